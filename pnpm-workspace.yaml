@@ -1,0 +1,22 @@
+packages:
+  - .
+  - packages/*
+  - apps/*
+
+# Published packages name each other by version range, so that plain `npm pack` works on them.
+linkWorkspacePackages: true
+verifyDepsBeforeRun: false
+
+catalog:
+  "@ethereumjs/evm": 10.1.3
+  ethers: 6.17.0
+  ioredis: 6.2.0
+  solady: 0.1.26
+  viem: 2.58.13
+  zod: 4.6.7
+
+# These ship their binaries as optional dependencies or have a JavaScript fallback.
+ignoredBuiltDependencies:
+  - "@foundry-rs/anvil"
+  - esbuild
+  - keccak

@@ -1,0 +1,56 @@
+// Fails when a package's source or manifest reaches outside the layers it may use.
+import { readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { listPackages, listSources, root } from "./workspace.mjs";
+
+const ethin = (...names) => names.map((name) => `@ethin/${name}`);
+
+const mayImport = {
+  primitives: ["@noble/hashes"],
+  utils: [],
+  "url-options": [],
+  "ai-wire": ["ai"],
+  abi: [...ethin("primitives"), "abitype"],
+  compress: ethin("primitives"),
+  jsonrpc: ethin("primitives", "utils"),
+  contract: [...ethin("primitives", "utils", "abi", "jsonrpc", "compress"), "micro-eth-signer"],
+  effect: [...ethin("primitives", "utils", "abi", "jsonrpc", "compress", "contract"), "effect"],
+};
+
+/** Libraries that only one subpath may load, with the files that make up that subpath. */
+const confined = { "micro-eth-signer": /^signer(\.ts$|[/\\])/ };
+
+/** Why `file`, relative to the source folder of package `name`, may not import `specifier`. */
+export function findViolation(name, file, specifier) {
+  if (specifier.startsWith(".")) {
+    const leaves = relative("/src", resolve("/src", dirname(file), specifier)).startsWith("..");
+    return leaves ? "it leaves the package's source" : undefined;
+  }
+  const library = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+  if (!mayImport[name]?.includes(library)) return `${name} may not depend on ${library}`;
+  if (confined[library]?.test(file) === false) return `${library} belongs to one subpath`;
+  return undefined;
+}
+
+function* violations() {
+  for (const { name, directory, manifest } of listPackages()) {
+    for (const library of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })) {
+      if (!mayImport[name]?.includes(library)) yield `${manifest.name} declares ${library}`;
+    }
+    const source = join(directory, "src");
+    for (const file of listSources(source)) {
+      for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+        const reason = findViolation(name, relative(source, file), fileName);
+        if (reason) yield `${relative(root, file)} imports "${fileName}": ${reason}`;
+      }
+    }
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const found = [...violations()];
+  console.log(found.length > 0 ? found.join("\n") : "Layering holds.");
+  process.exitCode = found.length > 0 ? 1 : 0;
+}

@@ -1,0 +1,1 @@
+export * as Keccak256 from "@ethin/primitives/Keccak256";
