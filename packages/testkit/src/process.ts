@@ -1,0 +1,47 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+
+export interface Server {
+  /** What the first capture group of the `ready` pattern matched. */
+  readonly announced: string;
+  stop(): Promise<void>;
+}
+
+/** Starts a server process and waits until its output matches `ready`. It dies with this process. */
+export async function startServer(
+  command: string,
+  args: readonly string[],
+  { ready, cwd }: { ready: RegExp; cwd?: string },
+): Promise<Server> {
+  const child = spawn(command, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
+  const kill = () => child.kill("SIGKILL");
+  process.once("exit", kill);
+  child.once("close", () => process.off("exit", kill));
+  const announced = await waitForOutput(child, command, ready);
+  return {
+    announced,
+    async stop() {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      kill();
+      await once(child, "exit");
+    },
+  };
+}
+
+function waitForOutput(child: ChildProcess, command: string, ready: RegExp): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let output = "";
+    const streams = [child.stdout, child.stderr];
+    const read = (chunk: Buffer) => {
+      output += chunk;
+      const match = ready.exec(output);
+      if (!match) return;
+      // Keep draining, or the server blocks on a full pipe.
+      for (const stream of streams) stream?.off("data", read).resume();
+      resolve(match[1] ?? match[0]);
+    };
+    for (const stream of streams) stream?.on("data", read);
+    child.once("error", reject);
+    child.once("close", () => reject(new Error(`${command} stopped at start-up:\n${output}`)));
+  });
+}
