@@ -1,0 +1,15 @@
+export * as Address from "./Address.js";
+export * as Bytecode from "./Bytecode.js";
+export * as Bytes from "./Bytes.js";
+export * as CallData from "./CallData.js";
+export * from "./Errors.js";
+export * as Ether from "./Ether.js";
+export * as Gwei from "./Gwei.js";
+export * as Hash from "./Hash.js";
+export * as Hex from "./Hex.js";
+export type { Brand, Unbranded } from "./internal/brand.js";
+export * as Keccak256 from "./Keccak256.js";
+export * as Selector from "./Selector.js";
+export * as TokenBalance from "./TokenBalance.js";
+export * as Uint from "./Uint.js";
+export * as Wei from "./Wei.js";

@@ -1,0 +1,16 @@
+import { describeValue } from "./describe.js";
+
+/** The base of every error that the primitives throw. */
+export class InvalidValueError extends Error {
+  override name = "InvalidValueError";
+  /** The value as the message shows it, cut short when long. */
+  declare readonly received: string;
+  declare readonly expected: string;
+
+  constructor(value: unknown, expected: string, options?: ErrorOptions) {
+    const received = describeValue(value);
+    super(`Expected ${expected}, got ${received}.`, options);
+    this.received = received;
+    this.expected = expected;
+  }
+}
