@@ -1,1 +1,11 @@
+export * from "@ethin/primitives/Errors";
 export * as Keccak256 from "@ethin/primitives/Keccak256";
+export * as Uint from "@ethin/primitives/Uint";
+export { Uint256 } from "@ethin/primitives/Uint";
+export { Address } from "./Address.js";
+export { Bytecode } from "./Bytecode.js";
+export { Bytes } from "./Bytes.js";
+export { CallData } from "./CallData.js";
+export { Hash } from "./Hash.js";
+export { Ether, Gwei, Hex, TokenBalance, Wei } from "./plainValues.js";
+export { Selector } from "./Selector.js";

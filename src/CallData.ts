@@ -1,0 +1,30 @@
+import * as Module from "@ethin/abi/CallData";
+import type { BytesLike } from "@ethin/primitives/Bytes";
+import { ByteValue } from "./ByteValue.js";
+import { type Callable, callable } from "./callable.js";
+import { Selector } from "./Selector.js";
+
+class CallDataValue extends ByteValue<Module.CallData> {
+  protected get kind() {
+    return "CallData";
+  }
+
+  /** A copy of the first 4 bytes. */
+  getSelector(this: Module.CallData): Selector {
+    return Selector(Module.getSelector(this));
+  }
+
+  /** True when the call starts with this selector, given as bytes or hex. */
+  hasSelector(this: Module.CallData, selector: BytesLike): boolean {
+    return Module.hasSelector(this, selector);
+  }
+}
+
+/** Calldata with methods. */
+export type CallData = CallDataValue & Module.CallData;
+
+/** Makes calldata with methods, and carries the functions of `ethin/CallData`. */
+export const CallData: Callable<typeof Module, CallData> = /* @__PURE__ */ callable(
+  Module,
+  CallDataValue,
+);

@@ -1,0 +1,32 @@
+type AnyFunction = (...args: never[]) => unknown;
+
+/** The functions of a module that make a new value of its type. */
+type Maker = `from${string}` | "parse" | "encode";
+const isMaker = (name: string) => /^(from.*|parse|encode)$/.test(name);
+
+/** A module's `from` as a function of its own, carrying the module. Makers return `Value`. */
+export type Callable<Module extends { from: AnyFunction }, Value> = ((
+  ...args: Parameters<Module["from"]>
+) => Value) & {
+  readonly [Name in keyof Module]: Name extends Maker
+    ? Module[Name] extends (...args: infer Args) => unknown
+      ? (...args: Args) => Value
+      : never
+    : Module[Name];
+};
+
+/** Builds the callable face of a byte module. The module validates; `Class` only adds methods. */
+export function callable<Module extends { from: AnyFunction }, Value>(
+  module: Module,
+  Class: new (bytes: Uint8Array) => unknown,
+): Callable<Module, Value> {
+  const withMethods =
+    (make: AnyFunction) =>
+    (...args: never[]) =>
+      new Class(make(...args) as Uint8Array);
+  const members = Object.entries<AnyFunction>(module).map(([name, member]) => [
+    name,
+    isMaker(name) ? withMethods(member) : member,
+  ]);
+  return Object.assign(withMethods(module.from), Object.fromEntries(members));
+}
