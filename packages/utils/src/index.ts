@@ -1,1 +1,14 @@
-export {};
+export { AsyncQueue, type AsyncQueueOptions } from "./AsyncQueue.js";
+export { BatchQueue, type BatchQueueOptions, type BatchResults } from "./BatchQueue.js";
+export type { Clock } from "./clock.js";
+export { createBatchedFunction } from "./createBatchedFunction.js";
+export type { Duration } from "./duration.js";
+export * from "./errors.js";
+export type { ComposableLimiter } from "./limiter/ComposableLimiter.js";
+export * from "./limiter/compose.js";
+export { RateLimiter } from "./limiter/RateLimiter.js";
+export type * from "./limiter/types.js";
+export { type PollOptions, poll } from "./poll.js";
+export { type RetryOptions, retryWithBackoff } from "./retry.js";
+export { sleep, type WaitOptions } from "./sleep.js";
+export { type TimeoutOptions, withTimeout } from "./withTimeout.js";

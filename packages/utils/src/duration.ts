@@ -1,0 +1,33 @@
+import { check } from "./internal/check.js";
+
+/**
+ * Milliseconds, or text such as `"500 millis"`, `"1 second"`, `"1.5 hours"` and `"30s"`. The units
+ * are `ms`, `milli`, `millisecond`, `s`, `sec`, `second`, `m`, `min`, `minute`, `h`, `hour`, `d`,
+ * `day`, `w` and `week`, with their plurals.
+ */
+export type Duration = number | string;
+
+const TEXT =
+  /^(\d*\.?\d+) *(?:(ms|milli(?:second)?s?)|([smhdw])|((?:sec(?:ond)?|min(?:ute)?|hour|day|week)s?))$/;
+const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
+
+export function toMilliseconds(option: string, duration: Duration): number {
+  const match = typeof duration === "string" && TEXT.exec(duration);
+  const ms = match
+    ? Number(match[1]) * (UNITS[(match[3] ?? match[4] ?? "").charAt(0)] ?? 1)
+    : duration;
+  check(
+    typeof ms === "number" && ms >= 0,
+    option,
+    duration,
+    'milliseconds or text such as "1 second"',
+  );
+  return ms;
+}
+
+/** For a period that repeats, where 0 would spin and `Infinity` would hang. */
+export function toPeriod(option: string, duration: Duration): number {
+  const ms = toMilliseconds(option, duration);
+  check(ms > 0 && ms < Infinity, option, duration, "above 0 and finite");
+  return ms;
+}

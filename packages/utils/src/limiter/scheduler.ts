@@ -1,0 +1,105 @@
+// Decides which waiting call starts next. A call spends in all of its tiers at once or in none.
+// The first call of a lane claims its cost in the tier that holds it up longest, and younger calls
+// leave that much room there. So a heavy call is not starved, and a call that waits for a slow
+// method takes nothing from the global limit.
+import { RateLimitError } from "../errors.js";
+import type { Call, Lane, Tier } from "./tier.js";
+
+/** Lets fractional costs add up: three of 0.1 fit in 0.3. */
+const ROUNDING = 1e-9;
+
+/** Takes a call out of its lane. The caller settles it, and advances the tiers. */
+export function remove(lane: Lane, call: Call): Call {
+  if (call === lane.calls.first) lane.claims.clear();
+  lane.calls.remove(call);
+  call.unwatch?.();
+  if (!lane.calls.size) {
+    lane.cancelTimer?.();
+    for (const tier of lane.tiers) tier.lanes.delete(lane);
+  }
+  return call;
+}
+
+/** Starts every call that can start on these tiers and on those that share a lane with them. */
+export function advance(from: readonly Tier[]): void {
+  const tiers = new Set(from);
+  for (let moved = true; moved; ) {
+    const lanes = new Set<Lane>();
+    for (const tier of tiers) {
+      // Called from inside a starting function: the loop that started it will come round again.
+      if (tier.starting) return;
+      for (const lane of tier.lanes) {
+        lanes.add(lane);
+        for (const linked of lane.tiers) tiers.add(linked);
+      }
+    }
+    const claimed = new Map<Tier, number>();
+    moved = [...lanes]
+      .sort((a, b) => firstOf(a).ticket - firstOf(b).ticket)
+      .some((lane) => tryFirst(lane, claimed));
+  }
+  for (const tier of tiers) tier.remote?.rest();
+}
+
+function firstOf(lane: Lane): Call {
+  return lane.calls.first as Call;
+}
+
+/** True when the first call left the lane. If it stays, its claims are added to `claimed`. */
+function tryFirst(lane: Lane, claimed: Map<Tier, number>): boolean {
+  const call = firstOf(lane);
+  const need = (tier: Tier) => call.cost + (claimed.get(tier) ?? 0);
+  let claims: Iterable<Tier> = lane.claims;
+  lane.cancelTimer?.();
+  try {
+    // Many calls can share a signal, and this one may not have been told yet.
+    call.signal?.throwIfAborted();
+    const [slowest, wait] = findSlowest(lane, need);
+    if (slowest) {
+      lane.claims.add(slowest);
+      // The time is checked again when the timer fires, so it may fire early or late.
+      lane.cancelTimer = slowest.clock.setTimer(() => advance(lane.tiers), wait);
+    } else if (lane.tiers.every((tier) => tier.remote?.lease(need(tier) - ROUNDING) ?? true)) {
+      start(lane, call);
+      return true;
+    } else {
+      claims = lane.tiers;
+    }
+  } catch (error) {
+    remove(lane, call).reject(error);
+    return true;
+  }
+  for (const tier of claims) claimed.set(tier, need(tier));
+  return false;
+}
+
+/** The tier that the first call must wait for longest, if any. Throws if one fails instead. */
+function findSlowest(lane: Lane, need: (tier: Tier) => number): [Tier | undefined, number] {
+  let slowest: Tier | undefined;
+  let longest = 0;
+  let refused = false;
+  for (const tier of lane.tiers) {
+    const cost = need(tier) - ROUNDING;
+    const wait = cost > tier.maxRequests ? tier.interval : tier.wait(cost, tier.clock.now());
+    refused ||= wait > 0 && (tier.behavior ?? lane.behavior) === "fail";
+    if (wait > longest) [slowest, longest] = [tier, Math.ceil(wait)];
+  }
+  if (slowest && refused) throw new RateLimitError(slowest, firstOf(lane).cost, longest);
+  return [slowest, longest];
+}
+
+function start(lane: Lane, call: Call): void {
+  const { fn, cost } = remove(lane, call);
+  for (const tier of lane.tiers) tier.starting = true;
+  try {
+    call.resolve(fn());
+  } catch (error) {
+    call.reject(error);
+  }
+  // Room was checked before the call and the time is read after it, so the limit holds for whichever
+  // moment in between the function takes as its start, even if the thread was held up.
+  for (const tier of lane.tiers) {
+    tier.starting = false;
+    if (cost) tier.spend(cost, tier.clock.now());
+  }
+}
