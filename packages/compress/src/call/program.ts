@@ -1,0 +1,70 @@
+import { type Assembly, assemble, type EvmVersion } from "../assembler.js";
+import type { Call } from "./read.js";
+
+/** What an algorithm makes of calldata: code that rebuilds it in memory, and the code's input. */
+export interface Decoder {
+  /** Runs over zeroed memory, and may leave anything on the stack. */
+  readonly body: Assembly;
+  /** The new calldata, as hex. */
+  readonly input: string;
+  /** Where the rebuilt calldata starts in memory. */
+  readonly start: number;
+  /** An estimate of the gas that the instructions of the body take, memory aside. */
+  readonly gas: number;
+}
+
+/** How the rebuilt calldata reaches the target. `none` hands it back instead. */
+export type Forward = "call" | "staticcall" | "delegatecall" | "none";
+
+/** Where the program is injected. */
+export interface Placement {
+  readonly address: string;
+  /** Pushes zero in the request's own frame, and something else in any call back into the address. */
+  readonly reentered: Assembly;
+}
+
+export interface ProgramOptions {
+  readonly evmVersion: EvmVersion;
+  readonly forward: Forward;
+  readonly revert?: boolean | undefined;
+  /** Revert without data when gas ran short, for a sender that will then ask again plainly. */
+  readonly watchGas?: boolean | undefined;
+}
+
+/** An address that no chain uses, far from every precompile. It ends in "ethin" in ASCII. */
+export const SPARE: Placement = {
+  address: "0xdec0de000000000000000000000000657468696e",
+  reentered: "CALLER ORIGIN XOR",
+};
+
+/** The whole injected program: a guard against callbacks, the decoder, and the forwarding. */
+export function buildProgram(
+  call: Call,
+  { body, start }: Decoder,
+  { reentered }: Placement,
+  { evmVersion, forward, revert, watchGas }: ProgramOptions,
+): Uint8Array {
+  const calldata = [call.data.length / 2 - 1, start];
+  if (forward === "none") {
+    return assemble([body, calldata, revert ? "REVERT" : "RETURN"], { evmVersion });
+  }
+  // A call that runs out of gas leaves 1/64 in each frame above it, so with a quarter left, none
+  // did within 18 frames. Under a set limit, the plain call's calldata must have fitted too.
+  const enoughGas = ["GAS 2 SHR", call.gas && [call.gas.calldata, "ADD"]];
+  return assemble(
+    [
+      [reentered, "@stop JUMPI"],
+      body,
+      watchGas && enoughGas, //                            enough
+      ["0 0", calldata, forward === "call" && "CALLVALUE"],
+      [call.to, "GAS", forward.toUpperCase()], //          enough ok
+      watchGas && "SWAP1 GAS LT @starved JUMPI", //        ok
+      "RETURNDATASIZE 0 0 RETURNDATACOPY",
+      "RETURNDATASIZE 0", //                               ok size 0
+      revert ? "REVERT" : "DUP3 @succeeded JUMPI REVERT succeeded: RETURN",
+      watchGas && "starved: 0 0 REVERT",
+      "stop:", // A callback meets an account that does nothing, like one without code.
+    ],
+    { evmVersion },
+  );
+}
