@@ -1,0 +1,14 @@
+// Version 1 of the stable format. Links are stored for ever: never change these values.
+//
+//   link  = ["-" block] block     the first block holds the negative ids, without their sign
+//   block = head length body      head = layout + 3 × (has a start) + 6 × (digits of length − 1)
+export const GAPS = 0;
+export const BITSET = 1;
+export const COMPLEMENT = 2;
+export const HAS_START = 3;
+export const HEADS_PER_WIDTH = 6;
+/** Heads from this one up belong to later versions. */
+export const FIRST_RESERVED_HEAD = 30;
+export const NEGATIVE_MARK = "-";
+/** A number is written in base 32, and this is added to every digit but its last. */
+export const MORE = 32;

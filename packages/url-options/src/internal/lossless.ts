@@ -1,0 +1,56 @@
+// The compatible format, with an escape for the appended values that it or a URL cannot carry:
+// three separators, then all appended values as JSON. No other link starts its values that way,
+// because a set cannot hold the empty string twice.
+import { compressOptions, decompressOptions } from "../compatible.js";
+import { InvalidLinkError } from "../errors.js";
+import type { CompressionOptions } from "../settings.js";
+import type { OptionMap, Selection } from "../types.js";
+import { findUnknown, toSet } from "./selection.js";
+import { checkSeparator, holdsSeparator } from "./separator.js";
+
+type Settings = Partial<CompressionOptions>;
+
+const LONE_SURROGATE = /\p{Cs}/u;
+
+function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+export function writeLossless(map: OptionMap<unknown>, selected: Selection, settings: Settings) {
+  const separator = checkSeparator(settings.separationCharacter);
+  const chosen = toSet(selected);
+  const appended = settings.includeUncompressed
+    ? findUnknown(
+        chosen,
+        Object.values(map).filter((value) => chosen.has(value)),
+      )
+    : [];
+  const needsEscape = (value: string) =>
+    holdsSeparator(value, separator) || LONE_SURROGATE.test(value);
+  if (!isStringList(appended) || !appended.some(needsEscape)) {
+    return compressOptions(map, chosen, settings);
+  }
+  const bits = compressOptions(map, chosen, { ...settings, includeUncompressed: false });
+  return bits + separator.repeat(3) + JSON.stringify(appended);
+}
+
+export function readLossless(map: OptionMap<unknown>, text: string, settings: Settings) {
+  const separator = checkSeparator(settings.separationCharacter);
+  const mark = separator.repeat(3);
+  const end = text.indexOf(separator);
+  if (!text.startsWith(mark, end)) return decompressOptions(map, text, settings);
+
+  const selected = decompressOptions(map, text.slice(0, end), settings);
+  for (const value of parseList(text, end + mark.length)) selected.add(value);
+  return selected;
+}
+
+function parseList(text: string, position: number): string[] {
+  try {
+    const list: unknown = JSON.parse(text.slice(position));
+    if (isStringList(list)) return list;
+  } catch {
+    // Reported below, like JSON of the wrong shape.
+  }
+  throw new InvalidLinkError("expected a JSON list of strings", position);
+}
