@@ -1,0 +1,83 @@
+import { type BytesLike, is as isBytes, toHex } from "@ethin/primitives/Bytes";
+import { AbiDecodingError } from "./errors.js";
+import { compileList } from "./internal/codec/compile.js";
+import { sizeOf } from "./internal/codec/hex.js";
+import { decodeList } from "./internal/codec/run.js";
+import { leadingSelector } from "./internal/item.js";
+import { findItems } from "./internal/lookup.js";
+import type { AbiLike } from "./types/model.js";
+import type { Revert } from "./types/results.js";
+
+const BUILT_IN = [
+  { type: "error", name: "Error", inputs: [{ type: "string" }] },
+  { type: "error", name: "Panic", inputs: [{ type: "uint256" }] },
+] as const;
+
+const PANICS: Record<string, string> = {
+  "00": "generic compiler panic",
+  "01": "assertion failed",
+  "11": "arithmetic overflow or underflow",
+  "12": "division or modulo by zero",
+  "21": "invalid enum value",
+  "22": "corrupt storage byte array",
+  "31": "pop on an empty array",
+  "32": "array index out of bounds",
+  "41": "too much memory allocated",
+  "51": "call to an uninitialized function",
+};
+
+function show(value: unknown): string {
+  if (isBytes(value)) return toHex(value);
+  if (typeof value === "object")
+    return `[${Object.values(value as object)
+      .map(show)
+      .join(", ")}]`;
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+function describe(errorName: string | undefined, signature: string, args: unknown[]) {
+  const error = { errorName, signature, args };
+  if (signature === "Error(string)") return { kind: "error", ...error, reason: args[0] };
+  if (signature !== "Panic(uint256)") {
+    return { kind: "custom", ...error, reason: `${errorName}(${args.map(show).join(", ")})` };
+  }
+  const code = args[0] as bigint;
+  const digits = code.toString(16).padStart(2, "0");
+  const reason = `${PANICS[digits] ?? "unknown panic"} (0x${digits})`;
+  return { kind: "panic", ...error, code, reason };
+}
+
+/**
+ * Reads revert data: `Error(string)`, `Panic(uint256)` with its meaning, or a custom error of the
+ * ABI. A contract can revert with any bytes, so the rest is `"empty"` or `"unknown"`, not an error.
+ *
+ * @example
+ * ```ts
+ * import { decodeRevert } from "ethin/Abi";
+ *
+ * decodeRevert([], `0x4e487b71${"12".padStart(64, "0")}`).reason;
+ * // "division or modulo by zero (0x12)"
+ * ```
+ */
+export function decodeRevert<const A extends AbiLike>(abi: A, data: BytesLike): Revert<A>;
+/** The same with the data first. Without an ABI, custom errors are `"unknown"`. */
+export function decodeRevert<const A extends AbiLike = []>(data: BytesLike, abi?: A): Revert<A>;
+export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | BytesLike): unknown {
+  const dataFirst = second === undefined || typeof first === "string" || isBytes(first);
+  const [abi, data] = (dataFirst ? [second, first] : [first, second]) as [AbiLike, BytesLike];
+  const selector = leadingSelector(data);
+  const key = selector && toHex(selector);
+  const errors = key && [BUILT_IN, abi ?? []].flatMap((items) => findItems(items, key, "error"));
+  for (const { item, inputs, signature } of errors || []) {
+    try {
+      return describe(item.name, signature, decodeList(inputs, data, undefined, signature, 4));
+    } catch (error) {
+      if (!(error instanceof AbiDecodingError)) throw error;
+    }
+  }
+  // Decoding nothing still checks that the data is bytes or hex.
+  decodeList(compileList([]), data, undefined);
+  const size = sizeOf(data);
+  if (size === 0) return { kind: "empty", reason: "no reason given" };
+  return { kind: "unknown", selector, reason: `unknown error ${key ?? `of ${size} bytes`}` };
+}

@@ -1,0 +1,73 @@
+import { type BytesLike, is as isBytes, toHex } from "@ethin/primitives/Bytes";
+import { AbiItemNotFoundError, AbiParameterMismatchError } from "./errors.js";
+import { accepts } from "./internal/codec/run.js";
+import type { Compiled } from "./internal/item.js";
+import { findItems, fullSignature } from "./internal/lookup.js";
+import type { FindItem } from "./types/lookup.js";
+import type { AbiItemType, AbiLike } from "./types/model.js";
+
+/** What narrows a search by `getItem`. */
+export interface GetItemOptions<Type = AbiItemType, Arguments = unknown> {
+  /** Only items of this type. */
+  readonly type?: Type | undefined;
+  /** Chooses among overloads: the arguments of a call (`[]` for none), or an event filter. */
+  readonly args?: Arguments | undefined;
+}
+
+function fitsFilter({ item: { inputs = [] } }: Compiled, filter: object): boolean {
+  const indexed = inputs.filter((input) => input.indexed);
+  if (Array.isArray(filter)) return filter.length <= indexed.length;
+  return Object.keys(filter).every((key) => indexed.some(({ name }) => name === key));
+}
+
+function narrow(candidates: readonly Compiled[], args: object): readonly Compiled[] {
+  const possible = candidates.filter((candidate) =>
+    candidate.type === "event"
+      ? fitsFilter(candidate, args)
+      : !Array.isArray(args) || args.length === candidate.inputs.members.length,
+  );
+  if (possible.length < 2) return possible;
+  const fitting = (exact: boolean) =>
+    possible.filter(({ type, inputs }) => type === "event" || accepts(inputs, args, exact));
+  // An address is also the hex of an integer, so text counts as an integer only as a last resort.
+  const exact = fitting(true);
+  return exact.length > 0 ? exact : fitting(false);
+}
+
+/**
+ * Finds an item by name, by signature or by selector. It never guesses: where several match, the
+ * error lists their signatures. Searches are remembered for as long as the ABI lives.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * const abi = Abi.from(["function deposit() payable", "function deposit(uint256 amount)"]);
+ * Abi.getItem(abi, "deposit", { args: [1n] });
+ * Abi.getItem(abi, "deposit()");
+ * Abi.getItem(abi, "0xd0e30db0");
+ * ```
+ */
+export function getItem<
+  const A extends AbiLike,
+  const Key extends BytesLike,
+  const Type extends AbiItemType = AbiItemType,
+  const Arguments = unknown,
+>(
+  abi: A,
+  key: Key,
+  options?: GetItemOptions<Type, Arguments>,
+): NoInfer<FindItem<A, Key, Type, Arguments>> {
+  const text = isBytes(key) ? toHex(key) : String(key);
+  const found = findItems(abi, text, options?.type);
+  if (found.length === 0) throw new AbiItemNotFoundError(text, options?.type);
+  const matches = found.length > 1 && options?.args ? narrow(found, options.args) : found;
+  if (matches.length === 1) return matches[0]?.item as never;
+  const candidates = (matches.length > 0 ? matches : found).map(fullSignature);
+  throw new AbiParameterMismatchError({
+    path: "",
+    expected: `a full signature, or arguments that fit exactly one of ${candidates.join(", ")}`,
+    received: `${matches.length} matches`,
+    candidates,
+  });
+}

@@ -1,0 +1,22 @@
+import type { Reader } from "./Reader.js";
+import type { Writer } from "./Writer.js";
+
+/** Both directions of one type, built once. */
+export interface Coder {
+  /** The canonical type, as signatures spell it. */
+  readonly type: string;
+  readonly dynamic: boolean;
+  /** The bytes it takes in the head of its container: 32 for the offset of a dynamic type. */
+  readonly size: number;
+  /** Appends the encoding of `value`. */
+  readonly write: (writer: Writer, value: unknown) => void;
+  /** Reads the value that starts at `at`. The bounds of a static type are already checked. */
+  readonly read: (reader: Reader, at: number) => unknown;
+  /** For a tuple or an array: checks the shape of `value`, then visits what it holds. */
+  readonly each?: (value: unknown, visit: (coder: Coder, part: unknown) => void) => void;
+}
+
+/** A type that fills one word. */
+export function wordCoder(type: string, write: Coder["write"], read: Coder["read"]): Coder {
+  return { type, dynamic: false, size: 32, write, read };
+}

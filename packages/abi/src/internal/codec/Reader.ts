@@ -1,0 +1,77 @@
+import { toHex } from "@ethin/primitives/Bytes";
+import { Fault, refuse } from "../fault.js";
+import { copyInto, sizeOf } from "./hex.js";
+
+/** The data being decoded: `bytes` up to `end`. Past that lies whatever was decoded before. */
+export interface Reader {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  end: number;
+  /** How many more bytes may be read. Offsets may point at shared data, which is then read again. */
+  budget: number;
+  strict: boolean;
+}
+
+const SPARE_SIZE = 2 ** 12;
+
+/** Shared by all short inputs. Decoding runs none of the caller's code, so uses cannot overlap. */
+let spare: Reader | undefined;
+
+function createReader(size: number): Reader {
+  const bytes = new Uint8Array(size);
+  return { bytes, view: new DataView(bytes.buffer), end: 0, budget: 0, strict: true };
+}
+
+export function openReader(data: unknown, strict: boolean): Reader {
+  const size = sizeOf(data);
+  spare ??= createReader(SPARE_SIZE);
+  const reader = size > SPARE_SIZE ? createReader(size) : spare;
+  if (size < 0 || !copyInto(reader.bytes, 0, data)) refuse(data, "bytes or hex");
+  reader.end = size;
+  reader.budget = 16 * size + 2 ** 20;
+  reader.strict = strict;
+  return reader;
+}
+
+/** Checks that `size` bytes stand at `at`, and charges `cost` bytes to the budget. */
+export function claim(reader: Reader, at: number, size: number, cost: number): void {
+  if (at + size > reader.end) {
+    throw new Fault(`${size} bytes from byte ${at}`, `only ${reader.end} in all`);
+  }
+  reader.budget -= cost;
+  if (reader.budget < 0) {
+    throw new Fault("a decoded size of at most 1 MiB plus 16 times the input", "more");
+  }
+}
+
+/** True when the bytes from `start` up to `end` are all zero. */
+export function isZero({ view }: Reader, start: number, end: number): boolean {
+  let bits = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) bits |= view.getInt32(at);
+  for (; at < end; at++) bits |= view.getUint8(at);
+  return bits === 0;
+}
+
+export function refuseWord(reader: Reader, at: number, expected: string): never {
+  throw new Fault(expected, toHex(reader.bytes.subarray(at, at + 32)));
+}
+
+/** Reads an offset or a length. */
+export function readSize(reader: Reader, at: number): number {
+  claim(reader, at, 32, 0);
+  if (!isZero(reader, at, at + 28)) {
+    const hint =
+      reader.end === 32 ? " (for a bytes32 in its place, use decodeStringOrBytes32)" : "";
+    refuseWord(reader, at, `an offset or a length${hint}`);
+  }
+  return reader.view.getUint32(at + 28);
+}
+
+export function readBytes({ bytes }: Reader, at: number, size: number): Uint8Array {
+  if (size > 64) return bytes.slice(at, at + size);
+  // For a short run, a loop is quicker than the call to `slice`.
+  const copy = new Uint8Array(size);
+  for (let i = 0; i < size; i++) copy[i] = bytes[at + i] as number;
+  return copy;
+}

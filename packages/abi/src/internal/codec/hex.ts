@@ -1,0 +1,46 @@
+import { is as isBytes } from "@ethin/primitives/Bytes";
+import { toBytes } from "@ethin/primitives/Hex";
+
+/** Above this many bytes, the platform's conversion pays for the array that it allocates. */
+const LONG = 512;
+
+/** Each digit's value by character code, and -1 elsewhere. */
+let digits: Int8Array | undefined;
+
+/** The size of bytes or of `0x…` text, or -1 for anything else. Digits are checked on copying. */
+export function sizeOf(value: unknown): number {
+  if (typeof value !== "string") return isBytes(value) ? value.length : -1;
+  const prefixed = value.charCodeAt(0) === 48 && (value.charCodeAt(1) | 32) === 120;
+  return prefixed && value.length % 2 === 0 ? (value.length >> 1) - 1 : -1;
+}
+
+/** Copies a value that `sizeOf` has measured straight into place. False at a bad digit. */
+export function copyInto(target: Uint8Array, at: number, value: unknown): boolean {
+  if (typeof value !== "string") {
+    target.set(value as Uint8Array, at);
+    return true;
+  }
+  if (value.length > 2 * LONG) {
+    try {
+      return copyInto(target, at, toBytes(value));
+    } catch {
+      return false;
+    }
+  }
+  digits ??= new Int8Array(128).map((_, code) =>
+    "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
+  );
+  const table = digits;
+  // Checked once at the end, since a branch on each random digit is often mispredicted.
+  let codes = 0;
+  let bytes = 0;
+  for (let i = 2, to = at; i < value.length; i += 2) {
+    const high = value.charCodeAt(i);
+    const low = value.charCodeAt(i + 1);
+    const byte = ((table[high & 127] as number) << 4) | (table[low & 127] as number);
+    codes |= high | low;
+    bytes |= byte;
+    target[to++] = byte;
+  }
+  return codes < 128 && bytes >= 0;
+}

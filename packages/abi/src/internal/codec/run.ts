@@ -1,0 +1,61 @@
+import type { BytesLike } from "@ethin/primitives/Bytes";
+import { AbiDecodingError, AbiEncodingError, AbiParameterMismatchError } from "../../errors.js";
+import type { DecodeOptions } from "../../types/model.js";
+import { Fault, toError } from "../fault.js";
+import type { Coder } from "./Coder.js";
+import type { TupleCoder } from "./containers.js";
+import { openReader } from "./Reader.js";
+import { closeWriter, openWriter, reserve } from "./Writer.js";
+
+/** A fault of the list itself, and not of one value in it, is a mismatch. */
+export function toEncodingError(thrown: unknown, signature?: string): unknown {
+  const inValue = thrown instanceof Fault && thrown.path;
+  return toError(thrown, inValue ? AbiEncodingError : AbiParameterMismatchError, signature);
+}
+
+/** Encodes a parameter list, after a selector if one is given. */
+export function encodeList(
+  coder: TupleCoder,
+  values: unknown,
+  signature?: string,
+  selector?: number,
+): Uint8Array {
+  const writer = openWriter();
+  if (selector !== undefined) writer.view.setInt32(reserve(writer, 4), selector);
+  try {
+    coder.write(writer, values ?? []);
+  } catch (thrown) {
+    throw toEncodingError(thrown, signature);
+  }
+  return closeWriter(writer);
+}
+
+/** Decodes a parameter list that starts `start` bytes into `data`. */
+export function decodeList(
+  coder: TupleCoder,
+  data: BytesLike,
+  options: DecodeOptions | undefined,
+  signature?: string,
+  start = 0,
+): unknown[] {
+  try {
+    return coder.read(openReader(data, options?.strict !== false), start) as unknown[];
+  } catch (thrown) {
+    throw toError(thrown, AbiDecodingError, signature);
+  }
+}
+
+/** True when `value` can be encoded. With `exact`, text does not count as an integer. */
+export function accepts(coder: Coder, value: unknown, exact: boolean): boolean {
+  const writer = openWriter();
+  writer.exact = exact;
+  try {
+    coder.write(writer, value);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof Fault) return false;
+    throw thrown;
+  } finally {
+    closeWriter(writer);
+  }
+}

@@ -1,0 +1,43 @@
+import { describeValue } from "@ethin/primitives/Errors";
+import type { AbiValueError } from "../errors.js";
+
+/**
+ * Thrown inside the codec, and turned into a public error at its edge. Containers add to the path
+ * on the way out, so that values that are fine never pay for one.
+ */
+export class Fault {
+  path = "";
+
+  constructor(
+    readonly expected: string,
+    readonly received: string,
+  ) {}
+}
+
+export function refuse(value: unknown, expected: string): never {
+  throw new Fault(expected, describeValue(value));
+}
+
+/** Records that `thrown` came from a named member, or from a position. */
+export function within(thrown: unknown, step: string | number): unknown {
+  if (thrown instanceof Fault) {
+    thrown.path = (typeof step === "string" ? `.${step}` : `[${step}]`) + thrown.path;
+  }
+  return thrown;
+}
+
+export type ErrorClass = typeof AbiValueError;
+
+export function toError(thrown: unknown, As: ErrorClass, signature?: string): unknown {
+  if (!(thrown instanceof Fault)) return thrown;
+  return new As({ ...thrown, path: thrown.path.replace(/^\./, ""), signature });
+}
+
+/** Runs `work`, and reports a fault in it as an error of the given class. */
+export function reporting<Result>(As: ErrorClass, work: () => Result, signature?: string): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    throw toError(thrown, As, signature);
+  }
+}

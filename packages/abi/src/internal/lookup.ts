@@ -1,0 +1,80 @@
+import { AbiDefinitionError } from "../errors.js";
+import type { AbiLike, ItemLike } from "../types/model.js";
+import { compileList } from "./codec/compile.js";
+import { refuse, reporting } from "./fault.js";
+import { type Compiled, checkItem, compileItem, isNameless, typeOf } from "./item.js";
+import { parseParameters } from "./parameterText.js";
+
+interface Index {
+  readonly items: readonly ItemLike[];
+  /** What earlier searches found, by item type and then by key. */
+  readonly found: Map<string | undefined, Map<string, readonly Compiled[]>>;
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<AbiLike, Index>();
+
+function indexOf(abi: AbiLike): Index {
+  let index = indexes.get(abi);
+  if (!index || (Array.isArray(abi) && abi.length !== index.items.length)) {
+    const items = reporting(AbiDefinitionError, () => {
+      if (typeof abi !== "object" || !abi?.[Symbol.iterator]) {
+        refuse(abi, "an array of ABI items (Abi.from reads other forms)");
+      }
+      const list = [...abi];
+      list.forEach(checkItem);
+      return list;
+    });
+    index = { items, found: new Map() };
+    indexes.set(abi, index);
+  }
+  return index;
+}
+
+export const itemsOf = (abi: AbiLike) => indexOf(abi).items;
+
+const indexedFlags = (inputs: ItemLike["inputs"] = []) =>
+  inputs.map(({ indexed }) => (indexed ? " indexed" : ""));
+
+/** The signature with `indexed` marks, which tell ERC-20's `Transfer` from ERC-721's. */
+export function fullSignature({ item, signature, inputs }: Compiled): string {
+  const flags = indexedFlags(item.inputs);
+  return `${signature.split("(", 1)}(${inputs.members.map(({ type }, i) => type + flags[i])})`;
+}
+
+function search(items: readonly ItemLike[], key: string): Compiled[] {
+  if (key.startsWith("0x")) {
+    const selector = key.toLowerCase();
+    return items
+      .filter((item) => !isNameless(typeOf(item)))
+      .map((item) => compileItem(item))
+      .filter((known) => known.selectorHex === selector);
+  }
+  const [, name = key, list] = /^(?:\w+\s+)?([\w$]+)\s*\((.*)\)$/s.exec(key) ?? [];
+  const named = items
+    .filter((item) => (isNameless(typeOf(item)) ? item.type : item.name) === name)
+    .map((item) => compileItem(item));
+  if (list === undefined) return named;
+  return reporting(AbiDefinitionError, () => {
+    const parameters = parseParameters(list);
+    const { type } = compileList(parameters);
+    const flags = `${indexedFlags(parameters)}`;
+    return named.filter(
+      ({ inputs, item }) =>
+        inputs.type === type && (!flags.includes("i") || flags === `${indexedFlags(item.inputs)}`),
+    );
+  });
+}
+
+/** The distinct items with a name, a signature or a selector in hex. */
+export function findItems(abi: AbiLike, key: string, type?: string): readonly Compiled[] {
+  const { items, found } = indexOf(abi);
+  const known = found.get(type)?.get(key);
+  if (known) return known;
+  const matches = search(type ? items.filter((item) => typeOf(item) === type) : items, key);
+  // Merged ABIs repeat their items.
+  const identities = matches.map((it) => [it.type, fullSignature(it), !it.item.anonymous].join());
+  const distinct = matches.filter((_, i) => identities.indexOf(identities[i] as string) === i);
+  // Misses are not kept: their keys come from the chain, without limit.
+  if (distinct.length > 0) found.set(type, (found.get(type) ?? new Map()).set(key, distinct));
+  return distinct;
+}

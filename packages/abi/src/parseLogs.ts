@@ -1,0 +1,72 @@
+import { is as isBytes, toHex } from "@ethin/primitives/Bytes";
+import { decodeLog } from "./Event.js";
+import { AbiDecodingError, AbiItemNotFoundError } from "./errors.js";
+import { layoutOf } from "./internal/eventLayout.js";
+import { refuse, reporting } from "./internal/fault.js";
+import { compileItem, typeOf } from "./internal/item.js";
+import { findItems, itemsOf } from "./internal/lookup.js";
+import type { EventName } from "./types/lookup.js";
+import type { AbiLike, DecodeOptions, ItemLike, LogLike } from "./types/model.js";
+import type { ParsedLog } from "./types/results.js";
+
+/** Which logs `parseLogs` reads, and how. */
+export interface ParseLogsOptions<Name = string, Log = LogLike> extends DecodeOptions {
+  /** Only this event, by name or signature. An anonymous event is read only when named here. */
+  readonly eventName?: Name | undefined;
+  /** Called for a log that has an event's selector and topic count but does not decode. */
+  readonly onError?: ((error: AbiDecodingError, log: Log) => void) | undefined;
+}
+
+function selectEvents(abi: AbiLike, eventName: string | undefined): readonly ItemLike[] {
+  if (eventName === undefined) {
+    return itemsOf(abi).filter((item) => typeOf(item) === "event" && !item.anonymous);
+  }
+  const found = findItems(abi, eventName, "event");
+  if (found.length === 0) throw new AbiItemNotFoundError(eventName, "event");
+  return found.map(({ item }) => item);
+}
+
+function firstTopic(log: LogLike): string {
+  if (!Array.isArray(log?.topics)) {
+    reporting(AbiDecodingError, () => refuse(log, "a log with an array of topics"));
+  }
+  const [topic] = log.topics;
+  return isBytes(topic) ? toHex(topic) : String(topic).toLowerCase();
+}
+
+/**
+ * Decodes the logs that belong to the ABI's events, matched by selector and number of topics, and
+ * adds `eventName` and `args` to a copy of each. Any contract can emit any log, so the others are
+ * left out. Addresses are not looked at.
+ */
+export function parseLogs<
+  const A extends AbiLike,
+  Log extends LogLike,
+  const Name extends EventName<A> | undefined = undefined,
+>(abi: A, logs: Iterable<Log>, options?: ParseLogsOptions<Name, Log>): ParsedLog<A, Log, Name>[];
+export function parseLogs(abi: AbiLike, logs: Iterable<LogLike>, options: ParseLogsOptions = {}) {
+  const events = selectEvents(abi, options.eventName).map((item) => ({
+    item,
+    selector: item.anonymous ? undefined : compileItem(item).selectorHex,
+    topicCount: layoutOf(item).topicCount,
+  }));
+  if (!logs?.[Symbol.iterator]) reporting(AbiDecodingError, () => refuse(logs, "an array of logs"));
+
+  function parse(log: LogLike) {
+    const topic = firstTopic(log);
+    let failure: AbiDecodingError | undefined;
+    for (const { item, selector, topicCount } of events) {
+      if (log.topics.length !== topicCount || (selector && selector !== topic)) continue;
+      try {
+        return { ...log, eventName: item.name, args: decodeLog(item, log, options) };
+      } catch (error) {
+        if (!(error instanceof AbiDecodingError)) throw error;
+        failure = error;
+      }
+    }
+    if (failure) options.onError?.(failure, log);
+    return undefined;
+  }
+
+  return Array.from(logs, parse).filter((log) => log !== undefined) as unknown[];
+}

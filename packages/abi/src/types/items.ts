@@ -1,0 +1,32 @@
+import type { InputValues, OutputValues } from "./values.js";
+
+/** An item's `inputs` or `outputs`. An item that has no such field has none. */
+export type ListOf<Item, Field extends string> = Field extends keyof Item
+  ? NonNullable<Item[Field]>
+  : readonly [];
+
+/** The arguments that a function, error or constructor takes. For overloads, a union. */
+export type Args<Item> = Item extends unknown ? InputValues<ListOf<Item, "inputs">> : never;
+
+/** The arguments of a function, error or constructor, decoded. */
+export type DecodedArgs<Item> = Item extends unknown ? OutputValues<ListOf<Item, "inputs">> : never;
+
+/** The outputs of a function, decoded: always an array. */
+export type Results<Item> = Item extends unknown ? OutputValues<ListOf<Item, "outputs">> : never;
+
+/** The outputs of a function as a caller thinks of them: nothing, the one value, or an array. */
+export type Result<Item> = Unwrap<Results<Item>>;
+
+type Unwrap<List extends readonly unknown[]> = number extends List["length"]
+  ? unknown
+  : List extends []
+    ? undefined
+    : List extends [infer Only]
+      ? Only
+      : List;
+
+/** The values that the outputs of a function are encoded from. */
+export type ResultInputs<Item> = InputValues<ListOf<Item, "outputs">>;
+
+/** An `args` parameter that may be left out when there are no arguments. */
+export type ArgsParameter<Values> = readonly [] extends Values ? [args?: Values] : [args: Values];
