@@ -1,0 +1,58 @@
+import {
+  ChainDisconnectedError,
+  DisconnectedError,
+  HttpError,
+  InternalError,
+  InvalidParamsError,
+  InvalidRequestError,
+  MethodNotFoundError,
+  ParseError,
+  RateLimitError,
+  RevertError,
+  RpcError,
+  type RpcErrorDetails,
+  TimeoutError,
+  UnauthorizedError,
+  UnsupportedMethodError,
+  UserRejectedRequestError,
+} from "./classes.js";
+import { getRevertData, isRateLimit } from "./inspect.js";
+import { codedLayer, layersOf, statusOf, wordsOf } from "./layers.js";
+
+const byCode: Record<string, typeof RpcError> = {
+  "-32700": ParseError,
+  "-32600": InvalidRequestError,
+  "-32601": MethodNotFoundError,
+  "-32602": InvalidParamsError,
+  "-32603": InternalError,
+  4001: UserRejectedRequestError,
+  4100: UnauthorizedError,
+  4200: UnsupportedMethodError,
+  4900: DisconnectedError,
+  4901: ChainDisconnectedError,
+};
+
+/** Turns anything that a provider throws into the `RpcError` of its kind, with it as the `cause`. */
+export function toRpcError(error: unknown): RpcError {
+  const ours = layersOf(error).find((layer) => layer instanceof RpcError);
+  return ours ?? classify(error, { cause: error });
+}
+
+/** A new error of the class that fits `error`. What `known` holds wins over what `error` says. */
+export function classify(error: unknown, known: RpcErrorDetails): RpcError {
+  const layers = layersOf(error);
+  const coded = codedLayer(layers);
+  const code = coded?.code as number | undefined;
+  const words = wordsOf(coded ?? {}) || layers.map(wordsOf).find(Boolean) || "The request failed.";
+  // A URL's path, query and password can hold an API key.
+  const message = words.replace(/(\b(?:http|ws)s?:\/\/)(?:[^\s/]*@)?([^\s/?"]+)[^\s"]*/g, "$1$2");
+  const details = { code, data: coded?.data, status: statusOf(layers), ...known };
+
+  const revertData = getRevertData(error);
+  if (revertData) return new RevertError(words, { ...details, data: revertData });
+  if (details.status === 429 || isRateLimit(error)) return new RateLimitError(message, details);
+  if (code !== undefined) return new (byCode[code] ?? RpcError)(message, details);
+  if (details.status) return new HttpError(message, details);
+  const timedOut = layers.some(({ name, code }) => name === "TimeoutError" || code === "TIMEOUT");
+  return new (timedOut ? TimeoutError : InternalError)(message, details);
+}

@@ -1,0 +1,41 @@
+import type { Address } from "@ethin/primitives/Address";
+import type { Bytes } from "@ethin/primitives/Bytes";
+import type { Hash } from "@ethin/primitives/Hash";
+import { convertFields, listOf } from "../fields.js";
+import type { ExtraFields, Wire } from "../types/wire.js";
+import { address, bytes, hash, quantity } from "./values.js";
+
+/** An event that a contract emitted. */
+export interface Log extends ExtraFields {
+  address: Address;
+  topics: Hash[];
+  data: Bytes;
+  blockHash: Hash;
+  blockNumber: bigint;
+  blockTimestamp?: bigint;
+  transactionHash: Hash;
+  transactionIndex: bigint;
+  logIndex: bigint;
+  /** True when a reorganization has taken the log back. */
+  removed?: boolean;
+}
+
+/** A log as the node sends it. */
+export type WireLog = Wire<Log>;
+
+const fields = {
+  address,
+  topics: /* @__PURE__ */ listOf(hash),
+  data: bytes,
+  blockHash: hash,
+  blockNumber: quantity,
+  blockTimestamp: quantity,
+  transactionHash: hash,
+  transactionIndex: quantity,
+  logIndex: quantity,
+};
+
+/** Turns a log into branded values and bigints. Fields that it does not know are kept. */
+export function parseLog(log: WireLog): Log {
+  return convertFields(log, fields, ["address", "topics", "data"]) as Log;
+}

@@ -1,0 +1,131 @@
+import { InvalidOptionError } from "@ethin/utils";
+import {
+  InvalidParamsError,
+  ResponseTooLargeError,
+  RpcError,
+  TransportError,
+} from "../errors/classes.js";
+import type {
+  Eip1193Provider,
+  Provider,
+  RequestArguments,
+  RequestOptions,
+} from "../types/provider.js";
+import { checkNumber } from "./options.js";
+import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
+import { createProvider, request } from "./request.js";
+import { watchResends } from "./resend.js";
+import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
+
+/** Options of `fallback`. */
+export interface FallbackOptions {
+  /** Milliseconds for which an endpoint that has failed is tried last. 30,000 by default. */
+  readonly cooldown?: number | undefined;
+  /** How to go round again when every endpoint has failed. It replaces their own retries. */
+  readonly retry?: RetryOptions | number | boolean | undefined;
+  /** Told when an endpoint fails, with its place in the list. What it throws is ignored. */
+  readonly onError?: ((error: RpcError, index: number) => unknown) | undefined;
+}
+
+interface Member {
+  readonly provider: Eip1193Provider;
+  readonly index: number;
+  coolsUntil: number;
+}
+
+// A filter lives on one node, and two nodes can give the same id. So the ids that we hand out end in
+// two more hex digits, which name the endpoint.
+const CREATES_FILTER = /^eth_new\w*Filter$/;
+const USES_FILTER = /^eth_(getFilter(Changes|Logs)|uninstallFilter)$/;
+const MAX_ENDPOINTS = 256;
+
+/** Method not found, not supported by the node, not supported by the wallet. */
+const LACKS_METHOD = [-32601, -32004, 4200];
+const DISCONNECTED = [4900, 4901];
+
+/**
+ * A provider that asks the first endpoint that works, and returns to an earlier one after its
+ * cooldown. An answer, a revert included, is final. A write moves on only if it has certainly not run.
+ *
+ * @example
+ * ```ts
+ * import { fallback, http } from "ethin/jsonrpc";
+ *
+ * const provider = fallback([http("http://127.0.0.1:8545"), http("http://127.0.0.1:8546")]);
+ * ```
+ */
+export function fallback(
+  providers: readonly Eip1193Provider[],
+  options: FallbackOptions = {},
+): Provider {
+  const count = Array.isArray(providers) ? providers.length : 0;
+  if (!count || count > MAX_ENDPOINTS || providers.some((one) => !one?.request)) {
+    // Not echoed: a URL passed by mistake can hold a key.
+    throw new InvalidOptionError("providers", "[hidden]", `1 to ${MAX_ENDPOINTS} providers`);
+  }
+  const cooldown = checkNumber("cooldown", options.cooldown ?? 30_000, 0);
+  const retry = toRetryPolicy(options.retry);
+  const members = providers.map((provider, index): Member => ({ provider, index, coolsUntil: 0 }));
+
+  /** Those in good standing in their given order, then the others, soonest to recover first. */
+  function ranked(): Member[] {
+    const now = performance.now();
+    return members.toSorted((a, b) => Math.max(a.coolsUntil, now) - Math.max(b.coolsUntil, now));
+  }
+
+  function noteFailure(member: Member, error: RpcError): void {
+    if (!(error instanceof LimiterError) && !LACKS_METHOD.includes(error.code)) {
+      member.coolsUntil = performance.now() + Math.max(cooldown, error.retryAfter ?? 0);
+    }
+    (async () => options.onError?.(error, member.index))().catch(() => {});
+  }
+
+  function askOwner({ method, params }: RequestArguments, own: RequestOptions): Promise<unknown> {
+    const id = String((params as unknown[] | undefined)?.[0]);
+    const owner = members[Number(`0x${id.slice(-2)}`)];
+    if (!owner) throw new InvalidParamsError(`This provider did not create the filter ${id}.`);
+    return request(owner.provider, { method, params: [id.slice(0, -2)] }, own);
+  }
+
+  return createProvider(async (args, own = {}) => {
+    const method = args?.method;
+    if (USES_FILTER.test(method)) return askOwner(args, own);
+    const watch = watchResends(args ?? {});
+
+    async function round(): Promise<unknown> {
+      const errors: RpcError[] = [];
+      for (const member of ranked()) {
+        const send = (query: RequestArguments) =>
+          request(member.provider, query, { ...own, retry: false });
+        try {
+          const result = await watch(send(args), send);
+          member.coolsUntil = 0;
+          const suffix = member.index.toString(16).padStart(2, "0");
+          return CREATES_FILTER.test(method) ? `${result}${suffix}` : result;
+        } catch (error) {
+          if (own.signal?.aborted || !(error instanceof RpcError) || !isEndpointFault(error)) {
+            throw error;
+          }
+          noteFailure(member, error);
+          if (!isRepeatable(method) && !wasTurnedAway(error)) throw error;
+          errors.push(error);
+        }
+      }
+      // One endpoint that is gone for good must not stop the retries of another.
+      throw errors.find(isTransient) ?? errors[0];
+    }
+
+    return withRetries(method, round, toRetryPolicy(own.retry, retry), { signal: own.signal });
+  });
+}
+
+/** True when another endpoint may do better. What is too large is the caller's to split. */
+function isEndpointFault(error: RpcError): boolean {
+  if (error.status === 413 || error instanceof ResponseTooLargeError) return false;
+  return (
+    error instanceof TransportError ||
+    isTransient(error) ||
+    wasTurnedAway(error) ||
+    [...LACKS_METHOD, ...DISCONNECTED].includes(error.code)
+  );
+}

@@ -1,0 +1,52 @@
+import type { RetryOptions } from "../provider/retry.js";
+
+declare const result: unique symbol;
+
+/** A request in wire form. It is plain `{ method, params }`: `Result` exists only as a type. */
+export interface RpcRequest<Result = unknown, Method extends string = string> {
+  readonly method: Method;
+  // biome-ignore lint/suspicious/noExplicitAny: each library has its own tuple types, and only `any` fits them all
+  readonly params: any;
+  readonly [result]?: Result;
+}
+
+/** What a provider takes: a built request, or any method with parameters in wire form. */
+export interface RequestArguments<Result = unknown> {
+  readonly method: string;
+  readonly params?: unknown;
+  readonly [result]?: Result;
+}
+
+/** The result type of a built request. */
+export type ResultOf<Request> = Request extends RequestArguments<infer Result> ? Result : never;
+
+/** Settings for one request. */
+export interface RequestOptions {
+  /** Rejects this call with the signal's reason. The rest of its batch goes on. */
+  readonly signal?: AbortSignal | undefined;
+  /** Replaces the provider's retry settings that it names. `false` allows one attempt. */
+  readonly retry?: RetryOptions | number | boolean | undefined;
+  /** Replaces the provider's time limit for each attempt, in milliseconds. */
+  readonly timeout?: number | undefined;
+  /** `false` gives a heavy call an HTTP request of its own, so that no other waits for it. */
+  readonly batch?: boolean | undefined;
+}
+
+/** Anything with an EIP-1193 `request`: a wallet, a viem client, Hardhat's provider, `http`. */
+export interface Eip1193Provider {
+  // biome-ignore lint/suspicious/noExplicitAny: some providers accept only the methods that they list
+  request(args: { method: any; params?: any }): Promise<unknown>;
+}
+
+/** The EIP-1193 provider that `http` and `fallback` return. */
+export interface Provider {
+  /** Sends a request and gives its result in wire form. Fails with an `RpcError`. */
+  request<Result = unknown>(
+    request: RequestArguments<Result>,
+    options?: RequestOptions,
+  ): Promise<Result>;
+  /** EIP-1193 requires it, but HTTP has no events: the listener is never called. */
+  on(event: string, listener: (...args: never[]) => void): Provider;
+  /** The counterpart of `on`. */
+  removeListener(event: string, listener: (...args: never[]) => void): Provider;
+}
