@@ -7,7 +7,7 @@ export type { EvmVersion };
  *
  * - `ADD`, `DUP2`: an opcode.
  * - `32`, `0xff`: the shortest push of that number. A `number` or `bigint` does the same.
- * - `loop:` marks a jump destination, and `@loop` pushes its position.
+ * - `loop:` marks a jump destination, and `@loop` pushes its position. `@loop+4` adds to it.
  *
  * Bytes are copied as they are. Lists nest, and `false` and `undefined` give nothing.
  */
@@ -31,8 +31,14 @@ export class AssemblyError extends Error {
   }
 }
 
-/** Finished bytes, or a label or a reference to one. */
-type Part = ArrayLike<number> | { readonly token: string };
+/** A label is a position in the code, known only once every reference before it has its size. */
+interface Label {
+  position: number;
+  defined: boolean;
+}
+
+/** Finished bytes, a label's definition, or a reference to a label. */
+type Part = number[] | Uint8Array | { readonly label: Label; readonly offset?: number };
 
 /**
  * Turns assembly into bytecode. Text may hold `//` comments, but comments between the items of a
@@ -54,65 +60,75 @@ export function assemble(
   source: Assembly,
   { evmVersion = "cancun" }: AssembleOptions = {},
 ): Uint8Array {
-  const parts: Part[] = [];
-  const labels = new Map<string, number>();
-
-  const push = (value: bigint | number): number[] => {
-    const bytes: number[] = [];
-    for (let rest = BigInt(value); rest > 0; rest >>= 8n) bytes.unshift(Number(rest & 255n));
-    if (bytes.length > 32) throw new AssemblyError(`${value}`, "it does not fit 32 bytes");
-    if (bytes.length === 0 && evmVersion === "paris") bytes.push(0);
-    return [0x5f + bytes.length, ...bytes];
+  const labels = new Map<string, Label>();
+  let bytes: number[] = [];
+  const parts: Part[] = [bytes];
+  const addPart = (part: Part) => {
+    bytes = [];
+    parts.push(part, bytes);
   };
 
-  const read = (token: string): Part => {
-    if (/^(\d+|0x[\da-f]+)$/i.test(token)) return push(BigInt(token));
-    if (token === "PUSH0") return push(0);
-    if (token.endsWith(":")) {
-      const reference = `@${token.slice(0, -1)}`;
-      if (labels.has(reference)) throw new AssemblyError(token, "the label is defined twice");
-      labels.set(reference, 0);
-      return { token };
+  const push = (value: bigint | number, into: number[]): number[] => {
+    const digits = Number(value) !== 0 || evmVersion === "paris" ? value.toString(16) : "";
+    if (!/^[\da-f]{0,64}$/.test(digits)) throw new AssemblyError(`${value}`, "it is not a word");
+    into.push(0x5f + Math.ceil(digits.length / 2));
+    for (let end = 2 - (digits.length % 2); end <= digits.length; end += 2) {
+      into.push(Number.parseInt(digits.substring(end - 2, end), 16));
     }
-    if (token.startsWith("@")) return { token };
+    return into;
+  };
+
+  const addToken = (token: string): unknown => {
+    if (token === "PUSH0") return push(0, bytes);
     const opcode = findOpcode(token, evmVersion);
-    if (opcode === undefined) throw new AssemblyError(token, `not an instruction of ${evmVersion}`);
-    return [opcode];
+    if (opcode !== undefined) return bytes.push(opcode);
+    if (/^(\d+|0x[\da-f]+)$/i.test(token)) return push(BigInt(token), bytes);
+
+    const [, defined, name = defined, offset = 0] = /^(?:(\w+):|@(\w+)(\+\d+)?)$/.exec(token) ?? [];
+    if (!name) throw new AssemblyError(token, `it is not an instruction of ${evmVersion}`);
+    const label = labels.get(name) ?? { position: 0, defined: false };
+    labels.set(name, label);
+    if (!defined) return addPart({ label, offset: Number(offset) });
+    if (label.defined) throw new AssemblyError(token, "the label is defined twice");
+    label.defined = true;
+    return addPart({ label });
   };
 
   const add = (item: Assembly): void => {
     if (Array.isArray(item)) item.forEach(add);
-    else if (ArrayBuffer.isView(item)) parts.push(item);
-    else if (item !== false && item !== undefined) {
-      const tokens = `${item}`.replace(/\/\/.*/g, "").match(/\S+/g);
-      for (const token of tokens ?? []) parts.push(read(token));
-    }
+    else if (typeof item === "object") addPart(item as Uint8Array);
+    else if (typeof item === "string") {
+      for (const token of item.match(/\/\/.*|\S+/g) ?? [])
+        if (!token.startsWith("//")) addToken(token);
+    } else if (item !== false && item !== undefined) push(item, bytes);
   };
   add(source);
+  for (const [name, { defined }] of labels) {
+    if (!defined) throw new AssemblyError(`@${name}`, "there is no such label");
+  }
 
   // A reference grows as its label moves on. Labels only ever move on, so this settles.
   for (;;) {
     let size = 0;
     let settled = true;
-    const resolve = (token: string): number[] => {
-      if (token.startsWith("@")) {
-        const position = labels.get(token);
-        if (position === undefined) throw new AssemblyError(token, "there is no such label");
-        return push(position);
-      }
-      const reference = `@${token.slice(0, -1)}`;
-      settled &&= labels.get(reference) === size;
-      labels.set(reference, size);
+    const resolve = (label: Label, offset?: number): number[] => {
+      if (offset !== undefined) return push(label.position + offset, []);
+      settled &&= label.position === size;
+      label.position = size;
       return [0x5b];
     };
-    const placed = parts.map((part) => {
-      const bytes = "token" in part ? resolve(part.token) : part;
-      size += bytes.length;
-      return [bytes, size - bytes.length] as const;
+    const chunks = parts.map((part) => {
+      const chunk = "label" in part ? resolve(part.label, part.offset) : part;
+      size += chunk.length;
+      return chunk;
     });
     if (!settled) continue;
     const code = new Uint8Array(size);
-    for (const [bytes, position] of placed) code.set(bytes, position);
+    let at = 0;
+    for (const chunk of chunks) {
+      code.set(chunk, at);
+      at += chunk.length;
+    }
     return code;
   }
 }

@@ -49,7 +49,7 @@ export function createMulticallCompressor(
   const engine = createEngine(evmVersion);
   return {
     call(params, send) {
-      const rewrite: Rewrite = (evmVersion) => {
+      const rewrite: Rewrite = ({ evmVersion }) => {
         const call = readCall(params, minSize);
         const decoder = call && call.from !== SPARE.address && packed(call.data);
         if (!decoder) return undefined;

@@ -5,6 +5,8 @@ import type { Call } from "./read.js";
 export interface Decoder {
   /** Runs over zeroed memory, and may leave anything on the stack. */
   readonly body: Assembly;
+  /** Data that the body reads from the end of the code, through {@link appendixAt}. */
+  readonly appendix?: Uint8Array;
   /** The new calldata, as hex. */
   readonly input: string;
   /** Where the rebuilt calldata starts in memory. */
@@ -12,6 +14,9 @@ export interface Decoder {
   /** An estimate of the gas that the instructions of the body take, memory aside. */
   readonly gas: number;
 }
+
+/** Pushes the position in the code of a byte of the appendix. */
+export const appendixAt = (offset: number) => `@stop+${offset + 2}`;
 
 /** How the rebuilt calldata reaches the target. `none` hands it back instead. */
 export type Forward = "call" | "staticcall" | "delegatecall" | "none";
@@ -40,14 +45,19 @@ export const SPARE: Placement = {
 /** The whole injected program: a guard against callbacks, the decoder, and the forwarding. */
 export function buildProgram(
   call: Call,
-  { body, start }: Decoder,
+  { body, appendix, start }: Decoder,
   { reentered }: Placement,
   { evmVersion, forward, revert, watchGas }: ProgramOptions,
 ): Uint8Array {
   const calldata = [call.data.length / 2 - 1, start];
+  const data = !!appendix?.length && ["STOP", appendix];
   if (forward === "none") {
-    return assemble([body, calldata, revert ? "REVERT" : "RETURN"], { evmVersion });
+    const output = [calldata, revert ? "REVERT" : "RETURN"];
+    return assemble([body, output, data && ["stop:", data]], { evmVersion });
   }
+  // Calldata often holds the target's address. A call ignores the twelve bytes before it.
+  const mention = call.data.indexOf(call.to.slice(2), 26);
+  const target = mention % 2 ? call.to : [start + mention / 2 - 13, "MLOAD"];
   // A call that runs out of gas leaves 1/64 in each frame above it, so with a quarter left, none
   // did within 18 frames. Under a set limit, the plain call's calldata must have fitted too.
   const enoughGas = ["GAS 2 SHR", call.gas && [call.gas.calldata, "ADD"]];
@@ -57,13 +67,14 @@ export function buildProgram(
       body,
       watchGas && enoughGas, //                            enough
       ["0 0", calldata, forward === "call" && "CALLVALUE"],
-      [call.to, "GAS", forward.toUpperCase()], //          enough ok
+      [target, "GAS", forward.toUpperCase()], //           enough ok
       watchGas && "SWAP1 GAS LT @starved JUMPI", //        ok
       "RETURNDATASIZE 0 0 RETURNDATACOPY",
       "RETURNDATASIZE 0", //                               ok size 0
       revert ? "REVERT" : "DUP3 @succeeded JUMPI REVERT succeeded: RETURN",
       watchGas && "starved: 0 0 REVERT",
       "stop:", // A callback meets an account that does nothing, like one without code.
+      data,
     ],
     { evmVersion },
   );

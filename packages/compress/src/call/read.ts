@@ -1,5 +1,5 @@
 /** Larger calldata is sent as it is. */
-export const MAX_SIZE = 8 * 2 ** 20;
+const MAX_SIZE = 8 * 2 ** 20;
 
 export const DEFAULT_MIN_SIZE = 1150;
 
@@ -13,6 +13,7 @@ export interface Call {
   readonly to: string;
   readonly from: string | undefined;
   readonly data: string;
+  readonly value: bigint;
   /** What the call's `gas` leaves for execution, and what its calldata costs. */
   readonly gas: { readonly left: number; readonly calldata: number } | undefined;
 }
@@ -21,9 +22,15 @@ export function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export function isAddress(value: unknown): value is string {
+export function isEthCall(request: unknown): request is Fields {
+  return isObject(request) && request.method === "eth_call";
+}
+
+function isAddress(value: unknown): value is string {
   return typeof value === "string" && /^0x[\da-f]{40}$/i.test(value);
 }
+
+const isQuantity = (value: unknown) => /^(0x[\da-f]+|\d+)$/i.test(`${value}`);
 
 /** What calldata adds to the gas of a transaction: 4 for a zero byte and 16 for any other. */
 export function calldataGas(hex: string): number {
@@ -39,7 +46,7 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
   const overrides: unknown = params[2] ?? {};
   if (!isObject(transaction) || !isObject(overrides)) return undefined;
 
-  const { to, from, input, gas, authorizationList } = transaction;
+  const { to, from, input, gas, value, authorizationList } = transaction;
   const data = transaction.data ?? input;
   if (typeof data !== "string" || data.length % 2 || data !== (input ?? data)) return undefined;
   const size = data.length / 2 - 1;
@@ -47,12 +54,14 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
   // An authorization can replace the code of any account, the injected code included.
   if (!isAddress(to) || !isAddress(from ?? to) || authorizationList) return undefined;
 
+  if (!isQuantity(gas ?? 0) || !isQuantity(value ?? 0)) return undefined;
+
   let budget: Call["gas"];
   if (gas !== undefined && gas !== null) {
     const calldata = calldataGas(data);
     const afterBase = Number(gas) - 21_000;
     // Under the floor of EIP-7623 the plain call may be refused, where a smaller one would run.
-    if (!(afterBase >= calldata * 2.5)) return undefined;
+    if (afterBase < calldata * 2.5) return undefined;
     budget = { left: afterBase - calldata, calldata };
   }
   return {
@@ -62,6 +71,7 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
     to: to.toLowerCase(),
     from: (from as string | null | undefined)?.toLowerCase(),
     data: data.toLowerCase(),
+    value: BigInt(`${value ?? 0}`),
     gas: budget,
   };
 }

@@ -4,8 +4,15 @@ import { classify, type Failure } from "./failure.js";
 /** Sends an `eth_call`. It resolves with the result, or throws the node's error. */
 export type Send<Result = unknown> = (params: readonly unknown[]) => Promise<Result>;
 
-/** The compressed params of one call for a fork, or nothing to send it as it is. */
-export type Rewrite = (evmVersion: EvmVersion) => readonly unknown[] | undefined;
+/** What is believed of a node. */
+export interface Abilities {
+  readonly evmVersion: EvmVersion;
+  /** Whether a call without `from` comes from the zero address. */
+  readonly callsFromZero: boolean;
+}
+
+/** The compressed params of one call, or nothing to send it as it is. */
+export type Rewrite = (abilities: Abilities) => readonly unknown[] | undefined;
 
 export type Engine = <Result>(
   params: readonly unknown[],
@@ -25,12 +32,15 @@ const PATIENCE = 3;
  * gets the last word through the plain call, so no answer depends on what is remembered.
  */
 export function createEngine(evmVersion: EvmVersion): Engine {
+  let callsFromZero = true;
   let paused = 0;
   let unexplained = 0;
 
   const run: Engine = async (params, rewrite, send) => {
-    const version = evmVersion;
-    const compressed = paused > 0 ? undefined : rewrite(version);
+    const abilities = { evmVersion, callsFromZero };
+    // Calls that are in flight together may fail for one cause, and count once.
+    const strikes = unexplained + 1;
+    const compressed = paused > 0 ? undefined : rewrite(abilities);
     if (!compressed) {
       paused = Math.max(0, paused - 1);
       return send(params);
@@ -47,7 +57,7 @@ export function createEngine(evmVersion: EvmVersion): Engine {
       failure = classify(error);
       if (failure === "transport") throw error;
       // The oldest opcodes cost a few bytes, so one old block may decide for all.
-      if (failure === "opcode" && version !== "paris") {
+      if (failure === "opcode" && abilities.evmVersion !== "paris") {
         evmVersion = "paris";
         return run(params, rewrite, send);
       }
@@ -55,8 +65,15 @@ export function createEngine(evmVersion: EvmVersion): Engine {
 
     /** Called when the plain call ran, and did not end as the compressed one did. */
     const learn = () => {
-      const unsupported = failure === "empty" || failure === "overrides";
-      if (unsupported || (failure === "unknown" && ++unexplained >= PATIENCE)) paused = PAUSE;
+      if (failure === "sender") callsFromZero = false;
+      if (failure === "unknown") unexplained = strikes;
+      if (
+        failure === "empty" ||
+        failure === "overrides" ||
+        (failure === "unknown" && strikes >= PATIENCE)
+      ) {
+        paused = PAUSE;
+      }
     };
     try {
       const result = await send(params);

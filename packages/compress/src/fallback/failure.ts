@@ -8,6 +8,8 @@ export type Failure =
   | "opcode"
   /** The node takes no state overrides. */
   | "overrides"
+  /** The node calls from an address other than zero when a call has no `from`. */
+  | "sender"
   | "unknown";
 
 const RATE_LIMITS = [429, -32005, -32007, -32016];
@@ -22,6 +24,7 @@ export function classify(error: unknown): Failure {
   if (/gas|OOG|funds/i.test(text)) return "execution";
   if (/rate.?limit|too many req|time.?out|timed out|abort/i.test(text)) return "transport";
   if (/op.?code|not.?activated|instruction/i.test(text)) return "opcode";
+  if (/jump/i.test(text)) return "sender";
   if (code === -32602 || /override|too many (arg|param)|invalid param/i.test(text)) {
     return "overrides";
   }

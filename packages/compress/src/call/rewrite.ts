@@ -1,0 +1,17 @@
+import { rankCandidates } from "./candidates.js";
+import { inject } from "./inject.js";
+import { place } from "./place.js";
+import type { Call } from "./read.js";
+import type { Settings } from "./settings.js";
+
+/** A call's compressed params and where they inject code, or nothing where it must stay as it is. */
+export function rewrite(call: Call, settings: Settings) {
+  // STATICCALL cannot carry a value.
+  if (call.value && settings.forward === "staticcall") return undefined;
+  const placement = place(call, settings.forward, settings.address);
+  if (!placement) return undefined;
+  const { address } = placement;
+  const [best] = rankCandidates(call, placement, settings);
+  const params = best && inject(call, address, best.program, best.decoder.input);
+  return params && { params, address };
+}

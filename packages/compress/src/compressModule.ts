@@ -1,0 +1,55 @@
+import {
+  createSupport,
+  ENCODING_MODES,
+  type EncodingMode,
+  type Support,
+  sendEncoded,
+} from "./http/encode.js";
+import { parseExactly } from "./http/json.js";
+import { RecentMap } from "./http/RecentMap.js";
+import { readRequest } from "./http/request.js";
+import { choose } from "./options.js";
+
+/** Takes a parsed JSON-RPC request or batch, and returns what to send in its place. */
+// biome-ignore lint/suspicious/noExplicitAny: the function chooses the type of its own payload.
+export type PayloadTransform = (payload: any) => unknown;
+
+// The signature of `fetch` leaves nowhere else to keep this. It never changes an answer.
+const endpoints = /* @__PURE__ */ new RecentMap<Support>();
+
+/**
+ * `fetch`, with the request's body compressed as RFC 9110 describes.
+ *
+ * - `passive`, the default, waits until a response offers an encoding in `Accept-Encoding`.
+ * - `proactive` tries gzip, and learns from the answer.
+ * - `gzip` and `deflate` are used from the first request on.
+ * - A function, such as `compress_call`, transforms the JSON payload instead.
+ *
+ * A body that the server refuses is sent again, in an encoding that it offers or in none, unless it
+ * holds a write that may have run. What is learnt is kept for the last 256 endpoints.
+ *
+ * @example
+ * ```ts
+ * import { compressModule } from "ethin/compress";
+ *
+ * const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "eth_chainId" });
+ * const headers = { "content-type": "application/json" };
+ * await compressModule("http://127.0.0.1:8545", { method: "POST", headers, body }, "proactive");
+ * ```
+ */
+export async function compressModule(
+  url: string | URL | Request,
+  init?: RequestInit,
+  mode?: EncodingMode | PayloadTransform,
+): Promise<Response> {
+  const request = await readRequest(fetch, url, init);
+  if (typeof mode === "function") {
+    const payload = parseExactly(request.text ?? "");
+    const transformed = payload === undefined ? undefined : await mode(payload);
+    return request.send(JSON.stringify(transformed));
+  }
+  const chosen = choose("mode", mode, ENCODING_MODES);
+  // A named encoding gets a try of its own, whatever the other modes have learnt.
+  const key = `${chosen === "gzip" || chosen === "deflate" ? chosen : ""} ${request.endpoint}`;
+  return sendEncoded(request, undefined, chosen, endpoints.obtain(key, createSupport));
+}

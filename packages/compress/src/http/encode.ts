@@ -1,0 +1,109 @@
+import { classify } from "../fallback/failure.js";
+import { acceptedEncodings, type Encoding } from "./acceptEncoding.js";
+import { isReadOnly, peek, tryParse } from "./json.js";
+import type { HttpRequest } from "./request.js";
+
+export const ENCODING_MODES = ["passive", "proactive", "gzip", "deflate"] as const;
+
+/** How the encoding of a request's body is chosen. */
+export type EncodingMode = (typeof ENCODING_MODES)[number];
+
+/** A smaller body fits one packet as it is. */
+const MIN_LENGTH = 1150;
+
+/** What is known about the encodings of one endpoint. */
+export interface Support {
+  /** From its latest `Accept-Encoding`. */
+  offered?: Encoding[];
+  /** These outrank an offer: a proxy or a browser may refuse what the server would take. */
+  readonly refused: Set<Encoding>;
+  readonly proven: Set<Encoding>;
+}
+
+export const createSupport = (): Support => ({ refused: new Set(), proven: new Set() });
+
+/** Sends `body`, or the request's own, in the best encoding that the endpoint turns out to take. */
+export async function sendEncoded(
+  request: HttpRequest,
+  body: string | undefined,
+  mode: EncodingMode,
+  support: Support,
+): Promise<Response> {
+  const text = body ?? request.text ?? "";
+  const send: HttpRequest["send"] = async (...args) => {
+    const response = await request.send(...args);
+    const header = response.headers.get("accept-encoding");
+    if (header !== null) support.offered = acceptedEncodings(header);
+    return response;
+  };
+  if (text.length < MIN_LENGTH || typeof CompressionStream === "undefined") return send(body);
+
+  let readOnly: boolean | undefined;
+  const isRepeatable = () => (readOnly ??= isReadOnly(tryParse(text)));
+  const failed: Encoding[] = [];
+  /** An encoding is to blame only once the same body has fared better without it. */
+  const blameFailed = () => {
+    for (const encoding of failed) support.refused.add(encoding);
+  };
+
+  for (;;) {
+    const encoding = listEncodings(mode, support, isRepeatable).find(
+      (name) => !support.refused.has(name) && !failed.includes(name),
+    );
+    const bytes = encoding && (await compress(text, encoding));
+    if (!bytes || bytes.length >= text.length) break;
+    failed.push(encoding);
+
+    let response: Response;
+    try {
+      response = await send(bytes, encoding);
+    } catch (error) {
+      // A browser reports a failed preflight as it does any network error.
+      if (request.signal?.aborted || !(error instanceof TypeError)) throw error;
+      if (support.proven.has(encoding)) throw error;
+      if (isRepeatable()) break;
+      blameFailed();
+      throw error;
+    }
+    const verdict = await judge(response);
+    if (verdict === "refused" || (verdict === "suspect" && isRepeatable())) continue;
+    if (verdict !== "suspect") failed.pop();
+    if (verdict === "understood") support.proven.add(encoding);
+    blameFailed();
+    return response;
+  }
+
+  const response = await send(body);
+  if (failed.length > 0 && (await judge(response)) === "understood") blameFailed();
+  return response;
+}
+
+function listEncodings(mode: EncodingMode, support: Support, isRepeatable: () => boolean) {
+  const { offered, proven } = support;
+  if (mode === "gzip" || mode === "deflate") return [mode, ...(offered ?? [])];
+  // A write is no way to find out: if it fails, it may not be sent again.
+  const mayTry = () => mode === "proactive" && (proven.has("gzip") || isRepeatable());
+  return offered ?? (mayTry() ? ["gzip" as const] : []);
+}
+
+async function compress(text: string, encoding: Encoding): Promise<Uint8Array<ArrayBuffer>> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream(encoding));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/**
+ * - `refused`: the server could not read the body, so it ran nothing.
+ * - `suspect`: it failed in a way that the encoding may have caused.
+ * - `busy`: it failed in a way that says nothing about the encoding.
+ */
+async function judge(response: Response): Promise<"understood" | "refused" | "suspect" | "busy"> {
+  const { ok, status } = response;
+  if (status === 415) return "refused";
+  // A body that breaks off is the caller's to find.
+  const reply = await peek(response).catch(() => undefined);
+  const { id, error } = Object(Array.isArray(reply) && reply.length === 1 ? reply[0] : reply);
+  const isAnswer = (id !== undefined && id !== null) || (Array.isArray(reply) && !error);
+  if (isAnswer || (ok && !error)) return "understood";
+  if (classify({ ...error, status }) === "transport") return "busy";
+  return [-32700, -32600].includes(error?.code) ? "refused" : "suspect";
+}
