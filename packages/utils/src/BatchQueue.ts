@@ -2,9 +2,10 @@ import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
 import { QueueClearedError, QueueFullError } from "./errors.js";
 import { onAbort } from "./internal/abort.js";
-import { type Batch, deliver, type Entry, startTimer } from "./internal/batch.js";
+import { Batch } from "./internal/Batch.js";
 import { checkAmount, checkCount, checkFunction, checkPositive } from "./internal/check.js";
 import { List } from "./internal/List.js";
+import { notify } from "./internal/notify.js";
 
 /** One result for each item, in order. An `Error` or a promise that rejects fails that item alone. */
 export type BatchResults<Result> = readonly (Result | Error | PromiseLike<Result>)[];
@@ -53,10 +54,13 @@ export class BatchQueue<Item, Result> {
   readonly #concurrency: number;
   readonly #maxQueueSize: number;
   readonly #waiting = new List<Batch<Item, Result>>();
-  /** A promise for each batch that waits or is in flight. */
-  readonly #unfinished = new Set<Promise<void>>();
+  /** The batches that wait or are in flight. */
+  readonly #unfinished = new Set<Batch<Item, Result>>();
+  /** The one batch that is not due yet. It is the last. */
+  #young: Batch<Item, Result> | undefined;
+  #cancelTimer: (() => void) | undefined;
+  #tickPending = false;
   #size = 0;
-  #active = 0;
 
   constructor(options: BatchQueueOptions<Item, Result>) {
     this.#options = { ...options };
@@ -74,31 +78,36 @@ export class BatchQueue<Item, Result> {
    * not left yet is taken out of its batch.
    */
   add(item: Item, options?: { signal?: AbortSignal | undefined }): Promise<Result> {
-    return new Promise((resolve, reject) => {
+    try {
       const signal = options?.signal;
+      const { weigh } = this.#options;
       signal?.throwIfAborted();
       if (this.#size >= this.#maxQueueSize) throw new QueueFullError(this.#maxQueueSize);
-      const { weigh } = this.#options;
       const weight = weigh ? checkAmount("weight", weigh(item)) : 0;
       let batch = this.#waiting.last;
       if (!batch || this.#isFull(batch) || batch.weight + weight > this.#maxWeight) {
         batch = this.#open();
       }
-      const entry: Entry<Item, Result> = { item, resolve, reject, signal, unwatch: undefined };
-      batch.entries.push(entry);
+      const result = signal ? this.#addAbortable(batch, item, weight, signal) : batch.add(item);
       this.#count(batch, 1, weight);
-      if (signal) this.#watch(batch, entry, weight, signal);
-      if (this.#isFull(batch)) batch.due = true;
+      if (this.#isFull(batch)) this.#setYoung();
       this.#dispatch();
-    });
+      return result;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /** Sends what waits without more delay. Resolves once every item added so far has settled. */
   async flush(): Promise<void> {
-    const unfinished = Promise.all(this.#unfinished);
-    this.#hurry();
-    this.#dispatch();
-    await unfinished;
+    const finished = [...this.#unfinished].map((batch) => {
+      batch.finished ??= new Promise((resolve) => {
+        batch.finish = resolve;
+      });
+      return batch.finished;
+    });
+    this.#expire();
+    await Promise.all(finished);
   }
 
   /** How many items wait. Those in flight are not counted. */
@@ -127,91 +136,99 @@ export class BatchQueue<Item, Result> {
     batch.weight += weight;
   }
 
-  /** Every batch but the last is due already. */
-  #hurry(): void {
-    if (this.#waiting.last) this.#waiting.last.due = true;
+  #setYoung(batch?: Batch<Item, Result>): void {
+    this.#young = batch;
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
   }
 
+  readonly #expire = (): void => {
+    this.#tickPending = false;
+    this.#setYoung();
+    this.#dispatch();
+  };
+
   #open(): Batch<Item, Result> {
-    const expire = () => {
-      batch.due = true;
-      this.#dispatch();
-    };
-    let resolve: () => void;
-    const finished = new Promise<void>((done) => {
-      resolve = done;
-    });
-    const batch: Batch<Item, Result> = {
-      entries: [],
-      size: 0,
-      weight: 0,
-      due: false,
-      cancelTimer: startTimer(this.#options.clock ?? systemClock, expire, this.#maxWaitTime),
-      finish: () => {
-        for (const entry of batch.entries) entry.unwatch?.();
-        this.#unfinished.delete(finished);
-        resolve();
-      },
-      previous: undefined,
-      next: undefined,
-    };
-    this.#hurry();
+    const batch = new Batch<Item, Result>();
     this.#waiting.push(batch);
-    this.#unfinished.add(finished);
+    this.#unfinished.add(batch);
+    this.#setYoung(batch);
+    // A wait of 0 ends once the running code and the promise callbacks it set off are done. Node can
+    // tell that moment without the millisecond that a timer costs.
+    if (this.#maxWaitTime || !globalThis.process?.nextTick) {
+      const { clock = systemClock } = this.#options;
+      this.#cancelTimer = clock.setTimer(this.#expire, this.#maxWaitTime);
+    } else if (!this.#tickPending) {
+      this.#tickPending = true;
+      Promise.resolve().then(() => globalThis.process.nextTick(this.#expire));
+    }
     return batch;
   }
 
-  #watch(
+  #addAbortable(
     batch: Batch<Item, Result>,
-    entry: Entry<Item, Result>,
+    item: Item,
     weight: number,
     signal: AbortSignal,
-  ): void {
-    entry.unwatch = onAbort(signal, () => {
-      entry.unwatch?.();
-      entry.reject(signal.reason);
-      if (!batch.cancelTimer) return;
-      this.#count(batch, -1, -weight);
-      if (!batch.size) this.#discard(batch, signal.reason);
+  ): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const [result, withdraw] = batch.addWithdrawable(item);
+      const unwatch = onAbort(signal, () => {
+        unwatch();
+        reject(signal.reason);
+        if (batch.gone) return;
+        withdraw();
+        this.#count(batch, -1, -weight);
+        if (!batch.size) this.#discard(batch, signal.reason);
+      });
+      result.then(unwatch, unwatch);
+      result.then(resolve, reject);
     });
   }
 
   #remove(batch: Batch<Item, Result>): void {
+    if (batch === this.#young) this.#setYoung();
     this.#waiting.remove(batch);
     this.#size -= batch.size;
-    batch.cancelTimer?.();
-    batch.cancelTimer = undefined;
+    batch.gone = true;
+  }
+
+  #finish(batch: Batch<Item, Result>): void {
+    this.#unfinished.delete(batch);
+    batch.finish?.();
   }
 
   #discard(batch: Batch<Item, Result>, error: unknown): void {
     this.#remove(batch);
-    for (const entry of batch.entries) entry.reject(error);
-    batch.finish();
+    batch.reject(error);
+    this.#finish(batch);
   }
 
   #dispatch(): void {
-    while (this.#waiting.first?.due && this.#active < this.#concurrency) {
-      this.#send(this.#waiting.first);
+    const waiting = this.#waiting;
+    while (
+      waiting.first &&
+      waiting.first !== this.#young &&
+      this.#unfinished.size - waiting.size < this.#concurrency
+    ) {
+      this.#send(waiting.first);
     }
   }
 
   async #send(batch: Batch<Item, Result>): Promise<void> {
     const { processBatch, onError } = this.#options;
-    const entries = batch.entries.filter(({ signal }) => !signal?.aborted);
-    const items = () => entries.map(({ item }) => item);
-    // Async, so that a synchronous throw cannot nest one batch's dispatch inside another's.
-    const run = async () => (entries.length ? processBatch(items()) : []);
     this.#remove(batch);
-    this.#active++;
     try {
-      await Promise.all(deliver(entries, await run()));
-    } catch (error) {
-      for (const entry of entries) entry.reject(error);
-      const reported = error instanceof Error ? error : new Error("Batch failed", { cause: error });
-      (async () => onError?.(reported, items()))().catch(() => {});
+      const settled = batch.deliver(await processBatch(batch.items()));
+      if (settled) await settled;
+    } catch (cause) {
+      batch.reject(cause);
+      const error = cause instanceof Error ? cause : new Error("Batch failed", { cause });
+      notify(onError, error, batch.items());
+      // After a synchronous throw, this keeps the next dispatch from nesting inside this one.
+      await undefined;
     }
-    this.#active--;
-    batch.finish();
+    this.#finish(batch);
     this.#dispatch();
   }
 }
