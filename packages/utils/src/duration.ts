@@ -7,15 +7,14 @@ import { check } from "./internal/check.js";
  */
 export type Duration = number | string;
 
+/** Captures the number, and the unit unless it is milliseconds. */
 const TEXT =
-  /^(\d*\.?\d+) *(?:(ms|milli(?:second)?s?)|([smhdw])|((?:sec(?:ond)?|min(?:ute)?|hour|day|week)s?))$/;
+  /^(\d*\.?\d+) *(?:ms|milli(?:second)?s?|([smhdw]|(?:sec(?:ond)?|min(?:ute)?|hour|day|week)s?))$/;
 const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 
 export function toMilliseconds(option: string, duration: Duration): number {
   const match = typeof duration === "string" && TEXT.exec(duration);
-  const ms = match
-    ? Number(match[1]) * (UNITS[(match[3] ?? match[4] ?? "").charAt(0)] ?? 1)
-    : duration;
+  const ms = match ? Number(match[1]) * (UNITS[match[2]?.[0] ?? ""] ?? 1) : duration;
   check(
     typeof ms === "number" && ms >= 0,
     option,

@@ -8,7 +8,8 @@ export class InvalidOptionError extends RangeError {
     readonly value: unknown,
     expected: string,
   ) {
-    super(`${option} must be ${expected}, got ${typeof value === "string" ? `"${value}"` : value}`);
+    const shown = Object(value) === value ? typeof value : String(value);
+    super(`${option} must be ${expected}, got ${shown === value ? `"${shown}"` : shown}`);
   }
 }
 

@@ -1,6 +1,7 @@
 export { AsyncQueue, type AsyncQueueOptions } from "./AsyncQueue.js";
 export { BatchQueue, type BatchQueueOptions, type BatchResults } from "./BatchQueue.js";
 export type { Clock } from "./clock.js";
+export { type Coalesced, debounce, throttle } from "./coalesce.js";
 export { createBatchedFunction } from "./createBatchedFunction.js";
 export type { Duration } from "./duration.js";
 export * from "./errors.js";
@@ -9,6 +10,7 @@ export * from "./limiter/compose.js";
 export { RateLimiter } from "./limiter/RateLimiter.js";
 export type * from "./limiter/types.js";
 export { type PollOptions, poll } from "./poll.js";
+export { pollForReceipt, type ReceiptProvider } from "./pollForReceipt.js";
 export { type RetryOptions, retryWithBackoff } from "./retry.js";
 export { sleep, type WaitOptions } from "./sleep.js";
 export { type TimeoutOptions, withTimeout } from "./withTimeout.js";

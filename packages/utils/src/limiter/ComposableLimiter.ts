@@ -50,7 +50,7 @@ export class ComposableLimiter implements Limiter {
 
   /** Resolves once `cost` has been spent. Prefer `execute`, which also times the start of the work. */
   consume(cost?: number, options?: Pick<ExecuteOptions, "signal">): Promise<void> {
-    return this.execute(() => {}, { ...options, cost });
+    return this.execute(() => {}, { cost, signal: options?.signal });
   }
 
   /** Returns `fn` with every call limited. */

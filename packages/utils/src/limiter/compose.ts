@@ -31,7 +31,8 @@ export interface MethodLimiter extends Limiter {
 function toLimiters(limit: Limit, clock?: Clock): ComposableLimiter[] {
   if (limit instanceof ComposableLimiter) return [limit];
   if (Array.isArray(limit)) return limit.flatMap((member) => toLimiters(member, clock));
-  return [new RateLimiter({ clock, ...(limit as RateLimiterOptions) })];
+  const options = limit as RateLimiterOptions;
+  return [new RateLimiter({ ...options, clock: options?.clock ?? clock })];
 }
 
 /**

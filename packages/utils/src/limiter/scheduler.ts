@@ -5,8 +5,10 @@
 import { RateLimitError } from "../errors.js";
 import type { Call, Lane, Tier } from "./tier.js";
 
-/** Lets fractional costs add up: three of 0.1 fit in 0.3. */
-const ROUNDING = 1e-9;
+/** Lets fractional costs add up despite rounding: three of 0.1 fit in 0.3. */
+function lenient(tier: Tier, cost: number): number {
+  return cost - tier.maxRequests * 1e-12;
+}
 
 /** Takes a call out of its lane. The caller settles it, and advances the tiers. */
 export function remove(lane: Lane, call: Call): Call {
@@ -59,7 +61,7 @@ function tryFirst(lane: Lane, claimed: Map<Tier, number>): boolean {
       lane.claims.add(slowest);
       // The time is checked again when the timer fires, so it may fire early or late.
       lane.cancelTimer = slowest.clock.setTimer(() => advance(lane.tiers), wait);
-    } else if (lane.tiers.every((tier) => tier.remote?.lease(need(tier) - ROUNDING) ?? true)) {
+    } else if (lane.tiers.every((tier) => tier.remote?.lease(lenient(tier, need(tier))) ?? true)) {
       start(lane, call);
       return true;
     } else {
@@ -79,7 +81,7 @@ function findSlowest(lane: Lane, need: (tier: Tier) => number): [Tier | undefine
   let longest = 0;
   let refused = false;
   for (const tier of lane.tiers) {
-    const cost = need(tier) - ROUNDING;
+    const cost = lenient(tier, need(tier));
     const wait = cost > tier.maxRequests ? tier.interval : tier.wait(cost, tier.clock.now());
     refused ||= wait > 0 && (tier.behavior ?? lane.behavior) === "fail";
     if (wait > longest) [slowest, longest] = [tier, Math.ceil(wait)];
