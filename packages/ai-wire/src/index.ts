@@ -1,1 +1,3 @@
-export {};
+export { type CompactToolsMiddleware, compactTools } from "./compactTools.js";
+export { InvalidCompactOptionError, UnsupportedSchemaError } from "./errors.js";
+export type { CompactToolsOptions } from "./options.js";

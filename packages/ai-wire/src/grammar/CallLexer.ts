@@ -1,0 +1,115 @@
+export const OPEN_TAG = "<call>";
+export const CLOSE_TAG = "</call>";
+/** The most characters that may stand between a call's tags. */
+export const MAX_CALL_LENGTH = 1_048_576;
+
+/** A range of the call's body. A mark is one character of punctuation. */
+export interface Token {
+  readonly kind: "bare" | "quoted" | "mark";
+  readonly start: number;
+  readonly end: number;
+}
+
+const SPACE = /\s/;
+
+/**
+ * Cuts the text after `<call>` into tokens, chunk by chunk, and finds the closing tag. One machine
+ * does both, so the two can never disagree on what is quoted. It reads each character once.
+ */
+export class CallLexer {
+  /** The first is the tool's name. */
+  readonly tokens: Token[] = [];
+  /** The text so far. Past the limit it is still read, to find the end, but no longer kept. */
+  body = "";
+  closed = false;
+  #position = 0;
+  /** How much of the closing tag has been seen and held back. */
+  #held = 0;
+  #brackets: string[] = [];
+  #place: "name" | "key" | "value" = "name";
+  /** Where the token being read began. */
+  #start: number | undefined;
+  #quote = "";
+  #escaped = false;
+
+  get tooLong(): boolean {
+    return this.#position > MAX_CALL_LENGTH;
+  }
+
+  /** Reads `chunk` from `from` up to its end or the call's, and returns where it stopped. */
+  write(chunk: string, from: number): number {
+    const room = MAX_CALL_LENGTH + CLOSE_TAG.length - this.body.length;
+    let index = from;
+    while (index < chunk.length && !this.closed) this.#watchForTag(chunk.charAt(index++));
+    this.body += chunk.slice(from, Math.min(index, from + room));
+    return index;
+  }
+
+  #watchForTag(character: string): void {
+    if (this.#held > 0 && character !== CLOSE_TAG[this.#held]) {
+      for (const held of CLOSE_TAG.slice(0, this.#held)) this.#read(held);
+      this.#held = 0;
+    }
+    if (this.#quote || character !== CLOSE_TAG[this.#held]) {
+      this.#read(character);
+    } else if (++this.#held === CLOSE_TAG.length) {
+      this.#endWord("bare");
+      this.closed = true;
+    }
+  }
+
+  #read(character: string): void {
+    if (this.#quote) {
+      this.#readQuoted(character);
+    } else if (SPACE.test(character)) {
+      this.#endWord("bare");
+    } else if (this.#isMark(character)) {
+      this.#endWord("bare");
+      this.#readMark(character);
+    } else if (this.#start === undefined) {
+      this.#start = this.#position;
+      // Only a token's first character opens a quote, which leaves O'Brien and 5" bare.
+      if (character === '"' || character === "'") this.#quote = character;
+    }
+    this.#position++;
+  }
+
+  #readQuoted(character: string): void {
+    if (character === this.#quote && !this.#escaped) {
+      this.#quote = "";
+      this.#endWord("quoted", this.#position + 1);
+    }
+    this.#escaped = character === "\\" && !this.#escaped;
+  }
+
+  #isMark(character: string): boolean {
+    if (this.#place === "name") return character === "{" && this.#start !== undefined;
+    if (this.#start === undefined && "[{".includes(character)) return true;
+    if (this.#brackets.length > 0 && ",]}".includes(character)) return true;
+    if (this.#place === "value") return false;
+    return "=.,".includes(character) || (character === ":" && this.#brackets.length > 0);
+  }
+
+  #readMark(character: string): void {
+    this.#push("mark", this.#position, this.#position + 1);
+    if ("[{".includes(character)) this.#brackets.push(character);
+    if ("]}".includes(character)) this.#brackets.pop();
+    if ("=:".includes(character)) this.#place = "value";
+    else this.#startEntry();
+  }
+
+  #endWord(kind: Token["kind"], end = this.#position): void {
+    if (this.#start === undefined) return;
+    this.#push(kind, this.#start, end);
+    this.#start = undefined;
+    this.#startEntry();
+  }
+
+  #startEntry(): void {
+    this.#place = this.#brackets.at(-1) === "[" ? "value" : "key";
+  }
+
+  #push(kind: Token["kind"], start: number, end: number): void {
+    if (!this.tooLong) this.tokens.push({ kind, start, end });
+  }
+}

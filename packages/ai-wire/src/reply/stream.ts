@@ -1,0 +1,97 @@
+import type { ProviderData, StreamPart, StreamResult, ToolCall } from "../sdk.js";
+import { finishReasonOf } from "./finish.js";
+import { TextSplitter } from "./TextSplitter.js";
+import type { ReplyContext } from "./toolCall.js";
+
+type Emit = (part: StreamPart) => void;
+
+interface Block {
+  metadata?: ProviderData;
+  write(delta: string): void;
+  end(): void;
+}
+
+/** One text block of the model's, which becomes a block for each stretch of prose between calls. */
+function openBlock(sourceId: string, context: ReplyContext, emit: Emit): Block {
+  let openId: string | undefined;
+  let count = 0;
+  const metadata = () => block.metadata && { providerMetadata: block.metadata };
+
+  function closeText(): void {
+    if (openId !== undefined) emit({ type: "text-end", id: openId, ...metadata() });
+    openId = undefined;
+  }
+
+  const splitter = new TextSplitter(context, {
+    text(delta) {
+      if (openId === undefined) {
+        openId = count++ === 0 ? sourceId : `${sourceId}:after-call-${count - 1}`;
+        emit({ type: "text-start", id: openId, ...metadata() });
+      }
+      emit({ type: "text-delta", id: openId, delta });
+    },
+    callStart({ toolCallId, toolName }) {
+      closeText();
+      emit({ type: "tool-input-start", id: toolCallId, toolName });
+    },
+    call(call) {
+      // One delta, because a value's type can hang on a later key, and a delta cannot be taken back.
+      emit({ type: "tool-input-delta", id: call.toolCallId, delta: call.input });
+      emit({ type: "tool-input-end", id: call.toolCallId });
+      emit(call);
+    },
+  });
+
+  const block: Block = {
+    write: (delta) => splitter.write(delta),
+    end() {
+      splitter.end();
+      closeText();
+    },
+  };
+  return block;
+}
+
+/** Turns the calls in a stream's text into tool parts. Every other part passes through. */
+export function readStream(result: StreamResult, context: ReplyContext): StreamResult {
+  const blocks = new Map<string, Block>();
+  const calls: ToolCall[] = [];
+  let output: TransformStreamDefaultController<StreamPart>;
+
+  function emit(part: StreamPart): void {
+    if (part.type === "tool-call") calls.push(part);
+    output.enqueue(part);
+  }
+
+  function endAll(): void {
+    for (const block of blocks.values()) block.end();
+    blocks.clear();
+  }
+
+  function transform(part: StreamPart): void {
+    if (part.type === "text-start" || part.type === "text-delta" || part.type === "text-end") {
+      const block = blocks.get(part.id) ?? openBlock(part.id, context, emit);
+      blocks.set(part.id, block);
+      if (part.providerMetadata) block.metadata = part.providerMetadata;
+      if (part.type === "text-delta") block.write(part.delta);
+      if (part.type === "text-end") {
+        block.end();
+        blocks.delete(part.id);
+      }
+    } else if (part.type === "finish") {
+      endAll();
+      output.enqueue({ ...part, finishReason: finishReasonOf(part.finishReason, calls) });
+    } else {
+      output.enqueue(part);
+    }
+  }
+
+  const splitter = new TransformStream<StreamPart, StreamPart>({
+    start(controller) {
+      output = controller;
+    },
+    transform,
+    flush: endAll,
+  });
+  return { ...result, stream: result.stream.pipeThrough(splitter) };
+}

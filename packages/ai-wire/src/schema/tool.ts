@@ -1,0 +1,63 @@
+import { UnsupportedSchemaError } from "../errors.js";
+import type { Settings } from "../options.js";
+import type { FunctionTool } from "../sdk.js";
+import { createResolver, type Resolver, type Schema } from "./variants.js";
+
+/** How a call is written: as pairs, as pairs whose paths may hold indexes, or as JSON. */
+export type Form = "pairs" | "flattened" | "json";
+
+export interface Tool extends FunctionTool {
+  readonly resolve: Resolver;
+  readonly form: Form;
+}
+
+export type Tools = ReadonlyMap<string, Tool>;
+
+/** A schema that nests this deep is taken to be recursive. */
+const DEEPEST = 16;
+
+/**
+ * The path to the first part of `schema` that pairs cannot express. They express scalars, lists of
+ * those at any depth, and objects with named fields, but no choice between two lists or objects.
+ */
+export function findComplex(
+  resolve: Resolver,
+  schema: Schema,
+  path: readonly string[] = [],
+  listDepth = 0,
+): readonly string[] | undefined {
+  const nested = resolve(schema).filter(({ type }) => type === "array" || type === "object");
+  const [only] = nested;
+  if (!only) return undefined;
+  if (nested.length > 1 || path.length + listDepth >= DEEPEST) return path;
+
+  if (only.type === "array") {
+    const items = [...only.items, only.rest ?? only.items.length === 0];
+    return items.some((item) => findComplex(resolve, item, path, listDepth + 1)) ? path : undefined;
+  }
+  const takesAnyKey = only.rest ?? (only.fields.size === 0 && path.length > 0);
+  if (listDepth > 0 || takesAnyKey) return path;
+  for (const [key, field] of only.fields) {
+    const found = findComplex(resolve, field, [...path, key]);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function prepareTool(tool: FunctionTool, { syntax, fallbackToJson }: Settings): Tool {
+  const inputSchema = asObjectSchema(tool.inputSchema);
+  const resolve = createResolver(inputSchema);
+  const prepared = (form: Form) => ({ ...tool, inputSchema, resolve, form });
+  if (syntax === "json") return prepared("json");
+  const complex = findComplex(resolve, inputSchema);
+  if (!complex) return prepared("pairs");
+  if (fallbackToJson === "error") throw new UnsupportedSchemaError(tool.name, complex.join("."));
+  return prepared(fallbackToJson === "force" ? "flattened" : "json");
+}
+
+/** A tool's input is an object, even where its schema does not say so. */
+function asObjectSchema(schema: Schema): Schema {
+  if (typeof schema !== "object") return { type: "object" };
+  const stated = schema.type ?? schema.$ref ?? schema.anyOf ?? schema.oneOf ?? schema.allOf;
+  return stated ? schema : { ...schema, type: "object" };
+}

@@ -1,0 +1,131 @@
+type JsonType = "null" | "boolean" | "integer" | "number" | "string" | "array" | "object";
+
+/** The keywords of JSON Schema that this package reads. */
+export interface Keywords {
+  type?: JsonType | JsonType[];
+  nullable?: boolean;
+  enum?: unknown[];
+  const?: unknown;
+  properties?: Record<string, Schema>;
+  required?: string[];
+  additionalProperties?: Schema;
+  patternProperties?: Record<string, Schema>;
+  items?: Schema | Schema[];
+  prefixItems?: Schema[];
+  additionalItems?: Schema;
+  $ref?: string;
+  anyOf?: Schema[];
+  oneOf?: Schema[];
+  allOf?: Schema[];
+  [other: string]: unknown;
+}
+
+export type Schema = Keywords | boolean;
+
+/** One kind of value that a schema admits, with references and combinators resolved. */
+export interface Variant {
+  readonly type: JsonType;
+  /** The only values allowed, where the schema lists them. */
+  readonly values: readonly unknown[] | undefined;
+  readonly fields: ReadonlyMap<string, Schema>;
+  readonly required: readonly string[];
+  /** The leading items of a tuple. */
+  readonly items: readonly Schema[];
+  /** The schema of every other field or item. Unstated, it admits anything. */
+  readonly rest: Schema | undefined;
+}
+
+export type Resolver = (schema: Schema) => readonly Variant[];
+
+const ALL_TYPES: JsonType[] = ["null", "boolean", "number", "string", "array", "object"];
+
+export function hasType(value: unknown, type: JsonType): boolean {
+  if (type === "integer") return Number.isInteger(value);
+  return type === (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
+}
+
+export function childOf(variant: Variant, key: string | number): Schema {
+  const own = typeof key === "number" ? variant.items[key] : variant.fields.get(key);
+  return own ?? variant.rest ?? true;
+}
+
+/** What a schema's own keywords admit, without `$ref` and the combinators. */
+export function ownVariants(schema: Keywords): Variant[] {
+  const listed = "const" in schema ? [schema.const] : schema.enum;
+  const implied = schema.properties ? "object" : schema.items ? "array" : ALL_TYPES;
+  const types = [schema.type ?? implied, schema.nullable && schema.type ? "null" : []].flat();
+  const tuple = Array.isArray(schema.items) ? schema.items : undefined;
+  const otherItems = tuple ? schema.additionalItems : (schema.items as Schema | undefined);
+  const otherFields = schema.patternProperties ? true : schema.additionalProperties;
+  return (types as JsonType[])
+    .map((type) => ({
+      type,
+      values: listed?.filter((value) => hasType(value, type)),
+      fields: new Map(Object.entries(schema.properties ?? {})),
+      required: Array.isArray(schema.required) ? schema.required : [],
+      items: tuple ?? schema.prefixItems ?? [],
+      rest: type === "array" ? otherItems : otherFields,
+    }))
+    .filter(({ values }) => values?.length !== 0);
+}
+
+/** Follows a JSON pointer into the tool's own schema. Any other reference admits anything. */
+export function follow(root: Schema, reference: string): Schema {
+  if (!/^#($|\/)/.test(reference)) return true;
+  let target: unknown = root;
+  for (const step of reference.split("/").slice(1)) {
+    const key = step.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+    target = Object(target)[key.replaceAll("~1", "/").replaceAll("~0", "~")];
+  }
+  return (target ?? true) as Schema;
+}
+
+function intersect(a: Variant, b: Variant): Variant[] {
+  const types = `${a.type} ${b.type}`;
+  if (a.type !== b.type && types !== "integer number" && types !== "number integer") return [];
+  const values = a.values?.filter((value) => b.values?.includes(value) ?? true) ?? b.values;
+  if (values?.length === 0) return [];
+  const fields = new Map(a.fields);
+  for (const [key, schema] of b.fields) {
+    const other = fields.get(key);
+    fields.set(key, other === undefined ? schema : { allOf: [other, schema] });
+  }
+  return [
+    {
+      type: a.type === "number" ? b.type : a.type,
+      values,
+      fields,
+      required: [...a.required, ...b.required],
+      items: a.items.length > 0 ? a.items : b.items,
+      rest: a.rest ?? b.rest,
+    },
+  ];
+}
+
+/** Resolves the schemas inside `root` on demand, so that recursive ones need no special care. */
+export function createResolver(root: Schema): Resolver {
+  const known = new Map<Schema, readonly Variant[]>();
+
+  function expand(schema: Keywords): readonly Variant[] {
+    const constraints = [
+      ...(schema.$ref === undefined ? [] : [resolve(follow(root, schema.$ref))]),
+      ...(schema.allOf ?? []).map(resolve),
+      ...[schema.anyOf, schema.oneOf].flatMap((union) => (union ? [union.flatMap(resolve)] : [])),
+    ];
+    return constraints.reduce(
+      (all, next) => next.flatMap((b) => all.flatMap((a) => intersect(a, b))),
+      ownVariants(schema),
+    );
+  }
+
+  function resolve(schema: Schema): readonly Variant[] {
+    if (!known.has(schema)) {
+      // Set first, so that a schema that refers straight to itself ends.
+      known.set(schema, []);
+      if (schema !== false) known.set(schema, expand(schema === true ? {} : schema));
+    }
+    return known.get(schema) as readonly Variant[];
+  }
+
+  return resolve;
+}
