@@ -86,13 +86,14 @@ function checkSelector(selector: Uint8Array, topic: unknown, signature: string):
 }
 
 function readTopics(
-  { selector, signature, indexed, topicCount }: EventLayout,
+  { selector, selectorHex, signature, indexed, topicCount }: EventLayout,
   topics: LogLike["topics"],
   strict: boolean,
   args: Record<string | number, unknown>,
 ): void {
   if (!Array.isArray(topics)) refuse(topics, "a log with an array of topics");
-  if (selector && topics.length > 0) checkSelector(selector, topics[0], signature);
+  if (selector && topics.length > 0 && topics[0] !== selectorHex)
+    checkSelector(selector, topics[0], signature);
   if (topics.length !== topicCount) throw new Fault(`${topicCount} topics`, `${topics.length}`);
   let position = selector ? 1 : 0;
   for (const { key, topic } of indexed) {

@@ -2,10 +2,11 @@ import type { Bytes } from "@ethin/primitives/Bytes";
 import { AbiEncodingError } from "./errors.js";
 import type { Coder } from "./internal/codec/Coder.js";
 import { compileList } from "./internal/codec/compile.js";
-import { keepOnly, writeContents } from "./internal/codec/inPlace.js";
+import { eachPart, keepOnly, writeContents } from "./internal/codec/inPlace.js";
 import { toEncodingError } from "./internal/codec/run.js";
 import { closeWriter, openWriter, type Writer } from "./internal/codec/Writer.js";
 import { refuse, reporting } from "./internal/fault.js";
+import { toParameters } from "./internal/parameterText.js";
 import type { ParameterLike } from "./types/model.js";
 import type { InputValues } from "./types/values.js";
 
@@ -21,7 +22,8 @@ function extent(type: string): [offset: number, size: number] {
 function writePacked(writer: Writer, coder: Coder, value: unknown, inArray: boolean): void {
   if (coder.type.startsWith("(")) refuse(coder.type, "a type that packed mode has, not a tuple");
   const start = writer.end;
-  if (coder.each) coder.each(value, (element, part) => writePacked(writer, element, part, true));
+  if (coder.toList)
+    eachPart(coder, value, (element, part) => writePacked(writer, element, part, true));
   else if (coder.dynamic) writeContents(writer, coder, value, false);
   else {
     coder.write(writer, value);
@@ -46,10 +48,10 @@ export function encodePacked<const Params extends readonly ParameterLike[]>(
   params: Params,
   values: NoInfer<InputValues<Params>>,
 ): Bytes {
-  const list = reporting(AbiEncodingError, () => compileList(params));
+  const list = reporting(AbiEncodingError, () => compileList(toParameters(params)));
   const writer = openWriter();
   try {
-    list.each?.(values, (coder, value) => writePacked(writer, coder, value, false));
+    eachPart(list, values, (coder, value) => writePacked(writer, coder, value, false));
   } catch (thrown) {
     throw toEncodingError(thrown);
   }

@@ -1,8 +1,3 @@
-/** The base of every error that the codec throws. */
-export class AbiBaseError extends Error {
-  override name = "AbiBaseError";
-}
-
 /** What went wrong with one value, and where it stood. */
 export interface AbiErrorDetails {
   /** Such as `orders[2].amount`. Empty when the fault is not in one parameter. */
@@ -17,30 +12,30 @@ export interface AbiErrorDetails {
   readonly cause?: unknown;
 }
 
-/** The base of the errors about one value: it says where the value stood and what was expected. */
-export class AbiValueError extends AbiBaseError implements AbiErrorDetails {
-  override name = "AbiValueError";
+/** The base of every error that the codec throws. */
+export class AbiBaseError extends Error implements AbiErrorDetails {
+  override name = "AbiBaseError";
   declare readonly path: string;
   declare readonly expected: string;
   declare readonly received: string;
   declare readonly signature: string | undefined;
   declare readonly candidates: readonly string[] | undefined;
 
-  constructor(details: AbiErrorDetails) {
-    const { path, expected, received, signature, candidates } = details;
+  constructor({ cause, ...details }: AbiErrorDetails) {
+    const { path, expected, received, signature } = details;
     const place = `${path && ` at ${path}`}${signature ? ` in ${signature}` : ""}`;
-    super(`Expected ${expected}${place}, got ${received}.`, details);
-    Object.assign(this, { path, expected, received, signature, candidates });
+    super(`Expected ${expected}${place}, got ${received}.`, cause ? { cause } : {});
+    Object.assign(this, details);
   }
 }
 
 /** A value does not fit its type. */
-export class AbiEncodingError extends AbiValueError {
+export class AbiEncodingError extends AbiBaseError {
   override name = "AbiEncodingError";
 }
 
 /** Data is not an encoding of the declared types, or would decode to more than the limit. */
-export class AbiDecodingError extends AbiValueError {
+export class AbiDecodingError extends AbiBaseError {
   override name = "AbiDecodingError";
 }
 
@@ -55,7 +50,7 @@ export class AbiInvalidSelectorError extends AbiDecodingError {
 }
 
 /** An ABI, one of its items or a signature is malformed. */
-export class AbiDefinitionError extends AbiValueError {
+export class AbiDefinitionError extends AbiBaseError {
   override name = "AbiDefinitionError";
 }
 
@@ -66,7 +61,7 @@ export class AbiItemNotFoundError extends AbiBaseError {
   declare readonly key: string;
 
   constructor(key: string, type = "item") {
-    super(`The ABI has no ${type} ${JSON.stringify(key)}.`);
+    super({ path: "", expected: `the ABI to have the ${type} ${key}`, received: "no match" });
     this.key = key;
   }
 }

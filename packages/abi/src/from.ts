@@ -1,8 +1,9 @@
 import { AbiDefinitionError } from "./errors.js";
 import type { Coder } from "./internal/codec/Coder.js";
-import { compileList, toParameter } from "./internal/codec/compile.js";
+import { compileList } from "./internal/codec/compile.js";
 import { refuse, reporting, within } from "./internal/fault.js";
 import { checkItem, compileItem, isNameless, typeOf } from "./internal/item.js";
+import { toParameters } from "./internal/parameterText.js";
 import { parseSignature, parseStruct } from "./internal/signatureText.js";
 import type { ItemLike, Parameter } from "./types/model.js";
 import type { AbiOf, AbiSource } from "./types/source.js";
@@ -33,14 +34,13 @@ function toEntries(source: unknown): unknown[] {
 
 /** Spells out aliases such as `uint`, and moves tuples written in `type` to `components`. */
 function normalizeList(list: readonly Parameter[] = []): Parameter[] {
-  const { members } = compileList(list);
-  return list
-    .map(toParameter)
-    .map((parameter, i) =>
-      parameter.type.startsWith("tuple")
-        ? { ...parameter, components: normalizeList(parameter.components) }
-        : { ...parameter, type: (members[i] as Coder).type },
-    );
+  const parameters = toParameters(list);
+  const { members } = compileList(parameters);
+  return parameters.map((parameter, i) =>
+    parameter.type.startsWith("tuple")
+      ? { ...parameter, components: normalizeList(parameter.components) }
+      : { ...parameter, type: (members[i] as Coder).type },
+  );
 }
 
 function normalize(item: ItemLike): ItemLike {

@@ -5,6 +5,7 @@ import type { TupleCoder } from "./internal/codec/containers.js";
 import { sizeOf } from "./internal/codec/hex.js";
 import { decodeList, encodeList } from "./internal/codec/run.js";
 import { type ErrorClass, reporting } from "./internal/fault.js";
+import { toParameters } from "./internal/parameterText.js";
 import type { DecodeOptions, ParameterLike } from "./types/model.js";
 import type { InputValues, OutputValues } from "./types/values.js";
 
@@ -18,7 +19,7 @@ function coderOf(list: List, As: ErrorClass): TupleCoder {
   if (known?.list.length === list?.length && known?.list.every((entry, i) => entry === list[i])) {
     return known.coder;
   }
-  const coder = reporting(As, () => compileList(list));
+  const coder = reporting(As, () => compileList(toParameters(list)));
   compiled.set(list, { list: [...list], coder });
   return coder;
 }

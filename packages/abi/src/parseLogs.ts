@@ -3,7 +3,7 @@ import { decodeLog } from "./Event.js";
 import { AbiDecodingError, AbiItemNotFoundError } from "./errors.js";
 import { layoutOf } from "./internal/eventLayout.js";
 import { refuse, reporting } from "./internal/fault.js";
-import { compileItem, typeOf } from "./internal/item.js";
+import { typeOf } from "./internal/item.js";
 import { findItems, itemsOf } from "./internal/lookup.js";
 import type { EventName } from "./types/lookup.js";
 import type { AbiLike, DecodeOptions, ItemLike, LogLike } from "./types/model.js";
@@ -45,18 +45,14 @@ export function parseLogs<
   const Name extends EventName<A> | undefined = undefined,
 >(abi: A, logs: Iterable<Log>, options?: ParseLogsOptions<Name, Log>): ParsedLog<A, Log, Name>[];
 export function parseLogs(abi: AbiLike, logs: Iterable<LogLike>, options: ParseLogsOptions = {}) {
-  const events = selectEvents(abi, options.eventName).map((item) => ({
-    item,
-    selector: item.anonymous ? undefined : compileItem(item).selectorHex,
-    topicCount: layoutOf(item).topicCount,
-  }));
+  const events = selectEvents(abi, options.eventName).map((item) => ({ item, ...layoutOf(item) }));
   if (!logs?.[Symbol.iterator]) reporting(AbiDecodingError, () => refuse(logs, "an array of logs"));
 
   function parse(log: LogLike) {
     const topic = firstTopic(log);
     let failure: AbiDecodingError | undefined;
-    for (const { item, selector, topicCount } of events) {
-      if (log.topics.length !== topicCount || (selector && selector !== topic)) continue;
+    for (const { item, selector, selectorHex, topicCount } of events) {
+      if (log.topics.length !== topicCount || (selector && selectorHex !== topic)) continue;
       try {
         return { ...log, eventName: item.name, args: decodeLog(item, log, options) };
       } catch (error) {

@@ -3,7 +3,13 @@ import { describeValue } from "@ethin/primitives/Errors";
 import type { Selector } from "@ethin/primitives/Selector";
 import { AbiInvalidSelectorError } from "./errors.js";
 import { getItem } from "./getItem.js";
-import { compileItem, decodeSelected, leadingSelector, typeOf } from "./internal/item.js";
+import {
+  compileItem,
+  decodeSelected,
+  leadingSelector,
+  selectorHex,
+  typeOf,
+} from "./internal/item.js";
 import { itemsOf } from "./internal/lookup.js";
 import type { AbiLike, DecodeOptions } from "./types/model.js";
 import type { DecodedCall } from "./types/results.js";
@@ -41,10 +47,11 @@ export function findSelectorCollisions(abi: AbiLike): SelectorCollision[] {
   for (const item of itemsOf(abi)) {
     const type = typeOf(item);
     if (type !== "function" && type !== "error") continue;
-    const { selectorHex, hash, signature } = compileItem(item);
-    const selector = hash.slice(0, 4) as Selector;
-    const signatures = new Set(groups.get(type + selectorHex)?.signatures).add(signature);
-    groups.set(type + selectorHex, { type, selector, signatures: [...signatures] });
+    const known = compileItem(item);
+    const key = type + selectorHex(known);
+    const selector = known.hash.slice(0, 4) as Selector;
+    const signatures = new Set(groups.get(key)?.signatures).add(known.signature);
+    groups.set(key, { type, selector, signatures: [...signatures] });
   }
   return [...groups.values()].filter(({ signatures }) => signatures.length > 1);
 }

@@ -1,3 +1,4 @@
+import { toHex } from "@ethin/primitives/Bytes";
 import type { ItemLike } from "../types/model.js";
 import type { Coder } from "./codec/Coder.js";
 import { elementaryCoder } from "./codec/compile.js";
@@ -19,6 +20,7 @@ export interface EventLayout {
   readonly signature: string;
   /** The first topic. An anonymous event has none. */
   readonly selector: Uint8Array | undefined;
+  readonly selectorHex: string;
   readonly indexed: readonly IndexedParameter[];
   readonly topicCount: number;
   readonly data: TupleCoder;
@@ -34,7 +36,7 @@ export function layoutOf(item: ItemLike, As?: ErrorClass): EventLayout {
   if (known) return known;
   const { signature, hash, inputs } = compileItem(item, "event", As);
   const all = inputs.members.map((coder, i): IndexedParameter => {
-    const hashed = coder.dynamic || coder.each !== undefined;
+    const hashed = coder.dynamic || coder.toList !== undefined;
     const topic = hashed ? elementaryCoder("bytes32") : coder;
     return { key: inputs.keys[i] ?? i, coder, hashed, topic };
   });
@@ -43,6 +45,7 @@ export function layoutOf(item: ItemLike, As?: ErrorClass): EventLayout {
   const layout = {
     signature,
     selector: item.anonymous ? undefined : hash,
+    selectorHex: toHex(hash),
     indexed,
     topicCount: indexed.length + (item.anonymous ? 0 : 1),
     data: tupleCoder(

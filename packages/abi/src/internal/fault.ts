@@ -1,5 +1,5 @@
 import { describeValue } from "@ethin/primitives/Errors";
-import type { AbiValueError } from "../errors.js";
+import type { AbiBaseError } from "../errors.js";
 
 /**
  * Thrown inside the codec, and turned into a public error at its edge. Containers add to the path
@@ -7,11 +7,13 @@ import type { AbiValueError } from "../errors.js";
  */
 export class Fault {
   path = "";
+  declare readonly expected: string;
+  declare readonly received: string;
 
-  constructor(
-    readonly expected: string,
-    readonly received: string,
-  ) {}
+  constructor(expected: string, received: string) {
+    this.expected = expected;
+    this.received = received;
+  }
 }
 
 export function refuse(value: unknown, expected: string): never {
@@ -26,7 +28,7 @@ export function within(thrown: unknown, step: string | number): unknown {
   return thrown;
 }
 
-export type ErrorClass = typeof AbiValueError;
+export type ErrorClass = typeof AbiBaseError;
 
 export function toError(thrown: unknown, As: ErrorClass, signature?: string): unknown {
   if (!(thrown instanceof Fault)) return thrown;

@@ -22,8 +22,6 @@ export interface Compiled {
   readonly hash: Uint8Array;
   /** The first 4 bytes of the hash, as a signed integer. */
   readonly selector: number;
-  /** Those 4 bytes as hex or, for an event, all 32. */
-  readonly selectorHex: string;
   readonly inputs: TupleCoder;
   readonly outputs: TupleCoder;
 }
@@ -48,17 +46,7 @@ function compile(item: ItemLike): Compiled {
   const signature = name + inputs.type;
   const hash = hashString(signature);
   const outputs = compileList(item.outputs ?? []);
-  const selectorHex = toHex(hash).slice(0, type === "event" ? 66 : 10);
-  return {
-    item,
-    type,
-    signature,
-    hash,
-    selector: readSelector(hash),
-    selectorHex,
-    inputs,
-    outputs,
-  };
+  return { item, type, signature, hash, selector: readSelector(hash), inputs, outputs };
 }
 
 /** The compiled form of an item. A fault in it, or another `type`, is reported as `As`. */
@@ -81,6 +69,10 @@ export function compileItem(
 
 const readSelector = (bytes: Uint8Array) =>
   bytes.subarray(0, 4).reduce((selector, byte) => (selector << 8) | byte, 0);
+
+/** The selector as hex: for an event, the whole hash. */
+export const selectorHex = ({ type, hash }: Compiled) =>
+  toHex(hash).slice(0, type === "event" ? 66 : 10);
 
 /** The first 4 bytes of calldata or revert data, or `undefined` when there are not that many. */
 export function leadingSelector(data: BytesLike): Uint8Array | undefined {
@@ -106,7 +98,7 @@ export function decodeSelected(
   const { inputs, signature } = known;
   const found = leadingSelector(data);
   if (!found || readSelector(found) !== known.selector) {
-    const expected = `data that starts with ${known.selectorHex}`;
+    const expected = `data that starts with ${selectorHex(known)}`;
     const received = found ? toHex(found) : "no selector";
     throw new AbiInvalidSelectorError({ path: "", expected, received, signature });
   }

@@ -2,7 +2,7 @@ import { AbiDefinitionError } from "../errors.js";
 import type { AbiLike, ItemLike } from "../types/model.js";
 import { compileList } from "./codec/compile.js";
 import { refuse, reporting } from "./fault.js";
-import { type Compiled, checkItem, compileItem, isNameless, typeOf } from "./item.js";
+import { type Compiled, checkItem, compileItem, isNameless, selectorHex, typeOf } from "./item.js";
 import { parseParameters } from "./parameterText.js";
 
 interface Index {
@@ -47,7 +47,7 @@ function search(items: readonly ItemLike[], key: string): Compiled[] {
     return items
       .filter((item) => !isNameless(typeOf(item)))
       .map((item) => compileItem(item))
-      .filter((known) => known.selectorHex === selector);
+      .filter((known) => selectorHex(known) === selector);
   }
   const [, name = key, list] = /^(?:\w+\s+)?([\w$]+)\s*\((.*)\)$/s.exec(key) ?? [];
   const named = items

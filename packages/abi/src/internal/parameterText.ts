@@ -1,12 +1,6 @@
-import type { Parameter } from "../types/model.js";
-import { refuse } from "./fault.js";
-
-/** How deep arrays and tuples may nest. It keeps every recursion far from the stack's limit. */
-const MAX_DEPTH = 64;
-
-export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) refuse(depth, `a type nested at most ${MAX_DEPTH} deep`);
-}
+import type { Parameter, ParameterLike } from "../types/model.js";
+import { checkDepth } from "./codec/compile.js";
+import { refuse, within } from "./fault.js";
 
 /** Reads a list such as `address indexed to, (uint a, bytes b)[] calls`. Types are checked later. */
 export function parseParameters(text: string): Parameter[] {
@@ -46,4 +40,23 @@ export function parseParameters(text: string): Parameter[] {
 
   const parameters = list(0);
   return tokens.length > 0 ? fail() : parameters;
+}
+
+/** Parameters as objects, with tuples that are spelt out in `type` moved to `components`. */
+export function toParameters(list: readonly ParameterLike[], depth = 0): readonly Parameter[] {
+  checkDepth(depth);
+  // What is not a list, or not a parameter, is left for the compiler to refuse.
+  if (!Array.isArray(list)) return list as never;
+  return list.map((entry, i) => {
+    const parameter = typeof entry === "string" ? { type: entry } : entry;
+    const { type, name, components } = parameter ?? {};
+    try {
+      if (components) return { ...parameter, components: toParameters(components, depth + 1) };
+      if (!/[(\s]/.test(type)) return parameter;
+      const [parsed, surplus] = parseParameters(`${type}`);
+      return parsed && !surplus ? { ...parameter, ...parsed } : refuse(type, "one type");
+    } catch (thrown) {
+      throw within(thrown, name || i);
+    }
+  });
 }

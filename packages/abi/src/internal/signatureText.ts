@@ -1,9 +1,10 @@
 import { AbiDefinitionError } from "../errors.js";
 import type { ItemLike, Parameter } from "../types/model.js";
+import { checkDepth } from "./codec/compile.js";
 import { refuse, reporting } from "./fault.js";
 import { type Compiled, compileItem, isNameless } from "./item.js";
 import { memoize } from "./memo.js";
-import { checkDepth, parseParameters } from "./parameterText.js";
+import { parseParameters } from "./parameterText.js";
 
 type Structs = ReadonlyMap<string, readonly Parameter[]>;
 

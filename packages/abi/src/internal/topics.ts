@@ -31,7 +31,7 @@ function encodePosition(parameter: IndexedParameter, value: unknown) {
   // For an array or a tuple, an array is a list of alternatives only if its entries are values.
   const { coder } = parameter;
   const isValue = (entry: unknown) => accepts(coder, entry, false);
-  if (!Array.isArray(value) || (coder.each && (isValue(value) || !isValue(value[0])))) {
+  if (!Array.isArray(value) || (coder.toList && (isValue(value) || !isValue(value[0])))) {
     return encodeTopic(parameter, value);
   }
   // Nodes read an empty list as "anything", the opposite of what it says.

@@ -2,12 +2,21 @@ import { InvalidBytesError, InvalidHexError } from "../Errors.js";
 
 // Looked up on each call, as a property: a bare `Buffer` makes some bundlers add a polyfill.
 interface Platform {
-  Buffer?: typeof Buffer;
+  /** The methods under `toString("hex")` and `write`. They work on any `Uint8Array`, without a copy. */
+  Buffer?: {
+    prototype: {
+      hexSlice?(start: number, end: number): string;
+      hexWrite?(digits: string, start: number, size: number): number;
+    };
+  };
   Uint8Array: { fromHex?(digits: string): Uint8Array; prototype: { toHex?(): string } };
 }
 
 /** Up to this size, a loop beats the cost of calling into `Buffer`. */
-const SMALL = 32;
+const SMALL = 24;
+
+/** V8 maps fresh memory for every string over 128 KiB, which costs more than filling it. */
+const PIECE = 2 ** 15;
 
 /** The character code of a hex digit. */
 const digit = (nibble: number) => nibble + (nibble > 9 ? 87 : 48);
@@ -30,8 +39,14 @@ export function encodeHex(bytes: Uint8Array): `0x${string}` {
   // Through the prototype, because the values of the callable constructors have their own `toHex`.
   const native = Native.prototype.toHex;
   if (native) return `0x${native.call(bytes)}`;
-  if (Buffer) return `0x${Buffer.from(bytes).toString("hex")}`;
+  const slice = Buffer?.prototype.hexSlice;
   let hex: `0x${string}` = "0x";
+  if (slice) {
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      hex = `${hex}${slice.call(bytes, at, Math.min(at + PIECE, bytes.length))}`;
+    }
+    return hex;
+  }
   for (const byte of bytes)
     hex = `${hex}${String.fromCharCode(digit(byte >> 4), digit(byte & 15))}`;
   return hex;
@@ -50,10 +65,11 @@ export function tryDecodeHex(hex: unknown): Uint8Array | undefined {
     }
   }
   const bytes = new Uint8Array(size);
-  if (Buffer && size > SMALL) {
+  const write = size > SMALL && Buffer?.prototype.hexWrite;
+  if (write) {
     // Buffer stops silently at a bad digit, and reads only the low byte of a wide character.
-    const written = Buffer.from(bytes.buffer).write(hex.slice(2), "hex");
-    return written === size && Buffer.byteLength(hex) === hex.length ? bytes : undefined;
+    const whole = write.call(bytes, hex.slice(2), 0, size) === size;
+    return whole && !/[\u0100-\uffff]/.test(hex) ? bytes : undefined;
   }
   for (let i = 0; i < size; i++) {
     const byte = (nibble(hex.charCodeAt(2 * i + 2)) << 4) | nibble(hex.charCodeAt(2 * i + 3));

@@ -12,8 +12,10 @@ export interface Coder {
   readonly write: (writer: Writer, value: unknown) => void;
   /** Reads the value that starts at `at`. The bounds of a static type are already checked. */
   readonly read: (reader: Reader, at: number) => unknown;
-  /** For a tuple or an array: checks the shape of `value`, then visits what it holds. */
-  readonly each?: (value: unknown, visit: (coder: Coder, part: unknown) => void) => void;
+  /** Only tuples and arrays have it: checks the shape of `value`, and lists its parts. */
+  readonly toList?: (value: unknown) => readonly unknown[];
+  /** An array's element type. */
+  readonly element?: Coder;
 }
 
 /** A type that fills one word. */

@@ -1,4 +1,3 @@
-import { toHex } from "@ethin/primitives/Bytes";
 import { Fault, refuse } from "../fault.js";
 import { copyInto, sizeOf } from "./hex.js";
 
@@ -54,7 +53,8 @@ export function isZero({ view }: Reader, start: number, end: number): boolean {
 }
 
 export function refuseWord(reader: Reader, at: number, expected: string): never {
-  throw new Fault(expected, toHex(reader.bytes.subarray(at, at + 32)));
+  const word = readBytes(reader, at, 32).reduce((high, byte) => (high << 8n) | BigInt(byte), 0n);
+  throw new Fault(expected, `0x${word.toString(16)}`);
 }
 
 /** Reads an offset or a length. */
@@ -68,10 +68,6 @@ export function readSize(reader: Reader, at: number): number {
   return reader.view.getUint32(at + 28);
 }
 
-export function readBytes({ bytes }: Reader, at: number, size: number): Uint8Array {
-  if (size > 64) return bytes.slice(at, at + size);
-  // For a short run, a loop is quicker than the call to `slice`.
-  const copy = new Uint8Array(size);
-  for (let i = 0; i < size; i++) copy[i] = bytes[at + i] as number;
-  return copy;
+export function readBytes(reader: Reader, at: number, size: number): Uint8Array {
+  return reader.bytes.slice(at, at + size);
 }

@@ -25,10 +25,30 @@ export function openWriter(): Writer {
   return { bytes, view: new DataView(bytes.buffer), end: 0, exact: false };
 }
 
+/** The block that short results are cut from, and how much of it is taken. */
+let block: ArrayBuffer | undefined;
+let taken = 0;
+
+/**
+ * Engines keep up to 64 bytes on their own heap. Past that, a buffer of its own costs more than
+ * encoding a short call, so those results share a block, as Node's Buffers do.
+ */
+function copyOut({ bytes, end }: Writer): Uint8Array {
+  if (end <= 64 || end > 256) return bytes.slice(0, end);
+  if (!block || taken + end > block.byteLength) {
+    block = new ArrayBuffer(4096);
+    taken = 0;
+  }
+  const copy = new Uint8Array(block, taken, end);
+  taken += end;
+  for (let i = 0; i < end; i++) copy[i] = bytes[i] as number;
+  return copy;
+}
+
 /** Returns a copy of what was written, and wipes the writer for its next use. */
 export function closeWriter(writer: Writer): Uint8Array {
   const { bytes, end } = writer;
-  const written = bytes.slice(0, end);
+  const written = copyOut(writer);
   if (bytes.length <= MAX_KEPT) {
     bytes.fill(0, 0, end);
     writer.end = 0;

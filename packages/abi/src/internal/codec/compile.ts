@@ -1,13 +1,18 @@
-import type { Parameter, ParameterLike } from "../../types/model.js";
+import type { Parameter } from "../../types/model.js";
 import { refuse, within } from "../fault.js";
-import { memoize } from "../memo.js";
-import { checkDepth, parseParameters } from "../parameterText.js";
 import { bytesCoder, sizedCoder, stringCoder } from "./bytes.js";
 import type { Coder } from "./Coder.js";
 import { arrayCoder, type TupleCoder, tupleCoder } from "./containers.js";
 import { boolCoder, fixedCoder, integerCoder } from "./numbers.js";
 
-export const elementaryCoder = /* @__PURE__ */ memoize((type): Coder => {
+/** How deep arrays and tuples may nest. It keeps every recursion far from the stack's limit. */
+const MAX_DEPTH = 64;
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) refuse(depth, `a type nested at most ${MAX_DEPTH} deep`);
+}
+
+export function elementaryCoder(type: string): Coder {
   if (type === "address") return sizedCoder(type, 20, 12);
   if (type === "function") return sizedCoder(type, 24);
   if (type === "byte") return sizedCoder("bytes1", 1);
@@ -26,23 +31,11 @@ export const elementaryCoder = /* @__PURE__ */ memoize((type): Coder => {
     if (kind.endsWith("fixed") && Number(places) <= 80) return fixedCoder(integer, Number(places));
   }
   return refuse(type, "a Solidity type");
-});
-
-const parseParameter = /* @__PURE__ */ memoize((text) => {
-  const [parameter, surplus] = parseParameters(text);
-  return parameter && !surplus ? parameter : refuse(text, "one type");
-});
-
-/** A parameter as an object, with a tuple that is spelt out in `type` moved to `components`. */
-export function toParameter(parameter: ParameterLike): Parameter {
-  if (typeof parameter === "string") return parseParameter(parameter);
-  if (typeof parameter?.type !== "string") refuse(parameter, "a type, or an object with one");
-  if (!parameter.type.includes("(")) return parameter;
-  return { ...parameter, ...parseParameter(parameter.type) };
 }
 
-function compileType(type: string, components: Parameter["components"], depth: number): Coder {
+function compileType(type: unknown, components: Parameter["components"], depth: number): Coder {
   checkDepth(depth);
+  if (typeof type !== "string") refuse(type, "a Solidity type");
   if (type === "tuple") return compileList(components, depth + 1);
   const suffix = /\[(0|[1-9]\d{0,14})?\]$/.exec(type);
   if (!suffix) return elementaryCoder(type);
@@ -51,18 +44,15 @@ function compileType(type: string, components: Parameter["components"], depth: n
 }
 
 /** The coder of a parameter list, which decodes to an array. Lower down, that of a tuple. */
-export function compileList(list: readonly ParameterLike[] | undefined, depth = 0): TupleCoder {
-  if (!Array.isArray(list)) refuse(list, `an array of ${depth ? "components" : "parameters"}`);
-  const members: Coder[] = [];
-  const names: (string | undefined)[] = [];
-  for (let i = 0; i < list.length; i++) {
+export function compileList(list: readonly Parameter[] | undefined, depth = 0): TupleCoder {
+  if (!Array.isArray(list)) refuse(list, "an array of parameters");
+  const names = Array.from(list, (parameter) => parameter?.name);
+  const members = names.map((name, i) => {
     try {
-      const { type, name, components } = toParameter(list[i]);
-      names[i] = name;
-      members[i] = compileType(type, components, depth);
+      return compileType(list[i]?.type, list[i]?.components, depth);
     } catch (thrown) {
-      throw within(thrown, names[i] || i);
+      throw within(thrown, name || i);
     }
-  }
+  });
   return tupleCoder(members, names, depth === 0);
 }

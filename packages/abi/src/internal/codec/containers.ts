@@ -1,5 +1,4 @@
-import { is as isBytes } from "@ethin/primitives/Bytes";
-import { Fault, refuse, within } from "../fault.js";
+import { refuse, within } from "../fault.js";
 import type { Coder } from "./Coder.js";
 import { claim, type Reader, readSize } from "./Reader.js";
 import { reserve, type Writer, writeSmall } from "./Writer.js";
@@ -23,24 +22,22 @@ function writeTail(coder: Coder, writer: Writer, base: number, head: number, val
   coder.write(writer, value);
 }
 
-function checkLength(values: readonly unknown[], length: number): void {
-  if (values.length !== length) throw new Fault(`${length} values`, `${values.length}`);
+function checkList(value: unknown, length: number | undefined, expected = "an array"): unknown[] {
+  if (!Array.isArray(value)) refuse(value, expected);
+  if (value.length !== (length ?? value.length)) refuse(value.length, `${length} values`);
+  return value;
 }
 
 /** `length` is that of a fixed-size array. */
 export function arrayCoder(element: Coder, length: number | undefined): Coder {
   const dynamic = length === undefined || element.dynamic;
-  const check = (value: unknown): unknown[] => {
-    if (!Array.isArray(value)) refuse(value, "an array");
-    checkLength(value, length ?? value.length);
-    return value;
-  };
+  const toList = (value: unknown) => checkList(value, length);
   return {
     type: `${element.type}[${length ?? ""}]`,
     dynamic,
     size: dynamic ? 32 : length && length * element.size,
     write(writer, value) {
-      const values = check(value);
+      const values = toList(value);
       const count = values.length;
       if (length === undefined) writeSmall(writer, count);
       const base = reserve(writer, element.dynamic ? 32 * count : 0);
@@ -70,9 +67,8 @@ export function arrayCoder(element: Coder, length: number | undefined): Coder {
       }
       return values;
     },
-    each(value, visit) {
-      visitAll(check(value), (part) => visit(element, part));
-    },
+    toList,
+    element,
   };
 }
 
@@ -90,16 +86,10 @@ export function tupleCoder(
   const blank = named && !asList && Object.fromEntries(keys.map((key) => [key, null]));
   const dynamic = members.some((member) => member.dynamic);
   const headSize = members.reduce((total, member) => total + member.size, 0);
-  const toList = (value: unknown): unknown[] => {
-    if (Array.isArray(value)) {
-      checkLength(value, count);
-      return value;
-    }
-    if (!named || typeof value !== "object" || !value || isBytes(value)) {
-      refuse(value, named ? "an object or an array" : "an array");
-    }
-    return keys.map((key) => (value as Record<string, unknown>)[key]);
-  };
+  const toList = (value: unknown) =>
+    named && typeof value === "object" && value && !(Symbol.iterator in value)
+      ? keys.map((key) => (value as Record<string, unknown>)[key])
+      : checkList(value, count, named ? "an object or an array" : undefined);
   return {
     type: `(${members.map((member) => member.type)})`,
     dynamic,
@@ -142,25 +132,9 @@ export function tupleCoder(
       }
       return values;
     },
-    each(value, visit) {
-      visitAll(toList(value), (part, i) => visit(members[i] as Coder, part), keys);
-    },
+    toList,
     members,
     keys,
     headSize,
   };
-}
-
-function visitAll(
-  values: readonly unknown[],
-  visit: (value: unknown, index: number) => void,
-  keys?: TupleCoder["keys"],
-): void {
-  for (const [i, value] of values.entries()) {
-    try {
-      visit(value, i);
-    } catch (thrown) {
-      throw within(thrown, keys?.[i] ?? i);
-    }
-  }
 }

@@ -2,7 +2,7 @@ import { is as isBytes } from "@ethin/primitives/Bytes";
 import { toBytes } from "@ethin/primitives/Hex";
 
 /** Above this many bytes, the platform's conversion pays for the array that it allocates. */
-const LONG = 512;
+const LONG = 128;
 
 /** Each digit's value by character code, and -1 elsewhere. */
 let digits: Int8Array | undefined;
