@@ -22,6 +22,8 @@ export function getRevertData(error: unknown): Hex | undefined {
   const layers = layersOf(error);
   const code = codedLayer(layers)?.code as number | undefined;
   const text = textOf(layers);
+  // A `TransportError` quotes a reply that was not the answer to this call.
+  if (code === -32002) return undefined;
   const saysSo = code === 3 || REVERTED.test(text);
   if (!saysSo && ![undefined, -32000, -32015, -32603].includes(code)) return undefined;
   const found = layers.flatMap(revertDataOf);

@@ -14,7 +14,7 @@ import type {
 import { checkNumber } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
 import { createProvider, request } from "./request.js";
-import { watchResends } from "./resend.js";
+import { type Watch, watchResends } from "./resend.js";
 import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 
 /** Options of `fallback`. */
@@ -88,11 +88,11 @@ export function fallback(
   }
 
   return createProvider(async (args, own = {}) => {
-    const method = args?.method;
+    const { method } = args;
     if (USES_FILTER.test(method)) return askOwner(args, own);
-    const watch = watchResends(args ?? {});
+    const policy = toRetryPolicy(own.retry, retry);
 
-    async function round(): Promise<unknown> {
+    async function round(watch: Watch): Promise<unknown> {
       const errors: RpcError[] = [];
       for (const member of ranked()) {
         const send = (query: RequestArguments) =>
@@ -115,7 +115,9 @@ export function fallback(
       throw errors.find(isTransient) ?? errors[0];
     }
 
-    return withRetries(method, round, toRetryPolicy(own.retry, retry), { signal: own.signal });
+    return watchResends(args, (watch) =>
+      withRetries(method, () => round(watch), policy, { signal: own.signal }),
+    );
   });
 }
 

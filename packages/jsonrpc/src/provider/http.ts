@@ -3,7 +3,7 @@ import { InvalidParamsError, InvalidRequestError, RpcError } from "../errors/cla
 import type { Provider, RequestArguments, RequestOptions } from "../types/provider.js";
 import { createEndpoint } from "./endpoint.js";
 import { checkNumber, type HttpOptions, type ProviderEvent } from "./options.js";
-import { isRepeatable, LimiterError } from "./policy.js";
+import { isRead, LimiterError } from "./policy.js";
 import { createProvider } from "./request.js";
 import { watchResends } from "./resend.js";
 import { toRetryPolicy, withRetries } from "./retry.js";
@@ -78,23 +78,29 @@ export function http(url: string | URL, options: HttpOptions = {}): Provider {
       bytes: byteLength(json) + ENVELOPE_BYTES,
       timeout: checkNumber("timeout", own.timeout ?? timeout, 1),
       // A write goes alone, so that no trouble with a batch leaves in doubt whether it ran.
-      maxBatchSize: batch && own.batch !== false && isRepeatable(method) ? Infinity : 1,
+      maxBatchSize: batch && own.batch !== false && isRead(method) ? Infinity : 1,
     };
-    const watch = watchResends(args);
     const lookUp = (query: RequestArguments) => request(query, { ...own, retry: false });
     const policy = toRetryPolicy(own.retry, retry);
-    try {
-      return await withRetries(method, () => watch(attempt(call), lookUp), policy, {
-        signal,
-        onRetry: (error, attempt, delay) =>
-          void report?.({ type: "retry", method, attempt, delay, error: error as RpcError }),
-      });
-    } finally {
-      transport.withdraw(call);
-    }
+    const onRetry = (error: unknown, attempt: number, delay: number) =>
+      void report?.({ type: "retry", method, attempt, delay, error: error as RpcError });
+    return watchResends(args, (watch) =>
+      withRetries(method, () => watch(attempt(call), lookUp), policy, { signal, onRetry }),
+    ).finally(() => transport.withdraw(call));
   }
 
-  return createProvider(request);
+  return createProvider((args, own) =>
+    request(args, own).catch((error) => {
+      if (!(error instanceof InvalidParamsError && lacksBlock(args))) throw error;
+      return request({ ...args, params: [...(args.params as unknown[]), "latest"] }, own);
+    }),
+  );
+}
+
+/** The specification lets these leave the block out, but anvil and older nodes refuse that. */
+function lacksBlock({ method, params }: RequestArguments): boolean {
+  const match = /^eth_get(?:Balance|Code|TransactionCount|(StorageAt|Proof))$/.exec(method);
+  return !!match && Array.isArray(params) && params.length === (match[1] ? 2 : 1);
 }
 
 /** Done once and at once, so that a bad call fails alone and later changes to it have no effect. */

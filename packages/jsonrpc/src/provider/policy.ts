@@ -15,16 +15,20 @@ import { layersOf } from "../errors/layers.js";
 /** The provider's own limiter said no, which is the caller's to handle. */
 export class LimiterError extends RateLimitError {}
 
-const REPEATABLE =
-  /^eth_sendRawTransaction$|^eth_(?!send|resend|cancel|submit|sign|request|new|subscribe|un|getFilterChanges|decrypt)|^(net|web3|txpool|trace|ots)_|_(get(?!FilterChanges)|trace|estimate)/;
+const READ =
+  /^eth_(?!send|resend|cancel|submit|sign|request|new|subscribe|un|getFilterChanges|decrypt)|^(net|web3|txpool|trace|ots)_|_(get(?!FilterChanges)|trace|estimate)/;
 
-const DETERMINISTIC = /gas|opcode|jump|stack|\be?vm\b|execution|funds|nonce|invalid/i;
+const DETERMINISTIC = /gas|opcode|jump|stack|\be?vm\b|execution|funds|nonce/i;
 
 // A node behind a load balancer may not have the block yet that another just announced.
 const PASSING = /time(d )?out|try again|temporar|busy|overload|header not found|unknown block/i;
 
-/** True when running the method twice does no harm. One that is not known counts as a write. */
-export const isRepeatable = (method: string) => REPEATABLE.test(method);
+/** A method that is not known counts as a write. */
+export const isRead = (method: string) => READ.test(method);
+
+/** True when running the method twice does no harm. */
+export const isRepeatable = (method: string) =>
+  isRead(method) || method === "eth_sendRawTransaction";
 
 /** True when the same call may well succeed later. */
 export function isTransient(error: RpcError): boolean {

@@ -58,7 +58,10 @@ function toNetworkError({ host, redact }: Endpoint, error: unknown): NetworkErro
   const layers = layersOf(error).filter(({ message }) => typeof message === "string");
   const cause = layers.reduceRight<Error | undefined>(
     (cause, { name = "Error", message, code }) =>
-      Object.assign(new Error(redact(message as string), cause && { cause }), { name, code }),
+      Object.assign(
+        new Error(redact(message as string), cause && { cause }),
+        redact({ name, code }),
+      ),
     undefined,
   );
   const reasons = layers.map(({ message, code }) => message || code).join(": ");

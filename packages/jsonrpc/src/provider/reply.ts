@@ -14,7 +14,7 @@ export type Outcome = Answer | Refusal;
 const EXCERPT_LENGTH = 200;
 
 const saysBatchIsTooLarge = (text: string) =>
-  /batch/i.test(text) &&
+  /\bbatch/i.test(text) &&
   /limit|large|big|exceed|many|more than|max|support|allow|disab/i.test(text);
 
 /** What the reply means for each call. A call alone never gets a `Refusal`. */
@@ -24,26 +24,33 @@ export function readReply(ids: readonly number[], reply: HttpReply, endpoint: En
   const toError = ({ error }: Layer) => classify(endpoint.redact(error), details);
   // A 413 is about the HTTP request, whatever its body says.
   const items = status === 413 ? [] : parseItems(text);
-  const answers = indexById(items);
   const isBatch = ids.length > 1;
+  const fails = (error: RpcError, suspect: boolean) =>
+    (isBatch && refusalIn(error, suspect)) || error;
+  const suspectStatus = status === 413 || status === 500;
 
-  const outcomes = ids.map((id): Outcome | undefined => {
+  // One error can speak for the whole request: geth and some gateways put it under the first id.
+  const [lone] = items;
+  if (lone?.error && items.length === 1) {
+    const error = toError(lone);
+    const isGeneral = lone.id == null || status > 299 || error.code === -32600;
+    const belongsToOneCall = error instanceof RevertError && (isBatch || lone.id != null);
+    if (!belongsToOneCall && (isGeneral || refusalIn(error, false))) {
+      return ids.map(() => fails(error, suspectStatus || status <= 400));
+    }
+  }
+
+  const answers = indexById(items);
+  const outcomes = ids.map((id) => {
     const item = answers.get(String(id));
-    if (!item?.error) return item && "result" in item ? { result: item.result } : undefined;
-    const error = toError(item);
-    return (isBatch && refusalIn(error, items.length === 1 && error.code === -32600)) || error;
+    if (item?.error) return fails(toError(item), false);
+    return item && "result" in item ? { result: item.result } : undefined;
   });
   if (outcomes.every(Boolean)) return outcomes as Outcome[];
-
-  // geth refuses a whole batch under its first id.
-  const refusal = outcomes.find((outcome) => typeof outcome === "string");
-  const unanswered = !outcomes.some(Boolean);
-  // Under another call's id, an error is believed only when the status bears it out.
-  const general =
-    unanswered && items.find(({ id, error }) => error && (id == null || status > 299));
-  const error = general ? toError(general) : toHttpError(reply, endpoint);
-  const suspect = status === 413 || status === 500 || (!!general && status <= 400);
-  const rest = refusal || (isBatch && unanswered && refusalIn(error, suspect)) || error;
+  // The answers to other calls make no excerpt.
+  const rest = outcomes.some(Boolean)
+    ? toHttpError({ ...reply, text: "" }, endpoint)
+    : fails(toHttpError(reply, endpoint), suspectStatus);
   return outcomes.map((outcome) => outcome ?? rest);
 }
 

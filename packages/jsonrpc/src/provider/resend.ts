@@ -1,6 +1,6 @@
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { hash } from "@ethin/primitives/Keccak256";
-import { RpcError } from "../errors/classes.js";
+import { RpcError, TransportError } from "../errors/classes.js";
 import type { RequestArguments } from "../types/provider.js";
 import { isTransient, wasTurnedAway } from "./policy.js";
 
@@ -8,33 +8,44 @@ const ALREADY_KNOWN = /already.?(known|imported|in (the )?\w*pool)|\bknown trans
 
 type Send = (request: RequestArguments) => Promise<unknown>;
 
+/** Wraps one attempt. `send` asks the same node about the transaction. */
+export type Watch = (attempt: Promise<unknown>, send: Send) => Promise<unknown>;
+
 /**
- * Wraps the attempts of one request, so that a raw transaction which the node has already gives its
+ * Runs the attempts of one request, so that a raw transaction which the node has already gives its
  * hash, not an error. Other requests pass through.
  */
-export function watchResends({ method, params }: RequestArguments) {
-  let mayHaveRun = false;
-  return async (attempt: Promise<unknown>, send: Send): Promise<unknown> => {
-    try {
-      return await attempt;
-    } catch (error) {
-      if (method !== "eth_sendRawTransaction" || !(error instanceof RpcError)) throw error;
+export async function watchResends(
+  { method, params }: RequestArguments,
+  run: (watch: Watch) => Promise<unknown>,
+): Promise<unknown> {
+  if (method !== "eth_sendRawTransaction") return run((attempt) => attempt);
+  /** The failure of an earlier attempt that the node may have run all the same. */
+  let doubt: RpcError | undefined;
+
+  const watch: Watch = (attempt, send) =>
+    attempt.catch(async (error) => {
+      if (!(error instanceof RpcError) || wasTurnedAway(error)) throw error;
       const known = ALREADY_KNOWN.test(error.message);
-      const unanswered = isTransient(error) || wasTurnedAway(error);
-      // Once mined, it is refused for its nonce, just as a rival transaction would be.
-      if (known || (mayHaveRun && !unanswered)) {
-        const id = transactionHash((params as [string])[0]);
-        if (id && (known || (await send({ method: "eth_getTransactionByHash", params: [id] })))) {
-          return id;
-        }
+      if (!known && (error instanceof TransportError || isTransient(error))) {
+        doubt = error;
+        throw error;
       }
-      mayHaveRun ||= !wasTurnedAway(error);
+      const id = (known || doubt) && transactionHash((params as string[] | undefined)?.[0]);
+      // Once mined, it is refused for its nonce, just as a rival transaction would be.
+      if (id && (known || (await send({ method: "eth_getTransactionByHash", params: [id] })))) {
+        return id;
+      }
       throw error;
-    }
-  };
+    });
+
+  // A refusal of the last attempt must not pass for proof that none has run.
+  return run(watch).catch((error) => {
+    throw (error instanceof RpcError && wasTurnedAway(error) && doubt) || error;
+  });
 }
 
-function transactionHash(raw: string): string | undefined {
+function transactionHash(raw = ""): string | undefined {
   if (!/^0x[\da-f]+$/i.test(raw) || raw.length % 2) return undefined;
   let bytes: Uint8Array = toBytes(raw);
   const [start] = rlpList(bytes, 1);

@@ -1,4 +1,4 @@
-import { type RetryOptions as Backoff, retryWithBackoff } from "@ethin/utils";
+import { type RetryOptions as Backoff, InvalidOptionError, retryWithBackoff } from "@ethin/utils";
 import type { RpcError } from "../errors/classes.js";
 import { checkNumber } from "./options.js";
 import { isRetryable } from "./policy.js";
@@ -27,13 +27,15 @@ export function toRetryPolicy(
   base: RetryPolicy = { maxRetries: 3, initialDelay: 200 + 100 * Math.random(), maxDelay: 30_000 },
 ): RetryPolicy {
   if (given === true) return base;
-  const options: RetryOptions = typeof given === "object" ? given : { maxRetries: given || 0 };
+  const options: RetryOptions = typeof given === "object" ? given : { maxRetries: Number(given) };
   const read = (name: "maxRetries" | "initialDelay" | "maxDelay") =>
     checkNumber(`retry.${name}`, options[name] ?? base[name], 0);
+  const maxRetries = read("maxRetries");
+  if (maxRetries % 1) throw new InvalidOptionError("retry.maxRetries", maxRetries, "an integer");
   return {
     ...base,
     ...options,
-    maxRetries: read("maxRetries"),
+    maxRetries,
     initialDelay: read("initialDelay"),
     maxDelay: read("maxDelay"),
   };

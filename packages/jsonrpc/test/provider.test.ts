@@ -1,0 +1,152 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { seeded } from "@ethin/testkit/random";
+import { build } from "esbuild";
+import { compressedFetch } from "ethin/compress";
+import { describe, expect, it } from "vitest";
+import { RpcError } from "../src/index.js";
+import { echo, echoAll, echoes, once, range, useProxy, word } from "./setup.js";
+
+const stage = useProxy();
+
+async function bundle(contents) {
+  const resolveDir = fileURLToPath(new URL(".", import.meta.url));
+  const options = { bundle: true, format: "esm", write: false };
+  return (await build({ stdin: { contents, resolveDir }, ...options })).outputFiles[0].text;
+}
+
+describe("http", () => {
+  it("reports requests, bytes and retries, whatever the hook throws", async () => {
+    stage.proxy.use(once({ status: 503, body: "é" }));
+    const events = [];
+    const onEvent = (event) => {
+      events.push(event);
+      throw new Error("A faulty hook.");
+    };
+    await stage.connect({ onEvent }).request({ method: "eth_call", params: [{ note: "é" }] });
+    const methods = ["eth_call"];
+    expect(events).toMatchObject([
+      { type: "request", methods, bytes: stage.proxy.traffic[0].bytes },
+      { type: "response", methods, bytes: 2, status: 503 },
+      { type: "retry", method: "eth_call", attempt: 1, delay: 0, error: { status: 503 } },
+      { type: "request" },
+      { type: "response", status: 200 },
+    ]);
+  });
+
+  it("sends less through compressedFetch, and gets the same answers", async () => {
+    const data = `0x${"00".repeat(31).concat("2a").repeat(100)}`;
+    const to = `0x${"c0".repeat(20)}`;
+    // Returns its calldata.
+    await stage.node.rpc("anvil_setCode", to, "0x365f5f37365ff3");
+    const provider = stage.connect({ fetch: compressedFetch() });
+    const large = provider.request({ method: "eth_call", params: [{ to, data }, "latest"] });
+    expect(await Promise.all([large, provider.request(echo(1))])).toEqual([data, word(1)]);
+    expect(stage.proxy.traffic.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(
+      data.length / 2,
+    );
+  });
+
+  it("reads a reply from a fetch that has no streams", async () => {
+    const plain = async (url, init) => {
+      const response = await fetch(url, init);
+      return { status: response.status, headers: response.headers, text: () => response.text() };
+    };
+    expect(await echoAll(stage.connect({ fetch: plain }), 2)).toEqual(echoes(2));
+  });
+
+  it.each([
+    { timeout: 0 },
+    { timeout: Number.NaN },
+    { batch: { maxBatchSize: 0 } },
+    { batch: { maxWaitTime: -1 } },
+    { retry: -1 },
+    { retry: Number.NaN },
+    { retry: 1.5 },
+    { maxResponseBytes: 0 },
+    { rateLimit: { maxRequests: 5, interval: 1000 } },
+    { rateLimit: { global: { maxRequests: 0, interval: 1000 } } },
+  ])("refuses %o at once", (options) => {
+    expect(() => stage.connect(options)).toThrow(
+      expect.objectContaining({ name: "InvalidOptionError" }),
+    );
+  });
+
+  it("lets an idle process exit, even while paused", async () => {
+    stage.proxy.use({
+      request: ({ index }) =>
+        index ? { status: 429, headers: { "retry-after": "3600" } } : undefined,
+    });
+    const program = await bundle(`
+      import { fallback, http } from "ethin/jsonrpc";
+      const rateLimit = { global: { maxRequests: 9, interval: "1 hour" } };
+      const options = { rateLimit, timeout: 3.6e6, retry: { maxDelay: 3.6e6 } };
+      const { request } = fallback([http("${stage.proxy.url}", options)], { retry: false });
+      console.log(await request({ method: "eth_chainId" }));
+      await request({ method: "eth_chainId" }).catch((error) => console.log(error.name));
+    `);
+    const { stdout } = await promisify(execFile)(process.execPath, [
+      "--input-type=module",
+      "-e",
+      program,
+    ]);
+    expect(stdout).toBe("0x7a69\nRateLimitError\n");
+  });
+
+  it("gives each of 10,000 reads its own answer, once, under 20% mixed faults", async () => {
+    const random = seeded("soak");
+    const pick = (list) => list[random.int(list.length)];
+    const stale = [];
+    const requestFaults = [
+      { status: 502, body: "<html>Bad gateway</html>" },
+      { status: 200, body: "OK" },
+      { status: 500 },
+      { status: 429, headers: { "retry-after": "0.01" } },
+      { connection: "reset" },
+      { connection: "cut" },
+      { connection: "hang" },
+      { connection: "stall" },
+      { rewrite: (replies) => replies.reverse().map((reply) => ({ ...reply, id: `${reply.id}` })) },
+      { rewrite: (replies) => [{ ...replies.at(-1), id: replies[0]?.id }, ...replies] },
+      { rewrite: (replies) => stale.splice(0, Infinity, ...replies) },
+    ];
+    const itemFaults = [
+      "omit",
+      { error: { code: -32005, message: "limit exceeded" } },
+      { error: { code: -32603, message: "Internal error" } },
+    ];
+    stage.proxy.use({
+      request: () => (random.float() < 0.2 ? pick(requestFaults) : undefined),
+      item: () => (random.float() < 0.2 ? pick(itemFaults) : undefined),
+    });
+    const provider = stage.connect({ timeout: 2000, retry: { initialDelay: 0, maxRetries: 30 } });
+
+    const outcomes = range(10_000).map(() => []);
+    let next = 0;
+    async function worker() {
+      for (let n = next++; n < outcomes.length; n = next++) {
+        const record = (outcome) =>
+          outcomes[n].push(outcome instanceof RpcError ? outcome.name : outcome);
+        await provider.request(echo(n)).then(record, record);
+      }
+    }
+    await Promise.all(range(1000).map(worker));
+    expect(outcomes).toEqual(range(10_000).map((n) => [word(n)]));
+    expect(stage.proxy.calls().length).toBeGreaterThan(12_000);
+  });
+});
+
+describe("bundling", () => {
+  it("takes one builder without the rest", async () => {
+    const code = await bundle('export { GetBalanceRequest } from "ethin/jsonrpc/Eth";');
+    expect(code.match(/"eth_\w+"/g)).toEqual(['"eth_getBalance"']);
+    expect(code).not.toMatch(/keccak|fetch/i);
+  });
+
+  it("takes http without any builder or parser", async () => {
+    const code = await bundle('export { http } from "ethin/jsonrpc";');
+    expect(code).toContain("src/provider/http.ts");
+    expect(code).not.toMatch(/src\/(methods|encode|parse)\//);
+  });
+});
