@@ -284,6 +284,9 @@ importers:
         specifier: ^0.1.0
         version: link:../utils
     devDependencies:
+      '@ethin/compress':
+        specifier: workspace:*
+        version: link:../compress
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit

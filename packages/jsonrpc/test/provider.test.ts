@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { compressedFetch } from "@ethin/compress";
 import { seeded } from "@ethin/testkit/random";
 import { build } from "esbuild";
-import { compressedFetch } from "ethin/compress";
 import { describe, expect, it } from "vitest";
 import { RpcError } from "../src/index.js";
 import { echo, echoAll, echoes, once, range, useProxy, word } from "./setup.js";

@@ -82,9 +82,7 @@ export function encodeFields(
   return convertFields(value, known, required, encodeAny);
 }
 
-export function entriesOf<Key, Value>(
-  keyed: Keyed<Key, Value>,
-): (readonly [Key | string, Value])[] {
+function entriesOf<Key, Value>(keyed: Keyed<Key, Value>): (readonly [Key | string, Value])[] {
   if (typeof keyed === "object" && keyed && Symbol.iterator in keyed) return [...keyed];
   assertRecord(keyed);
   return Object.entries<Value>(keyed as Record<string, Value>);

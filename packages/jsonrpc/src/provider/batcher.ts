@@ -32,7 +32,8 @@ export function createBatcher<Call extends Batchable>(
   function flush(): void {
     const batch = [...waiting];
     waiting.clear();
-    timer?.abort();
+    // Any reason will do: the default one is slow to create.
+    timer?.abort("flushed");
     if (batch.length > 0) send(batch);
   }
 

@@ -45,13 +45,17 @@ export function toRetryPolicy(
 export function withRetries<Result>(
   method: string,
   attempt: () => Promise<Result>,
-  { shouldRetry, jitter = false, ...backoff }: RetryPolicy,
-  hooks: Pick<Backoff, "signal" | "onRetry">,
+  { maxRetries, initialDelay, maxDelay, factor, jitter = false, shouldRetry }: RetryPolicy,
+  { signal, onRetry }: Pick<Backoff, "signal" | "onRetry">,
 ): Promise<Result> {
   return retryWithBackoff(attempt, {
-    ...backoff,
-    ...hooks,
+    maxRetries,
+    initialDelay,
+    maxDelay,
+    factor,
     jitter,
+    signal,
+    onRetry,
     shouldRetry: (error, count) =>
       isRetryable(error, method) && (shouldRetry?.(error as RpcError, count) ?? true),
   });

@@ -13,7 +13,7 @@ export interface Call extends Batchable {
   readonly json: string;
   readonly timeout: number;
   readonly signal: AbortSignal | undefined;
-  /** Ends the current attempt. Nothing means that the call has not run, and should be sent again. */
+  /** Ends the current attempt. No outcome means that the call was held back or split: send it again. */
   settle?(outcome?: Answer): void;
   /** Takes the call out of the HTTP request that it is in. */
   leave?(): void;
@@ -47,7 +47,7 @@ export function createTransport({ connection, batch, maxPause, report }: Transpo
     const waiting = new Set(calls);
     const leave = (call: Call) => {
       const left = waiting.delete(call);
-      if (waiting.size === 0) controller.abort();
+      if (waiting.size === 0 && !controller.signal.aborted) controller.abort();
       return left;
     };
     for (const call of calls) call.leave = () => leave(call);
@@ -60,6 +60,7 @@ export function createTransport({ connection, batch, maxPause, report }: Transpo
     }
 
     const outcomes = await deliver(calls, controller.signal);
+    controller.abort("finished");
     if (outcomes.every(isAnswer) && outcomes.some((outcome) => "result" in outcome)) {
       batcher.answered(calls.length);
     }
