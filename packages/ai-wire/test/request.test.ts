@@ -173,6 +173,10 @@ describe("signatures", () => {
       'a.b:string, a."c d"?:string',
       object({ a: object({ b: string, "c d": string }, ["b"]) }, ["a"]),
     ],
+    [
+      "a.*? (About a), a.b?:string",
+      object({ a: { ...object({ b: string }), description: "About a" } }),
+    ],
     ["a?:{b:string}", object({ a: object({ b: string }, ["b"]) })],
     ["JSON {rows:{id:string}[]}", rows],
     [
@@ -186,7 +190,9 @@ describe("signatures", () => {
 
   it("are flattened by force", async () => {
     expect(await signatureOf(rows, { fallbackToJson: "force" })).toBe("t: rows.N.id:string");
-    expect(await signatureOf(tree, { fallbackToJson: "force" })).toContain("t: children.N:Input;");
+    expect(await signatureOf(tree, { fallbackToJson: "force" })).toContain(
+      "t: children.*?, children.N:Input;",
+    );
   });
 
   it("show examples", async () => {

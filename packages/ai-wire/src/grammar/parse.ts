@@ -5,7 +5,7 @@ import { excerpt, MalformedCall, unquote } from "./text.js";
 /** `"json"` is a bare value under a `"key":`, where `null` is never the string. */
 export type Scalar = { kind: "scalar"; text: string; style: "bare" | "quoted" | "json" };
 /** `source` is the text of a pair's whole value, in case the schema wants a string there. */
-export type List = { kind: "list"; items: Node[]; source?: string };
+type List = { kind: "list"; items: Node[]; source?: string };
 /** A `"path"` is made by dotted keys. It can still grow, and may turn out to be a list. */
 export type Fields = { kind: "object" | "path"; entries: Map<string, Node>; source?: string };
 export type Node = Scalar | List | Fields;

@@ -14,8 +14,11 @@ const hasOwnType = (schema: Keywords) =>
   ["type", "enum", "const", "properties", "items"].some((keyword) => keyword in schema);
 const isPlain = (schema: Keywords) =>
   !(schema.$ref ?? schema.anyOf ?? schema.oneOf ?? schema.allOf);
-const group = (type: string) =>
-  /^(\w+|\{.*\})(\[\])*$/.test(type) && !/\}[|&]/.test(type) ? type : `(${type})`;
+
+/** Puts a type in parentheses, unless it is one name or one object, or a list of those. */
+function group(type: string): string {
+  return /^(\w+|\{.*\})(\[\])*$/.test(type) && !/[})\]][|&]/.test(type) ? type : `(${type})`;
+}
 
 /** One line: `getWeather: location:string, units?:"metric"|"imperial" — description`. */
 export function writeSignature(tool: Tool): string {
@@ -75,17 +78,15 @@ export function writeSignature(tool: Tool): string {
     const isSimple = !findComplex(tool.resolve, schema, [path]);
     if (!isSimple && !isPlain(schema)) return whole();
 
-    const notes = writeNotes(schema)
-      ? [`${path}${isRequired ? "" : "?"}${writeNotes(schema)}`]
-      : [];
+    const notes = writeNotes(schema);
+    const heading = `${path}.*${isRequired ? "" : "?"}${notes}`;
     if (only.type === "array" && !isSimple && only.rest && only.items.length === 0) {
-      return [...notes, ...flatten(`${path}.N`, true, only.rest)];
+      return [...(notes || !isRequired ? [heading] : []), ...flatten(`${path}.N`, true, only.rest)];
     }
     const isLossless =
       only.fields.size > 0 && !only.rest && (isRequired || only.required.length === 0);
-    return only.type === "object" && isLossless
-      ? [...notes, ...fieldsOf(only, `${path}.`)]
-      : whole();
+    if (only.type !== "object" || !isLossless) return whole();
+    return [...(notes ? [heading] : []), ...fieldsOf(only, `${path}.`)];
   }
 
   function fieldsOf({ fields, required }: Variant, prefix: string): string[] {
