@@ -54,7 +54,7 @@ function time(label: string, map: Options, { stable = true } = {}) {
     return { selected, text, packed };
   });
   const pick = (call: number) => cases[call % VARIANTS] as (typeof cases)[number];
-  const times = race(
+  const times = race<string>(
     {
       compress: (call) => compressOptions(map, pick(call).selected),
       "baseline write": (call) => writeBitString(map, pick(call).selected),

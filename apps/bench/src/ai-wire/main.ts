@@ -1,0 +1,3 @@
+import { runCommand } from "./command.js";
+
+process.exitCode = await runCommand(process.env);
