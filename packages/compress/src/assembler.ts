@@ -96,11 +96,12 @@ export function assemble(
 
   const add = (item: Assembly): void => {
     if (Array.isArray(item)) item.forEach(add);
-    else if (typeof item === "object") addPart(item as Uint8Array);
-    else if (typeof item === "string") {
-      for (const token of item.match(/\/\/.*|\S+/g) ?? [])
+    else if (ArrayBuffer.isView(item)) addPart(item);
+    else if (typeof item === "number" || typeof item === "bigint") push(item, bytes);
+    else if (item !== false && item !== undefined) {
+      for (const token of `${item}`.match(/\/\/.*|\S+/g) ?? [])
         if (!token.startsWith("//")) addToken(token);
-    } else if (item !== false && item !== undefined) push(item, bytes);
+    }
   };
   add(source);
   for (const [name, { defined }] of labels) {

@@ -17,6 +17,11 @@ export interface CompressedFetchOptions extends Omit<CompressOptions, "forward" 
   readonly mode?: EncodingMode | "off" | undefined;
   /** Return false to send an `eth_call` as it is. */
   readonly shouldCompress?: ((request: RpcRequest) => boolean) | undefined;
+  /**
+   * By default, a call with `from` is sent beside an `eth_getCode` for that sender, and is asked again
+   * plainly if the sender has code. Pass false where senders never have any.
+   */
+  readonly checkSender?: boolean | undefined;
   /** What sends the requests. By default the global `fetch`. */
   readonly fetch?: Fetch | undefined;
 }
@@ -39,6 +44,7 @@ export function compressedFetch(options: CompressedFetchOptions = {}): Fetch {
   choose("forward", settings.forward, ["call", "staticcall"]);
   choose("revert", settings.revert, [false]);
   const mode = choose("mode", options.mode, [...ENCODING_MODES, "off"]);
+  const checkSender = choose("checkSender", options.checkSender, [true, false]);
   const shouldCompress = (request: unknown) =>
     options.shouldCompress?.(request as RpcRequest) ?? true;
   const createNode = () => ({
@@ -57,7 +63,7 @@ export function compressedFetch(options: CompressedFetchOptions = {}): Fetch {
     const { text = "" } = request;
     if (text.length < 2 * settings.minSize || !text.includes("eth_call")) return post();
     const payload = parseExactly(text);
-    const jobs = createJobs(payload, { ...node, settings, shouldCompress, post });
+    const jobs = createJobs(payload, { ...node, settings, checkSender, shouldCompress, post });
     if (!jobs[0]) return post();
     return Array.isArray(payload) ? exchangeBatch(payload, jobs, post) : exchangeOne(jobs[0], post);
   };

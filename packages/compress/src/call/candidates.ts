@@ -25,6 +25,9 @@ const GENERAL = ["jit", "lz", "flz", "cd"] as const;
 /** From this size on, a multicall that `packed` shrinks fourfold is not tried on the others. */
 const LARGE_MULTICALL = 32 * 1024;
 
+/** The guard, the call itself, and the first access to the target. */
+const FORWARDING_GAS = 2800;
+
 /** Runs algorithms on one call, sharing the work that they have in common. */
 export function createCompiler(call: Call, placement: Placement, settings: Settings) {
   let input: Input | undefined;
@@ -63,11 +66,12 @@ function createInput(call: Call, { address }: Placement, settings: Settings): In
 /** The candidates that the settings ask for and the call's gas can pay for, best first. */
 export function rankCandidates(call: Call, placement: Placement, settings: Settings): Candidate[] {
   const compile = createCompiler(call, placement, settings);
-  const affordable = (algorithm: Algorithm) => {
-    const candidate = compile(algorithm);
-    return candidate && isAffordable(call, candidate) ? [candidate] : [];
-  };
   const { algorithm, optimize } = settings;
+  const affordable = (name: Algorithm) => {
+    const candidate = compile(name);
+    const share = name === algorithm ? 1 / 8 : 1 / 64;
+    return candidate && isAffordable(call, candidate, share) ? [candidate] : [];
+  };
   if (algorithm !== "auto" && algorithm !== "packed") return affordable(algorithm);
   if (algorithm === "auto" && optimize === "gas") return affordable("jit");
 
@@ -78,13 +82,10 @@ export function rankCandidates(call: Call, placement: Placement, settings: Setti
   return [...GENERAL.flatMap(affordable), ...multicall].sort((a, b) => a.size - b.size);
 }
 
-/** Under a set gas limit, a decoder may take what the shorter calldata saves, and 1/64 more. */
-function isAffordable({ gas, data }: Call, { decoder }: Candidate): boolean {
+/** Under a set gas limit, a decoder may take what the shorter calldata saves, and a share of the rest. */
+function isAffordable({ gas, data }: Call, { decoder }: Candidate, share: number): boolean {
   if (!gas) return true;
   const words = (decoder.start + data.length / 2) / 32;
   const spent = decoder.gas + 3 * words + (words * words) / 512 + calldataGas(decoder.input);
-  return spent + FORWARDING_GAS <= gas.calldata + gas.left / 64;
+  return spent + FORWARDING_GAS <= gas.calldata + gas.left * share;
 }
-
-/** The guard, the call itself, and the first access to the target. */
-const FORWARDING_GAS = 2800;

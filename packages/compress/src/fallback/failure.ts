@@ -28,5 +28,6 @@ export function classify(error: unknown): Failure {
   if (code === -32602 || /override|too many (arg|param)|invalid param/i.test(text)) {
     return "overrides";
   }
-  return typeof code === "number" || status ? "unknown" : "transport";
+  // Without a status, -32002 is "resource unavailable": the request got no answer.
+  return status || (typeof code === "number" && code !== -32002) ? "unknown" : "transport";
 }

@@ -10,6 +10,7 @@ import type { Job } from "./rounds.js";
 /** What a payload's calls are compressed with. */
 export interface Context {
   readonly settings: Settings;
+  readonly checkSender: boolean;
   readonly shouldCompress: (request: Job["request"]) => boolean;
   readonly engine: Engine;
   /** Senders that were found to have code. */
@@ -25,7 +26,7 @@ export function createJobs(payload: unknown, context: Context): Job[] {
   const requests = [payload].flat();
   const uses = new Map<string, number>();
   for (const id of requests.map(idOf)) uses.set(id, (uses.get(id) ?? 0) + 1);
-  const lacksCode = createCodeCheck(context);
+  const lacksCode = context.checkSender ? createCodeCheck(context) : async () => true;
 
   return requests.filter(isEthCall).flatMap((request) => {
     // A reply can be checked only if it can be found.

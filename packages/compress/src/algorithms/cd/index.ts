@@ -7,7 +7,7 @@ import { writeCd } from "./codec.js";
 const DECODER: Assembly = [
   "0 0 token:", //                                  in out
   "DUP2 CALLDATALOAD",
-  "0xffffffff 224 SHL DUP4 3 SHL SHR XOR", //       undoes the inversion of the first four bytes
+  "0xffffffff 224 SHL DUP4 3 SHL SHL XOR", //       undoes the inversion of the first four bytes
   "DUP1 0 BYTE DUP1 @literal JUMPI", //             in out bytes byte
 
   "POP 1 BYTE SWAP2 2 ADD SWAP2", //                in out control

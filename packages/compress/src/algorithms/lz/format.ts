@@ -28,8 +28,9 @@ const kind = (action: Kind["action"], max: number, scale = 0, operand = 0): Kind
   operand,
 });
 
-/** Below this size, the bytes of the decoder count for as much as its tokens. */
-const SMALL = 12 * 1024;
+// The smaller the data, the more the decoder's own bytes count.
+const SMALL = 2.5 * 1024;
+const MEDIUM = 12 * 1024;
 
 /**
  * The formats worth trying. Each kind adds 7 to 35 bytes to the decoder and takes values from the
@@ -43,12 +44,16 @@ export function formatsFor(size: number): Format[] {
   const word = kind("word", 32);
 
   const general = [zeros(32), copy(123, 2), literal(65), word];
-  if (size < SMALL) {
+  const lean = [
+    general,
+    [zeros(68), copy(119, 2), literal(66)],
+    [zeros(128), literal(93), word],
+    [zeros(64), recall(91), literal(65), word],
+  ];
+  if (size < SMALL) return lean;
+  if (size < MEDIUM) {
     return [
-      general,
-      [zeros(68), copy(119, 2), literal(66)],
-      [zeros(128), literal(93), word],
-      [zeros(64), recall(91), literal(65), word],
+      ...lean,
       [zeros(64), copy(90, 1), literal(66), word],
       [zeros(64), recall(66), copy(23, 1, 5), literal(65), word],
       [zeros(32), recall(32), copy(89, 2), literal(65), word],

@@ -1,0 +1,125 @@
+import { createMulticallCompressor } from "@ethin/compress";
+import { deployMulticall3, MULTICALL3 } from "@ethin/testkit/deploy";
+import { decodeFunctionResult } from "viem";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { ECHO, largeData } from "./support/calls.js";
+import { startChain } from "./support/chain.js";
+import { addresses, aggregate3, grid, multicallAbi } from "./support/multicalls.js";
+
+let chain: Awaited<ReturnType<typeof startChain>>;
+beforeAll(async () => {
+  chain = await startChain();
+});
+afterAll(() => chain.stop());
+
+const data = aggregate3(grid([ECHO], addresses(1, 30)));
+const params = [{ to: MULTICALL3, data }, "latest"];
+
+/** A compressor whose `sent` notes, for each attempt, whether it was compressed. */
+function create(send = (params) => chain.rpc("eth_call", ...params)) {
+  const compressor = createMulticallCompressor();
+  const sent = [];
+  const call = (plain = params) =>
+    compressor.call(plain, (attempt) => {
+      sent.push(attempt !== plain);
+      return send(attempt);
+    });
+  return { sent, call };
+}
+
+test("compresses for Multicall3 at any address, or injected by an override", async () => {
+  const [elsewhere, injected] = addresses(2, 2);
+  await deployMulticall3(chain, elsewhere);
+  const code = await chain.rpc("eth_getCode", MULTICALL3, "latest");
+  const expected = await chain.rpc("eth_call", ...params);
+  const { sent, call } = create();
+  expect(await call()).toBe(expected);
+  expect(await call([{ to: elsewhere, data, from: chain.accounts[0] }])).toBe(expected);
+  expect(await call([{ to: injected, data }, "latest", { [injected]: { code } }])).toBe(expected);
+  expect(sent).toEqual([true, true, true]);
+});
+
+test("sends other calldata as it is", async () => {
+  const { sent, call } = create();
+  expect(await call([{ to: ECHO, data: largeData() }])).toBe(largeData());
+  expect(sent).toEqual([false]);
+});
+
+test("a missing Multicall3 is not mistaken for a node that ignores overrides", async () => {
+  const { sent, call } = create();
+  expect(await call([params[0], "0x0"])).toBe("0x");
+  await call();
+  expect(sent).toEqual([true, false, true]);
+});
+
+test("a call that only the plain multicall has the gas for succeeds", async () => {
+  const burn = { target: chain.probe("nothing").to, callData: chain.encode("burn", 29_100_000n) };
+  const { sent, call } = create();
+  const result = await call([
+    { to: MULTICALL3, data: aggregate3([...grid([ECHO], addresses(1, 6)), burn]) },
+  ]);
+  const results = decodeFunctionResult({
+    abi: multicallAbi,
+    functionName: "aggregate3",
+    data: result,
+  });
+  expect(results.at(-1).success).toBe(true);
+  await call();
+  expect(sent).toEqual([true, false, true]);
+});
+
+const failCompressed = (error) => async (attempt) => {
+  if (attempt[2]) throw error;
+  return "0x01";
+};
+
+test.each([
+  { code: -32005, message: "limit exceeded" },
+  { code: 429, message: "" },
+  { code: -32002, message: "The connection was lost." },
+  { code: -32002, status: 503, message: "" },
+  new DOMException("The operation was aborted.", "AbortError"),
+  new TypeError("fetch failed"),
+  "any reason",
+  undefined,
+])("throws %o at once, and remembers nothing", async (error) => {
+  const { sent, call } = create(failCompressed(error));
+  for (let i = 0; i < 5; i++) await expect(call()).rejects.toBe(error);
+  expect(sent).toEqual(Array(5).fill(true));
+});
+
+test.each([
+  { code: 3, message: "execution reverted: invalid params, rate limit, bad opcode" },
+  { code: -32015, message: "VM execution error.", data: "Reverted 0x" },
+  { code: -32000, message: "out of gas" },
+])("asks plainly after %o, and remembers nothing", async (error) => {
+  const { sent, call } = create(failCompressed(error));
+  for (let i = 0; i < 5; i++) expect(await call()).toBe("0x01");
+  expect(sent).toEqual(Array(5).fill([true, false]).flat());
+});
+
+test("a block too old for any decoder does not stop compression", async () => {
+  const { sent, call } = create(failCompressed({ code: -32000, message: "invalid opcode: SHR" }));
+  for (let i = 0; i < 2; i++) expect(await call()).toBe("0x01");
+  expect(sent).toEqual([true, true, false, true, false]);
+});
+
+test("params that are invalid either way are not blamed on overrides", async () => {
+  const error = { code: -32602, message: "invalid argument 1" };
+  const { sent, call } = create(() => Promise.reject(error));
+  for (let i = 0; i < 2; i++) await expect(call()).rejects.toBe(error);
+  expect(sent).toEqual([true, false, true, false]);
+});
+
+test("calls that fail together count as one failure", async () => {
+  const { sent, call } = create(failCompressed({ code: -32603, message: "internal error" }));
+  await Promise.all(Array.from({ length: 5 }, () => call()));
+  await call();
+  expect(sent.slice(-2)).toEqual([true, false]);
+});
+
+test("a node that took no overrides gets another try after 1,000 calls", async () => {
+  const { sent, call } = create(failCompressed({ code: -32602, message: "too many arguments" }));
+  for (let i = 0; i < 1002; i++) await call();
+  expect(sent.indexOf(true, 1)).toBe(1002);
+});
