@@ -1,0 +1,98 @@
+import {
+  type Abi,
+  type AbiOf,
+  type AbiSource,
+  type EventName,
+  type ParsedLog,
+  from as readAbi,
+} from "@ethin/abi";
+import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import type { Hash } from "@ethin/primitives/Hash";
+import { readContract } from "./call/read.js";
+import { type EventQuery, getEvents } from "./events.js";
+import { buildMethods, groupFunctions, type Methods } from "./methods.js";
+import type { AddressLike } from "./types.js";
+import { type Signer, toSigner } from "./write/Signer.js";
+import { type ReceiptOptions, waitForReceipt } from "./write/waitForReceipt.js";
+import { simulateContract, writeContract } from "./write/write.js";
+
+/** Options of `Contract`. */
+export interface ContractOptions {
+  /** Who writes: a signer, or the address of an account that the provider holds. */
+  readonly signer?: Signer | AddressLike | undefined;
+  /** What errors call the contract, beside its address. */
+  readonly name?: string | undefined;
+}
+
+/** A contract bound to a provider, typed by its ABI. */
+export interface Contract<A = Abi> {
+  readonly address: Address.Address;
+  readonly abi: A;
+  /** View and pure functions. */
+  readonly read: Methods<A, "read">;
+  /** Runs a write without sending it. */
+  readonly simulate: Methods<A, "simulate">;
+  /** Sends a transaction and gives its hash. */
+  readonly write: Methods<A, "write">;
+  /** The decoded events, each once and in order. */
+  getEvents<const Name extends EventName<A> | undefined = undefined>(
+    query?: EventQuery<A, Name>,
+  ): Promise<ParsedLog<A, Log, Name>[]>;
+  /** Waits until a transaction is mined. One that reverted is an error. */
+  waitForReceipt(hash: Hash | `0x${string}`, options?: ReceiptOptions): Promise<Receipt>;
+}
+
+/**
+ * Binds a contract to a provider. The ABI may be in any form that `Abi.from` reads.
+ *
+ * @example
+ * ```ts
+ * import { Contract, providerSigner } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * const token = Contract(
+ *   http("http://127.0.0.1:8545"),
+ *   "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   ["function balanceOf(address) view returns (uint256)", "function transfer(address, uint256) returns (bool)"],
+ *   { signer: providerSigner() },
+ * );
+ * const to = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
+ * await token.waitForReceipt(await token.write.transfer(to, 1n));
+ * await token.read.balanceOf(to, { block: "latest" });
+ * ```
+ */
+export function Contract<const Source extends AbiSource>(
+  provider: Eip1193Provider,
+  address: AddressLike,
+  abi: Source,
+  options?: ContractOptions,
+): Contract<AbiOf<Source>>;
+export function Contract(
+  provider: Eip1193Provider,
+  address: AddressLike,
+  source: AbiSource,
+  options: ContractOptions = {},
+): unknown {
+  const abi = readAbi(source as Abi);
+  const signer = options.signer === undefined ? undefined : toSigner(options.signer);
+  // Text stays text, so that writes can still check its checksum.
+  const text = typeof address === "string" ? address.trim() : undefined;
+  const bytes = Address.from(text ?? address);
+  const target = { address: bytes, abi, contractName: options.name };
+  const writable = { ...target, address: text ?? bytes };
+  const functions = groupFunctions(abi.filter((item) => item.type === "function"));
+  return {
+    address: bytes,
+    abi,
+    read: buildMethods(functions, (call) => readContract(provider, { ...call, ...target })),
+    simulate: buildMethods(functions, (call) =>
+      simulateContract(provider, { signer, ...call, ...writable }),
+    ),
+    write: buildMethods(functions, (call) =>
+      writeContract(provider, { signer, ...call, ...writable }),
+    ),
+    getEvents: (query) => getEvents(provider, { ...query, ...target }),
+    waitForReceipt: (hash, options) => waitForReceipt(provider, hash, options),
+  } satisfies Contract;
+}

@@ -1,0 +1,31 @@
+import type { Parameter } from "@ethin/abi";
+import * as Address from "@ethin/primitives/Address";
+import type { ContractCall } from "../types.js";
+import { type EncodedCall, encodeCall } from "./encode.js";
+
+/** Encodes a call that can move funds. Every address given as text must pass its checksum. */
+export function encodeChecked(call: ContractCall): EncodedCall {
+  const { address, args = [] } = call;
+  const encoded = encodeCall(
+    typeof address === "string" ? { ...call, address: Address.parse(address) } : call,
+  );
+  checkMembers(encoded.item.inputs, args);
+  return encoded;
+}
+
+/** The values have been encoded, so they have the shape of their parameters. */
+function checkMembers(members: readonly Parameter[] = [], values: unknown): void {
+  for (const [i, member] of members.entries()) {
+    const key = Array.isArray(values) ? i : (member.name as string);
+    check(member.type, member, (values as Record<string, unknown>)[key]);
+  }
+}
+
+function check(type: string, parameter: Parameter, value: unknown): void {
+  if (!/^(address|tuple)/.test(type)) return;
+  if (type.endsWith("]")) {
+    const element = type.slice(0, type.lastIndexOf("["));
+    for (const each of value as unknown[]) check(element, parameter, each);
+  } else if (type === "tuple") checkMembers(parameter.components, value);
+  else if (typeof value === "string") Address.parse(value);
+}

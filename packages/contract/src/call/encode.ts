@@ -1,0 +1,28 @@
+import { getItem, type ItemLike } from "@ethin/abi";
+import { decodeResult, encodeParams } from "@ethin/abi/Function";
+import * as Address from "@ethin/primitives/Address";
+import type { BytesLike } from "@ethin/primitives/Bytes";
+import type { CallData } from "@ethin/primitives/CallData";
+import type { ContractCall } from "../types.js";
+
+/** A call with its overload chosen and its arguments encoded. */
+export interface EncodedCall {
+  readonly item: ItemLike;
+  readonly target: Address.Address;
+  readonly callData: CallData;
+}
+
+export function encodeCall({ address, abi, functionName, args = [] }: ContractCall): EncodedCall {
+  const item: ItemLike = getItem(abi, functionName, { type: "function", args });
+  const target = Address.is(address) ? address : Address.from(address);
+  return { item, target, callData: encodeParams(item, args) };
+}
+
+/** Nothing, the one output, or an array of several. */
+export function decodeOutput(item: ItemLike, data: BytesLike): unknown {
+  const values = decodeResult(item, data);
+  return values.length > 1 ? values : values[0];
+}
+
+/** Such a call succeeds on an address without code, and no decoding would notice. */
+export const returnsNothing = (item: ItemLike) => !item.outputs?.length;

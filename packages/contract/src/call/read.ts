@@ -1,0 +1,78 @@
+import {
+  type BlockParameter,
+  type Eip1193Provider,
+  encodeBlockParameter,
+  type Quantity,
+  request,
+  type StateOverrides,
+} from "@ethin/jsonrpc";
+import { CallRequest } from "@ethin/jsonrpc/Eth";
+import * as Address from "@ethin/primitives/Address";
+import { hasCode } from "../chain.js";
+import { ContractCallError, NoContractError } from "../errors.js";
+import type {
+  Abortable,
+  AddressLike,
+  CallResult,
+  CheckedCall,
+  ContractCall,
+  Reading,
+} from "../types.js";
+import { decodeOutput, type EncodedCall, encodeCall, returnsNothing } from "./encode.js";
+import { reporting } from "./reporting.js";
+
+/** Where and as whom a call runs. */
+export interface ReadOptions extends Abortable {
+  /** `latest` by default. */
+  readonly block?: BlockParameter | undefined;
+  readonly from?: AddressLike | undefined;
+  readonly gas?: Quantity | undefined;
+  readonly stateOverrides?: StateOverrides | undefined;
+}
+
+/**
+ * Calls a view function. One output is given as that value, and several as an array.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { readContract } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * const supply = await readContract(http("http://127.0.0.1:8545"), {
+ *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   abi: Abi.from(["function totalSupply() view returns (uint256)"]),
+ *   functionName: "totalSupply",
+ * });
+ * ```
+ */
+export function readContract<const Call extends ContractCall & ReadOptions>(
+  provider: Eip1193Provider,
+  call: Call & CheckedCall<Call, Reading>,
+): Promise<CallResult<Call>>;
+export function readContract(provider: Eip1193Provider, call: ContractCall & ReadOptions) {
+  return reporting(ContractCallError, call, () => runCall(provider, encodeCall(call), call));
+}
+
+export async function runCall(
+  provider: Eip1193Provider,
+  { item, target, callData }: EncodedCall,
+  options: ReadOptions & { readonly value?: Quantity | undefined },
+): Promise<unknown> {
+  const { block = "latest", gas, value, stateOverrides, signal } = options;
+  const from = options.from === undefined ? undefined : Address.from(options.from);
+  const query = CallRequest(
+    { from, to: target, data: callData, gas, value },
+    block,
+    stateOverrides,
+  );
+  const [data, exists] = await Promise.all([
+    request(provider, query, { signal }),
+    // An override may supply the code.
+    !returnsNothing(item) ||
+      stateOverrides ||
+      hasCode(provider, target, encodeBlockParameter(block), signal),
+  ]);
+  if (!exists) throw new NoContractError();
+  return decodeOutput(item, data);
+}

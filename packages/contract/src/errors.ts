@@ -1,0 +1,68 @@
+import { decodeRevert, type Revert } from "@ethin/abi";
+import { getRevertData } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { describeValue } from "@ethin/primitives/Errors";
+import type { Hex } from "@ethin/primitives/Hex";
+import type { AddressLike, ContractCall } from "./types.js";
+
+/** The base of the errors about one function of one contract. */
+export class ContractError extends Error {
+  override name = "ContractError";
+  /** The contract, checksummed. */
+  declare readonly address: string;
+  declare readonly contractName: string | undefined;
+  declare readonly functionName: string;
+  declare readonly args: readonly unknown[];
+  /** Why it failed: the decoded revert, or the message of the `cause`. */
+  declare readonly reason: string;
+  /** The decoded revert, if the call reverted. */
+  declare readonly revert: Revert | undefined;
+  /** The revert data, if the call reverted. */
+  declare readonly data: Hex | undefined;
+
+  constructor(call: ContractCall, cause: unknown) {
+    const { abi, contractName, functionName, args = [] } = call;
+    const address = showAddress(call.address);
+    // Only a node's error can hold revert data. Others may merely mention the word.
+    const data = typeof Object(cause).code === "number" ? getRevertData(cause) : undefined;
+    const revert = data && decodeRevert(abi, data);
+    const reason = revert?.reason ?? Object(cause).message ?? String(cause);
+    const contract = contractName ? `${contractName} (${address})` : address;
+    super(`${functionName} on ${contract} ${revert ? "reverted" : "failed"}: ${reason}`, { cause });
+    Object.assign(this, { address, contractName, functionName, args, reason, revert, data });
+  }
+}
+
+/** A read, a simulation or one call of a multicall failed. */
+export class ContractCallError extends ContractError {
+  override name = "ContractCallError";
+}
+
+/** A transaction was not sent, or the node refused it. */
+export class ContractWriteError extends ContractError {
+  override name = "ContractWriteError";
+}
+
+/** The address holds no code, so a call to it would succeed without doing anything. */
+export class NoContractError extends Error {
+  override name = "NoContractError";
+
+  constructor() {
+    super("There is no contract at that address.");
+  }
+}
+
+/** The node has no block under a tag, such as `finalized` on a chain without finality. */
+export class BlockNotFoundError extends Error {
+  override name = "BlockNotFoundError";
+
+  constructor(readonly block: string) {
+    super(`The node has no ${block} block.`);
+  }
+}
+
+function showAddress(address: AddressLike): string {
+  return Address.isValid(address)
+    ? Address.toChecksummed(Address.from(address))
+    : describeValue(address);
+}

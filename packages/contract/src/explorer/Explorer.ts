@@ -1,0 +1,70 @@
+import type { Abi } from "@ethin/abi";
+import type { Address } from "@ethin/primitives/Address";
+import type { Abortable } from "../types.js";
+
+/** What an explorer knows of the code at one address. */
+export interface VerifiedContract {
+  readonly abi: Abi;
+  readonly name: string | undefined;
+  /** The contracts that it delegates to, if it is a proxy. */
+  readonly implementations: readonly Address[];
+}
+
+/** A service that holds the ABIs of verified contracts. */
+export interface Explorer {
+  readonly name: string;
+  /** Nothing when the contract is not verified there. */
+  getContract(
+    chainId: bigint,
+    address: Address,
+    options?: Abortable,
+  ): Promise<VerifiedContract | undefined>;
+}
+
+/** An explorer failed, refused, or sent something that cannot be read. It never holds the API key. */
+export class ExplorerError extends Error {
+  override name = "ExplorerError";
+  /** The HTTP status, if there was a reply. */
+  readonly status: number | undefined;
+
+  constructor(
+    readonly explorer: string,
+    reason: string,
+    details: { status?: number } & ErrorOptions = {},
+  ) {
+    super(`${explorer}: ${reason}`, details);
+    this.status = details.status;
+  }
+}
+
+/** An explorer's rate limit outlasted the retries. */
+export class ExplorerRateLimitError extends ExplorerError {
+  override name = "ExplorerRateLimitError";
+
+  constructor(
+    explorer: string,
+    reason: string,
+    status: number,
+    /** The milliseconds that it asked to wait, where it said. */
+    readonly retryAfter?: number,
+  ) {
+    super(explorer, reason, { status });
+  }
+}
+
+/** No explorer has the source of the contract, or of the implementation behind it. */
+export class ContractNotVerifiedError extends Error {
+  override name = "ContractNotVerifiedError";
+
+  constructor(
+    /** Checksummed. */
+    readonly address: string,
+    readonly chainId: bigint,
+    explorers: readonly string[],
+    /** The proxy that led here, if any. */
+    readonly proxy?: string,
+  ) {
+    const subject = proxy ? `${address}, the implementation behind ${proxy},` : address;
+    super(`${subject} on chain ${chainId} is not verified on ${explorers.join(" or ")}.`);
+  }
+}

@@ -1,0 +1,99 @@
+import { type Abi, type AbiItem, format } from "@ethin/abi";
+import { getSignature } from "@ethin/abi/Function";
+import { encodeQuantity, type Quantity } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { InvalidOptionError } from "@ethin/utils";
+import type { Abortable, AddressLike } from "../types.js";
+import {
+  ContractNotVerifiedError,
+  type Explorer,
+  ExplorerError,
+  type VerifiedContract,
+} from "./Explorer.js";
+
+/** The contract to look up. */
+export interface AbiQuery extends Abortable {
+  readonly chainId: Quantity;
+  readonly address: AddressLike;
+}
+
+/** More facets than any diamond has. It bounds the work that one reply can cause. */
+const MAX_CONTRACTS = 256;
+
+/**
+ * The ABI of a verified contract, from the first explorer that has it. For a proxy it is joined with
+ * the ABIs of its implementations, whose addresses the result lists.
+ *
+ * @example
+ * ```ts
+ * import { etherscan, lookupAbi, sourcify } from "ethin/contract";
+ *
+ * declare const apiKey: string;
+ * const { abi } = await lookupAbi([sourcify(), etherscan({ apiKey })], {
+ *   chainId: 1,
+ *   address: "0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48",
+ * });
+ * ```
+ */
+export async function lookupAbi(
+  explorers: Explorer | readonly Explorer[],
+  { signal, ...query }: AbiQuery,
+): Promise<VerifiedContract> {
+  const list = [explorers].flat();
+  if (list.length === 0) throw new InvalidOptionError("explorers", "none", "at least one explorer");
+  const chainId = BigInt(encodeQuantity(query.chainId));
+  const root = Address.toChecksummed(Address.from(query.address));
+
+  async function find(hex: string): Promise<VerifiedContract> {
+    const failures: unknown[] = [];
+    for (const explorer of list) {
+      try {
+        const found = await explorer.getContract(chainId, Address.from(hex), { signal });
+        if (found) return found;
+      } catch (error) {
+        if (!(error instanceof ExplorerError)) throw error;
+        failures.push(error);
+      }
+    }
+    // An explorer that failed might have had it, so that is not "not verified".
+    const names = list.map(({ name }) => name);
+    throw (
+      failures[0] ??
+      new ContractNotVerifiedError(hex, chainId, names, hex === root ? undefined : root)
+    );
+  }
+
+  // A set visits what is added while it is iterated, and a loop of proxies only once.
+  const addresses = new Set([root]);
+  const contracts: VerifiedContract[] = [];
+  for (const hex of addresses) {
+    const contract = await find(hex);
+    contracts.push(contract);
+    for (const next of contract.implementations) {
+      if (!Address.isZero(next)) addresses.add(Address.toChecksummed(next));
+    }
+    if (addresses.size > MAX_CONTRACTS) {
+      throw new ExplorerError(root, `it delegates to more than ${MAX_CONTRACTS} contracts.`);
+    }
+  }
+  return {
+    abi: joinAbis(contracts.map(({ abi }) => abi)),
+    name: contracts[0]?.name,
+    implementations: [...addresses].slice(1).map(Address.from),
+  };
+}
+
+/** The proxy comes first and wins, as its own functions do on chain. */
+function joinAbis(abis: readonly Abi[]): Abi {
+  const items = new Map<string, AbiItem>();
+  for (const item of abis.flat()) {
+    const key =
+      item.type === "function"
+        ? getSignature(item)
+        : "name" in item
+          ? format([item]).join()
+          : item.type;
+    if (!items.has(key)) items.set(key, item);
+  }
+  return [...items.values()];
+}

@@ -1,0 +1,47 @@
+import { type Abi, from as readAbi } from "@ethin/abi";
+import * as Address from "@ethin/primitives/Address";
+import { type ExplorerOptions, getJson, parseUrl, type Reply } from "./client.js";
+import { type Explorer, ExplorerError, type VerifiedContract } from "./Explorer.js";
+
+const NAME = "Sourcify";
+
+interface Contract {
+  abi?: Abi | null;
+  compilation?: { name?: string };
+  proxyResolution?: {
+    implementations?: { address: string }[];
+    proxyResolutionError?: { message: string } | null;
+  };
+}
+
+/** Sourcify's API, version 2. It needs no key. */
+export function sourcify(options: ExplorerOptions = {}): Explorer {
+  const base = parseUrl(options.url ?? "https://sourcify.dev/server");
+  return {
+    name: NAME,
+    getContract(chainId, address, { signal } = {}) {
+      const url = new URL(base);
+      url.pathname = `${base.pathname.replace(/\/$/, "")}/v2/contract/${chainId}/${Address.toChecksummed(address)}`;
+      url.searchParams.set("fields", "abi,compilation.name,proxyResolution");
+      return getJson(NAME, url, { ...options, signal }, readContract);
+    },
+  };
+}
+
+function readContract({ status, body, quote }: Reply): VerifiedContract | undefined {
+  if (status === 404 || body.customCode === "unsupported_chain") return undefined;
+  if (status !== 200)
+    throw new ExplorerError(NAME, `HTTP ${status}: ${quote(body.message)}`, { status });
+  const { abi, compilation, proxyResolution } = body as Contract;
+  // Yul contracts are verified without an ABI.
+  if (abi === null) return undefined;
+  const unresolved = proxyResolution?.proxyResolutionError;
+  // The ABI might be only a proxy's. The fault lies with Sourcify's node, so it counts as passing.
+  if (unresolved) throw new ExplorerError(NAME, quote(unresolved.message));
+  return {
+    abi: readAbi(abi as Abi),
+    name: compilation?.name,
+    implementations:
+      proxyResolution?.implementations?.map((each) => Address.from(each.address)) ?? [],
+  };
+}

@@ -1,0 +1,85 @@
+import type { AbiFunction, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
+import { getSignature } from "@ethin/abi/Function";
+import type { Hash } from "@ethin/primitives/Hash";
+import type { ReadOptions } from "./call/read.js";
+import type { ContractCall, Reading, Writing } from "./types.js";
+import type { SimulateOptions, Simulation, WriteOptions } from "./write/write.js";
+
+type Kind = "read" | "simulate" | "write";
+
+type Payable<Item, Options> = "payable" extends Item[keyof Item & "stateMutability"]
+  ? Options
+  : Options & { readonly value?: undefined };
+
+type OptionsOf<Item> = {
+  read: ReadOptions;
+  simulate: Payable<Item, SimulateOptions>;
+  write: Payable<Item, WriteOptions>;
+};
+
+type ReturnOf<Item> = {
+  read: Result<Item>;
+  simulate: Simulation<Result<Item>, ContractCall & WriteOptions>;
+  write: Hash;
+};
+
+type Method<Item, K extends Kind> = Item extends unknown
+  ? number extends Args<Item>["length"]
+    ? (...args: unknown[]) => Promise<ReturnOf<Item>[K]>
+    : (...args: [...Args<Item>, options?: OptionsOf<Item>[K]]) => Promise<ReturnOf<Item>[K]>
+  : never;
+
+/** An intersection of functions is how TypeScript spells overloads. */
+type Overloads<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+/** The functions of an ABI by name and by full signature. Each takes its arguments, then options. */
+export type Methods<A, K extends Kind, Mutability = K extends "read" ? Reading : Writing> = {
+  readonly [Name in FunctionName<A, Mutability>]: Overloads<
+    Method<FunctionItem<A, Name, unknown, Mutability>, K>
+  >;
+};
+
+export type Invoke = (call: { functionName: string; args: unknown[] }) => Promise<unknown>;
+
+/** Groups functions under their name and under their signature. */
+export function groupFunctions(functions: readonly AbiFunction[]): Map<string, AbiFunction[]> {
+  const groups = new Map<string, AbiFunction[]>();
+  for (const item of functions) {
+    for (const key of [item.name, getSignature(item)])
+      groups.set(key, [...(groups.get(key) ?? []), item]);
+  }
+  return groups;
+}
+
+/** The object has no prototype, so that a function named `constructor` or `__proto__` is just a key. */
+export function buildMethods(groups: Map<string, AbiFunction[]>, invoke: Invoke): never {
+  const methods = Object.create(null);
+  for (const [functionName, overloads] of groups) {
+    methods[functionName] = (...args: unknown[]) => {
+      const options = endsWithOptions(overloads, args) ? (args.pop() as object) : undefined;
+      return invoke({ ...options, functionName, args });
+    };
+  }
+  return methods as never;
+}
+
+function endsWithOptions(overloads: readonly AbiFunction[], args: readonly unknown[]): boolean {
+  if (!overloads.some(({ inputs }) => inputs.length === args.length - 1)) return false;
+  const last = args.at(-1);
+  const isRecord = typeof last === "object" && last !== null && !(Symbol.iterator in last);
+  // A last value that a longer overload could take is its argument, even when it is missing.
+  const longer = overloads.filter(({ inputs }) => inputs.length === args.length);
+  if (!isRecord) return last === undefined && longer.length === 0;
+  return !longer.some(({ inputs }) => {
+    const parameter = inputs.at(-1);
+    return (
+      parameter?.type === "tuple" &&
+      "components" in parameter &&
+      parameter.components.some(({ name = "" }) => name in last)
+    );
+  });
+}

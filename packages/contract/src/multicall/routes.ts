@@ -1,0 +1,122 @@
+import { createMulticallCompressor, type MulticallCompressor } from "@ethin/compress";
+import {
+  type Eip1193Provider,
+  RateLimitError,
+  ResponseTooLargeError,
+  RevertError,
+  RpcError,
+  request,
+  TransportError,
+  type WireBlockParameter,
+} from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { fromBytes, toBytes } from "@ethin/primitives/Hex";
+import { hasCode } from "../chain.js";
+import {
+  decodeAggregate,
+  encodeAggregate,
+  MULTICALL3_ADDRESS,
+  type Outcome,
+  type RawCall,
+} from "./aggregate3.js";
+import { buildAggregator } from "./aggregator.js";
+import type { RunOptions } from "./options.js";
+
+/** The ways to put calls to a node. */
+export interface Routes {
+  /** False once the node is known to have no Multicall3, and to take no stand-in. */
+  canAggregate(): boolean;
+  /** All the calls in one `eth_call`. Nothing when that is too much for the node, or it cannot. */
+  aggregate(calls: readonly RawCall[], block: WireBlockParameter): Promise<Outcome[] | undefined>;
+  /** One call by itself. */
+  plain(call: RawCall, block: WireBlockParameter): Promise<Outcome>;
+}
+
+/** What a node cannot decompress is remembered for as long as its provider lives. */
+const compressors = /* @__PURE__ */ new WeakMap<Eip1193Provider, MulticallCompressor>();
+
+function compressorFor(provider: Eip1193Provider): MulticallCompressor {
+  const compressor = compressors.get(provider) ?? createMulticallCompressor();
+  compressors.set(provider, compressor);
+  return compressor;
+}
+
+/** An error in which the node speaks of the call, not of its own state. */
+const isVerdict = (error: unknown): error is RpcError =>
+  error instanceof RpcError &&
+  !(error instanceof TransportError || error instanceof RateLimitError);
+
+/** Calls may fail inside an aggregate, so when it reverts as a whole, it was short of gas. */
+const isTooMuch = (error: unknown): error is RpcError =>
+  error instanceof RevertError ||
+  error instanceof ResponseTooLargeError ||
+  (error instanceof RpcError && error.status === 413) ||
+  (isVerdict(error) &&
+    /gas|OOG|too (big|large)|size|memory|execution (abort|time)/i.test(error.message));
+
+const isHalt = (error: unknown): error is RpcError =>
+  isVerdict(error) && /opcode|instruction|jump|stack|\be?vm\b/i.test(error.message);
+
+export function createRoutes(provider: Eip1193Provider, options: RunOptions): Routes {
+  const { signal } = options;
+  const address = Address.from(options.multicallAddress ?? MULTICALL3_ADDRESS);
+  const aggregator = fromBytes(address);
+  const compressor = options.compress === false ? undefined : compressorFor(provider);
+  // Whether Multicall3 exists depends on the block, so it is found out anew in each run.
+  let route: "deployed" | "injected" | "none" = "deployed";
+  let deployed: Promise<boolean> | undefined;
+
+  const call = (params: readonly unknown[], batch?: false) =>
+    request<string>(provider, { method: "eth_call", params }, { signal, batch });
+
+  function send(data: string, block: WireBlockParameter, inject: boolean): Promise<string> {
+    const params: unknown[] = [{ to: aggregator, data }, block];
+    if (inject) params.push({ [aggregator]: { code: buildAggregator() } });
+    let reply: string | undefined;
+    // Each chunk gets an HTTP request of its own: nodes work through a batch in sequence.
+    const attempt = async (params: readonly unknown[]) => {
+      // An empty reply makes the compressor resend plainly: a long upload to an empty address.
+      if (reply === "0x" && !inject) {
+        deployed ??= hasCode(provider, address, block, signal);
+        if (!(await deployed)) return reply;
+      }
+      reply = await call(params, false);
+      return reply;
+    };
+    return compressor ? compressor.call(params, attempt) : attempt(params);
+  }
+
+  return {
+    canAggregate: () => route !== "none",
+
+    async aggregate(calls, block) {
+      const data = encodeAggregate(calls);
+      while (route !== "none") {
+        const inject: boolean = route === "injected";
+        try {
+          const outcomes = decodeAggregate(await send(data, block, inject), calls.length);
+          if (outcomes) return outcomes;
+        } catch (error) {
+          if (isTooMuch(error)) return undefined;
+          // However a node words its refusal of overrides, plain calls will show any real fault.
+          if (!inject || !(isVerdict(error) || Object(error).status === 400)) throw error;
+        }
+        if (inject) route = "none";
+        else if (route === "deployed") route = "injected";
+      }
+      return undefined;
+    },
+
+    async plain({ target, callData }, block) {
+      // The target sees the same `msg.sender` on every route.
+      const transaction = { from: aggregator, to: fromBytes(target), data: fromBytes(callData) };
+      try {
+        return { success: true, returnData: toBytes(await call([transaction, block])) };
+      } catch (error) {
+        if (error instanceof RevertError) return { success: false, returnData: error.bytes };
+        if (!isTooMuch(error) && !isHalt(error)) throw error;
+        return { success: false, returnData: new Uint8Array(), error };
+      }
+    },
+  };
+}

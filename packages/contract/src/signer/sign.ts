@@ -1,0 +1,48 @@
+import { SendTransactionRequest } from "@ethin/jsonrpc/Eth";
+import type { Hex } from "@ethin/primitives/Hex";
+import { Transaction } from "micro-eth-signer";
+import { SignerError, type TransactionRequest } from "../write/Signer.js";
+
+/**
+ * Signs a transaction as it is given: a missing number is zero. It is a legacy transaction with
+ * `gasPrice`, an EIP-2930 one if it also has an access list, and otherwise an EIP-1559 one.
+ */
+export function signWithKey(key: Uint8Array, transaction: TransactionRequest): Hex {
+  // The builder validates every field, and gives it as plain hex.
+  const [wire] = SendTransactionRequest(transaction).params;
+  const number = (field: string) => BigInt(wire[field] ?? 0);
+  if (!wire.chainId)
+    throw new SignerError("Signing needs a chainId, or any chain could replay it.");
+  if (wire.gasPrice && (wire.maxFeePerGas || wire.maxPriorityFeePerGas)) {
+    throw new SignerError("Set either gasPrice or the EIP-1559 fees, not both.");
+  }
+  const common = {
+    chainId: number("chainId"),
+    nonce: number("nonce"),
+    gasLimit: number("gas"),
+    to: wire.to ?? "0x",
+    value: number("value"),
+    data: wire.data ?? wire.input ?? "0x",
+  };
+  const { accessList } = wire;
+  // Strict mode holds opinions about sensible amounts, which some chains exceed.
+  const lenient = { strict: false };
+  try {
+    const priced = { ...common, gasPrice: number("gasPrice") };
+    const fees = {
+      maxFeePerGas: number("maxFeePerGas"),
+      maxPriorityFeePerGas: number("maxPriorityFeePerGas"),
+    };
+    const unsigned = !wire.gasPrice
+      ? new Transaction("eip1559", { ...common, ...fees, accessList: accessList ?? [] }, lenient)
+      : accessList
+        ? new Transaction("eip2930", { ...priced, accessList }, lenient)
+        : new Transaction("legacy", priced, lenient);
+    // Deterministic (RFC 6979): the same transaction signed twice has the same hash.
+    return unsigned.signBy(key, false).toHex() as Hex;
+  } catch (cause) {
+    const faults: { field: string; error: string }[] = Object(cause).errors ?? [];
+    const reason = faults.map(({ field, error }) => `${field}: ${error}`).join("; ");
+    throw new SignerError(`The transaction cannot be signed. ${reason}`.trim(), { cause });
+  }
+}

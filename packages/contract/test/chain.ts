@@ -1,0 +1,37 @@
+import { http } from "@ethin/jsonrpc";
+import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
+import { startAnvil } from "@ethin/testkit/node";
+import { startProxy } from "@ethin/testkit/proxy";
+import { compile } from "@ethin/testkit/solc";
+import { afterAll, beforeEach } from "vitest";
+
+export const NOBODY = "0x000000000000000000000000000000000000dEaD";
+
+/** A node with the probe contract and Multicall3, behind a proxy that each test starts afresh. */
+export async function useChain({ start = () => startAnvil(), multicall3 = true } = {}) {
+  const node = await start();
+  const artifact = compile(new URL("./Fixtures.sol", import.meta.url), "Probe", "paris");
+  const address = await deploy(node, artifact);
+  const beforeMulticall3 = BigInt(await node.rpc("eth_blockNumber"));
+  if (multicall3) await deployMulticall3(node);
+  const proxy = await startProxy(node.url);
+  beforeEach(() => proxy.use());
+  afterAll(() => Promise.all([proxy.stop(), node.stop()]));
+  const { abi } = artifact;
+  return {
+    node,
+    proxy,
+    abi,
+    address,
+    beforeMulticall3,
+    deployProbe: () => deploy(node, artifact),
+    /** A new provider, which has learned nothing about the node. */
+    connect: (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options }),
+    call: (functionName, ...args) => ({ address, abi, functionName, args }),
+  };
+}
+
+export const range = (length) => Array.from({ length }, (_, i) => BigInt(i));
+
+/** Each result as its value, or as the reason it failed. */
+export const summarize = (results) => results.map(({ result, error }) => error?.reason ?? result);

@@ -1,0 +1,178 @@
+import {
+  BlockNotFoundError,
+  MULTICALL3_ADDRESS,
+  multicall,
+  NoContractError,
+} from "@ethin/contract";
+import * as Hex from "@ethin/primitives/Hex";
+import { deployMulticall3 } from "@ethin/testkit/deploy";
+import { seeded } from "@ethin/testkit/random";
+import { describe, expect, it } from "vitest";
+import { encodeCall } from "../src/call/encode.js";
+import { encodeAggregate } from "../src/multicall/aggregate3.js";
+import { buildAggregator } from "../src/multicall/aggregator.js";
+import { NOBODY, range, summarize, useChain } from "./chain.js";
+
+const { node, proxy, connect, call, beforeMulticall3 } = await useChain();
+const doubles = (count) => range(count).map((n) => call("double", n));
+const doubled = (count) => range(count).map((n) => 2n * n);
+const SILENT = "no reason given";
+
+describe.each([true, false])("with compress: %s", (compress) => {
+  const run = async (contracts, options) =>
+    summarize(await multicall(connect(), { contracts, compress, ...options }));
+
+  it("blames only the call that burns all the gas", async () => {
+    expect(await run([call("burn"), ...doubles(300)])).toEqual([SILENT, ...doubled(300)]);
+    expect(await run([call("burn"), call("spend", 1_000_000n)])).toEqual([SILENT, 1_000_000n]);
+    expect(await run([call("burn"), call("burn"), call("burn"), call("pair")])).toEqual([
+      SILENT,
+      SILENT,
+      SILENT,
+      [7, "seven"],
+    ]);
+  });
+
+  it("does not believe a starved neighbour that hides it", async () => {
+    expect(await run([call("burn"), call("trySpend", 1_000_000n)])).toEqual([SILENT, true]);
+  });
+
+  it("confirms bare reverts in one more request", async () => {
+    const contracts = range(200).map((n) => (n % 2n ? call("silent") : call("double", n)));
+    expect(await run(contracts)).toEqual(range(200).map((n) => (n % 2n ? SILENT : 2n * n)));
+    expect(proxy.calls()).toHaveLength(2);
+  });
+
+  it("splits a chunk that is over the gas cap", async () => {
+    const amounts = range(12).map((n) => 4_000_000n + n);
+    expect(await run(amounts.map((amount) => call("spend", amount)))).toEqual(amounts);
+  });
+
+  it.each([
+    ["HTTP 413", { status: 413, body: "Request Entity Too Large" }],
+    [
+      "a JSON-RPC error",
+      { body: { id: null, error: { code: -32600, message: "request body too large" } } },
+    ],
+  ])("splits a chunk whose body is refused with %s, and remembers", async (_, refusal) => {
+    const random = seeded("bodies");
+    const payloads = range(320).map(() => random.bytes(200));
+    let refused = 0;
+    proxy.use({ request: ({ bytes }) => (bytes > 12_000 && ++refused ? refusal : undefined) });
+    const contracts = payloads.map((payload) => call("echo", payload));
+    expect(await run(contracts, { maxCalls: 32, concurrency: 1 })).toEqual(payloads);
+    expect(refused).toBeGreaterThan(0);
+    expect(refused).toBeLessThan(10);
+  });
+
+  it("injects an aggregator at a block before Multicall3", async () => {
+    const contracts = [...doubles(200), call("refuse"), call("burn")];
+    expect(await run(contracts, { block: beforeMulticall3 })).toEqual([
+      ...doubled(200),
+      "no entry",
+      SILENT,
+    ]);
+    const targets = proxy.calls("eth_call").map(({ params }) => params[0].to);
+    expect(targets).not.toContain(call("pair").address);
+  });
+
+  it.each([
+    [
+      "refuses overrides",
+      () => ({ error: { code: -32602, message: "too many arguments, want at most 2" } }),
+    ],
+    ["ignores overrides", () => ({ result: "0x" })],
+  ])("batches plain calls on a node without Multicall3 that %s", async (_, answer) => {
+    proxy.use({ item: ({ params }) => (params.length > 2 ? answer() : undefined) });
+    const contracts = [...doubles(150), call("refuse"), call("burn"), call("sender")];
+    expect(await run(contracts, { block: beforeMulticall3 })).toEqual([
+      ...doubled(150),
+      "no entry",
+      expect.stringMatching(/opcode/i),
+      Hex.toBytes(MULTICALL3_ADDRESS),
+    ]);
+    expect(proxy.traffic.length).toBeLessThan(10);
+  });
+
+  it("reads every chunk, and every part of a split one, at one block", async () => {
+    proxy.use({ request: async () => void (await node.rpc("evm_mine")) });
+    const heights = range(30).map(() => call("height"));
+    expect(new Set(await run(heights, { maxCalls: 5, concurrency: 2 })).size).toBe(1);
+    expect(new Set(await run(heights.toSpliced(15, 0, call("burn")))).size).toBe(2);
+  });
+
+  it("fails a call to an address without code, whether or not it returns something", async () => {
+    const contracts = [call("double", 1n), call("nothing")].map((each) => ({
+      ...each,
+      address: NOBODY,
+    }));
+    const [withOutput, without, real] = await multicall(connect(), {
+      contracts: [...contracts, call("nothing")],
+      compress,
+    });
+    expect(withOutput.error.message).toMatch(`double on ${NOBODY} failed`);
+    expect(withOutput.error.message).toMatch("no contract at that address");
+    expect(without.error.cause).toBeInstanceOf(NoContractError);
+    expect(real.status).toBe("success");
+  });
+});
+
+it("never uploads a plain chunk to a missing Multicall3", async () => {
+  const results = await multicall(connect(), { contracts: doubles(1000), block: beforeMulticall3 });
+  expect(summarize(results)).toEqual(doubled(1000));
+  expect(proxy.calls("eth_call")).toHaveLength(2);
+  expect(Math.max(...proxy.traffic.map(({ bytes }) => bytes))).toBeLessThan(20_000);
+});
+
+it.each([
+  ["refuses", { error: { code: -32602, message: "invalid params" } }],
+  ["ignores", { result: "0x" }],
+])("resends plainly to a node that %s overrides, and remembers it", async (_, answer) => {
+  proxy.use({ item: ({ params }) => (params.length > 2 ? answer : undefined) });
+  const provider = connect();
+  for (const _ of range(2)) {
+    expect(summarize(await multicall(provider, { contracts: doubles(100) }))).toEqual(doubled(100));
+  }
+  expect(proxy.calls("eth_call").map(({ params }) => params.length)).toEqual([3, 2, 2]);
+});
+
+it("uses the Multicall3 address that is set", async () => {
+  const multicallAddress = await deployMulticall3(node, `0x${"33".repeat(20)}`);
+  const results = await multicall(connect(), { contracts: [call("sender")], multicallAddress });
+  expect(summarize(results)).toEqual([Hex.toBytes(multicallAddress)]);
+  expect(proxy.calls()).toHaveLength(1);
+});
+
+it("resolves finalized once, and says so when there is no such block", async () => {
+  await node.rpc("anvil_mine", "0x80");
+  const { number } = await node.rpc("eth_getBlockByNumber", "finalized", false);
+  const options = { contracts: [call("height"), call("height")], maxCalls: 1, block: "finalized" };
+  expect(summarize(await multicall(connect(), options))).toEqual([BigInt(number), BigInt(number)]);
+  expect(proxy.calls("eth_call").map(({ params }) => params[1])).toEqual([number, number]);
+  proxy.use({ item: () => ({ result: null }) });
+  await expect(multicall(connect(), options)).rejects.toThrow(BlockNotFoundError);
+});
+
+it("has an aggregator that answers byte for byte as Multicall3 does", async () => {
+  const random = seeded("aggregator");
+  const kinds = [
+    () => call("echo", random.bytes(random.int(70))),
+    () => call("refuse"),
+    () => call("silent"),
+  ];
+  // The identity precompile returns data of any length, which needs padding.
+  const identity = () => ({
+    target: Hex.toBytes(Hex.pad("0x04", 20)),
+    callData: random.bytes(random.int(70)),
+  });
+  for (const count of [0, 1, 2, 40]) {
+    const calls = range(count).map(() =>
+      random.int(2) ? identity() : encodeCall(kinds[random.int(3)]()),
+    );
+    const transaction = { to: MULTICALL3_ADDRESS, data: encodeAggregate(calls) };
+    const overrides = { [MULTICALL3_ADDRESS]: { code: buildAggregator() } };
+    expect(await node.rpc("eth_call", transaction, "latest", overrides)).toBe(
+      await node.rpc("eth_call", transaction, "latest"),
+    );
+  }
+});
