@@ -65,3 +65,8 @@ export class AbiItemNotFoundError extends AbiBaseError {
     this.key = key;
   }
 }
+
+/** The WebAssembly module could not be loaded, or was used before `init`. */
+export class AbiWasmError extends AbiBaseError {
+  override name = "AbiWasmError";
+}
