@@ -2,7 +2,7 @@ import type { BytesLike } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
 import type { Selector } from "@ethin/primitives/Selector";
 import { encodeSelected } from "./internal/item.js";
-import { compileItemOrText } from "./internal/signatureText.js";
+import { toItem } from "./internal/signatureText.js";
 import { decodeData } from "./selectors.js";
 import type { Args, ArgsParameter } from "./types/items.js";
 import type { ItemOf } from "./types/lookup.js";
@@ -40,9 +40,7 @@ export function encode<const Fn extends string | ItemLike>(
   ...args: NoInfer<EncodeArgs<Fn>>
 ): CallData;
 export function encode(signature: string | ItemLike, args?: unknown): CallData {
-  const item =
-    typeof signature === "string" ? compileItemOrText(signature, "function").item : signature;
-  return encodeSelected(item, "function", args) as CallData;
+  return encodeSelected(toItem(signature, "function"), "function", args) as CallData;
 }
 
 /** Finds the function of the ABI that calldata selects, and decodes its parameters. */

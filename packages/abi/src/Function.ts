@@ -20,7 +20,8 @@ export function getSelector(item: ItemLike | string): Selector {
 }
 
 /**
- * The calldata of a call: the selector, then the arguments.
+ * The calldata of a call: the selector, then the arguments. Like a Node `Buffer`, a short result is
+ * a view into a shared block: copy it with `Bytes.from` before you use or transfer its `.buffer`.
  *
  * @example
  * ```ts

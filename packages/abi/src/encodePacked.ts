@@ -1,12 +1,11 @@
 import type { Bytes } from "@ethin/primitives/Bytes";
 import { AbiEncodingError } from "./errors.js";
 import type { Coder } from "./internal/codec/Coder.js";
-import { compileList } from "./internal/codec/compile.js";
 import { eachPart, keepOnly, writeContents } from "./internal/codec/inPlace.js";
 import { toEncodingError } from "./internal/codec/run.js";
 import { closeWriter, openWriter, type Writer } from "./internal/codec/Writer.js";
-import { refuse, reporting } from "./internal/fault.js";
-import { toParameters } from "./internal/parameterText.js";
+import { refuse } from "./internal/fault.js";
+import { listCoder } from "./internal/listCoder.js";
 import type { ParameterLike } from "./types/model.js";
 import type { InputValues } from "./types/values.js";
 
@@ -48,7 +47,7 @@ export function encodePacked<const Params extends readonly ParameterLike[]>(
   params: Params,
   values: NoInfer<InputValues<Params>>,
 ): Bytes {
-  const list = reporting(AbiEncodingError, () => compileList(toParameters(params)));
+  const list = listCoder(params, AbiEncodingError);
   const writer = openWriter();
   try {
     eachPart(list, values, (coder, value) => writePacked(writer, coder, value, false));

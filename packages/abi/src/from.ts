@@ -33,8 +33,8 @@ function toEntries(source: unknown): unknown[] {
 }
 
 /** Spells out aliases such as `uint`, and moves tuples written in `type` to `components`. */
-function normalizeList(list: readonly Parameter[] = []): Parameter[] {
-  const parameters = toParameters(list);
+function normalizeList(list: readonly Parameter[] | undefined): Parameter[] {
+  const parameters = toParameters(list ?? []);
   const { members } = compileList(parameters);
   return parameters.map((parameter, i) =>
     parameter.type.startsWith("tuple")

@@ -12,10 +12,11 @@ export { decodeParameters, decodeStringOrBytes32, encodeParameters } from "./par
 export { type ParseLogsOptions, parseLogs } from "./parseLogs.js";
 export { decodeData, findSelectorCollisions, type SelectorCollision } from "./selectors.js";
 export type { EventArgs, EventFilter } from "./types/events.js";
-export type { Args, DecodedArgs, Result, Results } from "./types/items.js";
+export type { Args, DecodedArgs, Result, ResultInputs, Results } from "./types/items.js";
 export type {
   EventItem,
   EventName,
+  FindItem,
   FunctionItem,
   FunctionName,
   ItemOf,
@@ -25,3 +26,4 @@ export type * from "./types/model.js";
 export type { DecodedCall, ParsedLog, Revert } from "./types/results.js";
 export type { AbiOf, AbiSource } from "./types/source.js";
 export type { InputValues, OutputValues } from "./types/values.js";
+export * as Wasm from "./Wasm.js";

@@ -120,12 +120,12 @@ expectTypeOf(Abi.from(JSON.parse("[]"))).toEqualTypeOf<Abi.Abi>();
 expectTypeOf(Abi.from(imported)).toEqualTypeOf<Abi.Abi>();
 expectTypeOf(Abi.from(["f()"] as string[])).toEqualTypeOf<Abi.Abi>();
 expectTypeOf(Abi.decodeParameters(["bool"] as string[], "0x")).toEqualTypeOf<unknown[]>();
-expectTypeOf(Abi.Function.decodeResult(Abi.getItem(imported, "f"), "0x")).toEqualTypeOf<
-  unknown[]
->();
-expectTypeOf(Abi.Function.decodeResult(Abi.getItem(JSON.parse(""), "f"), "0x")).toEqualTypeOf<
-  unknown[]
->();
+expectTypeOf(
+  Abi.Function.decodeResult(Abi.getItem(imported, "f", { type: "function" }), "0x"),
+).toEqualTypeOf<unknown[]>();
+expectTypeOf(
+  Abi.Function.decodeResult(Abi.getItem(JSON.parse(""), "f", { type: "function" }), "0x"),
+).toEqualTypeOf<unknown[]>();
 expectTypeOf(Abi.Function.decodeResult(JSON.parse(""), "0x")).toEqualTypeOf<unknown[]>();
 Abi.Function.encodeParams(Abi.getItem(imported, "f"), [true, 1]);
 Abi.Function.encodeParams(JSON.parse(""), [true, 1]);

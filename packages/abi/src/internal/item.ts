@@ -1,5 +1,5 @@
 import { type BytesLike, toHex } from "@ethin/primitives/Bytes";
-import { hashString } from "@ethin/primitives/Keccak256";
+import { hash as keccak256 } from "@ethin/primitives/Keccak256";
 import {
   AbiDecodingError,
   AbiDefinitionError,
@@ -44,7 +44,7 @@ function compile(item: ItemLike): Compiled {
   if (typeof name !== "string" || !/^[a-z_$][\w$]*$/i.test(name)) refuse(name, "an item's name");
   const inputs = compileList(item.inputs ?? []);
   const signature = name + inputs.type;
-  const hash = hashString(signature);
+  const hash = keccak256(new TextEncoder().encode(signature));
   const outputs = compileList(item.outputs ?? []);
   return { item, type, signature, hash, selector: readSelector(hash), inputs, outputs };
 }

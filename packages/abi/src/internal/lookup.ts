@@ -1,9 +1,7 @@
 import { AbiDefinitionError } from "../errors.js";
 import type { AbiLike, ItemLike } from "../types/model.js";
-import { compileList } from "./codec/compile.js";
 import { refuse, reporting } from "./fault.js";
 import { type Compiled, checkItem, compileItem, isNameless, selectorHex, typeOf } from "./item.js";
-import { parseParameters } from "./parameterText.js";
 
 interface Index {
   readonly items: readonly ItemLike[];
@@ -32,13 +30,22 @@ function indexOf(abi: AbiLike): Index {
 
 export const itemsOf = (abi: AbiLike) => indexOf(abi).items;
 
-const indexedFlags = (inputs: ItemLike["inputs"] = []) =>
-  inputs.map(({ indexed }) => (indexed ? " indexed" : ""));
-
 /** The signature with `indexed` marks, which tell ERC-20's `Transfer` from ERC-721's. */
 export function fullSignature({ item, signature, inputs }: Compiled): string {
-  const flags = indexedFlags(item.inputs);
-  return `${signature.split("(", 1)}(${inputs.members.map(({ type }, i) => type + flags[i])})`;
+  const types = inputs.members.map(({ type }, i) =>
+    item.inputs?.[i]?.indexed ? `${type} indexed` : type,
+  );
+  return `${signature.split("(", 1)}(${types})`;
+}
+
+/** Drops names and spaces from a parameter list, and spells out `uint`. Far smaller than a parser. */
+function tidy(list: string): string {
+  return list
+    .replace(/\s+/g, " ")
+    .replace(/\btuple ?\(/g, "(")
+    .replace(/([\w\])])(?: (?!indexed\b)[\w$]+)*( indexed)?(?: [\w$]+)*/g, "$1$2")
+    .replace(/ (?!indexed)/g, "")
+    .replace(/int\b/g, "int256");
 }
 
 function search(items: readonly ItemLike[], key: string): Compiled[] {
@@ -49,20 +56,13 @@ function search(items: readonly ItemLike[], key: string): Compiled[] {
       .map((item) => compileItem(item))
       .filter((known) => selectorHex(known) === selector);
   }
-  const [, name = key, list] = /^(?:\w+\s+)?([\w$]+)\s*\((.*)\)$/s.exec(key) ?? [];
+  const [, name = key, list] = /^(?:\w+\s+)?([\w$]+)\s*(\(.*\))$/s.exec(key) ?? [];
   const named = items
     .filter((item) => (isNameless(typeOf(item)) ? item.type : item.name) === name)
     .map((item) => compileItem(item));
   if (list === undefined) return named;
-  return reporting(AbiDefinitionError, () => {
-    const parameters = parseParameters(list);
-    const { type } = compileList(parameters);
-    const flags = `${indexedFlags(parameters)}`;
-    return named.filter(
-      ({ inputs, item }) =>
-        inputs.type === type && (!flags.includes("i") || flags === `${indexedFlags(item.inputs)}`),
-    );
-  });
+  const wanted = name + tidy(list);
+  return named.filter((known) => known.signature === wanted || fullSignature(known) === wanted);
 }
 
 /** The distinct items with a name, a signature or a selector in hex. */

@@ -8,6 +8,9 @@ import { parseParameters } from "./parameterText.js";
 
 type Structs = ReadonlyMap<string, readonly Parameter[]>;
 
+/** Structs that each hold the next twice would double at every level. */
+const MAX_MEMBERS = 10_000;
+
 const MUTABILITY = /^(pure|view|payable|nonpayable)$/;
 const IGNORED = /^(external|public|virtual|override)$/;
 
@@ -21,15 +24,22 @@ function splitBrackets(text: string, signature: string): [inside: string, rest: 
   return refuse(signature, "a signature with balanced brackets");
 }
 
-function resolveStructs(list: readonly Parameter[], structs: Structs, depth = 0): Parameter[] {
-  checkDepth(depth);
-  return list.map((parameter) => {
-    const base = parameter.type.replace(/\[.*/, "");
-    const components = parameter.components ?? structs.get(base);
-    if (!components) return parameter;
-    const type = `tuple${parameter.type.slice(base.length)}`;
-    return { ...parameter, type, components: resolveStructs(components, structs, depth + 1) };
-  });
+/** Replaces the names of structs with their members. */
+function resolveStructs(parameters: readonly Parameter[], structs: Structs): Parameter[] {
+  let count = 0;
+  function resolve(list: readonly Parameter[], depth: number): Parameter[] {
+    checkDepth(depth);
+    count += list.length;
+    if (count > MAX_MEMBERS) refuse(count, `structs with at most ${MAX_MEMBERS} members in all`);
+    return list.map((parameter) => {
+      const base = parameter.type.replace(/\[.*/, "");
+      const components = parameter.components ?? structs.get(base);
+      if (!components) return parameter;
+      const type = `tuple${parameter.type.slice(base.length)}`;
+      return { ...parameter, type, components: resolve(components, depth + 1) };
+    });
+  }
+  return resolve(parameters, 0);
 }
 
 /** The name and members of `struct Name { type a; type b; }`, or `undefined` for other text. */
@@ -81,7 +91,12 @@ const parseTyped = /* @__PURE__ */ memoize((key) => {
   );
 });
 
+/** An item as it is, or the item that a signature stands for. */
+export function toItem(item: ItemLike | string, type: string): ItemLike {
+  return typeof item === "string" ? parseTyped(`${type} ${item}`) : item;
+}
+
 /** Compiles an item, or a signature, that must be of the given type. */
 export function compileItemOrText(item: ItemLike | string, type: string): Compiled {
-  return compileItem(typeof item === "string" ? parseTyped(`${type} ${item}`) : item, type);
+  return compileItem(toItem(item, type), type);
 }

@@ -26,7 +26,9 @@ type Unwrap<List extends readonly unknown[]> = number extends List["length"]
       : List;
 
 /** The values that the outputs of a function are encoded from. */
-export type ResultInputs<Item> = InputValues<ListOf<Item, "outputs">>;
+export type ResultInputs<Item> = Item extends unknown
+  ? InputValues<ListOf<Item, "outputs">>
+  : never;
 
 /** An `args` parameter that may be left out when there are no arguments. */
 export type ArgsParameter<Values> = readonly [] extends Values ? [args?: Values] : [args: Values];

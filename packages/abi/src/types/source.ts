@@ -3,12 +3,10 @@ import type { ItemOf } from "./lookup.js";
 import type { Abi, AbiItem, ItemLike } from "./model.js";
 import type { DropTupleKeyword } from "./values.js";
 
+type Entries = readonly (ItemLike | string)[] | Iterable<ItemLike | string> | string;
+
 /** What `from` reads: items or signatures, a build artifact, or either as JSON text. */
-export type AbiSource =
-  | readonly (ItemLike | string)[]
-  | Iterable<ItemLike | string>
-  | { readonly abi: AbiSource }
-  | string;
+export type AbiSource = Entries | { readonly abi: Entries };
 
 type Keyword =
   `${"function" | "event" | "error" | "struct"} ` | `${"constructor" | "fallback" | "receive"}(`;
@@ -25,8 +23,7 @@ type ParseSignatures<List> =
       : ParseAbi<Texts>
     : Abi;
 
-/** The ABI that `from` gives for a source. It is the general `Abi` unless the source is `const`. */
-export type AbiOf<Source> = 0 extends 1 & Source
+type Read<Source> = 0 extends 1 & Source
   ? Abi
   : Source extends string
     ? Source extends `${string}(${string}`
@@ -38,10 +35,14 @@ export type AbiOf<Source> = 0 extends 1 & Source
         ? string extends Source[number]
           ? Abi
           : ParseSignatures<Source>
-        : Source extends Iterable<infer Entry>
-          ? [Entry] extends [ItemLike]
-            ? readonly ItemOf<Source>[]
-            : Abi
-          : Source extends { abi: infer Inner }
-            ? AbiOf<Inner>
-            : Abi;
+        : Source extends Iterable<ItemLike>
+          ? readonly ItemOf<Source>[]
+          : Abi;
+
+/** The ABI that `from` gives for a source. It is the general `Abi` unless the source is `const`. */
+export type AbiOf<Source> =
+  Source extends Iterable<unknown>
+    ? Read<Source>
+    : Source extends { abi: infer Inner }
+      ? Read<Inner>
+      : Abi;

@@ -74,9 +74,8 @@ export function fixedCoder(integer: Coder, decimals: number): Coder {
   return wordCoder(
     integer.type,
     (writer, value) => {
-      const text =
-        typeof value === "string" || typeof value === "bigint" || Number.isSafeInteger(value);
-      const [, whole, fraction = ""] = (text && /^(-?\d+)(?:\.(\d+))?$/.exec(`${value}`)) || [];
+      const text = typeof value === "string" ? value : "";
+      const [, whole, fraction = ""] = /^(-?\d+)(?:\.(\d+))?$/.exec(text) ?? [];
       if (!whole || /[^0]/.test(fraction.slice(decimals))) {
         refuse(value, `decimal text with at most ${decimals} decimals`);
       }

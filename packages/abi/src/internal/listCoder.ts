@@ -1,0 +1,31 @@
+import type { ParameterLike } from "../types/model.js";
+import { compileList } from "./codec/compile.js";
+import type { TupleCoder } from "./codec/containers.js";
+import { type ErrorClass, reporting } from "./fault.js";
+import { memoize } from "./memo.js";
+import { toParameters } from "./parameterText.js";
+
+type List = readonly ParameterLike[];
+
+/** Longer lists of type strings are remembered only while they live. */
+const SHORT = 32;
+
+const compile = (list: List) => compileList(toParameters(list));
+const compileJson = /* @__PURE__ */ memoize((json) => compile(JSON.parse(json)));
+const compiled = /* @__PURE__ */ new WeakMap<List, { list: List; coder: TupleCoder }>();
+
+/** The coder of a caller's list of parameters. A fault in the list is reported as `As`. */
+export function listCoder(list: List, As: ErrorClass): TupleCoder {
+  // Type strings are mostly written in the call itself, so their array is new every time.
+  if (Array.isArray(list) && list.length <= SHORT && list.every((it) => typeof it === "string")) {
+    return reporting(As, () => compileJson(JSON.stringify(list)));
+  }
+  const known = compiled.get(list);
+  // Lists are often built up with `push`, so the same array may have changed.
+  if (known?.list.length === list?.length && known?.list.every((entry, i) => entry === list[i])) {
+    return known.coder;
+  }
+  const coder = reporting(As, () => compile(list));
+  compiled.set(list, { list: [...list], coder });
+  return coder;
+}
