@@ -1,0 +1,113 @@
+import * as Module from "@ethin/abi";
+import type { Bytes, BytesLike } from "@ethin/primitives/Bytes";
+import { CallData } from "./CallData.js";
+import { Selector } from "./Selector.js";
+
+type Options = Module.DecodeOptions;
+
+/**
+ * A function of an ABI. Under a name with overloads, `encode` chooses by its arguments and
+ * `decodeParams` by the selector; the other methods need the member named by the full signature.
+ */
+export interface AbiFunctionMethods<Item = Module.AbiFunction> {
+  encode(...args: Module.Args<Item>): CallData;
+  decodeParams(data: BytesLike, options?: Options): Module.DecodedArgs<Item>;
+  encodeResult(values: Module.ResultInputs<Item>): Bytes;
+  decodeResult(data: BytesLike, options?: Options): Module.Results<Item>;
+  getSelector(): Selector;
+  getSignature(): string;
+}
+
+/** The functions of `ethin/Abi` that take an ABI first, as methods of one. */
+export interface AbiMethods<A = Module.Abi> {
+  getItem<
+    const Key extends BytesLike,
+    const Type extends Module.AbiItemType = Module.AbiItemType,
+    const Arguments = unknown,
+  >(
+    key: Key,
+    options?: Module.GetItemOptions<Type, Arguments>,
+  ): NoInfer<Module.FindItem<A, Key, Type, Arguments>>;
+  format(): string[];
+  decodeData(data: BytesLike, options?: Options): Module.DecodedCall<A>;
+  decodeRevert(data: BytesLike): Module.Revert<A>;
+  parseLogs<
+    Log extends Module.LogLike,
+    const Name extends Module.EventName<A> | undefined = undefined,
+  >(
+    logs: Iterable<Log>,
+    options?: Module.ParseLogsOptions<Name, Log>,
+  ): Module.ParsedLog<A, Log, Name>[];
+  findSelectorCollisions(): Module.SelectorCollision[];
+  toJSON(): A;
+}
+
+type Functions<A> = {
+  readonly [Name in Module.FunctionName<A>]: AbiFunctionMethods<Module.FunctionItem<A, Name>>;
+};
+
+/**
+ * An ABI with a member for each function, by name and by signature. A function hides a method of the
+ * same name. It iterates over its items, so everything that takes an ABI takes this too.
+ */
+export type Abi<A = Module.Abi> = Functions<A> &
+  Omit<AbiMethods<A>, string extends Module.FunctionName<A> ? never : Module.FunctionName<A>> &
+  Iterable<Module.ItemOf<A>>;
+
+function bindFunction(overloads: readonly Module.AbiFunction[], name: string): AbiFunctionMethods {
+  const find = (args?: readonly unknown[]) => Module.getItem(overloads, name, { args });
+  return {
+    encode: (...args) => CallData(Module.Function.encodeParams(find(args), args)),
+    decodeParams: (data, options) => Module.decodeData(overloads, data, options).args,
+    encodeResult: (values) => Module.Function.encodeResult(find(), values),
+    decodeResult: (data, options) => Module.Function.decodeResult(find(), data, options),
+    getSelector: () => Selector(Module.Function.getSelector(find())),
+    getSignature: () => Module.Function.getSignature(find()),
+  };
+}
+
+function bindMethods(items: Module.Abi): AbiMethods {
+  return {
+    getItem: (key, options) => Module.getItem(items, key, options),
+    format: () => Module.format(items),
+    decodeData: (data, options) => Module.decodeData(items, data, options),
+    decodeRevert: (data) => Module.decodeRevert(items, data),
+    parseLogs: (logs, options) => Module.parseLogs(items, logs, options),
+    findSelectorCollisions: () => Module.findSelectorCollisions(items),
+    toJSON: () => items,
+  };
+}
+
+function create<const Source extends Module.AbiSource>(source: Source): Abi<Module.AbiOf<Source>>;
+function create(source: Module.AbiSource): unknown {
+  const items: Module.Abi = Module.from(source);
+  const overloads = new Map<string, Module.AbiFunction[]>();
+  for (const item of items.filter((entry) => entry.type === "function")) {
+    for (const key of [item.name, Module.Function.getSignature(item)]) {
+      overloads.set(key, [...(overloads.get(key) ?? []), item]);
+    }
+  }
+  // Neither an array nor a child of `Object`, so no name is taken: not `length`, not `__proto__`.
+  const base = Object.assign(Object.create(null), bindMethods(items), {
+    [Symbol.iterator]: () => items.values(),
+    [Symbol.for("nodejs.util.inspect.custom")]: () =>
+      `Abi(${JSON.stringify(Module.format(items), null, 2)})`,
+  });
+  const abi = Object.create(base);
+  for (const [key, group] of overloads) abi[key] = bindFunction(group, key);
+  return abi;
+}
+
+/**
+ * Makes an ABI with methods from anything that `from` reads, and carries the functions of `ethin/Abi`.
+ *
+ * @example
+ * ```ts
+ * import { Abi } from "ethin";
+ *
+ * const token = Abi(["function transfer(address to, uint256 amount) returns (bool)"]);
+ * token.transfer.encode("0xd8da6bf26964af9d7eed9e03e53415d37aa96045", 1n).toHex();
+ * ```
+ */
+export const Abi: typeof create & Omit<typeof Module, "from"> & { from: typeof create } =
+  /* @__PURE__ */ Object.assign(create, Module, { from: create });

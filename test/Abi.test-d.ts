@@ -1,0 +1,42 @@
+import { decodeData, getItem } from "ethin/Abi";
+import type { Address } from "ethin/Address";
+import { expectTypeOf } from "vitest";
+import { Abi } from "../src/Abi.js";
+import type { CallData } from "../src/CallData.js";
+
+declare const address: Address;
+
+const abi = Abi([
+  "function transfer(address to, uint256 amount) returns (bool)",
+  "function deposit()",
+  "function deposit(uint256 amount) returns (uint8)",
+  "function length() view returns (uint256)",
+  "function format(bool wide)",
+  "event Paid(address indexed to)",
+]);
+
+expectTypeOf(abi.transfer.encode(address, 1n)).toEqualTypeOf<CallData>();
+expectTypeOf(abi.transfer.decodeResult("0x")).toEqualTypeOf<[boolean]>();
+expectTypeOf(abi["deposit(uint256)"].decodeResult("0x")).toEqualTypeOf<[number]>();
+expectTypeOf(abi.length.decodeResult("0x")).toEqualTypeOf<[bigint]>();
+abi.deposit.encode();
+abi.deposit.encode(1n);
+abi.format.encode(true);
+// @ts-expect-error: an argument is missing
+abi.transfer.encode(address);
+// @ts-expect-error: no such function
+abi.approve;
+// @ts-expect-error: the function hides the method
+abi.format();
+
+expectTypeOf(abi.getItem("Paid").type).toEqualTypeOf<"event">();
+expectTypeOf(abi.parseLogs([{ topics: [] }])[0]?.args).toEqualTypeOf<{ to: Address } | undefined>();
+expectTypeOf(getItem(abi, "transfer").name).toEqualTypeOf<"transfer">();
+expectTypeOf(decodeData(abi, "0x").functionName).toEqualTypeOf<
+  "transfer" | "deposit" | "length" | "format"
+>();
+expectTypeOf(Abi.decodeParameters(["bool"], "0x")).toEqualTypeOf<[boolean]>();
+
+const loose = Abi(JSON.parse("[]"));
+loose.anything?.encode(1, "two");
+expectTypeOf(loose.format()).toEqualTypeOf<string[]>();
