@@ -52,7 +52,7 @@ describe.each(GENERAL)("%s", (algorithm) => {
       const padded = last ? data + zeros : `0x${zeros}${data.slice(2)}`;
       fc.pre(await roundTrip(padded, { algorithm, ...mode }, { alsoEthereumjs: runs++ % 6 === 0 }));
     });
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 180) });
+    await fc.assert(property, { seed: 4, numRuns: 180 });
   });
 
   test.each(["00", "ff"])("rebuilds nothing but 0x%s, at odd lengths", async (byte) => {
@@ -123,7 +123,7 @@ describe("packed", () => {
         fc.pre(await roundTrip(data, options, { alsoEthereumjs: runs++ % 6 === 0 }));
       },
     );
-    await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 120) });
+    await fc.assert(property, { seed: 5, numRuns: 120 });
   });
 
   test("rebuilds a multicall with any one byte changed, or leaves it to the others", async () => {
@@ -161,7 +161,9 @@ describe("packed", () => {
       for (const chunk of [all.slice(137, 637), all.slice(3333, 5833)]) {
         const distinct = new Set(chunk.flatMap(({ target, callData }) => [target, callData])).size;
         const data = aggregate3(chunk);
-        expect(packedSize(data)).toBeLessThan(20 * distinct + 700);
+        expect(sentSize(compressCall(ethCall({ to: ECHO, data })))).toBeLessThan(
+          20 * distinct + 700,
+        );
         expect(await roundTrip(data, {})).toBe(true);
       }
     }

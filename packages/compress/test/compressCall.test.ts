@@ -104,6 +104,11 @@ test("keeps every other field, and leaves its input alone", () => {
   });
 });
 
+test("reads hex in either case", () => {
+  const upper = { ...call, data: `0x${call.data.slice(2).toUpperCase()}` };
+  expect(compressCall(ethCall(upper))).toEqual(compressCall(ethCall(call)));
+});
+
 test("takes a batch item by item", () => {
   const batch = [{ method: "eth_chainId" }, ethCall(call)];
   expect(compressCall(batch)).toEqual([batch[0], compressCall(batch[1])]);

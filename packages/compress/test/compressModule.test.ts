@@ -113,7 +113,14 @@ describe.each([
     expect(seen.join()).toBe(expected);
   });
 
+  test("tries gzip out on a body that it does not know", async () => {
+    const behave = (encoding) => encoding === "gzip" && { status: 400, text: "" };
+    expect(await tried("proactive", behave, [{ ...read, method: "x_y" }])).toBe("gzip,plain");
+  });
+
   test("does not try gzip out on a write", async () => {
+    const offer = () => ({ accept: "gzip" });
+    expect(await tried("passive", offer, [read, write, read, write])).toBe("plain,plain,gzip,gzip");
     expect(await tried("proactive", undefined, [write, read, write])).toBe("plain,gzip,gzip");
   });
 
@@ -123,7 +130,12 @@ describe.each([
         "gzip,plain",
       );
     }
-    for (const fault of [{ drop: true }, { status: 500, text: "" }, { text: bareError(-32603) }]) {
+    for (const fault of [
+      { drop: true },
+      { status: 400, text: "" },
+      { status: 500, text: "" },
+      { text: bareError(-32603) },
+    ]) {
       const { url, seen } = endpoint(() => fault);
       await create("gzip")(url, init([read, write])).catch(() => {});
       expect(seen).toEqual(["gzip"]);

@@ -116,6 +116,14 @@ describe("a single call", () => {
     expect(link.take()).toEqual(["compressed", "plain"]);
   });
 
+  test("fails with the error of an option that throws", async () => {
+    const fault = new Error("mine");
+    const shouldCompress = () => {
+      throw fault;
+    };
+    await expect(connect(chain, undefined, { shouldCompress }).ask(echo())).rejects.toBe(fault);
+  });
+
   test("can be a Request", async () => {
     const link = connect(chain, ignoreOverrides);
     const headers = { "content-type": "application/json" };

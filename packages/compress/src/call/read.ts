@@ -50,7 +50,10 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
   const data = transaction.data ?? input;
   if (typeof data !== "string" || data.length % 2 || data !== (input ?? data)) return undefined;
   const size = data.length / 2 - 1;
-  if (size < minSize || size > MAX_SIZE || !/^0x[\da-fA-F]+$/.test(data)) return undefined;
+  if (size < minSize || size > MAX_SIZE) return undefined;
+  // Most calldata is in lower case already, and converting it costs more than checking.
+  const isLowerCase = /^0x[\da-f]+$/.test(data);
+  if (!isLowerCase && !/^0x[\da-fA-F]+$/.test(data)) return undefined;
   // An authorization can replace the code of any account, the injected code included.
   if (!isAddress(to) || !isAddress(from ?? to) || authorizationList) return undefined;
 
@@ -70,7 +73,7 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
     overrides,
     to: to.toLowerCase(),
     from: (from as string | null | undefined)?.toLowerCase(),
-    data: data.toLowerCase(),
+    data: isLowerCase ? data : data.toLowerCase(),
     value: BigInt(`${value ?? 0}`),
     gas: budget,
   };

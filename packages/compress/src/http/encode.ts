@@ -1,6 +1,6 @@
 import { classify } from "../fallback/failure.js";
 import { acceptedEncodings, type Encoding } from "./acceptEncoding.js";
-import { isReadOnly, peek, tryParse } from "./json.js";
+import { effectOf, peek, tryParse } from "./json.js";
 import type { HttpRequest } from "./request.js";
 
 export const ENCODING_MODES = ["passive", "proactive", "gzip", "deflate"] as const;
@@ -38,8 +38,8 @@ export async function sendEncoded(
   };
   if (text.length < MIN_LENGTH || typeof CompressionStream === "undefined") return send(body);
 
-  let readOnly: boolean | undefined;
-  const isRepeatable = () => (readOnly ??= isReadOnly(tryParse(text)));
+  let knownEffect: ReturnType<typeof effectOf> | undefined;
+  const effect = () => (knownEffect ??= effectOf(tryParse(text)));
   const failed: Encoding[] = [];
   /** An encoding is to blame only once the same body has fared better without it. */
   const blameFailed = () => {
@@ -47,7 +47,7 @@ export async function sendEncoded(
   };
 
   for (;;) {
-    const encoding = listEncodings(mode, support, isRepeatable).find(
+    const encoding = listEncodings(mode, support, () => effect() === "write").find(
       (name) => !support.refused.has(name) && !failed.includes(name),
     );
     const bytes = encoding && (await compress(text, encoding));
@@ -61,12 +61,13 @@ export async function sendEncoded(
       // A browser reports a failed preflight as it does any network error.
       if (request.signal?.aborted || !(error instanceof TypeError)) throw error;
       if (support.proven.has(encoding)) throw error;
-      if (isRepeatable()) break;
+      if (effect() === "read") break;
       blameFailed();
       throw error;
     }
     const verdict = await judge(response);
-    if (verdict === "refused" || (verdict === "suspect" && isRepeatable())) continue;
+    const mayRepeat = () => (response.status === 400 ? effect() !== "write" : effect() === "read");
+    if (verdict === "refused" || (verdict === "suspect" && mayRepeat())) continue;
     if (verdict !== "suspect") failed.pop();
     if (verdict === "understood") support.proven.add(encoding);
     blameFailed();
@@ -78,12 +79,11 @@ export async function sendEncoded(
   return response;
 }
 
-function listEncodings(mode: EncodingMode, support: Support, isRepeatable: () => boolean) {
-  const { offered, proven } = support;
+function listEncodings(mode: EncodingMode, { offered, proven }: Support, isWrite: () => boolean) {
   if (mode === "gzip" || mode === "deflate") return [mode, ...(offered ?? [])];
+  const encodings: Encoding[] = offered ?? (mode === "proactive" ? ["gzip"] : []);
   // A write is no way to find out: if it fails, it may not be sent again.
-  const mayTry = () => mode === "proactive" && (proven.has("gzip") || isRepeatable());
-  return offered ?? (mayTry() ? ["gzip" as const] : []);
+  return encodings.filter((encoding) => proven.has(encoding) || !isWrite());
 }
 
 async function compress(text: string, encoding: Encoding): Promise<Uint8Array<ArrayBuffer>> {
@@ -98,9 +98,9 @@ async function compress(text: string, encoding: Encoding): Promise<Uint8Array<Ar
  */
 async function judge(response: Response): Promise<"understood" | "refused" | "suspect" | "busy"> {
   const { ok, status } = response;
-  if (status === 415) return "refused";
   // A body that breaks off is the caller's to find.
   const reply = await peek(response).catch(() => undefined);
+  if (status === 415) return "refused";
   const { id, error } = Object(Array.isArray(reply) && reply.length === 1 ? reply[0] : reply);
   const isAnswer = (id !== undefined && id !== null) || (Array.isArray(reply) && !error);
   if (isAnswer || (ok && !error)) return "understood";

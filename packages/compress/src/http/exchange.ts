@@ -62,7 +62,10 @@ export async function exchangeBatch(
 
     const answers = new Map(reply.map((answer) => [idOf(answer), answer]));
     // An item left out stays left out, for the caller to ask again.
-    for (const attempt of attempts) settle(attempt, answers.get(idOf(attempt.request)));
+    for (const attempt of attempts) {
+      const answer = answers.get(idOf(attempt.request));
+      settle(attempt, answer, answer && response.status);
+    }
     isPatched = replies !== undefined;
     replies =
       replies?.flatMap((old) => (byId.has(idOf(old)) ? (answers.get(idOf(old)) ?? []) : [old])) ??

@@ -3,7 +3,7 @@ import { rewrite } from "../call/rewrite.js";
 import type { Settings } from "../call/settings.js";
 import type { Engine, Rewrite } from "../fallback/engine.js";
 import { idOf, type Post } from "./exchange.js";
-import { isReadOnly, peek } from "./json.js";
+import { effectOf, peek } from "./json.js";
 import type { RecentMap } from "./RecentMap.js";
 import type { Job } from "./rounds.js";
 
@@ -22,7 +22,7 @@ export interface Context {
 export function createJobs(payload: unknown, context: Context): Job[] {
   // Beside a write, a call that is sent again could read another state, and a batch that is refused
   // as a whole could not be sent again at all.
-  if (!isReadOnly(payload)) return [];
+  if (effectOf(payload) !== "read") return [];
   const requests = [payload].flat();
   const uses = new Map<string, number>();
   for (const id of requests.map(idOf)) uses.set(id, (uses.get(id) ?? 0) + 1);
