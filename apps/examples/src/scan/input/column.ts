@@ -15,7 +15,7 @@ const meantAsAddress = (cell: string) =>
 /** The cells of a table's address column, below any title and header. */
 export function addressColumn(file: string, rows: readonly Row[], options: ListOptions): Entry[] {
   const start = firstDataRow(rows, options);
-  const header = rows.slice(0, start).findLast((row) => isHeader(row, options)) ?? rows[start - 1];
+  const header = findHeader(rows.slice(0, start), rows[start], options);
   const body = header ? rows.slice(rows.indexOf(header) + 1) : rows;
   for (const { line, cells } of rows.slice(0, rows.length - body.length)) {
     if (isHeader({ line, cells }, options)) continue;
@@ -32,6 +32,15 @@ function firstDataRow(rows: readonly Row[], options: ListOptions): number {
   if (first >= 0) return first;
   // With no address anywhere, every row but a header is reported as a bad one.
   return rows[0] && isHeader(rows[0], options) ? 1 : 0;
+}
+
+/** The first row that names an address column and spans the table. Rows above it are titles. */
+function findHeader(above: readonly Row[], first: Row | undefined, options: ListOptions) {
+  const column = first?.cells.findIndex(meantAsAddress) ?? 0;
+  const isWide = ({ cells }: Row) => cells.filter(Boolean).length > 1;
+  const rows = above.some(isWide) ? above.filter(isWide) : above;
+  const isTitle = ({ cells }: Row) => /\s.*\s/.test(cells[column] ?? "");
+  return rows.find((row) => isHeader(row, options) && !isTitle(row)) ?? rows.at(-1);
 }
 
 function isHeader({ cells }: Row, { kind }: ListOptions): boolean {

@@ -6,11 +6,14 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
+/** A line under `#`, or the rest of one after an address. `#,address` is a header, `#1,0x…` a row. */
+const COMMENT = /^[ \t]*#(?![,;\t|]|\d+[,;\t|]).*$|(?<=^[ \t]*0x\w+)[ \t]+#.*$/gm;
+
 /** Splits CSV, or one value a line, into rows. Blank rows and `#` comments are left out. */
 export function readRows(file: string, text: string): Row[] {
   // Excel's `sep=;` hint is blanked, not cut, so that line numbers hold.
   const [hint = "", declared] = /^"?sep=(.)"?$/im.exec(text.split("\n", 1).join()) ?? [];
-  const body = text.slice(hint.length).replace(/^[ \t]*#.*$/gm, keepHeader);
+  const body = text.slice(hint.length).replace(COMMENT, "");
   try {
     const records = parse(body, {
       delimiter: declared ?? detectDelimiter(body),
@@ -27,9 +30,6 @@ export function readRows(file: string, text: string): Row[] {
     throw new InputError(`${file}: is not valid CSV. ${(cause as Error).message}`, { cause });
   }
 }
-
-/** `#,address` is a header whose first column counts rows; any other line under `#` is a comment. */
-const keepHeader = (line: string) => (/^#[,;\t|]/.test(line) ? line : "");
 
 /** The delimiter that most often borders an address. Names and amounts may hold the others. */
 function detectDelimiter(text: string): string {
