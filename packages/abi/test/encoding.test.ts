@@ -118,10 +118,10 @@ describe("encodeParameters", () => {
   });
 
   test("sees a list of types that has changed since its last use", () => {
-    const types = [{ type: "uint8" }];
-    Abi.encodeParameters(types, [1]);
-    types[0] = { type: "bytes1" };
-    expect(plain(Abi.encodeParameters(types, ["0x01"]))).toBe(words("01"));
+    const types = [{ type: "tuple", components: [{ type: "uint8" }] }];
+    Abi.encodeParameters(types, [[1]]);
+    types[0] = { type: "tuple", components: [{ type: "bytes1" }] };
+    expect(plain(Abi.encodeParameters(types, [["0x01"]]))).toBe(words("01"));
   });
 
   test("keeps results apart, even from a getter that encodes", () => {

@@ -7,8 +7,11 @@ import { toParameters } from "./parameterText.js";
 
 type List = readonly ParameterLike[];
 
-/** Longer lists of type strings are remembered only while they live. */
+/** Longer lists are remembered only while they live. */
 const SHORT = 32;
+
+const isFlat = (entry: ParameterLike) =>
+  typeof entry === "string" || (typeof entry?.type === "string" && !entry.components);
 
 const compile = (list: List) => compileList(toParameters(list));
 const compileJson = /* @__PURE__ */ memoize((json) => compile(JSON.parse(json)));
@@ -16,8 +19,8 @@ const compiled = /* @__PURE__ */ new WeakMap<List, { list: List; coder: TupleCod
 
 /** The coder of a caller's list of parameters. A fault in the list is reported as `As`. */
 export function listCoder(list: List, As: ErrorClass): TupleCoder {
-  // Type strings are mostly written in the call itself, so their array is new every time.
-  if (Array.isArray(list) && list.length <= SHORT && list.every((it) => typeof it === "string")) {
+  // Short lists are mostly written in the call itself, so the array is new every time.
+  if (Array.isArray(list) && list.length <= SHORT && list.every(isFlat)) {
     return reporting(As, () => compileJson(JSON.stringify(list)));
   }
   const known = compiled.get(list);
