@@ -3,7 +3,7 @@ import { decodeLog } from "ethin/Abi/Event";
 import { decodeParams, decodeResult, encodeParams } from "ethin/Abi/Function";
 import * as Address from "ethin/Address";
 import * as Hex from "ethin/Hex";
-import { AbiEvent, AbiFunction } from "ox";
+import { AbiEvent, AbiFunction, Caches } from "ox";
 import * as viem from "viem";
 import * as inputs from "./inputs.js";
 
@@ -29,6 +29,14 @@ function toBytes<Value>(value: Value): Value {
   }
   return Hex.is(value) ? (Hex.toBytes(value) as Value) : value;
 }
+
+/** No address comes round in time to hit ox's cache, and evicting from a full one would slow ox. */
+const withRoomInCache =
+  (run: Run): Run =>
+  (call) => {
+    if (call % 1000 === 0) Caches.clear();
+    return run(call);
+  };
 
 function encodeRow(
   task: string,
@@ -92,7 +100,7 @@ function logRow(checksumAddress: boolean): Row {
         const { topics, data } = log(call);
         return viem.decodeEventLog({ abi: forViem, topics, data }).args;
       },
-      ox: (call) => AbiEvent.decode(forOx, log(call), { checksumAddress }),
+      ox: withRoomInCache((call) => AbiEvent.decode(forOx, log(call), { checksumAddress })),
       ethers: (call) => ethers.decodeEventLog(forEthers, log(call).data, log(call).topics),
       bytes: (call) => decodeLog(transferEvent, byteLog(call)),
     },
@@ -123,7 +131,9 @@ function orderRow(checksumAddress: boolean): Row {
         };
       },
       viem: (call) => viem.decodeAbiParameters(fill.inputs, `0x${data(call).slice(10)}`)[0],
-      ox: (call) => AbiFunction.decodeData(forOx, data(call), { checksumAddress })[0],
+      ox: withRoomInCache(
+        (call) => AbiFunction.decodeData(forOx, data(call), { checksumAddress })[0],
+      ),
       ethers: (call) => ethers.decodeFunctionData(forEthers, data(call))[0],
       bytes: (call) => decodeParams(fill, bytes(call))[0],
     },

@@ -34,7 +34,7 @@ function measure<Name extends string>(contenders: Record<Name, Run>): Record<Nam
     }
   }
   globalThis.gc?.();
-  return race(contenders, { rounds: 11, roundMs: 25 });
+  return race(contenders, { rounds: 15, roundMs: 20 });
 }
 
 console.log(`
