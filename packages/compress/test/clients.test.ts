@@ -1,8 +1,8 @@
 import { compressedFetch } from "@ethin/compress";
+import { http } from "@ethin/jsonrpc";
 import { MULTICALL3 } from "@ethin/testkit/deploy";
 import { startProxy } from "@ethin/testkit/proxy";
 import { FetchRequest, JsonRpcProvider } from "ethers";
-import { http } from "ethin/jsonrpc";
 import { createPublicClient, keccak256, http as viemHttp } from "viem";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ECHO, largeData } from "./support/calls.js";

@@ -6,9 +6,9 @@ import {
   compressModule,
   flzCompress,
 } from "@ethin/compress";
+import { http } from "@ethin/jsonrpc";
 import type { Bytes } from "@ethin/primitives/Bytes";
 import type { Hex } from "@ethin/primitives/Hex";
-import { http } from "ethin/jsonrpc";
 import { http as viemHttp } from "viem";
 import { expectTypeOf } from "vitest";
 

@@ -63,8 +63,12 @@ function createInput(call: Call, { address }: Placement, settings: Settings): In
   };
 }
 
-/** The candidates that the settings ask for and the call's gas can pay for, best first. */
-export function rankCandidates(call: Call, placement: Placement, settings: Settings): Candidate[] {
+/** Of the candidates that the settings ask for, the smallest that the call's gas can pay for. */
+export function chooseCandidate(
+  call: Call,
+  placement: Placement,
+  settings: Settings,
+): Candidate | undefined {
   const compile = createCompiler(call, placement, settings);
   const { algorithm, optimize } = settings;
   const affordable = (name: Algorithm) => {
@@ -72,14 +76,15 @@ export function rankCandidates(call: Call, placement: Placement, settings: Setti
     const share = name === algorithm ? 1 / 8 : 1 / 64;
     return candidate && isAffordable(call, candidate, share) ? [candidate] : [];
   };
-  if (algorithm !== "auto" && algorithm !== "packed") return affordable(algorithm);
-  if (algorithm === "auto" && optimize === "gas") return affordable("jit");
+  if (algorithm !== "auto" && algorithm !== "packed") return affordable(algorithm)[0];
+  if (algorithm === "auto" && optimize === "gas") return affordable("jit")[0];
 
   const size = call.data.length / 2 - 1;
   const multicall = affordable("packed");
   const isClear = (candidate: Candidate) => size >= LARGE_MULTICALL && candidate.size * 4 <= size;
-  if (multicall.some((candidate) => algorithm === "packed" || isClear(candidate))) return multicall;
-  return [...GENERAL.flatMap(affordable), ...multicall].sort((a, b) => a.size - b.size);
+  if (multicall.some((candidate) => algorithm === "packed" || isClear(candidate)))
+    return multicall[0];
+  return [...GENERAL.flatMap(affordable), ...multicall].sort((a, b) => a.size - b.size)[0];
 }
 
 /** Under a set gas limit, a decoder may take what the shorter calldata saves, and a share of the rest. */

@@ -1,4 +1,4 @@
-import { rankCandidates } from "./candidates.js";
+import { chooseCandidate } from "./candidates.js";
 import { inject } from "./inject.js";
 import { place } from "./place.js";
 import type { Call } from "./read.js";
@@ -11,7 +11,7 @@ export function rewrite(call: Call, settings: Settings) {
   const placement = place(call, settings.forward, settings.address);
   if (!placement) return undefined;
   const { address } = placement;
-  const [best] = rankCandidates(call, placement, settings);
+  const best = chooseCandidate(call, placement, settings);
   const params = best && inject(call, address, best.program, best.decoder.input);
   return params && { params, address };
 }

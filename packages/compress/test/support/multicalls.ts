@@ -12,7 +12,7 @@ export function aggregate3(calls) {
   return encodeFunctionData({ abi: multicallAbi, functionName: "aggregate3", args });
 }
 
-export const balanceOf = (holder) => `0x70a08231${holder.slice(2).padStart(64, "0")}`;
+const balanceOf = (holder) => `0x70a08231${holder.slice(2).padStart(64, "0")}`;
 
 export function addresses(seed, length) {
   const random = seeded(seed);

@@ -14,7 +14,7 @@ interface Attempt {
 }
 
 /** A word-aware LZ77. It parses the data in several formats, and counts each one's decoder in. */
-export function lz(input: Input): Decoder {
+export function lz(input: Input, formats = formatsFor(input.bytes.length)): Decoder {
   const { bytes, evmVersion } = input;
   const parse = createParser(bytes, input.matches());
 
@@ -29,7 +29,7 @@ export function lz(input: Input): Decoder {
     return { format, tokens, streamSize, size: streamSize + decoder.length };
   };
   let best: Attempt | undefined;
-  for (const kinds of formatsFor(bytes.length)) {
+  for (const kinds of formats) {
     const next = attempt(kinds);
     if (!best || next.size < best.size) best = next;
   }
