@@ -66,7 +66,7 @@ it.each([
     2,
     "not-an-address",
   ],
-  ["an empty cell", `name,address\nx,${A}\ny,`, 3, '""'],
+  ["an empty cell", `name,address\nx,${A}\ny,`, 3, "has no address"],
   ["a row after a cell of two lines", `"a\nb",${A}\nc,0x1`, 3, "0x1"],
   ["a file without any address", "hello", 1, "hello"],
   ["two addresses on a line", `${A},${B}`, 1, "--holder-column"],

@@ -30,7 +30,8 @@ export async function readAddresses(
   options: ListOptions,
 ): Promise<Address.Address[]> {
   const text = readText(file);
-  const entries = /^\s*[[{]/.test(text)
+  const isJson = /\.json$/i.test(file) || /^\s*[[{]/.test(text);
+  const entries = isJson
     ? await onThisChain(file, jsonEntries(file, text), options)
     : addressColumn(file, readRows(file, text), options);
   if (entries.length === 0) throw new InputError(`${file}: holds no ${options.kind} address.`);
@@ -43,7 +44,7 @@ export async function readAddresses(
       addresses.set(Address.toHex(address), address);
     } catch (error) {
       if (!(error instanceof InvalidValueError)) throw error;
-      faults.push(`${file}:${line}: ${error.message}`);
+      faults.push(`${file}:${line}: ${text ? error.message : "This entry has no address."}`);
     }
   }
   if (faults.length > MAX_REPORTED) {

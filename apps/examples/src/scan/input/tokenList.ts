@@ -4,7 +4,7 @@ import type { Entry } from "./list.js";
 /** The entries of a token list (`{ tokens: [{ chainId, address }] }`) or of a JSON array. */
 export function jsonEntries(file: string, text: string): Entry[] {
   const document = parseJson(file, text);
-  const items: unknown = Array.isArray(document) ? document : document.tokens;
+  const items: unknown = Array.isArray(document) ? document : document?.tokens;
   if (!Array.isArray(items)) {
     throw new InputError(`${file}: expected a token list with a "tokens" array, or an array.`);
   }
@@ -19,7 +19,7 @@ export function jsonEntries(file: string, text: string): Entry[] {
   });
 }
 
-function parseJson(file: string, text: string): { tokens?: unknown } {
+function parseJson(file: string, text: string): { tokens?: unknown } | null {
   try {
     return JSON.parse(text);
   } catch (cause) {

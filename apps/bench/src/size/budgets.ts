@@ -1,0 +1,59 @@
+export interface Budget {
+  readonly name: string;
+  /** The most gzipped bytes that ethin may take. */
+  readonly limit: number;
+  /** Text that must not be in ethin's bundle, by what it would give away. */
+  readonly without?: Readonly<Record<string, RegExp>>;
+  /** The module that each library is measured with. */
+  readonly ethin: string;
+  readonly viem?: string;
+  readonly ox?: string;
+}
+
+const from = (path: string, names: string) => `export { ${names} } from "${path}";`;
+
+/** The part of Keccak's set-up that no minifier renames. */
+const KECCAK = /keccak|sha3|blockLen/i;
+
+export const budgets: readonly Budget[] = [
+  {
+    name: "Hex.fromBytes + toBytes",
+    limit: 900,
+    ethin: from("ethin/Hex", "fromBytes, toBytes"),
+    viem: from("viem", "bytesToHex, hexToBytes"),
+    ox: from("ox/Hex", "fromBytes, toBytes"),
+  },
+  {
+    name: "CallData.from + toHex + getSelector",
+    limit: 1200,
+    without: { Keccak: KECCAK },
+    ethin: from("ethin/CallData", "from, toHex, getSelector"),
+  },
+  {
+    name: "Address.from + toChecksummed",
+    limit: 4400,
+    ethin: from("ethin/Address", "from, toChecksummed"),
+    viem: from("viem", "getAddress"),
+    ox: from("ox/Address", "from, checksum"),
+  },
+  {
+    name: "Function.encodeParams + decodeResult",
+    limit: 8000,
+    without: { WebAssembly: /WebAssembly/ },
+    ethin: from("ethin/Abi/Function", "encodeParams, decodeResult"),
+    viem: from("viem", "encodeFunctionData, decodeFunctionResult"),
+    ox: from("ox/AbiFunction", "encodeData, decodeResult"),
+  },
+  {
+    name: "http + multicall",
+    limit: 22_000,
+    without: { WebAssembly: /WebAssembly/, "the signer": /secp256k1/ },
+    ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "multicall"),
+    viem: from("viem", "createClient, http") + from("viem/actions", "multicall"),
+  },
+  {
+    name: "compressOptions + decompressOptions",
+    limit: 1200,
+    ethin: from("ethin/url-options", "compressOptions, decompressOptions"),
+  },
+];

@@ -1,0 +1,40 @@
+import { listPackages } from "./scripts/workspace.mjs";
+
+/** Exports point at `dist`, so each package's entries are the sources behind them. */
+const packages = listPackages().map(({ name, manifest }) => {
+  const sources = Object.values(manifest.exports)
+    .filter((target) => target.default)
+    .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts"));
+  return [`packages/${name}`, { entry: [...sources, "test/**/*.{test,test-d}.ts"] }];
+});
+
+export default {
+  workspaces: {
+    ".": {
+      entry: [
+        "src/index.ts",
+        "scripts/build/package.config.mjs",
+        "test/**/*.test-d.ts",
+        "test/install/*",
+      ],
+      ignoreDependencies: [
+        // The root's build takes in the packages' sources, and so needs what they need.
+        "@ethin/.*",
+        "@noble/hashes",
+        "abitype",
+        "micro-eth-signer",
+        "ai",
+        "effect",
+        // Scripts run these by name.
+        "@arethetypeswrong/cli",
+        "publint",
+        "turbo",
+      ],
+    },
+    ...Object.fromEntries(packages),
+    "apps/examples": { entry: ["src/scan/main.ts", "test/*.test.ts"] },
+    "apps/bench": {
+      entry: ["src/**/main.ts", "src/suites/*.ts", "src/multicall/memory.ts", "test/*.test.ts"],
+    },
+  },
+};
