@@ -58,6 +58,7 @@ export async function describeTokens(
   });
 }
 
+// #region stream
 /** Every holder's balance of every token, token by token, in bounded memory. */
 export async function* readBalances(
   provider: Eip1193Provider,
@@ -82,3 +83,4 @@ export async function* readBalances(
     yield { token, holder, balance: result, error };
   }
 }
+// #endregion stream
