@@ -11,20 +11,20 @@ export interface Reader {
   strict: boolean;
 }
 
-const SPARE_SIZE = 2 ** 12;
+/** A larger buffer is left to the garbage collector. */
+const MAX_KEPT = 2 ** 20;
 
-/** Shared by all short inputs. Decoding runs none of the caller's code, so uses cannot overlap. */
+/** Kept between calls. Decoding runs none of the caller's code, so uses cannot overlap. */
 let spare: Reader | undefined;
-
-function createReader(size: number): Reader {
-  const bytes = new Uint8Array(size);
-  return { bytes, view: new DataView(bytes.buffer), end: 0, budget: 0, strict: true };
-}
 
 export function openReader(data: unknown, strict: boolean): Reader {
   const size = sizeOf(data);
-  spare ??= createReader(SPARE_SIZE);
-  const reader = size > SPARE_SIZE ? createReader(size) : spare;
+  let reader = spare;
+  if (!reader || reader.bytes.length < size) {
+    const bytes = new Uint8Array(size + 1024);
+    reader = { bytes, view: new DataView(bytes.buffer), end: 0, budget: 0, strict };
+    if (size <= MAX_KEPT) spare = reader;
+  }
   if (size < 0 || !copyInto(reader.bytes, 0, data)) refuse(data, "bytes or hex");
   reader.end = size;
   reader.budget = 16 * size + 2 ** 20;

@@ -1,8 +1,14 @@
 import { is as isBytes } from "@ethin/primitives/Bytes";
-import { toBytes } from "@ethin/primitives/Hex";
 
-/** Above this many bytes, the platform's conversion pays for the array that it allocates. */
-const LONG = 128;
+// The primitives' conversion returns a new array, which costs more than filling one.
+
+// A property, since a bare `Buffer` makes some bundlers add a polyfill.
+interface Platform {
+  Buffer?: { prototype: { hexWrite?(digits: string, start: number, size: number): number } };
+}
+
+/** Up to this size, a loop beats the cost of calling into `Buffer`. */
+const SMALL = 32;
 
 /** Each digit's value by character code, and -1 elsewhere. */
 let digits: Int8Array | undefined;
@@ -20,12 +26,11 @@ export function copyInto(target: Uint8Array, at: number, value: unknown): boolea
     target.set(value as Uint8Array, at);
     return true;
   }
-  if (value.length > 2 * LONG) {
-    try {
-      return copyInto(target, at, toBytes(value));
-    } catch {
-      return false;
-    }
+  const size = value.length / 2 - 1;
+  const write = size > SMALL && (globalThis as Platform).Buffer?.prototype.hexWrite;
+  if (write) {
+    // Buffer stops silently at a bad digit, and reads only the low byte of a wide character.
+    return write.call(target, value.slice(2), at, size) === size && !/[\u0100-\uffff]/.test(value);
   }
   digits ??= new Int8Array(128).map((_, code) =>
     "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
