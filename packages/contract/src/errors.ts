@@ -28,7 +28,9 @@ export class ContractError extends Error {
     const revert = data && decodeRevert(abi, data);
     const reason = revert?.reason ?? Object(cause).message ?? String(cause);
     const contract = contractName ? `${contractName} (${address})` : address;
-    super(`${functionName} on ${contract} ${revert ? "reverted" : "failed"}: ${reason}`, { cause });
+    const message = `${functionName} on ${contract} ${revert ? "reverted" : "failed"}: ${reason}`;
+    // A contract can revert with a megabyte of text.
+    super(message.slice(0, 1000), { cause });
     Object.assign(this, { address, contractName, functionName, args, reason, revert, data });
   }
 }

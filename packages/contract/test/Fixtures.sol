@@ -43,6 +43,14 @@ contract Probe {
         try this.spend(amount) { return true; } catch { return false; }
     }
 
+    /// Burns nearly all the gas behind a reason, as some proxies do.
+    function wrappedBurn() external view returns (uint256) {
+        try this.burn() { return 1; } catch { revert("wrapped"); }
+    }
+
+    function flood(uint256 size) external pure returns (uint256) { assembly { return(128, size) } }
+    function rant(uint256 size) external pure returns (uint256) { revert(string(new bytes(size))); }
+
     function store(uint256 tag, uint256 value) external returns (uint256 previous) {
         if (value > 1000) revert TooLarge(value, 1000);
         (previous, stored) = (stored, value);

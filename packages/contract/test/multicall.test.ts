@@ -53,6 +53,11 @@ it("decodes each kind of revert, and lets a call that cannot be encoded fail alo
   );
 });
 
+it("keeps a huge reason out of the message", async () => {
+  const [{ error }] = await multicall(connect(), { contracts: [call("rant", 50_000n)] });
+  expect([error.message.length, error.reason.length]).toEqual([1000, 50_000]);
+});
+
 it("makes no request for no calls, and one for a single chunk", async () => {
   expect(await multicall(connect(), { contracts: [] })).toEqual([]);
   await multicall(connect(), { contracts: doubles(1000) });
@@ -169,6 +174,25 @@ describe("multicallStream", () => {
     }
     expect(seen).toEqual(doubled(55));
     expect(closed).toBe(true);
+  });
+
+  it("ends on abort while its source has stalled, and between two results", async () => {
+    const controller = new AbortController();
+    async function* stalling() {
+      controller.abort("stop");
+      yield await new Promise(() => {});
+    }
+    const stalled = multicallStream(connect(), {
+      contracts: stalling(),
+      signal: controller.signal,
+    });
+    await expect(stalled.next()).rejects.toBe("stop");
+
+    const second = new AbortController();
+    const stream = multicallStream(connect(), { contracts: doubles(3), signal: second.signal });
+    await stream.next();
+    second.abort("stop");
+    await expect(stream.next()).rejects.toBe("stop");
   });
 
   it("takes an asynchronous source, and yields what came before a failure", async () => {

@@ -33,6 +33,21 @@ describe.each([true, false])("with compress: %s", (compress) => {
     ]);
   });
 
+  it("finds burners in any position and number", async () => {
+    const random = seeded("burners");
+    const kinds = [
+      [call("burn"), SILENT],
+      [call("wrappedBurn"), "wrapped"],
+      [call("silent"), SILENT],
+      [call("refuse"), "no entry"],
+      [call("spend", 600_000n), 600_000n],
+    ];
+    for (const odds of [5, 10, 20, 40, 80]) {
+      const picks = range(24).map((n) => kinds[random.int(odds)] ?? [call("double", n), 2n * n]);
+      expect(await run(picks.map(([each]) => each))).toEqual(picks.map(([, answer]) => answer));
+    }
+  });
+
   it("does not believe a starved neighbour that hides it", async () => {
     expect(await run([call("burn"), call("trySpend", 1_000_000n)])).toEqual([SILENT, true]);
   });
@@ -114,6 +129,68 @@ describe.each([true, false])("with compress: %s", (compress) => {
     expect(withOutput.error.message).toMatch("no contract at that address");
     expect(without.error.cause).toBeInstanceOf(NoContractError);
     expect(real.status).toBe("success");
+  });
+});
+
+describe("the cost of splitting", () => {
+  const run = async (contracts, options) =>
+    summarize(await multicall(connect(), { contracts, ...options }));
+
+  it("is little more than a request for each call of a token that always burns its gas", async () => {
+    const burners = range(100).map(() => call("burn"));
+    expect(await run([...doubles(100), ...burners])).toEqual([
+      ...doubled(100),
+      ...burners.map(() => SILENT),
+    ]);
+    expect(proxy.traffic.length).toBeLessThan(150);
+  });
+
+  it.each([
+    ["a burner that gives a reason", call("wrappedBurn"), "wrapped"],
+    ["a reply too large to aggregate", call("flood", 3_000_000n), 0n],
+  ])("does not grow for later chunks after %s", async (_, odd, answer) => {
+    const results = await run([odd, odd, ...doubles(598)], { maxCalls: 200, concurrency: 1 });
+    expect(results).toEqual([answer, answer, ...doubled(598)]);
+    expect(proxy.traffic.length).toBeLessThan(40);
+  });
+
+  it("falls again after a stretch that needed single calls", async () => {
+    const limit = { error: { code: -32000, message: "out of gas" } };
+    proxy.use({ item: ({ params }) => (params[0]?.data.length > 600 ? limit : undefined) });
+    const requests = [];
+    const onProgress = () => {
+      requests.push(proxy.traffic.length);
+      proxy.use();
+    };
+    await run(doubles(128), { maxCalls: 64, concurrency: 1, compress: false, onProgress });
+    expect(requests[0]).toBeGreaterThan(64);
+    expect(requests[1]).toBeLessThan(15);
+  });
+
+  it("holds no plain upload once compression is known to work", async () => {
+    await run([...doubles(599), call("burn")], { maxCalls: 300, concurrency: 1 });
+    expect(Math.max(...proxy.traffic.map(({ bytes }) => bytes))).toBeLessThan(20_000);
+  });
+});
+
+describe("a refusal in words of the node's own", () => {
+  const options = { contracts: doubles(64), compress: false };
+  const refusal = (message) => ({ body: { id: null, error: { code: -32000, message } } });
+
+  it.each([
+    refusal("call returned result on length 116000 exceeding --rpc.returndata.limit 100000"),
+    refusal("not enough keccak counters to continue the execution"),
+    { status: 400, body: "<html>Bad Request</html>" },
+    { status: 500, body: "upstream sent an oversized payload" },
+  ])("splits the chunk when smaller requests are answered: %j", async (fault) => {
+    proxy.use({ request: ({ bytes }) => (bytes > 10_000 ? fault : undefined) });
+    expect(summarize(await multicall(connect(), options))).toEqual(doubled(64));
+  });
+
+  it("is thrown, after one small request, when none are", async () => {
+    proxy.use({ item: () => ({ error: { code: -32000, message: "missing trie node" } }) });
+    await expect(multicall(connect(), options)).rejects.toThrow("missing trie node");
+    expect(proxy.calls()).toHaveLength(2);
   });
 });
 

@@ -8,7 +8,8 @@ export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
   ? CallResult<Call>
   : MulticallResult<CallResult<Call>>;
 
-function present(result: MulticallResult, { allowFailure }: Run): unknown {
+function present(result: MulticallResult, { allowFailure, signal }: Run): unknown {
+  signal?.throwIfAborted();
   if (allowFailure !== false) return result;
   if (result.error) throw result.error;
   return result.result;

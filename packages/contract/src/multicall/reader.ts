@@ -17,6 +17,9 @@ export interface Reader {
 /** Plain calls are made this many at a time, which a batching provider sends as one request. */
 const PLAIN_BATCH = 100;
 
+/** A failed part this small is taken apart at once: halving on doubles the cost of a run of bad calls. */
+const FEW = 8;
+
 /** Running out of gas leaves 1/64 of it. After four times, no node's cap leaves enough to return. */
 const REPEATS = 4;
 
@@ -52,33 +55,46 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
     return !!repeated?.every(isSilentFailure);
   }
 
-  async function readInParts(calls: readonly RawCall[], most: number, readPart = read) {
+  async function readInParts(calls: readonly RawCall[], size: number, readPart: Reader["read"]) {
     await pin();
-    const count = Math.ceil(calls.length / most);
-    const edge = (part: number) => Math.ceil((part * calls.length) / count);
-    const parts = Array.from({ length: count }, (_, i) => calls.slice(edge(i), edge(i + 1)));
-    return (await Promise.all(parts.map((part) => readPart(part)))).flat();
+    const parts = Array.from({ length: Math.ceil(calls.length / size) }, (_, i) =>
+      readPart(calls.slice(i * size, (i + 1) * size)),
+    );
+    return (await Promise.all(parts)).flat();
   }
 
   const readPlainly = (calls: readonly RawCall[]) =>
     inTurn(() => Promise.all(calls.map((call) => routes.plain(call, block))));
 
+  /** Reads calls, in parts if need be, and learns from the largest part that the node answers. */
+  async function readAndLearn(whole: readonly RawCall[]): Promise<Outcome[]> {
+    let largest = 0;
+    async function bisect(calls: readonly RawCall[]): Promise<Outcome[]> {
+      const { length } = calls;
+      const outcomes = await aggregate(calls);
+      if (outcomes && (await isTrustworthy(calls, outcomes))) {
+        largest = Math.max(largest, length);
+        return outcomes;
+      }
+      return length > 1 && routes.canAggregate()
+        ? readInParts(calls, length > FEW ? Math.ceil(length / 2) : 1, bisect)
+        : readInParts(calls, PLAIN_BATCH, readPlainly);
+    }
+    const outcomes = await bisect(whole);
+    // Heavy calls may be only a stretch of the run, so the capacity creeps back up.
+    if (largest === whole.length) capacity += Math.ceil(capacity / 32);
+    else if (largest > 0) capacity = Math.min(capacity, largest);
+    return outcomes;
+  }
+
   async function read(calls: readonly RawCall[]): Promise<Outcome[]> {
-    if (calls.length > capacity) return readInParts(calls, capacity);
-    const outcomes = await aggregate(calls);
-    if (outcomes && (await isTrustworthy(calls, outcomes))) {
-      // Heavy calls may be only a stretch of the run, so the capacity creeps back up.
-      capacity += Math.ceil(capacity / 32);
-      return outcomes;
+    let outcomes: Outcome[] = [];
+    if (calls.length > capacity) await pin();
+    // One part after another, so that each is cut to what the last one taught.
+    for (let done = 0; done < calls.length; done = outcomes.length) {
+      outcomes = outcomes.concat(await readAndLearn(calls.slice(done, done + capacity)));
     }
-    if (calls.length === 1 || !routes.canAggregate()) {
-      return readInParts(calls, PLAIN_BATCH, readPlainly);
-    }
-    const half = Math.ceil(calls.length / 2);
-    const settled = await readInParts(calls, half);
-    // With no call to blame, the chunk was simply too much.
-    if (!settled.some(isSilentFailure)) capacity = Math.min(capacity, half);
-    return settled;
+    return outcomes;
   }
 
   return { pin, read, hasCode: (address) => hasCode(provider, address, block, signal) };

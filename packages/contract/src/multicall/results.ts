@@ -23,7 +23,7 @@ export async function settleChunk(
 ): Promise<MulticallResult[]> {
   const calls = entries.filter((entry): entry is Entry => !(entry instanceof Error));
   if (!isOnly) await reader.pin();
-  const outcomes = calls.length > 0 ? await reader.read(calls) : [];
+  const outcomes = await reader.read(calls);
   const codeless = await findCodeless(reader, calls);
 
   let next = 0;

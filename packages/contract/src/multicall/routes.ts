@@ -41,21 +41,24 @@ function compressorFor(provider: Eip1193Provider): MulticallCompressor {
   return compressor;
 }
 
-/** An error in which the node speaks of the call, not of its own state. */
-const isVerdict = (error: unknown): error is RpcError =>
+/** The node's refusal of this request, as opposed to a rate limit or a broken connection. */
+const isRefusal = (error: unknown): error is RpcError =>
   error instanceof RpcError &&
-  !(error instanceof TransportError || error instanceof RateLimitError);
+  !(error instanceof RateLimitError) &&
+  !(error instanceof TransportError && !error.status);
+
+/** A refusal in a JSON-RPC error, not on a gateway's error page, that holds these words. */
+const says = (error: unknown, words: RegExp) =>
+  isRefusal(error) && !(error instanceof TransportError) && words.test(error.message);
 
 /** Calls may fail inside an aggregate, so when it reverts as a whole, it was short of gas. */
-const isTooMuch = (error: unknown): error is RpcError =>
+const isTooMuch = (error: unknown) =>
   error instanceof RevertError ||
   error instanceof ResponseTooLargeError ||
-  (error instanceof RpcError && error.status === 413) ||
-  (isVerdict(error) &&
-    /gas|OOG|too (big|large)|size|memory|execution (abort|time)/i.test(error.message));
+  Object(error).status === 413 ||
+  says(error, /gas|OOG|too (big|large)|size|length|memory|execution (abort|time)/i);
 
-const isHalt = (error: unknown): error is RpcError =>
-  isVerdict(error) && /opcode|instruction|jump|stack|\be?vm\b/i.test(error.message);
+const isHalt = (error: unknown) => says(error, /opcode|instruction|jump|stack|bounds|\be?vm\b/i);
 
 export function createRoutes(provider: Eip1193Provider, options: RunOptions): Routes {
   const { signal } = options;
@@ -65,6 +68,7 @@ export function createRoutes(provider: Eip1193Provider, options: RunOptions): Ro
   // Whether Multicall3 exists depends on the block, so it is found out anew in each run.
   let route: "deployed" | "injected" | "none" = "deployed";
   let deployed: Promise<boolean> | undefined;
+  let decompresses = false;
 
   const call = (params: readonly unknown[], batch?: false) =>
     request<string>(provider, { method: "eth_call", params }, { signal, batch });
@@ -73,14 +77,23 @@ export function createRoutes(provider: Eip1193Provider, options: RunOptions): Ro
     const params: unknown[] = [{ to: aggregator, data }, block];
     if (inject) params.push({ [aggregator]: { code: buildAggregator() } });
     let reply: string | undefined;
-    // Each chunk gets an HTTP request of its own: nodes work through a batch in sequence.
-    const attempt = async (params: readonly unknown[]) => {
-      // An empty reply makes the compressor resend plainly: a long upload to an empty address.
+    let revert: RevertError | undefined;
+    // After a revert or an empty reply the compressor resends plainly, which is a long upload.
+    const attempt = async (sent: readonly unknown[]) => {
+      // A decoder that has worked here reverts only for lack of gas, and the cure is to split.
+      if (revert && decompresses) throw revert;
       if (reply === "0x" && !inject) {
         deployed ??= hasCode(provider, address, block, signal);
         if (!(await deployed)) return reply;
       }
-      reply = await call(params, false);
+      try {
+        // Each chunk gets an HTTP request of its own: nodes work through a batch in sequence.
+        reply = await call(sent, false);
+      } catch (error) {
+        if (error instanceof RevertError) revert = error;
+        throw error;
+      }
+      decompresses ||= sent !== params && reply !== "0x";
       return reply;
     };
     return compressor ? compressor.call(params, attempt) : attempt(params);
@@ -98,8 +111,11 @@ export function createRoutes(provider: Eip1193Provider, options: RunOptions): Ro
           if (outcomes) return outcomes;
         } catch (error) {
           if (isTooMuch(error)) return undefined;
-          // However a node words its refusal of overrides, plain calls will show any real fault.
-          if (!inject || !(isVerdict(error) || Object(error).status === 400)) throw error;
+          if (!isRefusal(error)) throw error;
+          // Nodes word their limits in many ways. One that answers for no calls refused these.
+          if (await send(encodeAggregate([]), block, inject).catch(() => {})) return undefined;
+          // However it words a refusal of overrides, plain calls will show any real fault.
+          if (!inject) throw error;
         }
         if (inject) route = "none";
         else if (route === "deployed") route = "injected";
@@ -115,7 +131,7 @@ export function createRoutes(provider: Eip1193Provider, options: RunOptions): Ro
       } catch (error) {
         if (error instanceof RevertError) return { success: false, returnData: error.bytes };
         if (!isTooMuch(error) && !isHalt(error)) throw error;
-        return { success: false, returnData: new Uint8Array(), error };
+        return { success: false, returnData: new Uint8Array(), error: error as Error };
       }
     },
   };

@@ -1,5 +1,5 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { InvalidOptionError } from "@ethin/utils";
+import { InvalidOptionError, withTimeout } from "@ethin/utils";
 import { type Calls, toChunks } from "./chunks.js";
 import { type RunOptions, readLimits } from "./options.js";
 import { createReader } from "./reader.js";
@@ -42,17 +42,21 @@ export async function* runChunks(
 
   async function takeOldest() {
     const results = await (inFlight.shift() as Promise<MulticallResult[]>);
-    signal?.throwIfAborted();
     completed += results.length;
     onProgress?.({ completed, total });
     return results;
   }
 
+  const chunks = toChunks(contracts, limits);
+  // An abort must not wait for a source that has stalled.
+  const unlessAborted = <T>(step: Promise<T>) => withTimeout(step, { ms: Infinity, signal });
   const abort = () => work.abort(signal?.reason);
   signal?.addEventListener("abort", abort);
   try {
-    for await (const chunk of toChunks(contracts, limits)) {
-      const results = settleChunk(reader, chunk);
+    for (;;) {
+      const { done, value } = await unlessAborted(chunks.next());
+      if (done) break;
+      const results = settleChunk(reader, value);
       // A failure is thrown when its turn comes, after the results before it.
       results.catch(() => {});
       if (inFlight.push(results) >= limits.concurrency) yield await takeOldest();
@@ -61,5 +65,6 @@ export async function* runChunks(
   } finally {
     signal?.removeEventListener("abort", abort);
     abort();
+    await unlessAborted(chunks.return(undefined)).catch(() => {});
   }
 }
