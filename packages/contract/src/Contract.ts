@@ -87,10 +87,10 @@ export function Contract(
     abi,
     read: buildMethods(functions, (call) => readContract(provider, { ...call, ...target })),
     simulate: buildMethods(functions, (call) =>
-      simulateContract(provider, { signer, ...call, ...writable }),
+      simulateContract(provider, { ...call, ...writable, signer: call.signer ?? signer }),
     ),
     write: buildMethods(functions, (call) =>
-      writeContract(provider, { signer, ...call, ...writable }),
+      writeContract(provider, { ...call, ...writable, signer: call.signer ?? signer }),
     ),
     getEvents: (query) => getEvents(provider, { ...query, ...target }),
     waitForReceipt: (hash, options) => waitForReceipt(provider, hash, options),

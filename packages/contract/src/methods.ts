@@ -1,6 +1,7 @@
 import type { AbiFunction, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { Hash } from "@ethin/primitives/Hash";
+import { InvalidOptionError } from "@ethin/utils";
 import type { ReadOptions } from "./call/read.js";
 import type { ContractCall, Reading, Writing } from "./types.js";
 import type { SimulateOptions, Simulation, WriteOptions } from "./write/write.js";
@@ -43,7 +44,9 @@ export type Methods<A, K extends Kind, Mutability = K extends "read" ? Reading :
   >;
 };
 
-export type Invoke = (call: { functionName: string; args: unknown[] }) => Promise<unknown>;
+type Invoke = (
+  call: SimulateOptions & { functionName: string; args: unknown[] },
+) => Promise<unknown>;
 
 /** Groups functions under their name and under their signature. */
 export function groupFunctions(functions: readonly AbiFunction[]): Map<string, AbiFunction[]> {
@@ -55,13 +58,33 @@ export function groupFunctions(functions: readonly AbiFunction[]): Map<string, A
   return groups;
 }
 
+const OPTIONS = {
+  block: true,
+  from: true,
+  stateOverrides: true,
+  signal: true,
+  signer: true,
+  value: true,
+  gas: true,
+  nonce: true,
+  chainId: true,
+  gasPrice: true,
+  maxFeePerGas: true,
+  maxPriorityFeePerGas: true,
+  accessList: true,
+} satisfies Record<keyof SimulateOptions, true>;
+
 /** The object has no prototype, so that a function named `constructor` or `__proto__` is just a key. */
 export function buildMethods(groups: Map<string, AbiFunction[]>, invoke: Invoke): never {
   const methods = Object.create(null);
   for (const [functionName, overloads] of groups) {
-    methods[functionName] = (...args: unknown[]) => {
+    methods[functionName] = async (...args: unknown[]) => {
       const options = endsWithOptions(overloads, args) ? (args.pop() as object) : undefined;
-      return invoke({ ...options, functionName, args });
+      // Ignored, a misspelt option would read another block, and a misspelt struct call another overload.
+      const stray = Object.keys(options ?? {}).find((key) => !Object.hasOwn(OPTIONS, key));
+      if (stray === undefined) return invoke({ ...options, functionName, args });
+      const known = Object.keys(OPTIONS).join(", ");
+      throw new InvalidOptionError(`An option of ${functionName}`, stray, `one of ${known}`);
     };
   }
   return methods as never;
@@ -70,16 +93,17 @@ export function buildMethods(groups: Map<string, AbiFunction[]>, invoke: Invoke)
 function endsWithOptions(overloads: readonly AbiFunction[], args: readonly unknown[]): boolean {
   if (!overloads.some(({ inputs }) => inputs.length === args.length - 1)) return false;
   const last = args.at(-1);
-  const isRecord = typeof last === "object" && last !== null && !(Symbol.iterator in last);
   // A last value that a longer overload could take is its argument, even when it is missing.
   const longer = overloads.filter(({ inputs }) => inputs.length === args.length);
-  if (!isRecord) return last === undefined && longer.length === 0;
+  if (last === undefined) return longer.length === 0;
+  // A promise that was not awaited, or a date, has no keys and would pass for empty options.
+  if (Object.prototype.toString.call(last) !== "[object Object]") return false;
   return !longer.some(({ inputs }) => {
     const parameter = inputs.at(-1);
     return (
       parameter?.type === "tuple" &&
       "components" in parameter &&
-      parameter.components.some(({ name = "" }) => name in last)
+      parameter.components.every(({ name = "" }) => name in (last as object))
     );
   });
 }

@@ -7,6 +7,7 @@ import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { missing } from "@ethin/testkit/requirements";
 import { readVectors } from "@ethin/testkit/vectors";
+import { parseTransaction } from "viem";
 import { describe, expect, it } from "vitest";
 import { NOBODY, range, useChain } from "./chain.js";
 
@@ -131,6 +132,45 @@ describe("on a chain with EIP-1559", async () => {
     expect(await nonceOf(await send())).toBe(3n);
   });
 
+  it("gives the hash when another library's provider loses the connection", async () => {
+    const { signer } = await setUp();
+    const request = (call) =>
+      isSend(call)
+        ? Promise.reject(new TypeError("fetch failed"))
+        : node.rpc(call.method, ...call.params);
+    await expect(signer.sendTransaction({ request }, { to })).rejects.toThrow(UncertainSendError);
+  });
+
+  it("fills the gap that a dropped transaction leaves, and steps over those behind it", async ({
+    onTestFinished,
+  }) => {
+    const { send } = await setUp();
+    await node.rpc("evm_setAutomine", false);
+    onTestFinished(() => node.rpc("evm_setAutomine", true));
+    const hashes = [];
+    for (const value of range(4)) hashes.push(await send({ value }));
+    // The node is made to count as one that has lost the second would.
+    const lost = Hash.toHex(hashes[1]);
+    const signed = [];
+    proxy.use({
+      item({ method, params }) {
+        if (method === "eth_getTransactionCount") return { result: "0x1" };
+        if (method === "eth_getTransactionByHash")
+          return { result: params[0] === lost ? null : {} };
+        if (isSend({ method })) return signed.push(params[0]) && { result: lost };
+      },
+    });
+    await Promise.all([send({ value: 10n }), send({ value: 11n })]);
+    expect(signed.map((raw) => parseTransaction(raw).nonce)).toEqual([1, 4]);
+  });
+
+  it("fills in the nonces below one that was given, and never takes that one", async () => {
+    const { send } = await setUp();
+    await send({ nonce: 2n, value: 9n });
+    const hashes = await Promise.all(range(3).map((value) => send({ value })));
+    expect(new Set(await Promise.all(hashes.map(nonceOf)))).toEqual(new Set([0n, 1n, 3n]));
+  });
+
   it("never shows the key", async () => {
     const key = random.hex(32);
     const signer = await fundedSigner(node, key);
@@ -191,6 +231,8 @@ it("reads a key as people store it, and refuses one off the curve", () => {
   for (const bad of [new Uint8Array(32), `0x${"ff".repeat(32)}`, undefined]) {
     expect(() => localSigner(bad)).toThrow(SignerError);
   }
+  const mistyped = { to: NOBODY.replace("dEaD", "DeaD"), chainId: 1 };
+  expect(() => localSigner(key).signTransaction(mistyped)).toThrow("checksum");
   expect(() => localSigner(key).signTransaction({ to })).toThrow("needs a chainId");
 });
 

@@ -58,6 +58,13 @@ describe.each([
     await expect(read.kind(undefined)).rejects.toThrow(ContractCallError);
   });
 
+  it("takes nothing else for options", async () => {
+    await expect(read.height({ blockNumber: 1n })).rejects.toThrow('got "blockNumber"');
+    await expect(read.kind({ too: NOBODY, amuont: 1n })).rejects.toThrow('got "too"');
+    await expect(read.kind(Promise.resolve(1n))).rejects.toThrow(ContractCallError);
+    expect(proxy.calls()).toEqual([]);
+  });
+
   it("names the contract, the function and the reason", async () => {
     await expect(read.limit(11n)).rejects.toMatchObject({
       name: "ContractCallError",

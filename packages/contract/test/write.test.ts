@@ -75,6 +75,25 @@ it("checks the checksum of every address given as text", async () => {
   );
 });
 
+it("checks the checksum of a signer's recipient", () =>
+  expect(
+    providerSigner().sendTransaction(provider, { to: NOBODY.replace("dEaD", "DeaD") }),
+  ).rejects.toThrow(InvalidChecksumError));
+
+it("tells options from a struct that shares one of their names", async () => {
+  const overloads = ["function pay() payable", "function pay((address to, uint256 value))"];
+  await Contract(provider, address, overloads).write.pay({ value: 1n, signer: node.accounts[1] });
+  expect(sends()[0].params[0].value).toBe("0x1");
+});
+
+it("sends from its own signer and on the named chain, or not at all", async () => {
+  await expect(probe.write.pay({ from: node.accounts[2] })).rejects.toThrow("another account");
+  await expect(probe.write.pay({ chainId: 1 })).rejects.toThrow("for chain 1");
+  expect(sends()).toEqual([]);
+  await probe.write.pay({ signer: undefined, from: node.accounts[1], chainId: 31337 });
+  expect(sends()[0].params[0].from).toBe(node.accounts[1].toLowerCase());
+});
+
 it("needs a signer with an account", async () => {
   const unsigned = Contract(provider, address, abi);
   await expect(unsigned.write.pay()).rejects.toThrow("needs a signer");

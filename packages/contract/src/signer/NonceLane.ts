@@ -1,4 +1,4 @@
-import { type Eip1193Provider, request, TransportError } from "@ethin/jsonrpc";
+import { type Eip1193Provider, InternalError, request, TransportError } from "@ethin/jsonrpc";
 import {
   GetTransactionByHashRequest,
   GetTransactionCountRequest,
@@ -9,7 +9,6 @@ import { type Hash, toHex } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import * as Keccak256 from "@ethin/primitives/Keccak256";
 import { AsyncQueue } from "@ethin/utils";
-
 import { SignerError } from "../write/Signer.js";
 
 /** No answer came, so the transaction may still be mined. Watch its `hash` before sending it again. */
@@ -23,6 +22,9 @@ export class UncertainSendError extends SignerError {
     super(`Transaction ${toHex(hash)} may have been sent. ${cause.message}`, { cause });
   }
 }
+
+/** How many transactions a lane keeps track of. */
+const REMEMBERED = 1024;
 
 interface Send {
   readonly provider: Eip1193Provider;
@@ -39,44 +41,53 @@ interface Send {
 export class NonceLane {
   readonly #account: Address;
   readonly #queue = new AsyncQueue((send: Send) => this.#run(send));
-  /** The transaction with the highest nonce that a node took. */
-  #last: { readonly nonce: bigint; readonly hash: Hash } | undefined;
-  /** True while sends follow each other without a pause or a failure. */
-  #inStep = false;
+  /** The latest transactions that a node took, by nonce, and whether the lane chose that nonce. */
+  readonly #sent = new Map<bigint, { readonly hash: Hash; readonly isChosen: boolean }>();
+  /** The next nonce, while sends follow each other without a pause or a failure. */
+  #next: bigint | undefined;
 
   constructor(account: Address) {
     this.#account = account;
   }
 
   send(send: Send): Promise<Hash> {
-    if (this.#queue.activeCount() === 0) this.#inStep = false;
+    if (this.#queue.activeCount() === 0) this.#next = undefined;
     return this.#queue.add(send, send);
   }
 
   async #run(send: Send): Promise<Hash> {
-    const wasInStep = this.#inStep;
-    this.#inStep = false;
-    const nonce =
-      send.nonce ?? (wasInStep && this.#last ? this.#last.nonce + 1n : await this.#sync(send));
+    const next = this.#next;
+    this.#next = undefined;
+    const nonce = send.nonce ?? next ?? (await this.#sync(send));
     send.signal?.throwIfAborted();
     const hash = await broadcast(send.provider, send.sign(nonce));
-    if (send.nonce === undefined || nonce === this.#last?.nonce) this.#last = { nonce, hash };
-    this.#inStep = send.nonce === undefined;
+    const isChosen = send.nonce === undefined;
+    this.#sent.delete(nonce);
+    this.#sent.set(nonce, { hash, isChosen });
+    if (this.#sent.size > REMEMBERED) this.#sent.delete(this.#sent.keys().next().value as bigint);
+    if (isChosen && !this.#sent.has(nonce + 1n)) this.#next = nonce + 1n;
     return hash;
   }
 
-  /** The node's count, unless that lags behind a transaction of ours which the node still holds. */
+  /**
+   * The first free nonce. A node's count can lag behind transactions of ours that it holds, and one
+   * that it has dropped blocks all after it, so those from the count on are looked up.
+   */
   async #sync({ provider, signal }: Send): Promise<bigint> {
     const query = GetTransactionCountRequest(this.#account, "pending");
-    const count = BigInt(await request(provider, query, { signal }));
-    const last = this.#last;
-    const lags = last && last.nonce >= count && (await isKnown(provider, last.hash));
-    return lags ? last.nonce + 1n : count;
+    let free = BigInt(await request(provider, query, { signal }));
+    const ahead = [...this.#sent].filter(([nonce]) => nonce >= free);
+    for (const [nonce, { hash, isChosen }] of ahead.sort(([a], [b]) => Number(a - b))) {
+      // A caller's own nonce may have skipped some, which are then still free.
+      if ((nonce > free && !isChosen) || !(await isKnown(provider, hash, signal))) break;
+      free = nonce + 1n;
+    }
+    return free;
   }
 }
 
-const isKnown = async (provider: Eip1193Provider, hash: Hash) =>
-  !!(await request(provider, GetTransactionByHashRequest(hash)));
+const isKnown = async (provider: Eip1193Provider, hash: Hash, signal?: AbortSignal) =>
+  !!(await request(provider, GetTransactionByHashRequest(hash), { signal }));
 
 /**
  * A failure may only mean that the answer was lost, so the node is asked whether it has the
@@ -88,7 +99,9 @@ async function broadcast(provider: Eip1193Provider, signed: Hex): Promise<Hash> 
     await request(provider, SendRawTransactionRequest(signed));
   } catch (error) {
     if (await isKnown(provider, hash).catch(() => false)) return hash;
-    throw error instanceof TransportError ? new UncertainSendError(hash, error) : error;
+    // Another library's provider reports a broken connection without a code, as an internal error.
+    const isUnanswered = error instanceof TransportError || error instanceof InternalError;
+    throw isUnanswered ? new UncertainSendError(hash, error) : error;
   }
   return hash;
 }

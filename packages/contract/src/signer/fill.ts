@@ -1,6 +1,5 @@
 import {
   type Eip1193Provider,
-  encodeQuantity,
   type Quantity,
   RateLimitError,
   RpcError,
@@ -8,18 +7,22 @@ import {
   TransportError,
 } from "@ethin/jsonrpc";
 import {
-  ChainIdRequest,
   GasPriceRequest,
   GetBlockByNumberRequest,
   MaxPriorityFeePerGasRequest,
 } from "@ethin/jsonrpc/Eth";
 import type { Address } from "@ethin/primitives/Address";
 import type { Abortable } from "../types.js";
-import { estimateGas, SignerError, type TransactionRequest } from "../write/Signer.js";
+import {
+  checkChain,
+  estimateGas,
+  SignerError,
+  type TransactionRequest,
+  toBigInt,
+} from "../write/Signer.js";
 
 type Fees = { gasPrice: bigint } | { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint };
 
-export const toBigInt = (value: Quantity) => BigInt(encodeQuantity(value));
 const given = (value: Quantity | undefined) => (value === undefined ? undefined : toBigInt(value));
 
 /** Adds the chain id, the gas and the fees. The nonce is chosen last, when nothing else can fail. */
@@ -30,16 +33,10 @@ export async function fillTransaction(
   options: Abortable,
 ) {
   const [chainId, gas, fees] = await Promise.all([
-    request(provider, ChainIdRequest(), options).then(toBigInt),
+    checkChain(provider, transaction, options),
     transaction.gas ?? estimateGas(provider, { ...transaction, from }, options),
     chooseFees(provider, transaction, options),
   ]);
-  const wanted = given(transaction.chainId) ?? chainId;
-  if (wanted !== chainId) {
-    throw new SignerError(
-      `The transaction is for chain ${wanted}, but the node is on chain ${chainId}.`,
-    );
-  }
   return { ...transaction, ...fees, chainId, gas };
 }
 

@@ -1,13 +1,14 @@
 import { SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import type { Hex } from "@ethin/primitives/Hex";
 import { Transaction } from "micro-eth-signer";
-import { SignerError, type TransactionRequest } from "../write/Signer.js";
+import { checkRecipient, SignerError, type TransactionRequest } from "../write/Signer.js";
 
 /**
  * Signs a transaction as it is given: a missing number is zero. It is a legacy transaction with
  * `gasPrice`, an EIP-2930 one if it also has an access list, and otherwise an EIP-1559 one.
  */
 export function signWithKey(key: Uint8Array, transaction: TransactionRequest): Hex {
+  checkRecipient(transaction);
   // The builder validates every field, and gives it as plain hex.
   const [wire] = SendTransactionRequest(transaction).params;
   const number = (field: string) => BigInt(wire[field] ?? 0);

@@ -1,10 +1,16 @@
 import {
   type Eip1193Provider,
+  encodeQuantity,
   type Quantity,
   request,
   type TransactionInput,
 } from "@ethin/jsonrpc";
-import { AccountsRequest, EstimateGasRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
+import {
+  AccountsRequest,
+  ChainIdRequest,
+  EstimateGasRequest,
+  SendTransactionRequest,
+} from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
 import type { Abortable, AddressLike } from "../types.js";
@@ -59,12 +65,36 @@ export function providerSigner(account?: AddressLike): Signer {
   return {
     getAddress,
     async sendTransaction(provider, transaction, options) {
+      checkRecipient(transaction);
+      // Not every node or wallet looks at the field.
+      if (transaction.chainId !== undefined) await checkChain(provider, transaction, options);
       const own = { ...transaction, from: await getAddress(provider, options) };
       const gas = own.gas ?? (await estimateGas(provider, own, options));
       options?.signal?.throwIfAborted();
       return Hash.from(await request(provider, SendTransactionRequest({ ...own, gas })));
     },
   };
+}
+
+export const toBigInt = (value: Quantity) => BigInt(encodeQuantity(value));
+
+/** A recipient given as text must pass its checksum. */
+export function checkRecipient({ to }: TransactionRequest): void {
+  if (typeof to === "string") Address.parse(to);
+}
+
+/** The node's chain id, which must be the transaction's if that names one. */
+export async function checkChain(
+  provider: Eip1193Provider,
+  { chainId }: TransactionRequest,
+  options?: Abortable,
+): Promise<bigint> {
+  const actual = toBigInt(await request(provider, ChainIdRequest(), options));
+  const wanted = toBigInt(chainId ?? actual);
+  if (wanted === actual) return actual;
+  throw new SignerError(
+    `The transaction is for chain ${wanted}, but the node is on chain ${actual}.`,
+  );
 }
 
 /**

@@ -14,7 +14,7 @@ import type {
   ContractCall,
   Writing,
 } from "../types.js";
-import { type Signer, type TransactionOptions, toSigner } from "./Signer.js";
+import { type Signer, SignerError, type TransactionOptions, toSigner } from "./Signer.js";
 
 /** Who sends a write, and with what. */
 export interface WriteOptions extends TransactionOptions, Abortable {
@@ -81,7 +81,7 @@ export function writeContract<const Call extends ContractCall & WriteOptions>(
 ): Promise<Hash>;
 export function writeContract(
   provider: Eip1193Provider,
-  call: ContractCall & WriteOptions,
+  call: ContractCall & WriteOptions & Pick<ReadOptions, "from">,
 ): Promise<Hash> {
   const {
     signal,
@@ -97,6 +97,11 @@ export function writeContract(
   return reporting(ContractWriteError, call, async () => {
     const { target: to, callData: data } = encodeChecked(call);
     const signer = toSigner(call.signer);
+    // Other libraries choose the account with `from`. Ignoring it would spend from the wrong one.
+    const sender = call.from && toSigner(call.from).getAddress(provider);
+    if (sender && !Address.equals(await sender, await signer.getAddress(provider, { signal }))) {
+      throw new SignerError("A write is sent by its signer, and from names another account.");
+    }
     if (gas === undefined && !(await hasCode(provider, to, "latest", signal))) {
       throw new NoContractError();
     }
