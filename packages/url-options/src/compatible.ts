@@ -1,29 +1,10 @@
 import { InvalidOptionError } from "./errors.js";
-import { ALPHABET, checkText, toDigits } from "./internal/alphabet.js";
-import { findUnknown, hasLowKeys, toSet } from "./internal/selection.js";
+import { ALPHABET, checkText, forEachBit, toDigits } from "./internal/alphabet.js";
+import { locate } from "./internal/selection.js";
 import { checkSeparator, holdsSeparator } from "./internal/separator.js";
+import { slotsOf } from "./internal/slots.js";
 import type { CompressionOptions, DecompressionOptions } from "./settings.js";
-import type {
-  OptionMap,
-  OptionValue,
-  SelectedOptions,
-  Selection,
-  StringOptionMap,
-} from "./types.js";
-
-function inheritsKeys(map: object): boolean {
-  for (const _ in Object.getPrototypeOf(map)) return true;
-  return false;
-}
-
-function valuesOf(map: OptionMap<unknown>): readonly unknown[] {
-  // `Object.values` would close the holes of an array and so move the options after them.
-  if (Array.isArray(map)) return map;
-  if (hasLowKeys(map) || inheritsKeys(map)) return Object.values(map);
-  const values: unknown[] = [];
-  for (const key in map) values.push((map as StringOptionMap<unknown>)[key]);
-  return values;
-}
+import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
 
 /**
  * Writes a selection as compress-param-options does: one bit an option, six a character. The
@@ -44,23 +25,10 @@ export function compressOptions(
   options: Partial<CompressionOptions> = {},
 ): string {
   const separator = checkSeparator(options.separationCharacter);
-  const values = valuesOf(map);
-  const chosen = toSet(selected);
-  const found: unknown[] = [];
+  const [digits, unknown] = locate(map, slotsOf(map), selected);
   let text = "";
-  for (let index = 0; index < values.length; ) {
-    let digit = 0;
-    for (let bit = 32; bit > 0 && index < values.length; bit >>= 1) {
-      const value = values[index++];
-      if (chosen.has(value)) {
-        digit |= bit;
-        found.push(value);
-      }
-    }
-    text += ALPHABET[digit];
-  }
+  for (const digit of digits) text += ALPHABET[digit];
 
-  const unknown = findUnknown(chosen, found);
   for (const value of options.includeUncompressed ? unknown : []) {
     if (typeof value !== "string" || holdsSeparator(value, separator)) {
       throw new InvalidOptionError(value, `expected a string without the separator "${separator}"`);
@@ -95,13 +63,9 @@ export function decompressOptions<Options extends OptionMap<unknown>>(
   const [bits = "", ...appended] = text.split(checkSeparator(options.separationCharacter));
   const digits = toDigits(bits);
   const selected = new Set();
-  const values = valuesOf(map);
-  digits.forEach((digit, position) => {
-    // Visits set bits only, highest first: a test of each bit is a branch that cannot be predicted.
-    for (let rest = digit; rest > 0; rest ^= 1 << (31 - Math.clz32(rest))) {
-      const index = position * 6 + Math.clz32(rest) - 26;
-      if (index in values) selected.add(values[index]);
-    }
+  const [slots, read] = slotsOf(map);
+  forEachBit(digits, (index) => {
+    if (index in slots) selected.add(read ? read(slots[index]) : slots[index]);
   });
   for (const value of appended) selected.add(value);
   return selected as SelectedOptions<OptionValue<Options>>;

@@ -1,33 +1,11 @@
 import { InvalidLinkError, InvalidOptionError } from "./errors.js";
-import { checkText, toDigits } from "./internal/alphabet.js";
+import { checkText, forEachBit, toDigits } from "./internal/alphabet.js";
 import { NEGATIVE_MARK } from "./internal/format.js";
+import { idsOf } from "./internal/ids.js";
 import { readBlock } from "./internal/readBlock.js";
-import { findUnknown, hasLowKeys, toSet } from "./internal/selection.js";
+import { locate } from "./internal/selection.js";
 import { writeBlock } from "./internal/writeBlock.js";
 import type { NumberOptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
-
-function parseId(key: string): number {
-  const id = Number(key);
-  // Comparing the text keeps "01" and "1e3" from standing for an id that another key has.
-  if (Number.isSafeInteger(id) && `${id}` === key) return id;
-  throw new InvalidOptionError(key, "the stable format needs whole numbers below 2^53 as keys");
-}
-
-/** The map's ids in ascending order. */
-function idsOf(map: NumberOptionMap<unknown>): number[] {
-  if (hasLowKeys(map)) {
-    // Probing for ids that lie close together is much faster than making and parsing their keys.
-    const ids = new Array<number>(Object.values(map).length);
-    let count = 0;
-    for (let id = 0; count < ids.length && id < 2 * ids.length; id++) {
-      if (map[id] !== undefined) ids[count++] = id;
-    }
-    if (count === ids.length) return ids;
-  }
-  return Object.keys(map)
-    .map(parseId)
-    .sort((a, b) => a - b);
-}
 
 /**
  * Writes a selection in the stable format, which keeps its meaning when options are added, removed
@@ -43,19 +21,17 @@ function idsOf(map: NumberOptionMap<unknown>): number[] {
  * ```
  */
 export function packOptions(map: NumberOptionMap<unknown>, selected: Selection): string {
-  const chosen = toSet(selected);
-  const found: unknown[] = [];
+  const ids = idsOf(map);
+  const [digits, unknown] = locate(map, [ids, (id) => map[id as number]], selected);
+  if (unknown.length > 0) throw new InvalidOptionError(unknown[0], "it is not in the map");
+
   const negated: number[] = [];
   const natural: number[] = [];
-  for (const id of idsOf(map)) {
-    const value = map[id];
-    if (!chosen.has(value)) continue;
-    found.push(value);
+  forEachBit(digits, (index) => {
+    const id = ids[index] as number;
     if (id < 0) negated.push(-id);
     else natural.push(id);
-  }
-  const unknown = findUnknown(chosen, found);
-  if (unknown.length > 0) throw new InvalidOptionError(unknown[0], "it is not in the map");
+  });
   const prefix = negated.length > 0 ? NEGATIVE_MARK + writeBlock(negated.reverse()) : "";
   return prefix + writeBlock(natural);
 }

@@ -83,14 +83,17 @@ describe("compressOptions", () => {
     expect(write).toThrow(expect.objectContaining({ option: value }));
   });
 
-  it.each([..."aZ0-_ #%&+\n\0", "", ",a"])("refuses the separator %j", (separationCharacter) => {
-    expect(() => compressOptions(letters, [], { separationCharacter })).toThrow(
-      InvalidSeparatorError,
-    );
-    expect(() => decompressOptions(letters, "", { separationCharacter })).toThrow(
-      InvalidSeparatorError,
-    );
-  });
+  it.each([..."aZ0-_ #%&+\n\0\ud800", "", ",a"])(
+    "refuses the separator %j",
+    (separationCharacter) => {
+      expect(() => compressOptions(letters, [], { separationCharacter })).toThrow(
+        InvalidSeparatorError,
+      );
+      expect(() => decompressOptions(letters, "", { separationCharacter })).toThrow(
+        InvalidSeparatorError,
+      );
+    },
+  );
 });
 
 describe("decompressOptions", () => {

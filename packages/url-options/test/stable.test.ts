@@ -7,6 +7,7 @@ import {
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 
+const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_";
 const MAX = Number.MAX_SAFE_INTEGER;
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 const without = (ids, left) => ids.filter((id) => !left.includes(id));
@@ -42,6 +43,45 @@ describe.each([
   it("is read", () => {
     const map = mapOf([...range(-30, 1200), ...ids]);
     expect(sorted(unpackOptions(map, link))).toEqual(ids);
+  });
+});
+
+it.each([
+  ["gaps from a start", "33A01", [10, 12]],
+  ["a start of 0", "420W", [0]],
+  ["a length with a leading zero", "601A", [10]],
+  ["a length of five digits", "O00001A", [10]],
+  ["a number with a leading zero", "02WA", [10]],
+  ["a bitset that ends in zeros", "13W00", [0]],
+  ["an empty bitset", "10", []],
+  ["an empty complement after a start", "517", []],
+  ["an empty block of negative ids", "-0001A", [10]],
+  ["a 0 among the negative ids", "-020000", [-1]],
+])("reads %s, which it never writes", (_, link, ids) => {
+  expect(sorted(unpackOptions(mapOf(range(-30, 30)), link))).toEqual(ids);
+});
+
+it("writes the shortest body, and of two such the lower head", () => {
+  const digit = (value) => ALPHABET[value];
+  const number = (value, more = 0) =>
+    (value < 32 ? "" : number(Math.floor(value / 32), 32)) + digit((value % 32) + more);
+  const gaps = (ids, start) => ids.map((id, i) => number(id - (ids[i - 1] ?? start - 1) - 1));
+
+  const small = fc.uniqueArray(fc.nat(24), { minLength: 1, maxLength: 25, size: "max" });
+  check(small, fc.constantFrom(0, 3, 30, 1020), (offsets, base) => {
+    const ids = sorted(offsets).map((offset) => base + offset);
+    const bodies = [0, ids[0]].flatMap((start, hasStart) => {
+      const span = range(start, ids.at(-1) + 1);
+      const bits = span.map((id) => Number(ids.includes(id))).join("");
+      return [
+        gaps(ids, start),
+        bits.match(/.{1,6}/g).map((six) => digit(Number.parseInt(six.padEnd(6, "0"), 2))),
+        gaps([...without(span, ids), ids.at(-1)], start),
+      ].map((data) => (hasStart ? number(start) : "") + data.join(""));
+    });
+    const body = bodies.reduce((best, next) => (next.length < best.length ? next : best));
+    const head = bodies.findIndex(({ length }) => length === body.length);
+    expect(pack(ids)).toBe(digit(head) + digit(body.length) + body);
   });
 });
 

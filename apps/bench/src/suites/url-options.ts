@@ -41,7 +41,7 @@ function choose(map: Options, count: number): Set<string> {
   return new Set(shuffled.slice(0, count).map(({ value }) => value));
 }
 
-function time(label: string, map: Options, { stable = true } = {}) {
+function time(label: string, map: Options, { stable = true, hashed = false } = {}) {
   const count = Object.keys(map).length;
   const cases = Array.from({ length: VARIANTS }, () => {
     const selected = choose(map, count / 2);
@@ -51,7 +51,7 @@ function time(label: string, map: Options, { stable = true } = {}) {
     deepStrictEqual(readBitString(map, text), selected);
     deepStrictEqual(decompressOptions(map, text), selected);
     if (stable) deepStrictEqual(unpackOptions(map, packed), selected);
-    return { selected, text, packed };
+    return { selected, text, packed, list: [...selected] };
   });
   const pick = (call: number) => cases[call % VARIANTS] as (typeof cases)[number];
   const times = race<string>(
@@ -64,14 +64,22 @@ function time(label: string, map: Options, { stable = true } = {}) {
         pack: (call: number) => packOptions(map, pick(call).selected),
         unpack: (call: number) => unpackOptions(map, pick(call).packed),
       }),
+      // The engine's share: a reader has to return such a Set, and to list a hash table's keys.
+      ...(hashed && { "Object.keys alone": () => Object.keys(map) }),
+      "new Set alone": (call) => new Set(pick(call).list),
     },
-    { rounds: 11, roundMs: 25 },
+    { rounds: 11, roundMs: 15 },
   );
   return { map: label, options: count, ...times };
 }
 
 printTable("URL options: µs a call, half of the options selected", [
   time("number keys", optionsOf(1_000)),
+  time(
+    "number keys, far apart",
+    optionsOf(1_000, (index) => index * 7919),
+    { hashed: true },
+  ),
   time("array", Object.values(optionsOf(1_000)) as unknown as Options),
   time(
     "string keys",
@@ -79,12 +87,23 @@ printTable("URL options: µs a call, half of the options selected", [
     { stable: false },
   ),
   // Adding keys one by one leaves a hash table, whose keys an engine must sort on every call.
-  time("string keys, added one by one", growKeyByKey(1_000), { stable: false }),
+  time("string keys, added one by one", growKeyByKey(1_000), { stable: false, hashed: true }),
   time("number keys", optionsOf(10_000)),
   time("number keys", optionsOf(100_000)),
+  time("array", Object.values(optionsOf(100_000)) as unknown as Options),
 ]);
 
 const thousand = optionsOf(1_000);
+const half = choose(thousand, 500);
+const list = Object.values(thousand);
+// The writers keep an index of a map's values, which a new or changed map does not have yet.
+printTable("URL options: µs for the first write with a new array of 1,000, copying included", [
+  race({
+    compress: () => compressOptions([...list], half),
+    "baseline write": () => writeBitString([...list] as unknown as Options, half),
+  }),
+]);
+
 printTable(
   "URL options: characters for a random selection from 1,000 options",
   [0, 5, 50, 500, 950, 995, 1_000].map((count) => {

@@ -13,6 +13,15 @@ export function toDigits(text: string): number[] {
   return digits;
 }
 
+/** Visits the set bits only, highest first: a test of each bit is a branch that cannot be predicted. */
+export function forEachBit(digits: ArrayLike<number>, visit: (index: number) => void): void {
+  for (let at = 0; at < digits.length; at++) {
+    for (let rest = digits[at] as number; rest > 0; rest ^= 1 << (31 - Math.clz32(rest))) {
+      visit(at * 6 + Math.clz32(rest) - 26);
+    }
+  }
+}
+
 export function checkText(text: unknown): void {
   if (typeof text !== "string") throw new InvalidLinkError("expected a string", 0);
 }

@@ -5,8 +5,9 @@ import { compressOptions, decompressOptions } from "../compatible.js";
 import { InvalidLinkError } from "../errors.js";
 import type { CompressionOptions } from "../settings.js";
 import type { OptionMap, Selection } from "../types.js";
-import { findUnknown, toSet } from "./selection.js";
+import { locate } from "./selection.js";
 import { checkSeparator, holdsSeparator } from "./separator.js";
+import { slotsOf } from "./slots.js";
 
 type Settings = Partial<CompressionOptions>;
 
@@ -18,19 +19,13 @@ function isStringList(value: unknown): value is string[] {
 
 export function writeLossless(map: OptionMap<unknown>, selected: Selection, settings: Settings) {
   const separator = checkSeparator(settings.separationCharacter);
-  const chosen = toSet(selected);
-  const appended = settings.includeUncompressed
-    ? findUnknown(
-        chosen,
-        Object.values(map).filter((value) => chosen.has(value)),
-      )
-    : [];
+  const appended = settings.includeUncompressed ? locate(map, slotsOf(map), selected)[1] : [];
   const needsEscape = (value: string) =>
     holdsSeparator(value, separator) || LONE_SURROGATE.test(value);
   if (!isStringList(appended) || !appended.some(needsEscape)) {
-    return compressOptions(map, chosen, settings);
+    return compressOptions(map, selected, settings);
   }
-  const bits = compressOptions(map, chosen, { ...settings, includeUncompressed: false });
+  const bits = compressOptions(map, selected, { ...settings, includeUncompressed: false });
   return bits + separator.repeat(3) + JSON.stringify(appended);
 }
 

@@ -13,6 +13,16 @@ function hasBit(digits: readonly number[], index: number): boolean {
   return ((digits[Math.floor(index / 6)] ?? 0) & (32 >> (index % 6))) > 0;
 }
 
+/** Searches on from where it last stopped, so a run of ids, up or down, takes one pass. */
+function finder(ascending: readonly number[]): (id: number) => boolean {
+  let at = 0;
+  return (id) => {
+    while (at < ascending.length - 1 && (ascending[at] as number) < id) at++;
+    while (at > 0 && (ascending[at - 1] as number) >= id) at--;
+    return ascending[at] === id;
+  };
+}
+
 /** Reads the block that starts at `position`. */
 export function readBlock(digits: readonly number[], position: number): Block {
   let end = digits.length;
@@ -47,14 +57,14 @@ export function readBlock(digits: readonly number[], position: number): Block {
     return { end, has: (id) => hasBit(bits, id - start) };
   }
 
-  const listed = new Set<number>();
+  const listed: number[] = [];
   let last = start - 1;
   while (position < end) {
     last = readId(last + 1);
-    listed.add(last);
+    listed.push(last);
   }
-  if (layout === GAPS) return { end, has: (id) => listed.has(id) };
+  if (layout === GAPS) return { end, has: finder(listed) };
   // The complement's last id is selected, and closes the range.
-  listed.delete(last);
-  return { end, has: (id) => id >= start && id <= last && !listed.has(id) };
+  const isListed = finder(listed);
+  return { end, has: (id) => id >= start && id <= last && (id === last || !isListed(id)) };
 }

@@ -1,16 +1,53 @@
 import type { Selection } from "../types.js";
+import type { Slots } from "./slots.js";
 
-export function toSet(selected: Selection): ReadonlySet<unknown> {
-  return selected instanceof Set ? selected : new Set(selected);
+type Index = [
+  values: readonly unknown[],
+  /** The last position of each value. */
+  last: Map<unknown, number>,
+  /** For each position, the one before it that holds the same value. */
+  earlier: (number | undefined)[],
+];
+
+/** A memo. An entry is used only after every value in it has been compared with the map's. */
+const indexes = /* @__PURE__ */ new WeakMap<object, Index>();
+
+function indexOf(map: object, [slots, read]: Slots): Index {
+  let index = indexes.get(map);
+  if (index?.[0].length === slots.length) {
+    const [values] = index;
+    let at = 0;
+    while (at < slots.length && Object.is(values[at], read ? read(slots[at]) : slots[at])) at++;
+    if (at === slots.length) return index;
+  }
+  const values = read ? slots.map(read) : [...slots];
+  const last = new Map<unknown, number>();
+  const earlier = values.map((value, at) => {
+    const before = last.get(value);
+    last.set(value, at);
+    return before;
+  });
+  index = [values, last, earlier];
+  indexes.set(map, index);
+  return index;
 }
 
-/** The selected values that are not among those `found` in the map, where one may stand twice. */
-export function findUnknown(selected: ReadonlySet<unknown>, found: unknown[]): unknown[] {
-  const known = new Set(found);
-  return known.size < selected.size ? [...selected].filter((value) => !known.has(value)) : [];
-}
-
-/** Engines keep such a map as a list, where `Object.values` is fast. On a hash table it is slow. */
-export function hasLowKeys(map: object): boolean {
-  return 0 in map || 1 in map;
+/**
+ * One bit for each slot, six a digit and highest first, set where its value is selected; and the
+ * selected values that no slot holds, each once.
+ */
+export function locate(
+  map: object,
+  slots: Slots,
+  selected: Selection,
+): [digits: Uint8Array, unknown: unknown[]] {
+  const [values, last, earlier] = indexOf(map, slots);
+  const digits = new Uint8Array((values.length + 5) / 6);
+  const unknown = new Set();
+  for (const value of selected) {
+    let at = last.get(value);
+    if (at === undefined) unknown.add(value);
+    for (; at !== undefined; at = earlier[at]) (digits[(at / 6) | 0] as number) |= 32 >> (at % 6);
+  }
+  return [digits, [...unknown]];
 }

@@ -1,7 +1,7 @@
 import { InvalidSeparatorError } from "../errors.js";
 
 export function checkSeparator(separator = ","): string {
-  if (!/^[^\w\s\p{Cc}#%&+-]+$/u.test(separator)) throw new InvalidSeparatorError(separator);
+  if (!/^[^\w\s\p{C}#%&+-]+$/u.test(separator)) throw new InvalidSeparatorError(separator);
   return separator;
 }
 

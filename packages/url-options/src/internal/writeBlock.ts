@@ -70,13 +70,14 @@ function candidates(ids: Ids): Candidate[] {
   return all;
 }
 
+/** Of two bodies of one length, the lower head wins, so that a selection has one link. */
 function shortest(ids: Ids): Written {
   let best: Written | undefined;
   // Only a layout that could still win is written, so the bitset of sparse ids never is.
   for (const { head, least, write } of candidates(ids).sort((a, b) => a.least - b.least)) {
-    if (best && least >= best.body.length) break;
+    if (best && least > best.body.length) break;
     const body = write();
-    if (!best || body.length < best.body.length) best = { head, body };
+    if (!best || (body.length - best.body.length || head - best.head) < 0) best = { head, body };
   }
   return best as Written;
 }
