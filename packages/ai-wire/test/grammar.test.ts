@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { object, read, write } from "./harness.js";
+import { exchange, object, read, toolOf, write } from "./harness.js";
 
 const string = { type: "string" };
 const integer = { type: "integer" };
@@ -148,6 +148,25 @@ describe("schemas", () => {
     };
     expect(await read(linked, "<call>t a=1 n=2 m=null</call>")).toEqual({ a: "1", n: 2, m: null });
     expect(await read(linked, "<call>t n=2.5</call>")).toContain("expected integer");
+  });
+
+  it("are not walked once for every path through their shared definitions", async () => {
+    const keys = [..."abcdef"];
+    const level = (depth) =>
+      object(Object.fromEntries(keys.map((key) => [key, { $ref: `#/$defs/${depth + 1}` }])));
+    const $defs = { ...Array.from({ length: 14 }, (_, depth) => level(depth)), 14: integer };
+    const shared = { ...level(0), $defs };
+    const { prompt } = await exchange([toolOf(shared)]);
+    expect(prompt[0].content.length).toBeLessThan(20_000);
+    const path = Array(14).fill("f");
+    expect(await read(shared, `<call>t ${path.join(".")}=1</call>`)).toEqual(
+      path.reduce((inner) => ({ f: inner }), 1),
+    );
+  });
+
+  it("follow a reference whose percent sign is no escape", async () => {
+    const odd = { ...object({ a: { $ref: "#/$defs/%fee" } }), $defs: { "%fee": string } };
+    expect(await read(odd, "<call>t a=1</call>")).toEqual({ a: "1" });
   });
 
   it("do not try every combination of nested unions", async () => {

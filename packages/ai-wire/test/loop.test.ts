@@ -94,6 +94,14 @@ describe.each(drivers)("the tool loop of version $version, $mode", ({ ai, run })
     expect(execute).not.toHaveBeenCalled();
   });
 
+  it("runs a closed call when the provider has its own word for a normal end", async () => {
+    const { execute, tools } = setUp();
+    const chunks = ["<call>getBalance holder=a</call>"];
+    const { steps } = await run([{ chunks, finish: "other" }], { tools });
+    expect(steps.map((step) => step.finishReason)).toEqual(["tool-calls", "stop"]);
+    expect(inputs(execute)).toEqual([{ holder: "a" }]);
+  });
+
   it("shows the repaired call after repairToolCall", async () => {
     const { tools } = setUp();
     const experimental_repairToolCall = async ({ toolCall }) => ({

@@ -24,6 +24,7 @@ function group(type: string): string {
 export function writeSignature(tool: Tool): string {
   /** Referenced schemas get a name and one definition, which is how recursion is shown. */
   const names = new Map<string, string>();
+  const followed = new Set<Schema>();
 
   function nameOf(reference: string): string {
     if (!names.has(reference)) {
@@ -76,7 +77,9 @@ export function writeSignature(tool: Tool): string {
     if (!only || other || typeof schema === "boolean") return whole();
     // Following a reference is safe only where it is known not to recur.
     const isSimple = !findComplex(tool.resolve, schema, [path]);
-    if (!isSimple && !isPlain(schema)) return whole();
+    // Each is followed once: spelling out every path through shared definitions is exponential.
+    if (!isPlain(schema) && (!isSimple || followed.has(schema))) return whole();
+    followed.add(schema);
 
     const notes = writeNotes(schema);
     const heading = `${path}.*${isRequired ? "" : "?"}${notes}`;

@@ -13,6 +13,8 @@ export interface Tool extends FunctionTool {
 
 export type Tools = ReadonlyMap<string, Tool>;
 
+type Path = readonly string[];
+
 /** A schema that nests this deep is taken to be recursive. */
 const DEEPEST = 16;
 
@@ -22,26 +24,39 @@ const DEEPEST = 16;
  */
 export function findComplex(
   resolve: Resolver,
-  schema: Schema,
-  path: readonly string[] = [],
-  listDepth = 0,
-): readonly string[] | undefined {
-  const nested = resolve(schema).filter(({ type }) => type === "array" || type === "object");
-  const [only] = nested;
-  if (!only) return undefined;
-  if (nested.length > 1 || path.length + listDepth >= DEEPEST) return path;
+  root: Schema,
+  rootPath: Path = [],
+): Path | undefined {
+  // Shared definitions are reached by exponentially many paths, and need only one look.
+  const simple = { inList: new Set<Schema>(), outside: new Set<Schema>() };
 
-  if (only.type === "array") {
-    const items = [...only.items, only.rest ?? only.items.length === 0];
-    return items.some((item) => findComplex(resolve, item, path, listDepth + 1)) ? path : undefined;
+  function visit(schema: Schema, path: Path, listDepth: number): Path | undefined {
+    const known = listDepth > 0 ? simple.inList : simple.outside;
+    const found = known.has(schema) ? undefined : inspect(schema, path, listDepth);
+    if (!found) known.add(schema);
+    return found;
   }
-  const takesAnyKey = only.rest ?? (only.fields.size === 0 && path.length > 0);
-  if (listDepth > 0 || takesAnyKey) return path;
-  for (const [key, field] of only.fields) {
-    const found = findComplex(resolve, field, [...path, key]);
-    if (found) return found;
+
+  function inspect(schema: Schema, path: Path, listDepth: number): Path | undefined {
+    const nested = resolve(schema).filter(({ type }) => type === "array" || type === "object");
+    const [only] = nested;
+    if (!only) return undefined;
+    if (nested.length > 1 || path.length + listDepth >= DEEPEST) return path;
+
+    if (only.type === "array") {
+      const items = [...only.items, only.rest ?? only.items.length === 0];
+      return items.some((item) => visit(item, path, listDepth + 1)) ? path : undefined;
+    }
+    const takesAnyKey = only.rest ?? (only.fields.size === 0 && path.length > 0);
+    if (listDepth > 0 || takesAnyKey) return path;
+    for (const [key, field] of only.fields) {
+      const found = visit(field, [...path, key], 0);
+      if (found) return found;
+    }
+    return undefined;
   }
-  return undefined;
+
+  return visit(root, rootPath, 0);
 }
 
 export function prepareTool(tool: FunctionTool, { syntax, fallbackToJson }: Settings): Tool {

@@ -69,12 +69,21 @@ export function ownVariants(schema: Keywords): Variant[] {
     .filter(({ values }) => values?.length !== 0);
 }
 
+/** Schema generators often put a name into a reference as it stands, percent signs and all. */
+function percentDecode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 /** Follows a JSON pointer into the tool's own schema. Any other reference admits anything. */
 export function follow(root: Schema, reference: string): Schema {
   if (!/^#($|\/)/.test(reference)) return true;
   let target: unknown = root;
   for (const step of reference.split("/").slice(1)) {
-    const key = step.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+    const key = percentDecode(step);
     target = Object(target)[key.replaceAll("~1", "/").replaceAll("~0", "~")];
   }
   return (target ?? true) as Schema;
