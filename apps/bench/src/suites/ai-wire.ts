@@ -56,26 +56,37 @@ async function countCall(item: Case) {
     tool: name as string,
     compact: countTokens(await writeCompact(item)),
     "full block": countTokens(JSON.stringify({ type: "tool_use", id, name, input })),
+    "block, empty id": countTokens(JSON.stringify({ type: "tool_use", id: "", name, input })),
     "name and arguments": countTokens(JSON.stringify({ name, arguments: input })),
   };
+}
+
+/** Drops what Zod adds to every object and integer. The manual leaves it out, so the baseline must. */
+function withoutImplied(key: string, value: unknown): unknown {
+  const isClosed = key === "additionalProperties" && value === false;
+  const isSafeRange = typeof value === "number" && Math.abs(value) === Number.MAX_SAFE_INTEGER;
+  return isClosed || isSafeRange || key === "$schema" ? undefined : value;
 }
 
 async function countPrompt(offered: ToolSet) {
   const native = (await send(offered, { compact: false })).request.tools ?? [];
   const definitions = native
     .filter((tool) => tool.type === "function")
-    .map(({ name, description, inputSchema: { $schema: _, ...schema } }) => ({
+    .map(({ name, description, inputSchema }) => ({
       name,
       description,
-      input_schema: schema,
+      input_schema: inputSchema,
     }));
   const manual = (await send(offered, {})).request.prompt[0]?.content as string;
-  return { manual: countTokens(manual), definitions: countTokens(JSON.stringify(definitions)) };
+  return {
+    manual: countTokens(manual),
+    definitions: countTokens(JSON.stringify(definitions, withoutImplied)),
+  };
 }
 
 const calls: Awaited<ReturnType<typeof countCall>>[] = [];
 for (const item of cases) calls.push(await countCall(item));
-const total = (column: "compact" | "full block" | "name and arguments") =>
+const total = (column: "compact" | "full block" | "block, empty id" | "name and arguments") =>
   sum(calls.map((call) => call[column]));
 const savedPerCall = (column: Parameters<typeof total>[0]) =>
   (total(column) - total("compact")) / calls.length;
@@ -89,7 +100,8 @@ printTable(
   "AI wire: all calls, against minified JSON",
   (
     [
-      ["full block", '{"type":"tool_use","id":"toolu_01<22 characters>","name":…,"input":{…}}'],
+      ["full block", '{"type":"tool_use","id":"toolu_01<22 random base58>","name":…,"input":{…}}'],
+      ["block, empty id", '{"type":"tool_use","id":"","name":…,"input":{…}}'],
       ["name and arguments", '{"name":…,"arguments":{…}}'],
     ] as const
   ).map(([baseline, form]) => ({
@@ -117,3 +129,8 @@ printTable(
   'AI wire: tokens a request, the manual against minified [{"name","description","input_schema"}]',
   prompts,
 );
+console.log(`
+Compact calls include their tags. The id is random and costs many tokens; the empty one shows how many.
+Definitions omit $schema, additionalProperties: false and Zod's safe-integer bounds. Providers put
+calls and definitions before a model in forms of their own, which may cost more or less than this JSON.
+Break-even is the number of average calls that repay one request's manual. Results are not counted.`);
