@@ -1,0 +1,37 @@
+// Where the source of each public import is, for tools that work without a build.
+import { join } from "node:path";
+import { listPackages, readManifest, root } from "./workspace.mjs";
+
+function listExports(manifest, toSource) {
+  return Object.entries(manifest.exports)
+    .filter(([, target]) => target.default)
+    .map(([subpath, target]) => ({
+      specifier: manifest.name + subpath.slice(1),
+      file: toSource(target.default.replace(/^\.\/dist\/(.*)\.js$/, "$1.ts")),
+    }));
+}
+
+/**
+ * `ethin` and each of its subpaths.
+ * @returns {{ specifier: string, file: string }[]}
+ */
+export function listEntryPoints() {
+  const packages = listPackages();
+  return listExports(readManifest(root), (file) => {
+    const owner = packages.find(({ name }) => file.startsWith(`${name}/`));
+    return owner
+      ? join(owner.directory, "src", file.slice(owner.name.length + 1))
+      : join(root, "src", file);
+  });
+}
+
+/** Vite aliases that point `ethin/…` and `@ethin/…` at their source. */
+export function sourceAliases() {
+  const scoped = listPackages().flatMap(({ manifest, directory }) =>
+    listExports(manifest, (file) => join(directory, "src", file)),
+  );
+  return [...listEntryPoints(), ...scoped].map(({ specifier, file }) => ({
+    find: new RegExp(`^${specifier}$`),
+    replacement: file,
+  }));
+}
