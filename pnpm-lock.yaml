@@ -160,12 +160,12 @@ importers:
       '@shikijs/vitepress-twoslash':
         specifier: 4.6.0
         version: 4.6.0(typescript@5.9.3)
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
       typedoc:
         specifier: 0.28.20
         version: 0.28.20(typescript@5.9.3)
@@ -298,9 +298,6 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
-      '@ethin/compress':
-        specifier: ^0.1.0
-        version: link:../compress
       '@ethin/contract':
         specifier: ^0.1.0
         version: link:../contract

@@ -1,0 +1,129 @@
+import type { Abi, AbiOf, AbiSource, EventName, ParsedLog } from "@ethin/abi";
+import * as Core from "@ethin/contract";
+import type { Log } from "@ethin/jsonrpc";
+import type { Address } from "@ethin/primitives/Address";
+import * as Effect from "effect/Effect";
+import * as Option from "effect/Option";
+import type { ContractCallError, RequestError } from "../errors/classes.js";
+import { isRequestError } from "../errors/convert.js";
+import { ProviderService } from "../provider/Provider.js";
+import { type Bridge, bridged } from "./bridge.js";
+import { toCallError, toReadError, toSimulateError, toWriteError } from "./failures.js";
+import type { Kind, Methods } from "./methods.js";
+import { SignerService } from "./Signer.js";
+
+/** A contract bound to a provider, typed by its ABI. */
+export interface Contract<A = Abi> {
+  readonly address: Address;
+  readonly abi: A;
+  /** View and pure functions. */
+  readonly read: Methods<A, "read">;
+  /** Runs a write without sending it: as `from`, or else as the signer if there is one. */
+  readonly simulate: Methods<A, "simulate">;
+  /** Sends a transaction and gives its hash. */
+  readonly write: Methods<A, "write">;
+  /** The decoded events, each once and in order. A range that the node refuses is split. */
+  getEvents<const Name extends EventName<A> | undefined = undefined>(
+    query?: Omit<Core.EventQuery<A, Name>, "signal">,
+  ): Effect.Effect<ParsedLog<A, Log, Name>[], ContractCallError | RequestError>;
+}
+
+type Invoke = (key: string, args: unknown[]) => Effect.Effect<unknown, unknown, unknown>;
+type Functions = Record<Kind, Record<string, (...args: unknown[]) => Promise<unknown>>>;
+
+function toCoreSigner(signer: SignerService["Service"], { run }: Bridge): Core.Signer {
+  return {
+    getAddress: () => run(signer.getAddress()),
+    sendTransaction: (_, transaction) => run(signer.sendTransaction(transaction)),
+  };
+}
+
+/** Checks the address and the ABI, which throws, and gives a function that binds them to a provider. */
+export function prepare(address: Core.AddressLike, source: AbiSource, name?: string) {
+  // Binding makes no request, so this one needs no provider.
+  const model = Core.Contract(undefined as never, address, source as Abi);
+  const { abi } = model;
+
+  /** Each call has a provider of its own, so only the part of the ABI that it needs is bound. */
+  function invoke(kind: Kind, key: string, args: unknown[], signer?: SignerService["Service"]) {
+    const [functionName] = key.split("(");
+    const part = abi.filter(
+      (item) => item.type === "error" || (item.type === "function" && item.name === functionName),
+    );
+    return (bridge: Bridge) => {
+      const options = { name, signer: signer && toCoreSigner(signer, bridge) };
+      const bound = Core.Contract(bridge.provider, address, part, options) as unknown as Functions;
+      return bound[kind][key]?.(...args) as Promise<unknown>;
+    };
+  }
+
+  const read: Invoke = (key, args) => bridged(invoke("read", key, args), toReadError);
+  const write: Invoke = (key, args) =>
+    SignerService.use((signer) => bridged(invoke("write", key, args, signer), toWriteError));
+  const simulate: Invoke = (key, args) =>
+    Effect.serviceOption(SignerService).pipe(
+      Effect.flatMap((signer) =>
+        bridged(invoke("simulate", key, args, Option.getOrUndefined(signer)), toSimulateError),
+      ),
+      Effect.map((simulation) => ({ result: (simulation as Core.Simulation).result })),
+    );
+  const getEvents = (query?: Core.EventQuery) =>
+    bridged(
+      ({ provider, signal }) =>
+        Core.getEvents(provider, { ...query, address, abi, signal } as never),
+      (thrown, failure) => (isRequestError(failure) ? failure : toCallError(thrown, address)),
+    );
+
+  return (provider: ProviderService["Service"]): Contract => {
+    const bind = Effect.provideService(ProviderService, provider);
+    function methods(run: Invoke): never {
+      // No prototype, so that a function named `constructor` or `__proto__` is just a key.
+      const all = Object.create(null);
+      for (const key in model.read) all[key] = (...args: unknown[]) => bind(run(key, args));
+      return all as never;
+    }
+    return {
+      address: model.address,
+      abi,
+      read: methods(read),
+      simulate: methods(simulate),
+      write: methods(write),
+      getEvents: (query) => bind(getEvents(query as Core.EventQuery)) as never,
+    };
+  };
+}
+
+/**
+ * Binds a contract to the provider. The ABI may be in any form that `Abi.from` reads, and `name` is
+ * what errors call the contract. A bad address or ABI is a `ContractCallError`.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { Contract } from "ethin/effect";
+ *
+ * const supply = Effect.gen(function* () {
+ *   const dai = yield* Contract("0x6B175474E89094C44Da98b954EedeAC495271d0F", [
+ *     "function totalSupply() view returns (uint256)",
+ *   ]);
+ *   return yield* dai.read.totalSupply();
+ * });
+ * ```
+ */
+export function Contract<const Source extends AbiSource>(
+  address: Core.AddressLike,
+  abi: Source,
+  options?: Pick<Core.ContractOptions, "name">,
+): Effect.Effect<Contract<AbiOf<Source>>, ContractCallError, ProviderService>;
+export function Contract(
+  address: Core.AddressLike,
+  abi: AbiSource,
+  options?: Pick<Core.ContractOptions, "name">,
+): Effect.Effect<unknown, ContractCallError, ProviderService> {
+  return ProviderService.use((provider) =>
+    Effect.try({
+      try: () => prepare(address, abi, options?.name)(provider),
+      catch: (cause) => toCallError(cause, address),
+    }),
+  );
+}

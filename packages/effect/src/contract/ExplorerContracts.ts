@@ -1,0 +1,76 @@
+import * as Core from "@ethin/contract";
+import type { Quantity } from "@ethin/jsonrpc";
+import * as Context from "effect/Context";
+import * as Effect from "effect/Effect";
+import * as Layer from "effect/Layer";
+import { ContractNotVerifiedError, ExplorerError, type RequestError } from "../errors/classes.js";
+import { describe } from "../errors/convert.js";
+import { ProviderService } from "../provider/Provider.js";
+import { getChainId } from "../provider/state.js";
+import { type Contract, prepare } from "./Contract.js";
+
+/** Options of `ExplorerContracts.layer`. */
+export interface ExplorerContractsOptions {
+  /** Asked in order. Sourcify by default. */
+  readonly explorers?: Core.Explorer | readonly Core.Explorer[] | undefined;
+  /** The provider's chain by default. */
+  readonly chainId?: Quantity | undefined;
+}
+
+function toLookupError(thrown: unknown) {
+  if (!(thrown instanceof Core.ContractNotVerifiedError))
+    return new ExplorerError(describe(thrown));
+  const { address, chainId } = thrown;
+  return new ContractNotVerifiedError({ ...describe(thrown), address, chainId });
+}
+
+const getContract = /* @__PURE__ */ Effect.fnUntraced(function* (
+  address: Core.AddressLike,
+  options: ExplorerContractsOptions,
+) {
+  const provider = yield* ProviderService;
+  const chainId = options.chainId ?? (yield* getChainId());
+  return yield* Effect.tryPromise({
+    async try(signal) {
+      const explorers = options.explorers ?? Core.sourcify();
+      const { abi, name } = await Core.lookupAbi(explorers, { chainId, address, signal });
+      return prepare(address, abi, name)(provider);
+    },
+    catch: toLookupError,
+  });
+});
+
+/**
+ * Contracts whose ABIs come from block explorers.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { ExplorerContracts } from "ethin/effect";
+ *
+ * const usdc = ExplorerContracts.use((contracts) =>
+ *   contracts.getContract("0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48"),
+ * ).pipe(Effect.provide(ExplorerContracts.layer()));
+ * ```
+ */
+export class ExplorerContracts extends /* @__PURE__ */ Context.Service<
+  ExplorerContracts,
+  {
+    /** Looks up the ABI, with those behind a proxy, and binds the contract. Nothing is cached. */
+    getContract(
+      address: Core.AddressLike,
+    ): Effect.Effect<Contract, ContractNotVerifiedError | ExplorerError | RequestError>;
+  }
+>()("ethin/ExplorerContracts") {
+  /** The service over `sourcify()`, `etherscan(…)` or an explorer of your own. */
+  static layer(
+    options: ExplorerContractsOptions = {},
+  ): Layer.Layer<ExplorerContracts, never, ProviderService> {
+    const service = ProviderService.useSync((provider) => ({
+      getContract: (address: Core.AddressLike) =>
+        Effect.provideService(getContract(address, options), ProviderService, provider),
+    }));
+    // Fresh, so that each build binds to the provider that it is given.
+    return Layer.fresh(Layer.effect(ExplorerContracts, service));
+  }
+}

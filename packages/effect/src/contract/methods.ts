@@ -1,0 +1,44 @@
+import type { Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
+import type { ReadOptions, SimulateOptions, WriteOptions } from "@ethin/contract";
+import type { Hash } from "@ethin/primitives/Hash";
+import type { Effect } from "effect/Effect";
+import type { UnionToIntersection } from "effect/Types";
+import type { SignerError } from "../errors/classes.js";
+import type { ReadError, WriteError } from "./failures.js";
+import type { SignerService } from "./Signer.js";
+
+export type Kind = "read" | "simulate" | "write";
+
+/** The signal is the fiber's and the signer a service. Only a payable function takes a value. */
+type Own<Options, Item> = Omit<Options, "signal" | "signer"> &
+  ("payable" extends Item[keyof Item & "stateMutability"]
+    ? unknown
+    : { readonly value?: undefined });
+
+interface Shapes<Item> {
+  read: [Omit<ReadOptions, "signal">, Effect<Result<Item>, ReadError>];
+  simulate: [
+    Own<SimulateOptions, Item>,
+    Effect<{ readonly result: Result<Item> }, ReadError | SignerError>,
+  ];
+  write: [Own<WriteOptions, Item>, Effect<Hash, WriteError, SignerService>];
+}
+
+type Method<Item, K extends Kind> = Item extends unknown
+  ? (
+      ...args: number extends Args<Item>["length"]
+        ? unknown[]
+        : [...Args<Item>, options?: Shapes<Item>[K][0]]
+    ) => Shapes<Item>[K][1]
+  : never;
+
+/** The functions of an ABI by name and by full signature. Each takes its arguments, then options. */
+export type Methods<
+  A,
+  K extends Kind,
+  Mutability = K extends "read" ? "view" | "pure" : "nonpayable" | "payable",
+> = {
+  readonly [Name in FunctionName<A, Mutability>]: UnionToIntersection<
+    Method<FunctionItem<A, Name, unknown, Mutability>, K>
+  >;
+};

@@ -1,0 +1,118 @@
+import { InvalidOptionError, type Limiter, limitByMethod } from "@ethin/utils";
+import * as Context from "effect/Context";
+import * as Effect from "effect/Effect";
+import * as Layer from "effect/Layer";
+import type { RateLimitError } from "../errors/classes.js";
+import { checked } from "../errors/convert.js";
+import { followingClock } from "./clock.js";
+import {
+  Cost,
+  type RateLimitOptions,
+  type RateLimitPolicy,
+  toLimit,
+  waitForTurn,
+} from "./limit.js";
+import type { RateLimiter } from "./RateLimiter.js";
+
+/** Options of `DefaultRateLimiter`. Its `algorithm` and `behavior` serve the limits that set none. */
+export interface RateLimiterConfig extends RateLimitPolicy {
+  /** Applies to every request. */
+  readonly global?: RateLimitOptions | undefined;
+  /** Each applies to its method, on top of `global`. */
+  readonly methods?: Readonly<Record<string, RateLimitOptions>> | undefined;
+  /** What a request of each method spends, unless `withCost` says. 1 for the others. */
+  readonly costs?: Readonly<Record<string, number>> | undefined;
+}
+
+/** The limits that the provider obeys, wherever this service is present. */
+export class RateLimiterService extends /* @__PURE__ */ Context.Service<
+  RateLimiterService,
+  {
+    /** Starts the effect when `method` may run. The first such request inside is paid for by this. */
+    withRateLimit<A, E, R>(
+      method: string,
+      effect: Effect.Effect<A, E, R>,
+    ): Effect.Effect<A, E | RateLimitError, R>;
+    /** Spends the cost of `method` in its limits. */
+    consume(method: string, cost?: number): Effect.Effect<void, RateLimitError>;
+    /** The limits that a method must pass, the global one included. */
+    getLimiter(method: string): RateLimiter;
+    getGlobalLimiter(): RateLimiter;
+    /** As it was given. */
+    readonly config: RateLimiterConfig;
+  }
+>()("ethin/RateLimiterService") {}
+
+/** What the enclosing wrapper has paid to a limiter, until a call inside takes it. */
+const Prepaid = /* @__PURE__ */ Context.Reference<{ limiter?: Limiter | undefined; cost: number }>(
+  "ethin/Prepaid",
+  { defaultValue: () => ({ cost: 0 }) },
+);
+
+function makeService(config: RateLimiterConfig): RateLimiterService["Service"] {
+  // A bare limit would otherwise limit nothing, in silence.
+  if ("limit" in config) {
+    throw new InvalidOptionError("config", "a bare limit", "{ global, methods }");
+  }
+  const clock = followingClock();
+  const byMethod = Object.entries(config.methods ?? {});
+  const limits = limitByMethod({
+    global: config.global && toLimit(config.global, config),
+    methods: Object.fromEntries(byMethod.map(([method, own]) => [method, toLimit(own, config)])),
+    costs: config.costs,
+    behavior: config.behavior ?? config.onExceeded,
+    clock,
+  });
+  const costs = new Map<string | undefined, number>(Object.entries(config.costs ?? {}));
+  const costOf = (method?: string) => Cost.useSync((cost) => cost ?? costs.get(method) ?? 1);
+
+  const getLimiter = (method?: string): RateLimiter =>
+    Effect.fnUntraced(function* (effect) {
+      const limiter = limits.forMethod(method);
+      const cost = yield* costOf(method);
+      const prepaid = yield* Prepaid;
+      const isPrepaid = prepaid.limiter === limiter;
+      if (isPrepaid) prepaid.limiter = undefined;
+      const due = isPrepaid ? cost - prepaid.cost : cost;
+      if (!isPrepaid || due > 0) yield* waitForTurn(limiter, clock, due, method);
+      return yield* Effect.provideService(effect, Prepaid, { limiter, cost });
+    });
+
+  return {
+    config,
+    getLimiter,
+    getGlobalLimiter: () => getLimiter(),
+    withRateLimit: (method, effect) => getLimiter(method)(effect),
+    consume: (method, cost) =>
+      Effect.flatMap(costOf(method), (usual) =>
+        waitForTurn(limits.forMethod(method), clock, cost ?? usual, method),
+      ),
+  };
+}
+
+/**
+ * Limits that every request obeys. Each build of the layer counts by itself, so provide it once.
+ *
+ * @throws `InvalidOptionError` at once, for a bad limit.
+ * @example
+ * ```ts
+ * import { DefaultRateLimiter } from "ethin/effect";
+ *
+ * const Limits = DefaultRateLimiter({
+ *   global: { limit: 100, interval: "1 second" },
+ *   methods: { eth_getLogs: { limit: 5, interval: "1 second", algorithm: "sliding-window" } },
+ * });
+ * ```
+ */
+export function DefaultRateLimiter(
+  config: RateLimiterConfig = {},
+): Layer.Layer<RateLimiterService> {
+  checked(() => makeService(config));
+  return Layer.sync(RateLimiterService, () => makeService(config));
+}
+
+/** No limits. Provided inside another limiter, it turns that one off. */
+export const NoopRateLimiter: Layer.Layer<RateLimiterService> = /* @__PURE__ */ Layer.sync(
+  RateLimiterService,
+  () => makeService({}),
+);

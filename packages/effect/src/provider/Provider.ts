@@ -1,0 +1,73 @@
+import type { RequestArguments, RequestOptions } from "@ethin/jsonrpc";
+import * as Config from "effect/Config";
+import { SourceError } from "effect/ConfigProvider";
+import * as Context from "effect/Context";
+import * as Effect from "effect/Effect";
+import * as Layer from "effect/Layer";
+import * as Option from "effect/Option";
+import { optionalMillis } from "../duration.js";
+import type { RequestError } from "../errors/classes.js";
+import { describe, invalidParams } from "../errors/convert.js";
+import { RateLimiterService } from "../limiter/RateLimiterService.js";
+import { HttpTransport } from "../transport/HttpTransport.js";
+import { TransportService } from "../transport/TransportService.js";
+import { send } from "./attempts.js";
+import { Settings } from "./settings.js";
+
+/** Sends requests under the calling fiber's rate limiter, timeout, retry schedule and tracing. */
+export class ProviderService extends /* @__PURE__ */ Context.Service<
+  ProviderService,
+  {
+    /** Gives the result in wire form. */
+    request(
+      request: RequestArguments,
+      options?: Pick<RequestOptions, "batch">,
+    ): Effect.Effect<unknown, RequestError>;
+  }
+>()("ethin/ProviderService") {}
+
+function makeProvider(built: Context.Context<TransportService>): ProviderService["Service"] {
+  const transport = Context.get(built, TransportService);
+  const ownLimiter = Context.getOrUndefined(built, RateLimiterService);
+  return {
+    request: Effect.fnUntraced(function* (args, { batch } = {}) {
+      const { method } = args;
+      const { timeout: duration, schedule, tracing } = yield* Settings;
+      const limiter =
+        Option.getOrUndefined(yield* Effect.serviceOption(RateLimiterService)) ?? ownLimiter;
+      const timeout = yield* Effect.try({
+        try: () => optionalMillis("timeout", duration),
+        catch: (cause) => invalidParams(cause, method),
+      });
+      const sent = send(args, { transport, limiter, schedule, timeout, batch });
+      if (!tracing) return yield* sent;
+      // No params: they can hold a signed transaction, or a megabyte of calldata.
+      const attributes = { "rpc.system": "jsonrpc", "rpc.method": method };
+      return yield* Effect.withSpan(sent, method, { kind: "client", attributes });
+    }),
+  };
+}
+
+/** Effect remembers a built layer, so a second `Provider` would keep the first one's transport. */
+const fresh = <A, E, R>(make: () => Layer.Layer<A, E, R>) => Layer.fresh(Layer.suspend(make));
+
+/** The provider over a transport. It obeys the calling fiber's limiter, or else one provided to it. */
+export const Provider: Layer.Layer<ProviderService, never, TransportService> =
+  /* @__PURE__ */ fresh(() =>
+    Layer.effect(ProviderService, Effect.map(Effect.context<TransportService>(), makeProvider)),
+  );
+
+const readTransport = /* @__PURE__ */ Effect.fnUntraced(function* () {
+  const url = yield* Config.Redacted("ETH_RPC_URL");
+  return yield* Effect.try({
+    try: () => HttpTransport(url),
+    catch: (cause) =>
+      new Config.ConfigError(
+        new SourceError({ message: `ETH_RPC_URL: ${describe(cause).message}` }),
+      ),
+  });
+});
+
+/** A provider for the URL in the setting `ETH_RPC_URL`. There is no default endpoint. */
+export const MainnetProvider: Layer.Layer<ProviderService | TransportService, Config.ConfigError> =
+  /* @__PURE__ */ fresh(() => Layer.provideMerge(Provider, Layer.unwrap(readTransport())));

@@ -1,0 +1,59 @@
+// One request on its way to a transport: its turn at the limiter, its time limit and its retries.
+import { isRetryable, type RequestArguments, TimeoutError } from "@ethin/jsonrpc";
+import * as Effect from "effect/Effect";
+import type { RequestError } from "../errors/classes.js";
+import { toRequestError, toRpcError } from "../errors/convert.js";
+import type { RateLimiterService } from "../limiter/RateLimiterService.js";
+import type { TransportService } from "../transport/TransportService.js";
+import type { Settings } from "./settings.js";
+
+interface Route {
+  readonly transport: TransportService["Service"];
+  readonly limiter: RateLimiterService["Service"] | undefined;
+  readonly schedule: Settings["schedule"];
+  readonly timeout: number | undefined;
+  readonly batch: boolean | undefined;
+}
+
+function attempt(
+  args: RequestArguments,
+  { transport, batch, timeout }: Route,
+  retry?: false,
+): Effect.Effect<unknown, RequestError> {
+  const sent = Effect.suspend(() => transport.request(args, { batch, retry, timeout }));
+  if (timeout === undefined || transport.timesAttempts) return sent;
+  const expiry = () =>
+    toRequestError(new TimeoutError(`No answer within ${timeout} ms.`), args.method);
+  return Effect.timeoutOrElse(sent, { duration: timeout, orElse: () => Effect.failSync(expiry) });
+}
+
+export function send(args: RequestArguments, route: Route): Effect.Effect<unknown, RequestError> {
+  const { method } = args;
+  const { limiter, transport } = route;
+  const schedule = route.schedule ?? (limiter && transport.retrySchedule);
+  const paced = (effect: Effect.Effect<unknown, RequestError>) =>
+    limiter ? limiter.withRateLimit(method, effect) : effect;
+  if (!schedule) return paced(attempt(args, route));
+
+  /** The transport's latest failure that may pass. The limiter's refusal is the caller's to handle. */
+  let passing: RequestError | undefined;
+  /** A signed transaction may have run, which no later refusal disproves. */
+  let doubt: RequestError | undefined;
+
+  function judge(error: RequestError): void {
+    const cause = toRpcError(error);
+    if (!isRetryable(cause, method)) return;
+    passing = error;
+    if (method === "eth_sendRawTransaction" && !isRetryable(cause, "eth_sendTransaction")) {
+      doubt = error;
+    }
+  }
+
+  const judged = Effect.tapError(attempt(args, route, false), (error) =>
+    Effect.sync(() => judge(error)),
+  );
+  return paced(judged).pipe(
+    Effect.retry({ schedule, while: (error) => error === passing }),
+    Effect.mapError((error) => doubt ?? error),
+  );
+}

@@ -1,0 +1,83 @@
+import {
+  type Eip1193Provider,
+  type HttpOptions,
+  http,
+  type RetryOptions,
+  request,
+} from "@ethin/jsonrpc";
+import type * as Duration from "effect/Duration";
+import * as Effect from "effect/Effect";
+import * as Layer from "effect/Layer";
+import * as Redacted from "effect/Redacted";
+import * as Schedule from "effect/Schedule";
+import { optionalMillis } from "../duration.js";
+import type { RequestError } from "../errors/classes.js";
+import { checked, toRequestError, toRpcError } from "../errors/convert.js";
+import { TransportService } from "./TransportService.js";
+
+/** The options of `http`. */
+export interface HttpTransportOptions extends Omit<HttpOptions, "timeout"> {
+  /** For each attempt. 30 seconds by default. */
+  readonly timeout?: Duration.Input | undefined;
+}
+
+function over(provider: Eip1193Provider): TransportService["Service"] {
+  return {
+    timesAttempts: true,
+    request: (args, options) =>
+      Effect.tryPromise({
+        try: (signal) => request(provider, args, { ...options, signal }),
+        catch: (error) => toRequestError(error, args.method),
+      }),
+  };
+}
+
+function toSchedule(retry: HttpOptions["retry"] = true) {
+  const options: RetryOptions =
+    typeof retry === "object" ? retry : retry === true ? {} : { maxRetries: Number(retry) };
+  const { maxRetries = 3, initialDelay = 250, factor = 2, maxDelay = 30_000, jitter } = options;
+  const spread = jitter === true ? 0.5 : jitter || 0;
+  return Schedule.recurs(maxRetries).pipe(
+    Schedule.setInputType<RequestError>(),
+    Schedule.while(
+      ({ input, attempt }) => options.shouldRetry?.(toRpcError(input), attempt) ?? true,
+    ),
+    Schedule.modifyDelay(({ input, attempt }) => {
+      const backoff = initialDelay * factor ** (attempt - 1) * (1 - spread * Math.random());
+      return Effect.succeed(Math.min(Math.max(backoff, input.retryAfter ?? 0), maxDelay));
+    }),
+  );
+}
+
+/**
+ * JSON-RPC over HTTP, with the batching, retries and time limit of `http`.
+ *
+ * @throws `InvalidOptionError` at once, for a bad URL or option.
+ * @example
+ * ```ts
+ * import { Layer } from "effect";
+ * import { HttpTransport, Provider } from "ethin/effect";
+ *
+ * const Live = Provider.pipe(Layer.provide(HttpTransport("http://127.0.0.1:8545")));
+ * ```
+ */
+export function HttpTransport(
+  url: string | URL | Redacted.Redacted<string>,
+  options: HttpTransportOptions = {},
+): Layer.Layer<TransportService> {
+  const provider = checked(() =>
+    http(Redacted.isRedacted(url) ? Redacted.value(url) : url, {
+      ...options,
+      timeout: optionalMillis("timeout", options.timeout),
+    }),
+  );
+  return Layer.succeed(TransportService, {
+    ...over(provider),
+    retrySchedule: toSchedule(options.retry),
+  });
+}
+
+/** Any EIP-1193 provider as the transport: a wallet, `fallback([…])` or `mergeReads(…)`. */
+export function Eip1193Transport(provider: Eip1193Provider): Layer.Layer<TransportService> {
+  return Layer.succeed(TransportService, over(provider));
+}
