@@ -41,7 +41,7 @@ function choose(map: Options, count: number): Set<string> {
   return new Set(shuffled.slice(0, count).map(({ value }) => value));
 }
 
-function time(label: string, map: Options, { stable = true, hashed = false } = {}) {
+function time(label: string, map: Options, { stable = true } = {}) {
   const count = Object.keys(map).length;
   const cases = Array.from({ length: VARIANTS }, () => {
     const selected = choose(map, count / 2);
@@ -64,8 +64,8 @@ function time(label: string, map: Options, { stable = true, hashed = false } = {
         pack: (call: number) => packOptions(map, pick(call).selected),
         unpack: (call: number) => unpackOptions(map, pick(call).packed),
       }),
-      // The engine's share: a reader has to return such a Set, and to list a hash table's keys.
-      ...(hashed && { "Object.keys alone": () => Object.keys(map) }),
+      // The engine's share: to see a map's changes takes its keys, and a reader returns such a Set.
+      "Object.keys alone": () => Object.keys(map),
       "new Set alone": (call) => new Set(pick(call).list),
     },
     { rounds: 11, roundMs: 15 },
@@ -78,7 +78,6 @@ printTable("URL options: µs a call, half of the options selected", [
   time(
     "number keys, far apart",
     optionsOf(1_000, (index) => index * 7919),
-    { hashed: true },
   ),
   time("array", Object.values(optionsOf(1_000)) as unknown as Options),
   time(
@@ -87,7 +86,7 @@ printTable("URL options: µs a call, half of the options selected", [
     { stable: false },
   ),
   // Adding keys one by one leaves a hash table, whose keys an engine must sort on every call.
-  time("string keys, added one by one", growKeyByKey(1_000), { stable: false, hashed: true }),
+  time("string keys, added one by one", growKeyByKey(1_000), { stable: false }),
   time("number keys", optionsOf(10_000)),
   time("number keys", optionsOf(100_000)),
   time("array", Object.values(optionsOf(100_000)) as unknown as Options),

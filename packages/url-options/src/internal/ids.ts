@@ -32,7 +32,8 @@ export function idsOf(map: object): readonly number[] {
   const ids = new Array<number>(slots.length);
   let count = 0;
   for (let id = 0; count < ids.length && id < 4 * ids.length; id++) {
-    if (Object.hasOwn(map, id)) ids[count++] = id;
+    if (id in map) ids[count++] = id;
   }
-  return count === ids.length ? ids : parseIds(map, Object.keys(map));
+  const inheritsNone = Array.isArray(map) || Object.getPrototypeOf(map) === Object.prototype;
+  return inheritsNone && count === ids.length ? ids : parseIds(map, Object.keys(map));
 }

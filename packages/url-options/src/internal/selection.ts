@@ -17,7 +17,7 @@ function indexOf(map: object, [slots, read]: Slots): Index {
   if (index?.[0].length === slots.length) {
     const [values] = index;
     let at = 0;
-    while (at < slots.length && Object.is(values[at], read ? read(slots[at]) : slots[at])) at++;
+    while (at < slots.length && values[at] === (read ? read(slots[at]) : slots[at])) at++;
     if (at === slots.length) return index;
   }
   const values = read ? slots.map(read) : [...slots];
