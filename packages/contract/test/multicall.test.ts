@@ -112,6 +112,19 @@ it("runs chunks concurrently, up to the limit", async () => {
   expect(most).toBe(3);
 });
 
+it("keeps to that limit while it splits", async () => {
+  let open = 0;
+  let most = 0;
+  async function request({ method, params }) {
+    most = Math.max(most, ++open);
+    return node.rpc(method, ...params).finally(() => open--);
+  }
+  const contracts = range(12).map(() => call("burn"));
+  const results = await multicall({ request }, { contracts, concurrency: 3 });
+  expect(summarize(results)).toEqual(contracts.map(() => "no reason given"));
+  expect(most).toBe(3);
+});
+
 it("works over another library's provider", async () => {
   const client = createPublicClient({ transport: http(node.url, { retryCount: 0 }) });
   const results = await multicall(client, {

@@ -1,6 +1,5 @@
 import { type Eip1193Provider, encodeBlockParameter } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
-import { AsyncQueue } from "@ethin/utils";
 import { hasCode, pinBlock } from "../chain.js";
 import type { Outcome, RawCall } from "./aggregate3.js";
 import { type RunOptions, readLimits } from "./options.js";
@@ -26,12 +25,22 @@ const REPEATS = 4;
 /** A bare `revert()` looks like this, and so does running out of gas. */
 const isSilentFailure = (outcome?: Outcome) => !outcome?.success && !outcome?.returnData.length;
 
+/** A fraction of `AsyncQueue`'s bytes. It needs no signal: an aborted job ends as soon as it starts. */
+function limitConcurrency(free: number) {
+  const waiting: (() => void)[] = [];
+  return async <Result>(job: () => Promise<Result>) => {
+    if (--free < 0) await new Promise<void>((resolve) => waiting.push(resolve));
+    return job().finally(() => {
+      free++;
+      waiting.shift()?.();
+    });
+  };
+}
+
 export function createReader(provider: Eip1193Provider, options: RunOptions): Reader {
   const { signal } = options;
   const routes = createRoutes(provider, options);
-  const queue = new AsyncQueue((job: () => unknown) => job(), readLimits(options));
-  const inTurn = <Result>(job: () => Promise<Result>) =>
-    queue.add(job, { signal }) as Promise<Result>;
+  const inTurn = limitConcurrency(readLimits(options).concurrency);
   let block = encodeBlockParameter(options.block ?? "latest");
   let pinning: Promise<void> | undefined;
   /** The most calls that the node has lately managed at once. */
