@@ -70,7 +70,8 @@ export function fromBytes(bytes: Uint8Array): Address {
  */
 export function parse(text: string): Address {
   if (typeof text !== "string") throw new InvalidAddressError(text, "an address as text");
-  const hex = text.trim();
+  // Text copied from a page or a chat can come with invisible marks.
+  const hex = text.replace(/\p{Cf}/gu, " ").trim();
   const address = from(hex);
   const digits = hex.slice(2);
   const mixedCase = /[a-f]/.test(digits) && /[A-F]/.test(digits);

@@ -76,6 +76,7 @@ export function isValid(value: unknown): boolean {
 
 /** A copy of the first 4 bytes. */
 export function getSelector(callData: CallData): Selector {
+  if (!is(callData)) throw new InvalidCallDataError(callData, "at least 4 bytes");
   return new Uint8Array(callData.subarray(0, 4)) as Selector;
 }
 

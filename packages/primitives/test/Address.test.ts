@@ -170,3 +170,9 @@ describe.skipIf(missing("vectors"))("ethers vectors", () => {
     }
   });
 });
+
+it("parses past invisible marks around an address, but not within it", () => {
+  const hex = `0x${"12".repeat(20)}`;
+  expect(Address.toHex(Address.parse(`\u202a\u200b${hex}\u202c `))).toBe(hex);
+  expect(() => Address.parse(hex.replace("12", "1\u200b2"))).toThrow("Expected an address");
+});

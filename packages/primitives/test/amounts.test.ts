@@ -148,3 +148,8 @@ it.skipIf(missing("vectors"))("passes the ethers unit vectors", () => {
     }
   }
 });
+
+it("names the type when that is what is wrong", () => {
+  expect(() => TokenBalance.toUnits(5, 1)).toThrow("as a bigint");
+  expect(() => TokenBalance.toUnits(5n, 18n)).toThrow("not a bigint");
+});

@@ -69,3 +69,7 @@ it("hashes as ethers does, and never mistakes text for hex", () => {
   expect(Keccak256.hashString("0x")).toEqual(Keccak256.hash("0x3078"));
   expect(() => Keccak256.hash("hello")).toThrow("hex digits");
 });
+
+it.each(["0xa9059cbb", new Uint8Array(3)])("takes no selector from %o", (value) => {
+  expect(() => CallData.getSelector(value)).toThrow("Expected at least 4 bytes");
+});

@@ -9,7 +9,8 @@ export const ETHER_DECIMALS = 18;
 
 function assertDecimals(decimals: number): void {
   if (!Number.isInteger(decimals) || decimals < 0 || decimals > 255) {
-    throw new InvalidIntegerError(decimals, "a number of decimals from 0 to 255");
+    const hint = typeof decimals === "bigint" ? ", not a bigint" : "";
+    throw new InvalidIntegerError(decimals, `a number of decimals from 0 to 255${hint}`);
   }
 }
 
@@ -19,6 +20,7 @@ export function isAmount(value: unknown): value is bigint {
 }
 
 export function checkAmount(amount: bigint, original: unknown = amount): bigint {
+  if (typeof amount !== "bigint") throw new InvalidAmountError(amount, "an amount as a bigint");
   if (!isAmount(amount)) throw new InvalidAmountError(original, "an amount that fits 256 bits");
   return amount;
 }
