@@ -298,6 +298,9 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
+      '@ethin/compress':
+        specifier: ^0.1.0
+        version: link:../compress
       '@ethin/contract':
         specifier: ^0.1.0
         version: link:../contract

@@ -1,7 +1,15 @@
+export {
+  AbiDecodingError,
+  AbiEncodingError,
+  AbiInvalidSelectorError,
+  AbiItemNotFoundError,
+  AbiParameterMismatchError,
+} from "@ethin/abi";
 export * from "@ethin/primitives/Errors";
 export * as Keccak256 from "@ethin/primitives/Keccak256";
 export * as Uint from "@ethin/primitives/Uint";
 export { Uint256 } from "@ethin/primitives/Uint";
+export { Abi } from "./Abi.js";
 export { Address } from "./Address.js";
 export { Bytecode } from "./Bytecode.js";
 export { Bytes } from "./Bytes.js";

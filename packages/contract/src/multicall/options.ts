@@ -1,11 +1,12 @@
+import type { MulticallCompressor } from "@ethin/compress";
 import type { BlockParameter } from "@ethin/jsonrpc";
 import { InvalidOptionError } from "@ethin/utils";
 import type { Abortable, AddressLike } from "../types.js";
 
 /** How calls are packed into `eth_call`s. */
 export interface AggregateOptions {
-  /** `false` sends plain `aggregate3` calldata. */
-  readonly compress?: boolean | undefined;
+  /** `false` sends plain `aggregate3` calldata. A compressor replaces the one kept for the provider. */
+  readonly compress?: boolean | MulticallCompressor | undefined;
   /** Where Multicall3 is, on a chain that does not have it at the usual address. */
   readonly multicallAddress?: AddressLike | undefined;
   /** The most calls in one chunk. 1,000 by default. */

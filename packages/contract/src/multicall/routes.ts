@@ -61,10 +61,10 @@ const isTooMuch = (error: unknown) =>
 const isHalt = (error: unknown) => says(error, /opcode|instruction|jump|stack|bounds|\be?vm\b/i);
 
 export function createRoutes(provider: Eip1193Provider, options: RunOptions): Routes {
-  const { signal } = options;
+  const { signal, compress = true } = options;
   const address = Address.from(options.multicallAddress ?? MULTICALL3_ADDRESS);
   const aggregator = fromBytes(address);
-  const compressor = options.compress === false ? undefined : compressorFor(provider);
+  const compressor = compress === true ? compressorFor(provider) : compress;
   // Whether Multicall3 exists depends on the block, so it is found out anew in each run.
   let route: "deployed" | "injected" | "none" = "deployed";
   let deployed: Promise<boolean> | undefined;

@@ -1,3 +1,4 @@
+import { createMulticallCompressor, type MulticallCompressor } from "@ethin/compress";
 import * as Core from "@ethin/contract";
 import * as Effect from "effect/Effect";
 import * as Result from "effect/Result";
@@ -14,22 +15,14 @@ export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
 
 type Run = Core.MulticallOptions & { readonly contracts: readonly Core.ContractCall[] };
 
-/**
- * `multicall` remembers what a node cannot decompress by the identity of its provider object. So the
- * objects of runs that have ended are used again.
- */
-const idle = /* @__PURE__ */ new WeakMap<object, Partial<Bridge["provider"]>[]>();
+/** Each run has a provider object of its own, so what a node cannot decompress is kept by service. */
+const compressors = /* @__PURE__ */ new WeakMap<object, MulticallCompressor>();
 
-async function runOn(service: object, { provider, signal }: Bridge, run: Run) {
-  const pool = idle.get(service) ?? [];
-  idle.set(service, pool);
-  const borrowed = pool.pop() ?? {};
-  try {
-    return await Core.multicall(Object.assign(borrowed, provider), { ...run, signal });
-  } finally {
-    delete borrowed.request;
-    pool.push(borrowed);
-  }
+function runOn(service: object, { provider, signal }: Bridge, run: Run) {
+  const { compress = true } = run;
+  const own = compressors.get(service) ?? createMulticallCompressor();
+  compressors.set(service, own);
+  return Core.multicall(provider, { ...run, signal, compress: compress === true ? own : compress });
 }
 
 const toResult = ({ result, error }: Core.MulticallResult) =>
