@@ -1,0 +1,54 @@
+import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
+import { defineConfig } from "vitepress";
+import { sourceAliases } from "../../../scripts/sources.mjs";
+import { compilerOptions } from "../tools/typecheck.js";
+import { manual, reference } from "./sidebar.js";
+
+const icon = { rel: "icon", href: "/logo.svg" };
+
+export default defineConfig({
+  title: "ethin",
+  description: "Branded Ethereum primitives, and a request path that sends a fraction of the bytes",
+  head: [["link", icon]],
+  // The sidebar is the same on every page: ship it once.
+  metaChunk: true,
+  markdown: {
+    // The plugin is typed against a later Shiki than VitePress's.
+    codeTransformers: [transformerTwoslash({ twoslashOptions: { compilerOptions } }) as never],
+  },
+  themeConfig: {
+    logo: { src: "/logo.svg", alt: "" },
+    nav: [
+      { text: "Manual", link: "/guide/getting-started", activeMatch: "^/(guide|packages)/" },
+      { text: "Playground", link: "/playground/compression", activeMatch: "^/playground/" },
+      { text: "Benchmarks", link: "/benchmarks" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
+    ],
+    sidebar: { "/api/": reference, "/": manual },
+    outline: [2, 3],
+    search: {
+      provider: "local",
+      options: {
+        // Code would be type-checked again, and every "Parameters" heading would be a result.
+        _render: (source, env, md) =>
+          md.render(source.replace(/^(```[\s\S]*?^```|####.*)$/gm, ""), env),
+      },
+    },
+  },
+  vite: {
+    // The dev server adds `head` by script, after the browser has looked for a favicon.ico in vain.
+    plugins: [{ name: "icon", transformIndexHtml: () => [{ tag: "link", attrs: icon }] }],
+    resolve: { alias: sourceAliases() },
+    // The large chunks are the search index and the EVM, which load on demand.
+    build: { target: "es2022", chunkSizeWarningLimit: 1500 },
+    // Only a worker imports these, so the dev server would find them late and reload the page.
+    optimizeDeps: {
+      include: [
+        "@ethereumjs/common",
+        "@ethereumjs/evm",
+        "@ethereumjs/util",
+        "ethin > @noble/hashes/sha3.js",
+      ],
+    },
+  },
+});

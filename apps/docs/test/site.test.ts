@@ -1,0 +1,223 @@
+import { openPage, startChromium } from "@ethin/testkit/browser";
+import { missing } from "@ethin/testkit/requirements";
+import { encodeFunctionData, parseAbi } from "viem";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { listModules } from "../tools/modules.js";
+import {
+  errorBeside,
+  eventually,
+  field,
+  leastContrast,
+  MARKUP,
+  readChart,
+  tabTo,
+  typeOver,
+} from "./support/page.js";
+import { serveSite, toFileName } from "./support/site.js";
+
+const HOLDER = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
+const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+describe.skipIf(missing("chromium"))("the built site", () => {
+  let site: Awaited<ReturnType<typeof serveSite>>;
+  let browser: Awaited<ReturnType<typeof startChromium>>;
+  let tab: Awaited<ReturnType<typeof openPage>> | undefined;
+
+  beforeAll(async () => {
+    site = await serveSite();
+    browser = await startChromium();
+  }, 900_000);
+  afterAll(() => Promise.all([browser?.close(), site?.stop()]));
+
+  afterEach(async () => {
+    const { problems = [], close } = tab ?? {};
+    tab = undefined;
+    await close?.();
+    expect(problems).toEqual([]);
+  });
+
+  async function visit(path, options?) {
+    tab ??= await openPage(browser, options);
+    await tab.page.goto(site.url + path);
+    await tab.page.waitForFunction(() => "__vue_app__" in document.querySelector("#app"));
+    return tab.page;
+  }
+
+  const status = (page) => () => page.getByRole("status").innerText();
+
+  async function expectRefusal(page, label, text, message) {
+    await field(page, label).fill(text);
+    await eventually(() => errorBeside(page, label)).toContain(message);
+    expect(await page.locator("main img").count()).toBe(0);
+  }
+
+  test("has no link to a missing page or heading", () => {
+    const pages = [...site.files].filter(([name]) => name.endsWith(".html"));
+    const html = new Map(pages.map(([name, content]) => [name, content.toString()]));
+    const links = [...html].flatMap(([name, text]) =>
+      [...text.matchAll(/<a [^>]*href="([^"]+)"/g)].map(([, to]) => new URL(to, site.url + name)),
+    );
+    const broken = links.filter((link) => {
+      const target = link.hash ? `id="${decodeURIComponent(link.hash.slice(1))}"` : "";
+      return link.origin === site.url && !html.get(toFileName(link))?.includes(target);
+    });
+    expect(links.length).toBeGreaterThan(1000);
+    expect([...new Set(broken.map(({ pathname, hash }) => pathname + hash))]).toEqual([]);
+  });
+
+  test("names every export in the API reference", async () => {
+    for (const { specifier, file, link } of listModules()) {
+      const html = site.files.get(`${link}.html`).toString().replaceAll("\\", "");
+      const names = Object.keys(await import(file));
+      const absent = names.filter((name) => !new RegExp(`<h3[^>]*>${name}\\b`).test(html));
+      expect(absent, specifier).toEqual([]);
+    }
+  });
+
+  test("shows each page of the manual at phone width", async () => {
+    const paths = [...site.files.keys()].filter((name) => /^\/(?!api\/|404).*\.html$/.test(name));
+    expect(paths.length).toBeGreaterThan(20);
+    for (const path of [...paths, "/api/ethin/contract.html"]) {
+      const page = await visit(path, PHONE);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
+    }
+  });
+
+  test("finds a page by search", async () => {
+    const page = await visit("/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("RedisRateLimiter");
+    await page.getByRole("option").filter({ hasText: "ethin/utils/redis" }).first().click();
+    await page.waitForURL(/api\/ethin\/utils\/redis/);
+  });
+
+  describe.each(["light", "dark"])("on a phone in %s mode", (colorScheme) => {
+    test.each([
+      ["compression", ".bar"],
+      ["abi", ".panel button"],
+      ["url-options", ".bar"],
+      ["queues", ".timeline i"],
+    ])("the %s playground fits and can be read", async (name, marks) => {
+      const page = await visit(`/playground/${name}.html`, { ...PHONE, colorScheme });
+      await page.locator(marks).first().waitFor();
+      expect(await page.locator("html.dark").count()).toBe(colorScheme === "dark" ? 1 : 0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      const text = ".panel :not(option), figure :is(dt, span:not(.bar)), .words :is(div, span)";
+      expect(await leastContrast(page, text, "color")).toBeGreaterThan(4.5);
+      if (name === "abi") return;
+      expect(await leastContrast(page, marks, "backgroundColor")).toBeGreaterThan(3);
+    });
+  });
+
+  test("compresses a sample, chosen by keyboard, and gets the bytes back", async () => {
+    const page = await visit("/playground/compression.html");
+    const intact = page.getByRole("cell", { name: "The same bytes came back" });
+    await eventually(status(page)).toMatch(/^packed sends/);
+    expect(await intact.count()).toBe(5);
+    const { plain, cd } = await readChart(page, "Size");
+    expect(plain.value).toBe((await field(page, "Calldata").inputValue()).length / 2 - 1);
+    expect(cd.width / plain.width).toBeCloseTo(cd.value / plain.value, 2);
+    expect(Object.keys(await readChart(page, "Gas"))).toHaveLength(6);
+
+    await tabTo(page, field(page, "Sample"));
+    await page.keyboard.press("ArrowDown");
+    await eventually(() => intact.count()).toBe(4);
+    await page.keyboard.press("End");
+    await eventually(status(page)).toMatch(/^No algorithm/);
+  });
+
+  test("compresses pasted calldata, and refuses anything else", async () => {
+    const page = await visit("/playground/compression.html");
+    await expectRefusal(page, "Calldata", MARKUP, "<imgsrc=/markup>");
+    await expectRefusal(page, "Calldata", "0x1234", "4 bytes");
+    await expectRefusal(page, "Calldata", "00".repeat(262_145), "up to 262,144 bytes");
+    expect(await page.getByRole("figure").count()).toBe(0);
+    await field(page, "Calldata").fill(` a9059cbb\n${"00".repeat(3000)}\n`);
+    await eventually(status(page)).toContain("in place of 3,004 bytes");
+    expect(await errorBeside(page, "Calldata")).toBe("");
+  });
+
+  test("encodes a call by keyboard, and labels its words", async () => {
+    const page = await visit("/playground/abi.html");
+    const signature = "function tip(address to, uint256 amount, string note)";
+    await tabTo(page, field(page, "Signature"));
+    await typeOver(page, signature);
+    await tabTo(page, field(page, "Arguments"));
+    await typeOver(page, `["${HOLDER}", 1000000000000000001, "${MARKUP}"]`);
+    const args = [HOLDER, 10n ** 18n + 1n, MARKUP];
+    await eventually(() => field(page, "Encoded").innerText()).toBe(
+      encodeFunctionData({ abi: parseAbi([signature]), args }),
+    );
+
+    await tabTo(page, page.getByRole("button", { name: "Decode this below" }));
+    await page.keyboard.press("Enter");
+    await eventually(() =>
+      field(page, "Words").locator("li > div > :first-child").allInnerTexts(),
+    ).toEqual([
+      "selector of tip(address,uint256,string)",
+      `to address ${HOLDER}`,
+      "amount uint256 1000000000000000001",
+      "note string offset, points to 0x060",
+      "note string length 17",
+      `note string bytes 0 to 16 of "${MARKUP}"`,
+    ]);
+  });
+
+  test("shows each ABI error beside its own field", async () => {
+    const page = await visit("/playground/abi.html");
+    await expectRefusal(page, "Arguments", "[1,", "JSON");
+    await expectRefusal(page, "Arguments", `[[["${MARKUP}", 1]], ""]`, "payments[0].to");
+    expect(await errorBeside(page, "Arguments")).toContain(MARKUP);
+    await expectRefusal(page, "Signature", "f(uint7)", "uint7");
+    expect(await errorBeside(page, "Arguments")).toBe("");
+    await expectRefusal(page, "Calldata", "0x12345678", "0x12345678");
+    await expectRefusal(page, "ABI", MARKUP, MARKUP);
+    expect(await field(page, "Words").count()).toBe(0);
+  });
+
+  test("keeps boxes ticked by keyboard in the link, across a reload", async () => {
+    const page = await visit("/playground/url-options.html?page=2&stable=00");
+    const ticked = () => page.locator("label:has(:checked)").allInnerTexts();
+    await eventually(ticked).toEqual([]);
+    await tabTo(page, field(page, "Optimism"));
+    await page.keyboard.press("Space");
+    await page.waitForURL(/\?page=2&stable=01A$/);
+    expect(await field(page, "Link").innerText()).toBe(page.url());
+
+    await tabTo(page, field(page, "Format"));
+    await page.keyboard.press("ArrowDown");
+    await page.waitForURL(/\?page=2&compatible=G00$/);
+    await tabTo(page, page.getByRole("button", { name: "Reload this link" }));
+    await Promise.all([page.waitForEvent("load"), page.keyboard.press("Enter")]);
+    await eventually(ticked).toEqual(["Optimism"]);
+    expect(await field(page, "Format").inputValue()).toBe("compatible");
+  });
+
+  test("shows a broken link's error, and an appended value as text", async () => {
+    const page = await visit("/playground/url-options.html?stable=05");
+    await eventually(() => errorBeside(page, "Parameter")).toContain("Invalid link");
+    await expectRefusal(page, "Parameter", MARKUP, "position 0");
+    await visit(`/playground/url-options.html?compatible=G00,${encodeURIComponent(MARKUP)}`);
+    await page.getByText(`not in the list: ${MARKUP}`).waitFor();
+  });
+
+  test("draws the requests of a limiter and a batch size chosen by keyboard", async () => {
+    const page = await visit("/playground/queues.html");
+    await eventually(status(page)).toMatch(/^30 calls in 9 requests/);
+    await tabTo(page, field(page, "Batch size"));
+    await typeOver(page, "10");
+    await tabTo(page, field(page, "Spacing (ms)"));
+    await typeOver(page, "0");
+    await eventually(status(page)).toBe("30 calls in 3 requests, answered after 2,200 ms.");
+    const requests = await field(page, "Timeline").getByRole("img").all();
+    expect(await Promise.all(requests.map((row) => row.getAttribute("aria-label")))).toEqual(
+      ["0", "1,000", "2,000"].map((ms) => `10 calls, sent at ${ms} ms`),
+    );
+
+    await field(page, "Limiter").press("ArrowDown");
+    await eventually(status(page)).toMatch(/^30 calls in 11 requests/);
+    await expectRefusal(page, "Batch size", "0", "from 1 to 1,000");
+    await expectRefusal(page, "Latency (ms)", MARKUP, MARKUP);
+    await eventually(() => field(page, "Timeline").count()).toBe(0);
+  });
+});
