@@ -52,6 +52,14 @@ describe("returns the same object for", () => {
     ],
     ["an authorization list", ethCall({ ...call, from, authorizationList: [{}] })],
     ["gas that does not cover the plain calldata", ethCall({ ...call, gas: "0x6000" })],
+    [
+      "gas that does not cover the access list",
+      ethCall({
+        ...call,
+        gas: "0x10000",
+        accessList: addresses(1, 20).map((address) => ({ address, storageKeys: [] })),
+      }),
+    ],
     ["a batch with nothing to compress", [{ method: "eth_chainId" }]],
   ])("%s", (_, payload) => {
     expect(compressCall(payload)).toBe(payload);

@@ -119,6 +119,28 @@ test("under a tight gas limit, the decoder is one that the target does not pay f
   expect(compressCall(payload, { algorithm: "cd" })).toBe(payload);
 });
 
+test("gas that the shorter calldata saves does not reach the target", async () => {
+  const { to, data } = chain.probe("burn", 200_000n);
+  const accessList = [{ address: to, storageKeys: [pad("0x00"), pad("0x01")] }];
+  for (const fields of [{}, { accessList }]) {
+    const call = { to, data: data + "00".repeat(8000), ...fields };
+    const gas = Number(await chain.rpc("eth_estimateGas", call));
+    expect(await expectSame([{ ...call, gas: toHex(gas) }])).toEqual({ result: pad("0x01") });
+
+    const short = ethCall({ ...call, gas: toHex(gas - 1000) });
+    expect(compressCall(short)).not.toBe(short);
+    await expect(chain.send(short)).rejects.toThrow();
+    await expect(chain.send(compressCall(short))).rejects.toThrow();
+  }
+});
+
+test.each(["auto", ...GENERAL])("%s compresses under an ordinary gas limit", async (algorithm) => {
+  for (const gas of [500_000, 30_000_000, 2n ** 63n - 1n]) {
+    const call = { ...chain.probe("context"), gas: toHex(gas) };
+    expect(await expectSame([call], { algorithm })).toHaveProperty("result");
+  }
+});
+
 test("optimizing for gas takes less gas than optimizing for size", async () => {
   const data = `${largeData()}${largeData().slice(2)}`;
   const gasOf = async (options) => {

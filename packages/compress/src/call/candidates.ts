@@ -6,8 +6,9 @@ import { jit } from "../algorithms/jit/index.js";
 import { lz } from "../algorithms/lz/index.js";
 import { findMatches, type Matches } from "../algorithms/matches.js";
 import { packed } from "../algorithms/packed/index.js";
-import { buildProgram, type Decoder, type Placement } from "./program.js";
-import { type Call, calldataGas } from "./read.js";
+import { gasLeft, isAffordable } from "./gas.js";
+import { buildEcho, buildProgram, type Decoder, type Placement } from "./program.js";
+import type { Call } from "./read.js";
 import type { Algorithm, Settings } from "./settings.js";
 
 /** One algorithm's version of a call. */
@@ -25,12 +26,11 @@ const GENERAL = ["jit", "lz", "flz", "cd"] as const;
 /** From this size on, a multicall that `packed` shrinks fourfold is not tried on the others. */
 const LARGE_MULTICALL = 32 * 1024;
 
-/** The guard, the call itself, and the first access to the target. */
-const FORWARDING_GAS = 2800;
-
 /** Runs algorithms on one call, sharing the work that they have in common. */
 export function createCompiler(call: Call, placement: Placement, settings: Settings) {
   let input: Input | undefined;
+  // What the shorter calldata saves must not let a call finish that would have run out of gas.
+  const targetGas = gasLeft(call);
   return (algorithm: Algorithm): Candidate | undefined => {
     let decoder: Decoder | undefined;
     if (algorithm === "packed") decoder = packed(call.data);
@@ -39,7 +39,10 @@ export function createCompiler(call: Call, placement: Placement, settings: Setti
       decoder = { jit, lz, flz, cd }[algorithm](input);
     }
     if (!decoder) return undefined;
-    const program = buildProgram(call, decoder, placement, settings);
+    const program =
+      settings.forward === "none"
+        ? buildEcho(call, decoder, settings)
+        : buildProgram(call, decoder, placement, { ...settings, targetGas });
     return { algorithm, program, decoder, size: program.length + decoder.input.length / 2 - 1 };
   };
 }
@@ -73,8 +76,9 @@ export function chooseCandidate(
   const { algorithm, optimize } = settings;
   const affordable = (name: Algorithm) => {
     const candidate = compile(name);
-    const share = name === algorithm ? 1 / 8 : 1 / 64;
-    return candidate && isAffordable(call, candidate, share) ? [candidate] : [];
+    // Where gas is watched, a call that runs short is sent again, so no answer is at stake.
+    const share = name === algorithm || settings.watchGas ? 1 / 4 : 1 / 64;
+    return candidate && isAffordable(call, candidate.decoder, share) ? [candidate] : [];
   };
   if (algorithm !== "auto" && algorithm !== "packed") return affordable(algorithm)[0];
   if (algorithm === "auto" && optimize === "gas") return affordable("jit")[0];
@@ -85,12 +89,4 @@ export function chooseCandidate(
   if (multicall.some((candidate) => algorithm === "packed" || isClear(candidate)))
     return multicall[0];
   return [...GENERAL.flatMap(affordable), ...multicall].sort((a, b) => a.size - b.size)[0];
-}
-
-/** Under a set gas limit, a decoder may take what the shorter calldata saves, and a share of the rest. */
-function isAffordable({ gas, data }: Call, { decoder }: Candidate, share: number): boolean {
-  if (!gas) return true;
-  const words = (decoder.start + data.length / 2) / 32;
-  const spent = decoder.gas + 3 * words + (words * words) / 512 + calldataGas(decoder.input);
-  return spent + FORWARDING_GAS <= gas.calldata + gas.left * share;
 }

@@ -34,6 +34,8 @@ export interface ProgramOptions {
   readonly revert?: boolean | undefined;
   /** Revert without data when gas ran short, for a sender that will then ask again plainly. */
   readonly watchGas?: boolean | undefined;
+  /** The most gas that the target gets. By default all that is left. */
+  readonly targetGas?: number | undefined;
 }
 
 /** An address that no chain uses, far from every precompile. It ends in "ethin" in ASCII. */
@@ -47,14 +49,8 @@ export function buildProgram(
   call: Call,
   { body, appendix, start }: Decoder,
   { reentered }: Placement,
-  { evmVersion, forward, revert, watchGas }: ProgramOptions,
+  { evmVersion, forward, revert, watchGas, targetGas }: ProgramOptions,
 ): Uint8Array {
-  const calldata = [call.data.length / 2 - 1, start];
-  const data = !!appendix?.length && ["STOP", appendix];
-  if (forward === "none") {
-    const output = [calldata, revert ? "REVERT" : "RETURN"];
-    return assemble([body, output, data && ["stop:", data]], { evmVersion });
-  }
   // Calldata often holds the target's address. A call ignores the twelve bytes before it.
   const mention = call.data.indexOf(call.to.slice(2), 26);
   const target = mention % 2 ? call.to : [start + mention / 2 - 13, "MLOAD"];
@@ -66,16 +62,26 @@ export function buildProgram(
       [reentered, "@stop JUMPI"],
       body,
       watchGas && enoughGas, //                            enough
-      ["0 0", calldata, forward === "call" && "CALLVALUE"],
-      [target, "GAS", forward.toUpperCase()], //           enough ok
+      ["0 0", call.data.length / 2 - 1, start, forward === "call" && "CALLVALUE"],
+      [target, targetGas ?? "GAS", forward.toUpperCase()], //           enough ok
       watchGas && "SWAP1 GAS LT @starved JUMPI", //        ok
       "RETURNDATASIZE 0 0 RETURNDATACOPY",
       "RETURNDATASIZE 0", //                               ok size 0
       revert ? "REVERT" : "DUP3 @succeeded JUMPI REVERT succeeded: RETURN",
       watchGas && "starved: 0 0 REVERT",
       "stop:", // A callback meets an account that does nothing, like one without code.
-      data,
+      !!appendix?.length && ["STOP", appendix],
     ],
     { evmVersion },
   );
+}
+
+/** The program of `forward: "none"`. It calls nothing, so it needs no guard. */
+export function buildEcho(
+  call: Call,
+  { body, appendix, start }: Decoder,
+  { evmVersion, revert }: ProgramOptions,
+): Uint8Array {
+  const output = [call.data.length / 2 - 1, start, revert ? "REVERT" : "RETURN"];
+  return assemble([body, output, !!appendix?.length && ["stop: STOP", appendix]], { evmVersion });
 }

@@ -1,69 +1,75 @@
+import { countZeros } from "./zeros.js";
+
 /**
  * A stream is a list of tokens: one byte, then any operand. The byte gives the token's kind and a
  * number `n`. Memory starts as zeros, so zeros are skipped and never written.
  *
  * - `zeros` skips `n` units.
  * - `literal`: `n` units follow.
- * - `word`: the `n` low bytes of a word follow.
+ * - `word` skips `n` bytes, and the bytes that fill up the last word follow.
+ * - `array`: the low bytes of `n` words follow, the same number of each.
  * - `recall` copies the word that stands `n` words back.
  * - `copy` copies `n` units. Its operand locates the source.
  */
 export interface Kind {
-  readonly action: "zeros" | "literal" | "word" | "recall" | "copy";
+  readonly action: "zeros" | "literal" | "word" | "array" | "recall" | "copy";
   /** `n` runs from 0 to here, so the kind takes `max + 1` values of the first byte. */
   readonly max: number;
   /** A unit is `2 ** scale` bytes. */
   readonly scale: number;
   /** The size of a copy's operand: 1 reaches 255 words back, 2 reaches 64 KiB, 3 reaches anywhere. */
   readonly operand: number;
+  /** The zeros that an array leaves out at the start of each word. */
+  readonly padding: number;
 }
 
 /** The kinds of one stream, in the decoder's order: last come literals of bytes, then any words. */
 export type Format = readonly Kind[];
 
-const kind = (action: Kind["action"], max: number, scale = 0, operand = 0): Kind => ({
+/** About the most bytes that one kind adds to a decoder. */
+export const KIND_SIZE = 40;
+
+/** Below this size, too few runs are long enough to pay for a kind with large units. */
+const LONG = 8192;
+
+const kind = (action: Kind["action"], scale = 0, operand = 0, padding = 0): Kind => ({
   action,
-  max,
+  max: 255,
   scale,
   operand,
+  padding,
 });
 
-// The smaller the data, the more the decoder's own bytes count.
-const SMALL = 2.5 * 1024;
-const MEDIUM = 12 * 1024;
+/** The other kinds end in the code for this one, so every format has it. */
+export const isPlainLiteral = ({ action, scale }: Kind) => action === "literal" && scale === 0;
 
-/**
- * The formats worth trying. Each kind adds 7 to 35 bytes to the decoder and takes values from the
- * others, so small calls do best with few kinds, and which ones depends on the call.
- */
-export function formatsFor(size: number): Format[] {
-  const zeros = (max: number, scale = 0) => kind("zeros", max, scale);
-  const literal = (max: number, scale = 0) => kind("literal", max, scale);
-  const copy = (max: number, operand: number, scale = 0) => kind("copy", max, scale, operand);
-  const recall = (max: number) => kind("recall", max);
-  const word = kind("word", 32);
-
-  const general = [zeros(32), copy(123, 2), literal(65), word];
-  const lean = [
-    general,
-    [zeros(68), copy(119, 2), literal(66)],
-    [zeros(128), literal(93), word],
-    [zeros(64), recall(91), literal(65), word],
-  ];
-  if (size < SMALL) return lean;
-  if (size < MEDIUM) {
-    return [
-      ...lean,
-      [zeros(64), copy(90, 1), literal(66), word],
-      [zeros(64), recall(66), copy(23, 1, 5), literal(65), word],
-      [zeros(32), recall(32), copy(89, 2), literal(65), word],
-    ];
-  }
-  const long = [zeros(7, 9), literal(7, 7), copy(7, 2, 9)];
-  const far = size > 0xffff ? [copy(7, 3, 5), copy(7, 3, 9)] : [copy(15, 2, 5)];
+/** Every kind that could pay for its code, each as if it had the first byte to itself. */
+export function kindsFor(bytes: Uint8Array): Format {
+  const { length } = bytes;
+  const padding = commonPadding(bytes);
   return [
-    general,
-    [zeros(32), recall(24), copy(59, 2), copy(15, 1, 5), ...far, ...long, literal(48), word],
-    [zeros(32), copy(64, 1), copy(59, 2), literal(15, 6), literal(48), word],
+    kind("zeros"),
+    kind("recall"),
+    kind("copy", 5, 1),
+    kind("copy", 0, 1),
+    kind("copy", 0, 2),
+    ...(length > 0xffff ? [kind("copy", 0, 3), kind("copy", 7, 3)] : []),
+    ...(length > LONG ? [kind("copy", 5, 2), kind("zeros", 7), kind("literal", 6)] : []),
+    ...(padding ? [kind("array", 5, 0, padding)] : []),
+    kind("literal"),
+    kind("word"),
   ];
+}
+
+/** The number of leading zeros that most words share with the next, or 0 if too few do. */
+function commonPadding(bytes: Uint8Array): number {
+  const zeros = countZeros(bytes);
+  const counts = new Array<number>(32).fill(0);
+  for (let at = 1; at + 64 <= bytes.length; at++) {
+    const run = zeros[at] as number;
+    const isShared = run > 0 && run < 32 && zeros[at + 32] === run && bytes[at - 1] !== 0;
+    if (isShared) counts[run] = (counts[run] as number) + 1;
+  }
+  const most = Math.max(...counts);
+  return most > KIND_SIZE ? counts.indexOf(most) : 0;
 }

@@ -1,5 +1,6 @@
 import type { Matches, Repeats } from "../matches.js";
-import type { Format, Kind } from "./format.js";
+import { type Format, isPlainLiteral, type Kind } from "./format.js";
+import { countZeros, measureArrays } from "./zeros.js";
 
 /** A token, and the range of the data that it stands for. */
 export interface Token {
@@ -9,10 +10,19 @@ export interface Token {
   readonly end: number;
 }
 
+/** The tokens that give some data, the kinds that they use, and their size in bytes. */
+export interface Stream {
+  readonly format: Format;
+  readonly tokens: readonly Token[];
+  readonly size: number;
+}
+
 const NEVER = 0x3fffffff;
 
 /** How many lengths are tried for a kind with large units, from the longest down. */
 const LENGTHS_TRIED = 4;
+
+const wholeWords = (bytes: number) => (bytes + 31) & ~31;
 
 /** The repeats that a copy's operand can reach. */
 export function repeatsFor({ operand }: Kind, matches: Matches): Repeats {
@@ -23,10 +33,8 @@ export function repeatsFor({ operand }: Kind, matches: Matches): Repeats {
 export function createParser(bytes: Uint8Array, matches: Matches) {
   // Zeros at the end need no token.
   const size = bytes.findLastIndex((byte) => byte !== 0) + 1;
-  const zeroRuns = new Uint16Array(size + 1);
-  for (let at = size; at-- > 0; ) {
-    if (bytes[at] === 0) zeroRuns[at] = Math.min((zeroRuns[at + 1] as number) + 1, 0xffff);
-  }
+  const zeroRuns = countZeros(bytes.subarray(0, size));
+  let arrays: Uint16Array | undefined;
   const { wordsBack } = matches;
   const { length: repeated } = matches.any;
 
@@ -41,11 +49,13 @@ export function createParser(bytes: Uint8Array, matches: Matches) {
 
   /** Tries the kinds in turn. Most are out of the question, which depends on two things only. */
   function solve(format: Format): void {
-    const reaches = format.map((kind) =>
-      kind.action === "zeros" ? zeroRuns : repeatsFor(kind, matches).length,
-    );
+    const reaches = format.map((kind) => {
+      if (kind.action === "array") arrays ??= measureArrays(zeroRuns, kind.padding);
+      if (kind.action === "copy") return repeatsFor(kind, matches).length;
+      return kind.action === "array" ? arrays : zeroRuns;
+    });
     const isPossible = ({ action }: Kind, atZero: boolean, atRepeat: boolean) =>
-      action === "literal" || (action === "zeros" || action === "word" ? atZero : atRepeat);
+      action === "literal" || (action === "copy" || action === "recall" ? atRepeat : atZero);
     const [fresh, freshZero, repeat, repeatZero] = [0, 1, 2, 3].map((bits) =>
       [...format.keys()].filter((i) => isPossible(format[i] as Kind, bits % 2 > 0, bits > 1)),
     ) as [number[], number[], number[], number[]];
@@ -56,12 +66,18 @@ export function createParser(bytes: Uint8Array, matches: Matches) {
       let best = NEVER;
       for (let i = 0; i < possible.length; i++) {
         const index = possible[i] as number;
-        const { action, scale, operand, max } = format[index] as Kind;
+        const { action, scale, operand, padding, max } = format[index] as Kind;
         let n = 0;
         let total = NEVER;
         if (action === "word") {
-          n = zeros > 32 ? 0 : 32 - zeros;
-          if (at + 32 <= bytes.length) total = n + (cost[at + 32] as number);
+          n = Math.min(zeros, max);
+          const end = at + wholeWords(n);
+          if (end <= bytes.length) total = end - at - n + (cost[end] as number);
+          // The zero words alone do better where the next word is a repeat.
+          if (n > 32 && (cost[at + (n & ~31)] as number) <= total) {
+            n &= ~31;
+            total = cost[at + n] as number;
+          }
         } else if (action === "recall") {
           n = wordsBack[at] as number;
           if (n > 0 && n <= max) total = cost[at + 32] as number;
@@ -70,9 +86,9 @@ export function createParser(bytes: Uint8Array, matches: Matches) {
           const reach = isLiteral ? size - at : ((reaches[index] as Uint16Array)[at] as number);
           const most = Math.min(reach >> scale, max);
           if (scale > 0) {
+            const perUnit = isLiteral || padding ? (1 << scale) - padding : 0;
             for (let units = most; units > 0 && units > most - LENGTHS_TRIED; units--) {
-              const end = at + (units << scale);
-              const through = (cost[end] as number) + (isLiteral ? end - at : operand);
+              const through = (cost[at + (units << scale)] as number) + units * perUnit + operand;
               if (through >= total) continue;
               total = through;
               n = units;
@@ -106,17 +122,23 @@ export function createParser(bytes: Uint8Array, matches: Matches) {
     cheaperLiteral[at] = next;
   }
 
-  return (format: Format): { tokens: Token[]; streamSize: number } => {
+  return (format: Format): Stream => {
     solve(format);
     const tokens: Token[] = [];
     for (let start = 0; start < size; ) {
       const kind = format[kinds[start] as number] as Kind;
       const n = numbers[start] as number;
-      const isWord = kind.action === "word" || kind.action === "recall";
-      const end = start + (isWord ? 32 : n << kind.scale);
+      const { action, scale } = kind;
+      const end =
+        start + (action === "word" ? wholeWords(n) : action === "recall" ? 32 : n << scale);
       tokens.push({ kind, n, start, end });
       start = end;
     }
-    return { tokens, streamSize: cost[0] as number };
+    const used = new Set(tokens.map(({ kind }) => kind));
+    return {
+      format: format.filter((kind) => used.has(kind) || isPlainLiteral(kind)),
+      tokens,
+      size: cost[0] as number,
+    };
   };
 }
