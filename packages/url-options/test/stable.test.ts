@@ -35,6 +35,7 @@ describe.each([
   ["a complement", "237-V", without(range(0, 1000), [7])],
   ["a bitset from a start", "44_8ge", [1000, 1002, 1004, 1006, 1008]],
   ["a complement from a start", "54_8Z3", range(1000, 1100)],
+  ["a bitset as long as the complement", "18WV______", [0, ...range(7, 48)]],
   ["negative ids", "-01I015", [-18, 5]],
   ["the largest id", "0Bd_________V", [MAX]],
   ["a length of two digits", `710${"g".repeat(64)}`, range(0, 192).map((id) => id * 2)],
