@@ -2,7 +2,7 @@ import * as CallData from "ethin/CallData";
 import { countOf } from "./format.js";
 
 /** What a field's text gave, or the message to show beside it. */
-export type Attempt<Value> =
+type Attempt<Value> =
   | { readonly value: Value; readonly error?: undefined }
   | { readonly value?: undefined; readonly error: string };
 

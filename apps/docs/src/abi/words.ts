@@ -10,7 +10,7 @@ export interface Word {
   readonly labels: readonly Label[];
 }
 
-export interface Label {
+interface Label {
   readonly path: string;
   readonly type: string;
   readonly meaning: string;

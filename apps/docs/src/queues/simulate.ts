@@ -14,7 +14,7 @@ export interface Scenario {
 }
 
 /** When one call was made, and when the limiter let it pass. */
-export interface Call {
+interface Call {
   readonly made: number;
   readonly admitted: number;
 }
