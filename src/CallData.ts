@@ -1,3 +1,4 @@
+import type { ItemLike } from "@ethin/abi";
 import * as Module from "@ethin/abi/CallData";
 import type { BytesLike } from "@ethin/primitives/Bytes";
 import { ByteValue } from "./ByteValue.js";
@@ -23,8 +24,14 @@ class CallDataValue extends ByteValue<Module.CallData> {
 /** Calldata with methods. */
 export type CallData = CallDataValue & Module.CallData;
 
+/** Spelled out, because a mapped type would lose what the signature says of the arguments. */
+interface Encoding {
+  encode<const Fn extends string | ItemLike>(
+    signature: Fn,
+    ...args: NoInfer<Module.EncodeArgs<Fn>>
+  ): CallData;
+}
+
 /** Makes calldata with methods, and carries the functions of `ethin/CallData`. */
-export const CallData: Callable<typeof Module, CallData> = /* @__PURE__ */ callable(
-  Module,
-  CallDataValue,
-);
+export const CallData: Callable<Omit<typeof Module, "encode">, CallData> & Encoding =
+  /* @__PURE__ */ callable(Module, CallDataValue) as never;

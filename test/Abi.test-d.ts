@@ -1,8 +1,8 @@
+import type { CallData } from "ethin";
+import { Abi } from "ethin";
 import { decodeData, getItem } from "ethin/Abi";
 import type { Address } from "ethin/Address";
 import { expectTypeOf } from "vitest";
-import { Abi } from "../src/Abi.js";
-import type { CallData } from "../src/CallData.js";
 
 declare const address: Address;
 

@@ -1,9 +1,8 @@
 import { inspect } from "node:util";
+import { Abi, Address } from "ethin";
 import { decodeData, encodeParameters, from, getItem } from "ethin/Abi";
 import * as CallData from "ethin/CallData";
 import { expect, test } from "vitest";
-import { Abi } from "../src/Abi.js";
-import { Address } from "../src/Address.js";
 
 const ALICE = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
 const signatures = [

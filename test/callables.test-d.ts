@@ -27,3 +27,7 @@ pay(address.slice(), Wei(1n));
 pay(address, Gwei("1"));
 // @ts-expect-error an address equals only addresses
 address.equals(Hash("0x"));
+
+expectTypeOf(CallData.encode("transfer(address,uint256)", [address, 1n])).toEqualTypeOf<CallData>();
+// @ts-expect-error the signature types the arguments
+CallData.encode("transfer(address,uint256)", [address, true]);

@@ -96,3 +96,7 @@ it("leaves strings and bigints plain", () => {
     10n ** 18n,
   ]);
 });
+
+it("encodes calldata that has methods", () => {
+  expect(CallData.encode("totalSupply()").toHex()).toBe("0x18160ddd");
+});
