@@ -20,7 +20,9 @@ export function race<Name extends string>(
       for (let i = 0; i < count; i++) sink[0] = run(call++);
       return performance.now() - start;
     };
-    // Doubling up to a round's length is also the warm-up.
+    // The warm-up comes first, or one slow cold call would pass for a whole round.
+    time(1);
+    for (let spent = 0; spent < roundMs; ) spent += time(1);
     let count = 1;
     while (time(count) < roundMs) count *= 2;
     return { name, sample: () => (time(count) * 1000) / count, samples: [] as number[] };

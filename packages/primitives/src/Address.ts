@@ -129,13 +129,17 @@ export function toBytes(address: Address): Bytes {
 export function toChecksummed(address: Address): `0x${string}` {
   if (!is(address)) throw new InvalidAddressError(address, "an address of 20 bytes");
   const hex = encodeHex(address);
-  const codes = new Uint8Array(40).map((_, i) => hex.charCodeAt(i + 2));
+  const codes = new Uint8Array(40);
+  for (let i = 0; i < 40; i++) codes[i] = hex.charCodeAt(i + 2);
   const digest = hash(codes);
-  const cased = codes.map((code, i) => {
-    const raised = (digest[i >> 1] as number) & (i % 2 ? 0x08 : 0x80);
-    return code > 96 && raised ? code - 32 : code;
-  });
-  return `0x${Reflect.apply(String.fromCharCode, undefined, cased)}`;
+  const cased = new Array<number>(40);
+  for (let i = 0; i < 40; i++) {
+    const code = codes[i] as number;
+    // Letters have bit 6 set and lose bit 5 in upper case; a branch here is often mispredicted.
+    const nibble = (digest[i >> 1] as number) >> (i % 2 ? 0 : 4);
+    cased[i] = code ^ ((code >> 1) & (nibble << 2) & 32);
+  }
+  return `0x${String.fromCharCode(...cased)}`;
 }
 
 /** For display only: `0xd8dA…6045`. Addresses that share these digits are easy to make. */

@@ -33,8 +33,6 @@ function measure<Name extends string>(contenders: Record<Name, Run>): Record<Nam
       );
     }
   }
-  // A slow first call would otherwise be taken for a full round, and leave a contender cold.
-  race(contenders, { rounds: 1, roundMs: 10 });
   return race(contenders, { rounds: 15, roundMs: 20 });
 }
 
