@@ -1,4 +1,4 @@
-import { CompressOptionError, compressedFetch } from "@ethin/compress";
+import { CompressOptionError, compressCall, compressedFetch } from "@ethin/compress";
 import { assemble } from "@ethin/compress/assembler";
 import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { pad, toHex } from "viem";
@@ -25,6 +25,14 @@ describe("a single call", () => {
   test("goes out once, compressed", async () => {
     const link = connect(chain);
     expect(await link.ask(echo())).toEqual(reply());
+    expect(link.take()).toEqual(["compressed"]);
+  });
+
+  test("may spend more of a gas limit on its decoder than compressCall would", async () => {
+    const request = { ...echo(), params: [{ to: ECHO, data: largeData(1), gas: toHex(200_000) }] };
+    expect(compressCall(request, { algorithm: "cd" })).toBe(request);
+    const link = connect(chain, undefined, { algorithm: "cd" });
+    expect(await link.ask(request)).toEqual(reply());
     expect(link.take()).toEqual(["compressed"]);
   });
 

@@ -13,7 +13,7 @@ export interface Matches {
   /** At a distance of whole words, whose number fits one byte. */
   readonly aligned: Repeats;
   /** How many words back the nearest known copy of the next 32 bytes is, or 0. */
-  readonly wordsBack: Uint8Array;
+  readonly wordsBack: Uint16Array;
 }
 
 // These three bound the work for each byte, which keeps the search linear.
@@ -44,7 +44,7 @@ export function findMatches(bytes: Uint8Array): Matches {
   const near = createRepeats(size);
   const any = size > NEAR ? createRepeats(size) : near;
   const aligned = createRepeats(size);
-  const wordsBack = new Uint8Array(size);
+  const wordsBack = new Uint16Array(size);
 
   const tryDistance = (at: number, distance: number): void => {
     const isAligned = distance % 32 === 0 && distance <= ALIGNED;

@@ -77,7 +77,7 @@ export function chooseCandidate(
   const affordable = (name: Algorithm) => {
     const candidate = compile(name);
     // Where gas is watched, a call that runs short is sent again, so no answer is at stake.
-    const share = name === algorithm || settings.watchGas ? 1 / 4 : 1 / 64;
+    const share = settings.watchGas ? 1 / 4 : name === algorithm ? 1 / 8 : 1 / 64;
     return candidate && isAffordable(call, candidate.decoder, share) ? [candidate] : [];
   };
   if (algorithm !== "auto" && algorithm !== "packed") return affordable(algorithm)[0];

@@ -60,7 +60,7 @@ function splitExcess({ tokens }: Stream, kind: Kind): Int32Array {
   const isWord = kind.action === "word";
   for (const [n, weight] of counts) {
     for (let max = isWord ? 32 : 1; max < n && max < 256; max++) {
-      const more = Math.ceil((n - max) / (isWord ? max & ~31 : max));
+      const more = 1 + (((n - max - 1) / (isWord ? max & ~31 : max)) | 0);
       excess[max] = (excess[max] as number) + weight * more;
     }
   }
