@@ -54,8 +54,7 @@ export class BatchQueue<Item, Result> {
   readonly #concurrency: number;
   readonly #maxQueueSize: number;
   readonly #waiting = new List<Batch<Item, Result>>();
-  /** The batches that wait or are in flight. */
-  readonly #unfinished = new Set<Batch<Item, Result>>();
+  readonly #inFlight = new List<Batch<Item, Result>>();
   /** The one batch that is not due yet. It is the last. */
   #young: Batch<Item, Result> | undefined;
   #cancelTimer: (() => void) | undefined;
@@ -66,7 +65,7 @@ export class BatchQueue<Item, Result> {
     this.#options = { ...options };
     checkFunction("processBatch", options.processBatch);
     checkCount("maxBatchSize", options.maxBatchSize);
-    this.#maxWaitTime = toMilliseconds("maxWaitTime", options.maxWaitTime);
+    this.#maxWaitTime = toMilliseconds(options.maxWaitTime, "maxWaitTime");
     this.#maxWeight = checkPositive("maxBatchWeight", options.maxBatchWeight ?? Infinity);
     this.#concurrency = checkCount("concurrency", options.concurrency ?? Infinity);
     this.#maxQueueSize = checkCount("maxQueueSize", options.maxQueueSize ?? Infinity);
@@ -100,12 +99,10 @@ export class BatchQueue<Item, Result> {
 
   /** Sends what waits without more delay. Resolves once every item added so far has settled. */
   async flush(): Promise<void> {
-    const finished = [...this.#unfinished].map((batch) => {
-      batch.finished ??= new Promise((resolve) => {
-        batch.finish = resolve;
-      });
-      return batch.finished;
-    });
+    const finished = [];
+    for (const list of [this.#inFlight, this.#waiting]) {
+      for (let batch = list.first; batch; batch = batch.next) finished.push(batch.finished());
+    }
     this.#expire();
     await Promise.all(finished);
   }
@@ -123,7 +120,7 @@ export class BatchQueue<Item, Result> {
 
   /** Flushes until nothing waits and nothing is in flight. Never rejects. */
   async drain(): Promise<void> {
-    while (this.#unfinished.size) await this.flush();
+    while (this.#waiting.size + this.#inFlight.size) await this.flush();
   }
 
   #isFull({ size, weight }: Batch<Item, Result>): boolean {
@@ -151,14 +148,14 @@ export class BatchQueue<Item, Result> {
   #open(): Batch<Item, Result> {
     const batch = new Batch<Item, Result>();
     this.#waiting.push(batch);
-    this.#unfinished.add(batch);
     this.#setYoung(batch);
+    if (this.#tickPending) return batch;
     // A wait of 0 ends once the running code and the promise callbacks it set off are done. Node can
     // tell that moment without the millisecond that a timer costs.
     if (this.#maxWaitTime || !globalThis.process?.nextTick) {
       const { clock = systemClock } = this.#options;
       this.#cancelTimer = clock.setTimer(this.#expire, this.#maxWaitTime);
-    } else if (!this.#tickPending) {
+    } else {
       this.#tickPending = true;
       Promise.resolve().then(() => globalThis.process.nextTick(this.#expire));
     }
@@ -193,15 +190,10 @@ export class BatchQueue<Item, Result> {
     batch.gone = true;
   }
 
-  #finish(batch: Batch<Item, Result>): void {
-    this.#unfinished.delete(batch);
-    batch.finish?.();
-  }
-
   #discard(batch: Batch<Item, Result>, error: unknown): void {
     this.#remove(batch);
     batch.reject(error);
-    this.#finish(batch);
+    batch.finish?.();
   }
 
   #dispatch(): void {
@@ -209,7 +201,7 @@ export class BatchQueue<Item, Result> {
     while (
       waiting.first &&
       waiting.first !== this.#young &&
-      this.#unfinished.size - waiting.size < this.#concurrency
+      this.#inFlight.size < this.#concurrency
     ) {
       this.#send(waiting.first);
     }
@@ -218,6 +210,7 @@ export class BatchQueue<Item, Result> {
   async #send(batch: Batch<Item, Result>): Promise<void> {
     const { processBatch, onError } = this.#options;
     this.#remove(batch);
+    this.#inFlight.push(batch);
     try {
       const settled = batch.deliver(await processBatch(batch.items()));
       if (settled) await settled;
@@ -228,7 +221,8 @@ export class BatchQueue<Item, Result> {
       // After a synchronous throw, this keeps the next dispatch from nesting inside this one.
       await undefined;
     }
-    this.#finish(batch);
+    this.#inFlight.remove(batch);
+    batch.finish?.();
     this.#dispatch();
   }
 }

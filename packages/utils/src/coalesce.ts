@@ -82,7 +82,7 @@ export function debounce<Args extends unknown[], Result>(
   wait: Duration,
   { clock = systemClock }: { clock?: Clock | undefined } = {},
 ): Coalesced<Args, Result> {
-  const ms = toPeriod("wait", wait);
+  const ms = toPeriod(wait, "wait");
   return coalesce(fn, clock, () => ms);
 }
 
@@ -103,7 +103,7 @@ export function throttle<Args extends unknown[], Result>(
   wait: Duration,
   { clock = systemClock }: { clock?: Clock | undefined } = {},
 ): Coalesced<Args, Result> {
-  const ms = toPeriod("wait", wait);
+  const ms = toPeriod(wait, "wait");
   let next = -Infinity;
   const onRun = () => {
     next = clock.now() + ms;

@@ -12,7 +12,17 @@ const TEXT =
   /^(\d*\.?\d+) *(?:ms|milli(?:second)?s?|([smhdw]|(?:sec(?:ond)?|min(?:ute)?|hour|day|week)s?))$/;
 const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 
-export function toMilliseconds(option: string, duration: Duration): number {
+/**
+ * A `Duration` as a number. Anything else is an `InvalidOptionError` that names `option`.
+ *
+ * @example
+ * ```ts
+ * import { toMilliseconds } from "ethin/utils";
+ *
+ * toMilliseconds("1.5 seconds"); // 1500
+ * ```
+ */
+export function toMilliseconds(duration: Duration, option = "duration"): number {
   const match = typeof duration === "string" && TEXT.exec(duration);
   const ms = match ? Number(match[1]) * (UNITS[match[2]?.[0] ?? ""] ?? 1) : duration;
   check(
@@ -25,8 +35,8 @@ export function toMilliseconds(option: string, duration: Duration): number {
 }
 
 /** For a period that repeats, where 0 would spin and `Infinity` would hang. */
-export function toPeriod(option: string, duration: Duration): number {
-  const ms = toMilliseconds(option, duration);
+export function toPeriod(duration: Duration, option: string): number {
+  const ms = toMilliseconds(duration, option);
   check(ms > 0 && ms < Infinity, option, duration, "above 0 and finite");
   return ms;
 }

@@ -1,15 +1,14 @@
 /** An option or a cost is outside what it may be. */
 export class InvalidOptionError extends RangeError {
   override readonly name = "InvalidOptionError";
+  /** The name of the option. */
+  declare readonly option: string;
+  declare readonly value: unknown;
 
-  constructor(
-    /** The name of the option. */
-    readonly option: string,
-    readonly value: unknown,
-    expected: string,
-  ) {
+  constructor(option: string, value: unknown, expected: string) {
     const shown = Object(value) === value ? typeof value : String(value);
     super(`${option} must be ${expected}, got ${shown === value ? `"${shown}"` : shown}`);
+    Object.assign(this, { option, value });
   }
 }
 
@@ -53,17 +52,19 @@ export class RateLimitError extends Error {
   declare readonly maxRequests: number;
   /** Its interval, in milliseconds. */
   declare readonly interval: number;
+  declare readonly cost: number;
+  /** Milliseconds until the call would fit. `Infinity` for a cost that never can. */
+  declare readonly retryAfter: number;
 
   constructor(
     { maxRequests, interval }: { maxRequests: number; interval: number },
-    readonly cost: number,
-    /** Milliseconds until the call would fit. `Infinity` for a cost that never can. */
-    readonly retryAfter: number,
+    cost: number,
+    retryAfter: number,
   ) {
     const advice =
       retryAfter < Infinity ? `retry in ${retryAfter} ms` : `a cost of ${cost} can never fit`;
     super(`Rate limit of ${maxRequests} per ${interval} ms exceeded: ${advice}`);
-    Object.assign(this, { maxRequests, interval });
+    Object.assign(this, { maxRequests, interval, cost, retryAfter });
   }
 }
 

@@ -1,9 +1,10 @@
 export { AsyncQueue, type AsyncQueueOptions } from "./AsyncQueue.js";
 export { BatchQueue, type BatchQueueOptions, type BatchResults } from "./BatchQueue.js";
+export { type Backoff, type BackoffOptions, toBackoff } from "./backoff.js";
 export type { Clock } from "./clock.js";
 export { type Coalesced, debounce, throttle } from "./coalesce.js";
 export { createBatchedFunction } from "./createBatchedFunction.js";
-export type { Duration } from "./duration.js";
+export { type Duration, toMilliseconds } from "./duration.js";
 export * from "./errors.js";
 export type { ComposableLimiter } from "./limiter/ComposableLimiter.js";
 export * from "./limiter/compose.js";

@@ -48,9 +48,9 @@ export async function poll<T>(
 ): Promise<T> {
   const { factor = 1, clock, shouldRetry } = options;
   const { validate = (result) => result != null && result !== false } = options;
-  const interval = toPeriod("interval", options.interval ?? 1000);
-  const maxInterval = toMilliseconds("maxInterval", options.maxInterval ?? Infinity);
-  const ms = checkPositive("timeout", toMilliseconds("timeout", options.timeout ?? 60_000));
+  const interval = toPeriod(options.interval ?? 1000, "interval");
+  const maxInterval = toMilliseconds(options.maxInterval ?? Infinity, "maxInterval");
+  const ms = checkPositive("timeout", toMilliseconds(options.timeout ?? 60_000, "timeout"));
   checkPositive("maxInterval", maxInterval);
   check(factor >= 1 && factor < Infinity, "factor", factor, "a finite number from 1");
 

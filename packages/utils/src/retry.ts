@@ -1,20 +1,11 @@
-import { type Duration, toMilliseconds } from "./duration.js";
+import { type BackoffOptions, toBackoff } from "./backoff.js";
+import type { RateLimitError } from "./errors.js";
 import { abortable } from "./internal/abort.js";
-import { check, checkCount, checkFunction } from "./internal/check.js";
+import { checkFunction } from "./internal/check.js";
 import { sleep, type WaitOptions } from "./sleep.js";
 
 /** Options of `retryWithBackoff`. In the callbacks, `attempt` is the try that failed, from 1. */
-export interface RetryOptions extends WaitOptions {
-  /** Tries after the first. 3 by default. */
-  maxRetries?: number | undefined;
-  /** The first delay. 1 second by default. */
-  initialDelay?: Duration | undefined;
-  /** What each delay is multiplied by. 2 by default. */
-  factor?: number | undefined;
-  /** The cap on every delay, also one from the error. 30 seconds by default. */
-  maxDelay?: Duration | undefined;
-  /** The share of a delay, from 0 to 1, that may be cut at random. `true`, the default, is 0.5. */
-  jitter?: boolean | number | undefined;
+export interface RetryOptions extends BackoffOptions, WaitOptions {
   /** By default every error is retried. */
   shouldRetry?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
   /** Called, and awaited, before each delay. */
@@ -40,17 +31,11 @@ export async function retryWithBackoff<T>(
   fn: (attempt: number) => T | PromiseLike<T>,
   options: RetryOptions = {},
 ): Promise<T> {
-  const { maxRetries = 3, factor = 2, jitter = true, signal, shouldRetry, onRetry } = options;
-  const { retryAfter = (error) => (error as { retryAfter?: number } | null)?.retryAfter } = options;
-  const maxDelay = toMilliseconds("maxDelay", options.maxDelay ?? 30_000);
-  let backoff = toMilliseconds("initialDelay", options.initialDelay ?? 1000);
-  const spread = jitter === true ? 0.5 : Number(jitter);
+  const { maxRetries, initialDelay, maxDelay, factor, jitter } = toBackoff(options);
+  const { signal, shouldRetry, onRetry, retryAfter } = options;
   checkFunction("fn", fn);
-  checkCount("maxRetries", maxRetries, 0);
-  check(factor >= 1 && factor < Infinity, "factor", factor, "a finite number from 1");
-  check(spread >= 0 && spread <= 1, "jitter", jitter, "a boolean or from 0 to 1");
 
-  for (let attempt = 1; ; attempt++, backoff *= factor) {
+  for (let attempt = 1, backoff = initialDelay; ; attempt++, backoff *= factor) {
     signal?.throwIfAborted();
     try {
       return await abortable(fn(attempt), signal);
@@ -58,12 +43,12 @@ export async function retryWithBackoff<T>(
       signal?.throwIfAborted();
       if (attempt > maxRetries) throw error;
       if (shouldRetry && !(await abortable(shouldRetry(error, attempt), signal))) throw error;
-      const asked = retryAfter(error);
+      const asked = retryAfter ? retryAfter(error) : (error as RateLimitError | null)?.retryAfter;
       if (asked === Infinity) throw error;
       const delay =
         typeof asked === "number" && asked >= 0
           ? Math.min(asked, maxDelay)
-          : Math.min(backoff, maxDelay) * (1 - spread * Math.random());
+          : Math.min(backoff, maxDelay) * (1 - jitter * Math.random());
       await abortable(onRetry?.(error, attempt, delay), signal);
       await sleep(delay, options);
     }

@@ -11,7 +11,7 @@ export interface WaitOptions {
 }
 
 /**
- * Resolves after a time, however long.
+ * Resolves after a time, however long. A signal can stand in place of the options.
  *
  * @example
  * ```ts
@@ -22,9 +22,10 @@ export interface WaitOptions {
  */
 export async function sleep(
   duration: Duration,
-  { signal, clock = systemClock }: WaitOptions = {},
+  options: WaitOptions | AbortSignal = {},
 ): Promise<void> {
-  const ms = toMilliseconds("duration", duration);
+  const { signal, clock = systemClock } = "aborted" in options ? { signal: options } : options;
+  const ms = toMilliseconds(duration);
   let cancel: (() => void) | undefined;
   const elapsed = new Promise<void>((resolve) => {
     cancel = clock.setTimer(resolve, ms);

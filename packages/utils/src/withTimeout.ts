@@ -31,7 +31,7 @@ export async function withTimeout<T>(
   // The promise is ours from here: it must not go unhandled when we reject before awaiting it.
   const promise = typeof work === "function" ? work : Promise.resolve(work);
   if (promise instanceof Promise) promise.catch(() => {});
-  const limit = checkPositive("ms", toMilliseconds("ms", ms));
+  const limit = checkPositive("ms", toMilliseconds(ms, "ms"));
   signal?.throwIfAborted();
   const controller = new AbortController();
   const unwatch = signal && onAbort(signal, () => controller.abort(signal.reason));

@@ -78,3 +78,14 @@ test("the message gives the value and what was expected", () => {
   );
   expect(() => Utils.limitByMethod({ costs: { eth_call: -1 } })).toThrow(/^costs.eth_call must/);
 });
+
+test("toBackoff prefers the options, then the base, then the defaults", () => {
+  const base = { initialDelay: "2 seconds", maxRetries: 9, jitter: false };
+  expect(Utils.toBackoff({ maxRetries: 0, initialDelay: undefined }, base)).toEqual({
+    maxRetries: 0,
+    initialDelay: 2000,
+    maxDelay: 30_000,
+    factor: 2,
+    jitter: 0,
+  });
+});

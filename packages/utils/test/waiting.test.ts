@@ -29,6 +29,7 @@ test.each([
 
 describe.each([
   ["sleep", (signal) => sleep("90 days", { signal })],
+  ["sleep, given the bare signal", (signal) => sleep("90 days", signal)],
   ["withTimeout", (signal) => withTimeout(never(), { ms: "90 days", signal })],
   ["poll", (signal) => poll(() => null, { interval: "50 days", timeout: Infinity, signal })],
 ])("%s", (_, wait) => {

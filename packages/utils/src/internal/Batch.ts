@@ -1,6 +1,9 @@
 import { BatchResultError } from "../errors.js";
 import type { Link } from "./List.js";
 
+const isPromise = (result: unknown) =>
+  typeof result === "object" && (result as PromiseLike<unknown> | null)?.then;
+
 /**
  * The items of a batch share one promise, which costs far less than one each. Its callbacks run in
  * the order they were attached, so each just takes the next result.
@@ -13,9 +16,9 @@ export class Batch<Item, Result> implements Link<Batch<Item, Result>> {
   weight = 0;
   /** The batch has left the queue, so its items can no longer be withdrawn. */
   gone = false;
-  /** Made on demand by `flush`. */
-  finished: Promise<void> | undefined;
+  /** Resolves `finished`, if anyone has asked for that. */
   finish: (() => void) | undefined;
+  #finished: Promise<void> | undefined;
   reject!: (error: unknown) => void;
   #resolve!: (results: readonly unknown[]) => void;
   readonly #results = new Promise<readonly unknown[]>((resolve, reject) => {
@@ -47,6 +50,13 @@ export class Batch<Item, Result> implements Link<Batch<Item, Result>> {
     ];
   }
 
+  finished(): Promise<void> {
+    this.#finished ??= new Promise((resolve) => {
+      this.finish = resolve;
+    });
+    return this.#finished;
+  }
+
   /** A copy, which its receiver may change. */
   items(): Item[] {
     const withdrawn = this.#withdrawn;
@@ -58,9 +68,7 @@ export class Batch<Item, Result> implements Link<Batch<Item, Result>> {
   /** Hands out the results. Where some are promises, returns one that awaits them all. */
   deliver(results: unknown): Promise<unknown> | undefined {
     if (!Array.isArray(results)) throw new BatchResultError(this.size, undefined);
-    const settled = results.some((result) => result?.then)
-      ? Promise.allSettled(results)
-      : undefined;
+    const settled = results.some(isPromise) ? Promise.allSettled(results) : undefined;
     if (results.length !== this.size) throw new BatchResultError(this.size, results.length);
     this.#resolve(results);
     return settled;

@@ -11,23 +11,20 @@ function notify(event: Event): void {
 /** Calls back when the signal aborts. The caller must call the returned function in either case. */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
   const callbacks = watchers.get(signal) ?? new Set();
+  if (!callbacks.size) signal.addEventListener("abort", notify);
   watchers.set(signal, callbacks.add(callback));
-  signal.addEventListener("abort", notify);
   return () => {
     if (callbacks.delete(callback) && !callbacks.size) signal.removeEventListener("abort", notify);
   };
 }
 
-/** Settles like the work, or rejects as soon as the signal aborts. */
-export async function abortable<T>(work: T, signal: AbortSignal | undefined): Promise<Awaited<T>> {
+/** For `await`: settles like the work, or rejects as soon as the signal aborts. */
+export function abortable<T>(work: T, signal: AbortSignal | undefined): T | Promise<Awaited<T>> {
+  if (!signal) return work;
   let unwatch: (() => void) | undefined;
-  try {
-    return await new Promise<Awaited<T>>((resolve, reject) => {
-      Promise.resolve(work).then(resolve, reject);
-      signal?.throwIfAborted();
-      unwatch = signal && onAbort(signal, () => reject(signal.reason));
-    });
-  } finally {
-    unwatch?.();
-  }
+  return new Promise<Awaited<T>>((resolve, reject) => {
+    Promise.resolve(work).then(resolve, reject);
+    signal.throwIfAborted();
+    unwatch = onAbort(signal, () => reject(signal.reason));
+  }).finally(unwatch);
 }

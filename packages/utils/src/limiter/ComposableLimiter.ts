@@ -6,6 +6,9 @@ import { advance, remove } from "./scheduler.js";
 import { type Call, countCalls, type Lane, type Tier } from "./tier.js";
 import type { ExecuteOptions, Limiter, RateLimitBehavior } from "./types.js";
 
+/** Only the order of tickets counts, so limiters that share the counter do not affect each other. */
+let tickets = 0;
+
 /** A `RateLimiter`, a `RedisRateLimiter`, or several of them composed. */
 export class ComposableLimiter implements Limiter {
   readonly #tiers: readonly Tier[];
@@ -28,14 +31,11 @@ export class ComposableLimiter implements Limiter {
       checkAmount("cost", cost);
       signal?.throwIfAborted();
       if (!tiers.length) return resolve(fn());
-      let ticket = 0;
       for (const tier of tiers) {
         if (cost > tier.maxRequests) throw new RateLimitError(tier, cost, Infinity);
-        ticket = Math.max(ticket, tier.ticket + 1);
       }
-      for (const tier of tiers) tier.ticket = ticket;
       this.#enqueue({
-        ticket,
+        ticket: tickets++,
         cost,
         signal,
         fn,

@@ -1,8 +1,7 @@
 import type { Clock } from "../clock.js";
 import { checkAmount } from "../internal/check.js";
 import { ComposableLimiter } from "./ComposableLimiter.js";
-import { RateLimiter } from "./RateLimiter.js";
-import { checkBehavior } from "./tier.js";
+import { checkBehavior, createTier, type Tier } from "./tier.js";
 import type { Limiter, RateLimitBehavior, RateLimiterOptions } from "./types.js";
 
 /** A limiter, the options of one, or a list of limits that all apply. */
@@ -28,11 +27,11 @@ export interface MethodLimiter extends Limiter {
   forMethod(method?: string): ComposableLimiter;
 }
 
-function toLimiters(limit: Limit, clock?: Clock): ComposableLimiter[] {
+function toMembers(limit: Limit, clock?: Clock): (ComposableLimiter | Tier)[] {
   if (limit instanceof ComposableLimiter) return [limit];
-  if (Array.isArray(limit)) return limit.flatMap((member) => toLimiters(member, clock));
+  if (Array.isArray(limit)) return limit.flatMap((member) => toMembers(member, clock));
   const options = limit as RateLimiterOptions;
-  return [new RateLimiter({ ...options, clock: options?.clock ?? clock })];
+  return [createTier({ ...options, clock: options?.clock ?? clock })];
 }
 
 /**
@@ -52,7 +51,7 @@ function toLimiters(limit: Limit, clock?: Clock): ComposableLimiter[] {
  * ```
  */
 export function composeLimiters(...limits: readonly Limit[]): ComposableLimiter {
-  return new ComposableLimiter(toLimiters(limits));
+  return new ComposableLimiter(toMembers(limits));
 }
 
 /**
@@ -73,13 +72,13 @@ export function composeLimiters(...limits: readonly Limit[]): ComposableLimiter 
 export function limitByMethod(limits: MethodLimits): MethodLimiter {
   const { global = [], methods = {}, behavior, clock } = limits;
   checkBehavior(behavior);
-  const shared = new ComposableLimiter(toLimiters(global, clock), behavior);
+  const shared = new ComposableLimiter(toMembers(global, clock), behavior);
   // Maps, so that a method named `constructor` finds nothing.
   const limiters = new Map<string | undefined, ComposableLimiter>();
   const costs = new Map<string | undefined, number>(Object.entries(limits.costs ?? {}));
   for (const [method, cost] of costs) checkAmount(`costs.${method}`, cost);
   for (const [method, limit] of Object.entries(methods)) {
-    limiters.set(method, new ComposableLimiter(toLimiters([shared, limit], clock), behavior));
+    limiters.set(method, new ComposableLimiter(toMembers([shared, limit], clock), behavior));
   }
   const forMethod = (method?: string) => limiters.get(method) ?? shared;
   return {

@@ -14,8 +14,6 @@ export interface Tier extends Meter {
   readonly clock: Clock;
   /** The lanes with a call that needs this tier. */
   readonly lanes: Set<Lane>;
-  /** The ticket of the newest call. */
-  ticket: number;
   /** A call that needs this tier is starting, and is not counted yet. */
   starting?: boolean;
   /** Set where the capacity is kept elsewhere. */
@@ -61,7 +59,7 @@ export function checkBehavior(behavior: RateLimitBehavior | undefined): void {
 export function createTier(options: RateLimiterOptions): Tier {
   const { algorithm = "sliding-window", behavior, clock = systemClock } = options;
   const maxRequests = checkPositive("maxRequests", options.maxRequests);
-  const interval = toPeriod("interval", options.interval);
+  const interval = toPeriod(options.interval, "interval");
   const maxQueueSize = checkCount("maxQueueSize", options.maxQueueSize ?? Infinity);
   check(maxRequests < Infinity, "maxRequests", maxRequests, "finite");
   check(Object.hasOwn(meters, algorithm), "algorithm", algorithm, Object.keys(meters).join(" or "));
@@ -75,7 +73,6 @@ export function createTier(options: RateLimiterOptions): Tier {
     maxQueueSize,
     clock,
     lanes: new Set(),
-    ticket: 0,
   };
 }
 

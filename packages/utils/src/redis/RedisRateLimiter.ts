@@ -46,7 +46,7 @@ export class RedisRateLimiter extends ComposableLimiter {
   constructor(options: RedisRateLimiterOptions) {
     const { client, key, algorithm = "sliding-window", onError } = options;
     const tier = createTier(options);
-    const timeout = toPeriod("timeout", options.timeout ?? 1000);
+    const timeout = toPeriod(options.timeout ?? 1000, "timeout");
     const fallback =
       options.fallback &&
       createTier({
