@@ -195,6 +195,18 @@ describe("a server that refuses a large batch", () => {
     expect(sizes(stage.proxy)).toEqual([8, 4, 4, 8]);
   });
 
+  it("in so many words: a later outage does not make it forget", async () => {
+    vi.useFakeTimers({ toFake: ["performance"] });
+    const provider = stage.connect({ retry: false });
+    const stated = { body: { id: null, error: error("batch too large") } };
+    stage.proxy.use(over(2, ({ length }) => (length > 4 ? stated : { status: 500 })));
+    await echoAll(provider, 8);
+    vi.advanceTimersByTime(60_000);
+    stage.proxy.use();
+    await echoAll(provider, 8);
+    expect(sizes(stage.proxy)).toEqual([4, 4]);
+  });
+
   it("for a bad key: fails every call without splitting", async () => {
     stage.proxy.use({
       request: () => ({ status: 401, body: { id: 1, error: error("Must be authenticated") } }),

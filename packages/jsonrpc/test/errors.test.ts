@@ -50,6 +50,15 @@ describe("request, on another library's provider", () => {
     expect(error.message).toBe("Could not reach https://node.test today");
   });
 
+  it("times out a wrapper around http that drops the options", async () => {
+    freezeTime();
+    const inner = Rpc.http("http://127.0.0.1:1", { fetch: () => new Promise(() => {}) });
+    const wrapper = { ...inner, request: (args) => inner.request(args) };
+    const late = failure(Rpc.request(wrapper, Rpc.Eth.ChainIdRequest(), { timeout: "1 second" }));
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(await late).toBeInstanceOf(Rpc.TimeoutError);
+  });
+
   it("stops waiting on abort or timeout, and sends nothing once aborted", async () => {
     freezeTime();
     const silent = { request: vi.fn(() => new Promise(() => {})) };

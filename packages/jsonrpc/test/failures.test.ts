@@ -123,6 +123,8 @@ describe("an error from the node", () => {
 
   it.each([
     [-32603, "Internal error", 4],
+    [-32603, "Internal error, see docs.chainstack.test", 4],
+    [-32603, "EVM error StackUnderflow", 1],
     [-32000, "header not found", 4],
     [-32002, "request timed out", 4],
     [-32603, "EVM error OutOfGas", 1],
@@ -139,6 +141,12 @@ describe("an error from the node", () => {
     });
     expect(stage.proxy.traffic).toHaveLength(attempts);
   });
+});
+
+it("keeps the node's code and data when the data has a code of its own", async () => {
+  const error = { code: -32602, message: "bad block", data: { code: 7, message: "detail" } };
+  stage.proxy.use({ item: () => ({ error }) });
+  expect(await failure(stage.connect().request(echo(0)))).toMatchObject(error);
 });
 
 describe("maxResponseBytes", () => {
@@ -201,6 +209,15 @@ describe("secrets", () => {
     const shown = await leak(stage.proxy.url);
     expect(shown).toContain("[hidden]");
     expect(shown).not.toMatch(/SEC|dXNlcjpw/);
+  });
+
+  it("are hidden without garbling the words that hold a short password", async () => {
+    stage.proxy.use({ item: () => ({ error: { code: -32000, message: "reverted for me:ever" } }) });
+    const provider = http(stage.proxy.url.replace("//", "//me:ever@"));
+    expect(await failure(provider.request(echo(0)))).toMatchObject({
+      name: "RevertError",
+      message: "reverted for me:[hidden]",
+    });
   });
 
   it("stay out of the causes of a failed fetch", async () => {

@@ -3,7 +3,17 @@ import { type FaultyProxy, startProxy } from "@ethin/testkit/proxy";
 import { keccak256 } from "viem";
 import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
 import { Eth, fallback, http } from "../src/index.js";
-import { echo, echoAll, echoes, failure, once, signedTransfer, useProxy, word } from "./setup.js";
+import {
+  echo,
+  echoAll,
+  echoes,
+  failure,
+  freezeTime,
+  once,
+  signedTransfer,
+  useProxy,
+  word,
+} from "./setup.js";
 
 const stage = useProxy();
 let spare: FaultyProxy;
@@ -58,6 +68,19 @@ it.each([
   stage.proxy.use(always(fault));
   await failure(connect().request(echo(1)));
   expect(hits()).toEqual([1, 0]);
+});
+
+it("moves on the calls that wait at an endpoint when it asks for a pause", async () => {
+  freezeTime();
+  stage.proxy.use(always({ status: 429, headers: { "retry-after": "20" } }));
+  const rateLimit = { global: { maxRequests: 1, interval: 100 } };
+  const first = http(stage.proxy.url, { batch: false, rateLimit });
+  const provider = fallback([first, http(spare.url, { batch: false })], { cooldown: "1 minute" });
+  const [refused, waiting] = [1, 2].map((n) => provider.request(echo(n)));
+  expect(await refused).toBe(word(1));
+  await vi.advanceTimersByTimeAsync(100);
+  expect(await waiting).toBe(word(2));
+  expect(hits()).toEqual([1, 2]);
 });
 
 it("goes round again when all fail, without multiplying their retries", async () => {

@@ -61,6 +61,11 @@ describe("http", () => {
     { timeout: Number.NaN },
     { batch: { maxBatchSize: 0 } },
     { batch: { maxWaitTime: -1 } },
+    { batch: { maxWaitTime: Infinity } },
+    { timeout: "soon" },
+    { retry: { factor: 0 } },
+    { retry: { jitter: 2 } },
+    { rateLimit: 25 },
     { retry: -1 },
     { retry: Number.NaN },
     { retry: 1.5 },
@@ -71,6 +76,21 @@ describe("http", () => {
     expect(() => stage.connect(options)).toThrow(
       expect.objectContaining({ name: "InvalidOptionError" }),
     );
+  });
+
+  it("takes times as text, and null for an option that is not set", async () => {
+    stage.proxy.use(once({ status: 503 }));
+    const delays = [];
+    const provider = stage.connect({
+      timeout: "1 minute",
+      batch: { maxWaitTime: "1 ms" },
+      retry: { initialDelay: "1 second", maxDelay: "3 millis" },
+      onEvent: ({ delay }) => delay && delays.push(delay),
+    });
+    expect(await provider.request(echo(1), { timeout: "30s" })).toBe(word(1));
+    expect(delays).toEqual([3]);
+    const unset = stage.connect({ batch: null, retry: null, rateLimit: null, timeout: null });
+    expect(await unset.request(echo(1))).toBe(word(1));
   });
 
   it("lets an idle process exit, even while paused", async () => {

@@ -76,6 +76,7 @@ describe("a call that must not run twice", () => {
     const writes = [
       "eth_sendUserOperation",
       "eth_signTypedData_v4",
+      "eth_mine",
       "evm_increaseTime",
       "wallet_sendCalls",
     ];

@@ -13,20 +13,18 @@ export interface RpcErrorDetails extends ErrorOptions {
 export class RpcError extends Error {
   override name = "RpcError";
   /** The JSON-RPC or EIP-1193 code. */
-  readonly code: number;
+  declare readonly code: number;
   /** The `data` of the server's error. */
-  readonly data: unknown;
+  declare readonly data: unknown;
   /** The HTTP status, where one is known. */
-  readonly status: number | undefined;
+  declare readonly status: number | undefined;
   /** How many milliseconds the server or the limiter asks to wait, where it says. */
-  readonly retryAfter: number | undefined;
+  declare readonly retryAfter: number | undefined;
 
   constructor(message: string, details: RpcErrorDetails = {}) {
     super(message, details);
-    this.code = details.code ?? -32000;
-    this.data = details.data;
-    this.status = details.status;
-    this.retryAfter = details.retryAfter;
+    const { code = -32000, data, status, retryAfter } = details;
+    Object.assign(this, { code, data, status, retryAfter });
   }
 }
 

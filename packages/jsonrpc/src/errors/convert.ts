@@ -17,7 +17,7 @@ import {
   UserRejectedRequestError,
 } from "./classes.js";
 import { getRevertData, isRateLimit } from "./inspect.js";
-import { codedLayer, layersOf, statusOf, wordsOf } from "./layers.js";
+import { examine, layersOf, wordsOf } from "./layers.js";
 
 const byCode: Record<string, typeof RpcError> = {
   "-32700": ParseError,
@@ -40,13 +40,11 @@ export function toRpcError(error: unknown): RpcError {
 
 /** A new error of the class that fits `error`. What `known` holds wins over what `error` says. */
 export function classify(error: unknown, known: RpcErrorDetails): RpcError {
-  const layers = layersOf(error);
-  const coded = codedLayer(layers);
-  const code = coded?.code as number | undefined;
+  const { layers, coded, code, status } = examine(error);
   const words = wordsOf(coded ?? {}) || layers.map(wordsOf).find(Boolean) || "The request failed.";
   // A URL's path, query and password can hold an API key.
   const message = words.replace(/(\b(?:http|ws)s?:\/\/)(?:[^\s/]*@)?([^\s/?"]+)[^\s"]*/g, "$1$2");
-  const details = { code, data: coded?.data, status: statusOf(layers), ...known };
+  const details = { code, data: coded?.data, status, ...known };
 
   const revertData = getRevertData(error);
   if (revertData) return new RevertError(words, { ...details, data: revertData });

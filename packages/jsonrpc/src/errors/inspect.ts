@@ -1,8 +1,8 @@
 import type { Hex } from "@ethin/primitives/Hex";
-import { codedLayer, type Layer, layersOf, statusOf, textOf } from "./layers.js";
+import { examine, type Layer } from "./layers.js";
 
 const REVERTED = /\breverted\b|(^|: )revert\b/im;
-const HALTED = /out ?of ?gas|opcode|jump|stack/i;
+const HALTED = /out ?of ?gas|opcode|jump|\bstack/i;
 const TOO_OFTEN = /rate.?limit|request rate|too many requests(?!.*batch)|per second|\/second/i;
 const TOO_MUCH =
   /(?<!out of )\brange|(more than|too many|max\w*|limited to|limit of) .*(result|log|block)s|(log|result|block)s .*limit|response.*(size|too (big|large))|query time/i;
@@ -19,9 +19,7 @@ const TOO_MUCH =
  * ```
  */
 export function getRevertData(error: unknown): Hex | undefined {
-  const layers = layersOf(error);
-  const code = codedLayer(layers)?.code as number | undefined;
-  const text = textOf(layers);
+  const { layers, code, text } = examine(error);
   // A `TransportError` quotes a reply that was not the answer to this call.
   if (code === -32002) return undefined;
   const saysSo = code === 3 || REVERTED.test(text);
@@ -45,10 +43,9 @@ function revertDataOf({ data, raw, message }: Layer): Hex[] {
  * It takes any thrown value, and is false for a rate limit, which can share the code -32005.
  */
 export function isLogRangeError(error: unknown): boolean {
-  const layers = layersOf(error);
-  const text = textOf(layers);
+  const { layers, status, text } = examine(error);
   return (
-    statusOf(layers) === 413 ||
+    status === 413 ||
     layers.some(({ code, name }) => code === -32614 || name === "ResponseTooLargeError") ||
     (TOO_MUCH.test(text) && !TOO_OFTEN.test(text) && !/beyond current head/.test(text))
   );
@@ -56,10 +53,8 @@ export function isLogRangeError(error: unknown): boolean {
 
 /** True when the error asks to slow down. The same codes also refuse what is too large. */
 export function isRateLimit(error: unknown): boolean {
-  const layers = layersOf(error);
-  const code = codedLayer(layers)?.code as number;
-  const text = textOf(layers);
-  if (code === 429 || statusOf(layers) === 429 || TOO_OFTEN.test(text)) return true;
+  const { code = 0, text } = examine(error);
+  if (code === 429 || TOO_OFTEN.test(text)) return true;
   const tooLarge = isLogRangeError(error) || /batch|too (big|large)/i.test(text);
   return [-32005, -32007, -32016].includes(code) && !tooLarge;
 }

@@ -22,27 +22,38 @@ export function wordsOf({ details, shortMessage, message }: Layer): string {
   return [details, shortMessage, message].find(isText) ?? "";
 }
 
-/** All that the layers say, with a `data` that is text: some nodes put the reason there. */
-export function textOf(layers: readonly Layer[]): string {
-  return layers
-    .flatMap((layer) => [wordsOf(layer), layer.data])
-    .filter(isText)
-    .map((text) => text.slice(0, 1000))
-    .join("\n");
+/** What the layers of an error say, taken together. */
+export interface Findings {
+  readonly layers: readonly Layer[];
+  /** The layer that holds the node's JSON-RPC error. */
+  readonly coded: Layer | undefined;
+  readonly code: number | undefined;
+  readonly status: number | undefined;
+  /** All their words, with a `data` that is text: some nodes put the reason there. */
+  readonly text: string;
 }
 
-/** The innermost layer with a JSON-RPC code, which is the closest to the node. */
-export function codedLayer(layers: readonly Layer[]): Layer | undefined {
+export function examine(error: unknown): Findings {
+  const layers = layersOf(error);
   // viem marks an unknown error with -1, and a DOMException has codes of its own.
-  return layers.findLast(
+  const withCode = layers.filter(
     (layer) => Number.isInteger(layer.code) && layer.code !== -1 && !("ABORT_ERR" in layer),
   );
-}
-
-export function statusOf(layers: readonly Layer[]): number | undefined {
-  return layers
-    .flatMap(({ status, statusCode, httpStatus }) => [status, statusCode, httpStatus])
-    .find((status) => typeof status === "number");
+  // Wallets wrap the node's error in -32603. Under any other code, a nested one is only data.
+  const code = (withCode.find(({ code }) => code !== -32603) ?? withCode[0])?.code as number;
+  return {
+    layers,
+    coded: withCode.findLast((layer) => layer.code === code),
+    code,
+    status: layers
+      .flatMap(({ status, statusCode, httpStatus }) => [status, statusCode, httpStatus])
+      .find((status) => typeof status === "number"),
+    text: layers
+      .flatMap((layer) => [wordsOf(layer), layer.data])
+      .filter(isText)
+      .map((text) => text.slice(0, 1000))
+      .join("\n"),
+  };
 }
 
 const isText = (value: unknown): value is string => typeof value === "string" && value !== "";

@@ -1,31 +1,29 @@
 import { InvalidOptionError } from "@ethin/utils";
-import { isObject } from "../errors/layers.js";
+import { checkPositive, type HttpOptions } from "./options.js";
 
 /** Where requests go, and how to keep its secrets out of errors. */
 export interface Endpoint {
-  readonly url: string;
   /** The only part of the URL that an error may show. */
   readonly host: string;
-  readonly headers: Readonly<Record<string, string>>;
+  readonly maxResponseBytes: number;
+  send(body: string, signal: AbortSignal): Promise<Response>;
   /** A copy of text or JSON without the secrets, which servers and `fetch` both echo. */
   redact<Value>(value: Value): Value;
 }
 
 const HIDDEN = "[hidden]";
 
-export function createEndpoint(location: string | URL, init?: HeadersInit): Endpoint {
-  const url = withoutEcho("url", "an http or https URL", () => {
-    const parsed = location ? new URL(location, globalThis.location?.href) : undefined;
-    return parsed && /^https?:/.test(parsed.protocol) ? parsed : undefined;
+export function createEndpoint(location: string | URL, options: HttpOptions): Endpoint {
+  const { fetch, maxResponseBytes = 2 ** 27 } = options;
+  const url = withoutEcho("url", () => {
+    const parsed = new URL(location, globalThis.location?.href);
+    return location && /^https?:/.test(parsed.protocol) && parsed;
   });
-  const headers = withoutEcho("headers", "valid HTTP headers", () => new Headers(init));
+  const headers = withoutEcho("headers", () => new Headers(options.headers));
   const { username, password, pathname, search, hash } = url;
   if ((username || password) && !headers.has("authorization")) {
     // A URL holds only ASCII, so undoing its escapes one by one gives the bytes that btoa wants.
-    const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex) =>
-      String.fromCharCode(Number.parseInt(hex, 16)),
-    );
-    headers.set("authorization", `Basic ${btoa(bytes)}`);
+    headers.set("authorization", `Basic ${btoa(unescape(`${username}:${password}`))}`);
   }
   if (!headers.has("content-type")) headers.set("content-type", "application/json");
   // `fetch` refuses a URL with credentials.
@@ -40,37 +38,40 @@ export function createEndpoint(location: string | URL, init?: HeadersInit): Endp
     .flatMap((part) => [part, ...part.split(/[/?&=]/), ...part.split(/[^\w-]/)])
     .filter((part) => part.length > 5)
     .concat(password ? [password, decode(password)] : [])
-    .sort((a, b) => b.length - a.length);
+    .sort((a, b) => b.length - a.length)
+    .map((secret) => {
+      const literal = secret.replace(/\W/g, "\\$&");
+      // A short password is hidden only as a whole word, or it would garble those that we go by.
+      return new RegExp(secret.length > 5 ? literal : `(?<!\\w)${literal}(?!\\w)`, "g");
+    });
 
-  function redact(value: unknown): unknown {
+  const hide = (_: string, value: unknown) =>
     // Hex is left alone, so that revert data stays exact.
-    if (typeof value === "string" && !/^(Reverted )?0x[\da-f]*$/i.test(value)) {
-      return secrets.reduce((text, secret) => text.replaceAll(secret, HIDDEN), value);
-    }
-    if (!isObject(value)) return value;
-    if (Array.isArray(value)) return value.map(redact);
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redact(item)]));
-  }
+    typeof value === "string" && !/^(Reverted )?0x[\da-f]*$/i.test(value)
+      ? secrets.reduce((text, secret) => text.replace(secret, HIDDEN), value)
+      : value;
 
   return {
-    url: url.href,
     host: url.host,
-    headers: Object.fromEntries(headers),
-    redact: redact as Endpoint["redact"],
+    maxResponseBytes: checkPositive("maxResponseBytes", maxResponseBytes),
+    send: (body, signal) =>
+      (fetch ?? globalThis.fetch)(url.href, {
+        method: "POST",
+        headers: Object.fromEntries(headers),
+        body,
+        signal,
+      }),
+    redact: (value) => JSON.parse(JSON.stringify(value, hide)),
   };
 }
 
 /** The platform's own errors quote the value that they refuse. */
-function withoutEcho<Value>(
-  option: string,
-  expected: string,
-  read: () => Value | undefined,
-): Value {
+function withoutEcho<Value>(option: string, read: () => Value | false | ""): Value {
   try {
     const value = read();
     if (value) return value;
   } catch {}
-  throw new InvalidOptionError(option, HIDDEN, expected);
+  throw new InvalidOptionError(option, HIDDEN, "valid for http or https");
 }
 
 function decode(part: string): string {

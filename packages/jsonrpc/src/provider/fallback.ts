@@ -1,4 +1,4 @@
-import { InvalidOptionError } from "@ethin/utils";
+import { type Duration, InvalidOptionError, toMilliseconds } from "@ethin/utils";
 import {
   InvalidParamsError,
   ResponseTooLargeError,
@@ -11,16 +11,16 @@ import type {
   RequestArguments,
   RequestOptions,
 } from "../types/provider.js";
-import { checkNumber } from "./options.js";
+import { notify } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
-import { createProvider, request } from "./request.js";
+import { type CallOptions, createProvider, request } from "./request.js";
 import { type Watch, watchResends } from "./resend.js";
 import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 
 /** Options of `fallback`. */
 export interface FallbackOptions {
-  /** Milliseconds for which an endpoint that has failed is tried last. 30,000 by default. */
-  readonly cooldown?: number | undefined;
+  /** How long an endpoint that has failed is tried last. 30 seconds by default. */
+  readonly cooldown?: Duration | undefined;
   /** How to go round again when every endpoint has failed. It replaces their own retries. */
   readonly retry?: RetryOptions | number | boolean | undefined;
   /** Told when an endpoint fails, with its place in the list. What it throws is ignored. */
@@ -63,7 +63,7 @@ export function fallback(
     // Not echoed: a URL passed by mistake can hold a key.
     throw new InvalidOptionError("providers", "[hidden]", `1 to ${MAX_ENDPOINTS} providers`);
   }
-  const cooldown = checkNumber("cooldown", options.cooldown ?? 30_000, 0);
+  const cooldown = toMilliseconds(options.cooldown ?? 30_000, "cooldown");
   const retry = toRetryPolicy(options.retry);
   const members = providers.map((provider, index): Member => ({ provider, index, coolsUntil: 0 }));
 
@@ -77,7 +77,7 @@ export function fallback(
     if (!(error instanceof LimiterError) && !LACKS_METHOD.includes(error.code)) {
       member.coolsUntil = performance.now() + Math.max(cooldown, error.retryAfter ?? 0);
     }
-    (async () => options.onError?.(error, member.index))().catch(() => {});
+    notify(() => options.onError?.(error, member.index));
   }
 
   function askOwner({ method, params }: RequestArguments, own: RequestOptions): Promise<unknown> {
@@ -95,8 +95,8 @@ export function fallback(
     async function round(watch: Watch): Promise<unknown> {
       const errors: RpcError[] = [];
       for (const member of ranked()) {
-        const send = (query: RequestArguments) =>
-          request(member.provider, query, { ...own, retry: false });
+        const once: CallOptions = { ...own, retry: false, hasSpare: errors.length + 1 < count };
+        const send = (query: RequestArguments) => request(member.provider, query, once);
         try {
           const result = await watch(send(args), send);
           member.coolsUntil = 0;
@@ -116,7 +116,7 @@ export function fallback(
     }
 
     return watchResends(args, (watch) =>
-      withRetries(method, () => round(watch), policy, { signal: own.signal }),
+      withRetries(method, () => round(watch), policy, own.signal),
     );
   });
 }

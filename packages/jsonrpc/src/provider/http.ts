@@ -1,13 +1,26 @@
-import { InvalidOptionError, limitByMethod, sleep } from "@ethin/utils";
-import { InvalidParamsError, InvalidRequestError, RpcError } from "../errors/classes.js";
-import type { Provider, RequestArguments, RequestOptions } from "../types/provider.js";
+import {
+  type Duration,
+  InvalidOptionError,
+  limitByMethod,
+  sleep,
+  toMilliseconds,
+} from "@ethin/utils";
+import {
+  InvalidParamsError,
+  InvalidRequestError,
+  RateLimitError,
+  RpcError,
+} from "../errors/classes.js";
+import type { Provider, RequestArguments } from "../types/provider.js";
+import type { Call } from "./batcher.js";
 import { createEndpoint } from "./endpoint.js";
-import { checkNumber, type HttpOptions, type ProviderEvent } from "./options.js";
+import { checkPositive, type HttpOptions, notify } from "./options.js";
 import { isRead, LimiterError } from "./policy.js";
-import { createProvider } from "./request.js";
+import type { Answer } from "./reply.js";
+import { type CallOptions, createProvider } from "./request.js";
 import { watchResends } from "./resend.js";
 import { toRetryPolicy, withRetries } from "./retry.js";
-import { byteLength, type Call, createTransport } from "./transport.js";
+import { byteLength, createTransport } from "./transport.js";
 
 /** What a call adds to a batch beside its own JSON: `{"jsonrpc":"2.0","id":…,` and a comma. */
 const ENVELOPE_BYTES = 36;
@@ -30,44 +43,39 @@ const ENVELOPE_BYTES = 36;
  * ```
  */
 export function http(url: string | URL, options: HttpOptions = {}): Provider {
-  const { batch = true, rateLimit = {}, timeout = 30_000, fetch, onEvent } = options;
-  checkNumber("timeout", timeout, 1);
+  const { batch = true, onEvent } = options;
+  const rateLimit = options.rateLimit || {};
   // A bare limit in place of `{ global }` would otherwise limit nothing, in silence.
-  if ("maxRequests" in rateLimit || "execute" in rateLimit) {
+  if (typeof rateLimit !== "object" || "maxRequests" in rateLimit || "execute" in rateLimit) {
     throw new InvalidOptionError("rateLimit", "a bare limit", "{ global, methods, costs }");
   }
   const limiter = limitByMethod(rateLimit);
+  const timeout = toTimeout(options.timeout ?? 30_000);
   const retry = toRetryPolicy(options.retry);
-  const maxResponseBytes = checkNumber("maxResponseBytes", options.maxResponseBytes ?? 2 ** 27, 1);
-  const report =
-    onEvent && ((event: ProviderEvent) => (async () => onEvent(event))().catch(() => {}));
-  const transport = createTransport({
-    connection: { ...createEndpoint(url, options.headers), fetch, maxResponseBytes },
-    batch: typeof batch === "object" ? batch : {},
-    maxPause: retry.maxDelay,
-    report,
-  });
+  const endpoint = createEndpoint(url, options);
+  const { pause, send } = createTransport(endpoint, options, retry.maxDelay);
 
   /** Sends until the call has an outcome: a batch that is split or held back has not used a retry. */
-  async function attempt(call: Call): Promise<unknown> {
+  async function attempt(call: Call, { hasSpare }: CallOptions): Promise<unknown> {
     for (;;) {
       // The pause comes first, or calls that the limiter let through would leave in one burst.
-      const pause = transport.pause();
-      if (pause > 0) {
-        await sleep(pause, call);
-        continue;
+      for (let retryAfter = pause(); retryAfter > 0; retryAfter = pause()) {
+        if (hasSpare) throw new RateLimitError(`${endpoint.host} asked to wait.`, { retryAfter });
+        await sleep(retryAfter, call);
       }
-      const outcome = await limiter
-        .execute(() => transport.send(call), call)
-        .catch(
-          (cause) => new LimiterError(cause?.message, { cause, retryAfter: cause?.retryAfter }),
-        );
+      let outcome: Answer | undefined;
+      try {
+        outcome = await limiter.execute(() => send(call), call);
+      } catch (cause) {
+        const { message, retryAfter } = Object(cause);
+        throw new LimiterError(message, { cause, retryAfter });
+      }
       if (outcome instanceof RpcError) throw outcome;
       if (outcome) return outcome.result;
     }
   }
 
-  async function request(args: RequestArguments, own: RequestOptions = {}): Promise<unknown> {
+  async function request(args: RequestArguments, own: CallOptions = {}): Promise<unknown> {
     const json = serialize(args);
     const { method } = args;
     const { signal } = own;
@@ -76,26 +84,32 @@ export function http(url: string | URL, options: HttpOptions = {}): Provider {
       json,
       signal,
       bytes: byteLength(json) + ENVELOPE_BYTES,
-      timeout: checkNumber("timeout", own.timeout ?? timeout, 1),
+      timeout: toTimeout(own.timeout ?? timeout),
       // A write goes alone, so that no trouble with a batch leaves in doubt whether it ran.
       maxBatchSize: batch && own.batch !== false && isRead(method) ? Infinity : 1,
     };
     const lookUp = (query: RequestArguments) => request(query, { ...own, retry: false });
     const policy = toRetryPolicy(own.retry, retry);
     const onRetry = (error: unknown, attempt: number, delay: number) =>
-      void report?.({ type: "retry", method, attempt, delay, error: error as RpcError });
-    return watchResends(args, (watch) =>
-      withRetries(method, () => watch(attempt(call), lookUp), policy, { signal, onRetry }),
-    ).finally(() => transport.withdraw(call));
+      void notify(() =>
+        onEvent?.({ type: "retry", method, attempt, delay, error: error as RpcError }),
+      );
+    try {
+      return await watchResends(args, (watch) =>
+        withRetries(method, () => watch(attempt(call, own), lookUp), policy, signal, onRetry),
+      );
+    } catch (error) {
+      // An aborted call is still in its batch.
+      call.settle?.();
+      if (!(error instanceof InvalidParamsError && lacksBlock(args))) throw error;
+      return request({ method, params: [...(args.params as unknown[]), "latest"] }, own);
+    }
   }
 
-  return createProvider((args, own) =>
-    request(args, own).catch((error) => {
-      if (!(error instanceof InvalidParamsError && lacksBlock(args))) throw error;
-      return request({ ...args, params: [...(args.params as unknown[]), "latest"] }, own);
-    }),
-  );
+  return createProvider(request);
 }
+
+const toTimeout = (time: Duration) => checkPositive("timeout", toMilliseconds(time, "timeout"));
 
 /** The specification lets these leave the block out, but anvil and older nodes refuse that. */
 function lacksBlock({ method, params }: RequestArguments): boolean {

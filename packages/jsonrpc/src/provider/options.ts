@@ -1,4 +1,4 @@
-import { InvalidOptionError, type MethodLimits } from "@ethin/utils";
+import { type Duration, InvalidOptionError, type MethodLimits } from "@ethin/utils";
 import type { RpcError } from "../errors/classes.js";
 import type { RetryOptions } from "./retry.js";
 
@@ -8,8 +8,8 @@ export interface BatchOptions {
   readonly maxBatchSize?: number | undefined;
   /** The most bytes in a batch; a larger call goes alone. 32,768 by default. */
   readonly maxBatchBytes?: number | undefined;
-  /** Milliseconds to wait for more calls. By default 0: those made together go together. */
-  readonly maxWaitTime?: number | undefined;
+  /** How long to wait for more calls. By default 0: those made together go together. */
+  readonly maxWaitTime?: Duration | undefined;
 }
 
 /** What a provider reports to `onEvent`. Bytes are those of the JSON, before any compression. */
@@ -40,8 +40,8 @@ export interface HttpOptions {
   readonly rateLimit?: MethodLimits | undefined;
   /** Settings, a number of retries, or `false` for none. */
   readonly retry?: RetryOptions | number | boolean | undefined;
-  /** Milliseconds from sending an attempt to the end of its reply. 30,000 by default. */
-  readonly timeout?: number | undefined;
+  /** The time from sending an attempt to the end of its reply. 30 seconds by default. */
+  readonly timeout?: Duration | undefined;
   readonly headers?: HeadersInit | undefined;
   /** Replaces the global `fetch`, for example with `compressedFetch()`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
@@ -51,7 +51,14 @@ export interface HttpOptions {
   readonly onEvent?: ((event: ProviderEvent) => unknown) | undefined;
 }
 
-export function checkNumber(option: string, value: number, least: number): number {
-  if (typeof value === "number" && value >= least) return value;
-  throw new InvalidOptionError(option, value, `a number from ${least}`);
+export function checkPositive(option: string, value: number): number {
+  if (typeof value === "number" && value > 0) return value;
+  throw new InvalidOptionError(option, value, "a number above 0");
+}
+
+/** Calls a hook that only observes: what it throws or rejects with has no caller to go to. */
+export async function notify(hook: () => unknown): Promise<void> {
+  try {
+    await hook();
+  } catch {}
 }

@@ -16,9 +16,9 @@ import { layersOf } from "../errors/layers.js";
 export class LimiterError extends RateLimitError {}
 
 const READ =
-  /^eth_(?!send|resend|cancel|submit|sign|request|new|subscribe|un|getFilterChanges|decrypt)|^(net|web3|txpool|trace|ots)_|_(get(?!FilterChanges)|trace|estimate)/;
+  /^eth_(?!send|resend|cancel|submit|sign|request|new|subscribe|un|getFilterChanges|decrypt|mine)|^(net|web3|txpool|trace|ots)_|_(get(?!FilterChanges)|trace|estimate)/;
 
-const DETERMINISTIC = /gas|opcode|jump|stack|\be?vm\b|execution|funds|nonce/i;
+const DETERMINISTIC = /gas|opcode|jump|\bstack|\be?vm\b|execution|funds|nonce/i;
 
 // A node behind a load balancer may not have the block yet that another just announced.
 const PASSING = /time(d )?out|try again|temporar|busy|overload|header not found|unknown block/i;

@@ -1,7 +1,6 @@
 import { NetworkError, ResponseTooLargeError, RpcError } from "../errors/classes.js";
 import { layersOf } from "../errors/layers.js";
 import type { Endpoint } from "./endpoint.js";
-import type { HttpOptions } from "./options.js";
 
 export interface HttpReply {
   readonly status: number;
@@ -11,19 +10,14 @@ export interface HttpReply {
   readonly retryAfter: number | undefined;
 }
 
-export interface Connection extends Endpoint, Pick<HttpOptions, "fetch"> {
-  readonly maxResponseBytes: number;
-}
-
 /** One HTTP exchange. Fails only with an `RpcError`. */
 export async function post(
-  connection: Connection,
+  { host, maxResponseBytes, send, redact }: Endpoint,
   body: string,
   signal: AbortSignal,
 ): Promise<HttpReply> {
-  const { url, host, headers, maxResponseBytes, fetch = globalThis.fetch } = connection;
   try {
-    const response = await fetch(url, { method: "POST", headers: { ...headers }, body, signal });
+    const response = await send(body, signal);
     const { status } = response;
     const reader = response.body?.getReader();
     const decoder = new TextDecoder();
@@ -43,7 +37,13 @@ export async function post(
     const retryAfter = readRetryAfter(response.headers.get("retry-after") ?? "");
     return { status, text, bytes: bytes || text.length, retryAfter };
   } catch (error) {
-    throw error instanceof RpcError ? error : toNetworkError(connection, error);
+    if (error instanceof RpcError) throw error;
+    const layers = layersOf(error);
+    const reasons = redact(layers.flatMap(({ message, code }) => message || code || []).join(": "));
+    const code = layers.findLast(({ code }) => typeof code === "string")?.code;
+    // A copy, because the original can hold the URL in any field.
+    const cause = Object.assign(new Error(reasons), redact({ code }));
+    throw new NetworkError(`The request to ${host} failed: ${reasons}`, { cause });
   }
 }
 
@@ -51,19 +51,4 @@ function readRetryAfter(header: string): number | undefined {
   const seconds = Number(header);
   const wait = Number.isNaN(seconds) ? Date.parse(header) - Date.now() : seconds * 1000;
   return wait > 0 ? wait : undefined;
-}
-
-/** The causes are copies, because the originals can hold the URL in any field. */
-function toNetworkError({ host, redact }: Endpoint, error: unknown): NetworkError {
-  const layers = layersOf(error).filter(({ message }) => typeof message === "string");
-  const cause = layers.reduceRight<Error | undefined>(
-    (cause, { name = "Error", message, code }) =>
-      Object.assign(
-        new Error(redact(message as string), cause && { cause }),
-        redact({ name, code }),
-      ),
-    undefined,
-  );
-  const reasons = layers.map(({ message, code }) => message || code).join(": ");
-  return new NetworkError(`The request to ${host} failed: ${redact(reasons)}`, { cause });
 }

@@ -7,15 +7,19 @@ import type {
   RequestOptions,
 } from "../types/provider.js";
 
-/** Marks a provider that applies `timeout` itself, to each attempt. */
-const TIMES_ATTEMPTS = /* @__PURE__ */ Symbol.for("ethin.timesAttempts");
+export interface CallOptions extends RequestOptions {
+  /** Set by `fallback`: while the endpoint is paused, the call fails at once, so that it can move on. */
+  readonly hasSpare?: boolean;
+}
+
+/** Marks a `request` function that applies `signal` itself, and `timeout` to each attempt. */
+const TAKES_OPTIONS = /* @__PURE__ */ Symbol.for("ethin.takesOptions");
 
 export function createProvider(
   send: (request: RequestArguments, options?: RequestOptions) => Promise<unknown>,
 ): Provider {
   const provider = {
-    [TIMES_ATTEMPTS]: true,
-    request: send as Provider["request"],
+    request: Object.assign(send, { [TAKES_OPTIONS]: true }) as Provider["request"],
     on: () => provider,
     removeListener: () => provider,
   };
@@ -40,11 +44,10 @@ export async function request<Result = unknown>(
   args: RequestArguments<Result>,
   options: RequestOptions = {},
 ): Promise<Result> {
-  const { signal } = options;
-  const timeout = TIMES_ATTEMPTS in provider ? undefined : options.timeout;
+  const { signal, timeout } = options;
   const send = () => (provider as Provider).request(args, options);
   try {
-    return await (signal || timeout !== undefined
+    return await ((signal || timeout !== undefined) && !(TAKES_OPTIONS in provider.request)
       ? withTimeout(send, { ms: timeout ?? Infinity, signal })
       : send());
   } catch (error) {

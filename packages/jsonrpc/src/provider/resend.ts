@@ -15,7 +15,7 @@ export type Watch = (attempt: Promise<unknown>, send: Send) => Promise<unknown>;
  * Runs the attempts of one request, so that a raw transaction which the node has already gives its
  * hash, not an error. Other requests pass through.
  */
-export async function watchResends(
+export function watchResends(
   { method, params }: RequestArguments,
   run: (watch: Watch) => Promise<unknown>,
 ): Promise<unknown> {

@@ -1,3 +1,4 @@
+import type { Duration } from "@ethin/utils";
 import type { RetryOptions } from "../provider/retry.js";
 
 declare const result: unique symbol;
@@ -26,8 +27,8 @@ export interface RequestOptions {
   readonly signal?: AbortSignal | undefined;
   /** Replaces the provider's retry settings that it names. `false` allows one attempt. */
   readonly retry?: RetryOptions | number | boolean | undefined;
-  /** Replaces the provider's time limit for each attempt, in milliseconds. */
-  readonly timeout?: number | undefined;
+  /** Replaces the provider's time limit for each attempt. */
+  readonly timeout?: Duration | undefined;
   /** `false` gives a heavy call an HTTP request of its own, so that no other waits for it. */
   readonly batch?: boolean | undefined;
 }
