@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import * as Rpc from "../src/index.js";
 import { failure, freezeTime } from "./setup.js";
@@ -8,6 +9,15 @@ const throwing = (error) => ({ request: () => Promise.reject(error) });
 const through = (error) => failure(Rpc.request(throwing(error), Rpc.Eth.ChainIdRequest()));
 
 describe("request, on another library's provider", () => {
+  it("leaves no listener on the caller's signal", async () => {
+    const { signal } = new AbortController();
+    const leaky = {
+      request: async (_, options) => options.signal.addEventListener("abort", () => {}),
+    };
+    await request(leaky, { method: "eth_chainId" }, { signal });
+    expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+
   it.each([
     [-32700, "ParseError"],
     [-32600, "InvalidRequestError"],

@@ -45,11 +45,13 @@ export async function request<Result = unknown>(
   options: RequestOptions = {},
 ): Promise<Result> {
   const { signal, timeout } = options;
-  const send = () => (provider as Provider).request(args, options);
+  // Another library gets a signal that ends with the call, since some never remove their listeners.
+  const send = (signal?: AbortSignal) =>
+    (provider as Provider).request(args, { ...options, signal });
   try {
     return await ((signal || timeout !== undefined) && !(TAKES_OPTIONS in provider.request)
       ? withTimeout(send, { ms: timeout ?? Infinity, signal })
-      : send());
+      : send(signal));
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof InvalidOptionError ? error : toRpcError(error);
