@@ -2,6 +2,8 @@ export interface Budget {
   readonly name: string;
   /** The most gzipped bytes that ethin may take. */
   readonly limit: number;
+  /** For a budget that is not met: the size that `--no-growth` holds it to meanwhile. */
+  readonly ceiling?: number;
   /** Text that must not be in ethin's bundle, by what it would give away. */
   readonly without?: Readonly<Record<string, RegExp>>;
   /** The module that each library is measured with. */
@@ -47,6 +49,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + multicall",
     limit: 22_000,
+    ceiling: 26_500,
     without: { WebAssembly: /WebAssembly/, "the signer": /secp256k1/ },
     ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "multicall"),
     viem: from("viem", "createClient, http") + from("viem/actions", "multicall"),

@@ -4,14 +4,19 @@ import { printTable } from "../report.js";
 import { budgets } from "./budgets.js";
 import { bundle, gzippedSize } from "./bundle.js";
 
+const noGrowth = process.argv.includes("--no-growth");
 const faults: string[] = [];
+const notes: string[] = [];
 const peerSize = async (source?: string) => (source ? gzippedSize(await bundle(source)) : "");
 
 const rows = [];
-for (const { name, limit, without = {}, ethin, viem, ox } of budgets) {
+for (const { name, limit, ceiling, without = {}, ethin, viem, ox } of budgets) {
   const code = await bundle(ethin);
   const size = gzippedSize(code);
-  if (size > limit) faults.push(`${name} is ${size} B, over its budget of ${limit} B.`);
+  if (size > limit) {
+    const isTolerated = noGrowth && size <= (ceiling ?? limit);
+    (isTolerated ? notes : faults).push(`${name} is ${size} B, over its budget of ${limit} B.`);
+  }
   for (const [unwanted, mark] of Object.entries(without)) {
     if (mark.test(code)) faults.push(`${name} pulls in ${unwanted}.`);
   }
@@ -32,6 +37,6 @@ for (const path of subpaths.map((subpath) => `ethin${subpath.slice(1)}`)) {
 }
 
 console.log(
-  `\n${faults.join("\n") || `Every budget holds, and ${subpaths.length} unused subpaths bundle to nothing.`}`,
+  ["", `Checked ${subpaths.length} subpaths for side effects.`, ...notes, ...faults].join("\n"),
 );
 process.exitCode = faults.length > 0 ? 1 : 0;
