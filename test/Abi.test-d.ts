@@ -1,7 +1,9 @@
 import type { CallData } from "ethin";
 import { Abi } from "ethin";
-import { decodeData, getItem } from "ethin/Abi";
+import { type AbiSource, decodeData, from, getItem } from "ethin/Abi";
 import type { Address } from "ethin/Address";
+import { Contract } from "ethin/contract";
+import type { Provider } from "ethin/jsonrpc";
 import { expectTypeOf } from "vitest";
 
 declare const address: Address;
@@ -40,3 +42,13 @@ expectTypeOf(Abi.decodeParameters(["bool"], "0x")).toEqualTypeOf<[boolean]>();
 const loose = Abi(JSON.parse("[]"));
 loose.anything?.encode(1, "two");
 expectTypeOf(loose.format()).toEqualTypeOf<string[]>();
+
+declare const source: AbiSource;
+declare const provider: Provider;
+expectTypeOf(getItem(from(source), "f", { type: "function" }).name).toEqualTypeOf<string>();
+expectTypeOf(decodeData(from(source), "0x").args).toEqualTypeOf<unknown[]>();
+expectTypeOf(Abi.from(source).format()).toEqualTypeOf<string[]>();
+expectTypeOf(Abi(source).anything?.encode(1, "two")).toEqualTypeOf<CallData | undefined>();
+expectTypeOf(Contract(provider, address, source).read.anything?.(1)).toEqualTypeOf<
+  Promise<unknown> | undefined
+>();

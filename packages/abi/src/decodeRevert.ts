@@ -1,9 +1,8 @@
 import { type BytesLike, is as isBytes, toHex } from "@ethin/primitives/Bytes";
 import { AbiDecodingError } from "./errors.js";
-import { compileList } from "./internal/codec/compile.js";
-import { sizeOf } from "./internal/codec/hex.js";
+import { openReader } from "./internal/codec/Reader.js";
 import { decodeList } from "./internal/codec/run.js";
-import { leadingSelector } from "./internal/item.js";
+import { reporting } from "./internal/fault.js";
 import { findItems } from "./internal/lookup.js";
 import type { AbiLike } from "./types/model.js";
 import type { Revert } from "./types/results.js";
@@ -63,9 +62,11 @@ export function decodeRevert<const A extends AbiLike>(abi: A, data: BytesLike): 
 /** The same with the data first. Without an ABI, custom errors are `"unknown"`. */
 export function decodeRevert<const A extends AbiLike = []>(data: BytesLike, abi?: A): Revert<A>;
 export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | BytesLike): unknown {
-  const dataFirst = second === undefined || typeof first === "string" || isBytes(first);
+  const dataFirst = typeof first === "string" || isBytes(first);
   const [abi, data] = (dataFirst ? [second, first] : [first, second]) as [AbiLike, BytesLike];
-  const selector = leadingSelector(data);
+  const { bytes, end: size } = reporting(AbiDecodingError, () => openReader(data, true));
+  if (size === 0) return { kind: "empty", reason: "no reason given" };
+  const selector = size < 4 ? undefined : bytes.slice(0, 4);
   const key = selector && toHex(selector);
   const errors = key && [BUILT_IN, abi ?? []].flatMap((items) => findItems(items, key, "error"));
   for (const { item, inputs, signature } of errors || []) {
@@ -75,9 +76,5 @@ export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | Byte
       if (!(error instanceof AbiDecodingError)) throw error;
     }
   }
-  // Decoding nothing still checks that the data is bytes or hex.
-  decodeList(compileList([]), data, undefined);
-  const size = sizeOf(data);
-  if (size === 0) return { kind: "empty", reason: "no reason given" };
   return { kind: "unknown", selector, reason: `unknown error ${key ?? `of ${size} bytes`}` };
 }

@@ -23,7 +23,7 @@ function parseJson(text: string): unknown {
 
 function toEntries(source: unknown): unknown[] {
   if (typeof source === "string") {
-    return /^\s*[[{]/.test(source) ? toEntries(parseJson(source)) : [source];
+    return /^\s*[[{]/.test(source) ? toEntries(parseJson(source.trim())) : [source];
   }
   if (typeof source === "object" && source) {
     if (Symbol.iterator in source) return [...(source as Iterable<unknown>)];
@@ -43,7 +43,11 @@ function normalizeList(list: readonly Parameter[] | undefined): Parameter[] {
   );
 }
 
+/** What `from` has made. Read again, an item stays itself, and so keeps its coder and selector. */
+const normalized = /* @__PURE__ */ new WeakSet<ItemLike>();
+
 function normalize(item: ItemLike): ItemLike {
+  if (normalized.has(item)) return item;
   checkItem(item);
   const type = typeOf(item);
   if (!/^(function|event|error)$/.test(type) && !isNameless(type)) refuse(type, "an item's type");
@@ -64,6 +68,7 @@ function normalize(item: ItemLike): ItemLike {
   const indexed = normal.inputs?.filter((input) => input.indexed).length ?? 0;
   const limit = type !== "event" ? 0 : item.anonymous ? 4 : 3;
   if (indexed > limit) refuse(indexed, `at most ${limit} indexed parameters`);
+  normalized.add(normal);
   return normal;
 }
 

@@ -17,19 +17,21 @@ export interface ParseLogsOptions<Name = string, Log = LogLike> extends DecodeOp
   readonly onError?: ((error: AbiDecodingError, log: Log) => void) | undefined;
 }
 
+const refuseArgument = (value: unknown, expected: string) =>
+  reporting(AbiDecodingError, () => refuse(value, expected));
+
 function selectEvents(abi: AbiLike, eventName: string | undefined): readonly ItemLike[] {
   if (eventName === undefined) {
     return itemsOf(abi).filter((item) => typeOf(item) === "event" && !item.anonymous);
   }
+  if (typeof eventName !== "string") refuseArgument(eventName, "one event's name or signature");
   const found = findItems(abi, eventName, "event");
   if (found.length === 0) throw new AbiItemNotFoundError(eventName, "event");
   return found.map(({ item }) => item);
 }
 
 function firstTopic(log: LogLike): string {
-  if (!Array.isArray(log?.topics)) {
-    reporting(AbiDecodingError, () => refuse(log, "a log with an array of topics"));
-  }
+  if (!Array.isArray(log?.topics)) refuseArgument(log, "a log with an array of topics");
   const [topic] = log.topics;
   return isBytes(topic) ? toHex(topic) : String(topic).toLowerCase();
 }
@@ -46,7 +48,7 @@ export function parseLogs<
 >(abi: A, logs: Iterable<Log>, options?: ParseLogsOptions<Name, Log>): ParsedLog<A, Log, Name>[];
 export function parseLogs(abi: AbiLike, logs: Iterable<LogLike>, options: ParseLogsOptions = {}) {
   const events = selectEvents(abi, options.eventName).map((item) => ({ item, ...layoutOf(item) }));
-  if (!logs?.[Symbol.iterator]) reporting(AbiDecodingError, () => refuse(logs, "an array of logs"));
+  if (!logs?.[Symbol.iterator]) refuseArgument(logs, "an array of logs");
 
   function parse(log: LogLike) {
     const topic = firstTopic(log);

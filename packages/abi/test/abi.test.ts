@@ -47,6 +47,14 @@ describe("from and format", () => {
     for (const source of [erc20Abi, json, { abi: erc20Abi }, { abi: json }, `{"abi":${json}}`]) {
       expect(Abi.from(source)).toEqual(erc20Abi);
     }
+    expect(Abi.from(`\ufeff${json}`)).toEqual(erc20Abi);
+  });
+
+  test("do not read an item twice, and do read a changed copy", () => {
+    const [item] = Abi.from(["f(uint)"]);
+    const [same, renamed] = Abi.from([item, { ...item, name: "g" }]);
+    expect(same).toBe(item);
+    expect(Abi.Function.getSignature(renamed)).toBe("g(uint256)");
   });
 
   test("bring old ABIs up to date", () => {
@@ -128,6 +136,13 @@ describe("getItem", () => {
     expect(Abi.getItem(abi, "constructor")).toBe(abi[8]);
   });
 
+  test("finds each item by what format writes for it", () => {
+    const odd = Abi.from(["f((bool a) b, (bool)[2]) view returns ((bool) c)", "receive() payable"]);
+    for (const items of [odd, erc20Abi, multicall3Abi]) {
+      expect(Abi.format(items).map((text) => Abi.getItem(items, text))).toEqual(items);
+    }
+  });
+
   test("chooses an overload by its arguments", () => {
     expect([find("deposit", []), find("deposit", [1n]), find("f", ["hello"])]).toEqual([0, 1, 2]);
     expect(find("f", [new Uint8Array(20)])).toBe(3);
@@ -185,4 +200,11 @@ test("selector collisions are found, and never decoded by a guess", () => {
   ]);
   expect(Abi.findSelectorCollisions(erc20Abi)).toEqual([]);
   expect(thrownBy(() => Abi.decodeData(abi, "0x42966c68")).candidates).toEqual(signatures);
+});
+
+test("decodeRevert names missing data as what is wrong", () => {
+  expect(thrownBy(() => Abi.decodeRevert(erc20Abi, undefined))).toMatchObject({
+    name: "AbiDecodingError",
+    received: "undefined",
+  });
 });

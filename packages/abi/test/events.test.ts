@@ -18,6 +18,12 @@ describe("encodeTopics", () => {
     expect(topicsOf(transfer, [[ALICE, BOB]])).toEqual([selector, [alice, bob], null]);
   });
 
+  test("reads inherited values, but not those that every object has", () => {
+    expect(topicsOf(transfer, Object.create({ to: BOB }))).toEqual([selector, null, bob]);
+    const [item] = Abi.from("event E(uint8 indexed valueOf, uint8 indexed toString) anonymous");
+    expect(topicsOf(item, { valueOf: 1 })).toEqual([words(1), null]);
+  });
+
   test("does not take zero, false or empty text for a wildcard", () => {
     const [item] = Abi.from("event E(uint8 indexed, bool indexed, string indexed) anonymous");
     expect(topicsOf(item, [0, false, ""])).toEqual([
@@ -41,6 +47,8 @@ describe("encodeTopics", () => {
     [{ to: [BOB, null] }],
     [[null, null, 1n]],
     [BOB],
+    [new Map([["to", BOB]])],
+    [Promise.resolve({ to: BOB })],
   ])("refuses a filter that would match more than it says (%#)", (filter) => {
     expect(() => topicsOf(transfer, filter)).toThrow(Abi.AbiEncodingError);
   });
@@ -111,6 +119,7 @@ describe("parseLogs", () => {
   test("keeps to one event when it is named", () => {
     expect(Abi.parseLogs(both, [payment], { eventName: "Approval" })).toEqual([]);
     expect(() => Abi.parseLogs(both, [], { eventName: "Nope" })).toThrow(Abi.AbiItemNotFoundError);
+    expect(() => Abi.parseLogs(both, [], { eventName: ["Transfer"] })).toThrow("one event's name");
   });
 
   test("refuses what is not a list of logs", () => {

@@ -56,7 +56,8 @@ function search(items: readonly ItemLike[], key: string): Compiled[] {
       .map((item) => compileItem(item))
       .filter((known) => selectorHex(known) === selector);
   }
-  const [, name = key, list] = /^(?:\w+\s+)?([\w$]+)\s*(\(.*\))$/s.exec(key) ?? [];
+  // A keyword may come first, and modifiers and `returns (…)` last.
+  const [, name = key, list] = /^(?:\w+\s+)?([\w$]+)\s*(\(.*?\))[\w\s]*(?:\(.*)?$/s.exec(key) ?? [];
   const named = items
     .filter((item) => (isNameless(typeOf(item)) ? item.type : item.name) === name)
     .map((item) => compileItem(item));

@@ -6,10 +6,13 @@ import { Fault, refuse, within } from "./fault.js";
 
 /** One value for each indexed parameter, from a filter by name or by position. */
 function toValues(indexed: readonly IndexedParameter[], filter: unknown): readonly unknown[] {
-  if (typeof filter !== "object") refuse(filter, "an object or an array of indexed values");
   if (Array.isArray(filter)) {
     if (filter.length <= indexed.length) return filter;
     throw new Fault(`at most ${indexed.length} indexed values`, `${filter.length}`);
+  }
+  // A map, or a promise that was not awaited, has no keys and would match everything.
+  if (Object.prototype.toString.call(filter) !== "[object Object]") {
+    refuse(filter, "an object or an array of indexed values");
   }
   const given = new Map(Object.entries(filter as object));
   const keys = indexed.map(({ key }) => `${key}`);
@@ -18,7 +21,8 @@ function toValues(indexed: readonly IndexedParameter[], filter: unknown): readon
     if (value != null && !keys.includes(key))
       refuse(key, `an indexed parameter (${keys.join(", ")})`);
   }
-  return keys.map((key) => given.get(key));
+  // A getter of a class counts; the `valueOf` of every object does not.
+  return keys.map((key) => (key in {} ? given.get(key) : (filter as Record<string, unknown>)[key]));
 }
 
 function encodeTopic({ coder, hashed }: IndexedParameter, value: unknown): Uint8Array {

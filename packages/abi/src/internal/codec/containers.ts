@@ -80,7 +80,8 @@ export function tupleCoder(
 ): TupleCoder {
   const count = members.length;
   // A repeated name would lose a value.
-  const keys = names.map((name, i) => (name && names.indexOf(name) === i ? name : i));
+  const unused = new Set(names);
+  const keys = names.map((name, i) => (name && unused.delete(name) ? name : i));
   const named = count > 0 && keys.every((key) => typeof key === "string");
   // Copies of it own their keys from the start, so that `__proto__` is a key like any other.
   const blank = named && !asList && Object.fromEntries(keys.map((key) => [key, null]));
@@ -112,7 +113,7 @@ export function tupleCoder(
           head += member.size;
         }
       } catch (thrown) {
-        throw within(thrown, keys[i] ?? i);
+        throw within(thrown, keys[i] as string | number);
       }
     },
     read(reader, at) {
@@ -128,7 +129,7 @@ export function tupleCoder(
           head += member.size;
         }
       } catch (thrown) {
-        throw within(thrown, keys[i] ?? i);
+        throw within(thrown, keys[i] as string | number);
       }
       return values;
     },
