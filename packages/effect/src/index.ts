@@ -6,6 +6,7 @@ export * from "./contract/multicall.js";
 export * from "./contract/receipt.js";
 export * from "./contract/registry.js";
 export * from "./contract/Signer.js";
+export { type Simulation, type WriteRequest, writeContract } from "./contract/write.js";
 export * from "./errors/classes.js";
 export { isRetryable } from "./errors/convert.js";
 export type { RateLimitOptions, RateLimitPolicy } from "./limiter/limit.js";

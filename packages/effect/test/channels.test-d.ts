@@ -75,8 +75,13 @@ expectTypeOf(token.write.transfer(address, 1n)).toEqualTypeOf<
   Effect.Effect<Hash, Undelivered | Eth.ContractWriteError | Eth.SignerError, Eth.SignerService>
 >();
 expectTypeOf(token.simulate.transfer(address, 1n)).toEqualTypeOf<
-  Effect.Effect<{ readonly result: boolean }, Undelivered | Eth.ContractCallError | Eth.SignerError>
+  Effect.Effect<Eth.Simulation<boolean>, Undelivered | Eth.ContractCallError | Eth.SignerError>
 >();
+expectTypeOf(Eth.writeContract(success(token.simulate.deposit()).request)).toEqualTypeOf<
+  Effect.Effect<Hash, Eth.WriteError, Eth.SignerService | Eth.ProviderService>
+>();
+// @ts-expect-error: it is a view
+Eth.writeContract({ address, abi, functionName: "symbol" });
 expectTypeOf(success(token.getEvents({ eventName: "Transfer" }))[0]?.args.value).toEqualTypeOf<
   bigint | undefined
 >();
@@ -88,6 +93,11 @@ token.write.transfer(address, 1n, { value: 1n });
 token.read.transfer(address, 1n);
 // @ts-expect-error: the argument is not an address
 token.read.balanceOf(true);
+
+declare const source: Abi.AbiSource;
+expectTypeOf(success(Eth.Contract(address, source)).read.anything?.(1)).toEqualTypeOf<
+  Effect.Effect<unknown, Eth.ReadError> | undefined
+>();
 
 const contracts = [
   { address, abi, functionName: "balanceOf", args: [address] },

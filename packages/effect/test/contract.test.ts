@@ -55,16 +55,38 @@ describe("Contract", () => {
   });
 
   it("simulates as the signer or as from, and decodes a revert", async () => {
-    expect(await run(token.simulate.transfer(other, 1n), Eth.Signer())).toEqual({ result: true });
-    expect(await run(token.simulate.transfer(other, 1n, { from: owner }))).toEqual({
-      result: true,
-    });
+    const call = { address, abi, contractName: "token", functionName: "transfer" };
+    const simulation = { result: true, request: { ...call, args: [other, 1n] } };
+    expect(await run(token.simulate.transfer(other, 1n), Eth.Signer())).toEqual(simulation);
+    expect(await run(token.simulate.transfer(other, 1n, { from: owner }))).toEqual(simulation);
     expect(await failure(token.simulate.transfer(owner, 1n), Eth.Signer(other))).toMatchObject({
       _tag: "ContractCallError",
       functionName: "transfer",
       revert: { errorName: "ERC20InsufficientBalance" },
       message: expect.stringContaining("transfer on token"),
     });
+  });
+
+  it("writes the request of a simulation, as whichever signer is provided", async () => {
+    const simulated = token.simulate.transfer(owner, 1n, { gasPrice: 10n ** 10n });
+    const { request } = await run(simulated, Eth.Signer());
+    expect(await failure(Eth.writeContract(request), Eth.Signer(other), layer)).toMatchObject({
+      _tag: "ContractWriteError",
+      revert: { errorName: "ERC20InsufficientBalance" },
+    });
+    const eth_sendTransaction = vi.fn(() => `0x${"11".repeat(32)}`);
+    const wallet = canned({ eth_getCode: "0x01", eth_estimateGas: 1n, eth_sendTransaction });
+    await run(Eth.writeContract(request), Eth.Signer(owner), wallet);
+    expect(eth_sendTransaction.mock.calls[0][0][0]).toMatchObject({
+      to: address.toLowerCase(),
+      data: expect.stringMatching(/^0xa9059cbb.*01$/),
+      gasPrice: "0x2540be400",
+    });
+  });
+
+  it("takes an address with spaces around it for events too", async () => {
+    const padded = await run(Eth.Contract(` ${address}\n`, abi), layer);
+    expect(await run(padded.getEvents())).toEqual(await run(token.getEvents()));
   });
 
   it("gets events", async () => {

@@ -196,9 +196,11 @@ describe("DefaultRateLimiter", () => {
     expect(error.method).toBe("eth_getLogs");
   });
 
-  it("shows its config, and refuses a bare limit", async () => {
+  it("shows its config, and refuses one that would limit nothing", async () => {
     const config = { global: perSecond(1) };
     expect((await run(RateLimiterService, DefaultRateLimiter(config))).config).toBe(config);
-    expect(() => DefaultRateLimiter(perSecond(1))).toThrow(/global, methods/);
+    for (const stray of [perSecond(1), { eth_call: perSecond(1) }, { method: {} }]) {
+      expect(() => DefaultRateLimiter(stray)).toThrow(/global, methods/);
+    }
   });
 });

@@ -210,3 +210,11 @@ describe("TestTransport", () => {
     expect(await failure(Eth.getChainId(), canned(responses))).toMatchObject(expected);
   });
 });
+
+it.each([[Promise.resolve(1n)], [new Date(0)], [{ blockNumber: null }], [null]])(
+  "getBlock does not take %o for the latest block",
+  async (block) => {
+    const error = await failure(Eth.getBlock(block), canned({ eth_getBlockByNumber: null }));
+    expect(error).toMatchObject({ _tag: "ProviderResponseError", code: -32602 });
+  },
+);

@@ -2,16 +2,18 @@ import {
   DefaultRateLimiter,
   getBlockNumber,
   getChainId,
+  HttpTransport,
   isRetryable,
   request,
   TransportError,
+  TransportService,
   withRetrySchedule,
   withTimeout,
   withTracing,
 } from "@ethin/effect";
 import { startAnvil, type TestNode } from "@ethin/testkit/node";
 import { type FaultyProxy, startProxy } from "@ethin/testkit/proxy";
-import { Clock, Effect, Fiber, Schedule, Tracer } from "effect";
+import { Clock, Duration, Effect, Fiber, Schedule, Tracer } from "effect";
 import { TestClock } from "effect/testing";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { canned, failure, faultOn, live, onTestClock, outage, run } from "./helpers.js";
@@ -110,6 +112,7 @@ describe("under a rate limiter", () => {
       },
     ],
     [{ retry: 1 }],
+    [{ retry: null }],
     [{ retry: false }],
   ])("the transport retries as often as without one: %o", async (options) => {
     const attempts = async (...limiter) => {
@@ -118,6 +121,18 @@ describe("under a rate limiter", () => {
       return proxy.traffic.length;
     };
     expect(await attempts(hourly(100))).toBe(await attempts());
+  });
+
+  it("the transport's delays are those of its options, or what the server asks", async () => {
+    const retry = { maxRetries: 5, initialDelay: "2 seconds", factor: 3, maxDelay: "1 minute" };
+    const { retrySchedule } = await run(TransportService, HttpTransport(proxy.url, { retry }));
+    const step = await run(Schedule.toStep(retrySchedule));
+    const delays = [];
+    for (const retryAfter of [undefined, undefined, 1000, 3_600_000, undefined]) {
+      const [, delay] = await run(step(0, new TransportError({ message: "down", retryAfter })));
+      delays.push(Duration.toMillis(delay));
+    }
+    expect(delays).toEqual([2000, 6000, 1000, 60_000, 60_000]);
   });
 });
 

@@ -11,6 +11,7 @@ import { type Bridge, bridged } from "./bridge.js";
 import { toCallError, toReadError, toSimulateError, toWriteError } from "./failures.js";
 import type { Kind, Methods } from "./methods.js";
 import { SignerService } from "./Signer.js";
+import { toCoreSigner } from "./write.js";
 
 /** A contract bound to a provider, typed by its ABI. */
 export interface Contract<A = Abi> {
@@ -30,13 +31,6 @@ export interface Contract<A = Abi> {
 
 type Invoke = (key: string, args: unknown[]) => Effect.Effect<unknown, unknown, unknown>;
 type Functions = Record<Kind, Record<string, (...args: unknown[]) => Promise<unknown>>>;
-
-function toCoreSigner(signer: SignerService["Service"], { run }: Bridge): Core.Signer {
-  return {
-    getAddress: () => run(signer.getAddress()),
-    sendTransaction: (_, transaction) => run(signer.sendTransaction(transaction)),
-  };
-}
 
 /** Checks the address and the ABI, which throws, and gives a function that binds them to a provider. */
 export function prepare(address: Core.AddressLike, source: AbiSource, name?: string) {
@@ -60,17 +54,22 @@ export function prepare(address: Core.AddressLike, source: AbiSource, name?: str
   const read: Invoke = (key, args) => bridged(invoke("read", key, args), toReadError);
   const write: Invoke = (key, args) =>
     SignerService.use((signer) => bridged(invoke("write", key, args, signer), toWriteError));
+  /** The signer in a request ends with its simulation, and the ABI there is only a part. */
+  const detach = ({ result, request: { signer, ...request } }: Core.Simulation) => ({
+    result,
+    request: { ...request, abi },
+  });
   const simulate: Invoke = (key, args) =>
     Effect.serviceOption(SignerService).pipe(
       Effect.flatMap((signer) =>
         bridged(invoke("simulate", key, args, Option.getOrUndefined(signer)), toSimulateError),
       ),
-      Effect.map((simulation) => ({ result: (simulation as Core.Simulation).result })),
+      Effect.map((simulation) => detach(simulation as Core.Simulation)),
     );
   const getEvents = (query?: Core.EventQuery) =>
     bridged(
       ({ provider, signal }) =>
-        Core.getEvents(provider, { ...query, address, abi, signal } as never),
+        Core.getEvents(provider, { ...query, address: model.address, abi, signal } as never),
       (thrown, failure) => (isRequestError(failure) ? failure : toCallError(thrown, address)),
     );
 

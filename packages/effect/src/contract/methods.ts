@@ -6,6 +6,7 @@ import type { UnionToIntersection } from "effect/Types";
 import type { SignerError } from "../errors/classes.js";
 import type { ReadError, WriteError } from "./failures.js";
 import type { SignerService } from "./Signer.js";
+import type { Simulation } from "./write.js";
 
 export type Kind = "read" | "simulate" | "write";
 
@@ -17,10 +18,7 @@ type Own<Options, Item> = Omit<Options, "signal" | "signer"> &
 
 interface Shapes<Item> {
   read: [Omit<ReadOptions, "signal">, Effect<Result<Item>, ReadError>];
-  simulate: [
-    Own<SimulateOptions, Item>,
-    Effect<{ readonly result: Result<Item> }, ReadError | SignerError>,
-  ];
+  simulate: [Own<SimulateOptions, Item>, Effect<Simulation<Result<Item>>, ReadError | SignerError>];
   write: [Own<WriteOptions, Item>, Effect<Hash, WriteError, SignerService>];
 }
 

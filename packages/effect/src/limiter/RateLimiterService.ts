@@ -49,11 +49,12 @@ const Prepaid = /* @__PURE__ */ Context.Reference<{ limiter?: Limiter | undefine
   { defaultValue: () => ({ cost: 0 }) },
 );
 
+const OPTIONS = ["global", "methods", "costs", "algorithm", "behavior", "onExceeded"];
+
 function makeService(config: RateLimiterConfig): RateLimiterService["Service"] {
-  // A bare limit would otherwise limit nothing, in silence.
-  if ("limit" in config) {
-    throw new InvalidOptionError("config", "a bare limit", "{ global, methods }");
-  }
+  // A bare or misplaced limit would otherwise limit nothing, in silence.
+  const stray = Object.keys(config).find((key) => !OPTIONS.includes(key));
+  if (stray) throw new InvalidOptionError("An option", stray, `one of ${OPTIONS.join(", ")}`);
   const clock = followingClock();
   const byMethod = Object.entries(config.methods ?? {});
   const limits = limitByMethod({

@@ -51,17 +51,17 @@ type Unsealed<At> = "pending" extends (At extends { blockTag?: infer Tag } ? Tag
   : never;
 
 function blockRequest(block: BlockParameter | BlockQuery, full: boolean | undefined) {
-  const named: BlockQuery =
-    typeof block === "object" && !(block instanceof Uint8Array)
-      ? block
-      : { blockTag: block as BlockTag };
+  // A promise that was not awaited has no keys, and must not pass for an empty query.
+  const isQuery = Object.prototype.toString.call(block) === "[object Object]";
+  const named = (isQuery ? block : { blockTag: block }) as BlockQuery;
   const { blockNumber, blockHash, blockTag, includeTransactions = full, ...rest } = named;
   const names = [blockNumber, blockHash, blockTag].filter((name) => name !== undefined);
   // A misspelt name must not read the latest block.
   if (names.length > 1 || (names.length === 0 && Object.keys(rest).length > 0)) {
     throw new InvalidValueError(block, "one of blockNumber, blockHash and blockTag");
   }
-  const wire = encodeBlockParameter((names[0] ?? "latest") as BlockParameter) as string;
+  const [name = "latest"] = names;
+  const wire = encodeBlockParameter(name as BlockParameter) as string;
   return (
     blockHash !== undefined || wire.length === 66
       ? Eth.GetBlockByHashRequest(Hash.from(blockHash ?? wire), includeTransactions)

@@ -5,6 +5,7 @@ import {
   type RetryOptions,
   request,
 } from "@ethin/jsonrpc";
+import { toBackoff } from "@ethin/utils";
 import type * as Duration from "effect/Duration";
 import * as Effect from "effect/Effect";
 import * as Layer from "effect/Layer";
@@ -32,19 +33,24 @@ function over(provider: Eip1193Provider): TransportService["Service"] {
   };
 }
 
-function toSchedule(retry: HttpOptions["retry"] = true) {
+/** The retries that `http` makes with this option. */
+function toSchedule(retry: HttpOptions["retry"]) {
+  const given = retry ?? true;
   const options: RetryOptions =
-    typeof retry === "object" ? retry : retry === true ? {} : { maxRetries: Number(retry) };
-  const { maxRetries = 3, initialDelay = 250, factor = 2, maxDelay = 30_000, jitter } = options;
-  const spread = jitter === true ? 0.5 : jitter || 0;
+    typeof given === "object" ? given : given === true ? {} : { maxRetries: Number(given) };
+  const { maxRetries, initialDelay, factor, maxDelay, jitter } = toBackoff(options, {
+    initialDelay: 250,
+    jitter: 0,
+  });
   return Schedule.recurs(maxRetries).pipe(
     Schedule.setInputType<RequestError>(),
     Schedule.while(
       ({ input, attempt }) => options.shouldRetry?.(toRpcError(input), attempt) ?? true,
     ),
-    Schedule.modifyDelay(({ input, attempt }) => {
-      const backoff = initialDelay * factor ** (attempt - 1) * (1 - spread * Math.random());
-      return Effect.succeed(Math.min(Math.max(backoff, input.retryAfter ?? 0), maxDelay));
+    Schedule.modifyDelay(({ input: { retryAfter }, attempt }) => {
+      const delay = Math.min(retryAfter ?? initialDelay * factor ** (attempt - 1), maxDelay);
+      const cut = retryAfter === undefined ? jitter * Math.random() : 0;
+      return Effect.succeed(delay * (1 - cut));
     }),
   );
 }
