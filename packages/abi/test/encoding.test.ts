@@ -160,3 +160,19 @@ describe("encodePacked", () => {
     expect(() => Abi.encodePacked(["bool"], [])).toThrow(Abi.AbiParameterMismatchError);
   });
 });
+
+test("of all characters, only the hex digits pass for one", () => {
+  const characters = Array.from({ length: 512 }, (_, code) => String.fromCharCode(code));
+  const passes = (hex) => {
+    try {
+      return Abi.encodeParameters(["bytes1"], [hex])[0] === Number(hex);
+    } catch {
+      return undefined;
+    }
+  };
+  for (const place of [(digit) => `0x${digit}7`, (digit) => `0x7${digit}`]) {
+    const taken = characters.filter((character) => passes(place(character)) !== undefined);
+    expect(taken.join("")).toBe("0123456789ABCDEFabcdef");
+    expect(taken.map(place).every(passes)).toBe(true);
+  }
+});

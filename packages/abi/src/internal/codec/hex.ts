@@ -10,7 +10,7 @@ interface Platform {
 /** Up to this size, a loop beats the cost of calling into `Buffer`. */
 const SMALL = 32;
 
-/** Each digit's value by character code, and -1 elsewhere. */
+/** Each digit's value by character code, and negative elsewhere. */
 let digits: Int8Array | undefined;
 
 /** The size of bytes or of `0x…` text, or -1 for anything else. Digits are checked on copying. */
@@ -32,8 +32,9 @@ export function copyInto(target: Uint8Array, at: number, value: unknown): boolea
     // Buffer stops silently at a bad digit, and reads only the low byte of a wide character.
     return write.call(target, value.slice(2), at, size) === size && !/[\u0100-\uffff]/.test(value);
   }
-  digits ??= new Int8Array(128).map((_, code) =>
-    "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
+  // `parseInt` stops at what is no digit, which leaves only the leading 1.
+  digits ??= new Int8Array(128).map(
+    (_, code) => parseInt(`1${String.fromCharCode(code)}`, 16) - 16,
   );
   const table = digits;
   // Checked once at the end, since a branch on each random digit is often mispredicted.
