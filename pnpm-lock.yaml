@@ -93,9 +93,6 @@ importers:
 
   apps/bench:
     dependencies:
-      '@ethereumjs/evm':
-        specifier: 'catalog:'
-        version: 10.1.3
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
@@ -193,9 +190,6 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
-      ethers:
-        specifier: 'catalog:'
-        version: 6.17.0
       ethin:
         specifier: workspace:*
         version: link:../..
@@ -286,9 +280,6 @@ importers:
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit
-      ethers:
-        specifier: 'catalog:'
-        version: 6.17.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
@@ -330,9 +321,6 @@ importers:
         specifier: ^0.1.0
         version: link:../utils
     devDependencies:
-      '@ethin/compress':
-        specifier: workspace:*
-        version: link:../compress
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -9,7 +9,7 @@ export * from "@ethin/primitives/Errors";
 export * as Keccak256 from "@ethin/primitives/Keccak256";
 export * as Uint from "@ethin/primitives/Uint";
 export { Uint256 } from "@ethin/primitives/Uint";
-export { Abi } from "./Abi.js";
+export { Abi, type AbiFunctionMethods, type AbiMethods } from "./Abi.js";
 export { Address } from "./Address.js";
 export { Bytecode } from "./Bytecode.js";
 export { Bytes } from "./Bytes.js";

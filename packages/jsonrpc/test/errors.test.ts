@@ -14,7 +14,7 @@ describe("request, on another library's provider", () => {
     const leaky = {
       request: async (_, options) => options.signal.addEventListener("abort", () => {}),
     };
-    await request(leaky, { method: "eth_chainId" }, { signal });
+    await Rpc.request(leaky, { method: "eth_chainId" }, { signal });
     expect(getEventListeners(signal, "abort")).toEqual([]);
   });
 

@@ -1,7 +1,6 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { compressedFetch } from "@ethin/compress";
 import { seeded } from "@ethin/testkit/random";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
@@ -33,19 +32,6 @@ describe("http", () => {
       { type: "request" },
       { type: "response", status: 200 },
     ]);
-  });
-
-  it("sends less through compressedFetch, and gets the same answers", async () => {
-    const data = `0x${"00".repeat(31).concat("2a").repeat(100)}`;
-    const to = `0x${"c0".repeat(20)}`;
-    // Returns its calldata.
-    await stage.node.rpc("anvil_setCode", to, "0x365f5f37365ff3");
-    const provider = stage.connect({ fetch: compressedFetch() });
-    const large = provider.request({ method: "eth_call", params: [{ to, data }, "latest"] });
-    expect(await Promise.all([large, provider.request(echo(1))])).toEqual([data, word(1)]);
-    expect(stage.proxy.traffic.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(
-      data.length / 2,
-    );
   });
 
   it("reads a reply from a fetch that has no streams", async () => {

@@ -3,7 +3,7 @@ import { type Format, isPlainLiteral, type Kind } from "./format.js";
 import { countZeros, measureArrays } from "./zeros.js";
 
 /** A token, and the range of the data that it stands for. */
-export interface Token {
+interface Token {
   readonly kind: Kind;
   readonly n: number;
   readonly start: number;

@@ -27,13 +27,18 @@ export default {
         "effect",
         // Scripts run these by name.
         "@arethetypeswrong/cli",
+        "pnpm",
         "publint",
         "turbo",
       ],
     },
     ...Object.fromEntries(packages),
+    // knip cannot see what Markdown imports.
+    "apps/docs": { entry: ["src/*/*Playground.vue"], ignoreDependencies: ["ethers"] },
     "apps/examples": { entry: ["src/scan/main.ts", "test/*.test.ts"] },
     "apps/bench": {
+      // Loaded through `createRequire`, for its lack of types.
+      ignoreDependencies: ["solady"],
       entry: ["src/**/main.ts", "src/suites/*.ts", "src/multicall/memory.ts", "test/*.test.ts"],
     },
   },
