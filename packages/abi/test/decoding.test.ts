@@ -144,3 +144,11 @@ describe("a bytes32 where a string was declared", () => {
     expect(() => decodeStringOrBytes32("0x")).toThrow(AbiDecodingError);
   });
 });
+
+test("shared data is read up to 1 MiB plus 16 times the input", () => {
+  const size = 2 ** 15;
+  const shared = (count) =>
+    words(32, count, ...new Array(count).fill(32 * count), size) + "00".repeat(size);
+  expect(decodeParameters(["bytes[]"], shared(48))[0]).toHaveLength(48);
+  expect(() => decodeParameters(["bytes[]"], shared(49))).toThrow("at most 1 MiB");
+});
