@@ -1,5 +1,5 @@
 import { Effect } from "effect";
-import { Contract, waitForTransactionReceipt } from "ethin/effect";
+import { Contract, waitForTransactionReceipt, writeContract } from "ethin/effect";
 
 const erc20 = [
   "function balanceOf(address) view returns (uint256)",
@@ -15,8 +15,8 @@ export const transfer = Effect.fn("transfer")(function* (
 ) {
   const token = yield* Contract(at, erc20);
   // Some tokens refuse by returning false, which a receipt would show as success.
-  const { result } = yield* token.simulate.transfer(to, amount);
+  const { result, request } = yield* token.simulate.transfer(to, amount);
   if (!result) return yield* Effect.fail("The token refused the transfer." as const);
-  const receipt = yield* waitForTransactionReceipt(yield* token.write.transfer(to, amount));
+  const receipt = yield* waitForTransactionReceipt(yield* writeContract(request));
   return yield* token.read.balanceOf(to, { block: receipt.blockNumber });
 });
