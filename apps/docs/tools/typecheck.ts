@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import ts from "typescript";
+import { readCompilerOptions } from "../../../scripts/compiler.mjs";
 import { root } from "../../../scripts/workspace.mjs";
 import type { Snippet } from "./snippets.js";
 
-const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-
 /** The repository's own strict options, under which `ethin/…` resolves to source. */
 export const compilerOptions: ts.CompilerOptions = {
-  ...ts.parseJsonConfigFileContent({ ...config, include: ["src"] }, ts.sys, root).options,
+  ...readCompilerOptions(),
   baseUrl: root,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,

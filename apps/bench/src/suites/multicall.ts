@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { deployBalances } from "@ethin/testkit/balances";
 import { MULTICALL3 } from "@ethin/testkit/deploy";
 import { startLink } from "@ethin/testkit/link";
@@ -75,12 +76,13 @@ printTable(
 );
 
 const script = fileURLToPath(new URL("../multicall/memory.ts", import.meta.url));
-const report = execFileSync(process.execPath, [
+// Not synchronously: this process must go on draining the log of the node.
+const { stdout } = await promisify(execFile)(process.execPath, [
   ...process.execArgv,
   script,
   node.url,
   tokens[0] as string,
 ]);
-printTable("multicallStream", [JSON.parse(report.toString())]);
+printTable("multicallStream", [JSON.parse(stdout)]);
 
 await Promise.all([link.stop(), node.stop()]);
