@@ -34,6 +34,7 @@ test("every snippet of the manual, the READMEs and the TSDoc comments type-check
 });
 
 test.each([
+  "README.md",
   "apps/docs/index.md",
   "apps/docs/packages/abi.md",
   "packages/url-options/README.md",
