@@ -21,10 +21,8 @@ export default {
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
         "@noble/hashes",
-        "abitype",
         "micro-eth-signer",
         "ai",
-        "effect",
         // Scripts run these by name.
         "@arethetypeswrong/cli",
         "pnpm",

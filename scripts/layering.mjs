@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
+import { listImports } from "./compiler.mjs";
 import { listPackages, listSources, root } from "./workspace.mjs";
 
 const ethin = (...names) => names.map((name) => `@ethin/${name}`);
@@ -41,9 +41,9 @@ function* violations() {
     }
     const source = join(directory, "src");
     for (const file of listSources(source)) {
-      for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
-        const reason = findViolation(name, relative(source, file), fileName);
-        if (reason) yield `${relative(root, file)} imports "${fileName}": ${reason}`;
+      for (const { text } of listImports(readFileSync(file, "utf8"))) {
+        const reason = findViolation(name, relative(source, file), text);
+        if (reason) yield `${relative(root, file)} imports "${text}": ${reason}`;
       }
     }
   }

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { listImports } from "../scripts/compiler.mjs";
 import { findViolation } from "../scripts/layering.mjs";
 
 it.each([
@@ -18,4 +19,10 @@ it.each([
   ["unlisted", "index.ts", "@ethin/primitives"],
 ])("stops %s/%s importing %s", (name, file, specifier) => {
   expect(findViolation(name, file, specifier)).toBeTypeOf("string");
+});
+
+it("sees every form of import, and none in a comment", () => {
+  const source = `import type { A } from "a"; import "b"; export * as C from "c"; export { d } from "d";
+    type E = import("e").E; const load = () => import("f"); /** import { g } from "g"; */`;
+  expect(listImports(source).map(({ text }) => text)).toEqual([..."abcdef"]);
 });

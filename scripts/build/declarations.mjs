@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { readCompilerOptions } from "../compiler.mjs";
+import { listImports, readCompilerOptions } from "../compiler.mjs";
 
 /** Writes a declaration file for each source in `outputs`, with its imports passed through `relink`. */
 export function writeDeclarations(dist, outputs, relink) {
@@ -19,13 +19,11 @@ export function writeDeclarations(dist, outputs, relink) {
   });
   for (const [file, output] of outputs) {
     const write = (_, text) => {
-      const linked = ts
-        .preProcessFile(text)
-        .importedFiles.reduceRight(
-          (result, { fileName, pos }) =>
-            result.slice(0, pos) + result.slice(pos).replace(fileName, relink(fileName, file)),
-          text,
-        );
+      const linked = listImports(text).reduceRight(
+        (result, { text: name, pos }) =>
+          result.slice(0, pos) + result.slice(pos).replace(name, relink(name, file)),
+        text,
+      );
       writeFileSync(join(dist, `${output}.d.ts`), linked);
     };
     const [fault] = program.emit(program.getSourceFile(file), write).diagnostics;
