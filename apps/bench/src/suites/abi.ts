@@ -33,7 +33,7 @@ function measure<Name extends string>(contenders: Record<Name, Run>): Record<Nam
       );
     }
   }
-  return race(contenders, { rounds: 15, roundMs: 20 });
+  return race(contenders, { rounds: 41, roundMs: 10 });
 }
 
 console.log(`
