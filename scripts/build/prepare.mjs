@@ -5,4 +5,4 @@ import { execSync } from "node:child_process";
 const underPnpm = process.env.npm_config_user_agent?.startsWith("pnpm/");
 const builtByPrepack = ["pack", "publish"].includes(process.env.npm_command);
 
-if (!underPnpm && !builtByPrepack) execSync("tsup", { stdio: ["ignore", 2, 2] });
+if (!underPnpm && !builtByPrepack) execSync("tsup --silent", { stdio: ["ignore", 2, 2] });
