@@ -33,10 +33,10 @@ export function search({ bytes, matches, evmVersion }: Input): Stream {
   return parse(best.format);
 }
 
-/** A kind with more tokens than its code has bytes is taken to pay for itself. */
+/** A kind is taken to pay for itself once it has a token for every two bytes of its code. */
 function leastUsed({ format, tokens }: Stream, tried: ReadonlySet<Kind>): Kind | undefined {
   let found: Kind | undefined;
-  let fewest = KIND_SIZE;
+  let fewest = KIND_SIZE / 2;
   for (const kind of format) {
     if (tried.has(kind) || isPlainLiteral(kind)) continue;
     const uses = tokens.filter((token) => token.kind === kind).length;
