@@ -1,10 +1,9 @@
+import { listExports } from "./scripts/sources.mjs";
 import { listPackages } from "./scripts/workspace.mjs";
 
 /** Exports point at `dist`, so each package's entries are the sources behind them. */
 const packages = listPackages().map(({ name, manifest }) => {
-  const sources = Object.values(manifest.exports)
-    .filter((target) => target.default)
-    .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts"));
+  const sources = listExports(manifest).map(({ file }) => `src/${file}`);
   return [`packages/${name}`, { entry: [...sources, "test/**/*.{test,test-d}.ts"] }];
 });
 

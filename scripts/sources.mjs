@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { listPackages, readManifest, root } from "./workspace.mjs";
 
-function listExports(manifest, toSource) {
+/** Each import that a manifest offers, with its file relative to the source folder unless mapped. */
+export function listExports(manifest, toSource = (file) => file) {
   return Object.entries(manifest.exports)
     .filter(([, target]) => target.default)
     .map(([subpath, target]) => ({

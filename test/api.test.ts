@@ -2,13 +2,13 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { readCompilerOptions } from "../scripts/compiler.mjs";
+import { listExports } from "../scripts/sources.mjs";
 import { listPackages, readManifest, root } from "../scripts/workspace.mjs";
 
 const packages = listPackages();
-const targetsOf = ({ exports }) => Object.entries(exports).filter(([, target]) => target.default);
-const specifiers = [readManifest(root), ...packages.map(({ manifest }) => manifest)].flatMap(
-  (manifest) => targetsOf(manifest).map(([subpath]) => manifest.name + subpath.slice(1)),
-);
+const specifiers = [readManifest(root), ...packages.map(({ manifest }) => manifest)]
+  .flatMap((manifest) => listExports(manifest))
+  .map(({ specifier }) => specifier);
 
 /** Values and types alike, with the members of the root's callables. */
 function describeExports(checker, module) {
@@ -58,10 +58,8 @@ it("keeps the exports of every subpath", async () => {
 it.each(packages.filter(({ name }) => name !== "primitives"))(
   "offers every subpath of $name from the root",
   ({ name, manifest }) => {
-    const offered = targetsOf(readManifest(root)).map(([, target]) => target.default);
-    const own = targetsOf(manifest).map(([, target]) =>
-      target.default.replace("./dist", `./dist/${name}`),
-    );
+    const offered = listExports(readManifest(root)).map(({ file }) => file);
+    const own = listExports(manifest).map(({ file }) => `${name}/${file}`);
     expect(offered).toEqual(expect.arrayContaining(own));
   },
 );

@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { deployBalances } from "../../packages/testkit/src/balances.js";
 import { startAnvil } from "../../packages/testkit/src/node.js";
+import { listExports } from "../../scripts/sources.mjs";
 import { listPackages, readManifest, root } from "../../scripts/workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "ethin-install-"));
@@ -53,10 +54,7 @@ const packages = listPackages();
 const rootTarball = await pack(root);
 const tarballs = await Promise.all(packages.map(({ directory }) => pack(directory)));
 
-const subpathsOf = ({ name, exports }) =>
-  Object.keys(exports).flatMap((subpath) =>
-    subpath.endsWith(".json") ? [] : name + subpath.slice(1),
-  );
+const subpathsOf = (manifest) => listExports(manifest).map(({ specifier }) => specifier);
 
 /** The name that a subpath of `ethin` has among the `@ethin/*` packages. */
 const toScoped = (path) =>
