@@ -2,10 +2,11 @@ import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hex } from "@ethin/primitives/Hex";
 import { addr } from "micro-eth-signer";
+import { toBigInt } from "./quantity.js";
 import { fillTransaction } from "./signer/fill.js";
 import { NonceLane } from "./signer/NonceLane.js";
 import { signWithKey } from "./signer/sign.js";
-import { type Signer, SignerError, type TransactionRequest, toBigInt } from "./write/Signer.js";
+import { type Signer, SignerError, type TransactionRequest } from "./write/Signer.js";
 
 export { UncertainSendError } from "./signer/NonceLane.js";
 

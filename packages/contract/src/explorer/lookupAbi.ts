@@ -1,8 +1,9 @@
 import { type Abi, type AbiItem, format } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
-import { encodeQuantity, type Quantity } from "@ethin/jsonrpc";
+import type { Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { InvalidOptionError } from "@ethin/utils";
+import { toBigInt } from "../quantity.js";
 import type { Abortable, AddressLike } from "../types.js";
 import {
   ContractNotVerifiedError,
@@ -41,7 +42,7 @@ export async function lookupAbi(
 ): Promise<VerifiedContract> {
   const list = [explorers].flat();
   if (list.length === 0) throw new InvalidOptionError("explorers", "none", "at least one explorer");
-  const chainId = BigInt(encodeQuantity(query.chainId));
+  const chainId = toBigInt(query.chainId);
   const root = Address.toChecksummed(Address.from(query.address));
 
   async function find(hex: string): Promise<VerifiedContract> {

@@ -7,7 +7,7 @@ import {
   request,
 } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
-import * as Hex from "@ethin/primitives/Hex";
+import * as Bytes from "@ethin/primitives/Bytes";
 import { BatchQueue, withTimeout } from "@ethin/utils";
 import { encodedSize, type Outcome, type RawCall } from "./aggregate3.js";
 import { type AggregateOptions, readLimits } from "./options.js";
@@ -50,7 +50,7 @@ export function mergeReads(
     return reads.map(async (_, i) => {
       const outcome = (await outcomes)[i] as Outcome;
       if (!outcome.success) throw toCallError(outcome);
-      return Hex.fromBytes(outcome.returnData);
+      return Bytes.toHex(outcome.returnData);
     });
   }
 
@@ -87,10 +87,10 @@ function toRead({ method, params }: RequestArguments): Omit<Read, "alone"> | und
   if (method !== "eth_call" || !Array.isArray(params) || params.length > 2) return undefined;
   const { to, data, ...rest } = Object(params[0]);
   const isPlain = Object.values(rest).every((value) => value === undefined);
-  if (!isPlain || !Address.isValid(to) || !Hex.isValid(data)) return undefined;
+  if (!isPlain || !Address.isValid(to) || !Bytes.isValid(data)) return undefined;
   return {
     target: Address.from(to),
-    callData: Hex.toBytes(Hex.from(data)),
+    callData: Bytes.from(data),
     block: params[1] ?? "latest",
   };
 }

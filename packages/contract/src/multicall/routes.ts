@@ -68,6 +68,7 @@ export function createRoutes(provider: Eip1193Provider, options: RunOptions): Ro
   // Whether Multicall3 exists depends on the block, so it is found out anew in each run.
   let route: "deployed" | "injected" | "none" = "deployed";
   let deployed: Promise<boolean> | undefined;
+  let standIn: string | undefined;
   let decompresses = false;
 
   const call = (params: readonly unknown[], batch?: false) =>
@@ -75,7 +76,10 @@ export function createRoutes(provider: Eip1193Provider, options: RunOptions): Ro
 
   function send(data: string, block: WireBlockParameter, inject: boolean): Promise<string> {
     const params: unknown[] = [{ to: aggregator, data }, block];
-    if (inject) params.push({ [aggregator]: { code: buildAggregator() } });
+    if (inject) {
+      standIn ??= buildAggregator();
+      params.push({ [aggregator]: { code: standIn } });
+    }
     let reply: string | undefined;
     let revert: RevertError | undefined;
     // After a revert or an empty reply the compressor resends plainly, which is a long upload.

@@ -12,14 +12,9 @@ import {
   MaxPriorityFeePerGasRequest,
 } from "@ethin/jsonrpc/Eth";
 import type { Address } from "@ethin/primitives/Address";
+import { toBigInt } from "../quantity.js";
 import type { Abortable } from "../types.js";
-import {
-  checkChain,
-  estimateGas,
-  SignerError,
-  type TransactionRequest,
-  toBigInt,
-} from "../write/Signer.js";
+import { checkChain, estimateGas, SignerError, type TransactionRequest } from "../write/Signer.js";
 
 type Fees = { gasPrice: bigint } | { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint };
 

@@ -1,6 +1,5 @@
 import {
   type Eip1193Provider,
-  encodeQuantity,
   type Quantity,
   request,
   type TransactionInput,
@@ -13,6 +12,7 @@ import {
 } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
+import { toBigInt } from "../quantity.js";
 import type { Abortable, AddressLike } from "../types.js";
 
 /** The fields of a transaction that a signer fills in unless they are given. */
@@ -75,8 +75,6 @@ export function providerSigner(account?: AddressLike): Signer {
     },
   };
 }
-
-export const toBigInt = (value: Quantity) => BigInt(encodeQuantity(value));
 
 /** A recipient given as text must pass its checksum. */
 export function checkRecipient({ to }: TransactionRequest): void {

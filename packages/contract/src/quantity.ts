@@ -1,0 +1,4 @@
+import { encodeQuantity, type Quantity } from "@ethin/jsonrpc";
+
+/** Validates a quantity in any form, and gives its value. */
+export const toBigInt = (value: Quantity) => BigInt(encodeQuantity(value));
