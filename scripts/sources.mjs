@@ -5,7 +5,7 @@ import { listPackages, readManifest, root } from "./workspace.mjs";
 /** Each import that a manifest offers, with its file relative to the source folder unless mapped. */
 export function listExports(manifest, toSource = (file) => file) {
   return Object.entries(manifest.exports)
-    .filter(([, target]) => target.default)
+    .filter(([subpath]) => !subpath.endsWith(".json"))
     .map(([subpath, target]) => ({
       specifier: manifest.name + subpath.slice(1),
       file: toSource(target.default.replace(/^\.\/dist\/(.*)\.js$/, "$1.ts")),
