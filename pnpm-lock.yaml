@@ -270,6 +270,9 @@ importers:
       '@ethin/primitives':
         specifier: ^0.1.0
         version: link:../primitives
+      '@ethin/query':
+        specifier: ^0.1.0
+        version: link:../query
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
@@ -301,6 +304,9 @@ importers:
       '@ethin/primitives':
         specifier: ^0.1.0
         version: link:../primitives
+      '@ethin/query':
+        specifier: ^0.1.0
+        version: link:../query
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
@@ -346,6 +352,31 @@ importers:
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+
+  packages/query:
+    dependencies:
+      '@ethin/abi':
+        specifier: ^0.1.0
+        version: link:../abi
+      '@ethin/compress':
+        specifier: ^0.1.0
+        version: link:../compress
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+      '@ethin/utils':
+        specifier: ^0.1.0
+        version: link:../utils
+    devDependencies:
+      '@ethin/testkit':
+        specifier: workspace:*
+        version: link:../testkit
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)

@@ -7,16 +7,19 @@ import { listPackages, listSources, root } from "./workspace.mjs";
 
 const ethin = (...names) => names.map((name) => `@ethin/${name}`);
 
+const belowContract = ethin("primitives", "utils", "abi", "jsonrpc", "compress", "query");
+
 const mayImport = {
   primitives: ["@noble/hashes"],
   utils: [],
   "url-options": [],
   "ai-wire": ["ai"],
   abi: [...ethin("primitives"), "abitype"],
-  compress: ethin("primitives"),
+  compress: ethin("primitives", "jsonrpc"),
   jsonrpc: ethin("primitives", "utils"),
-  contract: [...ethin("primitives", "utils", "abi", "jsonrpc", "compress"), "micro-eth-signer"],
-  effect: [...ethin("primitives", "utils", "abi", "jsonrpc", "compress", "contract"), "effect"],
+  query: ethin("primitives", "utils", "abi", "jsonrpc", "compress"),
+  contract: [...belowContract, "micro-eth-signer"],
+  effect: [...belowContract, ...ethin("contract"), "effect"],
 };
 
 /** Libraries that only one subpath may load, with the files that make up that subpath. */

@@ -9,10 +9,10 @@ import {
 import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
+import type { AddressLike } from "@ethin/query/call";
 import { readContract } from "./call/read.js";
 import { type EventQuery, getEvents } from "./events.js";
 import { buildMethods, groupFunctions, type Methods } from "./methods.js";
-import type { AddressLike } from "./types.js";
 import { type Signer, toSigner } from "./write/Signer.js";
 import { type ReceiptOptions, waitForReceipt } from "./write/waitForReceipt.js";
 import { simulateContract, writeContract } from "./write/write.js";

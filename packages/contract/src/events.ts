@@ -11,9 +11,9 @@ import {
 import { encodeTopics } from "@ethin/abi/Event";
 import type { BlockNumberOrTag, Eip1193Provider, Log } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
+import type { Abortable, AddressLike } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { getLogsInRange } from "./logs.js";
-import type { Abortable, AddressLike } from "./types.js";
 
 /** Which events to find. */
 export interface EventQuery<A = AbiLike, Name = string | undefined> extends Abortable {

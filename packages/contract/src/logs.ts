@@ -9,8 +9,8 @@ import {
   request,
 } from "@ethin/jsonrpc";
 import { GetLogsRequest } from "@ethin/jsonrpc/Eth";
+import { pinBlock } from "@ethin/query/engine";
 import { InvalidOptionError } from "@ethin/utils";
-import { pinBlock } from "./chain.js";
 
 type Signal = AbortSignal | undefined;
 

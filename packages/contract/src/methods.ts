@@ -1,9 +1,9 @@
 import type { AbiFunction, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { Hash } from "@ethin/primitives/Hash";
+import type { ContractCall, Reading, Writing } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import type { ReadOptions } from "./call/read.js";
-import type { ContractCall, Reading, Writing } from "./types.js";
 import type { SimulateOptions, Simulation, WriteOptions } from "./write/write.js";
 
 type Kind = "read" | "simulate" | "write";

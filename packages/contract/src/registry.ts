@@ -1,7 +1,7 @@
 import type { Abi, AbiOf, AbiSource } from "@ethin/abi";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
+import type { AddressLike } from "@ethin/query/call";
 import { Contract, type ContractOptions } from "./Contract.js";
-import type { AddressLike } from "./types.js";
 
 /** Where a contract is, and its ABI. */
 export interface ContractDefinition {

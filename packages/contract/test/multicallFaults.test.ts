@@ -8,9 +8,9 @@ import * as Hex from "@ethin/primitives/Hex";
 import { deployMulticall3 } from "@ethin/testkit/deploy";
 import { seeded } from "@ethin/testkit/random";
 import { describe, expect, it } from "vitest";
+import { encodeAggregate } from "../../query/src/engine/aggregate3.js";
+import { buildAggregator } from "../../query/src/engine/aggregator.js";
 import { encodeCall } from "../src/call/encode.js";
-import { encodeAggregate } from "../src/multicall/aggregate3.js";
-import { buildAggregator } from "../src/multicall/aggregator.js";
 import { NOBODY, range, summarize, useChain } from "./chain.js";
 
 const { node, proxy, connect, call, beforeMulticall3 } = await useChain();

@@ -1,7 +1,6 @@
 import type { Parameter } from "@ethin/abi";
 import * as Address from "@ethin/primitives/Address";
-import type { ContractCall } from "../types.js";
-import { type EncodedCall, encodeCall } from "./encode.js";
+import { type ContractCall, type EncodedCall, encodeCall } from "@ethin/query/call";
 
 /** Encodes a call that can move funds. Every address given as text must pass its checksum. */
 export function encodeChecked(call: ContractCall): EncodedCall {

@@ -8,17 +8,21 @@ import {
 } from "@ethin/jsonrpc";
 import { CallRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
-import { hasCode } from "../chain.js";
-import { ContractCallError, NoContractError } from "../errors.js";
-import type {
-  Abortable,
-  AddressLike,
-  CallResult,
-  CheckedCall,
-  ContractCall,
-  Reading,
-} from "../types.js";
-import { decodeOutput, type EncodedCall, encodeCall, returnsNothing } from "./encode.js";
+import {
+  type Abortable,
+  type AddressLike,
+  type CallResult,
+  type CheckedCall,
+  type ContractCall,
+  ContractCallError,
+  decodeOutput,
+  type EncodedCall,
+  encodeCall,
+  NoContractError,
+  type Reading,
+  returnsNothing,
+} from "@ethin/query/call";
+import { hasCode } from "@ethin/query/engine";
 import { reporting } from "./reporting.js";
 
 /** Where and as whom a call runs. */

@@ -1,4 +1,4 @@
-import type { Abortable, ContractCall } from "../types.js";
+import type { Abortable, ContractCall } from "@ethin/query/call";
 
 /** Runs the work of a call, and names the call in any failure but an abort. */
 export async function reporting<Result>(

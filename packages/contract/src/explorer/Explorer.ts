@@ -1,6 +1,6 @@
 import type { Abi } from "@ethin/abi";
 import type { Address } from "@ethin/primitives/Address";
-import type { Abortable } from "../types.js";
+import type { Abortable } from "@ethin/query/call";
 
 /** What an explorer knows of the code at one address. */
 export interface VerifiedContract {

@@ -2,9 +2,9 @@ import { type Abi, type AbiItem, format } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
+import type { Abortable, AddressLike } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { toBigInt } from "../quantity.js";
-import type { Abortable, AddressLike } from "../types.js";
 import {
   ContractNotVerifiedError,
   type Explorer,

@@ -1,8 +1,10 @@
-import { type EncodedCall, encodeCall } from "../call/encode.js";
-import { ContractCallError } from "../errors.js";
-import type { ContractCall } from "../types.js";
-import { encodedSize } from "./aggregate3.js";
-import type { Limits } from "./options.js";
+import {
+  type ContractCall,
+  ContractCallError,
+  type EncodedCall,
+  encodeCall,
+} from "@ethin/query/call";
+import { encodedSize, type Limits } from "@ethin/query/engine";
 
 export interface Entry extends EncodedCall {
   readonly call: ContractCall;

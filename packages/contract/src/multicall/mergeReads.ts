@@ -8,10 +8,15 @@ import {
 } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
+import {
+  type AggregateOptions,
+  createReader,
+  encodedSize,
+  type Outcome,
+  type RawCall,
+  readLimits,
+} from "@ethin/query/engine";
 import { BatchQueue, withTimeout } from "@ethin/utils";
-import { encodedSize, type Outcome, type RawCall } from "./aggregate3.js";
-import { type AggregateOptions, readLimits } from "./options.js";
-import { createReader } from "./reader.js";
 import { toCallError } from "./results.js";
 
 interface Read extends RawCall {

@@ -1,5 +1,5 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import type { CallResult, CheckedCall, ContractCall } from "../types.js";
+import type { CallResult, CheckedCall, ContractCall } from "@ethin/query/call";
 import type { MulticallResult } from "./results.js";
 import { type MulticallOptions, type Run, runChunks } from "./run.js";
 

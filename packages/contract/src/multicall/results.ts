@@ -1,10 +1,13 @@
 import { RevertError } from "@ethin/jsonrpc";
 import { fromBytes } from "@ethin/primitives/Hex";
-import { decodeOutput, returnsNothing } from "../call/encode.js";
-import { ContractCallError, NoContractError } from "../errors.js";
-import type { Outcome } from "./aggregate3.js";
+import {
+  ContractCallError,
+  decodeOutput,
+  NoContractError,
+  returnsNothing,
+} from "@ethin/query/call";
+import type { Outcome, Reader } from "@ethin/query/engine";
 import type { Chunk, Entry } from "./chunks.js";
-import type { Reader } from "./reader.js";
 
 /** How one call of a multicall ended. */
 export type MulticallResult<Result = unknown> =

@@ -1,8 +1,7 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { createReader, type RunOptions, readLimits } from "@ethin/query/engine";
 import { InvalidOptionError, withTimeout } from "@ethin/utils";
 import { type Calls, toChunks } from "./chunks.js";
-import { type RunOptions, readLimits } from "./options.js";
-import { createReader } from "./reader.js";
 import { type MulticallResult, settleChunk } from "./results.js";
 
 /** How far a multicall has come. */

@@ -12,8 +12,8 @@ import {
   MaxPriorityFeePerGasRequest,
 } from "@ethin/jsonrpc/Eth";
 import type { Address } from "@ethin/primitives/Address";
+import type { Abortable } from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
-import type { Abortable } from "../types.js";
 import { checkChain, estimateGas, SignerError, type TransactionRequest } from "../write/Signer.js";
 
 type Fees = { gasPrice: bigint } | { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint };

@@ -12,8 +12,8 @@ import {
 } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
+import type { Abortable, AddressLike } from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
-import type { Abortable, AddressLike } from "../types.js";
 
 /** The fields of a transaction that a signer fills in unless they are given. */
 export interface TransactionOptions {

@@ -1,8 +1,8 @@
 import { type Eip1193Provider, parseReceipt, type Receipt, request } from "@ethin/jsonrpc";
 import { BlockNumberRequest, GetTransactionReceiptRequest } from "@ethin/jsonrpc/Eth";
 import * as Hash from "@ethin/primitives/Hash";
+import type { Abortable } from "@ethin/query/call";
 import { type Duration, InvalidOptionError, pollForReceipt, TimeoutError } from "@ethin/utils";
-import type { Abortable } from "../types.js";
 
 /** Options of `waitForReceipt`. */
 export interface ReceiptOptions extends Abortable {

@@ -1,19 +1,21 @@
 import type { Eip1193Provider, Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
+import {
+  type Abortable,
+  type AddressLike,
+  type CallResult,
+  type CheckedCall,
+  type ContractCall,
+  ContractCallError,
+  ContractWriteError,
+  NoContractError,
+  type Writing,
+} from "@ethin/query/call";
+import { hasCode } from "@ethin/query/engine";
 import { encodeChecked } from "../call/checksums.js";
 import { type ReadOptions, runCall } from "../call/read.js";
 import { reporting } from "../call/reporting.js";
-import { hasCode } from "../chain.js";
-import { ContractCallError, ContractWriteError, NoContractError } from "../errors.js";
-import type {
-  Abortable,
-  AddressLike,
-  CallResult,
-  CheckedCall,
-  ContractCall,
-  Writing,
-} from "../types.js";
 import { type Signer, SignerError, type TransactionOptions, toSigner } from "./Signer.js";
 
 /** Who sends a write, and with what. */

@@ -3,7 +3,7 @@ import { decodeResult, encodeParams } from "@ethin/abi/Function";
 import * as Address from "@ethin/primitives/Address";
 import type { BytesLike } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
-import type { ContractCall } from "../types.js";
+import type { ContractCall } from "./types.js";
 
 /** A call with its overload chosen and its arguments encoded. */
 export interface EncodedCall {

@@ -11,7 +11,6 @@ import {
 } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
-import { hasCode } from "../chain.js";
 import {
   decodeAggregate,
   encodeAggregate,
@@ -20,6 +19,7 @@ import {
   type RawCall,
 } from "./aggregate3.js";
 import { buildAggregator } from "./aggregator.js";
+import { hasCode } from "./chain.js";
 import type { RunOptions } from "./options.js";
 
 /** The ways to put calls to a node. */

@@ -1,7 +1,7 @@
 // Small reads that several operations share. They are in wire form, to keep builders out of multicall's bundle.
 import { type Eip1193Provider, request, type WireBlockParameter } from "@ethin/jsonrpc";
 import { fromBytes } from "@ethin/primitives/Hex";
-import { BlockNotFoundError } from "./errors.js";
+import { BlockNotFoundError } from "../call/errors.js";
 
 type Signal = AbortSignal | undefined;
 

@@ -1,7 +1,7 @@
 import { type Eip1193Provider, encodeBlockParameter } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
-import { hasCode, pinBlock } from "../chain.js";
 import type { Outcome, RawCall } from "./aggregate3.js";
+import { hasCode, pinBlock } from "./chain.js";
 import { type RunOptions, readLimits } from "./options.js";
 import { createRoutes } from "./routes.js";
 

@@ -1,7 +1,7 @@
 import type { MulticallCompressor } from "@ethin/compress";
 import type { BlockParameter } from "@ethin/jsonrpc";
 import { InvalidOptionError } from "@ethin/utils";
-import type { Abortable, AddressLike } from "../types.js";
+import type { Abortable, AddressLike } from "../call/types.js";
 
 /** How calls are packed into `eth_call`s. */
 export interface AggregateOptions {

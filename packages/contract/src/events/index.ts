@@ -1,0 +1,1 @@
+export { type EventQuery, getEvents } from "../events.js";

@@ -1,0 +1,5 @@
+export { type AggregateOptions, MULTICALL3_ADDRESS } from "@ethin/query/engine";
+export { mergeReads } from "./mergeReads.js";
+export { type MulticallEntry, multicall, multicallStream } from "./multicall.js";
+export type { MulticallResult } from "./results.js";
+export type { MulticallOptions, Progress } from "./run.js";

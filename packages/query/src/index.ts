@@ -1,0 +1,1 @@
+export { ContractCallError } from "./call/errors.js";
