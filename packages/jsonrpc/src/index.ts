@@ -19,10 +19,7 @@ export {
   type Quantity,
   type Word,
 } from "./encode/values.js";
-export * from "./errors/classes.js";
-export { toRpcError } from "./errors/convert.js";
-export { InvalidFieldError } from "./errors/InvalidFieldError.js";
-export { getRevertData, isLogRangeError } from "./errors/inspect.js";
+export * from "./errors/index.js";
 export * as Hardhat from "./Hardhat.js";
 export * as Net from "./Net.js";
 export { type Block, parseBlock, type WireBlock, type Withdrawal } from "./parse/block.js";
