@@ -1,12 +1,14 @@
 export { Contract } from "./contract/Contract.js";
 export * from "./contract/ExplorerContracts.js";
+export * from "./contract/events.js";
 export type { ReadError, WriteError } from "./contract/failures.js";
 export type { Methods } from "./contract/methods.js";
 export * from "./contract/multicall.js";
+export * from "./contract/query.js";
 export * from "./contract/receipt.js";
 export * from "./contract/registry.js";
 export * from "./contract/Signer.js";
-export { type Simulation, type WriteRequest, writeContract } from "./contract/write.js";
+export * from "./contract/write.js";
 export * from "./errors/classes.js";
 export { isRetryable } from "./errors/convert.js";
 export type { RateLimitOptions, RateLimitPolicy } from "./limiter/limit.js";
