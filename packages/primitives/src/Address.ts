@@ -26,6 +26,9 @@ export type Address = Brand<Bytes, "Address">;
 /** What `from` takes. */
 export type Input = BytesLike | bigint;
 
+/** The zero address. Everyone shares these bytes, so do not write to them. */
+export const ZERO = /* @__PURE__ */ new Uint8Array(20) as Address;
+
 const shape: Shape = {
   min: 20,
   max: 20,

@@ -1,0 +1,20 @@
+/** Multicall3. Its aggregating functions are payable: run them with `simulateContract`. */
+// biome-ignore format: one item a line
+export const multicall3Abi = [
+  { type: "function", name: "getEthBalance", stateMutability: "view", inputs: [{ type: "address", name: "addr" }], outputs: [{ type: "uint256", name: "balance" }] },
+  { type: "function", name: "getBasefee", stateMutability: "view", inputs: [], outputs: [{ type: "uint256", name: "basefee" }] },
+  { type: "function", name: "getBlockHash", stateMutability: "view", inputs: [{ type: "uint256", name: "blockNumber" }], outputs: [{ type: "bytes32", name: "blockHash" }] },
+  { type: "function", name: "getBlockNumber", stateMutability: "view", inputs: [], outputs: [{ type: "uint256", name: "blockNumber" }] },
+  { type: "function", name: "getChainId", stateMutability: "view", inputs: [], outputs: [{ type: "uint256", name: "chainid" }] },
+  { type: "function", name: "getCurrentBlockCoinbase", stateMutability: "view", inputs: [], outputs: [{ type: "address", name: "coinbase" }] },
+  { type: "function", name: "getCurrentBlockDifficulty", stateMutability: "view", inputs: [], outputs: [{ type: "uint256", name: "difficulty" }] },
+  { type: "function", name: "getCurrentBlockGasLimit", stateMutability: "view", inputs: [], outputs: [{ type: "uint256", name: "gaslimit" }] },
+  { type: "function", name: "getCurrentBlockTimestamp", stateMutability: "view", inputs: [], outputs: [{ type: "uint256", name: "timestamp" }] },
+  { type: "function", name: "getLastBlockHash", stateMutability: "view", inputs: [], outputs: [{ type: "bytes32", name: "blockHash" }] },
+  { type: "function", name: "aggregate", stateMutability: "payable", inputs: [{ type: "tuple[]", name: "calls", components: [{ type: "address", name: "target" }, { type: "bytes", name: "callData" }] }], outputs: [{ type: "uint256", name: "blockNumber" }, { type: "bytes[]", name: "returnData" }] },
+  { type: "function", name: "aggregate3", stateMutability: "payable", inputs: [{ type: "tuple[]", name: "calls", components: [{ type: "address", name: "target" }, { type: "bool", name: "allowFailure" }, { type: "bytes", name: "callData" }] }], outputs: [{ type: "tuple[]", name: "returnData", components: [{ type: "bool", name: "success" }, { type: "bytes", name: "returnData" }] }] },
+  { type: "function", name: "aggregate3Value", stateMutability: "payable", inputs: [{ type: "tuple[]", name: "calls", components: [{ type: "address", name: "target" }, { type: "bool", name: "allowFailure" }, { type: "uint256", name: "value" }, { type: "bytes", name: "callData" }] }], outputs: [{ type: "tuple[]", name: "returnData", components: [{ type: "bool", name: "success" }, { type: "bytes", name: "returnData" }] }] },
+  { type: "function", name: "tryAggregate", stateMutability: "payable", inputs: [{ type: "bool", name: "requireSuccess" }, { type: "tuple[]", name: "calls", components: [{ type: "address", name: "target" }, { type: "bytes", name: "callData" }] }], outputs: [{ type: "tuple[]", name: "returnData", components: [{ type: "bool", name: "success" }, { type: "bytes", name: "returnData" }] }] },
+  { type: "function", name: "blockAndAggregate", stateMutability: "payable", inputs: [{ type: "tuple[]", name: "calls", components: [{ type: "address", name: "target" }, { type: "bytes", name: "callData" }] }], outputs: [{ type: "uint256", name: "blockNumber" }, { type: "bytes32", name: "blockHash" }, { type: "tuple[]", name: "returnData", components: [{ type: "bool", name: "success" }, { type: "bytes", name: "returnData" }] }] },
+  { type: "function", name: "tryBlockAndAggregate", stateMutability: "payable", inputs: [{ type: "bool", name: "requireSuccess" }, { type: "tuple[]", name: "calls", components: [{ type: "address", name: "target" }, { type: "bytes", name: "callData" }] }], outputs: [{ type: "uint256", name: "blockNumber" }, { type: "bytes32", name: "blockHash" }, { type: "tuple[]", name: "returnData", components: [{ type: "bool", name: "success" }, { type: "bytes", name: "returnData" }] }] },
+] as const;
