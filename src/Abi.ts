@@ -1,6 +1,7 @@
 import * as Module from "@ethin/abi";
-import type { Bytes, BytesLike } from "@ethin/primitives/Bytes";
+import { type Bytes, type BytesLike, printAsHex } from "@ethin/primitives/Bytes";
 import { CallData } from "./CallData.js";
+import { printing } from "./printing.js";
 import { Selector } from "./Selector.js";
 
 type Options = Module.DecodeOptions;
@@ -54,13 +55,21 @@ export type Abi<A = Module.Abi> = Functions<A> &
   Omit<AbiMethods<A>, string extends Module.FunctionName<A> ? never : Module.FunctionName<A>> &
   Iterable<Module.ItemOf<A>>;
 
+/** Only the arguments are new. The rest of a log is the caller's, and may hold anything. */
+function parseLogs(abi: Module.Abi, logs: Iterable<Module.LogLike>, options?: object) {
+  const parsed = Module.parseLogs(abi, logs, options);
+  for (const { args } of parsed) printAsHex(args);
+  return parsed as never;
+}
+
 function bindFunction(overloads: readonly Module.AbiFunction[], name: string): AbiFunctionMethods {
   const find = (args?: readonly unknown[]) => Module.getItem(overloads, name, { args });
   return {
     encode: (...args) => CallData(Module.Function.encodeParams(find(args), args)),
-    decodeParams: (data, options) => Module.decodeData(overloads, data, options).args,
-    encodeResult: (values) => Module.Function.encodeResult(find(), values),
-    decodeResult: (data, options) => Module.Function.decodeResult(find(), data, options),
+    decodeParams: (data, options) => printAsHex(Module.decodeData(overloads, data, options).args),
+    encodeResult: (values) => printAsHex(Module.Function.encodeResult(find(), values)),
+    decodeResult: (data, options) =>
+      printAsHex(Module.Function.decodeResult(find(), data, options)),
     getSelector: () => Selector(Module.Function.getSelector(find())),
     getSignature: () => Module.Function.getSignature(find()),
   };
@@ -72,7 +81,7 @@ function bindMethods(items: Module.Abi): AbiMethods {
     format: () => Module.format(items),
     decodeData: (data, options) => Module.decodeData(items, data, options),
     decodeRevert: (data) => Module.decodeRevert(items, data),
-    parseLogs: (logs, options) => Module.parseLogs(items, logs, options),
+    parseLogs: (logs, options) => parseLogs(items, logs, options),
     findSelectorCollisions: () => Module.findSelectorCollisions(items),
     toJSON: () => items,
   };
@@ -88,7 +97,7 @@ function create(source: Module.AbiSource): unknown {
     }
   }
   // Neither an array nor a child of `Object`, so no name is taken: not `length`, not `__proto__`.
-  const base = Object.assign(Object.create(null), bindMethods(items), {
+  const base = Object.assign(Object.create(null), printing(bindMethods(items)), {
     [Symbol.iterator]: () => items.values(),
     [Symbol.for("nodejs.util.inspect.custom")]: () =>
       `Abi(${JSON.stringify(Module.format(items), null, 2)})`,
@@ -110,4 +119,7 @@ function create(source: Module.AbiSource): unknown {
  * ```
  */
 export const Abi: typeof create & Omit<typeof Module, "from"> & { from: typeof create } =
-  /* @__PURE__ */ Object.assign(create, Module, { from: create });
+  /* @__PURE__ */ Object.assign(create, /* @__PURE__ */ printing(Module), {
+    from: create,
+    parseLogs,
+  });

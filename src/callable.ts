@@ -1,10 +1,12 @@
+import { printing } from "./printing.js";
+
 type AnyFunction = (...args: never[]) => unknown;
 
 /** The functions of a module that make a new value of its type. */
 type Maker = `from${string}` | "parse" | "encode";
 const isMaker = (name: string) => /^(from.*|parse|encode)$/.test(name);
 
-/** A module's `from` as a function of its own, carrying the module. Makers return `Value`. */
+/** A module's `from` as a function of its own, carrying the module. Makers and constants give `Value`. */
 export type Callable<Module extends { from: AnyFunction }, Value> = ((
   ...args: Parameters<Module["from"]>
 ) => Value) & {
@@ -12,7 +14,9 @@ export type Callable<Module extends { from: AnyFunction }, Value> = ((
     ? Module[Name] extends (...args: infer Args) => unknown
       ? (...args: Args) => Value
       : never
-    : Module[Name];
+    : Module[Name] extends Uint8Array
+      ? Value
+      : Module[Name];
 };
 
 /** Builds the callable face of a byte module. The module validates; `Class` only adds methods. */
@@ -24,9 +28,11 @@ export function callable<Module extends { from: AnyFunction }, Value>(
     (make: AnyFunction) =>
     (...args: never[]) =>
       new Class(make(...args) as Uint8Array);
-  const members = Object.entries<AnyFunction>(module).map(([name, member]) => [
-    name,
-    isMaker(name) ? withMethods(member) : member,
-  ]);
+  const members = Object.entries<AnyFunction | Uint8Array>(printing(module)).map(
+    ([name, member]) => {
+      if (typeof member !== "function") return [name, new Class(member)];
+      return [name, isMaker(name) ? withMethods(member) : member];
+    },
+  );
   return Object.assign(withMethods(module.from), Object.fromEntries(members));
 }

@@ -6,7 +6,6 @@ export {
   AbiParameterMismatchError,
 } from "@ethin/abi";
 export * from "@ethin/primitives/Errors";
-export * as Keccak256 from "@ethin/primitives/Keccak256";
 export * as Uint from "@ethin/primitives/Uint";
 export { Uint256 } from "@ethin/primitives/Uint";
 export { Abi, type AbiFunctionMethods, type AbiMethods } from "./Abi.js";
@@ -15,5 +14,6 @@ export { Bytecode } from "./Bytecode.js";
 export { Bytes } from "./Bytes.js";
 export { CallData } from "./CallData.js";
 export { Hash } from "./Hash.js";
+export * as Keccak256 from "./Keccak256.js";
 export { Ether, Gwei, Hex, TokenBalance, Wei } from "./plainValues.js";
 export { Selector } from "./Selector.js";

@@ -8,6 +8,7 @@ import {
 } from "@ethin/abi";
 import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { AddressLike } from "@ethin/query/call";
 import { readContract } from "./call/read.js";
@@ -78,7 +79,7 @@ export function Contract(
   const signer = options.signer === undefined ? undefined : toSigner(options.signer);
   // Text stays text, so that writes can still check its checksum.
   const text = typeof address === "string" ? address.trim() : undefined;
-  const bytes = Address.from(text ?? address);
+  const bytes = printAsHex(Address.from(text ?? address));
   const target = { address: bytes, abi, contractName: options.name };
   const writable = { ...target, address: text ?? bytes };
   const functions = groupFunctions(abi.filter((item) => item.type === "function"));

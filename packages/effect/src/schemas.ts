@@ -35,9 +35,8 @@ function codec<Value, Encoded>(
   encode: (value: Value) => Encoded,
 ): Schema.Codec<Value, Encoded> {
   const branded = Schema.declare((value): value is Value => is(value), { expected: name });
-  return encoded.pipe(
-    Schema.decodeTo(branded, { decode: attempt(decode), encode: attempt(encode) }),
-  );
+  const read = (input: Encoded) => ByteArrays.printAsHex(decode(input));
+  return encoded.pipe(Schema.decodeTo(branded, { decode: attempt(read), encode: attempt(encode) }));
 }
 
 /** The schemas of a type that is bytes. */

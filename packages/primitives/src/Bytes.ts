@@ -18,6 +18,7 @@ import {
   toSafeNumber,
 } from "./internal/integer.js";
 
+export { printAsHex } from "./internal/printAsHex.js";
 export type { BytesLike, IntegerOptions };
 
 /** Any number of bytes. Every other byte type is also `Bytes`. */

@@ -1,6 +1,7 @@
 import { InvalidValueError } from "./internal/InvalidValueError.js";
 
 export { describeValue } from "./internal/describe.js";
+export { errorToJson } from "./internal/errorToJson.js";
 export { InvalidValueError };
 
 /** Text is not `0x` followed by whole bytes of hex digits. */

@@ -2,3 +2,4 @@
 export * from "./call/encode.js";
 export * from "./call/errors.js";
 export type * from "./call/types.js";
+export * from "./call/viemOptions.js";

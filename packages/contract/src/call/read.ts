@@ -11,6 +11,7 @@ import * as Address from "@ethin/primitives/Address";
 import {
   type Abortable,
   type AddressLike,
+  adoptViemOptions,
   type CallResult,
   type CheckedCall,
   type ContractCall,
@@ -20,7 +21,10 @@ import {
   encodeCall,
   NoContractError,
   type Reading,
+  refuseOptions,
   returnsNothing,
+  type ViemAccountOption,
+  type ViemBlockOptions,
 } from "@ethin/query/call";
 import { hasCode } from "@ethin/query/engine";
 import { reporting } from "./reporting.js";
@@ -50,10 +54,9 @@ export interface ReadOptions extends Abortable {
  * });
  * ```
  */
-export function readContract<const Call extends ContractCall & ReadOptions>(
-  provider: Eip1193Provider,
-  call: Call & CheckedCall<Call, Reading>,
-): Promise<CallResult<Call>>;
+export function readContract<
+  const Call extends ContractCall & ReadOptions & ViemBlockOptions & ViemAccountOption,
+>(provider: Eip1193Provider, call: Call & CheckedCall<Call, Reading>): Promise<CallResult<Call>>;
 export function readContract(provider: Eip1193Provider, call: ContractCall & ReadOptions) {
   return reporting(ContractCallError, call, () => runCall(provider, encodeCall(call), call));
 }
@@ -63,8 +66,10 @@ export async function runCall(
   { item, target, callData }: EncodedCall,
   options: ReadOptions & { readonly value?: Quantity | undefined },
 ): Promise<unknown> {
-  const { block = "latest", gas, value, stateOverrides, signal } = options;
-  const from = options.from === undefined ? undefined : Address.from(options.from);
+  refuseOptions(options, ["blockOverrides", "code", "factory", "dataSuffix", "authorizationList"]);
+  const own = adoptViemOptions(options, "block", "from", "stateOverrides");
+  const { block = "latest", gas, value, stateOverrides, signal } = own;
+  const from = own.from === undefined ? undefined : Address.from(own.from);
   const query = CallRequest(
     { from, to: target, data: callData, gas, value },
     block,

@@ -62,7 +62,10 @@ export function getCode(
   address: AddressLike,
   block: BlockParameter = "latest",
 ): Query<Bytecode.Bytecode> {
-  return query(() => Eth.GetCodeRequest(Address.from(address), block), Bytecode.fromHex);
+  return query(
+    () => Eth.GetCodeRequest(Address.from(address), block),
+    (wire) => Bytes.printAsHex(Bytecode.fromHex(wire)),
+  );
 }
 
 /** The 32 bytes in a storage slot. */
@@ -74,7 +77,7 @@ export function getStorageAt(
   return query(
     () => Eth.GetStorageAtRequest(Address.from(address), slot, block),
     // Some nodes drop leading zeros, down to a bare `0x`.
-    (wire) => Uint.toBytes(Uint.from(wire === "0x" ? 0n : wire)),
+    (wire) => Bytes.printAsHex(Uint.toBytes(Uint.from(wire === "0x" ? 0n : wire))),
   );
 }
 
@@ -88,7 +91,7 @@ export function call(
   // The builder checks addresses, and reads their hex too.
   return query(
     () => Eth.CallRequest(transaction as TransactionInput, block, stateOverrides, blockOverrides),
-    Bytes.fromHex,
+    (wire) => Bytes.printAsHex(Bytes.fromHex(wire)),
   );
 }
 

@@ -1,10 +1,11 @@
 import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 
-export const address = (hex: string) => Address.fromHex(hex);
-export const hash = (hex: string) => Hash.fromHex(hex);
-export const bytes = (hex: string) => Hex.toBytes(hex);
+export const address = (hex: string) => printAsHex(Address.fromHex(hex));
+export const hash = (hex: string) => printAsHex(Hash.fromHex(hex));
+export const bytes = (hex: string) => printAsHex(Hex.toBytes(hex));
 
 /** Some chains send small quantities, such as a transaction's type, as JSON numbers. */
 export const quantity = (value: string | number) =>

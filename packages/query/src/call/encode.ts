@@ -1,7 +1,7 @@
 import { getItem, type ItemLike } from "@ethin/abi";
 import { decodeResult, encodeParams } from "@ethin/abi/Function";
 import * as Address from "@ethin/primitives/Address";
-import type { BytesLike } from "@ethin/primitives/Bytes";
+import { type BytesLike, printAsHex } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
 import type { ContractCall } from "./types.js";
 
@@ -21,7 +21,7 @@ export function encodeCall({ address, abi, functionName, args = [] }: ContractCa
 /** Nothing, the one output, or an array of several. */
 export function decodeOutput(item: ItemLike, data: BytesLike): unknown {
   const values = decodeResult(item, data);
-  return values.length > 1 ? values : values[0];
+  return printAsHex(values.length > 1 ? values : values[0]);
 }
 
 /** Such a call succeeds on an address without code, and no decoding would notice. */

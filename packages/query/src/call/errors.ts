@@ -1,7 +1,8 @@
 import { decodeRevert, type Revert } from "@ethin/abi";
 import { getRevertData } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
-import { describeValue } from "@ethin/primitives/Errors";
+import { printAsHex } from "@ethin/primitives/Bytes";
+import { describeValue, errorToJson } from "@ethin/primitives/Errors";
 import type { Hex } from "@ethin/primitives/Hex";
 import type { AddressLike, ContractCall } from "./types.js";
 
@@ -25,13 +26,18 @@ export class ContractError extends Error {
     const address = showAddress(call.address);
     // Only a node's error can hold revert data. Others may merely mention the word.
     const data = typeof Object(cause).code === "number" ? getRevertData(cause) : undefined;
-    const revert = data && decodeRevert(abi, data);
+    const revert = data && printAsHex(decodeRevert(abi, data));
     const reason = revert?.reason ?? Object(cause).message ?? String(cause);
     const contract = contractName ? `${contractName} (${address})` : address;
     const message = `${functionName} on ${contract} ${revert ? "reverted" : "failed"}: ${reason}`;
     // A contract can revert with a megabyte of text.
     super(message.slice(0, 1000), { cause });
     Object.assign(this, { address, contractName, functionName, args, reason, revert, data });
+  }
+
+  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
+  toJSON(): Record<string, unknown> {
+    return errorToJson(this);
   }
 }
 

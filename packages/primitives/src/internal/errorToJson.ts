@@ -1,0 +1,31 @@
+import { encodeHex, isBytes } from "./hex.js";
+
+function toJson(value: unknown, ancestors: readonly unknown[]): unknown {
+  if (isBytes(value)) return encodeHex(value);
+  if (Object(value) !== value) return typeof value === "bigint" ? `${value}` : value;
+  if (ancestors.includes(value)) return "[circular]";
+  const convert = (part: unknown) => toJson(part, [...ancestors, value]);
+  if (Array.isArray(value)) return value.map(convert);
+  const { name, message } = value as Error;
+  const fields = Object.entries({ name, message, ...(value as object) });
+  return Object.fromEntries(fields.map(([key, field]) => [key, convert(field)]));
+}
+
+/**
+ * Copies an error's name, message and fields into a form that `JSON.stringify` accepts. ethin's
+ * errors use it as their `toJSON`.
+ *
+ * @example
+ * ```ts
+ * import { errorToJson } from "ethin/Errors";
+ *
+ * const error = Object.assign(new Error("Too low"), { needed: 5n });
+ * JSON.stringify(errorToJson(error));
+ * // {"name":"Error","message":"Too low","needed":"5"}
+ * ```
+ * @param error Any error. Its stack, and a `cause` given to its constructor, are left out.
+ * @returns A plain object: bigints are decimal text, bytes are hex, and a cycle is `"[circular]"`.
+ */
+export function errorToJson(error: Error): Record<string, unknown> {
+  return toJson(error, []) as Record<string, unknown>;
+}
