@@ -20,6 +20,7 @@ const mayImport = {
   query: ethin("primitives", "utils", "abi", "jsonrpc", "compress"),
   contract: [...belowContract, "micro-eth-signer"],
   effect: [...belowContract, ...ethin("contract"), "effect"],
+  cli: [...belowContract, ...ethin("contract"), "node:", "csv-parse", "read-excel-file"],
 };
 
 /** Libraries that only one subpath may load, with the files that make up that subpath. */
@@ -31,7 +32,7 @@ export function findViolation(name, file, specifier) {
     const leaves = relative("/src", resolve("/src", dirname(file), specifier)).startsWith("..");
     return leaves ? "it leaves the package's source" : undefined;
   }
-  const library = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+  const library = /^node:|^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
   if (!mayImport[name]?.includes(library)) return `${name} may not depend on ${library}`;
   if (confined[library]?.test(file) === false) return `${library} belongs to one subpath`;
   return undefined;
