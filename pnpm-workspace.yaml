@@ -9,14 +9,19 @@ verifyDepsBeforeRun: false
 
 catalog:
   "@ethereumjs/evm": 10.1.3
+  abort-controller: 3.0.0
   ethers: 6.17.0
   ioredis: 6.2.0
   solady: 0.1.26
   viem: 2.58.13
+  ws: 8.23.4
   zod: 4.6.7
 
 # These ship their binaries as optional dependencies or have a JavaScript fallback.
 ignoredBuiltDependencies:
   - "@foundry-rs/anvil"
+  - bun
+  - deno
   - esbuild
   - keccak
+  - workerd

@@ -1,3 +1,4 @@
+import { abortReason, throwIfAborted } from "./abort.js";
 import { QueueClearedError, QueueFullError } from "./errors.js";
 import { onAbort } from "./internal/abort.js";
 import { checkCount, checkFunction } from "./internal/check.js";
@@ -50,7 +51,7 @@ export class AsyncQueue<Item, Result> {
   add(item: Item, options?: { signal?: AbortSignal | undefined }): Promise<Result> {
     return new Promise((resolve, reject) => {
       const signal = options?.signal;
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       if (this.#waiting.size >= this.#maxQueueSize) throw new QueueFullError(this.#maxQueueSize);
       const task: Task<Item, Result> = {
         item,
@@ -88,7 +89,7 @@ export class AsyncQueue<Item, Result> {
   }
 
   #watch(task: Task<Item, Result>, signal: AbortSignal): void {
-    task.unwatch = onAbort(signal, () => this.#take(task).reject(signal.reason));
+    task.unwatch = onAbort(signal, () => this.#take(task).reject(abortReason(signal)));
   }
 
   #take(task: Task<Item, Result>): Task<Item, Result> {

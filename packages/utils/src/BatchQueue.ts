@@ -1,3 +1,4 @@
+import { abortReason, throwIfAborted } from "./abort.js";
 import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
 import { QueueClearedError, QueueFullError } from "./errors.js";
@@ -80,7 +81,7 @@ export class BatchQueue<Item, Result> {
     try {
       const signal = options?.signal;
       const { weigh } = this.#options;
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       if (this.#size >= this.#maxQueueSize) throw new QueueFullError(this.#maxQueueSize);
       const weight = weigh ? checkAmount("weight", weigh(item)) : 0;
       let batch = this.#waiting.last;
@@ -172,11 +173,11 @@ export class BatchQueue<Item, Result> {
       const [result, withdraw] = batch.addWithdrawable(item);
       const unwatch = onAbort(signal, () => {
         unwatch();
-        reject(signal.reason);
+        reject(abortReason(signal));
         if (batch.gone) return;
         withdraw();
         this.#count(batch, -1, -weight);
-        if (!batch.size) this.#discard(batch, signal.reason);
+        if (!batch.size) this.#discard(batch, abortReason(signal));
       });
       result.then(unwatch, unwatch);
       result.then(resolve, reject);

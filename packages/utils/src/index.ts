@@ -1,4 +1,5 @@
 export { AsyncQueue, type AsyncQueueOptions } from "./AsyncQueue.js";
+export { abortReason, abortWith, throwIfAborted } from "./abort.js";
 export { BatchQueue, type BatchQueueOptions, type BatchResults } from "./BatchQueue.js";
 export { type Backoff, type BackoffOptions, toBackoff } from "./backoff.js";
 export type { Clock } from "./clock.js";

@@ -1,3 +1,4 @@
+import { throwIfAborted } from "./abort.js";
 import { type BackoffOptions, toBackoff } from "./backoff.js";
 import type { RateLimitError } from "./errors.js";
 import { abortable } from "./internal/abort.js";
@@ -36,11 +37,11 @@ export async function retryWithBackoff<T>(
   checkFunction("fn", fn);
 
   for (let attempt = 1, backoff = initialDelay; ; attempt++, backoff *= factor) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     try {
       return await abortable(fn(attempt), signal);
     } catch (error) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       if (attempt > maxRetries) throw error;
       if (shouldRetry && !(await abortable(shouldRetry(error, attempt), signal))) throw error;
       const asked = retryAfter ? retryAfter(error) : (error as RateLimitError | null)?.retryAfter;

@@ -1,3 +1,4 @@
+import { abortReason, abortWith, throwIfAborted } from "./abort.js";
 import { systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
 import { TimeoutError } from "./errors.js";
@@ -32,10 +33,13 @@ export async function withTimeout<T>(
   const promise = typeof work === "function" ? work : Promise.resolve(work);
   if (promise instanceof Promise) promise.catch(() => {});
   const limit = checkPositive("ms", toMilliseconds(ms, "ms"));
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const controller = new AbortController();
-  const unwatch = signal && onAbort(signal, () => controller.abort(signal.reason));
-  const cancel = clock.setTimer(() => controller.abort(new TimeoutError(limit, message)), limit);
+  const unwatch = signal && onAbort(signal, () => abortWith(controller, abortReason(signal)));
+  const cancel = clock.setTimer(
+    () => abortWith(controller, new TimeoutError(limit, message)),
+    limit,
+  );
   try {
     const started = promise instanceof Promise ? promise : promise(controller.signal);
     return await abortable(started, controller.signal);

@@ -1,3 +1,4 @@
+import { throwIfAborted } from "@ethin/utils";
 import { NetworkError, ResponseTooLargeError, RpcError } from "../errors/classes.js";
 import { layersOf } from "../errors/layers.js";
 import type { Endpoint } from "./endpoint.js";
@@ -24,7 +25,7 @@ export async function post(
     let text = "";
     let bytes = 0;
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       bytes += chunk.value.length;
       if (bytes > maxResponseBytes) {
         const message = `The reply from ${host} is over maxResponseBytes, ${maxResponseBytes}.`;

@@ -1,4 +1,4 @@
-import { InvalidOptionError, withTimeout } from "@ethin/utils";
+import { InvalidOptionError, throwIfAborted, withTimeout } from "@ethin/utils";
 import { toRpcError } from "../errors/convert.js";
 import type {
   Eip1193Provider,
@@ -53,7 +53,7 @@ export async function request<Result = unknown>(
       ? withTimeout(send, { ms: timeout ?? Infinity, signal })
       : send(signal));
   } catch (error) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     throw error instanceof InvalidOptionError ? error : toRpcError(error);
   }
 }

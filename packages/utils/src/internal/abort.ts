@@ -1,3 +1,5 @@
+import { abortReason, throwIfAborted } from "../abort.js";
+
 /**
  * All callbacks on one signal share one listener: Node warns from the eleventh, and scans all the
  * others to add each.
@@ -24,7 +26,7 @@ export function abortable<T>(work: T, signal: AbortSignal | undefined): T | Prom
   let unwatch: (() => void) | undefined;
   return new Promise<Awaited<T>>((resolve, reject) => {
     Promise.resolve(work).then(resolve, reject);
-    signal.throwIfAborted();
-    unwatch = onAbort(signal, () => reject(signal.reason));
+    throwIfAborted(signal);
+    unwatch = onAbort(signal, () => reject(abortReason(signal)));
   }).finally(unwatch);
 }

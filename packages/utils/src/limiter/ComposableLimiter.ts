@@ -1,3 +1,4 @@
+import { abortReason, throwIfAborted } from "../abort.js";
 import { QueueClearedError, QueueFullError, RateLimitError } from "../errors.js";
 import { onAbort } from "../internal/abort.js";
 import { checkAmount, checkFunction } from "../internal/check.js";
@@ -29,7 +30,7 @@ export class ComposableLimiter implements Limiter {
       const tiers = this.#tiers;
       checkFunction("fn", fn);
       checkAmount("cost", cost);
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       if (!tiers.length) return resolve(fn());
       for (const tier of tiers) {
         if (cost > tier.maxRequests) throw new RateLimitError(tier, cost, Infinity);
@@ -95,7 +96,7 @@ export class ComposableLimiter implements Limiter {
       advance(tiers);
     };
     const { signal } = call;
-    call.unwatch = signal && onAbort(signal, () => withdraw(signal.reason));
+    call.unwatch = signal && onAbort(signal, () => withdraw(abortReason(signal)));
     lane.calls.push(call);
     for (const tier of tiers) tier.lanes.add(lane);
     if (lane.calls.size === 1) advance(tiers);

@@ -2,6 +2,7 @@
 // The first call of a lane claims its cost in the tier that holds it up longest, and younger calls
 // leave that much room there. So a heavy call is not starved, and a call that waits for a slow
 // method takes nothing from the global limit.
+import { throwIfAborted } from "../abort.js";
 import { RateLimitError } from "../errors.js";
 import type { Call, Lane, Tier } from "./tier.js";
 
@@ -55,7 +56,7 @@ function tryFirst(lane: Lane, claimed: Map<Tier, number>): boolean {
   lane.cancelTimer?.();
   try {
     // Many calls can share a signal, and this one may not have been told yet.
-    call.signal?.throwIfAborted();
+    throwIfAborted(call.signal);
     const [slowest, wait] = findSlowest(lane, need);
     if (slowest) {
       lane.claims.add(slowest);
