@@ -1,7 +1,7 @@
 import type { AbiFunction, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { Hash } from "@ethin/primitives/Hash";
-import type { ContractCall, Reading, Writing } from "@ethin/query/call";
+import type { ContractCall, MethodArgs, Reading, Writing } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import type { ReadOptions } from "./call/read.js";
 import type { SimulateOptions, Simulation, WriteOptions } from "./write/write.js";
@@ -24,10 +24,12 @@ type ReturnOf<Item> = {
   write: Hash;
 };
 
-type Method<Item, K extends Kind> = Item extends unknown
+type Method<Item, K extends Kind, All = Item> = Item extends unknown
   ? number extends Args<Item>["length"]
     ? (...args: unknown[]) => Promise<ReturnOf<Item>[K]>
-    : (...args: [...Args<Item>, options?: OptionsOf<Item>[K]]) => Promise<ReturnOf<Item>[K]>
+    : (
+        ...args: [...MethodArgs<Item, All>, options?: OptionsOf<Item>[K]]
+      ) => Promise<ReturnOf<Item>[K]>
   : never;
 
 /** An intersection of functions is how TypeScript spells overloads. */

@@ -100,7 +100,7 @@ expectTypeOf(mapped).toEqualTypeOf<bigint[]>();
 
 const widened = holders.map((holder) => ({ ...target, functionName: "balanceOf", args: [holder] }));
 expectTypeOf(await multicall(provider, { contracts: widened, allowFailure: false })).toEqualTypeOf<
-  unknown[]
+  bigint[]
 >();
 const named = holders.map((holder) => ({
   ...target,

@@ -71,7 +71,8 @@ export function parseSignature(
   let stateMutability = type === "receive" ? "payable" : "nonpayable";
   let anonymous = false;
   const callable = type !== "event" && type !== "error";
-  for (const word of tail.slice(0, returns?.index).match(/\S+/g) ?? []) {
+  const modifiers = tail.slice(0, returns?.index).replace(/\boverride\s*\([^()]*\)/, "override ");
+  for (const word of modifiers.match(/\S+/g) ?? []) {
     if (type === "event" && word === "anonymous") anonymous = true;
     else if (callable && MUTABILITY.test(word)) stateMutability = word;
     else if (callable && word === "constant") stateMutability = "view";

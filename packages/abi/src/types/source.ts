@@ -1,27 +1,11 @@
-import type { ParseAbi } from "abitype";
 import type { ItemOf } from "./lookup.js";
 import type { Abi, AbiItem, ItemLike } from "./model.js";
-import type { DropTupleKeyword } from "./values.js";
+import type { ParseSignatures } from "./signatures.js";
 
 type Entries = readonly (ItemLike | string)[] | Iterable<ItemLike | string> | string;
 
 /** What `from` reads: items or signatures, a build artifact, or either as JSON text. */
 export type AbiSource = Entries | { readonly abi: Entries };
-
-type Keyword =
-  `${"function" | "event" | "error" | "struct"} ` | `${"constructor" | "fallback" | "receive"}(`;
-
-type WithKeyword<Text> = Text extends `${Keyword}${string}` ? Text : `function ${Text & string}`;
-
-type Respell<List> = { [Key in keyof List]: WithKeyword<DropTupleKeyword<List[Key]>> };
-
-/** Spellings that abitype cannot follow give the general `Abi`. */
-type ParseSignatures<List> =
-  Respell<List> extends infer Texts extends readonly string[]
-    ? [ParseAbi<Texts>] extends [never]
-      ? Abi
-      : ParseAbi<Texts>
-    : Abi;
 
 type Read<Source> = 0 extends 1 & Source
   ? Abi

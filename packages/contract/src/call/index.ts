@@ -7,6 +7,12 @@ export {
   ContractCallError,
   ContractError,
   ContractWriteError,
+  type MethodArgs,
   NoContractError,
+  type ValidCall,
+  type ValidCallSource,
+  type ValidCalls,
+  type ViemAccountOption,
+  type ViemBlockOptions,
 } from "@ethin/query/call";
-export { type ReadOptions, readContract } from "./read.js";
+export { type ReadCall, type ReadOptions, readContract } from "./read.js";

@@ -13,7 +13,6 @@ import {
   type AddressLike,
   adoptViemOptions,
   type CallResult,
-  type CheckedCall,
   type ContractCall,
   ContractCallError,
   decodeOutput,
@@ -23,6 +22,7 @@ import {
   type Reading,
   refuseOptions,
   returnsNothing,
+  type ValidCall,
   type ViemAccountOption,
   type ViemBlockOptions,
 } from "@ethin/query/call";
@@ -31,33 +31,45 @@ import { reporting } from "./reporting.js";
 
 /** Where and as whom a call runs. */
 export interface ReadOptions extends Abortable {
-  /** `latest` by default. */
+  /** The block to read: a tag, a number or a hash. `"latest"` by default. */
   readonly block?: BlockParameter | undefined;
+  /** The caller, as `msg.sender`. By default the node chooses, usually the zero address. */
   readonly from?: AddressLike | undefined;
+  /** The most gas that the call may use. The node's own limit by default. */
   readonly gas?: Quantity | undefined;
+  /** Balances, nonces, code and storage to assume for this call, by address. None by default. */
   readonly stateOverrides?: StateOverrides | undefined;
 }
 
+/** What `readContract` takes: a call and its options. */
+export interface ReadCall extends ContractCall, ReadOptions, ViemBlockOptions, ViemAccountOption {}
+
 /**
- * Calls a view function. One output is given as that value, and several as an array.
+ * Calls a view or pure function of a contract.
  *
  * @example
  * ```ts
- * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { readContract } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
  *
  * const supply = await readContract(http("http://127.0.0.1:8545"), {
  *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
- *   abi: Abi.from(["function totalSupply() view returns (uint256)"]),
+ *   abi: erc20Abi,
  *   functionName: "totalSupply",
  * });
  * ```
+ * @param provider Any EIP-1193 provider, such as `http(url)` or a wallet.
+ * @param call The contract, the function and its arguments, and the options of the read.
+ * @returns The function's output. Several outputs come as an array, and none as `undefined`.
+ * @throws `ContractCallError` if the call reverts, there is no contract at the address, an argument
+ * or option is wrong, or the request fails. Its `cause` is the original error.
  */
-export function readContract<
-  const Call extends ContractCall & ReadOptions & ViemBlockOptions & ViemAccountOption,
->(provider: Eip1193Provider, call: Call & CheckedCall<Call, Reading>): Promise<CallResult<Call>>;
-export function readContract(provider: Eip1193Provider, call: ContractCall & ReadOptions) {
+export function readContract<const Call extends ReadCall>(
+  provider: Eip1193Provider,
+  call: ValidCall<Call, Reading>,
+): Promise<CallResult<Call, Reading>>;
+export function readContract(provider: Eip1193Provider, call: ReadCall) {
   return reporting(ContractCallError, call, () => runCall(provider, encodeCall(call), call));
 }
 

@@ -1,5 +1,5 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import type { CallResult, CheckedCall, ContractCall } from "@ethin/query/call";
+import type { CallResult, ContractCall, ValidCallSource, ValidCalls } from "@ethin/query/call";
 import type { MulticallResult } from "./results.js";
 import { type MulticallOptions, type Run, runChunks } from "./run.js";
 
@@ -7,6 +7,29 @@ import { type MulticallOptions, type Run, runChunks } from "./run.js";
 export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
   ? CallResult<Call>
   : MulticallResult<CallResult<Call>>;
+
+/** What `multicall` gives: an entry for each call, in order. */
+export type MulticallResults<Calls, AllowFailure> = {
+  -readonly [Index in keyof Calls]: MulticallEntry<Calls[Index], AllowFailure>;
+};
+
+/** What `multicall` takes. */
+export interface MulticallParameters<
+  Calls extends readonly ContractCall[] = readonly ContractCall[],
+  AllowFailure extends boolean = boolean,
+> extends MulticallOptions<AllowFailure> {
+  /** The calls, each `{ address, abi, functionName, args }`. */
+  readonly contracts: ValidCalls<Calls>;
+}
+
+/** What `multicallStream` takes. */
+export interface MulticallStreamParameters<
+  Call extends ContractCall = ContractCall,
+  AllowFailure extends boolean = boolean,
+> extends MulticallOptions<AllowFailure> {
+  /** An iterable or async iterable of calls, each `{ address, abi, functionName, args }`. */
+  readonly contracts: ValidCallSource<Call>;
+}
 
 function present(result: MulticallResult, { allowFailure, signal }: Run): unknown {
   signal?.throwIfAborted();
@@ -16,32 +39,38 @@ function present(result: MulticallResult, { allowFailure, signal }: Run): unknow
 }
 
 /**
- * Reads many calls in a few compressed `eth_call`s, all at one block. A call that fails is a result;
- * a node that cannot be read rejects the whole.
+ * Reads many calls in a few requests, all at one block.
  *
  * @example
  * ```ts
- * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { multicall } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
  *
- * const abi = Abi.from(["function decimals() view returns (uint8)"]);
- * const [decimals] = await multicall(http("http://127.0.0.1:8545"), {
- *   contracts: [{ address: "0x6B175474E89094C44Da98b954EedeAC495271d0F", abi, functionName: "decimals" }],
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+ * const [symbol, supply] = await multicall(http("http://127.0.0.1:8545"), {
+ *   contracts: [
+ *     { address, abi: erc20Abi, functionName: "symbol" },
+ *     { address, abi: erc20Abi, functionName: "totalSupply" },
+ *   ],
  * });
- * console.log(decimals.status === "success" ? decimals.result : decimals.error.reason);
+ * if (supply.status === "success") console.log(supply.result);
+ * else console.log(supply.error.reason);
  * ```
+ * @param provider Any EIP-1193 provider, such as `http(url)` or a wallet.
+ * @param options The calls, as `contracts`, and how to run them.
+ * @returns One entry for each call, in order: `{ status: "success", result }` or
+ * `{ status: "failure", error }`. With `allowFailure: false`, the bare results.
+ * @throws `RpcError` if the node cannot be read, and `InvalidOptionError` for a wrong option. With
+ * `allowFailure: false`, also the `ContractCallError` of the first call that fails.
  */
 export function multicall<
   const Calls extends readonly ContractCall[],
   AllowFailure extends boolean = true,
 >(
   provider: Eip1193Provider,
-  options: MulticallOptions<AllowFailure> & {
-    readonly contracts: Calls &
-      NoInfer<{ readonly [I in keyof Calls]: Calls[I] & CheckedCall<Calls[I]> }>;
-  },
-): Promise<{ -readonly [I in keyof Calls]: MulticallEntry<Calls[I], AllowFailure> }>;
+  options: MulticallParameters<Calls, AllowFailure>,
+): Promise<MulticallResults<Calls, AllowFailure>>;
 export async function multicall(provider: Eip1193Provider, run: Run): Promise<unknown[]> {
   const all: unknown[] = [];
   for await (const results of runChunks(provider, run)) {
@@ -51,18 +80,36 @@ export async function multicall(provider: Eip1193Provider, run: Run): Promise<un
 }
 
 /**
- * `multicall` for any number of calls: it draws them from an iterable, and yields the results in the
- * same order. It holds at most `concurrency` chunks, and leaving the loop aborts them.
+ * Reads any number of calls at one block, and yields the results as they arrive. It draws calls
+ * from `contracts` only as it needs them, and leaving the loop cancels the requests under way.
+ *
+ * @example
+ * ```ts
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { multicallStream } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * declare const tokens: AsyncIterable<string>;
+ * async function* calls() {
+ *   for await (const address of tokens) {
+ *     yield { address, abi: erc20Abi, functionName: "symbol" } as const;
+ *   }
+ * }
+ * const provider = http("http://127.0.0.1:8545");
+ * const symbols = multicallStream(provider, { contracts: calls() });
+ * for await (const { result } of symbols) console.log(result);
+ * ```
+ * @param provider Any EIP-1193 provider, such as `http(url)` or a wallet.
+ * @param options The calls, as `contracts`, and how to run them.
+ * @returns An async generator of the entries that `multicall` gives, in the order of the calls.
+ * @throws What `multicall` throws, after the results that came before the failure.
  */
 export function multicallStream<
   const Call extends ContractCall,
   AllowFailure extends boolean = true,
 >(
   provider: Eip1193Provider,
-  options: MulticallOptions<AllowFailure> & {
-    readonly contracts: (Iterable<Call> | AsyncIterable<Call>) &
-      NoInfer<Iterable<Call & CheckedCall<Call>> | AsyncIterable<Call & CheckedCall<Call>>>;
-  },
+  options: MulticallStreamParameters<Call, AllowFailure>,
 ): AsyncGenerator<MulticallEntry<Call, AllowFailure>, void, undefined>;
 export async function* multicallStream(provider: Eip1193Provider, run: Run) {
   for await (const results of runChunks(provider, run)) {

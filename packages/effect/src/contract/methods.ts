@@ -1,5 +1,5 @@
 import type { Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
-import type { ReadOptions, SimulateOptions, WriteOptions } from "@ethin/contract";
+import type { MethodArgs, ReadOptions, SimulateOptions, WriteOptions } from "@ethin/contract";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Effect } from "effect/Effect";
 import type { UnionToIntersection } from "effect/Types";
@@ -22,11 +22,11 @@ interface Shapes<Item> {
   write: [Own<WriteOptions, Item>, Effect<Hash, WriteError, SignerService>];
 }
 
-type Method<Item, K extends Kind> = Item extends unknown
+type Method<Item, K extends Kind, All = Item> = Item extends unknown
   ? (
       ...args: number extends Args<Item>["length"]
         ? unknown[]
-        : [...Args<Item>, options?: Shapes<Item>[K][0]]
+        : [...MethodArgs<Item, All>, options?: Shapes<Item>[K][0]]
     ) => Shapes<Item>[K][1]
   : never;
 

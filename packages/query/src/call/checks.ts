@@ -1,0 +1,82 @@
+// Checks of calls against their ABIs. A wrong call meets a small type that states only what is
+// wrong, because the compiler prints the whole ABI for each layer of an intersection that fails.
+import type { Args, FunctionItem, FunctionName, Signature } from "@ethin/abi";
+import type { AsHex, Or } from "./inference.js";
+import type { Reading, Writing } from "./types.js";
+
+/** `[x]` outside a `const` context is an array of any length, so only its elements can be checked. */
+type Loosen<Expected, Given> = Given extends readonly unknown[]
+  ? number extends Given["length"]
+    ? readonly (Expected extends readonly unknown[] ? Expected[number] : never)[]
+    : Expected
+  : Expected;
+
+type Allowed<Expected, Given> = [AsHex<Given>] extends [Loosen<Expected, Given>]
+  ? Given
+  : Loosen<Expected, Given>;
+
+type CheckedArgs<Call, Item, Names> = Call extends { args: infer Given extends {} }
+  ? { readonly functionName: Names; readonly args: Allowed<Args<Item>, Given> }
+  : readonly [] extends Args<Item>
+    ? { readonly functionName: Names; readonly args?: Args<Item> | undefined }
+    : // A missing property would be reported with the whole call, twice.
+      { readonly functionName: `${Signature<Item>} needs args` };
+
+/** The names to suggest in place of a wrong one: signatures for a signature, and else plain names. */
+type Suggested<Names, Wrong> = Or<
+  Wrong extends `${string}(${string}`
+    ? Extract<Names, `${string}(${string}`>
+    : Exclude<Names, `${string}(${string}`>,
+  "(the ABI has no function of this kind)"
+>;
+
+/** What the ABI of `Call` demands of its name and arguments. A name typed as `string` is not checked. */
+export type CheckedCall<Call, Mutability = Reading | Writing> = Call extends {
+  abi: infer A;
+  functionName: infer Name;
+}
+  ? string extends Name
+    ? unknown
+    : Name extends FunctionName<A, Mutability>
+      ? CheckedArgs<Call, FunctionItem<A, Name, unknown, Mutability>, FunctionName<A, Mutability>>
+      : { readonly functionName: Suggested<FunctionName<A, Mutability>, Name> }
+  : never;
+
+/** `Call` itself if it fits its ABI. Otherwise it is what the ABI demands, so `Call` does not compile. */
+export type ValidCall<Call, Mutability = Reading | Writing> = [Call] extends [
+  CheckedCall<Call, Mutability>,
+]
+  ? Call & CheckedCall<Call, Mutability>
+  : CheckedCall<Call, Mutability>;
+
+/** What is wrong with a call, in words, or `never`. */
+type Mistake<Call> = Call extends { abi: infer A; functionName: infer Name extends string }
+  ? Call extends CheckedCall<Call>
+    ? never
+    : Name extends FunctionName<A>
+      ? `The args do not fit ${Signature<FunctionItem<A, Name>>}`
+      : `The ABI has no function ${Name}`
+  : never;
+
+type WrongIndex<Calls> = keyof {
+  [Index in keyof Calls & `${number}` as [Mistake<Calls[Index]>] extends [never]
+    ? never
+    : Index]: 0;
+};
+
+/**
+ * `Calls` itself if each call fits its ABI. Otherwise the compiler points at the wrong call in an
+ * array literal, and for any other array reports the mistake as a missing property.
+ */
+export type ValidCalls<Calls extends readonly unknown[]> = [Mistake<Calls[number]>] extends [never]
+  ? Calls
+  : NoInfer<{
+      readonly [Key in WrongIndex<Calls> | Mistake<Calls[number]>]: Key extends keyof Calls
+        ? CheckedCall<Calls[Key]>
+        : never;
+    }>;
+
+/** An iterable of `Call` if that fits its ABI. Otherwise the mistake is reported as a missing property. */
+export type ValidCallSource<Call> = [Mistake<Call>] extends [never]
+  ? Iterable<Call> | AsyncIterable<Call>
+  : NoInfer<{ readonly [Key in Mistake<Call>]: never }>;
