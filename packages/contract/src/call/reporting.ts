@@ -1,4 +1,5 @@
 import type { Abortable, ContractCall } from "@ethin/query/call";
+import { abortReason } from "@ethin/utils";
 
 /** Runs the work of a call, and names the call in any failure but an abort. */
 export async function reporting<Result>(
@@ -9,6 +10,6 @@ export async function reporting<Result>(
   try {
     return await work();
   } catch (cause) {
-    throw call.signal?.aborted && cause === call.signal.reason ? cause : new As(call, cause);
+    throw call.signal?.aborted && cause === abortReason(call.signal) ? cause : new As(call, cause);
   }
 }

@@ -1,5 +1,6 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import type { CallResult, ContractCall, ValidCallSource, ValidCalls } from "@ethin/query/call";
+import { throwIfAborted } from "@ethin/utils";
 import type { MulticallResult } from "./results.js";
 import { type MulticallOptions, type Run, runChunks } from "./run.js";
 
@@ -32,7 +33,7 @@ export interface MulticallStreamParameters<
 }
 
 function present(result: MulticallResult, { allowFailure, signal }: Run): unknown {
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   if (allowFailure !== false) return result;
   if (result.error) throw result.error;
   return result.result;
@@ -71,7 +72,11 @@ export function multicall<
   provider: Eip1193Provider,
   options: MulticallParameters<Calls, AllowFailure>,
 ): Promise<MulticallResults<Calls, AllowFailure>>;
-export async function multicall(provider: Eip1193Provider, run: Run): Promise<unknown[]> {
+export async function multicall(
+  provider: Eip1193Provider,
+  options: MulticallOptions,
+): Promise<unknown[]> {
+  const run = options as Run;
   const all: unknown[] = [];
   for await (const results of runChunks(provider, run)) {
     for (const result of results) all.push(present(result, run));
@@ -111,7 +116,8 @@ export function multicallStream<
   provider: Eip1193Provider,
   options: MulticallStreamParameters<Call, AllowFailure>,
 ): AsyncGenerator<MulticallEntry<Call, AllowFailure>, void, undefined>;
-export async function* multicallStream(provider: Eip1193Provider, run: Run) {
+export async function* multicallStream(provider: Eip1193Provider, options: MulticallOptions) {
+  const run = options as Run;
   for await (const results of runChunks(provider, run)) {
     for (const result of results) yield present(result, run);
   }
