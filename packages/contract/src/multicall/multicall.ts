@@ -72,11 +72,7 @@ export function multicall<
   provider: Eip1193Provider,
   options: MulticallParameters<Calls, AllowFailure>,
 ): Promise<MulticallResults<Calls, AllowFailure>>;
-export async function multicall(
-  provider: Eip1193Provider,
-  options: MulticallOptions,
-): Promise<unknown[]> {
-  const run = options as Run;
+export async function multicall(provider: Eip1193Provider, run: Run): Promise<unknown> {
   const all: unknown[] = [];
   for await (const results of runChunks(provider, run)) {
     for (const result of results) all.push(present(result, run));
@@ -116,8 +112,7 @@ export function multicallStream<
   provider: Eip1193Provider,
   options: MulticallStreamParameters<Call, AllowFailure>,
 ): AsyncGenerator<MulticallEntry<Call, AllowFailure>, void, undefined>;
-export async function* multicallStream(provider: Eip1193Provider, options: MulticallOptions) {
-  const run = options as Run;
+export async function* multicallStream(provider: Eip1193Provider, run: Run) {
   for await (const results of runChunks(provider, run)) {
     for (const result of results) yield present(result, run);
   }
