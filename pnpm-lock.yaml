@@ -248,6 +248,9 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
+      '@ethin/compress':
+        specifier: ^0.1.0
+        version: link:../compress
       '@ethin/contract':
         specifier: ^0.1.0
         version: link:../contract
@@ -260,6 +263,9 @@ importers:
       '@ethin/query':
         specifier: ^0.1.0
         version: link:../query
+      '@ethin/utils':
+        specifier: ^0.1.0
+        version: link:../utils
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3

@@ -1,0 +1,12 @@
+/** A fault in the arguments or files, which the user can correct. The exit code is 2. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** The chain does not hold what the command needs. The exit code is 1. */
+export class ChainError extends Error {
+  override name = "ChainError";
+}
+
+/** The message of anything thrown. */
+export const messageOf = (error: unknown): string => String(Object(error).message ?? error);

@@ -1,0 +1,70 @@
+// What the text of one cell is: an address in one of its spellings, a damaged one, or neither.
+import * as Address from "@ethin/primitives/Address";
+import { InputError } from "../errors.js";
+import type { Kind } from "./types.js";
+
+/** The usual stand-in for a chain's own coin in token lists. */
+export const NATIVE = "0xEeeeeEeeeEeEeeEeEeEeeEEEeeeeEeeeeeeeEEeE";
+
+const USUAL = /^0x[\da-fA-F]{40}$/;
+
+/** Forty decimal digits without `0x` are an amount, unless they start with a zero. */
+const ANYWHERE = /(?<![\da-z])(?:0x|\\x|(?![1-9]\d{39}))[\da-f]{40}(?![\da-z])/gi;
+
+/**
+ * An address with what people put around it: a bullet or a number, a chain's prefix (EIP-3770,
+ * CAIP-10), PostgreSQL's `\x` or nothing in place of `0x`, and an amount or a label after it.
+ */
+const SPELLED =
+  /^(?:[-*•] +|\d{1,9}[.):]?\s+)?["'`]?((?:[a-z][\w-]*:)(?:\d+:)?)?(?:0x|\\{1,2}x)?([\da-f]{40})(?:["'`]?[,;]?$|["'`]?[\s=:])/i;
+
+const ENS_NAME = /^[^\s@/]+\.eth(?:$|[\s=])/i;
+
+/** Too short or long, mistyped, shortened for display, or turned into a number by a spreadsheet. */
+const DAMAGED = /^(?:0x|\\x)(?:[\da-f]*$|\S{20}|[\da-f]+(?:…|\.\.))|[\da-f]{20}|^[\d.,]+e\+\d+$/i;
+
+/** How many well-formed addresses stand anywhere in the text. */
+export const countAddresses = (text: string): number =>
+  text.length < 40 ? 0 : (text.match(ANYWHERE)?.length ?? 0);
+
+export const holdsAddress = (text: string): boolean => countAddresses(text) > 0;
+
+/** Whether the cell is an address, as opposed to a sentence or a link that mentions one. */
+export const isAddress = (cell: string): boolean => holdsAddress(cell) && SPELLED.test(cell);
+
+export const isNative = (cell: string, kind: Kind): boolean =>
+  kind === "token" && cell.length === 6 && cell.toLowerCase() === "native";
+
+/** Whether the cell stands for an account, even if by a name that cannot be read. */
+export const namesAccount = (cell: string): boolean => isAddress(cell) || ENS_NAME.test(cell);
+
+/** Whether the cell was meant as an address, however damaged. Such a cell is never a heading. */
+export const meantAsAddress = (cell: string): boolean =>
+  namesAccount(cell) || (DAMAGED.test(cell) && !holdsAddress(cell));
+
+/** Drops invisible marks, and the `'…` or `="…"` that keep a spreadsheet from reading a number. */
+export function clean(cell: string): string {
+  if (USUAL.test(cell)) return cell;
+  const visible = cell.replace(/\p{Cf}/gu, "").trim();
+  return (/^(?:'|=?"|[“‘])(.*?)['"”’]?$/s.exec(visible)?.[1] ?? visible).trim();
+}
+
+/** Reads a cell's address, and tells `onPrefix` of a chain's prefix. Throws if there is not just one. */
+export function toAddress(cell: string, kind: Kind, onPrefix: (prefix: string) => void) {
+  if (USUAL.test(cell)) return Address.parse(cell);
+  if (isNative(cell, kind)) return Address.from(NATIVE);
+  if (!cell) throw new InputError("This entry has no address.");
+  if (ENS_NAME.test(cell)) {
+    throw new InputError(`ENS names are not read. Put the address in place of ${quote(cell)}.`);
+  }
+  if (countAddresses(cell) > 1) {
+    throw new InputError("This entry holds several addresses. Give each a line of its own.");
+  }
+  const [, prefix, digits] = SPELLED.exec(cell) ?? [];
+  if (prefix) onPrefix(prefix);
+  return Address.parse(digits ? `0x${digits}` : cell);
+}
+
+/** A cell as messages show it. */
+export const quote = (cell: string): string =>
+  JSON.stringify(cell.length > 100 ? `${cell.slice(0, 100)}…` : cell);

@@ -1,0 +1,94 @@
+import { InputError } from "../errors.js";
+import { holdsAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
+import { isSameHeading, type Role } from "./heading.js";
+import type { Source } from "./types.js";
+
+/** A column of a table, a field of JSON records, or a sheet of a workbook. */
+export interface Column {
+  /** Empty in a table without a header. */
+  readonly heading: string;
+  readonly role: Role | undefined;
+  /** Its first cells. */
+  readonly sample: readonly string[];
+}
+
+export interface Choice {
+  readonly index: number;
+  /** True when only the cells decided, so that an address in another column would undo the choice. */
+  readonly byContents: boolean;
+}
+
+/** Finds the column to read, and says which it is. A choice that would be a guess is an error. */
+export function chooseColumn(columns: readonly Column[], source: Source, line: number): Choice {
+  const choice = findChosen(columns, source) ?? infer(columns, source, line);
+  const others = indexesOf(columns, ({ sample }) => sample.some(holdsAddress));
+  const unread = others.filter((index) => index !== choice.index);
+  if (columns.length > 1 || columns[0]?.heading) {
+    const rest = unread.length > 0 ? `, not ${nameColumns(columns, unread)}` : "";
+    const name = nameColumns(columns, [choice.index]);
+    source.note(`${source.name}: reading ${source.kind}s from column ${name}${rest}.`);
+  }
+  return choice;
+}
+
+export function severalColumns(source: Source, line: number, names: string): InputError {
+  return refuse(source, line, `several columns hold addresses (${names}).`);
+}
+
+function findChosen(columns: readonly Column[], { name, column }: Source): Choice | undefined {
+  if (column === undefined) return undefined;
+  // A nested field, `data.votes.voter`, also answers to its last part.
+  const [index, twin] = [
+    indexesOf(columns, ({ heading }) => isSameHeading(heading, column)),
+    indexesOf(columns, ({ heading }) => heading.endsWith(`.${column}`)),
+  ].find((found) => found.length > 0) ?? [/^[1-9]\d*$/.test(column) ? Number(column) - 1 : -1];
+  if (twin !== undefined) {
+    throw new InputError(`${name}: several columns are named "${column}". Give a position.`);
+  }
+  if (index !== undefined && columns[index]) return { index, byContents: false };
+  const all = nameColumns(columns, [...columns.keys()]);
+  throw new InputError(`${name}: there is no column named "${column}". It has ${all}.`);
+}
+
+function infer(columns: readonly Column[], source: Source, line: number): Choice {
+  const { kind } = source;
+  if (columns.length <= 1) return { index: 0, byContents: true };
+  const only = (indexes: number[], byContents: boolean) => {
+    if (indexes.length > 1) throw severalColumns(source, line, nameColumns(columns, indexes));
+    return { index: indexes[0] ?? 0, byContents };
+  };
+  /** Columns with addresses or ENS names; failing those, with links or damaged addresses. */
+  const filled = (fits: (column: Column) => boolean) =>
+    [namesAccount, holdsAddress, meantAsAddress, (cell: string) => isNative(cell, kind)]
+      .map((test) => indexesOf(columns, (column) => fits(column) && column.sample.some(test)))
+      .find((found) => found.length > 0) ?? [];
+
+  // In `token,address` the first column holds symbols, so a heading with addresses below it wins.
+  for (const wanted of [kind, "address"]) {
+    const found = filled(({ role }) => role === wanted);
+    if (found.length > 0) return only(found, false);
+  }
+  const pointed = indexesOf(columns, ({ role }) => role === kind || role === "address");
+  if (pointed.length > 0) {
+    const name = nameColumns(columns, pointed);
+    const [cell = ""] = columns[pointed[0] as number]?.sample ?? [];
+    throw refuse(source, line, `column ${name} holds no addresses: it starts with ${quote(cell)}.`);
+  }
+  const choice = only(
+    filled(() => true),
+    true,
+  );
+  const role = columns[choice.index]?.role;
+  if (role === undefined) return choice;
+  const name = nameColumns(columns, [choice.index]);
+  throw refuse(source, line, `column ${name} holds ${role}s, and none is headed as ${kind}s.`);
+}
+
+const refuse = ({ name, kind }: Source, line: number, reason: string) =>
+  new InputError(`${name}:${line}: ${reason} Choose the column with --${kind}-column.`);
+
+const indexesOf = (columns: readonly Column[], test: (column: Column) => boolean) =>
+  columns.flatMap((column, index) => (test(column) ? [index] : []));
+
+const nameColumns = (columns: readonly Column[], indexes: readonly number[]) =>
+  indexes.map((i) => (columns[i]?.heading ? quote(columns[i].heading) : i + 1)).join(", ");

@@ -1,0 +1,79 @@
+import { finished } from "node:stream/promises";
+import { parse } from "csv-parse";
+import { InputError, messageOf } from "../errors.js";
+import { clean, countAddresses, holdsAddress, namesAccount, quote } from "./cell.js";
+import type { Row, Source } from "./types.js";
+
+/** What follows ` #` on a line that starts with an address, and any line that starts with `#`. */
+const COMMENT = /[ \t]#(?<=^[ \t]*(?:0x\w{1,64}|native)[ \t]+#).*$|^[ \t]*#.*$/gm;
+
+/** Splits CSV, or one value a line, into rows. `start` is the first part of the text. */
+export async function* readRows(source: Source, start: string, text: AsyncIterable<string>) {
+  const [hint = "", declared] = /^"?sep=(.)"?$/im.exec(start.split("\n", 1).join()) ?? [];
+  const delimiter = declared ?? detectDelimiter(start.replace(COMMENT, ""));
+  const parser = parse({
+    delimiter,
+    record_delimiter: "\n",
+    ltrim: delimiter !== "\t",
+    relax_column_count: true,
+    relax_quotes: true,
+  });
+  let rows: Row[] = [];
+  let line = 1;
+  parser.on("data", (record: string[]) => {
+    const cells = (delimiter === " " ? record.filter(Boolean) : record).map(clean);
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    line++;
+    for (const cell of record) {
+      if (!cell.includes("\n")) continue;
+      // An unmatched quote makes one cell of many rows.
+      if (holdsAddress(cell) && !namesAccount(clean(cell))) parser.destroy(swallowed(line - 1));
+      else line += cell.split("\n").length - 1;
+    }
+  });
+  const ended = finished(parser).then(
+    () => undefined,
+    (cause) => new InputError(`${source.name}: is not valid CSV. ${messageOf(cause)}`, { cause }),
+  );
+
+  // Excel's `sep=;` hint is cut from its line, which stays, so that line numbers hold.
+  let skip = hint.length;
+  for await (const piece of text) {
+    const lines = piece.slice(skip).replace(COMMENT, (comment) => {
+      // A `#` can also start a header or a name, so such a line is left for the table to judge.
+      if (comment.includes(delimiter) && /^\s*#/.test(comment) && isBalanced(comment)) {
+        if (!holdsAddress(comment) || delimiter !== " ") return comment;
+      }
+      if (holdsAddress(comment)) source.note(`${source.name}: left out ${quote(comment.trim())}`);
+      return "";
+    });
+    skip = 0;
+    await new Promise((resolve) => parser.write(lines, resolve));
+    if (parser.destroyed) break;
+    yield rows;
+    rows = [];
+  }
+  if (!parser.destroyed) parser.end();
+  const fault = await ended;
+  if (fault) throw fault;
+  yield rows;
+}
+
+const swallowed = (line: number) =>
+  new Error(`A quoted cell at line ${line} runs over several lines and holds an address.`);
+
+const isBalanced = (text: string) => text.split('"').length % 2 === 1;
+
+/** The delimiter that most often borders an address. Names and amounts may hold the others. */
+function detectDelimiter(text: string): string {
+  const address = String.raw`(?:[\w:]{1,20}:)?(?:0x|\\x|[\da-f]{40})`;
+  const before = String.raw`(?:\b0x\w{0,64}|[\da-f]{40}|\.eth)`;
+  const borders = (mark: string) =>
+    text.split(new RegExp(`[${mark}][ "'=]{0,99}${address}|${before}[ "']*[${mark}]`, "i")).length;
+  const best = [",", ";", "\t", "|"].reduce((a, b) => (borders(b) > borders(a) ? b : a));
+  if (borders(best) > 1) return best;
+  // Spaces separate columns only where a line needs them to. Elsewhere they are part of headings.
+  const isCrowded = (line: string) =>
+    countAddresses(line) > 1 || (holdsAddress(line) && /\.eth\b/i.test(line));
+  return text.split("\n").some(isCrowded) ? " " : best;
+}

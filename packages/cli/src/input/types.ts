@@ -1,0 +1,27 @@
+export type Kind = "token" | "holder";
+
+/** What a file offers as an address, not yet checked. */
+export interface Entry {
+  readonly text: string;
+  readonly line: number;
+  readonly chainId?: number | undefined;
+}
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** Long files pass through in batches, so that they are never in memory whole. */
+export type Batches<Item> = AsyncIterable<readonly Item[]> | Iterable<readonly Item[]>;
+
+/** One file, while it is being read. */
+export interface Source {
+  /** What messages call it. */
+  readonly name: string;
+  readonly kind: Kind;
+  /** The column that the user chose: a heading, or a position from 1. */
+  readonly column: string | undefined;
+  /** Tells the user something that is no fault. */
+  note(message: string): void;
+}

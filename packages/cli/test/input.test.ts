@@ -1,0 +1,274 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import * as Address from "@ethin/primitives/Address";
+import { missing } from "@ethin/testkit/requirements";
+import { vectorPath } from "@ethin/testkit/vectors";
+import { afterAll, describe, expect, it } from "vitest";
+import writeWorkbook from "write-excel-file/node";
+import { readAddresses } from "../src/input/list.js";
+
+const A = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
+const B = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+const C = "0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2";
+const NATIVE = "0xEeeeeEeeeEeEeeEeEeEeeEEEeeeeEeeeeeeeEEeE";
+const folder = mkdtempSync(join(tmpdir(), "ethin-"));
+const file = join(folder, "list.csv");
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function readAll(args, options) {
+  const { signal } = new AbortController();
+  const context = { kind: "holder", chainId: async () => 1, note() {}, signal, ...options };
+  return (await readAddresses(args, context)).slice().map(Address.toChecksummed);
+}
+
+function read(content, options) {
+  writeFileSync(file, content);
+  return readAll([file], options);
+}
+
+async function notesOn(content, options) {
+  const notes = [];
+  await read(content, { ...options, note: (message) => notes.push(message) });
+  return notes.join("\n");
+}
+
+const json = (value) => JSON.stringify(value, null, 2);
+const numbered = (count) =>
+  Array.from({ length: count }, (_, i) => `0xa${i.toString(16).padStart(39, "0")}`);
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const tokenList = (...tokens) => JSON.stringify({ name: "List", tokens }, null, 2);
+
+it.each([
+  ["one a line", `${A}\n${B}`],
+  ["blank lines, spaces and comments", `# mine\n\n  ${A} \n\t\n${B.toLowerCase()}\n\n`],
+  ["a comment after an address", `${A} # cold\n${B} # hot`],
+  ["CRLF and a BOM", `\ufeffaddress\r\n${A}\r\n${B}\r\n`],
+  ["CR", `${A}\r${B}\r`],
+  ["doubled CR", `${A}\r\r\n${B}\r\r\n`],
+  ["UTF-16LE", utf16(`\ufeffName\tAddress\r\nZoë\t${A}\r\nx\t${B}\r\n`)],
+  ["UTF-16BE", utf16(`\ufeff${A}\n${B}`).swap16()],
+  ["UTF-16 without a BOM", utf16(`${A}\n${B}`)],
+  ["a code page", Buffer.from(`név;cím\nZoë;${A}\u00a0\nx;${B}`, "latin1")],
+  ["a second column without a header", `1,${A},x\n2,${B},y`],
+  ["quoted cells", `"label","wallet"\n"a, ""b""\nc","${A}"\n"d", "${B}"`],
+  ["semicolons beside decimal commas", `amount;address\n1,5;${A}\n2,25;${B}\n;\n`],
+  ["Excel's separator hint", `sep=|\naddress|n\n${A}|1\n${B}|2`],
+  ["a title above the header", `Holders of record\n\n#,Address\n1,${A}\n2,${B}`],
+  ["cells kept as text", `'${A}\n="${B}"`],
+  ["invisible marks", `\u200b${A}\u200e\n${B}`],
+  ["a hash column", `tx,to\n0x${"ab".repeat(32)},${A}\n0x${"cd".repeat(32)},${B}`],
+  ["a token column beside the holders", `token_address,holder_address\n${C},${A}\n${C},${B}`],
+  ["repeats", `${A}\n${B}\n${A.toLowerCase()}`],
+  ["a holder's heading with the word token", `Token Holder,Delegate Address\n${A},${C}\n${B},${C}`],
+  ["headings in camel case", `contractAddress,HolderAddress\n${C},${A}\n${C},${B}`],
+  ["a heading with of", `Token of owner,Owner of token\n${C},${A}\n${C},${B}`],
+  ["names under a holder's heading", `user,address\nann,${A}\nbob,${B}`],
+  ["ENS names beside the addresses", `ens,address\nann.eth,${A}\nbob.eth,${B}`],
+  ["a header behind a #", `# token,receiver\n${C},${A}\n${C},${B}`],
+  ["a title that names the token", `Holders of ${C}\naddress\n${A}\n${B}`],
+  ["a labelled token above the header", `Token:,${C}\n\naddress,amount\n${A},1\n${B},2`],
+  ["PostgreSQL's bytes", `holder,token\n\\x${A.slice(2)},${C}\n\\x${B.slice(2)},${C}`],
+  ["psql's table", ` n | holder\n---+-------\n 1 | ${A}\n 2 | ${B}\n(2 rows)\n`],
+  ["a Markdown table", `| Name | Wallet |\n|---|:--|\n| x | \`${A}\` |\n| y | ${B} |`],
+  ["no 0x", `${A.slice(2)}\n${B.slice(2).toLowerCase()}`],
+  ["upper case", `${A.toUpperCase()}\n${B.toUpperCase()}`],
+  ["an amount of forty digits", `${A},${"1".repeat(40)}\n${B},2`],
+  ["chain prefixes", `eth:${A}\neip155:1:${B}`],
+  ["amounts after a space or =", `${A} 1.5\n${B}=2`],
+  ["a numbered list and a bullet", `1. ${A}\n- ${B}`],
+  ["columns between spaces", `token   holder\n${C}  ${A}\n${C}  ${B}`],
+  ["names that start with #", `#1 vault,${A}\n# two,${B}`],
+  ["a comment with a stray quote", `# say, "hi\n${A},1\n${B},2`],
+  ["totals", `address,n\n${A},1\nSubtotal,1\n${B},1\n,Total: 2`],
+  ["a total in the addresses' column", `n,address\n1,${A}\n1,${B}\n2,Total`],
+  ["a title above one column", `Holders of record\n\naddress\n${A}\n${B}`],
+  ["files joined with their headers", `address\n${A}\naddress\n${B}`],
+  ["empty cells between tabs", `a\tb\taddress\n\t\t${A}\nx\t\t${B}`],
+  ["one line", `"${A}", "${B}"`],
+  ["one line with spaces", `${A} ${B}`],
+  ["quoted lines with commas", `  '${A}',\n  '${B}',`],
+  ["an array from code", `const holders = [\n  '${A}', // cold\n  '${B}',\n];`],
+  ["an SQL list", `('${A}', '${B}')`],
+  ["a name in brackets", `[Team] Ann,${A}\n[Team] Bob,${B}`],
+  ["an API's reply", json({ data: { votes: [{ voter: A, vp: 1 }, { voter: B }] } })],
+  ["nested records", json([A, B].map((id) => ({ token: { id: C }, account: { id } })))],
+  ["a list beside its token", json({ token: C, items: [{ address: A }, { address: B }] })],
+  ["two lists", json({ tokens: [C], holders: [A, B] })],
+  ["a map by address", json({ root: "0x12", claims: { [A]: { amount: "0x1" }, [B]: {} } })],
+  ["a map by name", json({ treasury: A, grants: B })],
+  [
+    "pairs",
+    json([
+      [A, "1"],
+      [B, "2"],
+    ]),
+  ],
+  ["JSON Lines", `{"owner":"${A}"}\n{"owner":"${B}"}\n`],
+  ["a JSON array", JSON.stringify([A, B])],
+  ["a JSON array of both kinds", JSON.stringify([A, { address: B }])],
+  [
+    "a token list of several chains",
+    `\ufeff${tokenList({ chainId: 1, address: A }, { chainId: 101, address: "So111" }, { chainId: 1, address: B })}`,
+  ],
+])("reads %s", async (_, content) => {
+  expect(await read(content)).toEqual([A, B]);
+});
+
+it.each([
+  ["a short address", `${A}\n\n${B.slice(0, -1)}`, 3, "40 hex digits"],
+  ["a wrong checksum", `address\r\n${A.replace("dA", "Da")}`, 2, "checksum"],
+  ["a bad first line", `0x123\n${A}`, 1, "0x123"],
+  ["a short line without 0x", `${A.slice(3)}\n${B}`, 1, "0x and 40"],
+  ["a shortened address", `0xd8dA…6045\n${B}`, 1, "0xd8dA"],
+  ["ENS names beside a token", `token,receiver\n${C},ann.eth`, 2, "ENS names are not read"],
+  ["ENS names without a header", `${C},ann.eth\n${C},bob.eth`, 1, "--holder-column"],
+  ["names beside a token", `token,receiver\n${C},Ann`, 2, 'column "receiver" holds no addresses'],
+  ["only a token column", `token,amount\n${C},1`, 2, "holds tokens"],
+  ["two columns for holders", `owner,receiver\n${A},${B}`, 2, "several columns"],
+  ["an address beyond the header", `address\n${A}\n${B},${C}`, 3, "several columns"],
+  [
+    "a second column that starts late",
+    `${numbered(3000).join(",\n")},${A}`,
+    3000,
+    "several columns",
+  ],
+  ["an address in the wrong column", `address,note\n${A},x\nTotal,${B}`, 3, "Total"],
+  ["a bad address after a name with #", `name,address\nx,${A}\n#2,0x1`, 3, "0x1"],
+  ["two addresses in a cell", `n,address\n1,${A} ${B}`, 2, "several addresses"],
+  ["a record without its address", json([{ address: A }, { name: "x" }]), 5, "has no address"],
+  ["ENS names in JSON", json([{ token: C, holder: "ann.eth" }]), 4, "ENS names are not read"],
+  ["a name in place of an address", `vitalik.eth\n${B}`, 1, "vitalik.eth"],
+  ["an address that a spreadsheet made a number", `1.23E+47\n${B}`, 1, "1.23E+47"],
+  ["text below the header", `address\npending\n${B}`, 2, "pending"],
+  [
+    "text below the header that sounds like one",
+    `address\nnot-an-address\n${B}`,
+    2,
+    "not-an-address",
+  ],
+  ["an empty cell", `name,address\nx,${A}\ny,`, 3, "has no address"],
+  ["a row after a cell of two lines", `"a\nb",${A}\nc,0x1`, 3, "0x1"],
+  ["a file without any address", "hello", 1, "hello"],
+  ["two columns without a header", `${A},${B}\n${A},${C}`, 1, "--holder-column"],
+  ["a bad entry of a token list", tokenList({ address: A }, { address: "0x12" }), 8, "0x12"],
+  ["broken JSON", '{\n"tokens": [\n1 2', 3, "not valid JSON"],
+])("reports %s with its file and line", async (_, content, line, reason) => {
+  const { message } = await read(content).catch((error) => error);
+  expect(message).toContain(`${file}:${line}: `);
+  expect(message).toContain(reason);
+});
+
+it("reports every bad line at once", async () => {
+  const { message } = await read(`0x1\n${A}\n0x3`).catch((error) => error);
+  expect(message.match(/:\d:/g)).toEqual([":1:", ":3:"]);
+});
+
+it.each([
+  ["", "holds no holder address"],
+  ["address\n", "holds no holder address"],
+  ["PK\x03\x04\x14\0\0", "Save it as CSV"],
+  [`"${A}`, "not valid CSV"],
+  [`"Ann,${A}\nBob",${B}`, "runs over several lines and holds an address"],
+  ["\xd0\xcf\x11\xe0\0\0", "Save it as CSV"],
+  ["{}", '"tokens" array'],
+  [tokenList({ chainId: 10, address: A }), "nothing on the node's chain, 1"],
+])("refuses %j", (content, reason) => expect(read(content)).rejects.toThrow(reason));
+
+it("takes the column by heading or position", async () => {
+  const content = `from,to\n${A},${B}`;
+  expect(await read(content, { column: "To" })).toEqual([B]);
+  expect(await read(content, { column: "1" })).toEqual([A]);
+  await expect(read(content, { column: "via" })).rejects.toThrow('no column named "via"');
+});
+
+it("takes a field of JSON by its name", async () => {
+  expect(await read(json({ logs: [{ from: A, to: B }] }), { column: "to" })).toEqual([B]);
+});
+
+it.each([
+  [`token,holder\n${C},${A}`, 'reading holders from column "holder", not "token"'],
+  [`x,${A}\ny,${B}`, "reading holders from column 2"],
+  [`oops\n\nmore\n${A}`, ':1: read as a heading, not an address: "oops"'],
+  [`Holders of ${C}\naddress\n${A}`, `:1: read as a heading, not an address: "Holders of ${C}"`],
+  [`${A}\n${A}`, "repeated addresses are read once (1 left out)"],
+  [`${A}\n# ${B}`, B],
+  [`${A} # was ${B}`, B],
+  [`${A},1\n#${B},2`, `:2: read as a comment, not an address: "#${B}, 2"`],
+  [`[\n"${A}",\n// "${B}"\n]`, B],
+  [`${A},1\nTotal,1`, ':2: read as a footer, not an address: "Total, 1"'],
+  [`gno:${A}`, "chain prefixes (gno:) are ignored"],
+  [json({ admin: C, list: [A] }), 'left out "admin"'],
+])("says what it reads of %j, and what it leaves out", async (content, note) => {
+  expect(await notesOn(content)).toContain(note);
+});
+
+it.each([
+  ["symbols under the heading token", `token,address\nDAI,${B}\nETH,native`],
+  ["an airdrop", `token_type,token_address,receiver\nerc20,${B},${A}\nnative,,${A}`],
+  ["one a line", `${B}\nNative`],
+  [
+    "bridged twins",
+    tokenList({ address: B, extensions: { tokenAddress: C } }, { address: NATIVE }),
+  ],
+])("reads tokens from %s", async (_, content) => {
+  expect(await read(content, { kind: "token" })).toEqual([B, NATIVE]);
+});
+
+it("adds up addresses, files and stdin", async () => {
+  writeFileSync(file, `${B}\n${A}`);
+  const bytes = [...Buffer.from(`\ufeffaddress\r\n${C}\r\n`, "utf16le")];
+  const stdin = () => Readable.from(bytes.map((byte) => Buffer.of(byte)));
+  expect(await readAll([`${A}, ${A}`, file, "-"], { stdin })).toEqual([A, B, C]);
+  await expect(readAll([`${A},0x12`])).rejects.toThrow("--holders: Expected an address");
+  await expect(readAll(["vitalik.eth"])).rejects.toThrow("ENS names are not read");
+  await expect(readAll([`${A}.csv`])).rejects.toThrow("cannot be read");
+});
+
+it("keeps order and line numbers across the chunks of a long file", async () => {
+  const addresses = numbered(5000);
+  const lines = ["name,address", ...addresses.map((address) => `é,${address}`)];
+  const found = await read([...lines, ...lines.slice(1)].join("\r\n"));
+  expect(found.map((address) => address.toLowerCase())).toEqual(addresses);
+  await expect(read([...lines, "x,0x1"].join("\r\n"))).rejects.toThrow(":5002: ");
+});
+
+describe("a workbook", () => {
+  const book = join(folder, "book.xlsx");
+  const write = (sheets) =>
+    writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toFile(book);
+
+  it("is read from its one sheet with addresses, or the one named after the list", async () => {
+    await write({ Notes: [["Read me"]], Data: [["n", "wallet"], [1, A], [], [2, B]] });
+    expect(await readAll([book])).toEqual([A, B]);
+    await write({ Tokens: [[C]], Holders: [[A], [B]] });
+    expect(await readAll([book])).toEqual([A, B]);
+    expect(await readAll([book], { kind: "token" })).toEqual([C]);
+  });
+
+  it("needs a choice between several sheets", async () => {
+    await write({ May: [[A]], June: [[B]] });
+    await expect(readAll([book])).rejects.toThrow(`${book}#May`);
+    expect(await readAll([`${book}#june`])).toEqual([B]);
+    await expect(readAll([`${book}#July`])).rejects.toThrow('It has "May", "June"');
+  });
+
+  it("names the row of an address that became a number", async () => {
+    await write({ Data: [[], ["address"], [A], [], [1.23e47]] });
+    await expect(readAll([book])).rejects.toThrow(`${book}:5: `);
+  });
+});
+
+it.skipIf(missing("vectors"))("reads the sample exports beside the public test data", async () => {
+  const samples = vectorPath("../inputs");
+  const names = readdirSync(samples).filter((name) => !/^README|-ens\./.test(name));
+  expect(names.length).toBeGreaterThan(10);
+  for (const name of names) {
+    const found = (await readAll([join(samples, name)])).map((address) => address.slice(0, 6));
+    expect(found, name).toEqual(["0x0394", "0x77aA", "0x424d", "0xbe29"]);
+  }
+  await expect(readAll([join(samples, "safe-airdrop-ens.csv")])).rejects.toThrow(
+    /safe-airdrop-ens.csv:2: ENS names are not read/,
+  );
+});
