@@ -16,8 +16,9 @@ import {
   UnsupportedMethodError,
   UserRejectedRequestError,
 } from "./classes.js";
-import { getRevertData, isRateLimit } from "./inspect.js";
+import { classifyFailure } from "./classify.js";
 import { examine, layersOf, wordsOf } from "./layers.js";
+import { getRevertData } from "./revert.js";
 
 const byCode: Record<string, typeof RpcError> = {
   "-32700": ParseError,
@@ -32,7 +33,20 @@ const byCode: Record<string, typeof RpcError> = {
   4901: ChainDisconnectedError,
 };
 
-/** Turns anything that a provider throws into the `RpcError` of its kind, with it as the `cause`. */
+/**
+ * Turns anything that a provider throws into the `RpcError` of its kind.
+ *
+ * @example
+ * ```ts
+ * import { toRpcError } from "ethin/jsonrpc";
+ *
+ * toRpcError({ code: 4001, message: "No." }).name;
+ * // "UserRejectedRequestError"
+ * ```
+ *
+ * @param error - A JSON-RPC error, or an error from viem, ethers or a wallet.
+ * @returns The `RpcError` that `error` is or holds, or else a new one with `error` as its `cause`.
+ */
 export function toRpcError(error: unknown): RpcError {
   const ours = layersOf(error).find((layer) => layer instanceof RpcError);
   return ours ?? classify(error, { cause: error });
@@ -48,7 +62,9 @@ export function classify(error: unknown, known: RpcErrorDetails): RpcError {
 
   const revertData = getRevertData(error);
   if (revertData) return new RevertError(words, { ...details, data: revertData });
-  if (details.status === 429 || isRateLimit(error)) return new RateLimitError(message, details);
+  if (details.status === 429 || classifyFailure(error, "") === "rate-limit") {
+    return new RateLimitError(message, details);
+  }
   if (code !== undefined) return new (byCode[code] ?? RpcError)(message, details);
   if (details.status) return new HttpError(message, details);
   const timedOut = layers.some(({ name, code }) => name === "TimeoutError" || code === "TIMEOUT");

@@ -1,4 +1,12 @@
 export * from "./classes.js";
+export {
+  classifyFailure,
+  classifySendFailure,
+  isInvalidJump,
+  isLogRangeError,
+} from "./classify.js";
 export { toRpcError } from "./convert.js";
 export { InvalidFieldError } from "./InvalidFieldError.js";
-export { getRevertData, isLogRangeError } from "./inspect.js";
+export type { FailureKind, SendFailure } from "./kinds.js";
+export { requestPinned } from "./pinned.js";
+export { getRevertData } from "./revert.js";

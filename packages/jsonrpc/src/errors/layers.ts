@@ -3,6 +3,8 @@ export type Layer = Readonly<Record<string, unknown>>;
 
 const MAX_LAYERS = 32;
 
+const TELLING_NAMES = /^(Transport|Http|Network|Timeout|ResponseTooLarge|RateLimit|Revert)Error$/;
+
 export const isObject = (value: unknown): value is Layer => typeof value === "object" && !!value;
 
 /** An error and all that viem, ethers, wallets and nodes nest inside it, outermost first. */
@@ -25,6 +27,8 @@ export function wordsOf({ details, shortMessage, message }: Layer): string {
 /** What the layers of an error say, taken together. */
 export interface Findings {
   readonly layers: readonly Layer[];
+  /** The class that ethin gave it, if that says more than the code. A name fits every copy of ethin. */
+  readonly name: unknown;
   /** The layer that holds the node's JSON-RPC error. */
   readonly coded: Layer | undefined;
   readonly code: number | undefined;
@@ -43,6 +47,7 @@ export function examine(error: unknown): Findings {
   const code = (withCode.find(({ code }) => code !== -32603) ?? withCode[0])?.code as number;
   return {
     layers,
+    name: layers.find((layer) => layer.code === code && TELLING_NAMES.test(layer.name as string))?.name,
     coded: withCode.findLast((layer) => layer.code === code),
     code,
     status: layers

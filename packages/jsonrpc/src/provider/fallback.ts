@@ -112,7 +112,7 @@ export function fallback(
         }
       }
       // One endpoint that is gone for good must not stop the retries of another.
-      throw errors.find(isTransient) ?? errors[0];
+      throw errors.find((error) => isTransient(error, method)) ?? errors[0];
     }
 
     return watchResends(args, (watch) =>

@@ -1,0 +1,140 @@
+import type { FailureKind, Reading, SendFailure } from "./kinds.js";
+import { examine, type Findings } from "./layers.js";
+import { lookUp } from "./lookUp.js";
+import { findRevertData } from "./revert.js";
+import { INVALID_JUMP, NO_CONNECTION, SEND_WORDINGS, WORDINGS } from "./wordings.js";
+
+const SENDS = /_send/;
+
+/** The methods whose time depends on how much they are asked to do. */
+const HEAVY = /call|estimate|simulate|trace|Logs/;
+
+/** An error page is believed about sizes and blocks. Its other words may be about anything. */
+const isNotForPages = (reading: Reading) => !/^(too|batch|block|state)/.test(reading);
+
+function read(findings: Findings): Reading {
+  const { name, code, status = 0 } = findings;
+  if (findRevertData(findings)) return "revert";
+  const isPage = name && code === -32002;
+  const known = lookUp(WORDINGS, findings, isPage ? isNotForPages : undefined);
+  if (known) return known;
+  if (name === "TimeoutError" || [408, 504, 524].includes(status)) return "stall";
+  // Servers answer what they cannot take with 400 or 500, so those may be about this request.
+  if (status >= 300) return status > 500 ? "no-answer" : "unknown";
+  return code === -32002 || (code === undefined && !status) ? "no-answer" : "unknown";
+}
+
+/** True when the server blames itself, or gave no answer, so that its work may be half done. */
+export function isServerFault(error: unknown): boolean {
+  const { code, status = 0 } = examine(error);
+  return status >= 500 || code === -32603 || (code === -32002 && status < 300);
+}
+
+/** True when our own `fetch` could not connect. Another library may have tried before, and got through. */
+export function neverConnected(error: unknown): boolean {
+  const findings = examine(error);
+  return findings.name === "NetworkError" && findings.layers.some(({ code }) => NO_CONNECTION.test(code as string));
+}
+
+/**
+ * Says what a failed request means, however the node words it. Retries, `fallback`, `multicall`,
+ * compression and the signer all decide by this function.
+ *
+ * @example
+ * ```ts
+ * import { classifyFailure } from "ethin/jsonrpc";
+ *
+ * const error = { code: -32002, message: "request timed out" };
+ * classifyFailure(error, "eth_getLogs"); // "too-much-work"
+ * classifyFailure(error, "eth_sendRawTransaction"); // "no-answer"
+ * ```
+ *
+ * @param error - Anything that a request threw: a JSON-RPC error, or an error from ethin, viem,
+ * ethers or a wallet.
+ * @param method - The method of the request. The same words can mean that a read asked for too
+ * much, and that a send may have gone through.
+ * @returns The kind of the failure, or `unknown` for words that ethin does not know.
+ */
+export function classifyFailure(error: unknown, method: string): FailureKind {
+  const reading = read(examine(error));
+  const isSend = SENDS.test(method);
+  switch (reading) {
+    case "stall":
+      return /Logs/.test(method) ? "too-much-work" : "no-answer";
+    case "timeout":
+      return HEAVY.test(method) ? "too-much-work" : "no-answer";
+    case "time-limit":
+      return isSend ? "no-answer" : "too-much-work";
+    case "too-much-work":
+      return !isSend ? reading : isServerFault(error) ? "no-answer" : "refusal";
+    case "halt":
+    case "missing-opcode":
+    case "no-overrides":
+      return isSend ? "refusal" : reading;
+    default:
+      return reading;
+  }
+}
+
+/**
+ * Says what became of a transaction whose send failed. It judges this one attempt: an earlier one
+ * that was `uncertain` may have gone through, whatever a later one says.
+ *
+ * @example
+ * ```ts
+ * import { classifySendFailure } from "ethin/jsonrpc";
+ *
+ * classifySendFailure({ code: -32001, message: "Nonce too low" });
+ * // "nonce-too-low"
+ * ```
+ *
+ * @param error - Anything that `eth_sendRawTransaction` or `eth_sendTransaction` threw.
+ * @returns Why the node refused the transaction, or `uncertain` when it may have taken it.
+ */
+export function classifySendFailure(error: unknown): SendFailure {
+  const kind = classifyFailure(error, "eth_sendRawTransaction");
+  const findings = examine(error);
+  if (kind === "refusal") return lookUp(SEND_WORDINGS, findings) ?? "refused";
+  if (kind === "rate-limit" || kind === "revert" || neverConnected(error)) return "refused";
+  const isOpen =
+    kind === "no-answer" || kind === "block-not-ready" || findings.code === -32002 || isServerFault(error);
+  return isOpen ? "uncertain" : "refused";
+}
+
+/**
+ * True when a failed `eth_getLogs` asked for too much, or took too long, so that a smaller block
+ * range may succeed.
+ *
+ * @example
+ * ```ts
+ * import { isLogRangeError } from "ethin/jsonrpc";
+ *
+ * isLogRangeError({ code: -32005, message: "block range is too wide" }); // true
+ * isLogRangeError({ code: -32005, message: "rate limited" }); // false
+ * ```
+ *
+ * @param error - Anything that the request threw.
+ * @returns Whether `classifyFailure` calls it `too-much-work`.
+ */
+export function isLogRangeError(error: unknown): boolean {
+  return classifyFailure(error, "eth_getLogs") === "too-much-work";
+}
+
+/**
+ * True when a call halted on a jump to an invalid destination. Injected code can halt so on
+ * purpose, to send a signal that no revert of the contract behind it can imitate.
+ *
+ * @example
+ * ```ts
+ * import { isInvalidJump } from "ethin/jsonrpc";
+ *
+ * isInvalidJump({ code: -32000, message: "invalid jump destination" }); // true
+ * ```
+ *
+ * @param error - Anything that `eth_call` threw.
+ * @returns Whether the failure is a `halt` of that sort.
+ */
+export function isInvalidJump(error: unknown): boolean {
+  const findings = examine(error);
+  return read(findings) === "halt" && INVALID_JUMP.test(findings.text.toLowerCase());
+}

@@ -1,0 +1,71 @@
+import { sleep } from "@ethin/utils";
+import { request } from "../provider/request.js";
+import type { Eip1193Provider, RequestArguments, RequestOptions } from "../types/provider.js";
+import { RpcError } from "./classes.js";
+import { classifyFailure } from "./classify.js";
+
+const FIRST_DELAY_MS = 250;
+const LAST_DELAY_MS = 2000;
+
+/** No new wait starts after this. It counts the provider's own retries, so the two do not multiply. */
+const PATIENCE_MS = 3000;
+
+/** Besu answers a read at a block that it lacks with `null` instead of an error. */
+export const missingBlock = (method: string) =>
+  new RpcError(`Block not found: the node answered ${method} with null.`, { code: -32001 });
+
+/**
+ * Sends a read at a block that is known to exist, such as one whose number the endpoint has just
+ * given. Behind a load balancer, the next backend may not have that block yet.
+ *
+ * While the node says that it lacks the block, this waits and asks again, up to four times in about
+ * four seconds. A result of `null` counts as saying so, except from `eth_getLogs`. After words that
+ * ethin does not know, and after a report of missing state, it asks once more.
+ *
+ * @example
+ * ```ts
+ * import { Eth, http, requestPinned } from "ethin/jsonrpc";
+ *
+ * const provider = http("http://127.0.0.1:8545");
+ * const height = BigInt(await provider.request(Eth.BlockNumberRequest()));
+ * const block = await requestPinned(
+ *   provider,
+ *   Eth.GetBlockByNumberRequest(height),
+ * );
+ * ```
+ *
+ * @param provider - Any EIP-1193 provider.
+ * @param args - The request, with the block among its parameters.
+ * @param options - As for `request`. They apply to each attempt, so `retry: false` stops only the
+ * provider's own retries.
+ * @returns The result in wire form.
+ * @throws The `RpcError` of the last attempt, or the signal's reason.
+ */
+export async function requestPinned<Result = unknown>(
+  provider: Eip1193Provider,
+  args: RequestArguments<Result>,
+  options: RequestOptions = {},
+): Promise<Result> {
+  const { method } = args;
+  const deadline = performance.now() + PATIENCE_MS;
+  let hasDoubted = false;
+  for (let delay = FIRST_DELAY_MS; ; delay *= 2) {
+    try {
+      const result = await request(provider, args, options);
+      if (result === null && method !== "eth_getLogs") throw missingBlock(method);
+      return result;
+    } catch (error) {
+      const kind = error instanceof RpcError && classifyFailure(error, method);
+      // A node that has a block's header, and is still executing it, reports missing state.
+      if (!hasDoubted && (kind === "unknown" || kind === "state-pruned")) hasDoubted = true;
+      else if (
+        kind !== "block-not-ready" ||
+        delay > LAST_DELAY_MS ||
+        performance.now() > deadline
+      ) {
+        throw error;
+      }
+      await sleep(delay, { signal: options.signal });
+    }
+  }
+}

@@ -1,0 +1,113 @@
+// What nodes say, and what it means. The first row that matches decides, so the order matters.
+// Who says it stands in a comment, which costs a bundle nothing. test/wordings.ts has a real
+// message for every row.
+import type { Reading, SendFailure } from "./kinds.js";
+
+/**
+ * A pattern is tried on `code: words` in lower case, a number on the JSON-RPC code and the HTTP
+ * status, and a string on the name of the error.
+ */
+export type Sign = RegExp | number | string;
+
+export type Table<Meaning> = readonly (readonly [Meaning, ...Sign[]])[];
+
+export const INVALID_JUMP = /jump/; // geth, reth, anvil, Nethermind, Besu
+
+/** The `code` of an error from `fetch` that has sent nothing. */
+export const NO_CONNECTION = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/; // Node
+
+export const WORDINGS: Table<Reading> = [
+  [
+    "rate-limit",
+    "RateLimitError", // ethin's limiter
+    429, // proxyd, Alchemy
+    /rate.?limit|request rate/, // proxyd, Infura
+    /too many requests(?!.*batch)/, // proxyd, Nethermind
+    /(per |\/)sec/, // QuickNode
+  ],
+  [
+    "batch-too-large",
+    /batch\w*.?(too|limit|size|request|response|of more|is|not (supp|allow))/, // geth, Erigon, Besu, reth, proxyd
+    /(max|too many).* batch/, // Base's gateway
+    /^-32005: \w+_\w+$/m, // Nethermind names only the method
+  ],
+  [
+    "state-pruned",
+    /prun/, // geth, reth, Erigon, Besu, Nethermind, zkSync
+    /missing trie/, // geth, Bor
+    /no state|state .*(not |un)available/, // Nethermind, geth, Besu
+    /lowest height/, // Cosmos chains
+  ],
+  [
+    "block-not-ready",
+    /(block|header)\b.* not found|could not be found/, // geth, reth, Erigon, Besu, Nethermind
+    /unknown block/, // geth, Besu, Nethermind
+    /block( is )?out ?of ?range/, // proxyd, anvil
+    /(beyond|after) .*(head|accepted)/, // geth, Erigon, reth, Avalanche
+    /latest block number/, // Hardhat
+    /\byet\b|height .*not available/, // zkSync, Cosmos chains
+    /in progress/, // geth while it indexes, Besu while it syncs
+  ],
+  [
+    "time-limit",
+    /execution (abort|time)/, // geth, Erigon, Bor, reth
+    /enabled timeout/, // Nethermind
+    /query time|timeout on the free/, // Infura, dRPC
+  ],
+  [
+    "too-much-work",
+    "ResponseTooLargeError", // ethin's `maxResponseBytes`
+    413, // geth, proxyd
+    -32614, // QuickNode
+    /(?<!out of |nonce |invalid block )\brange/, // Besu, Bor, reth, zkSync
+    /(more than|too many|max\w*|limited to|limit of|at most) .*(result|log|block)s/, // Nethermind, Erigon, reth
+    /(log|result|block)s .*limit/, // Arbitrum
+    /too (big|large)|response.*size/, // geth, reth, proxyd, Alchemy
+    /returndata.limit/, // Erigon, Bor
+    /size.?(limit|exceed)|out of memory/, // geth, reth, anvil
+  ],
+  ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd
+  ["refusal", /\b(funds|balance|nonce|fee|price)\b|priced/], // every node's pool
+  [
+    "halt",
+    /opcode:? (invalid|0xfe)|feopcode/, // geth, Besu, reth and anvil, of `INVALID`
+    /\bgas\b|outofgas|oog\b/, // every node
+  ],
+  ["missing-opcode", /opcode|instruction|notactivated/], // geth, Hardhat, Nethermind, reth, anvil
+  [
+    "halt",
+    INVALID_JUMP,
+    /stack ?(under|over|limit)|out of bounds|write protection|call depth|invalid code/, // geth, Nethermind
+    /violation/, // Nethermind
+    /evm error|vm exception/, // reth, anvil, Hardhat
+  ],
+  [
+    "no-overrides",
+    /too many (arg|param)/, // geth before 1.9.2
+    /number of param|parameters count/, // Besu, Nethermind
+    /override/, // gateways that filter them out
+  ],
+  ["no-answer", /try again|temporar|busy|overload|backend|upstream|connection|shutting/], // proxyd, zkSync
+  [
+    "refusal",
+    /sender|signature|chain.?id|pool|oversized|already|\bknown|transaction type/, // every node's pool
+    /filter|subscription/, // geth, Besu
+  ],
+  ["refusal", -32601, -32604, -32004], // every node, of a method that is missing or switched off
+  ["refusal", 4001, 4100, 4200, 4900, 4901], // wallets
+  ["refusal", 401, 402, 403, 404, 405, 501], // gateways
+  // Nodes use these codes for other limits too, so they count only when no words do.
+  ["rate-limit", -32005, -32007, -32016], // Infura, QuickNode, proxyd
+];
+
+/** Finer readings of a refused send. */
+export const SEND_WORDINGS: Table<SendFailure> = [
+  [
+    "already-known",
+    /already.?(known|imported|in (the )?\w*pool)/, // geth, reth, Erigon, Nethermind, anvil
+    /\bknown transaction/, // Besu, Hardhat, zkSync
+  ],
+  ["nonce-too-low", /nonce (is )?too low|oldnonce/], // every node; Nethermind before it took geth's words
+  ["nonce-too-high", /nonce (is )?too (high|distant)|noncegap/], // geth, Besu, Nethermind
+  ["replacement-underpriced", /replace/], // geth, Erigon, Besu, Nethermind
+];
