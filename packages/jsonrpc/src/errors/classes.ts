@@ -1,4 +1,5 @@
-import type { Bytes } from "@ethin/primitives/Bytes";
+import { type Bytes, printAsHex } from "@ethin/primitives/Bytes";
+import { errorToJson } from "@ethin/primitives/Errors";
 import { type Hex, toBytes } from "@ethin/primitives/Hex";
 
 /** What an `RpcError` holds beside its message. */
@@ -25,6 +26,11 @@ export class RpcError extends Error {
     super(message, details);
     const { code = -32000, data, status, retryAfter } = details;
     Object.assign(this, { code, data, status, retryAfter });
+  }
+
+  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
+  toJSON(): Record<string, unknown> {
+    return errorToJson(this);
   }
 }
 
@@ -97,7 +103,7 @@ export class RevertError extends RpcError {
 
   /** The revert data as bytes. */
   get bytes(): Bytes {
-    return toBytes(this.data ?? "0x");
+    return printAsHex(toBytes(this.data ?? "0x"));
   }
 }
 

@@ -33,7 +33,10 @@ export function isServerFault(error: unknown): boolean {
 /** True when our own `fetch` could not connect. Another library may have tried before, and got through. */
 export function neverConnected(error: unknown): boolean {
   const findings = examine(error);
-  return findings.name === "NetworkError" && findings.layers.some(({ code }) => NO_CONNECTION.test(code as string));
+  return (
+    findings.name === "NetworkError" &&
+    findings.layers.some(({ code }) => NO_CONNECTION.test(code as string))
+  );
 }
 
 /**
@@ -97,7 +100,10 @@ export function classifySendFailure(error: unknown): SendFailure {
   if (kind === "refusal") return lookUp(SEND_WORDINGS, findings) ?? "refused";
   if (kind === "rate-limit" || kind === "revert" || neverConnected(error)) return "refused";
   const isOpen =
-    kind === "no-answer" || kind === "block-not-ready" || findings.code === -32002 || isServerFault(error);
+    kind === "no-answer" ||
+    kind === "block-not-ready" ||
+    findings.code === -32002 ||
+    isServerFault(error);
   return isOpen ? "uncertain" : "refused";
 }
 

@@ -47,7 +47,8 @@ export function examine(error: unknown): Findings {
   const code = (withCode.find(({ code }) => code !== -32603) ?? withCode[0])?.code as number;
   return {
     layers,
-    name: layers.find((layer) => layer.code === code && TELLING_NAMES.test(layer.name as string))?.name,
+    name: layers.find((layer) => layer.code === code && TELLING_NAMES.test(layer.name as string))
+      ?.name,
     coded: withCode.findLast((layer) => layer.code === code),
     code,
     status: layers
