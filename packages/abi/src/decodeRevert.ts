@@ -4,13 +4,28 @@ import { openReader } from "./internal/codec/Reader.js";
 import { decodeList } from "./internal/codec/run.js";
 import { reporting } from "./internal/fault.js";
 import { findItems } from "./internal/lookup.js";
-import type { AbiLike } from "./types/model.js";
+import type { AbiLike, ItemLike } from "./types/model.js";
 import type { Revert } from "./types/results.js";
 
 const BUILT_IN = [
   { type: "error", name: "Error", inputs: [{ type: "string" }] },
   { type: "error", name: "Panic", inputs: [{ type: "uint256" }] },
 ] as const;
+
+const OFFCHAIN_LOOKUP = {
+  type: "error",
+  name: "OffchainLookup",
+  inputs: [
+    { type: "address" },
+    { type: "string[]" },
+    { type: "bytes" },
+    { type: "bytes4" },
+    { type: "bytes" },
+  ],
+};
+
+/** It comes last, so that an ABI that declares it gets a custom error like its others. */
+const EIP_3668 = [OFFCHAIN_LOOKUP];
 
 const PANICS: Record<string, string> = {
   "00": "generic compiler panic",
@@ -34,8 +49,15 @@ function show(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
-function describe(errorName: string | undefined, signature: string, args: unknown[]) {
+function describe(item: ItemLike, signature: string, args: unknown[]) {
+  const errorName = item.name;
   const error = { errorName, signature, args };
+  if (item === OFFCHAIN_LOOKUP) {
+    const [sender, urls, callData, callbackFunction, extraData] = args;
+    const reason = "OffchainLookup (EIP-3668) is not followed";
+    const fields = { sender, urls, callData, callbackFunction, extraData };
+    return { kind: "offchain-lookup", ...error, ...fields, reason };
+  }
   if (signature === "Error(string)") return { kind: "error", ...error, reason: args[0] };
   if (signature !== "Panic(uint256)") {
     return { kind: "custom", ...error, reason: `${errorName}(${args.map(show).join(", ")})` };
@@ -68,10 +90,11 @@ export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | Byte
   if (size === 0) return { kind: "empty", reason: "no reason given" };
   const selector = size < 4 ? undefined : bytes.slice(0, 4);
   const key = selector && toHex(selector);
-  const errors = key && [BUILT_IN, abi ?? []].flatMap((items) => findItems(items, key, "error"));
+  const errors =
+    key && [BUILT_IN, abi ?? [], EIP_3668].flatMap((items) => findItems(items, key, "error"));
   for (const { item, inputs, signature } of errors || []) {
     try {
-      return describe(item.name, signature, decodeList(inputs, data, undefined, signature, 4));
+      return describe(item, signature, decodeList(inputs, data, undefined, signature, 4));
     } catch (error) {
       if (!(error instanceof AbiDecodingError)) throw error;
     }

@@ -1,3 +1,5 @@
+import type { Address } from "@ethin/primitives/Address";
+import type { Bytes } from "@ethin/primitives/Bytes";
 import type { Selector } from "@ethin/primitives/Selector";
 import type { EventArgs } from "./events.js";
 import type { DecodedArgs } from "./items.js";
@@ -29,6 +31,24 @@ type Custom<Item> = Item extends unknown
   ? { kind: "custom"; errorName: ItemName<Item>; signature: string; args: DecodedArgs<Item> }
   : never;
 
+/** A contract asks its caller to fetch data from a gateway (EIP-3668). ethin does not do that. */
+export interface OffchainLookup {
+  kind: "offchain-lookup";
+  errorName: "OffchainLookup";
+  signature: string;
+  args: [Address, string[], Bytes, Bytes, Bytes];
+  /** The contract that asks. */
+  sender: Address;
+  /** URL templates of the gateways, in order of preference. */
+  urls: string[];
+  /** What to send to a gateway. */
+  callData: Bytes;
+  /** The selector of the function that takes the gateway's answer. */
+  callbackFunction: Bytes;
+  /** What to pass to that function beside the answer. */
+  extraData: Bytes;
+}
+
 /** What `decodeRevert` gives: a union that `kind` and `errorName` narrow. */
 export type Revert<A = Abi> = {
   /** For people: the text of `Error(string)`, a panic's meaning, or an error with its arguments. */
@@ -37,6 +57,7 @@ export type Revert<A = Abi> = {
   | { kind: "error"; errorName: "Error"; signature: string; args: [string] }
   | { kind: "panic"; errorName: "Panic"; signature: string; args: [bigint]; code: bigint }
   | Custom<ItemOf<A, "error">>
+  | OffchainLookup
   | { kind: "empty"; errorName?: undefined; args?: undefined }
   | { kind: "unknown"; errorName?: undefined; args?: undefined; selector: Selector | undefined }
 );
