@@ -19,6 +19,9 @@ type Parts<Call> = Call extends { signature: infer Signature; args: infer Values
 /** What `decode` gives: a union that `signature` narrows. */
 export type Decoded<A = AbiLike> = Parts<DecodedCall<A>>;
 
+/** Voltaire's name for `Decoded`. */
+export type CallDataDecoded<A = AbiLike> = Decoded<A>;
+
 /** The arguments that `encode` takes for a signature or an item. */
 export type EncodeArgs<Fn> = ArgsParameter<
   Args<Fn extends string ? ItemOf<AbiOf<[Fn]>, "function"> : Fn>

@@ -1,11 +1,10 @@
 import { AbiDefinitionError } from "./errors.js";
-import type { Coder } from "./internal/codec/Coder.js";
-import { compileList } from "./internal/codec/compile.js";
+import { checkDepth } from "./internal/codec/compile.js";
 import { refuse, reporting, within } from "./internal/fault.js";
-import { checkItem, compileItem, isNameless, typeOf } from "./internal/item.js";
-import { toParameters } from "./internal/parameterText.js";
-import { parseSignature, parseStruct } from "./internal/signatureText.js";
-import type { ItemLike, Parameter } from "./types/model.js";
+import { checkItem, typeOf } from "./internal/item.js";
+import { normalize } from "./internal/normalize.js";
+import { parseSignature, parseStruct, toStructs } from "./internal/signatureText.js";
+import type { Abi, AbiFunction, ItemLike, Parameter } from "./types/model.js";
 import type { AbiOf, AbiSource } from "./types/source.js";
 
 function parseJson(text: string): unknown {
@@ -32,49 +31,29 @@ function toEntries(source: unknown): unknown[] {
   return refuse(source, "an array of items or signatures, an artifact with `abi`, or JSON text");
 }
 
-/** Spells out aliases such as `uint`, and moves tuples written in `type` to `components`. */
-function normalizeList(list: readonly Parameter[] | undefined): Parameter[] {
-  const parameters = toParameters(list ?? []);
-  const { members } = compileList(parameters);
-  return parameters.map((parameter, i) =>
-    parameter.type.startsWith("tuple")
-      ? { ...parameter, components: normalizeList(parameter.components) }
-      : { ...parameter, type: (members[i] as Coder).type },
-  );
-}
-
-/** What `from` has made. Read again, an item stays itself, and so keeps its coder and selector. */
-const normalized = /* @__PURE__ */ new WeakSet<ItemLike>();
-
-function normalize(item: ItemLike): ItemLike {
-  if (normalized.has(item)) return item;
-  checkItem(item);
-  const type = typeOf(item);
-  if (!/^(function|event|error)$/.test(type) && !isNameless(type)) refuse(type, "an item's type");
-  const legacy = item.constant
-    ? "view"
-    : item.payable || type === "receive"
-      ? "payable"
-      : "nonpayable";
-  const normal = {
-    ...item,
-    type,
-    ...(type !== "fallback" && type !== "receive" && { inputs: normalizeList(item.inputs) }),
-    ...(type === "function" && { outputs: normalizeList(item.outputs) }),
-    ...(type !== "event" &&
-      type !== "error" && { stateMutability: item.stateMutability ?? legacy }),
-  };
-  compileItem(normal);
-  const indexed = normal.inputs?.filter((input) => input.indexed).length ?? 0;
-  const limit = type !== "event" ? 0 : item.anonymous ? 4 : 3;
-  if (indexed > limit) refuse(indexed, `at most ${limit} indexed parameters`);
-  normalized.add(normal);
-  return normal;
+/** Reads each entry as an item, and hands it to `check`. A fault names the entry's position. */
+function readItems(source: AbiSource, check: (item: ItemLike) => ItemLike | []): ItemLike[] {
+  return reporting(AbiDefinitionError, () => {
+    const entries = toEntries(source) as (ItemLike | string)[];
+    const declared = entries.map((entry) =>
+      typeof entry === "string" ? parseStruct(entry) : undefined,
+    );
+    const structs = toStructs(declared.filter((struct) => struct !== undefined));
+    return entries.flatMap((entry, i) => {
+      if (declared[i]) return [];
+      try {
+        return check(
+          typeof entry === "string" ? parseSignature(entry, "function", structs) : entry,
+        );
+      } catch (thrown) {
+        throw within(within(thrown, i), "abi");
+      }
+    });
+  });
 }
 
 /**
- * Reads and checks an ABI: JSON items of any age, human-readable signatures, a Hardhat or Foundry
- * artifact, or JSON text as explorers give it. The result is a new array in today's JSON format.
+ * Reads and checks an ABI in any common form.
  *
  * @example
  * ```ts
@@ -86,24 +65,55 @@ function normalize(item: ItemLike): ItemLike {
  *   "event Ran(address indexed caller)",
  * ]);
  * ```
+ * @param source JSON items of any age, human-readable signatures, a Hardhat or Foundry artifact, or
+ * JSON text as explorers give it.
+ * @returns A new array of items in today's JSON format. It is typed if the source is `const`.
+ * @throws `AbiDefinitionError` for a malformed entry. Its `path` says which.
  */
 export function from<const Source extends AbiSource>(source: Source): AbiOf<Source>;
 export function from(source: AbiSource): unknown {
-  return reporting(AbiDefinitionError, () => {
-    const entries = toEntries(source) as (ItemLike | string)[];
-    const declared = entries.map((entry) =>
-      typeof entry === "string" ? parseStruct(entry) : undefined,
-    );
-    const structs = new Map(declared.filter((struct) => struct !== undefined));
-    return entries.flatMap((entry, i) => {
-      if (declared[i]) return [];
-      try {
-        return normalize(
-          typeof entry === "string" ? parseSignature(entry, "function", structs) : entry,
-        );
-      } catch (thrown) {
-        throw within(within(thrown, i), "abi");
-      }
-    });
+  return readItems(source, normalize);
+}
+
+/** A library's ABI calls an enum or a contract by its Solidity name, such as `Lib.Kind`. */
+function hasNamedType(list: readonly Parameter[] | undefined, depth = 0): boolean {
+  checkDepth(depth);
+  if (!Array.isArray(list)) return false;
+  return list.some((parameter) => {
+    const { type, internalType, components } = parameter ?? {};
+    if (typeof type !== "string") return false;
+    const isNamed = internalType === `enum ${type}` || internalType === `contract ${type}`;
+    return isNamed || /^[\w$]+\.\w/.test(type) || hasNamedType(components, depth + 1);
   });
+}
+
+/**
+ * Reads an ABI as `from` does, but sets aside the functions of a library that take or return an enum
+ * or a contract. The ABI specification has no such types, so those functions cannot be called.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * const { abi, unsupported } = Abi.fromSupported([
+ *   "function double(uint256 x) pure returns (uint256)",
+ *   "function rank(Lib.Kind kind) pure returns (uint256)",
+ * ]);
+ * ```
+ * @param source Anything that `from` reads.
+ * @returns The usable items as `abi`, and the functions that were set aside as `unsupported`.
+ * @throws `AbiDefinitionError` for any other malformed entry.
+ */
+export function fromSupported(source: AbiSource): { abi: Abi; unsupported: AbiFunction[] } {
+  const unsupported: AbiFunction[] = [];
+  const abi = readItems(source, (item) => {
+    checkItem(item);
+    const isFunction = typeOf(item) === "function" && typeof item.name === "string";
+    if (!isFunction || !(hasNamedType(item.inputs) || hasNamedType(item.outputs))) {
+      return normalize(item);
+    }
+    unsupported.push({ ...item, type: "function" } as AbiFunction);
+    return [];
+  });
+  return { abi: abi as Abi, unsupported };
 }

@@ -6,7 +6,7 @@ export { encodePacked } from "./encodePacked.js";
 export * from "./errors.js";
 export * as Function from "./Function.js";
 export { format } from "./format.js";
-export { from } from "./from.js";
+export { from, fromSupported } from "./from.js";
 export { type GetItemOptions, getItem } from "./getItem.js";
 export { decodeParameters, decodeStringOrBytes32, encodeParameters } from "./parameters.js";
 export { type ParseLogsOptions, parseLogs } from "./parseLogs.js";
@@ -23,7 +23,7 @@ export type {
   Signature,
 } from "./types/lookup.js";
 export type * from "./types/model.js";
-export type { DecodedCall, ParsedLog, Revert } from "./types/results.js";
+export type { DecodedCall, OffchainLookup, ParsedLog, Revert } from "./types/results.js";
 export type { AbiOf, AbiSource } from "./types/source.js";
 export type { InputValues, OutputValues } from "./types/values.js";
 export * as Wasm from "./Wasm.js";

@@ -1,10 +1,11 @@
 import {
   type Abi,
+  type AbiFunction,
   type AbiOf,
   type AbiSource,
   type EventName,
+  fromSupported,
   type ParsedLog,
-  from as readAbi,
 } from "@ethin/abi";
 import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
@@ -13,7 +14,7 @@ import type { Hash } from "@ethin/primitives/Hash";
 import type { AddressLike } from "@ethin/query/call";
 import { readContract } from "./call/read.js";
 import { type EventQuery, getEvents } from "./events.js";
-import { buildMethods, groupFunctions, type Methods } from "./methods.js";
+import { buildMethods, groupFunctions, type MethodCall, type Methods } from "./methods.js";
 import { type Signer, toSigner } from "./write/Signer.js";
 import { type ReceiptOptions, waitForReceipt } from "./write/waitForReceipt.js";
 import { simulateContract, writeContract } from "./write/write.js";
@@ -75,24 +76,34 @@ export function Contract(
   source: AbiSource,
   options: ContractOptions = {},
 ): unknown {
-  const abi = readAbi(source as Abi);
+  const { abi, unsupported } = fromSupported(source);
   const signer = options.signer === undefined ? undefined : toSigner(options.signer);
   // Text stays text, so that writes can still check its checksum.
   const text = typeof address === "string" ? address.trim() : undefined;
   const bytes = printAsHex(Address.from(text ?? address));
   const target = { address: bytes, abi, contractName: options.name };
-  const writable = { ...target, address: text ?? bytes };
-  const functions = groupFunctions(abi.filter((item) => item.type === "function"));
+  const callable = groupFunctions(abi.filter((item) => item.type === "function"));
+  // An unsupported function gets a method too. Calling it fails with an error that names the type.
+  const functions = new Map<string, readonly AbiFunction[]>([
+    ...unsupported.map(({ name }) => [name, []] as const),
+    ...callable,
+  ]);
+  const toRead = (call: MethodCall) => ({
+    ...call,
+    ...target,
+    abi: callable.has(call.functionName) ? abi : unsupported,
+  });
+  const toWrite = (call: MethodCall) => ({
+    ...toRead(call),
+    address: text ?? bytes,
+    signer: call.signer ?? signer,
+  });
   return {
     address: bytes,
-    abi,
-    read: buildMethods(functions, (call) => readContract(provider, { ...call, ...target })),
-    simulate: buildMethods(functions, (call) =>
-      simulateContract(provider, { ...call, ...writable, signer: call.signer ?? signer }),
-    ),
-    write: buildMethods(functions, (call) =>
-      writeContract(provider, { ...call, ...writable, signer: call.signer ?? signer }),
-    ),
+    abi: [...abi, ...unsupported],
+    read: buildMethods(functions, (call) => readContract(provider, toRead(call))),
+    simulate: buildMethods(functions, (call) => simulateContract(provider, toWrite(call))),
+    write: buildMethods(functions, (call) => writeContract(provider, toWrite(call))),
     getEvents: (query) => getEvents(provider, { ...query, ...target }),
     waitForReceipt: (hash, options) => waitForReceipt(provider, hash, options),
   } satisfies Contract;

@@ -46,9 +46,8 @@ export type Methods<A, K extends Kind, Mutability = K extends "read" ? Reading :
   >;
 };
 
-type Invoke = (
-  call: SimulateOptions & { functionName: string; args: unknown[] },
-) => Promise<unknown>;
+/** One use of a method: its name, its arguments and its options. */
+export type MethodCall = SimulateOptions & { functionName: string; args: unknown[] };
 
 /** Groups functions under their name and under their signature. */
 export function groupFunctions(functions: readonly AbiFunction[]): Map<string, AbiFunction[]> {
@@ -77,7 +76,10 @@ const OPTIONS = {
 } satisfies Record<keyof SimulateOptions, true>;
 
 /** The object has no prototype, so that a function named `constructor` or `__proto__` is just a key. */
-export function buildMethods(groups: Map<string, AbiFunction[]>, invoke: Invoke): never {
+export function buildMethods(
+  groups: ReadonlyMap<string, readonly AbiFunction[]>,
+  invoke: (call: MethodCall) => Promise<unknown>,
+): never {
   const methods = Object.create(null);
   for (const [functionName, overloads] of groups) {
     methods[functionName] = async (...args: unknown[]) => {

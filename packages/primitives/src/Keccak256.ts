@@ -2,6 +2,7 @@ import { keccak_256 } from "@noble/hashes/sha3.js";
 import { fromString } from "./Bytes.js";
 import type { Hash } from "./Hash.js";
 import { type BytesLike, viewBytes } from "./internal/bytes.js";
+import { isBytes } from "./internal/hex.js";
 
 /**
  * Keccak-256 of bytes or of their hex. For text, see `hashString`.
@@ -15,14 +16,18 @@ import { type BytesLike, viewBytes } from "./internal/bytes.js";
  * ```
  */
 export function hash(data: BytesLike): Hash {
-  const bytes = viewBytes(data);
+  return hashBytes(viewBytes(data));
+}
+
+/** Like `hash`, for bytes. */
+export function hashBytes(bytes: Uint8Array): Hash {
   // noble refuses a subclass of another realm's Uint8Array.
   return keccak_256(
-    bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes),
+    isBytes(bytes) && !(bytes instanceof Uint8Array) ? new Uint8Array(bytes) : bytes,
   ) as Uint8Array as Hash;
 }
 
 /** Keccak-256 of the UTF-8 bytes of text. */
 export function hashString(text: string): Hash {
-  return hash(fromString(text));
+  return hashBytes(fromString(text));
 }

@@ -1,5 +1,5 @@
 import { type BytesLike, toHex } from "@ethin/primitives/Bytes";
-import { hash as keccak256 } from "@ethin/primitives/Keccak256";
+import { hashBytes } from "@ethin/primitives/Keccak256";
 import {
   AbiDecodingError,
   AbiDefinitionError,
@@ -7,7 +7,7 @@ import {
   AbiInvalidSelectorError,
 } from "../errors.js";
 import type { DecodeOptions, ItemLike } from "../types/model.js";
-import { compileList } from "./codec/compile.js";
+import { checkText, compileList } from "./codec/compile.js";
 import type { TupleCoder } from "./codec/containers.js";
 import { copyInto, sizeOf } from "./codec/hex.js";
 import { decodeList, encodeList } from "./codec/run.js";
@@ -35,16 +35,17 @@ export const isNameless = (type: string) => /^(constructor|fallback|receive)$/.t
 
 export function checkItem(item: ItemLike): void {
   if (typeof item !== "object" || !item) refuse(item, "an ABI item (Abi.from reads text)");
+  checkText(item.type, "an item's type");
+  checkText(item.name, "an item's name");
 }
 
 function compile(item: ItemLike): Compiled {
-  checkItem(item);
   const type = typeOf(item);
   const name = isNameless(type) ? type : item.name;
   if (typeof name !== "string" || !/^[a-z_$][\w$]*$/i.test(name)) refuse(name, "an item's name");
   const inputs = compileList(item.inputs ?? []);
   const signature = name + inputs.type;
-  const hash = keccak256(new TextEncoder().encode(signature));
+  const hash = hashBytes(new TextEncoder().encode(signature));
   const outputs = compileList(item.outputs ?? []);
   return { item, type, signature, hash, selector: readSelector(hash), inputs, outputs };
 }
@@ -57,7 +58,8 @@ export function compileItem(
 ): Compiled {
   let known = compiled.get(item);
   if (!known) {
-    known = reporting(As, () => compile(item), item?.name);
+    reporting(As, () => checkItem(item));
+    known = reporting(As, () => compile(item), item.name);
     compiled.set(item, known);
   }
   if (type && known.type !== type) {

@@ -1,5 +1,5 @@
 import type { Parameter, ParameterLike } from "../types/model.js";
-import { checkDepth } from "./codec/compile.js";
+import { checkDepth, checkText } from "./codec/compile.js";
 import { refuse, within } from "./fault.js";
 
 /** Reads a list such as `address indexed to, (uint a, bytes b)[] calls`. Types are checked later. */
@@ -50,7 +50,9 @@ export function toParameters(list: readonly ParameterLike[], depth = 0): readonl
   return list.map((entry, i) => {
     const parameter = typeof entry === "string" ? { type: entry } : entry;
     const { type, name, components } = parameter ?? {};
+    checkText(name, "a parameter's name");
     try {
+      checkText(type, "a Solidity type");
       if (components) return { ...parameter, components: toParameters(components, depth + 1) };
       if (!/[(\s]/.test(type)) return parameter;
       const [parsed, surplus] = parseParameters(`${type}`);

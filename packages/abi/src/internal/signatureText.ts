@@ -6,10 +6,18 @@ import { type Compiled, compileItem, isNameless } from "./item.js";
 import { memoize } from "./memo.js";
 import { parseParameters } from "./parameterText.js";
 
-type Structs = ReadonlyMap<string, readonly Parameter[]>;
+/** The structs of one ABI, and how many members their uses have expanded to so far. */
+interface Structs {
+  readonly members: ReadonlyMap<string, readonly Parameter[]>;
+  expanded: number;
+}
 
-/** Structs that each hold the next twice would double at every level. */
-const MAX_MEMBERS = 10_000;
+/** For the whole ABI, since structs that each hold the next twice would double at every level. */
+const MAX_EXPANDED = 20_000;
+
+export function toStructs(declared: readonly [string, Parameter[]][]): Structs {
+  return { members: new Map(declared), expanded: 0 };
+}
 
 const MUTABILITY = /^(pure|view|payable|nonpayable)$/;
 const IGNORED = /^(external|public|virtual|override)$/;
@@ -25,21 +33,19 @@ function splitBrackets(text: string, signature: string): [inside: string, rest: 
 }
 
 /** Replaces the names of structs with their members. */
-function resolveStructs(parameters: readonly Parameter[], structs: Structs): Parameter[] {
-  let count = 0;
-  function resolve(list: readonly Parameter[], depth: number): Parameter[] {
-    checkDepth(depth);
-    count += list.length;
-    if (count > MAX_MEMBERS) refuse(count, `structs with at most ${MAX_MEMBERS} members in all`);
-    return list.map((parameter) => {
-      const base = parameter.type.replace(/\[.*/, "");
-      const components = parameter.components ?? structs.get(base);
-      if (!components) return parameter;
-      const type = `tuple${parameter.type.slice(base.length)}`;
-      return { ...parameter, type, components: resolve(components, depth + 1) };
-    });
-  }
-  return resolve(parameters, 0);
+function resolveStructs(list: readonly Parameter[], structs: Structs, depth = 0): Parameter[] {
+  checkDepth(depth);
+  return list.map((parameter) => {
+    const base = parameter.type.replace(/\[.*/, "");
+    const components = parameter.components ?? structs.members.get(base);
+    if (!components) return parameter;
+    structs.expanded += components.length;
+    if (structs.expanded > MAX_EXPANDED) {
+      refuse(structs.expanded, `structs that expand to at most ${MAX_EXPANDED} members in all`);
+    }
+    const type = `tuple${parameter.type.slice(base.length)}`;
+    return { ...parameter, type, components: resolveStructs(components, structs, depth + 1) };
+  });
 }
 
 /** The name and members of `struct Name { type a; type b; }`, or `undefined` for other text. */
@@ -53,7 +59,7 @@ export function parseStruct(text: string): [string, Parameter[]] | undefined {
 export function parseSignature(
   text: string,
   fallbackType = "function",
-  structs: Structs = new Map(),
+  structs = toStructs([]),
 ): ItemLike {
   const [, keyword, name, rest = ""] =
     /^(?:(function|event|error)\s+)?([\w$]+)\s*(\(.*?);?$/s.exec(text.trim()) ?? [];

@@ -12,6 +12,12 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) refuse(depth, `a type nested at most ${MAX_DEPTH} deep`);
 }
 
+/** For a field of ABI JSON that may be missing. Any object there would break the text of an error. */
+export function checkText(value: unknown, expected: string): string | undefined {
+  if (typeof (value ?? "") !== "string") refuse(value, expected);
+  return value as string | undefined;
+}
+
 export function elementaryCoder(type: string): Coder {
   if (type === "address") return sizedCoder(type, 20, 12);
   if (type === "function") return sizedCoder(type, 24);
@@ -46,7 +52,7 @@ function compileType(type: unknown, components: Parameter["components"], depth: 
 /** The coder of a parameter list, which decodes to an array. Lower down, that of a tuple. */
 export function compileList(list: readonly Parameter[] | undefined, depth = 0): TupleCoder {
   if (!Array.isArray(list)) refuse(list, "an array of parameters");
-  const names = Array.from(list, (parameter) => parameter?.name);
+  const names = Array.from(list, (parameter) => checkText(parameter?.name, "a parameter's name"));
   const members = names.map((name, i) => {
     try {
       return compileType(list[i]?.type, list[i]?.components, depth);

@@ -87,6 +87,8 @@ export function tupleCoder(
   const blank = named && !asList && Object.fromEntries(keys.map((key) => [key, null]));
   const dynamic = members.some((member) => member.dynamic);
   const headSize = members.reduce((total, member) => total + member.size, 0);
+  // Members of no size still become values. The bytes of a static tuple are paid by its container.
+  const cost = 32 * members.filter((member) => !member.size).length + (dynamic ? headSize : 0);
   const toList = (value: unknown) =>
     named && typeof value === "object" && value && !(Symbol.iterator in value)
       ? keys.map((key) => (value as Record<string, unknown>)[key])
@@ -117,7 +119,7 @@ export function tupleCoder(
       }
     },
     read(reader, at) {
-      claim(reader, at, headSize, dynamic ? headSize : 0);
+      claim(reader, at, headSize, cost);
       const values = (blank ? { ...blank } : new Array(count)) as Record<string | number, unknown>;
       let i = 0;
       try {
