@@ -5,7 +5,12 @@ export {
   AbiItemNotFoundError,
   AbiParameterMismatchError,
 } from "@ethin/abi";
+export type { CallDataDecoded } from "@ethin/abi/CallData";
+export type { AddressType } from "@ethin/primitives/Address";
+export type { CallDataType } from "@ethin/primitives/CallData";
 export * from "@ethin/primitives/Errors";
+export type { HashType } from "@ethin/primitives/Hash";
+export type { HexType } from "@ethin/primitives/Hex";
 export * as Uint from "@ethin/primitives/Uint";
 export { Uint256 } from "@ethin/primitives/Uint";
 export { Abi, type AbiFunctionMethods, type AbiMethods } from "./Abi.js";

@@ -1,3 +1,7 @@
+export type { AddressType } from "@ethin/primitives/Address";
+export type { CallDataType } from "@ethin/primitives/CallData";
+export type { HashType } from "@ethin/primitives/Hash";
+export type { HexType } from "@ethin/primitives/Hex";
 export { Contract } from "./contract/Contract.js";
 export * from "./contract/ExplorerContracts.js";
 export * from "./contract/events.js";

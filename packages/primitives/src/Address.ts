@@ -17,11 +17,14 @@ import {
 } from "./internal/bytes.js";
 import { encodeHex } from "./internal/hex.js";
 import { fitsUnsigned } from "./internal/integer.js";
-import { hash } from "./Keccak256.js";
+import { hash, hashBytes } from "./Keccak256.js";
 import * as Uint from "./Uint.js";
 
 /** The 20 bytes that name an account. */
 export type Address = Brand<Bytes, "Address">;
+
+/** Voltaire's name for `Address`. */
+export type AddressType = Address;
 
 /** What `from` takes. */
 export type Input = BytesLike | bigint;
@@ -134,7 +137,7 @@ export function toChecksummed(address: Address): `0x${string}` {
   const hex = encodeHex(address);
   const codes = new Uint8Array(40);
   for (let i = 0; i < 40; i++) codes[i] = hex.charCodeAt(i + 2);
-  const digest = hash(codes);
+  const digest = hashBytes(codes);
   const cased = new Array<number>(40);
   for (let i = 0; i < 40; i++) {
     const code = codes[i] as number;

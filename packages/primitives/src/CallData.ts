@@ -18,6 +18,9 @@ import type { Selector } from "./Selector.js";
 /** The input of a contract call: a selector, then the encoded arguments. */
 export type CallData = Brand<Bytes, "CallData">;
 
+/** Voltaire's name for `CallData`. */
+export type CallDataType = CallData;
+
 const shape: Shape = {
   min: 4,
   max: Infinity,

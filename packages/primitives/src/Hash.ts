@@ -18,6 +18,9 @@ import { encodeHex } from "./internal/hex.js";
 /** 32 bytes: a Keccak-256 digest, a block or transaction hash, a log topic. */
 export type Hash = Brand<Bytes, "Hash">;
 
+/** Voltaire's name for `Hash`. */
+export type HashType = Hash;
+
 const shape: Shape = {
   min: 32,
   max: 32,

@@ -8,6 +8,9 @@ import { type IntegerOptions, integerToHex, toInteger, toSafeNumber } from "./in
 /** Bytes as text: `0x` and pairs of lower-case hex digits. */
 export type Hex = Brand<`0x${string}`, "Hex">;
 
+/** Voltaire's name for `Hex`. */
+export type HexType = Hex;
+
 /**
  * Validates hex in any case and lower-cases it, or converts bytes.
  *

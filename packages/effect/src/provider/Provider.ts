@@ -71,3 +71,6 @@ const readTransport = /* @__PURE__ */ Effect.fnUntraced(function* () {
 /** A provider for the URL in the setting `ETH_RPC_URL`. There is no default endpoint. */
 export const MainnetProvider: Layer.Layer<ProviderService | TransportService, Config.ConfigError> =
   /* @__PURE__ */ fresh(() => Layer.provideMerge(Provider, Layer.unwrap(readTransport())));
+
+/** Voltaire's name for `MainnetProvider`. */
+export const MainnetLayer: typeof MainnetProvider = /* @__PURE__ */ fresh(() => MainnetProvider);

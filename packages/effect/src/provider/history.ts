@@ -6,6 +6,7 @@ import {
   type BlockParameter,
   type BlockTag,
   encodeBlockParameter,
+  type HexString,
   type Log,
   type LogFilter,
   parseBlock,
@@ -31,7 +32,7 @@ type HashLike = Hash.Hash | string;
 export interface BlockQuery<Full extends boolean = boolean> {
   readonly blockNumber?: Quantity | undefined;
   readonly blockHash?: HashLike | undefined;
-  readonly blockTag?: BlockTag | undefined;
+  readonly blockTag?: BlockTag | HexString | undefined;
   /** Whole transactions in place of their hashes. */
   readonly includeTransactions?: Full | undefined;
 }

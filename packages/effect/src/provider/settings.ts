@@ -16,15 +16,20 @@ export const Settings = /* @__PURE__ */ Context.Reference<Settings>("ethin/Setti
   defaultValue: () => ({}),
 });
 
+type Applier = <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>;
+
 /** Sets a value for an effect, in a pipe or with the effect first. */
 interface Setter<Value> {
-  (value: Value): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>;
+  (value: Value): Applier;
   <A, E, R>(self: Effect.Effect<A, E, R>, value: Value): Effect.Effect<A, E, R>;
 }
 
-const setter = <Key extends keyof Settings>(key: Key): Setter<Required<Settings>[Key]> =>
+const setter = <Key extends keyof Settings>(
+  key: Key,
+  unsaid?: Settings[Key],
+): Setter<Required<Settings>[Key]> =>
   dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, value: Settings[Key]) =>
-    Effect.updateService(self, Settings, (settings) => ({ ...settings, [key]: value })),
+    Effect.updateService(self, Settings, (settings) => ({ ...settings, [key]: value ?? unsaid })),
   );
 
 /**
@@ -49,4 +54,7 @@ export const withRetrySchedule: Setter<Schedule.Schedule<unknown, RequestError>>
   /* @__PURE__ */ setter("schedule");
 
 /** Gives each request a span, named after its method. It is off by default. */
-export const withTracing: Setter<boolean> = /* @__PURE__ */ setter("tracing");
+export const withTracing: Setter<boolean> & (() => Applier) = /* @__PURE__ */ setter(
+  "tracing",
+  true,
+) as never;

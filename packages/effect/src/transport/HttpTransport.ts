@@ -12,7 +12,7 @@ import * as Layer from "effect/Layer";
 import * as Redacted from "effect/Redacted";
 import * as Schedule from "effect/Schedule";
 import { optionalMillis } from "../duration.js";
-import type { RequestError } from "../errors/classes.js";
+import { InvalidOptionError, type RequestError } from "../errors/classes.js";
 import { checked, toRequestError, toRpcError } from "../errors/convert.js";
 import { TransportService } from "./TransportService.js";
 
@@ -21,6 +21,8 @@ export interface HttpTransportOptions extends Omit<HttpOptions, "timeout"> {
   /** For each attempt. 30 seconds by default. */
   readonly timeout?: Duration.Input | undefined;
 }
+
+type Endpoint = string | URL | Redacted.Redacted<string>;
 
 function over(provider: Eip1193Provider): TransportService["Service"] {
   return {
@@ -68,9 +70,16 @@ function toSchedule(retry: HttpOptions["retry"]) {
  * ```
  */
 export function HttpTransport(
-  url: string | URL | Redacted.Redacted<string>,
-  options: HttpTransportOptions = {},
+  endpoint: Endpoint | (HttpTransportOptions & { readonly url: Endpoint }),
+  moreOptions?: HttpTransportOptions,
 ): Layer.Layer<TransportService> {
+  const isConfig = typeof endpoint === "object" && endpoint && "url" in endpoint;
+  const { url, ...options } = isConfig
+    ? { ...endpoint, ...moreOptions }
+    : { ...moreOptions, url: endpoint };
+  if ("retrySchedule" in options) {
+    throw new InvalidOptionError({ message: "In place of retrySchedule, use withRetrySchedule." });
+  }
   const provider = checked(() =>
     http(Redacted.isRedacted(url) ? Redacted.value(url) : url, {
       ...options,
