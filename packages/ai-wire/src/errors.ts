@@ -1,6 +1,15 @@
-/** An option of `compactTools` has a value that it does not know. */
-export class InvalidCompactOptionError extends Error {
+/** `JSON.stringify` would leave out an error's message. */
+class PrintableError extends Error {
+  /** The error's name, message and fields. */
+  toJSON(): object {
+    return { ...this, message: this.message };
+  }
+}
+
+/** Thrown when an option of `compactTools` has an invalid value. */
+export class InvalidCompactOptionError extends PrintableError {
   override name = "InvalidCompactOptionError";
+  /** The name of the option. */
   declare readonly option: string;
 
   constructor(option: string, value: unknown, expected: string) {
@@ -9,9 +18,10 @@ export class InvalidCompactOptionError extends Error {
   }
 }
 
-/** Under `fallbackToJson: "error"`, a tool's input cannot be written as `key=value` pairs. */
-export class UnsupportedSchemaError extends Error {
+/** Thrown under `fallbackToJson: "error"` when a tool's input cannot be written as `key=value` pairs. */
+export class UnsupportedSchemaError extends PrintableError {
   override name = "UnsupportedSchemaError";
+  /** The name of the tool. */
   declare readonly toolName: string;
   /** The first field that cannot be written, as a dot path. Empty for the input as a whole. */
   declare readonly path: string;

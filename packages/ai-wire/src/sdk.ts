@@ -1,4 +1,4 @@
-// What this package touches of the AI SDK's model interface, as far as versions 6 and 7 agree.
+// The parts of the AI SDK's model interface that this package uses. Versions 6 and 7 agree on them.
 // Parts of any other type also arrive, and are passed on untouched.
 import type { Schema } from "./schema/variants.js";
 
@@ -62,6 +62,7 @@ export interface CallOptions {
   prompt: Message[];
   tools?: (FunctionTool | { type: "provider"; name: string })[];
   toolChoice?: { type: string };
+  stopSequences?: string[];
   responseFormat?: { type: string };
 }
 
@@ -74,19 +75,21 @@ export type ToolCall = WithMetadata & {
   toolCallId: string;
   toolName: string;
   input: string;
+  providerExecuted?: boolean;
 };
 
 export type Text = WithMetadata & { type: "text"; text: string };
 
 export interface GenerateResult {
-  content: (Text | ToolCall)[];
+  content: (Text | ToolCall | { type: "reasoning" })[];
   finishReason: FinishReason;
 }
 
 export type StreamPart =
   | (WithMetadata & { type: "text-start" | "text-end" | "tool-input-end"; id: string })
   | (WithMetadata & { type: "text-delta" | "tool-input-delta"; id: string; delta: string })
-  | { type: "tool-input-start"; id: string; toolName: string }
+  | { type: "tool-input-start"; id: string; toolName: string; providerExecuted?: boolean }
+  | { type: "reasoning-start" | "reasoning-delta" | "reasoning-end"; id: string }
   | ToolCall
   | { type: "finish"; finishReason: FinishReason };
 

@@ -40,16 +40,25 @@ function streamOf(parts) {
 }
 
 function sdk(version, ai, Mock) {
-  /** A wrapped mock model that gives `replies` in turn. `requests` is what reached the mock. */
-  function script(replies, options) {
+  /**
+   * A wrapped mock model that gives `replies` in turn. `requests` is what reached the mock.
+   * `arrange` puts other middleware around ours.
+   */
+  function script(replies, { arrange = (compact) => compact, ...options } = {}) {
     const requests = [];
-    const next = (params) => toReply(replies[requests.push(params) - 1] ?? "Done.");
+    function next(params) {
+      const reply = replies[requests.push(params) - 1] ?? "Done.";
+      return toReply(typeof reply === "function" ? reply(params) : reply);
+    }
     const inner = new Mock({
       supportedUrls: { "*": [/./] },
       doGenerate: async (params) => next(params).whole,
       doStream: async (params) => ({ stream: streamOf(next(params).parts) }),
     });
-    const model = ai.wrapLanguageModel({ model: inner, middleware: compactTools(options) });
+    const model = ai.wrapLanguageModel({
+      model: inner,
+      middleware: arrange(compactTools(options)),
+    });
     return { model, requests };
   }
 
@@ -62,7 +71,7 @@ function sdk(version, ai, Mock) {
       ...settings,
     };
     if (mode === "generate") return { steps: (await ai.generateText(call)).steps, requests };
-    const result = ai.streamText(call);
+    const result = ai.streamText({ onError() {}, ...call });
     for await (const part of result.fullStream) if (part.type === "error") throw part.error;
     return { steps: await result.steps, requests };
   }
@@ -120,4 +129,36 @@ export async function write(schema, input, options) {
     options,
   });
   return textOf(prompt[1]);
+}
+
+/** A text whole, a character at a time, and cut in two at every position. */
+export function chunkingsOf(text, mode) {
+  if (mode === "generate") return [[text]];
+  const halves = Array.from(text, (_, at) => [text.slice(0, at), text.slice(at)]).slice(1);
+  return [[text], [...text], ...halves];
+}
+
+/** A reply of several parts, both whole and as a stream. */
+export function replyOf(...content) {
+  const parts = content.flatMap((part, index) => {
+    const [id, type] = [part.toolCallId ?? `${index}`, part.toolCallId ? "tool-input" : part.type];
+    return [
+      { type: `${type}-start`, id, toolName: part.toolName },
+      { type: `${type}-delta`, id, delta: part.text ?? part.input },
+      { type: `${type}-end`, id },
+      ...(part.toolCallId ? [part] : []),
+    ];
+  });
+  return { content, parts };
+}
+
+/** Runs one step with a tool `t`. `ran` lists the values of `s` that it was run with. */
+export async function step({ ai, run }, reply, options, settings) {
+  const ran = [];
+  const inputSchema = ai.jsonSchema(object({ s: { type: "string" } }));
+  const tools = { t: ai.tool({ inputSchema, execute: async ({ s }) => ran.push(s) }) };
+  const once = { tools, stopWhen: ai.stepCountIs(1), ...settings };
+  const { steps, requests } = await run([reply], once, options);
+  const { text, reasoningText, finishReason, content } = steps[0];
+  return { ran, text, reasoningText, finishReason, content, requests };
 }

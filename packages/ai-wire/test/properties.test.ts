@@ -108,10 +108,13 @@ describe.each(sdks)("streams in version $version", ({ script }) => {
         open.text += part.delta;
       } else if (part.type === "text-end") {
         expect(id).toBe(open.id);
-        parts.push({ type: "text", text: open.text });
+        const before = parts.at(-1)?.type === "text" ? parts.pop().text : "";
+        parts.push({ type: "text", text: before + open.text });
         open = undefined;
       } else if (part.type === "tool-input-end") {
         open.isEnded = id === open.id;
+        // A call that proved to be reasoning ends without an input.
+        if (open.isEnded && !open.text) open = undefined;
       } else if (part.type === "tool-call") {
         expect(open).toEqual({ id: toolCallId, text: part.input, isEnded: true });
         parts.push(part);
@@ -136,6 +139,9 @@ describe.each(sdks)("streams in version $version", ({ script }) => {
         "</ca",
         "<",
         "Hi.",
+        "<think>",
+        "</think>",
+        "<tool-result>",
       ),
     );
     const texts = fc

@@ -213,12 +213,35 @@ describe("signatures", () => {
 });
 
 describe("options", () => {
-  it.each(["syntax", "fallbackToJson", "placement", "manualHeader"])(
-    "refuse a wrong %s",
-    (option) => {
-      expect(() => compactTools({ [option]: 1 })).toThrow(InvalidCompactOptionError);
-    },
-  );
+  it.each([
+    "syntax",
+    "fallbackToJson",
+    "placement",
+    "manualHeader",
+    "reasoningTags",
+    "startWithReasoning",
+    "sendStopSequences",
+  ])("refuse a wrong %s", (option) => {
+    expect(() => compactTools({ [option]: 1 })).toThrow(InvalidCompactOptionError);
+  });
+
+  it.each([
+    { reasoningTags: ["<think>"] },
+    { reasoningTags: [""] },
+    { reasoningTags: [null] },
+    { reasoningTags: [{ opening: "[", closing: "" }] },
+    { reasoningTags: [], startWithReasoning: true },
+  ])("refuse %j", (options) => {
+    expect(() => compactTools(options)).toThrow(InvalidCompactOptionError);
+  });
+
+  it.each([
+    [new InvalidCompactOptionError("syntax", 1n, "wire"), { option: "syntax" }],
+    [new UnsupportedSchemaError("t", "a.b"), { toolName: "t", path: "a.b" }],
+  ])("give errors that can be logged as JSON, case %#", (error, fields) => {
+    const { name, message } = error;
+    expect(JSON.parse(JSON.stringify(error))).toEqual({ name, message, ...fields });
+  });
 
   it("log only under debug", async () => {
     const log = vi.spyOn(console, "error").mockImplementation(() => {});

@@ -1,5 +1,7 @@
 export const OPEN_TAG = "<call>";
 export const CLOSE_TAG = "</call>";
+/** The tags that open a result. Only we may write them: in a reply, the result is invented. */
+export const RESULT_TAGS: readonly string[] = ["<tool-result>", "<tool-error>"];
 /** The most characters that may stand between a call's tags. */
 export const MAX_CALL_LENGTH = 1_048_576;
 
@@ -36,7 +38,14 @@ export class CallLexer {
     return this.#position > MAX_CALL_LENGTH;
   }
 
-  /** Reads `chunk` from `from` up to its end or the call's, and returns where it stopped. */
+  /** Whether `text` stands in the call outside quotes. */
+  hasUnquoted(text: string): boolean {
+    const holds = ({ kind, start, end }: Token) =>
+      kind === "bare" && this.body.slice(start, end).includes(text);
+    return this.body.includes(text) && this.tokens.some(holds);
+  }
+
+  /** Reads from `from` until the chunk or the call ends, and returns where it stopped. */
   write(chunk: string, from: number): number {
     const room = MAX_CALL_LENGTH + CLOSE_TAG.length - this.body.length;
     let index = from;
@@ -68,7 +77,7 @@ export class CallLexer {
       this.#readMark(character);
     } else if (this.#start === undefined) {
       this.#start = this.#position;
-      // Only a token's first character opens a quote, which leaves O'Brien and 5" bare.
+      // A quote counts only as a token's first character, so O'Brien and 5" need no quoting.
       if (character === '"' || character === "'") this.#quote = character;
     }
     this.#position++;

@@ -9,7 +9,7 @@ export function isLiteral(text: string): boolean {
   return text === "true" || text === "false" || text === "null" || isNumeral(text);
 }
 
-/** One spelling for each magnitude: its significant digits and the place of the point. */
+/** Reduces a numeral to its significant digits and an exponent, so that equal values compare equal. */
 function normalize(numeral: string): string {
   const [, whole = "", fraction = "", exponent = "0"] = NUMBER.exec(numeral) ?? [];
   const digits = whole + fraction;
@@ -21,8 +21,8 @@ function normalize(numeral: string): string {
 }
 
 /**
- * The number that a numeral stands for, unless a digit would be lost. Beyond 2^53 only an exponent
- * is accepted: digits written out are an amount, and arithmetic on it would round.
+ * Converts a numeral, or returns `undefined` if a digit would be lost. Beyond 2^53 it must have an
+ * exponent: a number written out in full is likely a token amount, which arithmetic would round.
  */
 export function readExactly(numeral: string): number | undefined {
   const value = Number(numeral);

@@ -2,7 +2,7 @@ import { OPEN_TAG, type Token } from "./CallLexer.js";
 import { isLiteral } from "./numbers.js";
 import { excerpt, MalformedCall, unquote } from "./text.js";
 
-/** `"json"` is a bare value under a `"key":`, where `null` is never the string. */
+/** The style `"json"` marks an unquoted value in JSON, where `null` cannot mean the text "null". */
 export type Scalar = { kind: "scalar"; text: string; style: "bare" | "quoted" | "json" };
 /** `source` is the text of a pair's whole value, in case the schema wants a string there. */
 type List = { kind: "list"; items: Node[]; source?: string };

@@ -1,24 +1,40 @@
+import { hasFallback, hasValidator, isEnum } from "../schema/validation.js";
 import { childOf, type Resolver, type Schema, type Variant } from "../schema/variants.js";
+import { expectedOneOf, explain, Mismatch } from "./Mismatch.js";
 import type { Fields, Node } from "./parse.js";
-import { expectedOneOf, Mismatch, readScalar } from "./readScalar.js";
-import { excerpt, MalformedCall, toJson } from "./text.js";
+import { readScalar } from "./readScalar.js";
+import { excerpt, MalformedCall } from "./text.js";
 
 function fits({ kind }: Node, { type }: Variant): boolean {
   if (type === "object") return kind === "object" || kind === "path";
   return type === "array" ? kind === "list" || kind === "path" : kind === "scalar";
 }
 
-function describe(node: Node): string {
-  if (node.kind !== "scalar") return node.kind === "list" ? "a list" : "an object";
-  return node.style === "quoted" ? toJson(excerpt(node.text)) : excerpt(node.text);
+/** Gives the tree its types, by the tool's schema. Bounds and patterns are left to the SDK. */
+export function readArguments(root: Node, schema: Schema, resolve: Resolver): unknown {
+  let value = readTree(root, schema, resolve, false);
+  // The strict reading goes first, because enums help to choose the branch of a union.
+  if (value instanceof Mismatch && hasValidator(schema))
+    value = readTree(root, schema, resolve, true);
+  if (value instanceof Mismatch) throw new MalformedCall(explain(value));
+  return value;
 }
 
-/** Gives the tree its types, by the tool's schema. Bounds and patterns are left to the SDK. */
-export function readArguments(root: Node, rootSchema: Schema, resolve: Resolver): unknown {
-  // Without this, nested unions would read a node once for every combination of their branches.
+/** If `isLenient`, a wrong enum or a value with a fallback is passed on for the SDK to validate. */
+function readTree(root: Node, rootSchema: Schema, resolve: Resolver, isLenient: boolean): unknown {
+  // Without this cache, nested unions would read a node once for every combination of their branches.
   const readings = [new Map<Node, Map<Schema, unknown>>(), new Map<Node, Map<Schema, unknown>>()];
 
   function read(node: Node, schema: Schema, literally: boolean): unknown {
+    const value = readOnce(node, schema, literally);
+    if (!isLenient || literally || !(value instanceof Mismatch) || value.isFinal) return value;
+    if (!hasFallback(schema) && !isEnum(schema, resolve)) return value;
+    const unlisted = resolve(schema).map((variant) => ({ ...variant, values: undefined }));
+    const typed = node.kind === "scalar" ? choose(node, unlisted, false) : value;
+    return typed instanceof Mismatch ? readOnce(node, true, false) : typed;
+  }
+
+  function readOnce(node: Node, schema: Schema, literally: boolean): unknown {
     if (node.kind === "scalar") return choose(node, resolve(schema), literally);
     const byNode = readings[Number(literally)] as Map<Node, Map<Schema, unknown>>;
     const bySchema = byNode.get(node) ?? new Map<Schema, unknown>();
@@ -46,10 +62,10 @@ export function readArguments(root: Node, rootSchema: Schema, resolve: Resolver)
         else if (value !== undefined) return value;
       }
     }
-    if (mismatches.length < 2) return mismatches[0] ?? expectedOneOf(variants, describe(node));
-    return new Mismatch(
-      `no alternative fits (${excerpt(mismatches.map(explain).join("; "), 400)})`,
-    );
+    if (mismatches.length < 2) return mismatches[0] ?? expectedOneOf(variants, node);
+    const problems = excerpt(mismatches.map(explain).join("; "), 400);
+    const isFinal = mismatches.some((mismatch) => mismatch.isFinal);
+    return new Mismatch(`no alternative fits (${problems})`, [], isFinal);
   }
 
   function readAs(node: Node, variant: Variant, literally: boolean): unknown {
@@ -75,12 +91,13 @@ export function readArguments(root: Node, rootSchema: Schema, resolve: Resolver)
     const values = new Map<string, unknown>();
     for (const [key, node] of entries) {
       const schema = childOf(variant, key);
-      const value = schema === false ? new Mismatch("no such key") : read(node, schema, literally);
+      const value =
+        schema === false ? new Mismatch("no such key", [], true) : read(node, schema, literally);
       if (value instanceof Mismatch) return value.under(key);
       values.set(key, value);
     }
     for (const key of variant.required) {
-      if (values.has(key)) continue;
+      if (values.has(key) || (isLenient && hasFallback(childOf(variant, key)))) continue;
       // A signature shows only the fields of a required object, so all of them may be left out.
       if (literally || !mayBeEmpty(childOf(variant, key))) return new Mismatch("missing", [key]);
       values.set(key, {});
@@ -93,11 +110,5 @@ export function readArguments(root: Node, rootSchema: Schema, resolve: Resolver)
     return !other && only?.type === "object" && only.fields.size > 0 && only.required.length === 0;
   }
 
-  const value = read(root, rootSchema, false);
-  if (value instanceof Mismatch) throw new MalformedCall(explain(value));
-  return value;
-}
-
-function explain({ path, problem }: Mismatch): string {
-  return path.length > 0 ? `${excerpt(path.join("."), 200)}: ${problem}` : problem;
+  return read(root, rootSchema, false);
 }

@@ -1,24 +1,8 @@
 import type { Variant } from "../schema/variants.js";
+import { Mismatch } from "./Mismatch.js";
 import { isLiteral, isNumeral, readExactly } from "./numbers.js";
 import type { Scalar } from "./parse.js";
-import { excerpt, toJson } from "./text.js";
-
-/** Returned, not thrown: trying the branches of a union makes many of them. */
-export class Mismatch {
-  constructor(
-    readonly problem: string,
-    readonly path: readonly (string | number)[] = [],
-  ) {}
-
-  under(key: string | number): Mismatch {
-    return new Mismatch(this.problem, [key, ...this.path]);
-  }
-}
-
-export function expectedOneOf(variants: readonly Variant[], found: string): Mismatch {
-  const names = variants.flatMap(({ type, values }) => values?.map(toJson) ?? type);
-  return new Mismatch(`expected ${[...new Set(names)].join(" or ") || "nothing"}, got ${found}`);
-}
+import { excerpt } from "./text.js";
 
 function convert({ text, style }: Scalar, { type }: Variant, literally: boolean): unknown {
   const looksLikeString = style === "quoted" || !isLiteral(text);
@@ -30,14 +14,14 @@ function convert({ text, style }: Scalar, { type }: Variant, literally: boolean)
 
   const value = readExactly(text);
   if (value === undefined || (type === "integer" && Math.abs(value) > Number.MAX_SAFE_INTEGER)) {
-    return new Mismatch(`${excerpt(text)} does not fit in a number without loss`);
+    return new Mismatch(`${excerpt(text)} does not fit in a number without loss`, [], true);
   }
   return type === "number" || Number.isInteger(value) ? value : undefined;
 }
 
 /**
- * Reads a scalar as one variant. Taken `literally`, `123` is only a number and `"123"` only a
- * string. Otherwise the variant decides, so long as nothing is lost. `undefined` is a wrong type.
+ * Reads a scalar as one variant, or returns `undefined` if its type is wrong. With `literally`, `123`
+ * is only a number and `"123"` only a string. Otherwise either is converted, if no digit is lost.
  */
 export function readScalar(node: Scalar, variant: Variant, literally: boolean): unknown {
   const value = convert(node, variant, literally);

@@ -18,13 +18,13 @@ export function unquote(token: string): string {
 /** What follows the `<` of anything that a model could take for one of the protocol's tags. */
 const TAG = "[\\s/]*(?:call|tool-result|tool-error)\\b";
 
-/** JSON in which no tag stands, and in which a bigint is its decimal string. */
+/** Writes JSON with the protocol's tags escaped. A bigint becomes a decimal string. */
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
   return (json ?? "null").replace(new RegExp(`<(?=${TAG})`, "gi"), "\\u003c");
 }
 
-/** Plain text in which no tag stands. What already looks escaped is escaped again, to stay exact. */
+/** Escapes the protocol's tags. Text that already looks escaped is escaped again, so none is lost. */
 export function escapeTags(text: string): string {
   const start = new RegExp(`(?:<|&(?=(?:amp;)*lt;))(?=(?:(?:amp;)*lt;)?${TAG})`, "gi");
   return text.replace(start, (character) => (character === "<" ? "&lt;" : "&amp;"));

@@ -1,33 +1,37 @@
-import { CallLexer, OPEN_TAG } from "../grammar/CallLexer.js";
-import type { ToolCall } from "../sdk.js";
-import { type CallHeader, closeCall, openCall, type ReplyContext } from "./toolCall.js";
+import { CallLexer, RESULT_TAGS } from "../grammar/CallLexer.js";
+import { findTag } from "./findTag.js";
+import { HeldOutput, type Listener } from "./HeldOutput.js";
+import type { ReplyState } from "./ReplyState.js";
+import { type CallHeader, closeCall, openCall } from "./toolCall.js";
 
-export interface Listener {
-  /** Never empty. */
-  text(text: string): void;
-  /** As soon as the tool's name is known. */
-  callStart?(header: CallHeader): void;
-  call(call: ToolCall): void;
-}
-
-/** Splits one text of a reply into prose and calls, in the same way however it is chunked. */
+/**
+ * Splits one text part of a reply into prose and calls, in the same way however it is chunked.
+ * Reasoning is passed on as prose with its tags, so that another middleware can still extract it.
+ */
 export class TextSplitter {
-  readonly #context: ReplyContext;
+  readonly #reply: ReplyState;
   readonly #listener: Listener;
-  /** The end of the last chunk, where it could be the start of a tag. */
+  /** The end of the last chunk, if it could be the start of a tag. */
   #partialTag = "";
-  /** White space that waits for prose. Beside a call and without prose, it is only layout. */
+  /** Leading white space. It is sent with the next prose, and dropped if a call comes first. */
   #blank: string | undefined = "";
   #sawCall = false;
   #lexer: CallLexer | undefined;
   #header: CallHeader | undefined;
+  /** Output that could still prove to be reasoning, and the text that it was read from. */
+  #held: { output: HeldOutput; source: string } | undefined;
 
-  constructor(context: ReplyContext, listener: Listener) {
-    this.#context = context;
+  constructor(reply: ReplyState, listener: Listener) {
+    this.#reply = reply;
     this.#listener = listener;
   }
 
+  get #output(): Listener {
+    return this.#held?.output ?? this.#listener;
+  }
+
   write(delta: string): void {
+    this.#reply.noteText(delta);
     const chunk = this.#partialTag + delta;
     this.#partialTag = "";
     for (let index = 0; index < chunk.length; ) {
@@ -40,36 +44,52 @@ export class TextSplitter {
   end(): void {
     if (this.#lexer) this.#endCall(this.#lexer);
     this.#prose(this.#partialTag);
+    this.#held?.output.release();
     if (this.#blank && !this.#sawCall) this.#listener.text(this.#blank);
   }
 
   #readProse(chunk: string, from: number): number {
-    const tag = chunk.indexOf(OPEN_TAG, from);
-    if (tag >= 0) {
-      this.#prose(chunk.slice(from, tag));
+    const { at, tag = "" } = findTag(chunk, from, this.#reply.tags);
+    this.#prose(chunk.slice(from, at));
+    if (this.#held) this.#held.source += chunk.slice(from, at + tag.length);
+    if (tag) this.#readTag(tag);
+    else this.#partialTag = chunk.slice(at);
+    return tag ? at + tag.length : chunk.length;
+  }
+
+  #readTag(tag: string): void {
+    const meaning = this.#reply.pass(tag);
+    if (meaning === "reasoning-start" || meaning === "reasoning-end") {
+      const held = this.#held;
+      this.#held = undefined;
+      if (meaning === "reasoning-start") held?.output.release();
+      else held?.output.withdraw();
+      this.#prose(held && meaning === "reasoning-end" ? held.source : tag);
+      return;
+    }
+    if (this.#reply.section === "unknown") {
+      this.#held ??= { output: new HeldOutput(this.#listener), source: tag };
+    }
+    if (meaning === "call") {
       this.#lexer = new CallLexer();
       this.#sawCall = true;
       this.#blank = "";
-      return tag + OPEN_TAG.length;
     }
-    const last = chunk.lastIndexOf("<");
-    const end = last >= from && OPEN_TAG.startsWith(chunk.slice(last)) ? last : chunk.length;
-    this.#prose(chunk.slice(from, end));
-    this.#partialTag = chunk.slice(end);
-    return chunk.length;
   }
 
   #prose(text: string): void {
+    if (this.#reply.isOver) return;
     if (this.#blank !== undefined && text.trim() === "") {
       this.#blank += text;
     } else if (text) {
-      this.#listener.text((this.#blank ?? "") + text);
+      this.#output.text((this.#blank ?? "") + text);
       this.#blank = undefined;
     }
   }
 
   #readCall(lexer: CallLexer, chunk: string, from: number): number {
     const end = lexer.write(chunk, from);
+    if (this.#held) this.#held.source += chunk.slice(from, end);
     if (lexer.closed) this.#endCall(lexer);
     else if (lexer.tokens.length > 0) this.#startCall(lexer);
     return end;
@@ -78,13 +98,16 @@ export class TextSplitter {
   #startCall(lexer: CallLexer): CallHeader {
     if (!this.#header) {
       this.#header = openCall(lexer);
-      this.#listener.callStart?.(this.#header);
+      this.#output.callStart?.(this.#header);
     }
     return this.#header;
   }
 
   #endCall(lexer: CallLexer): void {
-    this.#listener.call(closeCall(this.#startCall(lexer), lexer, this.#context));
+    this.#output.call(closeCall(this.#startCall(lexer), lexer, this.#reply));
+    // A model that forgets `</call>` can invent its result inside the call.
+    const result = RESULT_TAGS.find((tag) => lexer.hasUnquoted(tag));
+    if (result) this.#reply.pass(result);
     this.#lexer = undefined;
     this.#header = undefined;
   }

@@ -1,6 +1,6 @@
-// A malformed call travels through the SDK as a tool call whose input is not JSON. The SDK then runs
-// no tool, records a tool error and takes another step. It keeps neither the text nor the reason in
-// the history, so both ride along as provider metadata.
+// We hand a malformed call to the SDK as a tool call whose input is not JSON. The SDK then runs no
+// tool, records a tool error and takes another step. Its history keeps neither the call's text nor
+// the problem, so we store both in the call's provider metadata.
 import type { CallPart, ToolCall } from "../sdk.js";
 
 export const METADATA_KEY = "aiWire";

@@ -1,15 +1,15 @@
 import type { GenerateResult, Text, ToolCall } from "../sdk.js";
-import { finishReasonOf } from "./finish.js";
+import { finishReasonOf, isDroppable } from "./finish.js";
+import type { ReplyState } from "./ReplyState.js";
 import { TextSplitter } from "./TextSplitter.js";
-import type { ReplyContext } from "./toolCall.js";
 
 /** Splits each text of a whole reply into text and tool calls. */
-export function readResult(result: GenerateResult, context: ReplyContext): GenerateResult {
+export function readResult(result: GenerateResult, reply: ReplyState): GenerateResult {
   const calls: ToolCall[] = [];
 
   function split(part: Text): (Text | ToolCall)[] {
     const pieces: (Text | ToolCall)[] = [];
-    const splitter = new TextSplitter(context, {
+    const splitter = new TextSplitter(reply, {
       text(text) {
         const last = pieces.at(-1);
         if (last?.type === "text") last.text += text;
@@ -22,9 +22,13 @@ export function readResult(result: GenerateResult, context: ReplyContext): Gener
     });
     splitter.write(part.text);
     splitter.end();
-    return pieces.length > 0 ? pieces : [part];
+    return pieces.length > 0 || reply.isOver ? pieces : [part];
   }
 
-  const content = result.content.flatMap((part) => (part.type === "text" ? split(part) : part));
-  return { ...result, content, finishReason: finishReasonOf(result.finishReason, calls) };
+  const content = result.content.flatMap((part): GenerateResult["content"] => {
+    if (part.type === "text") return split(part);
+    if (part.type === "reasoning") reply.noteReasoningPart();
+    return reply.isOver && isDroppable(part) ? [] : [part];
+  });
+  return { ...result, content, finishReason: finishReasonOf(result.finishReason, calls, reply) };
 }

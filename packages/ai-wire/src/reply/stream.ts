@@ -1,7 +1,7 @@
 import type { ProviderData, StreamPart, StreamResult, ToolCall } from "../sdk.js";
-import { finishReasonOf } from "./finish.js";
+import { finishReasonOf, isDroppable } from "./finish.js";
+import type { ReplyState } from "./ReplyState.js";
 import { TextSplitter } from "./TextSplitter.js";
-import type { ReplyContext } from "./toolCall.js";
 
 type Emit = (part: StreamPart) => void;
 
@@ -11,8 +11,8 @@ interface Block {
   end(): void;
 }
 
-/** One text block of the model's, which becomes a block for each stretch of prose between calls. */
-function openBlock(sourceId: string, context: ReplyContext, emit: Emit): Block {
+/** Reads one text block of the model. Each stretch of prose between calls becomes its own block. */
+function openBlock(sourceId: string, reply: ReplyState, emit: Emit): Block {
   let openId: string | undefined;
   let count = 0;
   const metadata = () => block.metadata && { providerMetadata: block.metadata };
@@ -22,7 +22,7 @@ function openBlock(sourceId: string, context: ReplyContext, emit: Emit): Block {
     openId = undefined;
   }
 
-  const splitter = new TextSplitter(context, {
+  const splitter = new TextSplitter(reply, {
     text(delta) {
       if (openId === undefined) {
         openId = count++ === 0 ? sourceId : `${sourceId}:after-call-${count - 1}`;
@@ -35,11 +35,12 @@ function openBlock(sourceId: string, context: ReplyContext, emit: Emit): Block {
       emit({ type: "tool-input-start", id: toolCallId, toolName });
     },
     call(call) {
-      // One delta, because a value's type can hang on a later key, and a delta cannot be taken back.
+      // The input goes out in one delta, because a later key can change how a value is read.
       emit({ type: "tool-input-delta", id: call.toolCallId, delta: call.input });
       emit({ type: "tool-input-end", id: call.toolCallId });
       emit(call);
     },
+    callWithdrawn: ({ toolCallId }) => emit({ type: "tool-input-end", id: toolCallId }),
   });
 
   const block: Block = {
@@ -52,10 +53,12 @@ function openBlock(sourceId: string, context: ReplyContext, emit: Emit): Block {
   return block;
 }
 
-/** Turns the calls in a stream's text into tool parts. Every other part passes through. */
-export function readStream(result: StreamResult, context: ReplyContext): StreamResult {
+/** Turns the calls in a stream's text into tool parts. Other parts pass through until the step ends. */
+export function readStream(result: StreamResult, reply: ReplyState): StreamResult {
   const blocks = new Map<string, Block>();
   const calls: ToolCall[] = [];
+  /** The ids of the blocks that started after an invented result. */
+  const dropped = new Set<string>();
   let output: TransformStreamDefaultController<StreamPart>;
 
   function emit(part: StreamPart): void {
@@ -70,7 +73,7 @@ export function readStream(result: StreamResult, context: ReplyContext): StreamR
 
   function transform(part: StreamPart): void {
     if (part.type === "text-start" || part.type === "text-delta" || part.type === "text-end") {
-      const block = blocks.get(part.id) ?? openBlock(part.id, context, emit);
+      const block = blocks.get(part.id) ?? openBlock(part.id, reply, emit);
       blocks.set(part.id, block);
       if (part.providerMetadata) block.metadata = part.providerMetadata;
       if (part.type === "text-delta") block.write(part.delta);
@@ -80,8 +83,11 @@ export function readStream(result: StreamResult, context: ReplyContext): StreamR
       }
     } else if (part.type === "finish") {
       endAll();
-      output.enqueue({ ...part, finishReason: finishReasonOf(part.finishReason, calls) });
-    } else {
+      output.enqueue({ ...part, finishReason: finishReasonOf(part.finishReason, calls, reply) });
+    } else if (reply.isOver && isDroppable(part)) {
+      if ("id" in part) dropped.add(part.id);
+    } else if (!("id" in part && dropped.has(part.id))) {
+      if (part.type === "reasoning-start") reply.noteReasoningPart();
       output.enqueue(part);
     }
   }

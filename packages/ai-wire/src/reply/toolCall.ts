@@ -1,16 +1,11 @@
-import { type CallLexer, MAX_CALL_LENGTH, OPEN_TAG } from "../grammar/CallLexer.js";
+import { type CallLexer, MAX_CALL_LENGTH, OPEN_TAG, RESULT_TAGS } from "../grammar/CallLexer.js";
 import { parseArguments, textOf } from "../grammar/parse.js";
 import { readArguments } from "../grammar/read.js";
 import { excerpt, MalformedCall } from "../grammar/text.js";
-import type { Settings } from "../options.js";
 import type { Tools } from "../schema/tool.js";
 import type { ToolCall } from "../sdk.js";
 import { failedInput } from "./failure.js";
-
-export interface ReplyContext {
-  readonly tools: Tools;
-  readonly log: Settings["log"];
-}
+import type { ReplyState } from "./ReplyState.js";
 
 export type CallHeader = Pick<ToolCall, "toolCallId" | "toolName">;
 
@@ -35,7 +30,12 @@ export function openCall(lexer: CallLexer): CallHeader {
 function readInput(lexer: CallLexer, toolName: string, tools: Tools): unknown {
   if (lexer.tooLong)
     throw new MalformedCall(`the call is longer than ${MAX_CALL_LENGTH} characters`);
-  if (!lexer.closed) throw new MalformedCall("the call was cut off, or a quote was left open");
+  if (!lexer.closed || RESULT_TAGS.some((tag) => lexer.hasUnquoted(tag))) {
+    // A stop sequence cuts a call even inside quotes, so the model is told how to avoid that.
+    throw new MalformedCall(
+      "the call was cut off, or a quote was left open; in a quoted value, write < as \\u003c",
+    );
+  }
   const tool = lexer.tokens.length > 0 ? tools.get(toolName) : undefined;
   if (!tool) throw new MalformedCall(`no such tool; the tools are ${[...tools.keys()].join(", ")}`);
   return readArguments(parseArguments(lexer.body, lexer.tokens), tool.inputSchema, tool.resolve);
@@ -44,7 +44,7 @@ function readInput(lexer: CallLexer, toolName: string, tools: Tools): unknown {
 export function closeCall(
   header: CallHeader,
   lexer: CallLexer,
-  { tools, log }: ReplyContext,
+  { tools, settings: { log } }: ReplyState,
 ): ToolCall {
   const call = excerpt(OPEN_TAG + lexer.body, ECHO_LENGTH);
   let outcome: Pick<ToolCall, "input" | "providerMetadata">;

@@ -6,7 +6,7 @@ import { createResolver } from "../schema/variants.js";
 import type { CallPart, Message, Part, PartsMessage, ProviderData, ResultPart } from "../sdk.js";
 import { isError, writeResult } from "./results.js";
 
-/** The options of rewritten text. An `itemId` would have OpenAI send its stored item in its place. */
+/** Merges provider options. `itemId` is dropped, or OpenAI would use its stored item, not our text. */
 function mergeOptions(a: ProviderData = {}, b: ProviderData = {}): ProviderData | undefined {
   const merged: ProviderData = {};
   for (const provider of Object.keys({ ...a, ...b })) {
@@ -34,14 +34,14 @@ function joinTexts(parts: readonly Part[]): Part[] {
   return joined;
 }
 
-/** Rewrites earlier calls and results as text, except those of tools that stay native. */
+/** Rewrites earlier calls and results as text. Well-formed calls of native tools stay as they are. */
 export function rewriteHistory(
   prompt: readonly Message[],
   tools: Tools,
-  nativeNames: ReadonlySet<string>,
+  staysNative: (toolName: string) => boolean,
   { syntax }: Settings,
 ): Message[] {
-  /** By id, in the order of the calls. An id that is used again stands for its latest call. */
+  /** The calls so far, by id. If an id is used twice, its results belong to the later call. */
   const calls = new Map<
     string,
     { order: number; isNative: boolean; failure?: Failure | undefined }
@@ -52,7 +52,7 @@ export function rewriteHistory(
   function rewriteCall(part: CallPart, order: number): Part {
     const { toolCallId, toolName: name, input, providerOptions } = part;
     const failure = failureOf(part);
-    const isNative = !failure && (part.providerExecuted === true || nativeNames.has(name));
+    const isNative = !failure && (part.providerExecuted === true || staysNative(name));
     calls.set(toolCallId, { order, isNative, failure });
     if (isNative) return part;
     const text = failure?.call ?? writeCall(tools.get(name) ?? { ...retired, name }, input);
@@ -69,10 +69,10 @@ export function rewriteHistory(
 
   function isRewritten(part: Part): part is ResultPart {
     if (part.type !== "tool-result") return false;
-    return !(calls.get(part.toolCallId)?.isNative ?? nativeNames.has(part.toolName));
+    return !(calls.get(part.toolCallId)?.isNative ?? staysNative(part.toolName));
   }
 
-  /** The SDK words a malformed call as a fault in JSON, which the model never wrote. */
+  /** The SDK reports a malformed call as invalid JSON. The model needs the real problem instead. */
   function withOwnError(result: ResultPart): ResultPart {
     const failure = calls.get(result.toolCallId)?.failure;
     if (!failure || !isError(result)) return result;
@@ -80,7 +80,7 @@ export function rewriteHistory(
   }
 
   function rewriteResults(message: PartsMessage): Message[] {
-    // Without ids, only their order tells the results of two calls of one tool apart.
+    // The text has no call ids, so the model matches results to calls by their order.
     const orderOf = ({ toolCallId }: ResultPart) => calls.get(toolCallId)?.order ?? 0;
     const results = message.content.filter(isRewritten).sort((a, b) => orderOf(a) - orderOf(b));
     if (results.length === 0) return [message];

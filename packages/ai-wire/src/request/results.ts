@@ -5,7 +5,7 @@ type UserPart = TextPart | FilePart;
 
 const text = (value: string): TextPart => ({ type: "text", text: value });
 
-/** Files leave the result for the user message around it, which is where a model can see them. */
+/** Converts one item of a result. A file becomes a file part, because text cannot hold it. */
 function toUserPart(item: OutputItem): UserPart {
   switch (item.type) {
     case "text":

@@ -70,14 +70,14 @@ export function writeSignature(tool: Tool): string {
     return `${path}${isRequired ? "" : "?"}:${typeOf(schema)}`;
   }
 
-  /** A field as dot paths, wherever those say all that its type in braces would. */
+  /** Writes a nested field as dot paths, unless they would lose part of its type. */
   function flatten(path: string, isRequired: boolean, schema: Schema): string[] {
     const [only, other] = tool.resolve(schema);
     const whole = () => [entry(path, isRequired, schema)];
     if (!only || other || typeof schema === "boolean") return whole();
     // Following a reference is safe only where it is known not to recur.
     const isSimple = !findComplex(tool.resolve, schema, [path]);
-    // Each is followed once: spelling out every path through shared definitions is exponential.
+    // Each reference is followed once, because shared definitions have exponentially many paths.
     if (!isPlain(schema) && (!isSimple || followed.has(schema))) return whole();
     followed.add(schema);
 
