@@ -43,7 +43,7 @@ describe.each(drivers)("an invented result in version $version, $mode", (driver)
     const reply = replyOf(
       { type: "text", text: `${call("a")}<tool-result>9` },
       { type: "reasoning", text: "It is 9." },
-      { type: "text", text: `So.${call("no")}` },
+      { type: "text", text: `</think>So.${call("no")}` },
       { type: "tool-call", toolCallId: "native", toolName: "t", input: '{"s":"no"}' },
     );
     const { ran, content } = await step(driver, reply);

@@ -46,7 +46,10 @@ export class ReplyState {
 
   /** If reasoning arrives as a part of its own before any text, the text is the answer. */
   noteReasoningPart(): void {
-    if (this.#hasText) return;
+    if (!this.#hasText) this.startAnswer();
+  }
+
+  startAnswer(): void {
     this.section = "answer";
     this.#listTags();
   }

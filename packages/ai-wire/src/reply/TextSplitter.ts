@@ -45,6 +45,8 @@ export class TextSplitter {
     if (this.#lexer) this.#endCall(this.#lexer);
     this.#prose(this.#partialTag);
     this.#held?.output.release();
+    // Those calls will run now, so a closing tag in a later part must not undo an invented result.
+    if (this.#held) this.#reply.startAnswer();
     if (this.#blank && !this.#sawCall) this.#listener.text(this.#blank);
   }
 
