@@ -7,17 +7,21 @@ import type { CompressionOptions, DecompressionOptions } from "./settings.js";
 import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
 
 /**
- * Writes a selection as compress-param-options does: one bit an option, six a character. The
- * string depends on the map's order; `packOptions` writes one that does not.
+ * Writes a selection in the format of compress-param-options, with one bit for each option. The
+ * string depends on the order of the map. If that order can change, use `packOptions`.
  *
- * @throws {@link InvalidSeparatorError} for a separator that is in the alphabet or unsafe in a URL.
- * @throws {@link InvalidOptionError} for an appended value that holds the separator.
  * @example
  * ```ts
  * import { compressOptions } from "ethin/url-options";
  *
  * compressOptions(["a", "b", "c", "d", "e"], new Set(["c", "d"])); // "C"
  * ```
+ * @param map - Every option, as an array or an object.
+ * @param selected - The selected values, as a `Set` or an array.
+ * @param options - What to do with selected values that are not in the map.
+ * @returns One character for every six options, followed by any appended values.
+ * @throws {@link InvalidSeparatorError} if the separator is in the alphabet or unsafe in a URL.
+ * @throws {@link InvalidOptionError} if a value to append is not a string, or holds the separator.
  */
 export function compressOptions(
   map: OptionMap<unknown>,
@@ -35,24 +39,29 @@ export function compressOptions(
     }
     text += separator + value;
   }
-  if (unknown.length > 0 && (options.warnOnUncompressed ?? true)) {
-    console.warn(`Selected options are not in the map: "${unknown.map(String).join('", "')}".`);
+  if (unknown.length && (options.warnOnUncompressed ?? true)) {
+    console.warn(`Selected options not in the map: "${unknown.map(String).join('", "')}".`);
   }
   return text;
 }
 
 /**
- * Reads a string of `compressOptions` or of compress-param-options. Missing bits read as not
- * selected, surplus bits are ignored, and values after the separator are added as they stand,
- * whatever the map's type says.
+ * Reads a selection that `compressOptions` or compress-param-options wrote. If the string is too
+ * short for the map, the remaining options are not selected. If it is too long, the rest is ignored.
  *
- * @throws {@link InvalidLinkError} for a character outside the alphabet.
  * @example
  * ```ts
  * import { decompressOptions } from "ethin/url-options";
  *
  * decompressOptions(["a", "b", "c", "d", "e"], "C"); // Set { "c", "d" }
  * ```
+ * @param map - Every option, in the order that it had when the string was written.
+ * @param text - The string to read.
+ * @param options - The separator that the string was written with.
+ * @returns A `Set` of the selected values. It includes appended values, which can be any string,
+ * whatever the map's type says.
+ * @throws {@link InvalidLinkError} if the string has a character outside the alphabet.
+ * @throws {@link InvalidSeparatorError} if the separator is in the alphabet or unsafe in a URL.
  */
 export function decompressOptions<Options extends OptionMap<unknown>>(
   map: Options,
@@ -60,11 +69,10 @@ export function decompressOptions<Options extends OptionMap<unknown>>(
   options: Partial<DecompressionOptions> = {},
 ): SelectedOptions<OptionValue<Options>> {
   checkText(text);
-  const [bits = "", ...appended] = text.split(checkSeparator(options.separationCharacter));
-  const digits = toDigits(bits);
+  const [bits, ...appended] = text.split(checkSeparator(options.separationCharacter));
   const selected = new Set();
   const [slots, read] = slotsOf(map);
-  forEachBit(digits, (index) => {
+  forEachBit(toDigits(bits as string), (index) => {
     if (index in slots) selected.add(read ? read(slots[index]) : slots[index]);
   });
   for (const value of appended) selected.add(value);

@@ -1,17 +1,27 @@
 /** Settings of `compressOptions`. A plain object with any of these fields works too. */
 export class CompressionOptions {
   constructor(
-    /** Append each selected value that is not in the map, in place of leaving it out. */
+    /** Append selected values that are not in the map, instead of dropping them. Default: `false`. */
     public includeUncompressed = false,
-    /** Call `console.warn` when a selected value is not in the map. */
+    /** Call `console.warn` when a selected value is not in the map. Default: `true`. */
     public warnOnUncompressed = true,
-    /** Stands before each appended value. */
+    /** The text before each appended value. Default: `","`. */
     public separationCharacter = ",",
-    /** Accepted for compatibility. It never changes the result. */
+    /** Accepted for compatibility. It never changes the result. Default: `true`. */
     public useBitwiseCompression = true,
   ) {}
 
-  /** A new instance with every default. */
+  /**
+   * Creates settings that have every default.
+   *
+   * @example
+   * ```ts
+   * import { CompressionOptions } from "ethin/url-options";
+   *
+   * CompressionOptions.default().separationCharacter; // ","
+   * ```
+   * @returns A new instance, which you may change.
+   */
   static default(): CompressionOptions {
     return new CompressionOptions();
   }
@@ -20,13 +30,23 @@ export class CompressionOptions {
 /** Settings of `decompressOptions`. A plain object with any of these fields works too. */
 export class DecompressionOptions {
   constructor(
-    /** The separator that the link was written with. */
+    /** The separator that the link was written with. Default: `","`. */
     public separationCharacter = ",",
-    /** Accepted for compatibility. It never changes the result. */
+    /** Accepted for compatibility. It never changes the result. Default: `true`. */
     public useBitwiseDecompression = true,
   ) {}
 
-  /** A new instance with every default. */
+  /**
+   * Creates settings that have every default.
+   *
+   * @example
+   * ```ts
+   * import { DecompressionOptions } from "ethin/url-options";
+   *
+   * DecompressionOptions.default().separationCharacter; // ","
+   * ```
+   * @returns A new instance, which you may change.
+   */
   static default(): DecompressionOptions {
     return new DecompressionOptions();
   }

@@ -1,7 +1,7 @@
-/** Options under string keys, in the order of `Object.keys`. */
+/** Options under string keys. The stable format stores the keys, and the compatible one their order. */
 export type StringOptionMap<Value = string> = { readonly [key: string]: Value };
 
-/** Options under number keys. The stable format takes each key as a permanent id. */
+/** Options under number keys. These give the shortest links in the stable format. */
 export type NumberOptionMap<Value = string> = { readonly [id: number]: Value };
 
 /** Options in a list. */

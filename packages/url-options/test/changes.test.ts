@@ -53,7 +53,7 @@ it.each([...numbered, ...named])("the compatible format follows edits to %s", (_
   });
 });
 
-it.each(numbered)("the stable format follows edits to %s", (_, create, keys) => {
+it.each([...numbered, ...named])("the stable format follows edits to %s", (_, create, keys) => {
   afterEachEdit(create, keys, (map, wanted) => {
     const selected = wanted.filter((value) => Object.values(map).includes(value));
     const link = packOptions({ ...map }, selected);
@@ -64,9 +64,9 @@ it.each(numbered)("the stable format follows edits to %s", (_, create, keys) => 
   });
 });
 
-it("refuses a name that is added to a map of ids after its first use", () => {
+it("notices a name that is added to a map of ids after its first use", () => {
   const map = { 0: "a", 1: "b" };
   packOptions(map, []);
   Object.assign(map, { name: "c" });
-  expect(() => packOptions(map, [])).toThrow('"name"');
+  expect(packOptions(map, ["a", "c"])).toBe("k7-0-name");
 });

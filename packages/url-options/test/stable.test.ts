@@ -1,9 +1,4 @@
-import {
-  InvalidLinkError,
-  InvalidOptionError,
-  packOptions,
-  unpackOptions,
-} from "@ethin/url-options";
+import { InvalidLinkError, packOptions, unpackOptions } from "@ethin/url-options";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 
@@ -182,12 +177,6 @@ describe("bad links", () => {
 });
 
 describe("bad options", () => {
-  it.each(["name", "1.5", "01", "", "-0", "1e3", `${2 ** 53}`])("include the key %j", (key) => {
-    const map = { 0: "a", [key]: "b" };
-    expect(() => packOptions(map, [])).toThrow(expect.objectContaining({ option: key }));
-    expect(() => unpackOptions(map, "00")).toThrow(InvalidOptionError);
-  });
-
   it("include a selected value that is not in the map", () => {
     expect(() => packOptions({ 0: "a", 1: "a" }, ["a", "x"])).toThrow('"x": it is not in the map');
   });

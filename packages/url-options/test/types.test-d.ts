@@ -35,5 +35,5 @@ compressOptions(any, new Set(["a"]), CompressionOptions.default());
 compressOptions(any, new Set(["a"]), { includeUncompressed: true });
 // @ts-expect-error A string is not a selection.
 compressOptions(any, "a");
-// @ts-expect-error The stable format needs number keys.
+expectTypeOf(unpackOptions({ x: "a", y: "b" } as const, "")).toEqualTypeOf<Letters>();
 packOptions({ name: "a" }, new Set());

@@ -13,7 +13,7 @@ export function toDigits(text: string): number[] {
   return digits;
 }
 
-/** Visits the set bits only, highest first: a test of each bit is a branch that cannot be predicted. */
+/** Calls `visit` with the index of each set bit. Jumping to them is faster than testing every bit. */
 export function forEachBit(digits: ArrayLike<number>, visit: (index: number) => void): void {
   for (let at = 0; at < digits.length; at++) {
     for (let rest = digits[at] as number; rest > 0; rest ^= 1 << (31 - Math.clz32(rest))) {

@@ -1,4 +1,9 @@
-// Version 1 of the stable format. Links are stored for ever: never change these values.
+// The stable format. Users store these links for ever, so never change a value in this file.
+
+/** A number is written in base 32, and this is added to every digit but its last. */
+export const MORE = 32;
+
+// Version 1, for maps with number keys:
 //
 //   link  = ["-" block] block     the first block holds the negative ids, without their sign
 //   block = head length body      head = layout + 3 × (has a start) + 6 × (digits of length − 1)
@@ -10,5 +15,10 @@ export const HEADS_PER_WIDTH = 6;
 /** Heads from this one up belong to later versions. */
 export const FIRST_RESERVED_HEAD = 30;
 export const NEGATIVE_MARK = "-";
-/** A number is written in base 32, and this is added to every digit but its last. */
-export const MORE = 32;
+
+// Version 2, for maps with string keys:
+//
+//   link = "k" length {"-" key}   in a key, "_" and a number stand for a UTF-16 code unit
+export const KEY_LIST_HEAD = "k";
+export const KEY_MARK = "-";
+export const ESCAPE = "_";

@@ -1,30 +1,37 @@
-import { InvalidOptionError } from "../errors.js";
 import { slotsOf } from "./slots.js";
 
-/** A memo. An entry is used only after every key in it has been compared with the map's. */
-const parsed = /* @__PURE__ */ new WeakMap<object, { keys: readonly string[]; ids: number[] }>();
-
-function parseId(key: string): number {
-  const id = Number(key);
-  // Comparing the text keeps "01" and "1e3" from standing for an id that another key has.
-  if (Number.isSafeInteger(id) && `${id}` === key) return id;
-  throw new InvalidOptionError(key, "the stable format needs whole numbers below 2^53 as keys");
+export interface MapIds {
+  /** The keys that are safe integers, in ascending order. */
+  readonly ids: readonly number[];
+  /** Whether the map has any other key. */
+  readonly hasStringKeys: boolean;
 }
 
-function parseIds(map: object, keys: readonly string[]): readonly number[] {
+/** A cache. Maps can change, so an entry is used only if its keys still equal the map's. */
+const parsed = /* @__PURE__ */ new WeakMap<object, MapIds & { keys: readonly string[] }>();
+
+function isId(key: string): boolean {
+  const id = Number(key);
+  // Comparing the text keeps "01" and "1e3" from being taken for the keys 1 and 1000.
+  return Number.isSafeInteger(id) && `${id}` === key;
+}
+
+function parseIds(map: object, keys: readonly string[]): MapIds {
   const known = parsed.get(map);
   if (known?.keys.length === keys.length) {
     let at = 0;
     while (at < keys.length && keys[at] === known.keys[at]) at++;
-    if (at === keys.length) return known.ids;
+    if (at === keys.length) return known;
   }
-  const ids = keys.map(parseId).sort((a, b) => a - b);
-  parsed.set(map, { keys, ids });
-  return ids;
+  const ids = keys.filter(isId).map(Number);
+  ids.sort((a, b) => a - b);
+  const entry = { keys, ids, hasStringKeys: ids.length < keys.length };
+  parsed.set(map, entry);
+  return entry;
 }
 
-/** The map's ids in ascending order. */
-export function idsOf(map: object): readonly number[] {
+/** Finds the number keys of a map. */
+export function idsOf(map: object): MapIds {
   const [slots, read] = slotsOf(map);
   if (read) return parseIds(map, slots as string[]);
 
@@ -35,5 +42,6 @@ export function idsOf(map: object): readonly number[] {
     if (id in map) ids[count++] = id;
   }
   const inheritsNone = Array.isArray(map) || Object.getPrototypeOf(map) === Object.prototype;
-  return inheritsNone && count === ids.length ? ids : parseIds(map, Object.keys(map));
+  if (inheritsNone && count === ids.length) return { ids, hasStringKeys: false };
+  return parseIds(map, Object.keys(map));
 }

@@ -1,6 +1,6 @@
-// The compatible format, with an escape for the appended values that it or a URL cannot carry:
-// three separators, then all appended values as JSON. No other link starts its values that way,
-// because a set cannot hold the empty string twice.
+// The compatible format, extended so that any string can be appended. If a value holds the separator
+// or a lone surrogate, we write three separators and then all appended values as JSON. An ordinary
+// link cannot look like that: it would mean the empty string twice, which a set cannot hold.
 import { compressOptions, decompressOptions } from "../compatible.js";
 import { InvalidLinkError } from "../errors.js";
 import type { CompressionOptions } from "../settings.js";

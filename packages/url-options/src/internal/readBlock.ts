@@ -1,8 +1,9 @@
 import { InvalidLinkError } from "../errors.js";
-import { BITSET, FIRST_RESERVED_HEAD, GAPS, HAS_START, HEADS_PER_WIDTH, MORE } from "./format.js";
+import { BITSET, FIRST_RESERVED_HEAD, GAPS, HAS_START, HEADS_PER_WIDTH } from "./format.js";
+import { DigitReader } from "./numbers.js";
 
 export interface Block {
-  /** A test, not a list: a few characters can claim 2^53 ids, and those are never enumerated. */
+  /** Whether an id is selected. There is no list, because a short link can select 2^53 ids. */
   has(id: number): boolean;
   /** The position after the block. */
   readonly end: number;
@@ -13,7 +14,7 @@ function hasBit(digits: readonly number[], index: number): boolean {
   return ((digits[Math.floor(index / 6)] ?? 0) & (32 >> (index % 6))) > 0;
 }
 
-/** Searches on from where it last stopped, so a run of ids, up or down, takes one pass. */
+/** A membership test that resumes where it last stopped, so asking in order takes one pass. */
 function finder(ascending: readonly number[]): (id: number) => boolean {
   let at = 0;
   return (id) => {
@@ -25,41 +26,33 @@ function finder(ascending: readonly number[]): (id: number) => boolean {
 
 /** Reads the block that starts at `position`. */
 export function readBlock(digits: readonly number[], position: number): Block {
-  let end = digits.length;
-  const cutShort = () => new InvalidLinkError("it is cut short", end);
+  const reader = new DigitReader(digits, position);
 
-  function readDigit(): number {
-    if (position >= end) throw cutShort();
-    return digits[position++] as number;
-  }
-
-  /** Reads a number, and returns the id that many after `base`. */
+  /** Reads a number and adds it to `base`. */
   function readId(base: number): number {
-    let value = 0;
-    for (let digit = MORE; digit >= MORE; value = value * MORE + (digit % MORE)) {
-      digit = readDigit();
-    }
-    if (Number.isSafeInteger(base + value)) return base + value;
-    throw new InvalidLinkError("an id is too large", position - 1);
+    const id = base + reader.number();
+    if (Number.isSafeInteger(id)) return id;
+    throw new InvalidLinkError("an id is too large", reader.position - 1);
   }
 
-  const head = readDigit();
-  if (head >= FIRST_RESERVED_HEAD) throw new InvalidLinkError("unknown version", position - 1);
+  const head = reader.digit();
+  if (head >= FIRST_RESERVED_HEAD) throw new InvalidLinkError("unknown version", position);
   let length = 0;
-  for (let width = 0; width <= head; width += HEADS_PER_WIDTH) length = length * 64 + readDigit();
-  if (position + length > end) throw cutShort();
-  end = position + length;
+  for (let width = 0; width <= head; width += HEADS_PER_WIDTH)
+    length = length * 64 + reader.digit();
+  reader.limit(length);
+  const { end } = reader;
 
   const layout = head % HAS_START;
   const start = head % HEADS_PER_WIDTH >= HAS_START ? readId(0) : 0;
   if (layout === BITSET) {
-    const bits = digits.slice(position, end);
+    const bits = digits.slice(reader.position, end);
     return { end, has: (id) => hasBit(bits, id - start) };
   }
 
   const listed: number[] = [];
   let last = start - 1;
-  while (position < end) {
+  while (reader.position < end) {
     last = readId(last + 1);
     listed.push(last);
   }

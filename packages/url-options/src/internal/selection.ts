@@ -9,7 +9,7 @@ type Index = [
   earlier: (number | undefined)[],
 ];
 
-/** A memo. An entry is used only after every value in it has been compared with the map's. */
+/** A cache. Maps can change, so an entry is used only if its values still equal the map's. */
 const indexes = /* @__PURE__ */ new WeakMap<object, Index>();
 
 function indexOf(map: object, [slots, read]: Slots): Index {
@@ -33,8 +33,8 @@ function indexOf(map: object, [slots, read]: Slots): Index {
 }
 
 /**
- * One bit for each slot, six a digit and highest first, set where its value is selected; and the
- * selected values that no slot holds, each once.
+ * Finds the selected values in the map. `digits` has one bit for each slot, six in a digit and
+ * highest first, which is set if the slot is selected. `unknown` lists the values that no slot holds.
  */
 export function locate(
   map: object,

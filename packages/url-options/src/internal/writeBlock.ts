@@ -1,15 +1,10 @@
 import { ALPHABET } from "./alphabet.js";
-import { BITSET, COMPLEMENT, GAPS, HAS_START, HEADS_PER_WIDTH, MORE } from "./format.js";
+import { BITSET, COMPLEMENT, GAPS, HAS_START, HEADS_PER_WIDTH } from "./format.js";
+import { pushNumber } from "./numbers.js";
 
 type Ids = readonly number[];
 type Candidate = { head: number; least: number; write(): number[] };
 type Written = { head: number; body: number[] };
-
-function pushNumber(digits: number[], value: number, flag = 0): void {
-  // Division, because shifts stop at 32 bits.
-  if (value >= MORE) pushNumber(digits, Math.floor(value / MORE), MORE);
-  digits.push((value % MORE) + flag);
-}
 
 function gaps(ids: Ids, start: number): number[] {
   const digits: number[] = [];
@@ -30,7 +25,7 @@ function bitset(ids: Ids, start: number, length: number): number[] {
   return digits;
 }
 
-/** Lists every unselected id, in the map or not, so that an option added later stays unselected. */
+/** Lists every unselected id, even one that the map lacks, so an option added later is unselected. */
 function complement(ids: Ids, start: number): number[] {
   const listed: number[] = [];
   let next = start;
@@ -42,7 +37,7 @@ function complement(ids: Ids, start: number): number[] {
   return gaps(listed, start);
 }
 
-/** Every way to write ids, each with a length that its body cannot go below. */
+/** Every layout that can hold the ids. `least` is a lower bound on the length of its body. */
 function candidates(ids: Ids): Candidate[] {
   const all: Candidate[] = [{ head: GAPS, least: ids.length, write: () => gaps(ids, 0) }];
   const first = ids[0];
@@ -70,10 +65,10 @@ function candidates(ids: Ids): Candidate[] {
   return all;
 }
 
-/** Of two bodies of one length, the lower head wins, so that a selection has one link. */
+/** Picks the shortest body. On a tie the lower head wins, so a selection always gets the same link. */
 function shortest(ids: Ids): Written {
   let best: Written | undefined;
-  // Only a layout that could still win is written, so the bitset of sparse ids never is.
+  // Layouts that cannot win are skipped. This matters for far-apart ids, whose bitset would be huge.
   for (const { head, least, write } of candidates(ids).sort((a, b) => a.least - b.least)) {
     if (best && least > best.body.length) break;
     const body = write();
@@ -82,7 +77,7 @@ function shortest(ids: Ids): Written {
   return best as Written;
 }
 
-/** One block for distinct ids from 0 up, in ascending order. */
+/** Writes one block. The ids must be distinct, ascending and not negative. */
 export function writeBlock(ids: Ids): string {
   const { head, body } = shortest(ids);
   let length = ALPHABET.charAt(body.length % 64);
