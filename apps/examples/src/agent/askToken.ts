@@ -13,8 +13,13 @@ const erc20 = Abi.from([
   "function transfer(address to, uint256 amount) returns (bool)",
 ]);
 
-/** Lets a model answer a question about a token by reading its contract. It can send nothing. */
-export async function askToken(model: Model, rpcUrl: string, token: string, question: string) {
+/** Lets a model answer a question by reading a token. It cannot write. */
+export async function askToken(
+  model: Model,
+  rpcUrl: string,
+  token: string,
+  question: string,
+) {
   const { text } = await generateText({
     model: wrapLanguageModel({ model, middleware: compactTools() }),
     tools: viewTools(http(rpcUrl), token, erc20),
