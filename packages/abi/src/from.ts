@@ -1,56 +1,9 @@
-import { AbiDefinitionError } from "./errors.js";
 import { checkDepth } from "./internal/codec/compile.js";
-import { refuse, reporting, within } from "./internal/fault.js";
 import { checkItem, typeOf } from "./internal/item.js";
 import { normalize } from "./internal/normalize.js";
-import { parseSignature, parseStruct, toStructs } from "./internal/signatureText.js";
-import type { Abi, AbiFunction, ItemLike, Parameter } from "./types/model.js";
+import { readItems } from "./internal/readItems.js";
+import type { Abi, AbiFunction, Parameter } from "./types/model.js";
 import type { AbiOf, AbiSource } from "./types/source.js";
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new AbiDefinitionError({
-      path: "",
-      expected: "an ABI",
-      received: "malformed JSON",
-      cause,
-    });
-  }
-}
-
-function toEntries(source: unknown): unknown[] {
-  if (typeof source === "string") {
-    return /^\s*[[{]/.test(source) ? toEntries(parseJson(source.trim())) : [source];
-  }
-  if (typeof source === "object" && source) {
-    if (Symbol.iterator in source) return [...(source as Iterable<unknown>)];
-    if ("abi" in source) return toEntries(source.abi);
-  }
-  return refuse(source, "an array of items or signatures, an artifact with `abi`, or JSON text");
-}
-
-/** Reads each entry as an item, and hands it to `check`. A fault names the entry's position. */
-function readItems(source: AbiSource, check: (item: ItemLike) => ItemLike | []): ItemLike[] {
-  return reporting(AbiDefinitionError, () => {
-    const entries = toEntries(source) as (ItemLike | string)[];
-    const declared = entries.map((entry) =>
-      typeof entry === "string" ? parseStruct(entry) : undefined,
-    );
-    const structs = toStructs(declared.filter((struct) => struct !== undefined));
-    return entries.flatMap((entry, i) => {
-      if (declared[i]) return [];
-      try {
-        return check(
-          typeof entry === "string" ? parseSignature(entry, "function", structs) : entry,
-        );
-      } catch (thrown) {
-        throw within(within(thrown, i), "abi");
-      }
-    });
-  });
-}
 
 /**
  * Reads and checks an ABI in any common form.

@@ -208,3 +208,8 @@ test("decodeRevert names missing data as what is wrong", () => {
     received: "undefined",
   });
 });
+
+test("a signature may be pasted from Solidity", () => {
+  const pasted = "function f (bytes calldata b)\n  view virtual override(A, B) returns(uint8);";
+  expect(Abi.format(Abi.from([pasted]))).toEqual(["function f(bytes b) view returns (uint8)"]);
+});

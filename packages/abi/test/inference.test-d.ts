@@ -100,6 +100,29 @@ if (decoded.signature === "deposit(uint256)") {
   expectTypeOf(decoded.parameters).toEqualTypeOf<[bigint]>();
 }
 
+// Signatures as they are pasted from Solidity
+const pasted = Abi.from([
+  "function a(address who) external view returns (uint256);",
+  "function b() public view virtual override returns (string memory)",
+  "function c (bytes calldata publicKey)\n  view external override(A, B)\n  returns(uint8 x, bool);",
+  "event Seen(uint256 indexed id) anonymous;",
+  "receive() payable",
+]);
+type ResultOf<A, Name> = Abi.Result<Abi.FunctionItem<A, Name, unknown, "view">>;
+expectTypeOf<ResultOf<typeof pasted, "a">>().toEqualTypeOf<bigint>();
+expectTypeOf<ResultOf<typeof pasted, "b">>().toEqualTypeOf<string>();
+expectTypeOf<ResultOf<typeof pasted, "c(bytes)">>().toEqualTypeOf<[number, boolean]>();
+expectTypeOf<Abi.EventArgs<Abi.EventItem<typeof pasted, "Seen">>>().toEqualTypeOf<{ id: bigint }>();
+
+// abitype refuses a function named like a keyword. Only that function loses its types.
+const partly = Abi.from([
+  "struct Pair { uint8 a; }",
+  "function pair() view returns (Pair)",
+  "function error() view returns (bool)",
+]);
+expectTypeOf<ResultOf<typeof partly, "pair">>().toEqualTypeOf<{ a: number }>();
+expectTypeOf<ResultOf<typeof partly, "error">>().toEqualTypeOf<unknown>();
+
 // An old `const` ABI
 const old = [
   { name: "owner", constant: true, inputs: [], outputs: [{ type: "address" }] },

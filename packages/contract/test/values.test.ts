@@ -1,0 +1,80 @@
+import { inspect } from "node:util";
+import { Contract, multicall, readContract } from "@ethin/contract";
+import { deploy } from "@ethin/testkit/deploy";
+import { compile } from "@ethin/testkit/solc";
+import { encodeErrorResult, offchainLookupAbiItem } from "viem";
+import { describe, expect, it } from "vitest";
+import { NOBODY, useChain } from "./chain.js";
+
+const { node, connect, call } = await useChain();
+
+describe("viem's names for options", () => {
+  const read = (name, options) => readContract(connect(), { ...call(name), ...options });
+
+  it("choose the block", async () => {
+    const { hash } = await node.rpc("eth_getBlockByNumber", "0x1", false);
+    expect(await read("height", { blockNumber: 1n })).toBe(1n);
+    expect(await read("height", { blockHash: hash })).toBe(1n);
+    await expect(read("height", { blockTag: "earliest" })).rejects.toThrow("no contract");
+    await expect(read("height", { blockNumber: 0n })).rejects.toThrow("no contract");
+  });
+
+  it.each([NOBODY, { address: NOBODY, type: "json-rpc" }])("choose the caller", async (account) => {
+    expect(`${await read("sender", { account })}`).toBe(NOBODY.toLowerCase());
+  });
+
+  it.each([
+    [{ stateOverride: [] }, "stateOverride must be replaced by stateOverrides"],
+    [{ block: 1n, blockNumber: 2n }, "blockNumber must be replaced by block"],
+    [{ blockNumber: 1n, blockTag: "safe" }, "blockTag must be replaced by block"],
+    [{ from: NOBODY, account: NOBODY }, "account must be replaced by from"],
+    [{ blockOverrides: { number: 1n } }, "blockOverrides must be left out"],
+    [{ code: "0x00" }, "code must be left out"],
+  ])("are refused by name where they cannot be honoured (%#)", async (options, message) => {
+    await expect(read("height", options)).rejects.toThrow(message);
+  });
+});
+
+it("gives bytes that print as hex and equal plain ones", async () => {
+  const contracts = [call("echo", "0xc0ffee")];
+  const [many] = await multicall(connect(), { contracts, allowFailure: false });
+  for (const bytes of [await readContract(connect(), contracts[0]), many]) {
+    expect([`${bytes}`, inspect(bytes)]).toEqual(["0xc0ffee", "0xc0ffee"]);
+    expect(JSON.stringify({ bytes })).toBe('{"bytes":"0xc0ffee"}');
+    expect(bytes).toStrictEqual(Uint8Array.of(0xc0, 0xff, 0xee));
+  }
+});
+
+it("serializes the error of a call with bigints", async () => {
+  const error = await readContract(connect(), call("limit", 11n)).catch((thrown) => thrown);
+  expect(JSON.parse(JSON.stringify(error))).toMatchObject({
+    name: "ContractCallError",
+    message: error.message,
+    args: ["11"],
+    revert: { errorName: "TooLarge", args: ["11", "10"] },
+  });
+});
+
+it("names an OffchainLookup, and does not follow it", async () => {
+  const args = [NOBODY, ["http://127.0.0.1:1/{data}"], "0x01", "0x12345678", "0x"];
+  const data = encodeErrorResult({ abi: [offchainLookupAbiItem], args });
+  const reverting = { request: () => Promise.reject({ code: 3, message: "reverted", data }) };
+  const error = await readContract(reverting, call("height")).catch((thrown) => thrown);
+  expect(error.message).toContain("OffchainLookup (EIP-3668) is not followed");
+  expect(JSON.parse(JSON.stringify(error.revert))).toMatchObject({
+    sender: NOBODY.toLowerCase(),
+    urls: args[1],
+    callbackFunction: "0x12345678",
+  });
+});
+
+it("fails only those functions of a library that take an enum", async () => {
+  const artifact = compile(new URL("./Library.sol", import.meta.url), "Lib", "paris");
+  const { read, abi } = Contract(connect(), await deploy(node, artifact), artifact);
+  expect(abi).toHaveLength(3);
+  expect(await read.double(2n)).toBe(4n);
+  await expect(read.rank(1)).rejects.toMatchObject({
+    name: "ContractCallError",
+    message: expect.stringContaining('got "Lib.Kind"'),
+  });
+});
