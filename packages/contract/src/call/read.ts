@@ -5,6 +5,7 @@ import {
   type Quantity,
   request,
   type StateOverrides,
+  type TransactionInput,
 } from "@ethin/jsonrpc";
 import { CallRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
@@ -73,17 +74,19 @@ export function readContract(provider: Eip1193Provider, call: ReadCall) {
   return reporting(ContractCallError, call, () => runCall(provider, encodeCall(call), call));
 }
 
+/** Makes one `eth_call`. `extra` adds fields to it, such as the fees of a simulation. */
 export async function runCall(
   provider: Eip1193Provider,
   { item, target, callData }: EncodedCall,
   options: ReadOptions & { readonly value?: Quantity | undefined },
+  extra?: TransactionInput,
 ): Promise<unknown> {
   refuseOptions(options, ["blockOverrides", "code", "factory", "dataSuffix", "authorizationList"]);
   const own = adoptViemOptions(options, "block", "from", "stateOverrides");
   const { block = "latest", gas, value, stateOverrides, signal } = own;
   const from = own.from === undefined ? undefined : Address.from(own.from);
   const query = CallRequest(
-    { from, to: target, data: callData, gas, value },
+    { from, to: target, data: callData, gas, value, ...extra },
     block,
     stateOverrides,
   );
