@@ -11,16 +11,23 @@ type Options = Module.DecodeOptions;
  * `decodeParams` by the selector; the other methods need the member named by the full signature.
  */
 export interface AbiFunctionMethods<Item = Module.AbiFunction> {
+  /** Encodes a call with these arguments. */
   encode(...args: Module.Args<Item>): CallData;
+  /** Decodes the arguments in calldata, as an array. */
   decodeParams(data: BytesLike, options?: Options): Module.DecodedArgs<Item>;
+  /** Encodes return data from one value for each output. */
   encodeResult(values: Module.ResultInputs<Item>): Bytes;
+  /** Decodes return data, as an array with one value for each output. */
   decodeResult(data: BytesLike, options?: Options): Module.Results<Item>;
+  /** Gives the function's 4-byte selector. */
   getSelector(): Selector;
+  /** Gives the canonical signature, such as `transfer(address,uint256)`. */
   getSignature(): string;
 }
 
 /** The functions of `ethin/Abi` that take an ABI first, as methods of one. */
 export interface AbiMethods<A = Module.Abi> {
+  /** Finds an item by name, signature or selector. */
   getItem<
     const Key extends BytesLike,
     const Type extends Module.AbiItemType = Module.AbiItemType,
@@ -29,9 +36,13 @@ export interface AbiMethods<A = Module.Abi> {
     key: Key,
     options?: Module.GetItemOptions<Type, Arguments>,
   ): NoInfer<Module.FindItem<A, Key, Type, Arguments>>;
+  /** Writes each item as a human-readable signature. */
   format(): string[];
+  /** Finds the function that calldata calls, and decodes its arguments. */
   decodeData(data: BytesLike, options?: Options): Module.DecodedCall<A>;
+  /** Explains revert data, with this ABI's custom errors. */
   decodeRevert(data: BytesLike): Module.Revert<A>;
+  /** Decodes the logs that belong to this ABI's events, and leaves out the others. */
   parseLogs<
     Log extends Module.LogLike,
     const Name extends Module.EventName<A> | undefined = undefined,
@@ -39,7 +50,9 @@ export interface AbiMethods<A = Module.Abi> {
     logs: Iterable<Log>,
     options?: Module.ParseLogsOptions<Name, Log>,
   ): Module.ParsedLog<A, Log, Name>[];
+  /** Finds functions, and errors, whose selectors clash. */
   findSelectorCollisions(): Module.SelectorCollision[];
+  /** Gives the items as an array, which is how `JSON.stringify` writes the ABI. */
   toJSON(): A;
 }
 
@@ -108,15 +121,23 @@ function create(source: Module.AbiSource): unknown {
 }
 
 /**
- * Makes an ABI with methods from anything that `from` reads, and carries the functions of `ethin/Abi`.
+ * Makes an ABI with methods. It also carries every function of `ethin/Abi`, and the bytes that
+ * those give print as hex.
  *
  * @example
  * ```ts
  * import { Abi } from "ethin";
  *
- * const token = Abi(["function transfer(address to, uint256 amount) returns (bool)"]);
- * token.transfer.encode("0xd8da6bf26964af9d7eed9e03e53415d37aa96045", 1n).toHex();
+ * const token = Abi(["function transfer(address to, uint256 amount)"]);
+ * const to = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
+ * token.transfer.encode(to, 1n).toHex();
  * ```
+ * @param source Anything that `from` of `ethin/Abi` reads.
+ * @returns An object with a member for each function, by name and by signature, and with the
+ * methods `getItem`, `format`, `decodeData`, `decodeRevert`, `parseLogs` and
+ * `findSelectorCollisions`. Each member has `encode`, `decodeParams`, `encodeResult`,
+ * `decodeResult`, `getSelector` and `getSignature`.
+ * @throws `AbiDefinitionError` for a malformed entry.
  */
 export const Abi: typeof create & Omit<typeof Module, "from"> & { from: typeof create } =
   /* @__PURE__ */ Object.assign(create, /* @__PURE__ */ printing(Module), {

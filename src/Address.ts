@@ -7,22 +7,22 @@ class AddressValue extends ByteValue<Module.Address> {
     return "Address";
   }
 
-  /** `0x…` text with the EIP-55 checksum in its letter case. */
+  /** Writes the address with the EIP-55 checksum in its letter case. */
   toChecksummed(this: Module.Address): `0x${string}` {
     return Module.toChecksummed(this);
   }
 
-  /** For display only: `0xd8dA…6045`. */
+  /** Shortens the address for display only: `0xd8dA…6045`. */
   toShortHex(this: Module.Address): string {
     return Module.toShortHex(this);
   }
 
-  /** Numeric order, for `sort`. */
+  /** Orders two addresses as numbers: -1 if this one comes first, 1 if `other` does, else 0. */
   compare(this: Module.Address, other: Module.Address): -1 | 0 | 1 {
     return Module.compare(this, other);
   }
 
-  /** True for the zero address. */
+  /** Tells whether this is the zero address. */
   isZero(this: Module.Address): boolean {
     return Module.isZero(this);
   }
@@ -32,14 +32,21 @@ class AddressValue extends ByteValue<Module.Address> {
 export type Address = AddressValue & Module.Address;
 
 /**
- * Makes an address with methods, and carries the functions of `ethin/Address`.
+ * Makes an address with methods. It also carries every function of `ethin/Address`, such as
+ * `Address.isValid`.
  *
  * @example
  * ```ts
  * import { Address } from "ethin";
  *
- * Address("0xd8da6bf26964af9d7eed9e03e53415d37aa96045").toShortHex(); // "0xd8dA…6045"
+ * const owner = Address("0xd8da6bf26964af9d7eed9e03e53415d37aa96045");
+ * owner.toShortHex(); // "0xd8dA…6045"
+ * owner.equals(Address.ZERO); // false
  * ```
+ * @param value Hex in any letter case, 20 bytes, or a bigint.
+ * @returns A real `Uint8Array` that prints as hex, with the methods `toHex`, `toBytes`,
+ * `toChecksummed`, `toShortHex`, `compare`, `isZero` and `equals`.
+ * @throws `InvalidAddressError` for anything else.
  */
 export const Address: Callable<typeof Module, Address> = /* @__PURE__ */ callable(
   Module,

@@ -13,25 +13,27 @@ export abstract class ByteValue<Plain extends Bytes.Bytes> extends Uint8Array {
   /** The name it prints under. Class names do not survive minification. */
   protected abstract get kind(): string;
 
-  /** Lower-case `0x…` text. */
+  /** Writes the value as lower-case `0x…` text. */
   toHex(): Hex {
     return Bytes.toHex(this);
   }
 
-  /** A plain copy. */
+  /** Copies the value into plain bytes, without methods. */
   toBytes(): Bytes.Bytes {
     return Bytes.fromBytes(this);
   }
 
-  /** True when both hold the same bytes. */
+  /** Tells whether `other` holds the same bytes. */
   equals(other: Plain): boolean {
     return Bytes.equals(this, other);
   }
 
+  /** Gives the hex, which is how `JSON.stringify` writes the value. */
   toJSON(): Hex {
     return this.toHex();
   }
 
+  /** Gives the hex, which is how a template writes the value. */
   override toString(): Hex {
     return this.toHex();
   }

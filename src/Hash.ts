@@ -7,7 +7,7 @@ class HashValue extends ByteValue<Module.Hash> {
     return "Hash";
   }
 
-  /** True when every byte is zero. */
+  /** Tells whether every byte is zero. */
   isZero(this: Module.Hash): boolean {
     return Module.isZero(this);
   }
@@ -16,5 +16,19 @@ class HashValue extends ByteValue<Module.Hash> {
 /** A hash with methods. */
 export type Hash = HashValue & Module.Hash;
 
-/** Makes a hash with methods, and carries the functions of `ethin/Hash`. */
+/**
+ * Makes a hash with methods. It also carries every function of `ethin/Hash`, such as
+ * `Hash.isValid`.
+ *
+ * @example
+ * ```ts
+ * import { Hash } from "ethin";
+ *
+ * Hash(new Uint8Array(32)).isZero(); // true
+ * ```
+ * @param value 32 bytes, or their hex.
+ * @returns A real `Uint8Array` that prints as hex, with the methods `toHex`, `toBytes`, `isZero`
+ * and `equals`.
+ * @throws `InvalidHashError` for anything else.
+ */
 export const Hash: Callable<typeof Module, Hash> = /* @__PURE__ */ callable(Module, HashValue);

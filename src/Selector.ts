@@ -11,7 +11,21 @@ class SelectorValue extends ByteValue<Module.Selector> {
 /** A selector with methods. */
 export type Selector = SelectorValue & Module.Selector;
 
-/** Makes a selector with methods, and carries the functions of `ethin/Selector`. */
+/**
+ * Makes a selector with methods. It also carries every function of `ethin/Selector`, such as
+ * `Selector.isValid`.
+ *
+ * @example
+ * ```ts
+ * import { Selector } from "ethin";
+ *
+ * Selector.fromSignature("totalSupply()").equals(Selector("0x18160ddd"));
+ * ```
+ * @param value 4 bytes, or their hex.
+ * @returns A real `Uint8Array` that prints as hex, with the methods `toHex`, `toBytes` and
+ * `equals`.
+ * @throws `InvalidSelectorError` for anything else.
+ */
 export const Selector: Callable<typeof Module, Selector> = /* @__PURE__ */ callable(
   Module,
   SelectorValue,

@@ -28,15 +28,20 @@ export type EncodeArgs<Fn> = ArgsParameter<
 >;
 
 /**
- * The calldata of a call to a function, given as a signature or as an ABI item.
+ * Encodes a call from a signature, without an ABI.
  *
  * @example
  * ```ts
  * import * as CallData from "ethin/CallData";
  *
  * const to = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
- * CallData.toHex(CallData.encode("transfer(address,uint256)", [to, 1n])); // "0xa9059cbb…"
+ * const data = CallData.encode("transfer(address,uint256)", [to, 1n]);
  * ```
+ * @param signature The function's signature in any spelling, or its ABI item.
+ * @param args An array with one value for each input. Leave it out if there are none.
+ * @returns The calldata: the selector, then the arguments.
+ * @throws `AbiDefinitionError` for a malformed signature, and `AbiEncodingError` if a value does
+ * not fit its type, or their number is wrong.
  */
 export function encode<const Fn extends string | ItemLike>(
   signature: Fn,
@@ -46,7 +51,23 @@ export function encode(signature: string | ItemLike, args?: unknown): CallData {
   return encodeSelected(toItem(signature, "function"), "function", args) as CallData;
 }
 
-/** Finds the function of the ABI that calldata selects, and decodes its parameters. */
+/**
+ * Finds the function that calldata calls, and decodes its arguments.
+ *
+ * @example
+ * ```ts
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import * as CallData from "ethin/CallData";
+ *
+ * const { signature, parameters } = CallData.decode("0x18160ddd", erc20Abi);
+ * ```
+ * @param callData The calldata, as bytes or hex.
+ * @param abi An array of ABI items.
+ * @param options How strictly to decode.
+ * @returns The function's `selector` and `signature`, and the arguments as `parameters`.
+ * @throws `AbiItemNotFoundError` if no function has the selector, and `AbiDecodingError` if the
+ * data does not fit the types.
+ */
 export function decode<const A extends AbiLike>(
   callData: BytesLike,
   abi: A,

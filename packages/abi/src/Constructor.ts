@@ -6,7 +6,7 @@ import type { Args, ArgsParameter, DecodedArgs } from "./types/items.js";
 import type { DecodeOptions, ItemLike } from "./types/model.js";
 
 /**
- * The arguments of a constructor. A deployment sends them after the creation code.
+ * Encodes a constructor's arguments, which a deployment sends after the creation code.
  *
  * @example
  * ```ts
@@ -15,8 +15,13 @@ import type { DecodeOptions, ItemLike } from "./types/model.js";
  *
  * declare const creationCode: `0x${string}`;
  * const [item] = Abi.from(["constructor(string symbol)"]);
- * const data = Bytes.concat(creationCode, Abi.Constructor.encodeParams(item, ["TKN"]));
+ * const args = Abi.Constructor.encodeParams(item, ["TKN"]);
+ * const data = Bytes.concat(creationCode, args);
  * ```
+ * @param item The constructor's ABI item.
+ * @param args An array with one value for each input. Leave it out if there are none.
+ * @returns The encoded arguments, without the code.
+ * @throws `AbiEncodingError` if a value does not fit its type, or their number is wrong.
  */
 export function encodeParams<const Item extends ItemLike>(
   item: Item,
@@ -27,7 +32,23 @@ export function encodeParams(item: ItemLike, args?: unknown): Bytes {
   return encodeList(inputs, args, signature) as Bytes;
 }
 
-/** Decodes the part of a deployment's data that follows the creation code. */
+/**
+ * Decodes a constructor's arguments.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * declare const data: Uint8Array;
+ * const [item] = Abi.from(["constructor(string symbol)"]);
+ * const [symbol] = Abi.Constructor.decodeParams(item, data);
+ * ```
+ * @param item The constructor's ABI item.
+ * @param data The part of a deployment's data that follows the creation code.
+ * @param options How strictly to decode.
+ * @returns An array with one value for each input.
+ * @throws `AbiDecodingError` if the data does not fit the types.
+ */
 export function decodeParams<const Item extends ItemLike>(
   item: Item,
   data: BytesLike,

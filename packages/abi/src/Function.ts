@@ -9,29 +9,58 @@ import { compileItemOrText } from "./internal/signatureText.js";
 import type { Args, ArgsParameter, DecodedArgs, ResultInputs, Results } from "./types/items.js";
 import type { DecodeOptions, ItemLike } from "./types/model.js";
 
-/** The canonical signature, such as `transfer(address,uint256)`, of an item or of any spelling. */
+/**
+ * Gives the canonical signature of a function.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * Abi.Function.getSignature("transfer(address to, uint amount)");
+ * // "transfer(address,uint256)"
+ * ```
+ * @param item The function's ABI item, or its signature in any spelling.
+ * @returns The name and the types, without spaces or parameter names.
+ * @throws `AbiDefinitionError` if the item is malformed or of another kind.
+ */
 export function getSignature(item: ItemLike | string): string {
   return compileItemOrText(item, "function").signature;
 }
 
-/** The first 4 bytes of the Keccak-256 of the canonical signature. */
+/**
+ * Computes the selector of a function.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * const selector = Abi.Function.getSelector("transfer(address,uint256)");
+ * ```
+ * @param item The function's ABI item, or its signature in any spelling.
+ * @returns The first 4 bytes of the Keccak-256 of the canonical signature.
+ * @throws `AbiDefinitionError` if the item is malformed or of another kind.
+ */
 export function getSelector(item: ItemLike | string): Selector {
   return compileItemOrText(item, "function").hash.slice(0, 4) as Selector;
 }
 
 /**
- * The calldata of a call: the selector, then the arguments. Like a Node `Buffer`, a short result is
- * a view into a shared block: copy it with `Bytes.from` before you use or transfer its `.buffer`.
+ * Encodes a call of a function.
  *
  * @example
  * ```ts
  * import * as Abi from "ethin/Abi";
- * import { decodeResult, encodeParams } from "ethin/Abi/Function";
+ * import { erc20Abi } from "ethin/Abi/Standards";
  *
- * const [balanceOf] = Abi.from(["function balanceOf(address) view returns (uint256)"]);
- * encodeParams(balanceOf, ["0xd8da6bf26964af9d7eed9e03e53415d37aa96045"]);
- * const [balance] = decodeResult(balanceOf, `0x${"2a".padStart(64, "0")}`); // 42n
+ * const item = Abi.getItem(erc20Abi, "balanceOf");
+ * const owner = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
+ * const data = Abi.Function.encodeParams(item, [owner]);
  * ```
+ * @param item The function's ABI item.
+ * @param args An array with one value for each input. Leave it out if there are none.
+ * @returns The calldata: the selector, then the arguments. A short result is a view into a shared
+ * block, as a Node `Buffer` is, so copy it with `Bytes.from` before you use its `.buffer`.
+ * @throws `AbiEncodingError` if a value does not fit its type, or their number is wrong.
  */
 export function encodeParams<const Item extends ItemLike>(
   item: Item,
@@ -41,7 +70,25 @@ export function encodeParams(item: ItemLike, args?: unknown): CallData {
   return encodeSelected(item, "function", args) as CallData;
 }
 
-/** The arguments in calldata, which must start with the function's selector. */
+/**
+ * Decodes the arguments of a call of a function.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * declare const data: Uint8Array;
+ * const item = Abi.getItem(erc20Abi, "balanceOf");
+ * const [owner] = Abi.Function.decodeParams(item, data);
+ * ```
+ * @param item The function's ABI item.
+ * @param data The calldata, as bytes or hex.
+ * @param options How strictly to decode.
+ * @returns An array with one value for each input.
+ * @throws `AbiInvalidSelectorError` if the data starts with another selector, and
+ * `AbiDecodingError` if the data does not fit the types.
+ */
 export function decodeParams<const Item extends ItemLike>(
   item: Item,
   data: BytesLike,
@@ -50,7 +97,22 @@ export function decodeParams<const Item extends ItemLike>(
   return decodeSelected(item, "function", data, options) as DecodedArgs<Item>;
 }
 
-/** The data that the function returns, from one value for each output. */
+/**
+ * Encodes what a function returns, as a mock of a contract would.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * const item = Abi.getItem(erc20Abi, "balanceOf");
+ * const data = Abi.Function.encodeResult(item, [42n]);
+ * ```
+ * @param item The function's ABI item.
+ * @param values An array with one value for each output.
+ * @returns The return data.
+ * @throws `AbiEncodingError` if a value does not fit its type, or their number is wrong.
+ */
 export function encodeResult<const Item extends ItemLike>(
   item: Item,
   values: NoInfer<ResultInputs<Item>>,
@@ -59,7 +121,25 @@ export function encodeResult<const Item extends ItemLike>(
   return encodeList(outputs, values, signature) as Bytes;
 }
 
-/** One value for each output, from the data that the function returned. */
+/**
+ * Decodes what a function returned.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * const item = Abi.getItem(erc20Abi, "balanceOf");
+ * const data = `0x${"2a".padStart(64, "0")}`;
+ * const [balance] = Abi.Function.decodeResult(item, data); // 42n
+ * ```
+ * @param item The function's ABI item.
+ * @param data The return data, as bytes or hex.
+ * @param options How strictly to decode.
+ * @returns An array with one value for each output, also when there is only one.
+ * @throws `AbiDecodingError` if the data does not fit the outputs. Empty data usually means that
+ * there is no contract at the address.
+ */
 export function decodeResult<const Item extends ItemLike>(
   item: Item,
   data: BytesLike,

@@ -11,15 +11,17 @@ const RATE = 136;
 const TEXT_SIZE = 42;
 
 /**
- * Loads the WebAssembly module, once. The other functions here need it to have finished.
+ * Loads the WebAssembly module. Await it once before you call the other functions here.
  *
  * @example
  * ```ts
  * import { checksumMany, init } from "ethin/Abi/Wasm";
  *
  * await init();
- * checksumMany(["0xd8da6bf26964af9d7eed9e03e53415d37aa96045"]); // ["0xd8dA6BF2…"]
+ * checksumMany(["0xd8da6bf26964af9d7eed9e03e53415d37aa96045"]);
  * ```
+ * @returns A promise that resolves when the module is ready. Later calls load nothing.
+ * @throws `AbiWasmError` if the platform cannot load the module.
  */
 export function init(): Promise<void> {
   return load();
@@ -33,7 +35,21 @@ function toArray<Value>(values: Iterable<Value>): Value[] {
     : reporting(AbiEncodingError, () => refuse(values, "an array of inputs"));
 }
 
-/** `Keccak256.hash` of each input, given as bytes or hex. */
+/**
+ * Hashes many inputs with Keccak-256, two at a time.
+ *
+ * @example
+ * ```ts
+ * import { init, keccak256Many } from "ethin/Abi/Wasm";
+ *
+ * await init();
+ * const hashes = keccak256Many(["0x", new Uint8Array(32)]);
+ * ```
+ * @param inputs The inputs, each as bytes or hex.
+ * @returns The hashes that `Keccak256.hash` would give, in order.
+ * @throws `AbiWasmError` before `init` has finished, and `InvalidHexError` for an input that is
+ * neither bytes nor hex.
+ */
 export function keccak256Many(inputs: Iterable<Bytes.BytesLike>): Hash[] {
   const wasm = loaded();
   const memory = new Uint8Array(wasm.memory.buffer);
@@ -67,7 +83,22 @@ export function keccak256Many(inputs: Iterable<Bytes.BytesLike>): Hash[] {
   return hashes;
 }
 
-/** `Address.toChecksummed` of each address, given in any form that `Address.from` takes. */
+/**
+ * Writes many addresses with their EIP-55 checksums.
+ *
+ * @example
+ * ```ts
+ * import { checksumMany, init } from "ethin/Abi/Wasm";
+ *
+ * await init();
+ * checksumMany(["0xd8da6bf26964af9d7eed9e03e53415d37aa96045"]);
+ * // ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"]
+ * ```
+ * @param addresses The addresses, in any form that `Address.from` takes.
+ * @returns The texts that `Address.toChecksummed` would give, in order.
+ * @throws `AbiWasmError` before `init` has finished, and `InvalidAddressError` for a value that is
+ * no address.
+ */
 export function checksumMany(addresses: Iterable<Address.Input>): `0x${string}`[] {
   const wasm = loaded();
   const memory = new Uint8Array(wasm.memory.buffer);

@@ -69,8 +69,8 @@ function describe(item: ItemLike, signature: string, args: unknown[]) {
 }
 
 /**
- * Reads revert data: `Error(string)`, `Panic(uint256)` with its meaning, or a custom error of the
- * ABI. A contract can revert with any bytes, so the rest is `"empty"` or `"unknown"`, not an error.
+ * Explains why a call reverted. It reads `Error(string)`, `Panic(uint256)`, the custom errors of
+ * an ABI, and EIP-3668's `OffchainLookup`.
  *
  * @example
  * ```ts
@@ -79,9 +79,28 @@ function describe(item: ItemLike, signature: string, args: unknown[]) {
  * decodeRevert([], `0x4e487b71${"12".padStart(64, "0")}`).reason;
  * // "division or modulo by zero (0x12)"
  * ```
+ * @param abi An array of ABI items, for its custom errors.
+ * @param data The revert data, as bytes or hex.
+ * @returns An object with a `reason` for people, and a `kind`: `"error"`, `"panic"`, `"custom"`,
+ * `"offchain-lookup"`, `"empty"` or `"unknown"`.
+ * @throws `AbiDecodingError` only if `data` is neither bytes nor hex.
  */
 export function decodeRevert<const A extends AbiLike>(abi: A, data: BytesLike): Revert<A>;
-/** The same with the data first. Without an ABI, custom errors are `"unknown"`. */
+/**
+ * Explains why a call reverted, with the data first.
+ *
+ * @example
+ * ```ts
+ * import { decodeRevert } from "ethin/Abi";
+ *
+ * decodeRevert("0x").kind; // "empty"
+ * ```
+ * @param data The revert data, as bytes or hex.
+ * @param abi An array of ABI items. Without one, custom errors are `"unknown"`.
+ * @returns An object with a `reason` for people, and a `kind`: `"error"`, `"panic"`, `"custom"`,
+ * `"offchain-lookup"`, `"empty"` or `"unknown"`.
+ * @throws `AbiDecodingError` only if `data` is neither bytes nor hex.
+ */
 export function decodeRevert<const A extends AbiLike = []>(data: BytesLike, abi?: A): Revert<A>;
 export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | BytesLike): unknown {
   const dataFirst = typeof first === "string" || isBytes(first);

@@ -33,15 +33,20 @@ function writePacked(writer: Writer, coder: Coder, value: unknown, inArray: bool
 }
 
 /**
- * Solidity's `abi.encodePacked`: no offsets, no lengths, and no padding except for the elements of
- * arrays. It cannot be decoded, and two dynamic values side by side are ambiguous.
+ * Encodes values as Solidity's `abi.encodePacked` does: without offsets or lengths, and with
+ * padding only for the elements of arrays. The result cannot be decoded, and two dynamic values
+ * side by side are ambiguous.
  *
  * @example
  * ```ts
  * import { encodePacked } from "ethin/Abi";
  *
- * encodePacked(["uint16", "string"], [1, "hi"]); // Uint8Array [0, 1, 104, 105]
+ * encodePacked(["uint16", "string"], [1, "hi"]); // 0x00016869
  * ```
+ * @param params The types, each as text such as `"uint256"` or as `{ type, name?, components? }`.
+ * @param values An array with one value for each type.
+ * @returns The packed bytes.
+ * @throws `AbiEncodingError` if a value does not fit its type, or a type is a tuple.
  */
 export function encodePacked<const Params extends readonly ParameterLike[]>(
   params: Params,

@@ -2,6 +2,7 @@
 export interface AbiErrorDetails {
   /** Such as `orders[2].amount`. Empty when the fault is not in one parameter. */
   readonly path: string;
+  /** What should have stood there, in words. */
   readonly expected: string;
   /** The value as the message shows it, cut short when long. */
   readonly received: string;
@@ -9,6 +10,7 @@ export interface AbiErrorDetails {
   readonly signature?: string | undefined;
   /** The signatures among which no single one could be chosen. */
   readonly candidates?: readonly string[] | undefined;
+  /** The error behind this one, if any. */
   readonly cause?: unknown;
 }
 

@@ -23,9 +23,35 @@ function formatItem({ type, name, inputs, outputs, stateMutability, anonymous }:
   return words.filter(Boolean).join(" ");
 }
 
-/** The human-readable signature of each item of an ABI. `from` reads them back. */
+/**
+ * Writes an ABI as human-readable signatures, which `from` reads back.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * const abi = Abi.from(["f(uint a)"]);
+ * Abi.format(abi); // ["function f(uint256 a)"]
+ * ```
+ * @param abi An array of ABI items.
+ * @returns One signature for each item.
+ * @throws `AbiDefinitionError` for a malformed item.
+ */
 export function format(abi: AbiLike): string[];
-/** The human-readable signature of one item. */
+/**
+ * Writes one ABI item as a human-readable signature.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * const abi = Abi.from(["f(uint a)"]);
+ * Abi.format(abi[0]); // "function f(uint256 a)"
+ * ```
+ * @param item The item.
+ * @returns Its signature.
+ * @throws `AbiDefinitionError` for a malformed item.
+ */
 export function format(item: ItemLike): string;
 export function format(value: AbiLike | ItemLike): string[] | string {
   if (Symbol.iterator in Object(value)) return from(value as AbiLike).map(formatItem);

@@ -8,9 +8,12 @@ import type { AbiItemType, AbiLike } from "./types/model.js";
 
 /** What narrows a search by `getItem`. */
 export interface GetItemOptions<Type = AbiItemType, Arguments = unknown> {
-  /** Only items of this type. */
+  /** Only items of this type, such as `"event"`. Any type by default. */
   readonly type?: Type | undefined;
-  /** Chooses among overloads: the arguments of a call (`[]` for none), or an event filter. */
+  /**
+   * Chooses among overloads: the arguments of a call (`[]` for none), or an event filter. By default
+   * a name must have no overloads.
+   */
   readonly args?: Arguments | undefined;
 }
 
@@ -35,18 +38,23 @@ function narrow(candidates: readonly Compiled[], args: object): readonly Compile
 }
 
 /**
- * Finds an item by name, by signature or by selector. It never guesses: where several match, the
- * error lists their signatures. Searches are remembered for as long as the ABI lives.
+ * Finds an item of an ABI by name, signature or selector. It never guesses between overloads.
  *
  * @example
  * ```ts
  * import * as Abi from "ethin/Abi";
  *
- * const abi = Abi.from(["function deposit() payable", "function deposit(uint256 amount)"]);
+ * const abi = Abi.from(["deposit() payable", "deposit(uint256 amount)"]);
  * Abi.getItem(abi, "deposit", { args: [1n] });
  * Abi.getItem(abi, "deposit()");
  * Abi.getItem(abi, "0xd0e30db0");
  * ```
+ * @param abi An array of ABI items.
+ * @param key A name, a full signature, or a selector as bytes or hex.
+ * @param options What else the item must match.
+ * @returns The item.
+ * @throws `AbiItemNotFoundError` if nothing matches, and `AbiParameterMismatchError`, which lists
+ * the signatures, if no single overload does.
  */
 export function getItem<
   const A extends AbiLike,

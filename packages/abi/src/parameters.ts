@@ -7,16 +7,22 @@ import type { DecodeOptions, ParameterLike } from "./types/model.js";
 import type { InputValues, OutputValues } from "./types/values.js";
 
 /**
- * Solidity's `abi.encode`. A parameter is `{ type, name?, components? }` or a type string. A short
- * result is a view into a shared block: copy it before you use or transfer its `.buffer`.
+ * Encodes values as Solidity's `abi.encode` does.
  *
  * @example
  * ```ts
- * import { decodeParameters, encodeParameters } from "ethin/Abi";
+ * import * as Abi from "ethin/Abi";
  *
- * const data = encodeParameters(["uint256", "(string name, bool open)"], [7n, { name: "a", open: true }]);
- * decodeParameters(["uint256", "(string name, bool open)"], data); // [7n, { name: "a", open: true }]
+ * const data = Abi.encodeParameters(
+ *   ["uint256", "(string name, bool open)"],
+ *   [7n, { name: "a", open: true }],
+ * );
  * ```
+ * @param params The types, each as text such as `"uint256"` or as `{ type, name?, components? }`.
+ * @param values An array with one value for each type.
+ * @returns The encoded bytes. A short result is a view into a shared block, as a Node `Buffer` is,
+ * so copy it with `Bytes.from` before you use its `.buffer`.
+ * @throws `AbiEncodingError` if a value does not fit its type, or their number is wrong.
  */
 export function encodeParameters<const Params extends readonly ParameterLike[]>(
   params: Params,
@@ -25,7 +31,22 @@ export function encodeParameters<const Params extends readonly ParameterLike[]>(
   return encodeList(listCoder(params, AbiEncodingError), values) as Bytes;
 }
 
-/** Solidity's `abi.decode`, from bytes or hex. The values share no memory with `data`. */
+/**
+ * Decodes values as Solidity's `abi.decode` does.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * const data = Abi.encodeParameters(["uint256", "bool"], [7n, true]);
+ * Abi.decodeParameters(["uint256", "bool"], data); // [7n, true]
+ * ```
+ * @param params The types, each as text such as `"uint256"` or as `{ type, name?, components? }`.
+ * @param data The encoded values, as bytes or hex.
+ * @param options How strictly to decode.
+ * @returns An array with one value for each type. The values share no memory with `data`.
+ * @throws `AbiDecodingError` if the data does not fit the types.
+ */
 export function decodeParameters<const Params extends readonly ParameterLike[]>(
   params: Params,
   data: BytesLike,
@@ -35,8 +56,18 @@ export function decodeParameters<const Params extends readonly ParameterLike[]>(
 }
 
 /**
- * Reads the result of `symbol()` or `name()`, whether the token returns a `string` or, as MKR does,
- * a `bytes32` padded with zeros.
+ * Decodes a token's `symbol()` or `name()`, whether it returns a `string` or, as MKR does, a
+ * `bytes32`.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ *
+ * Abi.decodeStringOrBytes32(`0x${"4d4b52".padEnd(64, "0")}`); // "MKR"
+ * ```
+ * @param data The return data, as bytes or hex.
+ * @returns The text, without the zeros that pad a `bytes32`.
+ * @throws `AbiDecodingError` if the data is neither.
  */
 export function decodeStringOrBytes32(data: BytesLike): string {
   if (sizeOf(data) !== 32) return decodeParameters(["string"], data)[0];

@@ -11,9 +11,12 @@ import type { ParsedLog } from "./types/results.js";
 
 /** Which logs `parseLogs` reads, and how. */
 export interface ParseLogsOptions<Name = string, Log = LogLike> extends DecodeOptions {
-  /** Only this event, by name or signature. An anonymous event is read only when named here. */
+  /** Only this event, by name or signature. By default, all that are not anonymous. */
   readonly eventName?: Name | undefined;
-  /** Called for a log that has an event's selector and topic count but does not decode. */
+  /**
+   * Called for a log that has an event's selector and topic count but does not decode. By default
+   * such a log is left out without notice.
+   */
   readonly onError?: ((error: AbiDecodingError, log: Log) => void) | undefined;
 }
 
@@ -37,9 +40,24 @@ function firstTopic(log: LogLike): string {
 }
 
 /**
- * Decodes the logs that belong to the ABI's events, matched by selector and number of topics, and
- * adds `eventName` and `args` to a copy of each. Any contract can emit any log, so the others are
- * left out. Addresses are not looked at.
+ * Decodes the logs that belong to an ABI's events, and leaves out the others. It matches by
+ * selector and number of topics, and does not look at the address that emitted a log.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * declare const logs: { topics: string[]; data: string }[];
+ * for (const log of Abi.parseLogs(erc20Abi, logs)) {
+ *   console.log(log.eventName, log.args.value);
+ * }
+ * ```
+ * @param abi An array of ABI items.
+ * @param logs The logs, each with `topics` and `data` as bytes or hex.
+ * @param options Which event to keep, and what to do with malformed logs.
+ * @returns A copy of each matching log, with `eventName` and `args` added.
+ * @throws `AbiItemNotFoundError` if the ABI has no event called `eventName`.
  */
 export function parseLogs<
   const A extends AbiLike,

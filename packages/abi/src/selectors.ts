@@ -14,7 +14,23 @@ import { itemsOf } from "./internal/lookup.js";
 import type { AbiLike, DecodeOptions } from "./types/model.js";
 import type { DecodedCall } from "./types/results.js";
 
-/** Finds the function that calldata selects, and decodes its arguments. */
+/**
+ * Finds the function that calldata calls, and decodes its arguments.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * const { functionName, args } = Abi.decodeData(erc20Abi, "0x18160ddd");
+ * ```
+ * @param abi An array of ABI items.
+ * @param data The calldata, as bytes or hex.
+ * @param options How strictly to decode.
+ * @returns The `args`, with the function's `functionName`, `signature`, `selector` and ABI `item`.
+ * @throws `AbiItemNotFoundError` if no function has the selector, and `AbiDecodingError` if the
+ * data does not fit the types.
+ */
 export function decodeData<const A extends AbiLike>(
   abi: A,
   data: BytesLike,
@@ -33,14 +49,30 @@ export function decodeData(abi: AbiLike, data: BytesLike, options?: DecodeOption
 
 /** Different signatures that share a selector. */
 export interface SelectorCollision {
+  /** Whether functions or errors clash. */
   readonly type: "function" | "error";
+  /** The selector that they share. */
   readonly selector: Selector;
+  /** Their canonical signatures. */
   readonly signatures: readonly string[];
 }
 
 /**
- * The functions, and the errors, whose selectors clash. To check a proxy against its implementation,
- * or a diamond's facets, pass their ABIs joined. An item that is merely repeated does not count.
+ * Finds functions, and errors, whose selectors clash. To check a proxy against its implementation,
+ * or the facets of a diamond, join their ABIs.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * const proxyAbi = Abi.from(["function upgradeTo(address target)"]);
+ * Abi.findSelectorCollisions([...proxyAbi, ...erc20Abi]); // []
+ * ```
+ * @param abi An array of ABI items.
+ * @returns One entry for each selector that different signatures share. An item that is merely
+ * repeated does not count.
+ * @throws `AbiDefinitionError` for a malformed item.
  */
 export function findSelectorCollisions(abi: AbiLike): SelectorCollision[] {
   const groups = new Map<string, SelectorCollision>();

@@ -21,19 +21,24 @@ import { simulateContract, writeContract } from "./write/write.js";
 
 /** Options of `Contract`. */
 export interface ContractOptions {
-  /** Who writes: a signer, or the address of an account that the provider holds. */
+  /**
+   * Who writes: a signer, or the address of an account that the provider holds. By default each
+   * write must name its own.
+   */
   readonly signer?: Signer | AddressLike | undefined;
-  /** What errors call the contract, beside its address. */
+  /** What errors call the contract, beside its address. No name by default. */
   readonly name?: string | undefined;
 }
 
 /** A contract bound to a provider, typed by its ABI. */
 export interface Contract<A = Abi> {
+  /** The contract's address. */
   readonly address: Address.Address;
+  /** The ABI, as an array of items. */
   readonly abi: A;
-  /** View and pure functions. */
+  /** Calls a view or pure function, and gives its result. */
   readonly read: Methods<A, "read">;
-  /** Runs a write without sending it. */
+  /** Runs a write without sending it, and gives `{ result, request }`. */
   readonly simulate: Methods<A, "simulate">;
   /** Sends a transaction and gives its hash. */
   readonly write: Methods<A, "write">;
@@ -46,23 +51,27 @@ export interface Contract<A = Abi> {
 }
 
 /**
- * Binds a contract to a provider. The ABI may be in any form that `Abi.from` reads.
+ * Binds a contract to a provider, so that its functions are typed methods. Each method takes the
+ * function's arguments and then, optionally, an object of options.
  *
  * @example
  * ```ts
- * import { Contract, providerSigner } from "ethin/contract";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { Contract } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
  *
- * const token = Contract(
- *   http("http://127.0.0.1:8545"),
- *   "0x6B175474E89094C44Da98b954EedeAC495271d0F",
- *   ["function balanceOf(address) view returns (uint256)", "function transfer(address, uint256) returns (bool)"],
- *   { signer: providerSigner() },
- * );
- * const to = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
- * await token.waitForReceipt(await token.write.transfer(to, 1n));
- * await token.read.balanceOf(to, { block: "latest" });
+ * const provider = http("http://127.0.0.1:8545");
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+ * const dai = Contract(provider, address, erc20Abi);
+ * const supply = await dai.read.totalSupply({ block: "finalized" });
  * ```
+ * @param provider Any EIP-1193 provider, such as `http(url)` or a wallet.
+ * @param address The contract's address, as bytes or hex.
+ * @param abi The ABI, in any form that `Abi.from` reads.
+ * @param options Who signs writes, and what errors call the contract.
+ * @returns The contract, with its functions under `read`, `simulate` and `write`. Binding makes no
+ * request.
+ * @throws `InvalidAddressError` or `AbiDefinitionError` if the address or the ABI is malformed.
  */
 export function Contract<const Source extends AbiSource>(
   provider: Eip1193Provider,

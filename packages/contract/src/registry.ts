@@ -5,15 +5,19 @@ import { Contract, type ContractOptions } from "./Contract.js";
 
 /** Where a contract is, and its ABI. */
 export interface ContractDefinition {
+  /** The contract's address, as bytes or hex. */
   readonly address: AddressLike;
+  /** The ABI, in any form that `Abi.from` reads. */
   readonly abi: AbiSource;
 }
 
 /** Contracts by name, bound to one provider. */
 export interface ContractRegistry<Definitions extends Record<string, ContractDefinition>> {
+  /** The names of the contracts. */
   readonly names: readonly (keyof Definitions & string)[];
+  /** Tells whether there is a contract of this name. */
   has(name: string): name is keyof Definitions & string;
-  /** The contract, which errors then call by this name. */
+  /** Gives the contract of this name, or throws a `ContractNotFoundError`. */
   get<Name extends keyof Definitions & string>(
     name: Name,
   ): Contract<AbiOf<Definitions[Name]["abi"]>>;
@@ -32,24 +36,33 @@ export class ContractNotFoundError extends Error {
 }
 
 /**
- * Binds named contracts to a provider. Every address and ABI is checked at once.
+ * Binds several contracts to a provider, under names that errors then use.
  *
  * @example
  * ```ts
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { createRegistry } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
  *
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
  * const contracts = createRegistry(http("http://127.0.0.1:8545"), {
- *   dai: { address: "0x6B175474E89094C44Da98b954EedeAC495271d0F", abi: ["function symbol() view returns (string)"] },
+ *   dai: { address, abi: erc20Abi },
  * });
  * await contracts.get("dai").read.symbol();
  * ```
+ * @param provider Any EIP-1193 provider, such as `http(url)` or a wallet.
+ * @param definitions The address and ABI of each contract, by name.
+ * @param options The `signer` that all of them write with. None by default.
+ * @returns A registry with `get(name)`, `has(name)` and `names`.
+ * @throws `InvalidAddressError` or `AbiDefinitionError` at once, if any address or ABI is
+ * malformed.
  */
 export function createRegistry<const Definitions extends Record<string, ContractDefinition>>(
   provider: Eip1193Provider,
   definitions: Definitions,
-  { signer }: Pick<ContractOptions, "signer"> = {},
+  options: Pick<ContractOptions, "signer"> = {},
 ): ContractRegistry<Definitions> {
+  const { signer } = options;
   const contracts = new Map<string, unknown>();
   for (const [name, { address, abi }] of Object.entries(definitions)) {
     contracts.set(name, Contract(provider, address, abi as Abi, { signer, name }));

@@ -90,7 +90,8 @@ export type Address = Addresses.Address;
  * import { Address, Uint } from "ethin/effect";
  *
  * const Payment = Schema.Struct({ to: Address.Hex, amount: Uint.Uint256 });
- * Schema.decodeUnknownSync(Payment)({ to: "0xd8da6bf26964af9d7eed9e03e53415d37aa96045", amount: "5" });
+ * const to = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
+ * Schema.decodeUnknownSync(Payment)({ to, amount: "5" });
  * ```
  */
 export const Address = /* @__PURE__ */ (() => ({

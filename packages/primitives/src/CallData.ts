@@ -29,61 +29,179 @@ const shape: Shape = {
 };
 
 /**
- * Copies at least 4 bytes, or reads their hex.
+ * Makes calldata from bytes or their hex.
  *
  * @example
  * ```ts
  * import * as CallData from "ethin/CallData";
  *
- * CallData.hasSelector(CallData.from("0x18160ddd"), "0x18160ddd"); // true
+ * const callData = CallData.from("0x18160ddd");
  * ```
+ * @param value At least 4 bytes, as a `Uint8Array` or as `0x…` text.
+ * @returns A new `CallData`, which shares no memory with `value`.
+ * @throws `InvalidCallDataError` for anything else.
  */
 export function from(value: BytesLike): CallData {
   return toShape(shape, value) as CallData;
 }
 
-/** Like `from`, for hex. */
+/**
+ * Makes calldata from hex.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * CallData.fromHex("0x18160ddd");
+ * ```
+ * @param hex `0x` and pairs of hex digits, in any letter case.
+ * @returns A new `CallData`.
+ * @throws `InvalidCallDataError` if the text is not hex of at least 4 bytes.
+ */
 export function fromHex(hex: string): CallData {
   return from(hex);
 }
 
-/** Like `from`, for bytes. */
+/**
+ * Makes calldata from bytes.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * CallData.fromBytes(new Uint8Array(4));
+ * ```
+ * @param bytes The bytes to copy.
+ * @returns A new `CallData`.
+ * @throws `InvalidCallDataError` unless it is given at least 4 bytes.
+ */
 export function fromBytes(bytes: Uint8Array): CallData {
   return from(bytes);
 }
 
-/** Lower-case `0x…` text. */
+/**
+ * Writes calldata as hex.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * const callData = CallData.from("0x18160ddd");
+ * CallData.toHex(callData);
+ * ```
+ * @param callData The calldata.
+ * @returns Lower-case `0x…` text.
+ * @throws `InvalidBytesError` if it is not given a `Uint8Array`.
+ */
 export function toHex(callData: CallData): Hex {
   return encodeHex(callData) as Hex;
 }
 
-/** A plain copy. */
+/**
+ * Copies calldata into plain bytes.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * const callData = CallData.from("0x18160ddd");
+ * const copy = CallData.toBytes(callData);
+ * ```
+ * @param callData The calldata.
+ * @returns A new `Uint8Array`, which is safe to change.
+ * @throws `InvalidBytesError` if it is not given a `Uint8Array`.
+ */
 export function toBytes(callData: CallData): Bytes {
   return copyBytes(callData) as Bytes;
 }
 
-/** True when both hold the same bytes. */
+/**
+ * Tells whether two values hold the same calldata. `===` only tells whether they are one object.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * const callData = CallData.from("0x18160ddd");
+ * CallData.equals(callData, CallData.from(callData)); // true
+ * ```
+ * @param a One calldata.
+ * @param b The other.
+ * @returns `true` if their bytes are the same.
+ * @throws `InvalidBytesError` if it is not given a `Uint8Array`.
+ */
 export function equals(a: CallData, b: CallData): boolean {
   return equalBytes(a, b);
 }
 
-/** True for a `Uint8Array` of at least 4 bytes. */
+/**
+ * Tells whether a value is already calldata, and narrows its type.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * CallData.is(new Uint8Array(4)); // true
+ * CallData.is("0x00"); // false
+ * ```
+ * @param value Anything.
+ * @returns `true` for a `Uint8Array` of at least 4 bytes.
+ */
 export function is(value: unknown): value is CallData {
   return hasShape(shape, value);
 }
 
-/** True when `from` would succeed. */
+/**
+ * Tells whether `from` would accept a value. It never throws.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * CallData.isValid("0x18160ddd"); // true
+ * CallData.isValid("0xzz"); // false
+ * ```
+ * @param value Anything.
+ * @returns `true` if the value can be read as calldata.
+ */
 export function isValid(value: unknown): boolean {
   return fitsShape(shape, value);
 }
 
-/** A copy of the first 4 bytes. */
+/**
+ * Gives the selector that calldata starts with.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * const callData = CallData.from("0x18160ddd");
+ * const selector = CallData.getSelector(callData);
+ * ```
+ * @param callData The calldata.
+ * @returns A copy of the first 4 bytes.
+ * @throws `InvalidCallDataError` if the calldata has fewer than 4 bytes.
+ */
 export function getSelector(callData: CallData): Selector {
   if (!is(callData)) throw new InvalidCallDataError(callData, "at least 4 bytes");
   return new Uint8Array(callData.subarray(0, 4)) as Selector;
 }
 
-/** True when the call starts with this selector, given as bytes or hex. */
+/**
+ * Tells whether calldata calls a given function.
+ *
+ * @example
+ * ```ts
+ * import * as CallData from "ethin/CallData";
+ *
+ * const callData = CallData.from("0x18160ddd");
+ * CallData.hasSelector(callData, "0x18160ddd"); // true
+ * ```
+ * @param callData The calldata.
+ * @param selector 4 bytes, or their hex.
+ * @returns `true` if the calldata starts with the selector.
+ * @throws `InvalidCallDataError` if the calldata has fewer than 4 bytes.
+ */
 export function hasSelector(callData: CallData, selector: BytesLike): boolean {
   return equalBytes(getSelector(callData), viewBytes(selector));
 }

@@ -5,7 +5,7 @@ import { type BytesLike, viewBytes } from "./internal/bytes.js";
 import { isBytes } from "./internal/hex.js";
 
 /**
- * Keccak-256 of bytes or of their hex. For text, see `hashString`.
+ * Computes the Keccak-256 hash of bytes.
  *
  * @example
  * ```ts
@@ -14,12 +14,28 @@ import { isBytes } from "./internal/hex.js";
  *
  * Hash.toHex(Keccak256.hash("0x")); // "0xc5d24601…"
  * ```
+ * @param data Bytes, or their hex.
+ * @returns The 32-byte hash.
+ * @throws `InvalidHexError` if `data` is text but not hex. For text, use `hashString`.
  */
 export function hash(data: BytesLike): Hash {
   return hashBytes(viewBytes(data));
 }
 
-/** Like `hash`, for bytes. */
+/**
+ * Computes the Keccak-256 hash of a `Uint8Array`. Unlike `hash`, it brings no hex reader into a
+ * bundle.
+ *
+ * @example
+ * ```ts
+ * import * as Keccak256 from "ethin/Keccak256";
+ *
+ * const digest = Keccak256.hashBytes(new Uint8Array(32));
+ * ```
+ * @param bytes The bytes.
+ * @returns The 32-byte hash.
+ * @throws `TypeError` if it is not given a `Uint8Array`.
+ */
 export function hashBytes(bytes: Uint8Array): Hash {
   // noble refuses a subclass of another realm's Uint8Array.
   return keccak_256(
@@ -27,7 +43,19 @@ export function hashBytes(bytes: Uint8Array): Hash {
   ) as Uint8Array as Hash;
 }
 
-/** Keccak-256 of the UTF-8 bytes of text. */
+/**
+ * Computes the Keccak-256 hash of the UTF-8 bytes of text.
+ *
+ * @example
+ * ```ts
+ * import * as Keccak256 from "ethin/Keccak256";
+ *
+ * const minterRole = Keccak256.hashString("MINTER_ROLE");
+ * ```
+ * @param text Any text.
+ * @returns The 32-byte hash.
+ * @throws `InvalidBytesError` if the text holds a lone surrogate.
+ */
 export function hashString(text: string): Hash {
   return hashBytes(fromString(text));
 }

@@ -24,14 +24,38 @@ const shape: Shape = {
   error: InvalidSelectorError,
 };
 
-/** Copies 4 bytes, or reads their hex. */
+/**
+ * Makes a selector from bytes or their hex.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * const selector = Selector.from("0xa9059cbb");
+ * ```
+ * @param value 4 bytes, as a `Uint8Array` or as `0x…` text.
+ * @returns A new `Selector`, which shares no memory with `value`.
+ * @throws `InvalidSelectorError` for anything else.
+ */
 export function from(value: BytesLike): Selector {
   return toShape(shape, value) as Selector;
 }
 
 /**
- * Hashes a canonical signature such as `transfer(address,uint256)`. Spaces, names and aliases such
- * as `uint` would give another selector, so they are errors; `Abi.Function.getSelector` reads those.
+ * Computes the selector of a canonical signature. `Abi.Function.getSelector` reads any other
+ * spelling.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * Selector.fromSignature("transfer(address,uint256)"); // 0xa9059cbb
+ * ```
+ * @param signature A name and its types, without spaces, parameter names or aliases such as
+ * `uint`.
+ * @returns The first 4 bytes of the signature's Keccak-256.
+ * @throws `InvalidSelectorError` if the signature is not canonical, since it would give another
+ * selector.
  */
 export function fromSignature(signature: string): Selector {
   const canonical = /^[a-zA-Z_$][\w$]*\([a-z\d,()[\]]*\)$/;
@@ -42,37 +66,125 @@ export function fromSignature(signature: string): Selector {
   return hashString(signature).slice(0, 4) as Selector;
 }
 
-/** Like `from`, for hex. */
+/**
+ * Makes a selector from hex.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * Selector.fromHex("0xa9059cbb");
+ * ```
+ * @param hex `0x` and pairs of hex digits, in any letter case.
+ * @returns A new `Selector`.
+ * @throws `InvalidSelectorError` if the text is not hex of 4 bytes.
+ */
 export function fromHex(hex: string): Selector {
   return from(hex);
 }
 
-/** Like `from`, for bytes. */
+/**
+ * Makes a selector from bytes.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * Selector.fromBytes(new Uint8Array(4));
+ * ```
+ * @param bytes The bytes to copy.
+ * @returns A new `Selector`.
+ * @throws `InvalidSelectorError` unless it is given 4 bytes.
+ */
 export function fromBytes(bytes: Uint8Array): Selector {
   return from(bytes);
 }
 
-/** Lower-case `0x…` text. */
+/**
+ * Writes a selector as hex.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * const selector = Selector.from("0xa9059cbb");
+ * Selector.toHex(selector);
+ * ```
+ * @param selector The selector.
+ * @returns Lower-case `0x…` text.
+ * @throws `InvalidBytesError` if it is not given a `Uint8Array`.
+ */
 export function toHex(selector: Selector): Hex {
   return encodeHex(selector) as Hex;
 }
 
-/** A plain copy. */
+/**
+ * Copies a selector into plain bytes.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * const selector = Selector.from("0xa9059cbb");
+ * const copy = Selector.toBytes(selector);
+ * ```
+ * @param selector The selector.
+ * @returns A new `Uint8Array`, which is safe to change.
+ * @throws `InvalidBytesError` if it is not given a `Uint8Array`.
+ */
 export function toBytes(selector: Selector): Bytes {
   return copyBytes(selector) as Bytes;
 }
 
-/** True when both hold the same bytes. */
+/**
+ * Tells whether two values hold the same selector. `===` only tells whether they are one object.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * const selector = Selector.from("0xa9059cbb");
+ * Selector.equals(selector, Selector.from(selector)); // true
+ * ```
+ * @param a One selector.
+ * @param b The other.
+ * @returns `true` if their bytes are the same.
+ * @throws `InvalidBytesError` if it is not given a `Uint8Array`.
+ */
 export function equals(a: Selector, b: Selector): boolean {
   return equalBytes(a, b);
 }
 
-/** True for a `Uint8Array` of 4 bytes. */
+/**
+ * Tells whether a value is already a selector, and narrows its type.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * Selector.is(new Uint8Array(4)); // true
+ * Selector.is("0x00"); // false
+ * ```
+ * @param value Anything.
+ * @returns `true` for a `Uint8Array` of 4 bytes.
+ */
 export function is(value: unknown): value is Selector {
   return hasShape(shape, value);
 }
 
-/** True when `from` would succeed. */
+/**
+ * Tells whether `from` would accept a value. It never throws.
+ *
+ * @example
+ * ```ts
+ * import * as Selector from "ethin/Selector";
+ *
+ * Selector.isValid("0xa9059cbb"); // true
+ * Selector.isValid("0xzz"); // false
+ * ```
+ * @param value Anything.
+ * @returns `true` if the value can be read as a selector.
+ */
 export function isValid(value: unknown): boolean {
   return fitsShape(shape, value);
 }

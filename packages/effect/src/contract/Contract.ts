@@ -15,9 +15,11 @@ import { toCoreSigner } from "./write.js";
 
 /** A contract bound to a provider, typed by its ABI. */
 export interface Contract<A = Abi> {
+  /** The contract's address. */
   readonly address: Address;
+  /** The ABI, as an array of items. */
   readonly abi: A;
-  /** View and pure functions. */
+  /** Calls a view or pure function, and gives its result. */
   readonly read: Methods<A, "read">;
   /** Runs a write without sending it: as `from`, or else as the signer if there is one. */
   readonly simulate: Methods<A, "simulate">;
@@ -93,21 +95,25 @@ export function prepare(address: Core.AddressLike, source: AbiSource, name?: str
 }
 
 /**
- * Binds a contract to the provider. The ABI may be in any form that `Abi.from` reads, and `name` is
- * what errors call the contract. A bad address or ABI is a `ContractCallError`.
+ * Binds a contract to the provider, so that its functions are typed methods that give effects.
  *
  * @example
  * ```ts
  * import { Effect } from "effect";
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { Contract } from "ethin/effect";
  *
- * const supply = Effect.gen(function* () {
- *   const dai = yield* Contract("0x6B175474E89094C44Da98b954EedeAC495271d0F", [
- *     "function totalSupply() view returns (uint256)",
- *   ]);
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+ * const program = Effect.gen(function* () {
+ *   const dai = yield* Contract(address, erc20Abi);
  *   return yield* dai.read.totalSupply();
  * });
  * ```
+ * @param address The contract's address, as bytes or hex.
+ * @param abi The ABI, in any form that `Abi.from` reads.
+ * @param options The `name` that errors call the contract. None by default.
+ * @returns An effect that gives the contract, or fails with a `ContractCallError` if the address
+ * or the ABI is malformed.
  */
 export function Contract<const Source extends AbiSource>(
   address: Core.AddressLike,

@@ -11,9 +11,9 @@ import { type Contract, prepare } from "./Contract.js";
 
 /** Options of `ExplorerContracts.layer`. */
 export interface ExplorerContractsOptions {
-  /** Asked in order. Sourcify by default. */
+  /** The explorers to ask, in order. Sourcify by default. */
   readonly explorers?: Core.Explorer | readonly Core.Explorer[] | undefined;
-  /** The provider's chain by default. */
+  /** The chain to ask about. The provider's chain by default. */
   readonly chainId?: Quantity | undefined;
 }
 
@@ -41,16 +41,17 @@ const getContract = /* @__PURE__ */ Effect.fnUntraced(function* (
 });
 
 /**
- * Contracts whose ABIs come from block explorers.
+ * The service that binds a contract from its address alone, with the ABI that a block explorer
+ * has.
  *
  * @example
  * ```ts
  * import { Effect } from "effect";
  * import { ExplorerContracts } from "ethin/effect";
  *
- * const usdc = ExplorerContracts.use((contracts) =>
- *   contracts.getContract("0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48"),
- * ).pipe(Effect.provide(ExplorerContracts.layer()));
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+ * const dai = ExplorerContracts.use((all) => all.getContract(address));
+ * const program = Effect.provide(dai, ExplorerContracts.layer());
  * ```
  */
 export class ExplorerContracts extends /* @__PURE__ */ Context.Service<
@@ -62,7 +63,21 @@ export class ExplorerContracts extends /* @__PURE__ */ Context.Service<
     ): Effect.Effect<Contract, ContractNotVerifiedError | ExplorerError | RequestError>;
   }
 >()("ethin/ExplorerContracts") {
-  /** The service over `sourcify()`, `etherscan(…)` or an explorer of your own. */
+  /**
+   * Makes the layer of this service.
+   *
+   * @example
+   * ```ts
+   * import { etherscan, sourcify } from "ethin/contract";
+   * import { ExplorerContracts } from "ethin/effect";
+   *
+   * const Explorers = ExplorerContracts.layer({
+   *   explorers: [sourcify(), etherscan({ apiKey: "…" })],
+   * });
+   * ```
+   * @param options Which explorers to ask, and about which chain.
+   * @returns A layer that needs `ProviderService`.
+   */
   static layer(
     options: ExplorerContractsOptions = {},
   ): Layer.Layer<ExplorerContracts, never, ProviderService> {

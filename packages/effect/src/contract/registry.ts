@@ -12,8 +12,11 @@ import { type Contract, prepare } from "./Contract.js";
 export class ContractRegistryService extends /* @__PURE__ */ Context.Service<
   ContractRegistryService,
   {
+    /** The names of the contracts. */
     readonly names: readonly string[];
+    /** Tells whether there is a contract of this name. */
     has(name: string): boolean;
+    /** Gives the contract of this name, without the types of its ABI. */
     get(name: string): Effect.Effect<Contract, ContractNotFoundError>;
   }
 >()("ethin/ContractRegistryService") {}
@@ -32,22 +35,25 @@ export interface ContractRegistry<Definitions extends Record<string, Core.Contra
 }
 
 /**
- * Binds named contracts to the provider. Errors call each by its name.
+ * Makes a layer of contracts, under names that errors then use.
  *
- * @throws `InvalidOptionError` at once, for a bad address or ABI.
  * @example
  * ```ts
  * import { Effect } from "effect";
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { ContractRegistry } from "ethin/effect";
  *
- * const Contracts = ContractRegistry({
- *   dai: { address: "0x6B175474E89094C44Da98b954EedeAC495271d0F", abi: ["function symbol() view returns (string)"] },
- * });
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+ * const Contracts = ContractRegistry({ dai: { address, abi: erc20Abi } });
  * const symbol = Contracts.get("dai").pipe(
  *   Effect.flatMap((dai) => dai.read.symbol()),
  *   Effect.provide(Contracts),
  * );
  * ```
+ * @param definitions The address and ABI of each contract, by name.
+ * @returns A layer that provides `ContractRegistryService`. Its own `get(name)` is typed by the
+ * ABIs.
+ * @throws `InvalidOptionError` at once, for a bad address or ABI.
  */
 export function ContractRegistry<const Definitions extends Record<string, Core.ContractDefinition>>(
   definitions: Definitions,

@@ -31,7 +31,7 @@ const withCost: {
 );
 
 /**
- * Limiters for any effect.
+ * Rate limiters for any effect.
  *
  * @example
  * ```ts
@@ -39,14 +39,21 @@ const withCost: {
  * import { RateLimiter } from "ethin/effect";
  *
  * const program = Effect.gen(function* () {
- *   const limiter = yield* RateLimiter.make({ limit: 10, interval: "1 second" });
+ *   const options = { limit: 10, interval: "1 second" } as const;
+ *   const limiter = yield* RateLimiter.make(options);
  *   yield* limiter(Effect.log("heavy")).pipe(RateLimiter.withCost(5));
  * });
  * ```
  */
 export const RateLimiter = {
-  /** A new limiter. It needs no scope, since it holds a timer only while work waits. */
+  /**
+   * Makes a limiter from a `limit` and an `interval`, or fails with an `InvalidOptionError`. It
+   * needs no scope, since it holds a timer only while work waits.
+   */
   make,
-  /** What each limited call inside the effect spends, in place of 1. Apply it outside the limiter. */
+  /**
+   * Sets what each limited call inside an effect spends, in place of 1. Apply it outside the
+   * limiter.
+   */
   withCost,
 };

@@ -14,13 +14,16 @@ import {
 } from "./limit.js";
 import type { RateLimiter } from "./RateLimiter.js";
 
-/** Options of `DefaultRateLimiter`. Its `algorithm` and `behavior` serve the limits that set none. */
+/**
+ * Options of `DefaultRateLimiter`. Its `algorithm` and `behavior` are the defaults of all its
+ * limits.
+ */
 export interface RateLimiterConfig extends RateLimitPolicy {
-  /** Applies to every request. */
+  /** A limit on all requests together. None by default. */
   readonly global?: RateLimitOptions | undefined;
-  /** Each applies to its method, on top of `global`. */
+  /** A limit for each named method, on top of `global`. None by default. */
   readonly methods?: Readonly<Record<string, RateLimitOptions>> | undefined;
-  /** What a request of each method spends, unless `withCost` says. 1 for the others. */
+  /** What a request of each named method spends. 1 by default, and `withCost` overrides it. */
   readonly costs?: Readonly<Record<string, number>> | undefined;
 }
 
@@ -28,7 +31,10 @@ export interface RateLimiterConfig extends RateLimitPolicy {
 export class RateLimiterService extends /* @__PURE__ */ Context.Service<
   RateLimiterService,
   {
-    /** Starts the effect when `method` may run. The first such request inside is paid for by this. */
+    /**
+     * Starts an effect when a request of `method` may run. The first such request inside the effect is
+     * not charged again.
+     */
     withRateLimit<A, E, R>(
       method: string,
       effect: Effect.Effect<A, E, R>,
@@ -37,8 +43,9 @@ export class RateLimiterService extends /* @__PURE__ */ Context.Service<
     consume(method: string, cost?: number): Effect.Effect<void, RateLimitError>;
     /** The limits that a method must pass, the global one included. */
     getLimiter(method: string): RateLimiter;
+    /** Gives the global limit as a function from effect to effect. */
     getGlobalLimiter(): RateLimiter;
-    /** As it was given. */
+    /** The options, as they were given. */
     readonly config: RateLimiterConfig;
   }
 >()("ethin/RateLimiterService") {}
@@ -92,18 +99,21 @@ function makeService(config: RateLimiterConfig): RateLimiterService["Service"] {
 }
 
 /**
- * Limits that every request obeys. Each build of the layer counts by itself, so provide it once.
+ * Makes a layer of rate limits that every request obeys. Each build of the layer keeps its own
+ * count, so provide it once.
  *
- * @throws `InvalidOptionError` at once, for a bad limit.
  * @example
  * ```ts
  * import { DefaultRateLimiter } from "ethin/effect";
  *
  * const Limits = DefaultRateLimiter({
  *   global: { limit: 100, interval: "1 second" },
- *   methods: { eth_getLogs: { limit: 5, interval: "1 second", algorithm: "sliding-window" } },
+ *   methods: { eth_getLogs: { limit: 5, interval: "1 second" } },
  * });
  * ```
+ * @param config The limits. None by default.
+ * @returns A layer that provides `RateLimiterService`.
+ * @throws `InvalidOptionError` at once, for a bad limit or an unknown option.
  */
 export function DefaultRateLimiter(
   config: RateLimiterConfig = {},

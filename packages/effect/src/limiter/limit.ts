@@ -16,18 +16,32 @@ import type { FollowingClock } from "./clock.js";
 
 /** How a limit counts, and what it does with a call that is over it. */
 export interface RateLimitPolicy {
-  /** `token-bucket` by default. */
+  /**
+   * How the limit counts. The default, `"token-bucket"`, allows a burst, and so up to twice the
+   * limit in one interval. `"sliding-window"` never exceeds the limit.
+   */
   readonly algorithm?: RateLimitAlgorithm | undefined;
-  /** `delay` by default. */
+  /** What happens to a call over the limit: `"delay"`, the default, or `"fail"`. */
   readonly behavior?: RateLimitBehavior | undefined;
   /** Another name for `behavior`. */
   readonly onExceeded?: RateLimitBehavior | undefined;
 }
 
 /** A total cost of `limit` in each `interval`, which may also be called `window`. */
-export type RateLimitOptions = RateLimitPolicy & { readonly limit: number } & (
-    | { readonly interval: Duration.Input; readonly window?: undefined }
-    | { readonly window: Duration.Input; readonly interval?: undefined }
+export type RateLimitOptions = RateLimitPolicy & {
+  /** The most that calls may spend in one interval. */
+  readonly limit: number;
+} & (
+    | {
+        /** The length of the interval, such as `"1 second"`. */
+        readonly interval: Duration.Input;
+        readonly window?: undefined;
+      }
+    | {
+        /** Another name for `interval`. */
+        readonly window: Duration.Input;
+        readonly interval?: undefined;
+      }
   );
 
 export const Cost = /* @__PURE__ */ Context.Reference<number | undefined>("ethin/Cost", {

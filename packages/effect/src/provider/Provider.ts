@@ -51,7 +51,20 @@ function makeProvider(built: Context.Context<TransportService>): ProviderService
 /** Effect remembers a built layer, so a second `Provider` would keep the first one's transport. */
 const fresh = <A, E, R>(make: () => Layer.Layer<A, E, R>) => Layer.fresh(Layer.suspend(make));
 
-/** The provider over a transport. It obeys the calling fiber's limiter, or else one provided to it. */
+/**
+ * The layer that provides `ProviderService` over a transport. Its requests obey the calling
+ * fiber's rate limiter, or else one that is provided to this layer.
+ *
+ * @example
+ * ```ts
+ * import { Layer } from "effect";
+ * import { HttpTransport, Provider } from "ethin/effect";
+ *
+ * const Live = Provider.pipe(
+ *   Layer.provide(HttpTransport("http://127.0.0.1:8545")),
+ * );
+ * ```
+ */
 export const Provider: Layer.Layer<ProviderService, never, TransportService> =
   /* @__PURE__ */ fresh(() =>
     Layer.effect(ProviderService, Effect.map(Effect.context<TransportService>(), makeProvider)),
@@ -68,7 +81,18 @@ const readTransport = /* @__PURE__ */ Effect.fnUntraced(function* () {
   });
 });
 
-/** A provider for the URL in the setting `ETH_RPC_URL`. There is no default endpoint. */
+/**
+ * The layer that provides a provider and an HTTP transport for the URL in the `Config` setting
+ * `ETH_RPC_URL`. There is no default endpoint: without the setting it fails with a `ConfigError`.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { getBlockNumber, MainnetProvider } from "ethin/effect";
+ *
+ * const height = Effect.provide(getBlockNumber(), MainnetProvider);
+ * ```
+ */
 export const MainnetProvider: Layer.Layer<ProviderService | TransportService, Config.ConfigError> =
   /* @__PURE__ */ fresh(() => Layer.provideMerge(Provider, Layer.unwrap(readTransport())));
 

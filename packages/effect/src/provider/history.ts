@@ -28,22 +28,29 @@ import { type Query, query } from "./request.js";
 
 type HashLike = Hash.Hash | string;
 
-/** A block by one of its names, `latest` by default. */
+/** A block, named in at most one way. Without a name it is the latest. */
 export interface BlockQuery<Full extends boolean = boolean> {
+  /** The block's number. */
   readonly blockNumber?: Quantity | undefined;
+  /** The block's hash, as bytes or hex. */
   readonly blockHash?: HashLike | undefined;
+  /** A tag such as `"finalized"`, or a number as hex. */
   readonly blockTag?: BlockTag | HexString | undefined;
-  /** Whole transactions in place of their hashes. */
+  /** Whether to give whole transactions in place of their hashes. `false` by default. */
   readonly includeTransactions?: Full | undefined;
 }
 
 /** Which logs to find: in a range of blocks, or in the one block with a hash. */
 export interface LogQuery {
+  /** The contract that emitted the logs, or any of several. Any contract by default. */
   readonly address?: AddressLike | readonly AddressLike[] | null | undefined;
-  /** By position: one topic, any of several, or `null` for all. */
+  /** For each position: one topic, any of several, or `null` for all. Any topics by default. */
   readonly topics?: readonly (HashLike | readonly HashLike[] | null)[] | null | undefined;
+  /** The first block to search. `"latest"` by default. */
   readonly fromBlock?: BlockNumberOrTag | undefined;
+  /** The last block to search. `"latest"` by default. */
   readonly toBlock?: BlockNumberOrTag | undefined;
+  /** The one block to search, in place of a range. */
   readonly blockHash?: HashLike | undefined;
 }
 
@@ -71,15 +78,23 @@ function blockRequest(block: BlockParameter | BlockQuery, full: boolean | undefi
 }
 
 /**
- * A block by tag, number or hash. One that the node lacks is a `ProviderResponseError` with code -32001.
+ * Reads a block. If the node has no such block, it fails with a `ProviderResponseError` with code
+ * -32001.
  *
  * @example
  * ```ts
+ * import { Effect } from "effect";
  * import { getBlock } from "ethin/effect";
  *
- * const latest = getBlock();
- * const full = getBlock({ blockNumber: 1n, includeTransactions: true });
+ * const program = Effect.gen(function* () {
+ *   const latest = yield* getBlock();
+ *   const full = yield* getBlock(latest.number - 1n, true);
+ * });
  * ```
+ * @param block A tag, a number, a hash or a `BlockQuery`. `"latest"` by default.
+ * @param includeTransactions Whether to give whole transactions in place of their hashes. `false`
+ * by default.
+ * @returns An effect that gives the parsed block. It can fail with a `RequestError`.
  */
 export function getBlock<
   const At extends BlockParameter | BlockQuery = "latest",
@@ -100,17 +115,65 @@ export function getBlock(
   });
 }
 
-/** A transaction, or `null` when the node does not know it. */
+/**
+ * Reads a transaction.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { getTransaction } from "ethin/effect";
+ *
+ * declare const hash: string;
+ * const program = Effect.gen(function* () {
+ *   const transaction = yield* getTransaction(hash);
+ * });
+ * ```
+ * @param hash The transaction's hash, as bytes or hex.
+ * @returns An effect that gives the parsed transaction, or `null` if the node does not know it. It
+ * can fail with a `RequestError`.
+ */
 export function getTransaction(hash: HashLike): Query<Transaction | null> {
   return query(() => Eth.GetTransactionByHashRequest(Hash.from(hash)), parseTransaction);
 }
 
-/** A receipt, or `null` until the transaction is mined. */
+/**
+ * Reads a transaction's receipt, without waiting for it.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { getTransactionReceipt } from "ethin/effect";
+ *
+ * declare const hash: string;
+ * const program = Effect.gen(function* () {
+ *   const isMined = (yield* getTransactionReceipt(hash)) !== null;
+ * });
+ * ```
+ * @param hash The transaction's hash, as bytes or hex.
+ * @returns An effect that gives the parsed receipt, or `null` until the transaction is mined. It
+ * can fail with a `RequestError`.
+ */
 export function getTransactionReceipt(hash: HashLike): Query<Receipt | null> {
   return query(() => Eth.GetTransactionReceiptRequest(Hash.from(hash)), parseReceipt);
 }
 
-/** The logs that match, in one request. A contract's `getEvents` also splits a range that is too wide. */
+/**
+ * Reads logs in one request. For a range that may be too wide for the node, use a contract's
+ * `getEvents`.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { getLogs } from "ethin/effect";
+ *
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
+ * const program = Effect.gen(function* () {
+ *   const logs = yield* getLogs({ address, fromBlock: 1n, toBlock: 100n });
+ * });
+ * ```
+ * @param filter Which logs to find. By default, all those of the latest block.
+ * @returns An effect that gives the parsed logs. It can fail with a `RequestError`.
+ */
 export function getLogs(filter: LogQuery = {}): Query<Log[]> {
   // The builder checks addresses and hashes, and reads their hex too.
   return query(

@@ -29,7 +29,7 @@ export function query<Wire, Result>(
 }
 
 /**
- * Sends any request, built or by name, and gives its result in wire form.
+ * Sends any JSON-RPC request through the provider.
  *
  * @example
  * ```ts
@@ -39,6 +39,9 @@ export function query<Wire, Result>(
  * const history = request(Eth.FeeHistoryRequest(4, "latest"));
  * const version = request<string>("web3_clientVersion");
  * ```
+ * @param request A request from one of `ethin/jsonrpc`'s builders, or the name of a method.
+ * @param params The params of a method that is given by name. None by default.
+ * @returns An effect that gives the result as the node sent it. It can fail with a `RequestError`.
  */
 export function request<Result = unknown>(
   request: RequestArguments<Result> | string,

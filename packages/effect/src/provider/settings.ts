@@ -33,27 +33,56 @@ const setter = <Key extends keyof Settings>(
   );
 
 /**
- * Replaces the transport's time limit for each attempt of each request. Running out is a
- * `TransportError`, and waiting for a limiter does not count. `Effect.timeout` bounds the whole.
+ * Sets the time limit of each attempt of each request that an effect makes. Running out of time is
+ * a `TransportError`. Time spent waiting for a rate limiter does not count. To limit the whole
+ * effect, use `Effect.timeout`.
+ *
+ * @example
+ * ```ts
+ * import { getBlockNumber, withTimeout } from "ethin/effect";
+ *
+ * const height = getBlockNumber().pipe(withTimeout("5 seconds"));
+ * ```
+ * @param value The time limit, in place of the transport's own.
+ * @returns A function that applies the setting to an effect. With the effect as a first argument,
+ * the new effect itself.
  */
 export const withTimeout: Setter<Duration.Input> = /* @__PURE__ */ setter("timeout");
 
 /**
- * Replaces the transport's retries of each request. The schedule sees only failures that may pass, and
- * never those of a write that could run twice.
+ * Sets how each request that an effect makes is retried. Only temporary failures are retried, such
+ * as a lost connection or a rate limit. A write that could run twice never is.
  *
  * @example
  * ```ts
  * import { Schedule } from "effect";
- * import { getBlockNumber, withRetrySchedule, withTimeout } from "ethin/effect";
+ * import { getBlockNumber, withRetrySchedule } from "ethin/effect";
  *
- * const height = getBlockNumber().pipe(withTimeout("5 seconds"), withRetrySchedule(Schedule.recurs(2)));
+ * const twice = withRetrySchedule(Schedule.recurs(2));
+ * const height = getBlockNumber().pipe(twice);
  * ```
+ * @param value The schedule, in place of the transport's own retries. `Schedule.recurs(0)` turns
+ * them off.
+ * @returns A function that applies the setting to an effect. With the effect as a first argument,
+ * the new effect itself.
  */
 export const withRetrySchedule: Setter<Schedule.Schedule<unknown, RequestError>> =
   /* @__PURE__ */ setter("schedule");
 
-/** Gives each request a span, named after its method. It is off by default. */
+/**
+ * Gives each request that an effect makes a span, named after its method. Without it, requests
+ * have no spans.
+ *
+ * @example
+ * ```ts
+ * import { getBlockNumber, withTracing } from "ethin/effect";
+ *
+ * const height = getBlockNumber().pipe(withTracing());
+ * ```
+ * @param value Whether to trace. `true` by default.
+ * @returns A function that applies the setting to an effect. With the effect as a first argument,
+ * the new effect itself.
+ */
 export const withTracing: Setter<boolean> & (() => Applier) = /* @__PURE__ */ setter(
   "tracing",
   true,

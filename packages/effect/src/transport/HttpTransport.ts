@@ -18,7 +18,7 @@ import { TransportService } from "./TransportService.js";
 
 /** The options of `http`. */
 export interface HttpTransportOptions extends Omit<HttpOptions, "timeout"> {
-  /** For each attempt. 30 seconds by default. */
+  /** The time limit of each attempt. 30 seconds by default. */
   readonly timeout?: Duration.Input | undefined;
 }
 
@@ -58,41 +58,59 @@ function toSchedule(retry: HttpOptions["retry"]) {
 }
 
 /**
- * JSON-RPC over HTTP, with the batching, retries and time limit of `http`.
+ * Makes a transport that sends JSON-RPC over HTTP, with the batching, retries and time limit of
+ * `http`.
  *
- * @throws `InvalidOptionError` at once, for a bad URL or option.
  * @example
  * ```ts
  * import { Layer } from "effect";
  * import { HttpTransport, Provider } from "ethin/effect";
  *
- * const Live = Provider.pipe(Layer.provide(HttpTransport("http://127.0.0.1:8545")));
+ * const Transport = HttpTransport("http://127.0.0.1:8545");
+ * const Live = Provider.pipe(Layer.provide(Transport));
  * ```
+ * @param endpoint The URL, which may be `Redacted`, or an object of options that has it as `url`.
+ * @param options The options of `http`. The defaults are the same.
+ * @returns A layer that provides `TransportService`.
+ * @throws `InvalidOptionError` at once, for a bad URL or option.
  */
 export function HttpTransport(
   endpoint: Endpoint | (HttpTransportOptions & { readonly url: Endpoint }),
-  moreOptions?: HttpTransportOptions,
+  options?: HttpTransportOptions,
 ): Layer.Layer<TransportService> {
   const isConfig = typeof endpoint === "object" && endpoint && "url" in endpoint;
-  const { url, ...options } = isConfig
-    ? { ...endpoint, ...moreOptions }
-    : { ...moreOptions, url: endpoint };
-  if ("retrySchedule" in options) {
+  const { url, ...settings } = isConfig
+    ? { ...endpoint, ...options }
+    : { ...options, url: endpoint };
+  if ("retrySchedule" in settings) {
     throw new InvalidOptionError({ message: "In place of retrySchedule, use withRetrySchedule." });
   }
   const provider = checked(() =>
     http(Redacted.isRedacted(url) ? Redacted.value(url) : url, {
-      ...options,
-      timeout: optionalMillis("timeout", options.timeout),
+      ...settings,
+      timeout: optionalMillis("timeout", settings.timeout),
     }),
   );
   return Layer.succeed(TransportService, {
     ...over(provider),
-    retrySchedule: toSchedule(options.retry),
+    retrySchedule: toSchedule(settings.retry),
   });
 }
 
-/** Any EIP-1193 provider as the transport: a wallet, `fallback([…])` or `mergeReads(…)`. */
+/**
+ * Makes a transport from any EIP-1193 provider.
+ *
+ * @example
+ * ```ts
+ * import { Eip1193Transport } from "ethin/effect";
+ * import { fallback, http } from "ethin/jsonrpc";
+ *
+ * const both = fallback([http("http://node-a"), http("http://node-b")]);
+ * const Transport = Eip1193Transport(both);
+ * ```
+ * @param provider A wallet, or a provider such as `fallback([…])` or `mergeReads(…)`.
+ * @returns A layer that provides `TransportService`.
+ */
 export function Eip1193Transport(provider: Eip1193Provider): Layer.Layer<TransportService> {
   return Layer.succeed(TransportService, over(provider));
 }

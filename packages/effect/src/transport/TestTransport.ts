@@ -30,15 +30,18 @@ function toWire(result: unknown): unknown {
 }
 
 /**
- * Answers from a table of methods, without a network. Any other method is not found.
+ * Makes a transport that answers from a table, without a network.
  *
  * @example
  * ```ts
  * import { Layer } from "effect";
  * import { Provider, TestTransport } from "ethin/effect";
  *
- * const Test = Provider.pipe(Layer.provide(TestTransport({ eth_blockNumber: 16n })));
+ * const Transport = TestTransport({ eth_blockNumber: 16n });
+ * const Test = Provider.pipe(Layer.provide(Transport));
  * ```
+ * @param responses The answer to each method. Any other method fails as not found.
+ * @returns A layer that provides `TransportService`.
  */
 export function TestTransport(
   responses: Readonly<Record<string, TestResponse>> | ReadonlyMap<string, unknown> = {},

@@ -39,7 +39,7 @@ export function encodeBlockNumber(block: BlockNumberOrTag): BlockTag | HexString
 }
 
 /**
- * A block in wire form. One that is in wire form already comes back equal.
+ * Writes a block parameter as JSON-RPC expects it.
  *
  * @example
  * ```ts
@@ -48,6 +48,9 @@ export function encodeBlockNumber(block: BlockNumberOrTag): BlockTag | HexString
  * encodeBlockParameter(255n); // "0xff"
  * encodeBlockParameter({ blockNumber: 1n }); // { blockNumber: "0x1" }
  * ```
+ * @param block A tag, a number, a hash or an EIP-1898 object. It may be encoded already.
+ * @returns The tag, hex or object to put in the params.
+ * @throws `InvalidValueError` for anything else.
  */
 export function encodeBlockParameter(
   block: BlockParameter | WireBlockParameter,

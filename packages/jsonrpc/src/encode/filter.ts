@@ -7,12 +7,15 @@ import { encodeAddress, encodeFields, encodeHash } from "./values.js";
 
 /** Which logs to find: in a range of blocks, or in the one block with a hash. */
 export type LogFilter = {
+  /** The contract that emitted the logs, or any of several. Any contract by default. */
   readonly address?: Address | readonly Address[] | null | undefined;
-  /** By position: one topic, any of several, or `null` for all. */
+  /** For each position: one topic, any of several, or `null` for all. Any topics by default. */
   readonly topics?: readonly (Hash | readonly Hash[] | null)[] | null | undefined;
 } & (
   | {
+      /** The first block to search. Nodes take `"latest"` by default. */
       readonly fromBlock?: BlockNumberOrTag | undefined;
+      /** The last block to search. Nodes take `"latest"` by default. */
       readonly toBlock?: BlockNumberOrTag | undefined;
       readonly blockHash?: undefined;
     }

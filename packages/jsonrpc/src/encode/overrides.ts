@@ -17,30 +17,42 @@ import {
   type Word,
 } from "./values.js";
 
-/** What one account looks like for the length of a call. */
+/** What one account looks like during a call. A field that is left out keeps its real value. */
 export interface AccountOverride {
+  /** The balance, in wei. */
   readonly balance?: Quantity | undefined;
+  /** The nonce. */
   readonly nonce?: Quantity | undefined;
+  /** The runtime code. */
   readonly code?: Data | undefined;
   /** Replaces the whole storage. */
   readonly state?: Keyed<Word, Word> | undefined;
   /** Replaces these slots and keeps the rest. */
   readonly stateDiff?: Keyed<Word, Word> | undefined;
+  /** For a precompile: the address at which it runs instead. */
   readonly movePrecompileToAddress?: Address | undefined;
 }
 
 /** Overrides by account: `[[address, { balance }]]`, a `Map`, or an object with hex keys. */
 export type StateOverrides = Keyed<Address, AccountOverride>;
 
-/** What the block looks like for the length of a call. */
+/** What the block looks like during a call. A field that is left out keeps its real value. */
 export interface BlockOverrides {
+  /** The block number. */
   readonly number?: Quantity | undefined;
+  /** The timestamp, in seconds. */
   readonly time?: Quantity | undefined;
+  /** The block's gas limit. */
   readonly gasLimit?: Quantity | undefined;
+  /** The account that `block.coinbase` gives. */
   readonly feeRecipient?: Address | undefined;
+  /** The value that `block.prevrandao` gives. */
   readonly prevRandao?: Word | undefined;
+  /** The base fee, in wei. */
   readonly baseFeePerGas?: Quantity | undefined;
+  /** The base fee of blobs, in wei. */
   readonly blobBaseFee?: Quantity | undefined;
+  /** The withdrawals of a block of `eth_simulateV1`, with amounts in gwei. */
   readonly withdrawals?:
     | readonly {
         readonly index: Quantity;

@@ -19,7 +19,19 @@ export type Word = Quantity | Uint8Array;
 export type Keyed<Key, Value> =
   { readonly [key: HexString]: Value } | Iterable<readonly [Key, Value]>;
 
-/** A quantity in wire form: hex without leading zeros. */
+/**
+ * Writes an unsigned integer as JSON-RPC expects it.
+ *
+ * @example
+ * ```ts
+ * import { encodeQuantity } from "ethin/jsonrpc";
+ *
+ * encodeQuantity(255n); // "0xff"
+ * ```
+ * @param value A bigint, a safe integer or hex.
+ * @returns Hex without leading zeros.
+ * @throws `InvalidIntegerError` unless it is an exact integer from 0 to 2^256 - 1.
+ */
 export function encodeQuantity(value: Quantity): HexString {
   const exact =
     typeof value === "string"

@@ -105,16 +105,21 @@ const fields = {
 };
 
 /**
- * Turns a block into branded values and bigints. Unknown fields are kept, and so is `null`.
+ * Converts a block from the hex that a node sends into bigints and bytes.
  *
  * @example
  * ```ts
  * import { Eth, http, parseBlock } from "ethin/jsonrpc";
  *
  * const provider = http("http://127.0.0.1:8545");
- * const block = parseBlock(await provider.request(Eth.GetBlockByNumberRequest("latest", true)));
- * block?.transactions[0]?.value; // Wei
+ * const request = Eth.GetBlockByNumberRequest("latest", true);
+ * const block = parseBlock(await provider.request(request));
+ * console.log(block?.transactions[0]?.value);
  * ```
+ * @param block The block as the node sent it, or `null`.
+ * @returns The parsed block, or `null` for `null`. Its addresses, hashes and bytes print as hex.
+ * Fields that ethin does not know are kept as they came.
+ * @throws `InvalidFieldError`, with the `path` of a field that is malformed or missing.
  */
 export function parseBlock<Input extends WireBlock<boolean, null> | null>(
   block: Input,

@@ -35,7 +35,22 @@ const fields = {
   logIndex: quantity,
 };
 
-/** Turns a log into branded values and bigints. Fields that it does not know are kept. */
+/**
+ * Converts a log from the hex that a node sends into bigints and bytes.
+ *
+ * @example
+ * ```ts
+ * import { Eth, http, parseLog } from "ethin/jsonrpc";
+ *
+ * const provider = http("http://127.0.0.1:8545");
+ * const logs = await provider.request(Eth.GetLogsRequest({}));
+ * for (const log of logs.map(parseLog)) console.log(log.address);
+ * ```
+ * @param log The log as the node sent it.
+ * @returns The parsed log. Its addresses, hashes and bytes print as hex. Fields that ethin does
+ * not know are kept as they came.
+ * @throws `InvalidFieldError`, with the `path` of a field that is malformed or missing.
+ */
 export function parseLog(log: WireLog): Log {
   return convertFields(log, fields, ["address", "topics", "data"]) as Log;
 }

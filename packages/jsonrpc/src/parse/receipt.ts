@@ -53,7 +53,24 @@ const fields = {
   logsBloom: bytes,
 };
 
-/** Turns a receipt into branded values and bigints. Unknown fields are kept, and so is `null`. */
+/**
+ * Converts a receipt from the hex that a node sends into bigints and bytes.
+ *
+ * @example
+ * ```ts
+ * import { Eth, http, parseReceipt } from "ethin/jsonrpc";
+ *
+ * declare const hash: import("ethin/Hash").Hash;
+ * const provider = http("http://127.0.0.1:8545");
+ * const request = Eth.GetTransactionReceiptRequest(hash);
+ * const receipt = parseReceipt(await provider.request(request));
+ * console.log(receipt?.status === 1n);
+ * ```
+ * @param receipt The receipt as the node sent it, or `null`.
+ * @returns The parsed receipt, or `null` for `null`. Its addresses, hashes and bytes print as hex.
+ * Fields that ethin does not know are kept as they came.
+ * @throws `InvalidFieldError`, with the `path` of a field that is malformed or missing.
+ */
 export function parseReceipt<Input extends WireReceipt | null>(
   receipt: Input,
 ): OrNull<Input, Receipt> {

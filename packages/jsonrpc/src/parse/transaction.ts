@@ -96,7 +96,24 @@ const fields = {
   s: signaturePart,
 };
 
-/** Turns a transaction into branded values and bigints. Unknown fields are kept, and so is `null`. */
+/**
+ * Converts a transaction from the hex that a node sends into bigints and bytes.
+ *
+ * @example
+ * ```ts
+ * import { Eth, http, parseTransaction } from "ethin/jsonrpc";
+ *
+ * declare const hash: import("ethin/Hash").Hash;
+ * const provider = http("http://127.0.0.1:8545");
+ * const request = Eth.GetTransactionByHashRequest(hash);
+ * const transaction = parseTransaction(await provider.request(request));
+ * console.log(transaction?.from);
+ * ```
+ * @param transaction The transaction as the node sent it, or `null`.
+ * @returns The parsed transaction, or `null` for `null`. Its addresses, hashes and bytes print as
+ * hex. Fields that ethin does not know are kept as they came.
+ * @throws `InvalidFieldError`, with the `path` of a field that is malformed or missing.
+ */
 export function parseTransaction<Input extends WireTransaction | null>(
   transaction: Input,
 ): OrNull<Input, Transaction> {

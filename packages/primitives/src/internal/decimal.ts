@@ -48,7 +48,10 @@ export function parseDecimal(value: AmountLike, decimals: number): bigint {
 }
 
 export interface FormatOptions {
-  /** Pad the fraction with zeros to this length: 1 gives `"1.0"`. Digits are never dropped. */
+  /**
+   * Pads the fraction with zeros to this length: 1 gives `"1.0"`. Digits are never dropped. 0 by
+   * default.
+   */
   readonly minimumFractionDigits?: number | undefined;
 }
 

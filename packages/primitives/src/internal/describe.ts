@@ -1,6 +1,15 @@
 /**
- * A value as error messages show it. Bytes and long text are cut short, so that a private key passed
- * by mistake never reaches a log.
+ * A value as error messages show it. Bytes and long text are cut short, so that a private key
+ * passed by mistake never reaches a log.
+ *
+ * @example
+ * ```ts
+ * import { describeValue } from "ethin/Errors";
+ *
+ * describeValue(new Uint8Array(32)); // "32 bytes"
+ * ```
+ * @param value Anything.
+ * @returns A short description of the value.
  */
 export function describeValue(value: unknown): string {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;

@@ -36,7 +36,7 @@ export function assertSize(size: number): void {
 export interface IntegerOptions {
   /** The size in bytes. By default, the fewest that hold the value, and at least one. */
   readonly size?: number | undefined;
-  /** Use two's complement. */
+  /** Whether to use two's complement. `false` by default. */
   readonly signed?: boolean | undefined;
 }
 

@@ -11,8 +11,11 @@ export class ContractError extends Error {
   override name = "ContractError";
   /** The contract, checksummed. */
   declare readonly address: string;
+  /** The name that the contract was given, if any. */
   declare readonly contractName: string | undefined;
+  /** The function, as the call named it. */
   declare readonly functionName: string;
+  /** The arguments, as they were given. */
   declare readonly args: readonly unknown[];
   /** Why it failed: the decoded revert, or the message of the `cause`. */
   declare readonly reason: string;
