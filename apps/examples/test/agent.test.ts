@@ -18,11 +18,11 @@ beforeAll(async () => {
 });
 afterAll(() => node?.stop());
 
-/** Gives `replies` in turn, and then repeats the last message that it was sent. */
+/** Gives `replies` in turn, and then says "Done." */
 function scripted(...replies) {
   return new MockLanguageModelV3({
-    doGenerate: async ({ prompt }) => ({
-      content: [{ type: "text", text: replies.shift() ?? prompt.at(-1).content[0].text }],
+    doGenerate: async () => ({
+      content: [{ type: "text", text: replies.shift() ?? "Done." }],
       finishReason: { unified: "stop", raw: "stop" },
       usage: { inputTokens: {}, outputTokens: {} },
       warnings: [],
@@ -30,9 +30,12 @@ function scripted(...replies) {
   });
 }
 
+const resultsShownTo = (model) => model.doGenerateCalls[1].prompt.at(-1).content[0].text;
+
 it("reads an exact balance from the chain", async () => {
   const model = scripted(`<call>symbol</call><call>balanceOf holder=${node.accounts[1]}</call>`);
-  expect(await askToken(model, node.url, token, "What do I hold?")).toBe(
+  expect(await askToken(model, node.url, token, "What do I hold?")).toBe("Done.");
+  expect(resultsShownTo(model)).toBe(
     `<tool-result>symbol: TKN</tool-result><tool-result>balanceOf: ${BALANCE}</tool-result>`,
   );
   expect(model.doGenerateCalls[0].prompt[0].content).toContain(
@@ -44,5 +47,7 @@ it.each([
   ["balanceOf holder=0x123", /^<tool-error>balanceOf: .*holder/],
   ["transfer to=0x123 amount=1", /^<tool-error>transfer: no such tool/],
 ])("tells the model why %s fails", async (call, error) => {
-  expect(await askToken(scripted(`<call>${call}</call>`), node.url, token, "Go.")).toMatch(error);
+  const model = scripted(`<call>${call}</call>`);
+  await askToken(model, node.url, token, "Go.");
+  expect(resultsShownTo(model)).toMatch(error);
 });

@@ -18,7 +18,7 @@ describe.each(drivers)("reasoning in version $version, $mode", (driver) => {
         const { ran, text, reasoningText } = await step(driver, { chunks }, { arrange });
         expect([ran, text, reasoningText]).toEqual([["yes"], "", call("no")]);
       }
-    }, 120_000);
+    });
 
     it.each([
       [`<think>${call("no")}</think>Hello.`, []],
