@@ -1,8 +1,8 @@
 import { abortReason, throwIfAborted } from "./abort.js";
 import { QueueClearedError, QueueFullError } from "./errors.js";
-import { onAbort } from "./internal/abort.js";
 import { checkCount, checkFunction } from "./internal/check.js";
 import { type Link, List } from "./internal/List.js";
+import { onAbort } from "./onAbort.js";
 
 /** Options of an `AsyncQueue`. */
 export interface AsyncQueueOptions {

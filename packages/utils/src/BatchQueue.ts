@@ -2,11 +2,11 @@ import { abortReason, throwIfAborted } from "./abort.js";
 import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
 import { QueueClearedError, QueueFullError } from "./errors.js";
-import { onAbort } from "./internal/abort.js";
 import { Batch } from "./internal/Batch.js";
 import { checkAmount, checkCount, checkFunction, checkPositive } from "./internal/check.js";
 import { List } from "./internal/List.js";
 import { notify } from "./internal/notify.js";
+import { onAbort } from "./onAbort.js";
 
 /** One result for each item, in order. An `Error` or a promise that rejects fails that item alone. */
 export type BatchResults<Result> = readonly (Result | Error | PromiseLike<Result>)[];
@@ -147,20 +147,25 @@ export class BatchQueue<Item, Result> {
   };
 
   #open(): Batch<Item, Result> {
+    // Scheduled first: if the clock throws, no batch is left that would never leave.
+    const cancel = this.#tickPending ? undefined : this.#schedule();
     const batch = new Batch<Item, Result>();
     this.#waiting.push(batch);
     this.#setYoung(batch);
-    if (this.#tickPending) return batch;
+    this.#cancelTimer = cancel;
+    return batch;
+  }
+
+  #schedule(): (() => void) | undefined {
     // A wait of 0 ends once the running code and the promise callbacks it set off are done. Node can
     // tell that moment without the millisecond that a timer costs.
     if (this.#maxWaitTime || !globalThis.process?.nextTick) {
       const { clock = systemClock } = this.#options;
-      this.#cancelTimer = clock.setTimer(this.#expire, this.#maxWaitTime);
-    } else {
-      this.#tickPending = true;
-      Promise.resolve().then(() => globalThis.process.nextTick(this.#expire));
+      return clock.setTimer(this.#expire, this.#maxWaitTime);
     }
-    return batch;
+    this.#tickPending = true;
+    Promise.resolve().then(() => globalThis.process.nextTick(this.#expire));
+    return undefined;
   }
 
   #addAbortable(

@@ -10,6 +10,11 @@ export class InvalidOptionError extends RangeError {
     super(`${option} must be ${expected}, got ${shown === value ? `"${shown}"` : shown}`);
     Object.assign(this, { option, value });
   }
+
+  /** The name, the message and the option. The value is left out, since JSON cannot hold every one. */
+  toJSON(): { name: string; message: string; option: string } {
+    return { name: this.name, message: this.message, option: this.option };
+  }
 }
 
 /** As many calls as `maxQueueSize` allows are already waiting. */

@@ -11,6 +11,8 @@ export type { ComposableLimiter } from "./limiter/ComposableLimiter.js";
 export * from "./limiter/compose.js";
 export { RateLimiter } from "./limiter/RateLimiter.js";
 export type * from "./limiter/types.js";
+export { onAbort } from "./onAbort.js";
+export { perRequest } from "./perRequest.js";
 export { type PollOptions, poll } from "./poll.js";
 export { pollForReceipt, type ReceiptProvider } from "./pollForReceipt.js";
 export { type RetryOptions, retryWithBackoff } from "./retry.js";

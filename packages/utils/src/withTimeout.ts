@@ -2,8 +2,9 @@ import { abortReason, abortWith, throwIfAborted } from "./abort.js";
 import { systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
 import { TimeoutError } from "./errors.js";
-import { abortable, onAbort } from "./internal/abort.js";
+import { abortable } from "./internal/abort.js";
 import { checkPositive } from "./internal/check.js";
+import { onAbort } from "./onAbort.js";
 import type { WaitOptions } from "./sleep.js";
 
 /** Options of `withTimeout`. */

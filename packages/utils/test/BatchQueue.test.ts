@@ -192,3 +192,19 @@ test("in any run, items leave once, in order, within the bounds, for their own r
   const concurrency = fc.constantFrom(1, 2, Infinity);
   await fc.assert(fc.asyncProperty(steps, concurrency, property), { seed: 5, numRuns: 200 });
 });
+
+test("leaves no batch stranded when its clock throws", async () => {
+  let isBroken = true;
+  const setTimer = (callback, ms) => {
+    if (isBroken) throw new Error("No timers here.");
+    const timer = setTimeout(callback, ms);
+    return () => clearTimeout(timer);
+  };
+  const clock = { now: () => 0, setTimer };
+  const queue = new BatchQueue({ maxBatchSize: 9, maxWaitTime: 1, clock, processBatch: (x) => x });
+  await expect(queue.add(1)).rejects.toThrow("No timers here.");
+  isBroken = false;
+  const later = queue.add(2);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(await later).toBe(2);
+});

@@ -1,14 +1,17 @@
 import { abortReason, throwIfAborted } from "../abort.js";
 import { QueueClearedError, QueueFullError, RateLimitError } from "../errors.js";
-import { onAbort } from "../internal/abort.js";
 import { checkAmount, checkFunction } from "../internal/check.js";
 import { List } from "../internal/List.js";
+import { onAbort } from "../onAbort.js";
+import { inWorkers } from "../perRequest.js";
 import { advance, remove } from "./scheduler.js";
 import { type Call, countCalls, type Lane, type Tier } from "./tier.js";
 import type { ExecuteOptions, Limiter, RateLimitBehavior } from "./types.js";
 
 /** Only the order of tickets counts, so limiters that share the counter do not affect each other. */
 let tickets = 0;
+
+const WORKERS_POLL_MS = 50;
 
 /** A `RateLimiter`, a `RedisRateLimiter`, or several of them composed. */
 export class ComposableLimiter implements Limiter {
@@ -25,6 +28,17 @@ export class ComposableLimiter implements Limiter {
 
   /** Starts `fn` when the limits allow, and settles like it. */
   execute<T>(fn: () => T | PromiseLike<T>, options: ExecuteOptions = {}): Promise<T> {
+    const tiers = this.#tiers;
+    if (!tiers.length || !inWorkers()) return this.#start(fn, options);
+    // In Workers, the queue's timer may be another request's, and end with it. So each call keeps
+    // a timer of its own, and runs `fn` from its own promise, which returns to its own request.
+    const timer = setInterval(() => advance(tiers), WORKERS_POLL_MS);
+    return this.#start(() => checkFunction("fn", fn), options)
+      .finally(() => clearInterval(timer))
+      .then((start) => start());
+  }
+
+  #start<T>(fn: () => T | PromiseLike<T>, options: ExecuteOptions): Promise<T> {
     return new Promise((resolve, reject) => {
       const { cost = 1, signal } = options;
       const tiers = this.#tiers;
