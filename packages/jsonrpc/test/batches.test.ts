@@ -104,7 +104,7 @@ describe("a server that muddles a batch's reply", () => {
 
   it("sends result: null: success", async () => {
     stage.proxy.use({ item: () => ({ result: null }) });
-    expect(await stage.connect().request(echo(1))).toBeNull();
+    expect(await stage.connect().request(Eth.GetBlockByNumberRequest(99n))).toBeNull();
   });
 });
 
@@ -182,7 +182,7 @@ describe("a server that refuses a large batch", () => {
     stage.proxy.use(once({ status: 500 }));
     await echoAll(provider, 8);
     await echoAll(provider, 8);
-    expect(sizes(stage.proxy)).toEqual([8, 4, 4, 8]);
+    expect(sizes(stage.proxy).sort()).toEqual([1, 3, 4, 8, 8]);
   });
 
   it("in an outage: the limit is forgotten after a minute", async () => {
@@ -192,7 +192,7 @@ describe("a server that refuses a large batch", () => {
     await echoAll(provider, 8);
     vi.advanceTimersByTime(60_000);
     await echoAll(provider, 8);
-    expect(sizes(stage.proxy)).toEqual([8, 4, 4, 8]);
+    expect(sizes(stage.proxy).sort()).toEqual([1, 3, 4, 8, 8]);
   });
 
   it("in so many words: a later outage does not make it forget", async () => {

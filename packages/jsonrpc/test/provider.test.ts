@@ -1,19 +1,12 @@
 import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { seeded } from "@ethin/testkit/random";
-import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { RpcError } from "../src/index.js";
+import { bundle } from "./bundle.js";
 import { echo, echoAll, echoes, once, range, useProxy, word } from "./setup.js";
 
 const stage = useProxy();
-
-async function bundle(contents) {
-  const resolveDir = fileURLToPath(new URL(".", import.meta.url));
-  const options = { bundle: true, format: "esm", write: false };
-  return (await build({ stdin: { contents, resolveDir }, ...options })).outputFiles[0].text;
-}
 
 describe("http", () => {
   it("reports requests, bytes and retries, whatever the hook throws", async () => {
@@ -150,9 +143,9 @@ describe("bundling", () => {
     expect(code).not.toMatch(/keccak|fetch/i);
   });
 
-  it("takes http without any builder or parser", async () => {
+  it("takes http without any builder, parser or WebSocket code", async () => {
     const code = await bundle('export { http } from "ethin/jsonrpc";');
     expect(code).toContain("src/provider/http.ts");
-    expect(code).not.toMatch(/src\/(methods|encode|parse)\//);
+    expect(code).not.toMatch(/src\/(methods|encode|parse|provider\/socket)\//);
   });
 });

@@ -61,7 +61,7 @@ describe("a call that must not run twice", () => {
     const provider = stage.connect();
     await Promise.all([echoAll(provider, 2), provider.request(transfer()), echoAll(provider, 2)]);
     expect(stage.proxy.calls("eth_sendTransaction")).toHaveLength(1);
-    expect(sizes(stage.proxy).sort()).toEqual([1, 2, 2, 4]);
+    expect(sizes(stage.proxy).sort()).toEqual([1, 1, 1, 2, 4]);
   });
 
   it("is told apart by isRetryable", () => {

@@ -1,18 +1,27 @@
 import { InvalidOptionError, sleep, toMilliseconds } from "@ethin/utils";
+import { toRpcError } from "../errors/convert.js";
 import { type BatchOptions, checkPositive } from "./options.js";
-import type { Answer, Refusal } from "./reply.js";
+import type { Answer } from "./reply.js";
 
 /** One request of a caller, through all of its attempts. */
 export interface Call {
   readonly method: string;
   /** The JSON that follows the id. */
-  readonly json: string;
+  json: string;
   readonly bytes: number;
   readonly timeout: number;
   readonly signal: AbortSignal | undefined;
+  /** Only calls of one group share a batch. In Cloudflare Workers, each request has its own. */
+  readonly group: { filling?: Batch | undefined };
   /** The largest batch that it may be part of. */
   maxBatchSize: number;
-  /** Ends the current attempt and takes the call out of its batch. No answer means: send it again. */
+  /** The current attempt, which lasts through the splitting of its batch. */
+  attempt?: Promise<unknown>;
+  /** The last reply held a result or an error for this very call. */
+  wasAnswered?: boolean;
+  /** The server has refused calls of its batch alone too, so its retries do not test that again. */
+  skipsTrial?: boolean;
+  /** Takes the call out of its batch. Without an answer, it is sent again. */
   settle?(answer?: Answer): void;
 }
 
@@ -22,24 +31,25 @@ export interface Batch {
   readonly calls: Set<Call>;
   /** Aborts once there are none, which ends the batch's timers and its HTTP request. */
   readonly controller: AbortController;
+  /** Settles them with an error of our own code or the platform's, so that none is left pending. */
+  fail(fault: unknown): void;
   bytes: number;
   /** The size at which it is full. */
   room: number;
 }
 
-/** How long a limit that is only suspected holds: an outage looks the same, and must not leave one. */
+/** How long a suspected limit holds. A short outage looks the same, and must not limit us for ever. */
 const SUSPICION_MS = 60_000;
 
 /**
  * Gathers calls into batches, within the limits that are set and those that it learns. A `BatchQueue`
  * cannot: its limits are fixed, and the same for every item.
  */
-export function createBatcher(options: BatchOptions, send: (batch: Batch) => void) {
+export function createBatcher(options: BatchOptions, send: (batch: Batch) => Promise<void>) {
   let maxSize = checkPositive("maxBatchSize", options.maxBatchSize ?? 100);
   const maxBytes = checkPositive("maxBatchBytes", options.maxBatchBytes ?? 32_768);
   const maxWait = toMilliseconds(options.maxWaitTime ?? 0, "maxWaitTime");
   if (maxWait === Infinity) throw new InvalidOptionError("maxWaitTime", maxWait, "finite");
-  let filling: Batch | undefined;
   let largestAnswered = 0;
   let suspectedSize = 0;
   let suspectedUntil = 0;
@@ -47,31 +57,33 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => voi
   const limit = () =>
     Math.min(maxSize, performance.now() < suspectedUntil ? suspectedSize : maxSize);
 
-  function flush(): void {
-    const batch = filling;
-    filling = undefined;
-    if (batch) send(batch);
+  function flush(group: Call["group"]): void {
+    const batch = group.filling;
+    group.filling = undefined;
+    if (batch) send(batch).catch(batch.fail);
   }
 
   function place(call: Call): Batch {
+    const { group } = call;
     const alone = call.maxBatchSize === 1 || call.bytes >= maxBytes;
-    if (filling && !alone) {
-      const { calls, bytes } = filling;
+    if (group.filling && !alone) {
+      const { calls, bytes } = group.filling;
       if (calls.size && calls.size < call.maxBatchSize && bytes + call.bytes <= maxBytes) {
-        return filling;
+        return group.filling;
       }
-      flush();
+      flush(group);
     }
+    const calls = new Set<Call>();
     const controller = new AbortController();
+    const fail = (fault: unknown) => {
+      for (const call of calls) call.settle?.(toRpcError(fault));
+    };
     // Each call counts its comma, which leaves one bracket.
-    const batch = { calls: new Set<Call>(), controller, bytes: 1, room: limit() };
+    const batch = { calls, controller, fail, bytes: 1, room: limit() };
     if (!alone) {
-      filling = batch;
+      group.filling = batch;
       // A timer even for 0, so that retries that wake one after another are gathered again.
-      sleep(maxWait, controller).then(
-        () => filling === batch && flush(),
-        () => {},
-      );
+      sleep(maxWait, controller).then(() => group.filling === batch && flush(group), fail);
     }
     return batch;
   }
@@ -82,25 +94,25 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => voi
         const batch = place(call);
         const { calls, controller } = batch;
         call.settle = (answer) => {
+          resolve(answer);
           // Any reason will do: the default one is slow to create.
           if (calls.delete(call) && !calls.size) controller.abort("settled");
-          resolve(answer);
         };
         calls.add(call);
         batch.bytes += call.bytes;
         batch.room = Math.min(batch.room, call.maxBatchSize);
-        if (batch !== filling) send(batch);
-        else if (calls.size + 1 > batch.room) flush();
-      }),
+        if (batch !== call.group.filling) send(batch).catch(batch.fail);
+        else if (calls.size + 1 > batch.room) flush(call.group);
+      }).catch(toRpcError),
 
     answered(size: number): void {
       largestAnswered = Math.max(largestAnswered, size);
     },
 
-    /** Gives the size at which to send the batch's calls again. */
-    refused(size: number, refusal: Refusal): number {
+    /** Learns from a batch that was too large, and gives the size at which to send its calls again. */
+    refused(size: number, isStated: boolean): number {
       const half = Math.ceil(size / 2);
-      if (refusal === "stated") maxSize = Math.min(maxSize, half);
+      if (isStated) maxSize = Math.min(maxSize, half);
       else if (size > largestAnswered) {
         suspectedSize = Math.min(limit(), Math.max(half, largestAnswered));
         suspectedUntil = performance.now() + SUSPICION_MS;

@@ -19,6 +19,7 @@ export type ProviderEvent =
       readonly type: "response";
       readonly methods: readonly string[];
       readonly bytes: number;
+      /** The HTTP status. Over a WebSocket it is always 200. */
       readonly status: number;
       /** Milliseconds since the request. */
       readonly duration: number;
@@ -32,23 +33,31 @@ export type ProviderEvent =
       readonly error: RpcError;
     };
 
-/** Options of `http`. */
-export interface HttpOptions {
-  /** `false` sends each call by itself. */
-  readonly batch?: BatchOptions | boolean | undefined;
-  /** Limits that each call passes whenever it is sent: by batch item, and again on a retry. */
+/** The options that `http` and `webSocket` share. */
+export interface ProviderOptions {
+  /**
+   * Limits on how fast calls are sent. Each call of a batch counts, and so does each retry. None by
+   * default.
+   */
   readonly rateLimit?: MethodLimits | undefined;
-  /** Settings, a number of retries, or `false` for none. */
+  /** Retry settings, a number of retries, or `false` for none. 3 retries by default. */
   readonly retry?: RetryOptions | number | boolean | undefined;
   /** The time from sending an attempt to the end of its reply. 30 seconds by default. */
   readonly timeout?: Duration | undefined;
-  readonly headers?: HeadersInit | undefined;
-  /** Replaces the global `fetch`, for example with `compressedFetch()`. */
-  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
-  /** The largest reply to read, after decompression. 128 MiB by default. */
+  /** The largest reply to accept, after decompression. 128 MiB by default. */
   readonly maxResponseBytes?: number | undefined;
-  /** Told of each HTTP request, reply and retry. What it throws is ignored. */
+  /** Told of each request, reply and retry. What it throws is ignored. None by default. */
   readonly onEvent?: ((event: ProviderEvent) => unknown) | undefined;
+}
+
+/** Options of `http`. */
+export interface HttpOptions extends ProviderOptions {
+  /** How calls are gathered, or `false` to send each by itself. Batching is on by default. */
+  readonly batch?: BatchOptions | boolean | undefined;
+  /** Sent with every request. By default, only `content-type`. */
+  readonly headers?: HeadersInit | undefined;
+  /** Sends the requests, as `compressedFetch()` does. The global `fetch` by default. */
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
 
 export function checkPositive(option: string, value: number): number {

@@ -1,65 +1,75 @@
 import { HttpError, RateLimitError, RevertError, type RpcError } from "../errors/classes.js";
+import { classifyFailure } from "../errors/classify.js";
 import { classify } from "../errors/convert.js";
 import { isObject, type Layer } from "../errors/layers.js";
-import type { Endpoint } from "./endpoint.js";
-import type { HttpReply } from "./post.js";
-
-/** The server says that the batch is too large, or fails in a way that it may be. */
-export type Refusal = "stated" | "suspected";
+import type { Endpoint, Message, Reply } from "./endpoint.js";
 
 export type Answer = { readonly result: unknown } | RpcError;
+
+/**
+ * Why a smaller batch may succeed.
+ *
+ * - `bytes`: the request or its reply is over a limit in bytes.
+ * - `stated`: the server says that it takes no batch of this length.
+ * - `suspected`: the server fails in a way that some do when a batch is too large.
+ */
+export type Excess = "bytes" | "stated" | "suspected";
+
+/** An error about the request that carried a call, and not about the call itself. */
+export interface Refusal {
+  readonly error: RpcError;
+  readonly excess?: Excess | false | undefined;
+}
 
 export type Outcome = Answer | Refusal;
 
 const EXCERPT_LENGTH = 200;
+const TOO_LARGE = "batch-too-large";
 
-const saysBatchIsTooLarge = (text: string) =>
-  /\bbatch/i.test(text) &&
-  /limit|large|big|exceed|many|more than|max|support|allow|disab/i.test(text);
-
-/** What the reply means for each call. A call alone never gets a `Refusal`. */
-export function readReply(ids: readonly number[], reply: HttpReply, endpoint: Endpoint): Outcome[] {
-  const { status, text, retryAfter } = reply;
+/** What the reply means for each call. */
+export function readReply({ ids, methods }: Message, reply: Reply, endpoint: Endpoint): Outcome[] {
+  const { status, retryAfter } = reply;
   const details = { status: status < 300 ? undefined : status, retryAfter };
   const toError = ({ error }: Layer) => classify(endpoint.redact(error), details);
   // A 413 is about the HTTP request, whatever its body says.
-  const items = status === 413 ? [] : parseItems(text);
-  const isBatch = ids.length > 1;
-  const fails = (error: RpcError, suspect: boolean) =>
-    (isBatch && refusalIn(error, suspect)) || error;
-  const suspectStatus = status === 413 || status === 500;
+  const items = status === 413 ? [] : reply.items;
+
+  const refuse = (error: RpcError, isSuspect: boolean): Refusal => {
+    const kind = classifyFailure(error, "");
+    const suspected = isSuspect && !/^(rate|revert|block|state)/.test(kind) && "suspected";
+    return { error, excess: status === 413 ? "bytes" : kind === TOO_LARGE ? "stated" : suspected };
+  };
 
   // One error can speak for the whole request: geth and some gateways put it under the first id.
   const [lone] = items;
   if (lone?.error && items.length === 1) {
     const error = toError(lone);
     const isGeneral = lone.id == null || status > 299 || error.code === -32600;
-    const belongsToOneCall = error instanceof RevertError && (isBatch || lone.id != null);
-    if (!belongsToOneCall && (isGeneral || refusalIn(error, false))) {
-      return ids.map(() => fails(error, suspectStatus || status <= 400));
+    const belongsToOneCall = error instanceof RevertError && (ids.length > 1 || lone.id != null);
+    if (!belongsToOneCall && (isGeneral || refuse(error, false).excess)) {
+      const refusal = refuse(error, status === 500 || status <= 400);
+      return ids.map(() => refusal);
     }
   }
 
   const answers = indexById(items);
-  const outcomes = ids.map((id) => {
+  const outcomes = ids.map((id, i): Outcome | undefined => {
     const item = answers.get(String(id));
-    if (item?.error) return fails(toError(item), false);
-    return item && "result" in item ? { result: item.result } : undefined;
+    if (!item?.error) return item && "result" in item ? { result: item.result } : undefined;
+    const error = toError(item);
+    // geth gives -32003 to the items that come after its limit on a batch's reply.
+    if (error.code !== -32003 && classifyFailure(error, methods[i] as string) !== TOO_LARGE) {
+      return error;
+    }
+    // Beside a result, the limit is one on the reply, which other calls may not reach.
+    return { error, excess: items.every((other) => other.error) ? "stated" : "suspected" };
   });
   if (outcomes.every(Boolean)) return outcomes as Outcome[];
   // The answers to other calls make no excerpt.
   const rest = outcomes.some(Boolean)
-    ? toHttpError({ ...reply, text: "" }, endpoint)
-    : fails(toHttpError(reply, endpoint), suspectStatus);
+    ? { error: toHttpError({ ...reply, text: "" }, endpoint) }
+    : refuse(toHttpError(reply, endpoint), status === 500);
   return outcomes.map((outcome) => outcome ?? rest);
-}
-
-function parseItems(text: string): Layer[] {
-  try {
-    return [JSON.parse(text)].flat().filter(isObject);
-  } catch {
-    return [];
-  }
 }
 
 /** Two different answers under one id cancel out, since either may be another call's. */
@@ -73,17 +83,7 @@ function indexById(items: readonly Layer[]): Map<string, Layer> {
   return answers;
 }
 
-function refusalIn(error: RpcError, suspect: boolean): Refusal | undefined {
-  if (error instanceof RateLimitError || error instanceof RevertError) return undefined;
-  if (saysBatchIsTooLarge(error.message)) return "stated";
-  // geth says this of the items that come after its limit on a batch's reply.
-  return suspect || error.message === "response too large" ? "suspected" : undefined;
-}
-
-function toHttpError(
-  { status, text, retryAfter }: HttpReply,
-  { host, redact }: Endpoint,
-): RpcError {
+function toHttpError({ status, text, retryAfter }: Reply, { host, redact }: Endpoint): RpcError {
   // Redacted first, or the cut could leave half a key.
   const words = redact(text).replace(/\s+/g, " ").trim();
   const excerpt = words.length > EXCERPT_LENGTH ? `${words.slice(0, EXCERPT_LENGTH)}…` : words;

@@ -2,12 +2,9 @@ import { sleep } from "@ethin/utils";
 import { ResponseTooLargeError, TimeoutError } from "../errors/classes.js";
 import { toRpcError } from "../errors/convert.js";
 import { type Batch, type Call, createBatcher } from "./batcher.js";
-import type { Endpoint } from "./endpoint.js";
+import { byteLength, type Endpoint } from "./endpoint.js";
 import { type HttpOptions, notify } from "./options.js";
-import { post } from "./post.js";
-import { type Outcome, readReply } from "./reply.js";
-
-const isAnswer = (outcome: Outcome) => typeof outcome !== "string";
+import { type Outcome, type Refusal, readReply } from "./reply.js";
 
 /**
  * Carries single attempts to the server in batches, and their outcomes back. `pause` gives the
@@ -23,7 +20,7 @@ export function createTransport(
   let pausedUntil = 0;
   const pause = () => pausedUntil - performance.now();
 
-  async function exchange({ calls: waiting, controller }: Batch): Promise<void> {
+  async function exchange({ calls: waiting, controller, fail }: Batch): Promise<void> {
     const paused = pause() > 0;
     for (const call of waiting) if (paused || call.signal?.aborted) call.settle?.();
     if (!waiting.size) return;
@@ -34,19 +31,32 @@ export function createTransport(
         const error = new TimeoutError(`${endpoint.host} did not answer within ${timeout} ms.`);
         for (const call of waiting) if (call.timeout === timeout) call.settle?.(error);
       };
-      sleep(timeout, controller).then(expire, () => {});
+      sleep(timeout, controller).then(expire, fail);
     }
 
     const outcomes = await deliver(calls, controller.signal);
-    if (outcomes.every(isAnswer) && outcomes.some((outcome) => "result" in outcome)) {
-      batcher.answered(calls.length);
-    }
+    const refused = new Map<Call, Refusal>();
     for (const [i, call] of calls.entries()) {
       const outcome = outcomes[i] as Outcome;
       // One that has timed out may be in another batch by now.
       if (!waiting.has(call)) continue;
-      if (!isAnswer(outcome)) call.maxBatchSize = batcher.refused(calls.length, outcome);
-      call.settle?.(isAnswer(outcome) ? outcome : undefined);
+      call.wasAnswered = !("error" in outcome);
+      if (!("error" in outcome)) call.settle?.(outcome);
+      else if (outcome.excess && calls.length > 1) refused.set(call, outcome);
+      else call.settle?.(outcome.error);
+    }
+
+    const [refusal] = refused.values();
+    if (!refusal) {
+      if (outcomes.some((outcome) => "result" in outcome)) batcher.answered(calls.length);
+      return;
+    }
+    const isSize = refusal.excess === "bytes" || (await isAnsweredAlone(waiting));
+    const half = isSize && batcher.refused(calls.length, refusal.excess === "stated");
+    for (const call of waiting) {
+      if (half) call.maxBatchSize = half;
+      else call.skipsTrial = true;
+      call.settle?.(half ? undefined : refused.get(call)?.error);
     }
   }
 
@@ -56,25 +66,40 @@ export function createTransport(
     const items = calls.map(({ json }, i) => `{"jsonrpc":"2.0","id":${ids[i]},${json}`).join();
     const body = calls.length > 1 ? `[${items}]` : items;
     const methods = calls.map(({ method }) => method);
+    const message = { body, ids, methods };
     const start = performance.now();
     notify(() => onEvent?.({ type: "request", methods, bytes: byteLength(body) }));
     try {
-      const reply = await post(endpoint, body, signal);
+      const reply = await endpoint.exchange(message, signal);
       const { status, bytes, retryAfter } = reply;
       const now = performance.now();
       if (retryAfter && (status === 429 || status === 503)) {
         pausedUntil = Math.max(pausedUntil, now + Math.min(retryAfter, maxPause));
       }
       notify(() => onEvent?.({ type: "response", methods, bytes, status, duration: now - start }));
-      return readReply(ids, reply, endpoint);
+      return readReply(message, reply, endpoint);
     } catch (error) {
-      const split = calls.length > 1 && error instanceof ResponseTooLargeError;
-      return calls.map(() => (split ? "suspected" : toRpcError(error)));
+      const excess = error instanceof ResponseTooLargeError && "bytes";
+      return calls.map(() => ({ error: toRpcError(error), excess }));
     }
   }
 
   return { pause, send: batcher.add };
 }
 
-export const byteLength = (text: string) =>
-  /[^ -~]/.test(text) ? new TextEncoder().encode(text).length : text.length;
+/**
+ * Tells a batch that is too large from a server that refuses everything, where halving would only
+ * multiply the requests. It sends the first of the refused calls alone, and then the last, since the
+ * first may be the one that the server chokes on.
+ */
+async function isAnsweredAlone(refused: ReadonlySet<Call>): Promise<boolean> {
+  const candidates = [...refused].filter((call) => !call.skipsTrial);
+  for (const call of [candidates.shift(), candidates.pop()]) {
+    if (!call || !refused.has(call)) continue;
+    call.maxBatchSize = 1;
+    call.settle?.();
+    await call.attempt?.catch(() => {});
+    if (call.wasAnswered) return true;
+  }
+  return false;
+}
