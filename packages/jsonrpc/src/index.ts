@@ -34,10 +34,17 @@ export {
 } from "./parse/transaction.js";
 export { type FallbackOptions, fallback } from "./provider/fallback.js";
 export { http } from "./provider/http.js";
-export type { BatchOptions, HttpOptions, ProviderEvent } from "./provider/options.js";
+export type {
+  BatchOptions,
+  HttpOptions,
+  ProviderEvent,
+  ProviderOptions,
+} from "./provider/options.js";
 export { isRetryable } from "./provider/policy.js";
 export { request } from "./provider/request.js";
 export type { RetryOptions } from "./provider/retry.js";
+export type * from "./provider/socket/types.js";
+export { webSocket } from "./provider/socket/webSocket.js";
 export * as Txpool from "./Txpool.js";
 export type * from "./types/provider.js";
 export type * from "./types/results.js";

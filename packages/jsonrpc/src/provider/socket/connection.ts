@@ -1,0 +1,132 @@
+import { abortReason, throwIfAborted } from "@ethin/utils";
+import { NetworkError } from "../../errors/classes.js";
+import { isObject, type Layer } from "../../errors/layers.js";
+import { byteLength, type Message, parseItems, type Reply, toNetworkError } from "../endpoint.js";
+import { isRead } from "../policy.js";
+import type { Redact } from "../secrets.js";
+import type { WebSocketLike } from "./types.js";
+import { createWatchdog, type KeepAlive } from "./watchdog.js";
+
+/** What a connection needs from its provider, and tells it. */
+export interface Owner {
+  readonly host: string;
+  readonly redact: Redact;
+  readonly keepAlive: KeepAlive;
+  hasSubscriptions(): boolean;
+  onOpen(): void;
+  /** The `params` of an `eth_subscription` message. */
+  onNotification(params: Layer): void;
+  onEnd(error: NetworkError, wasOpen: boolean): void;
+}
+
+export interface Connection {
+  exchange(message: Message, signal: AbortSignal): Promise<Reply>;
+  /** Fails every call that waits, and closes the socket. */
+  end(cause: unknown): void;
+}
+
+interface Waiter {
+  resolve(reply: Reply): void;
+  reject(error: unknown): void;
+}
+
+/** Calls count their ids up from 1, and some servers take only 32 bits. */
+const PING_ID = "2147483647";
+const PING = `{"jsonrpc":"2.0","id":${PING_ID},"method":"eth_chainId","params":[]}`;
+
+/** One socket, from its handshake to its end. Each message carries one call. */
+export function openConnection(socket: WebSocketLike, owner: Owner): Connection {
+  const waiters = new Map<string, Waiter>();
+  /** The bodies of the calls that have not left yet, by id. */
+  const held = new Map<string, string>();
+  /** The ids that the node still owes a reply, those of pings and abandoned calls included. */
+  const owed = new Set<string>();
+  let isOpen = false;
+  let hasEnded = false;
+  const watchdog = createWatchdog(owner.keepAlive, {
+    isBusy: () => waiters.size > 0 || owner.hasSubscriptions(),
+    ping: () => send(PING_ID, PING),
+    onDead: () => end(`no sign of life within ${owner.keepAlive.timeout} ms`),
+  });
+
+  function send(id: string, body: string): void {
+    held.delete(id);
+    owed.add(id);
+    try {
+      socket.send(body);
+    } catch (error) {
+      end(error);
+    }
+  }
+
+  function heard(): void {
+    watchdog.heard();
+    for (const [id, body] of held) send(id, body);
+  }
+
+  function receive({ data }: Layer): void {
+    const text = typeof data === "string" ? data : new TextDecoder().decode(data as ArrayBuffer);
+    for (const item of parseItems(text)) {
+      if (item.method === "eth_subscription") owner.onNotification(Object(item.params));
+      if (!item.error && !("result" in item)) continue;
+      // An error without an id is believed only when it can be about no other message.
+      const [only] = owed.size === 1 && item.error ? owed : [];
+      const id = item.id == null ? only : !isObject(item.id) && String(item.id);
+      if (!id || !owed.delete(id)) continue;
+      waiters.get(id)?.resolve({ status: 200, text, items: [item], bytes: byteLength(text) });
+      waiters.delete(id);
+    }
+    heard();
+  }
+
+  function end(cause: unknown): void {
+    if (hasEnded) return;
+    hasEnded = true;
+    watchdog.stop();
+    const { host, redact } = owner;
+    const error = toNetworkError(cause, host, redact);
+    // The code tells the retry rules that even a write can be sent again.
+    const unsent = new NetworkError(error.message, { cause: { code: "NOT_SENT" } });
+    for (const [id, waiter] of waiters) waiter.reject(held.has(id) ? unsent : error);
+    waiters.clear();
+    held.clear();
+    try {
+      if (socket.terminate) socket.terminate();
+      else socket.close();
+    } catch {}
+    owner.onEnd(error, isOpen);
+  }
+
+  const listen = (type: "open" | "message" | "error" | "close", handle: (event: Layer) => void) =>
+    socket.addEventListener(type, (event) => hasEnded || handle(event as Layer));
+  socket.binaryType = "arraybuffer";
+  listen("open", () => {
+    isOpen = true;
+    heard();
+    owner.onOpen();
+  });
+  listen("message", receive);
+  listen("error", ({ message }) => end(message || "the WebSocket failed"));
+  listen("close", ({ code, reason }) => end(`closed with code ${code} ${reason ?? ""}`.trim()));
+
+  function exchange({ body, ids, methods }: Message, signal: AbortSignal): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      throwIfAborted(signal);
+      const id = `${ids[0]}`;
+      waiters.set(id, { resolve, reject });
+      held.set(id, body);
+      // The signal aborts when the attempt ends, however it ends.
+      signal.addEventListener("abort", () => {
+        if (!waiters.delete(id)) return;
+        reject(abortReason(signal));
+        // A call that got no answer may be the first sign of a dead connection.
+        if (!held.delete(id)) watchdog.ask();
+      });
+      // Nobody could tell whether a write into a dead connection ran, so it waits for the check.
+      const mustWait = watchdog.isInDoubt() && !methods.every(isRead);
+      if (isOpen && !hasEnded && !mustWait) send(id, body);
+    });
+  }
+
+  return { exchange, end };
+}

@@ -1,0 +1,75 @@
+import { InvalidOptionError, toMilliseconds } from "@ethin/utils";
+import { NetworkError } from "../../errors/classes.js";
+import { toTimeout } from "../client.js";
+import { type Endpoint, readMaxResponseBytes, replyTooLarge, toNetworkError } from "../endpoint.js";
+import { checkPositive } from "../options.js";
+import { createRedact, encodeCredentials, withoutEcho } from "../secrets.js";
+import { type Connection, type Owner, openConnection } from "./connection.js";
+import type { WebSocketOptions } from "./types.js";
+import type { KeepAlive } from "./watchdog.js";
+
+type Hooks = Omit<Owner, "host" | "redact" | "keepAlive">;
+
+/** An endpoint that keeps one connection, and opens one whenever a message finds none. */
+export function createSocketEndpoint(
+  location: string | URL,
+  options: WebSocketOptions,
+  hooks: Hooks,
+): Endpoint & { disconnect(): void } {
+  const url = withoutEcho("url", "ws", () => {
+    const parsed = new URL(location);
+    return /^wss?:/.test(parsed.protocol) && !parsed.hash && parsed;
+  });
+  const Socket = options.WebSocket ?? globalThis.WebSocket;
+  if (typeof Socket !== "function") {
+    throw new InvalidOptionError("WebSocket", Socket, 'a class, such as that of the package "ws"');
+  }
+  const { host, href } = url;
+  const redact = createRedact(url, url.username || url.password ? [encodeCredentials(url)] : []);
+  const limit = readMaxResponseBytes(options);
+  let connection: Connection | undefined;
+  const owner: Owner = {
+    ...hooks,
+    host,
+    redact,
+    keepAlive: readKeepAlive(options),
+    onEnd(error, wasOpen) {
+      connection = undefined;
+      hooks.onEnd(error, wasOpen);
+    },
+  };
+
+  function connect(): Connection {
+    try {
+      return openConnection(new Socket(href), owner);
+    } catch (error) {
+      const { message } = toNetworkError(error, host, redact);
+      throw new NetworkError(message, { cause: { code: "NOT_SENT" } });
+    }
+  }
+
+  return {
+    host,
+    redact,
+    async exchange(message, signal) {
+      connection ??= connect();
+      const reply = await connection.exchange(message, signal);
+      if (reply.bytes > limit) throw replyTooLarge(host, limit);
+      return reply;
+    },
+    disconnect: () => connection?.end("the provider was closed"),
+  };
+}
+
+function readKeepAlive({ keepAlive, timeout }: WebSocketOptions): KeepAlive {
+  if (keepAlive === false) return { interval: Infinity, timeout: Infinity };
+  const callTimeout = toTimeout(timeout ?? Infinity);
+  const given = Object(keepAlive);
+  const read = (name: string, usual: number) =>
+    checkPositive(`keepAlive.${name}`, toMilliseconds(given[name] ?? usual, `keepAlive.${name}`));
+  return {
+    interval: read("interval", 10_000),
+    // No shorter than a call's, because some nodes answer a ping only after the heavy call before it.
+    timeout: read("timeout", callTimeout < Infinity ? callTimeout : 30_000),
+  };
+}
