@@ -24,7 +24,8 @@ import type { HexString } from "../types/wire.js";
  *
  * const to = Address.from("0x00000000000000000000000000000000000c0ffe");
  * // This code returns the block's timestamp.
- * CallRequest({ to }, "latest", [[to, { code: "0x425f5260205ff3" }]], { time: 2_000_000_000n });
+ * const code = "0x425f5260205ff3";
+ * CallRequest({ to }, "latest", [[to, { code }]], { time: 1n });
  * ```
  */
 export function CallRequest(

@@ -16,7 +16,8 @@ import type { HexString } from "../types/wire.js";
  * import { GetBalanceRequest } from "ethin/jsonrpc/Eth";
  *
  * const address = Address.from("0xd8da6bf26964af9d7eed9e03e53415d37aa96045");
- * GetBalanceRequest(address, 16n); // { method: "eth_getBalance", params: ["0xd8da…", "0x10"] }
+ * GetBalanceRequest(address, 16n);
+ * // { method: "eth_getBalance", params: ["0xd8da…", "0x10"] }
  * ```
  */
 export function GetBalanceRequest(
