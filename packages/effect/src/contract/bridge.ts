@@ -1,5 +1,6 @@
 // Runs promise code from `@ethin/contract` as an effect, whose requests run as effects again.
 import type { Provider } from "@ethin/jsonrpc";
+import { abortReason, abortWith, onAbort, throwIfAborted } from "@ethin/utils";
 import * as Cause from "effect/Cause";
 import type * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
@@ -27,9 +28,10 @@ export function bridged<A, E>(
     Effect.callback<A, E>((resume) => {
       const controller = new AbortController();
       const { signal } = controller;
-      const failures = new Map<unknown, unknown>();
+      // Weak, because an endless stream meets failures without end.
+      const failures = new WeakMap<object, unknown>();
       // Requests that the work left behind must not stay in the limiter's queue.
-      const stop = () => controller.abort("stopped");
+      const stop = () => abortWith(controller, "stopped");
 
       function finish(outcome: Effect.Effect<A, E>): void {
         if (signal.aborted) return;
@@ -42,15 +44,21 @@ export function bridged<A, E>(
         own?: AbortSignal,
       ): Promise<Value> {
         // Even a request sent without a signal ends with the fiber: a write may still wait its turn.
-        const either = AbortSignal.any(own ? [signal, own] : [signal]);
-        either.throwIfAborted();
-        const exit = await Effect.runPromiseExitWith(context)(effect, { signal: either });
+        // React Native has no `AbortSignal.any`.
+        const either = new AbortController();
+        const sources = own ? [signal, own] : [signal];
+        for (const source of sources) throwIfAborted(source);
+        const releases = sources.map((source) =>
+          onAbort(source, () => abortWith(either, abortReason(source))),
+        );
+        const exit = await Effect.runPromiseExitWith(context)(effect, { signal: either.signal });
+        for (const release of releases) release();
         if (exit._tag === "Success") return exit.value;
-        either.throwIfAborted();
+        throwIfAborted(either.signal);
         if (!Cause.hasFails(exit.cause)) finish(Effect.failCause(exit.cause as Cause.Cause<never>));
         const failure = Cause.squash(exit.cause);
         const thrown = isRequestError(failure) ? toRpcError(failure) : failure;
-        failures.set(thrown, failure);
+        if (typeof thrown === "object" && thrown) failures.set(thrown, failure);
         throw thrown;
       }
 
