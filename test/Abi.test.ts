@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { Abi, Address } from "ethin";
+import { Abi, Address, Keccak256, CallData as RootCallData } from "ethin";
 import { decodeData, encodeParameters, from, getItem } from "ethin/Abi";
 import * as CallData from "ethin/CallData";
 import { expect, test } from "vitest";
@@ -66,4 +66,35 @@ test("it prints as signatures and survives JSON", () => {
 test("Abi.Wasm is the WebAssembly path", async () => {
   await Abi.Wasm.init();
   expect(Abi.Wasm.checksumMany([ALICE])).toEqual([Address(ALICE).toChecksummed()]);
+});
+
+test("every way to decode gives bytes that print as hex", () => {
+  const owner = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
+  const abi = Abi([
+    "function f(address a) returns (address)",
+    "event E(address a)",
+    "error X(address a)",
+  ]);
+  const [f, event, error] = abi;
+  const word = Abi.encodeParameters(["address"], [owner]);
+  const data = abi.f.encode(owner);
+  // A log of another library can lead back to itself.
+  const log = { topics: [Abi.Event.getSelector(event)], data: word };
+  log.provider = { log };
+  const decoded = [
+    abi.f.decodeParams(data)[0],
+    abi.f.decodeResult(word)[0],
+    abi.decodeData(data).args[0],
+    abi.decodeRevert(Abi.Error.encodeParams(error, [owner])).args[0],
+    abi.parseLogs([log])[0].args.a,
+    Abi.parseLogs(abi, [log])[0].args.a,
+    Abi.decodeParameters(["address"], word)[0],
+    Abi.Function.decodeResult(f, word)[0],
+    Abi.Event.decodeLog(event, log).a,
+    RootCallData.decode(data, abi).parameters[0],
+  ];
+  expect(decoded.map(String)).toEqual(decoded.map(() => owner));
+  expect(`${word}`).toBe(`0x${owner.slice(2).padStart(64, "0")}`);
+  expect(`${Keccak256.hashString("E(address)")}`).toBe(`${log.topics[0]}`);
+  expect(Address.ZERO.toShortHex()).toBe("0x0000…0000");
 });

@@ -3,7 +3,7 @@ import { InvalidValueError } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import { type Convert, convertList, listOf } from "../fields.js";
 import { type BlockNumberOrTag, encodeBlockNumber } from "./block.js";
-import { encodeAddress, encodeFields, encodeHash } from "./values.js";
+import { encodeAddress, encodeFields, encodeHash, replacedBy } from "./values.js";
 
 /** Which logs to find: in a range of blocks, or in the one block with a hash. */
 export type LogFilter = {
@@ -34,6 +34,8 @@ export function encodeFilter(filter: LogFilter): Record<string, unknown> {
     fromBlock: encodeBlockNumber,
     toBlock: encodeBlockNumber,
     blockHash: encodeHash,
+    blockNumber: replacedBy("fromBlock and toBlock"),
+    blockTag: replacedBy("fromBlock and toBlock"),
   });
   if (encoded.blockHash && (encoded.fromBlock || encoded.toBlock)) {
     throw new InvalidValueError(filter, "a filter with a blockHash or a range, not both");

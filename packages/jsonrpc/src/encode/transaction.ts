@@ -11,6 +11,7 @@ import {
   encodeQuantity,
   encodeWord,
   type Quantity,
+  replacedBy,
   type Word,
 } from "./values.js";
 
@@ -114,6 +115,11 @@ export function encodeTransaction(transaction: TransactionInput): Record<string,
     commitments: listOf(encodeData),
     proofs: listOf(encodeData),
     authorizationList: listOf(encodeAuthorization),
+    account: replacedBy("from"),
+    blockTag: replacedBy("the block parameter"),
+    stateOverride: replacedBy("the stateOverrides parameter"),
+    // A mined transaction that is run again has a block number of its own.
+    ...(!("hash" in Object(transaction)) && { blockNumber: replacedBy("the block parameter") }),
   });
   // Nodes differ on which of the two wins.
   if (encoded.data && encoded.input && encoded.data !== encoded.input) {

@@ -94,6 +94,11 @@ export function encodeFields(
   return convertFields(value, known, required, encodeAny);
 }
 
+/** For a field that viem has and nodes do not: sent along, it would be ignored in silence. */
+export const replacedBy = (ours: string) => (value: unknown) => {
+  throw new InvalidValueError(value, `nothing (use ${ours})`);
+};
+
 function entriesOf<Key, Value>(keyed: Keyed<Key, Value>): (readonly [Key | string, Value])[] {
   if (typeof keyed === "object" && keyed && Symbol.iterator in keyed) return [...keyed];
   assertRecord(keyed);
