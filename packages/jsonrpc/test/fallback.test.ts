@@ -145,3 +145,33 @@ it("takes other libraries' providers, and refuses anything else", async () => {
     expect(() => fallback(providers)).toThrow(/^providers must be(?!.*SECRET)/);
   }
 });
+
+it.each([
+  { error: { code: -32000, message: "missing trie node abcd (path )" } },
+  { error: { code: -32002, message: "No state available for block 16" } },
+  { error: { code: 4444, message: "pruned history unavailable" } },
+  { error: { code: -32602, message: "block not found: 0x10" } },
+  { result: null },
+])("asks the next endpoint after %j, and the first again for the next call", async (answer) => {
+  const provider = connect();
+  stage.proxy.use({ item: (_, { index }) => (index === 0 ? answer : undefined) });
+  expect(await provider.request(echo(1))).toBe(word(1));
+  expect(await provider.request(echo(2))).toBe(word(2));
+  expect(hits()).toEqual([2, 1]);
+});
+
+it("does not go round again when no endpoint has the state", async () => {
+  const pruned = { item: () => ({ error: { code: -32000, message: "missing trie node" } }) };
+  stage.proxy.use(pruned);
+  spare.use(pruned);
+  expect((await failure(connect().request(echo(1)))).message).toBe("missing trie node");
+  expect(hits()).toEqual([1, 1]);
+});
+
+it("sends a refused transaction to one endpoint only", async () => {
+  const { raw } = await signedTransfer(stage.node);
+  const error = { code: -32005, message: "Transaction gas limit exceeds block gas limit" };
+  stage.proxy.use({ item: () => ({ error }) });
+  expect(await failure(connect().request(Eth.SendRawTransactionRequest(raw)))).toMatchObject(error);
+  expect(hits()).toEqual([1, 0]);
+});

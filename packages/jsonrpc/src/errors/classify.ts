@@ -9,14 +9,10 @@ const SENDS = /_send/;
 /** The methods whose time depends on how much they are asked to do. */
 const HEAVY = /call|estimate|simulate|trace|Logs/;
 
-/** An error page is believed about sizes and blocks. Its other words may be about anything. */
-const isNotForPages = (reading: Reading) => !/^(too|batch|block|state)/.test(reading);
-
 function read(findings: Findings): Reading {
   const { name, code, status = 0 } = findings;
   if (findRevertData(findings)) return "revert";
-  const isPage = name && code === -32002;
-  const known = lookUp(WORDINGS, findings, isPage ? isNotForPages : undefined);
+  const known = lookUp(WORDINGS, findings);
   if (known) return known;
   if (name === "TimeoutError" || [408, 504, 524].includes(status)) return "stall";
   // Servers answer what they cannot take with 400 or 500, so those may be about this request.
@@ -35,7 +31,7 @@ export function neverConnected(error: unknown): boolean {
   const findings = examine(error);
   return (
     findings.name === "NetworkError" &&
-    findings.layers.some(({ code }) => NO_CONNECTION.test(code as string))
+    findings.layers.some(({ code, message }) => NO_CONNECTION.test(`${code ?? message}`))
   );
 }
 
@@ -72,8 +68,9 @@ export function classifyFailure(error: unknown, method: string): FailureKind {
       return !isSend ? reading : isServerFault(error) ? "no-answer" : "refusal";
     case "halt":
     case "missing-opcode":
-    case "no-overrides":
       return isSend ? "refusal" : reading;
+    case "no-overrides":
+      return /call|estimate|simulate/i.test(method) ? reading : "unknown";
     default:
       return reading;
   }

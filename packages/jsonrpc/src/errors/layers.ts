@@ -54,8 +54,7 @@ export function examine(error: unknown): Findings {
     status: layers
       .flatMap(({ status, statusCode, httpStatus }) => [status, statusCode, httpStatus])
       .find((status) => typeof status === "number"),
-    text: layers
-      .flatMap((layer) => [wordsOf(layer), layer.data])
+    text: [...new Set(layers.flatMap((layer) => [wordsOf(layer), layer.data]))]
       .filter(isText)
       .map((text) => text.slice(0, 1000))
       .join("\n"),

@@ -1,5 +1,6 @@
 import { sleep } from "@ethin/utils";
 import { request } from "../provider/request.js";
+import { missingBlock } from "../provider/result.js";
 import type { Eip1193Provider, RequestArguments, RequestOptions } from "../types/provider.js";
 import { RpcError } from "./classes.js";
 import { classifyFailure } from "./classify.js";
@@ -9,10 +10,6 @@ const LAST_DELAY_MS = 2000;
 
 /** No new wait starts after this. It counts the provider's own retries, so the two do not multiply. */
 const PATIENCE_MS = 3000;
-
-/** Besu answers a read at a block that it lacks with `null` instead of an error. */
-export const missingBlock = (method: string) =>
-  new RpcError(`Block not found: the node answered ${method} with null.`, { code: -32001 });
 
 /**
  * Sends a read at a block that is known to exist, such as one whose number the endpoint has just

@@ -4,7 +4,7 @@
 import type { Reading, SendFailure } from "./kinds.js";
 
 /**
- * A pattern is tried on `code: words` in lower case, a number on the JSON-RPC code and the HTTP
+ * A pattern is tried on lines of `code: words` in lower case, a number on the JSON-RPC code and the HTTP
  * status, and a string on the name of the error.
  */
 export type Sign = RegExp | number | string;
@@ -13,8 +13,9 @@ export type Table<Meaning> = readonly (readonly [Meaning, ...Sign[]])[];
 
 export const INVALID_JUMP = /jump/; // geth, reth, anvil, Nethermind, Besu
 
-/** The `code` of an error from `fetch` that has sent nothing. */
-export const NO_CONNECTION = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/; // Node
+/** The `code`, or else the message, of a connection that has sent nothing: Node, Bun, `webSocket`, Deno. */
+export const NO_CONNECTION =
+  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ConnectionRefused|NOT_SENT)$|error (\(Connect\)|trying to connect)/;
 
 export const WORDINGS: Table<Reading> = [
   [
@@ -27,7 +28,7 @@ export const WORDINGS: Table<Reading> = [
   ],
   [
     "batch-too-large",
-    /batch\w*.?(too|limit|size|request|response|of more|is|not (supp|allow))/, // geth, Erigon, Besu, reth, proxyd
+    /batch\w*.?(limit|size|request|response|of more|(is )?(too|not (supp|allow)|disab))/, // geth, Erigon, Besu, reth, proxyd
     /(max|too many).* batch/, // Base's gateway
     /^-32005: \w+_\w+$/m, // Nethermind names only the method
   ],
@@ -43,9 +44,9 @@ export const WORDINGS: Table<Reading> = [
     /(block|header)\b.* not found|could not be found/, // geth, reth, Erigon, Besu, Nethermind
     /unknown block/, // geth, Besu, Nethermind
     /block( is )?out ?of ?range/, // proxyd, anvil
-    /(beyond|after) .*(head|accepted)/, // geth, Erigon, reth, Avalanche
+    /(beyond|after) .*(head|latest|accepted)|block.* in the future/, // geth, Erigon, reth, Avalanche
     /latest block number/, // Hardhat
-    /\byet\b|height .*not available/, // zkSync, Cosmos chains
+    /(exist|available) yet|not yet av|height .*not available/, // zkSync, Cosmos chains
     /in progress/, // geth while it indexes, Besu while it syncs
   ],
   [
@@ -64,10 +65,10 @@ export const WORDINGS: Table<Reading> = [
     /(log|result|block)s .*limit/, // Arbitrum
     /too (big|large)|response.*size/, // geth, reth, proxyd, Alchemy
     /returndata.limit/, // Erigon, Bor
-    /size.?(limit|exceed)|out of memory/, // geth, reth, anvil
+    /(?<!code |contract)size.?(limit|exceed)/, // Besu
   ],
   ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd
-  ["refusal", /\b(funds|balance|nonce|fee|price)\b|priced/], // every node's pool
+  ["refusal", /\b(balance|nonce|price)\b|funds|\bfee(\b|too)|oldnonce|noncegap|priced|replace/], // every node's pool
   [
     "halt",
     /opcode:? (invalid|0xfe)|feopcode/, // geth, Besu, reth and anvil, of `INVALID`
@@ -78,26 +79,31 @@ export const WORDINGS: Table<Reading> = [
     "halt",
     INVALID_JUMP,
     /stack ?(under|over|limit)|out of bounds|write protection|call depth|invalid code/, // geth, Nethermind
-    /violation/, // Nethermind
+    /code size|out of memory/, // geth, reth
+    /violation|due to an exception/, // Nethermind, Besu
     /evm error|vm exception/, // reth, anvil, Hardhat
   ],
   [
     "no-overrides",
     /too many (arg|param)/, // geth before 1.9.2
     /number of param|parameters count/, // Besu, Nethermind
+    /-32602: invalid params$/, // Besu, Nethermind and zkSync, before they took overrides
+    /argument 2|expected a map/, // geth and anvil, of a third parameter that they cannot read
     /override/, // gateways that filter them out
   ],
-  ["no-answer", /try again|temporar|busy|overload|backend|upstream|connection|shutting/], // proxyd, zkSync
   [
     "refusal",
-    /sender|signature|chain.?id|pool|oversized|already|\bknown|transaction type/, // every node's pool
-    /filter|subscription/, // geth, Besu
+    /invalid sender|signature|chain.?id|transaction type|oversized data/, // every node's pool
+    /already.?(known|imported|in|res)|\bknown tr|pool is full/, // every node's pool
+    /not authorized|filter (not|address)|active filters/, // Besu, geth
   ],
+  // Nodes use these codes for other limits too, so they count only when the words above do not.
+  ["rate-limit", -32005, -32007, -32016], // Infura, Erigon, QuickNode, proxyd
+  ["no-answer", /try again|temporar|busy|overload|backend|upstream|connection|shutting/], // proxyd, zkSync
+  ["no-answer", /^3: internal error/m], // zkSync
   ["refusal", -32601, -32604, -32004], // every node, of a method that is missing or switched off
   ["refusal", 4001, 4100, 4200, 4900, 4901], // wallets
   ["refusal", 401, 402, 403, 404, 405, 501], // gateways
-  // Nodes use these codes for other limits too, so they count only when no words do.
-  ["rate-limit", -32005, -32007, -32016], // Infura, QuickNode, proxyd
 ];
 
 /** Finer readings of a refused send. */

@@ -5,6 +5,7 @@ import {
   RpcError,
   TransportError,
 } from "../errors/classes.js";
+import { classifyFailure } from "../errors/classify.js";
 import type {
   Eip1193Provider,
   Provider,
@@ -21,7 +22,7 @@ import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 export interface FallbackOptions {
   /** How long an endpoint that has failed is tried last. 30 seconds by default. */
   readonly cooldown?: Duration | undefined;
-  /** How to go round again when every endpoint has failed. It replaces their own retries. */
+  /** How to go round again when every endpoint has failed. It replaces their own retries. 3 retries by default. */
   readonly retry?: RetryOptions | number | boolean | undefined;
   /** Told when an endpoint fails, with its place in the list. What it throws is ignored. */
   readonly onError?: ((error: RpcError, index: number) => unknown) | undefined;
@@ -39,20 +40,32 @@ const CREATES_FILTER = /^eth_new\w*Filter$/;
 const USES_FILTER = /^eth_(getFilter(Changes|Logs)|uninstallFilter)$/;
 const MAX_ENDPOINTS = 256;
 
-/** Method not found, not supported by the node, not supported by the wallet. */
-const LACKS_METHOD = [-32601, -32004, 4200];
+/** Method not found, switched off (Besu), not supported by the node, not supported by the wallet. */
+const LACKS_METHOD = [-32601, -32604, -32004, 4200];
 const DISCONNECTED = [4900, 4901];
 
 /**
  * A provider that asks the first endpoint that works, and returns to an earlier one after its
  * cooldown. An answer, a revert included, is final. A write moves on only if it has certainly not run.
  *
+ * A read also moves on from an endpoint that lacks the block or its state, without a cooldown. So an
+ * archive node can stand behind a cheap one, and gets only the calls that need it.
+ *
  * @example
  * ```ts
  * import { fallback, http } from "ethin/jsonrpc";
  *
- * const provider = fallback([http("http://127.0.0.1:8545"), http("http://127.0.0.1:8546")]);
+ * const provider = fallback([
+ *   http("http://127.0.0.1:8545"),
+ *   http("http://127.0.0.1:8546"),
+ * ]);
  * ```
+ *
+ * @param providers - From 1 to 256 EIP-1193 providers, in order of preference.
+ * @param options - The cooldown, the retries, and a listener for failures.
+ * @returns A provider. When every endpoint fails, its request throws the first error that may
+ * pass, or else the first error.
+ * @throws `InvalidOptionError` for an empty list, an item that is no provider, or a bad option.
  */
 export function fallback(
   providers: readonly Eip1193Provider[],
@@ -70,11 +83,12 @@ export function fallback(
   /** Those in good standing in their given order, then the others, soonest to recover first. */
   function ranked(): Member[] {
     const now = performance.now();
-    return members.toSorted((a, b) => Math.max(a.coolsUntil, now) - Math.max(b.coolsUntil, now));
+    return [...members].sort((a, b) => Math.max(a.coolsUntil, now) - Math.max(b.coolsUntil, now));
   }
 
-  function noteFailure(member: Member, error: RpcError): void {
-    if (!(error instanceof LimiterError) && !LACKS_METHOD.includes(error.code)) {
+  function noteFailure(member: Member, error: RpcError, method: string): void {
+    // An endpoint that lacks one method or one block is as good as ever for other calls.
+    if (!(error instanceof LimiterError) && !isLacking(error, method)) {
       member.coolsUntil = performance.now() + Math.max(cooldown, error.retryAfter ?? 0);
     }
     notify(() => options.onError?.(error, member.index));
@@ -103,10 +117,14 @@ export function fallback(
           const suffix = member.index.toString(16).padStart(2, "0");
           return CREATES_FILTER.test(method) ? `${result}${suffix}` : result;
         } catch (error) {
-          if (own.signal?.aborted || !(error instanceof RpcError) || !isEndpointFault(error)) {
+          if (
+            own.signal?.aborted ||
+            !(error instanceof RpcError) ||
+            !isEndpointFault(error, method)
+          ) {
             throw error;
           }
-          noteFailure(member, error);
+          noteFailure(member, error, method);
           if (!isRepeatable(method) && !wasTurnedAway(error)) throw error;
           errors.push(error);
         }
@@ -122,12 +140,19 @@ export function fallback(
 }
 
 /** True when another endpoint may do better. What is too large is the caller's to split. */
-function isEndpointFault(error: RpcError): boolean {
+function isEndpointFault(error: RpcError, method: string): boolean {
   if (error.status === 413 || error instanceof ResponseTooLargeError) return false;
   return (
     error instanceof TransportError ||
-    isTransient(error) ||
+    isTransient(error, method) ||
     wasTurnedAway(error) ||
-    [...LACKS_METHOD, ...DISCONNECTED].includes(error.code)
+    isLacking(error, method) ||
+    DISCONNECTED.includes(error.code)
   );
+}
+
+/** True when the endpoint works, but does not have the method, the block or the state. */
+function isLacking(error: RpcError, method: string): boolean {
+  const kind = classifyFailure(error, method);
+  return kind === "block-not-ready" || kind === "state-pruned" || LACKS_METHOD.includes(error.code);
 }

@@ -13,7 +13,7 @@ export const isRead = (method: string) => READ.test(method);
 
 /** True when running the method twice does no harm. */
 export const isRepeatable = (method: string) =>
-  isRead(method) || method === "eth_sendRawTransaction";
+  isRead(method) || method === "eth_sendRawTransaction" || method === "eth_subscribe";
 
 /** True when the same call may well succeed later. */
 export function isTransient(error: RpcError, method = ""): boolean {
