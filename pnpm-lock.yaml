@@ -285,6 +285,9 @@ importers:
 
   packages/compress:
     dependencies:
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
       '@ethin/primitives':
         specifier: ^0.1.0
         version: link:../primitives
@@ -292,9 +295,6 @@ importers:
       '@ethereumjs/evm':
         specifier: 'catalog:'
         version: 10.1.3
-      '@ethin/jsonrpc':
-        specifier: workspace:*
-        version: link:../jsonrpc
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit

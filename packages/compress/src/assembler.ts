@@ -55,6 +55,11 @@ type Part = number[] | Uint8Array | { readonly label: Label; readonly offset?: n
  *   "0 RETURN",
  * ]);
  * ```
+ *
+ * @param source - The instructions, as text or as nested lists of text.
+ * @param options - The fork that the code must run on.
+ * @returns The bytecode.
+ * @throws `AssemblyError` for an unknown instruction or label, or one that the fork lacks.
  */
 export function assemble(
   source: Assembly,

@@ -26,8 +26,16 @@ export interface RpcRequest {
  *
  * const to = "0x1111111254eeb25477b68fb85ed929f73a960582";
  * const data = `0x12345678${"00".repeat(2000)}`;
- * const request = compressCall({ jsonrpc: "2.0", id: 1, method: "eth_call", params: [{ to, data }] });
+ * const request = compressCall({
+ *   method: "eth_call",
+ *   params: [{ to, data }, "latest"],
+ * });
  * ```
+ *
+ * @param payload - A JSON-RPC request, or a batch of them.
+ * @param options - The algorithm, and how the decoder forwards the call.
+ * @returns The payload to send in its place.
+ * @throws `CompressOptionError` for a bad option.
  */
 export function compressCall<Payload extends RpcRequest | readonly RpcRequest[]>(
   payload: Payload,
@@ -47,7 +55,26 @@ export function compressCall<Payload extends RpcRequest | readonly RpcRequest[]>
     : (batch as unknown as Payload);
 }
 
-/** {@link compressCall} with the positional arguments of eth-compress. */
+/**
+ * {@link compressCall} with the positional arguments of eth-compress.
+ *
+ * @example
+ * ```ts
+ * import { compress_call } from "ethin/compress";
+ *
+ * const to = "0x1111111254eeb25477b68fb85ed929f73a960582";
+ * const data = `0x12345678${"00".repeat(2000)}`;
+ * compress_call({ method: "eth_call", params: [{ to, data }] }, "flz");
+ * ```
+ *
+ * @param payload - A JSON-RPC request, or a batch of them.
+ * @param alg - The option `algorithm`. By default `auto`.
+ * @param forward - The option `forward`. By default `call`.
+ * @param revert - The option `revert`. By default false.
+ * @param clean_env - The option `cleanEnv`. By default false.
+ * @returns The payload to send in its place.
+ * @throws `CompressOptionError` for a bad argument.
+ */
 export function compress_call<Payload extends RpcRequest | readonly RpcRequest[]>(
   payload: Payload,
   alg?: Algorithm | "auto",
@@ -66,6 +93,7 @@ export interface SizeReport {
   readonly sizes: Readonly<Record<Exclude<Algorithm, "packed">, number>> & {
     readonly packed?: number;
   };
+  /** The algorithm with the smallest size. */
   readonly smallest: Algorithm;
 }
 
@@ -82,6 +110,11 @@ export interface SizeReport {
  * const report = sizeReport({ method: "eth_call", params: [{ to, data }] });
  * report?.sizes.lz;
  * ```
+ *
+ * @param payload - One `eth_call` request.
+ * @param options - As for `compressCall`.
+ * @returns The size under each algorithm and the name of the smallest, or `undefined`.
+ * @throws `CompressOptionError` for a bad option.
  */
 export function sizeReport(
   payload: RpcRequest,

@@ -32,10 +32,20 @@ const endpoints = /* @__PURE__ */ new RecentMap<Support>();
  * ```ts
  * import { compressModule } from "ethin/compress";
  *
- * const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "eth_chainId" });
- * const headers = { "content-type": "application/json" };
- * await compressModule("http://127.0.0.1:8545", { method: "POST", headers, body }, "proactive");
+ * const body = JSON.stringify({
+ *   jsonrpc: "2.0",
+ *   id: 1,
+ *   method: "eth_chainId",
+ * });
+ * const url = "http://127.0.0.1:8545";
+ * await compressModule(url, { method: "POST", body }, "proactive");
  * ```
+ *
+ * @param url - As for `fetch`.
+ * @param init - As for `fetch`. A JSON body without a `content-type` gets `application/json`.
+ * @param mode - How to compress the body. By default `passive`.
+ * @returns The response to the last attempt.
+ * @throws `CompressOptionError` for a bad mode, and whatever `fetch` throws.
  */
 export async function compressModule(
   url: string | URL | Request,

@@ -15,7 +15,7 @@ export interface CompressedFetchOptions extends Omit<CompressOptions, "forward" 
   readonly forward?: "call" | "staticcall" | undefined;
   /** How HTTP bodies are compressed, as in `compressModule`. By default `passive`. */
   readonly mode?: EncodingMode | "off" | undefined;
-  /** Return false to send an `eth_call` as it is. */
+  /** Return false to send an `eth_call` as it is. By default every large one is compressed. */
   readonly shouldCompress?: ((request: RpcRequest) => boolean) | undefined;
   /**
    * By default, a call with `from` is sent beside an `eth_getCode` for that sender, and is asked again
@@ -36,8 +36,13 @@ export interface CompressedFetchOptions extends Omit<CompressOptions, "forward" 
  * import { compressedFetch } from "ethin/compress";
  * import { http } from "ethin/jsonrpc";
  *
- * const provider = http("http://127.0.0.1:8545", { fetch: compressedFetch() });
+ * const fetch = compressedFetch();
+ * const provider = http("http://127.0.0.1:8545", { fetch });
  * ```
+ *
+ * @param options - Which calls to compress, and how.
+ * @returns A function to use in place of `fetch`.
+ * @throws `CompressOptionError` for a bad option.
  */
 export function compressedFetch(options: CompressedFetchOptions = {}): Fetch {
   const settings = readSettings(options);

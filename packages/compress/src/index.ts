@@ -2,7 +2,7 @@ export { cdCompress, cdDecompress } from "./algorithms/cd/codec.js";
 export { flzCompress, flzDecompress } from "./algorithms/flz/codec.js";
 export { InvalidStreamError } from "./algorithms/InvalidStreamError.js";
 export type { EvmVersion } from "./assembler.js";
-export type { Forward } from "./call/program.js";
+export type { Forward, ForwardMode } from "./call/program.js";
 export type { Algorithm, CompressOptions } from "./call/settings.js";
 export {
   compress_call,

@@ -31,8 +31,9 @@ export interface MulticallCompressor {
  * @example
  * ```ts
  * import { createMulticallCompressor } from "ethin/compress";
+ * import { http } from "ethin/jsonrpc";
  *
- * declare const provider: { request(call: { method: string; params: unknown }): Promise<unknown> };
+ * const provider = http("http://127.0.0.1:8545");
  * declare const data: string;
  *
  * const compressor = createMulticallCompressor();
@@ -41,6 +42,10 @@ export interface MulticallCompressor {
  *   (params) => provider.request({ method: "eth_call", params }),
  * );
  * ```
+ *
+ * @param options - The oldest fork to run on, and the smallest calldata to compress.
+ * @returns A compressor, whose `call` sends one multicall.
+ * @throws `CompressOptionError` for a bad option.
  */
 export function createMulticallCompressor(
   options: MulticallCompressorOptions = {},

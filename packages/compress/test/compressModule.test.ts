@@ -200,3 +200,16 @@ test("only the latest 256 endpoints are remembered", async () => {
   for (const i of [1, 0]) await send(`${server.url}/${i}`, init(read));
   expect(encodings.slice(-2)).toEqual(["gzip", null]);
 });
+
+test("labels a JSON body that has no content-type, so that a node takes it", async () => {
+  const node = await startAnvil();
+  try {
+    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "eth_chainId" });
+    for (const mode of [undefined, "gzip", compress_call]) {
+      const response = await compressModule(node.url, { method: "POST", body }, mode);
+      expect((await response.json()).result).toBe("0x7a69");
+    }
+  } finally {
+    await node.stop();
+  }
+});

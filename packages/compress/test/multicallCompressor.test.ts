@@ -123,3 +123,39 @@ test("a node that took no overrides gets another try after 1,000 calls", async (
   for (let i = 0; i < 1002; i++) await call();
   expect(sent.indexOf(true, 1)).toBe(1002);
 });
+
+test.each([
+  { code: -32001, message: "block not found: 0x10" },
+  { code: -32019, status: 400, message: "block is out of range" },
+  { code: -32602, message: "block range extends beyond current head block" },
+  { code: -32602, message: "words that nobody has seen" },
+  null,
+])("goes on compressing after a lagging backend's %j", async (lag) => {
+  const { sent, call } = create(async () => {
+    if (sent.length > 1) return "0x01";
+    if (lag) throw lag;
+    return null;
+  });
+  expect(await call()).toBe("0x01");
+  sent.length = 2;
+  await call();
+  expect(sent.slice(2)).toEqual([true]);
+});
+
+test("believes unknown words under -32602 once they are repeated", async () => {
+  const { sent, call } = create(failCompressed({ code: -32602, message: "no" }));
+  for (let i = 0; i < 2; i++) expect(await call()).toBe("0x01");
+  expect(sent).toEqual([true, false, true, false, false]);
+});
+
+test.each([
+  {
+    code: -32000,
+    message: "call returned result on length 160064 exceeding --rpc.returndata.limit 100000",
+  },
+  { code: -32016, message: "eth_call request was canceled due to enabled timeout." },
+])("does not resend plainly after %j", async (error) => {
+  const { sent, call } = create(failCompressed(error));
+  await expect(call()).rejects.toBe(error);
+  expect(sent).toEqual([true]);
+});

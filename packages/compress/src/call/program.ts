@@ -21,6 +21,9 @@ export const appendixAt = (offset: number) => `@stop+${offset + 2}`;
 /** How the rebuilt calldata reaches the target. `none` hands it back instead. */
 export type Forward = "call" | "staticcall" | "delegatecall" | "none";
 
+/** The name that eth-compress gives to {@link Forward}. */
+export type ForwardMode = Forward;
+
 /** Where the program is injected. */
 export interface Placement {
   readonly address: string;

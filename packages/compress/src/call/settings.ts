@@ -15,11 +15,11 @@ export interface CompressOptions extends BaseOptions {
   readonly optimize?: "size" | "gas" | undefined;
   /** By default `call`. `none` hands back the rebuilt calldata, and calls nothing. */
   readonly forward?: Forward | undefined;
-  /** Deliver the output through REVERT, whether the target succeeded or not. */
+  /** Deliver the output through REVERT, whether the target succeeded or not. By default false. */
   readonly revert?: boolean | undefined;
-  /** Keep the JIT from using ADDRESS, CALLER and CALLVALUE as constants. `forward: "none"` implies it. */
+  /** Keep the JIT from using ADDRESS, CALLER and CALLVALUE as constants. `forward: "none"` implies it. By default false. */
   readonly cleanEnv?: boolean | undefined;
-  /** Inject the code here, and not at the sender. The target then sees this as `msg.sender`. */
+  /** Where to inject the code, by default at the call's sender. The target sees it as `msg.sender`. */
   readonly address?: string | Uint8Array | undefined;
 }
 

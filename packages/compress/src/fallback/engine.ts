@@ -1,5 +1,5 @@
 import type { EvmVersion } from "../assembler.js";
-import { classify, type Failure } from "./failure.js";
+import { type Failure, isBeyondHelp, readFailure } from "./failure.js";
 
 /** Sends an `eth_call`. It resolves with the result, or throws the node's error. */
 export type Send<Result = unknown> = (params: readonly unknown[]) => Promise<Result>;
@@ -36,7 +36,12 @@ export function createEngine(evmVersion: EvmVersion): Engine {
   let paused = 0;
   let unexplained = 0;
 
-  const run: Engine = async (params, rewrite, send) => {
+  async function run<Result>(
+    params: readonly unknown[],
+    rewrite: Rewrite,
+    send: Send<Result>,
+    isSecondTry?: boolean,
+  ): Promise<Result> {
     const abilities = { evmVersion, callsFromZero };
     // Calls that are in flight together may fail for one cause, and count once.
     const strikes = unexplained + 1;
@@ -46,43 +51,48 @@ export function createEngine(evmVersion: EvmVersion): Engine {
       return send(params);
     }
 
-    let failure: Failure | "empty" = "empty";
+    let failure: Failure;
     try {
       const result = await send(compressed);
       if (typeof result === "string" && result.length > 2) {
         unexplained = 0;
         return result;
       }
+      // Besu answers with null at a block that it lacks.
+      failure = result === null ? "block-not-ready" : "empty";
     } catch (error) {
-      failure = classify(error);
-      if (failure === "transport") throw error;
+      failure = readFailure(error);
+      if (isBeyondHelp(failure)) throw error;
       // The oldest opcodes cost a few bytes, so one old block may decide for all.
-      if (failure === "opcode" && abilities.evmVersion !== "paris") {
+      if (failure === "missing-opcode" && abilities.evmVersion !== "paris") {
         evmVersion = "paris";
         return run(params, rewrite, send);
       }
     }
 
+    const isUnexplained = failure === "unknown" || failure === "refusal";
     /** Called when the plain call ran, and did not end as the compressed one did. */
     const learn = () => {
       if (failure === "sender") callsFromZero = false;
-      if (failure === "unknown") unexplained = strikes;
-      if (
-        failure === "empty" ||
-        failure === "overrides" ||
-        (failure === "unknown" && strikes >= PATIENCE)
-      ) {
-        paused = PAUSE;
-      }
+      if (isUnexplained) unexplained = strikes;
+      const lacksOverrides = isUnexplained
+        ? strikes >= PATIENCE
+        : failure === "empty" ||
+          failure === "no-overrides" ||
+          (failure === "params" && isSecondTry);
+      if (lacksOverrides) paused = PAUSE;
     };
+    let result: Result;
     try {
-      const result = await send(params);
-      if (failure !== "empty" || result !== "0x") learn();
-      return result;
+      result = await send(params);
     } catch (error) {
-      if (failure !== "unknown" && classify(error) === "execution") learn();
+      if (!isUnexplained && ["revert", "halt"].includes(readFailure(error))) learn();
       throw error;
     }
-  };
+    // The node has the block by now, so a second refusal is about the overrides.
+    if (failure === "params" && !isSecondTry) return run(params, rewrite, send, true);
+    if (result !== null && (failure !== "empty" || result !== "0x")) learn();
+    return result;
+  }
   return run;
 }

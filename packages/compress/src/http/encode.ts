@@ -1,4 +1,4 @@
-import { classify } from "../fallback/failure.js";
+import { isBeyondHelp, readFailure } from "../fallback/failure.js";
 import { acceptedEncodings, type Encoding } from "./acceptEncoding.js";
 import { effectOf, peek, tryParse } from "./json.js";
 import type { HttpRequest } from "./request.js";
@@ -104,6 +104,6 @@ async function judge(response: Response): Promise<"understood" | "refused" | "su
   const { id, error } = Object(Array.isArray(reply) && reply.length === 1 ? reply[0] : reply);
   const isAnswer = (id !== undefined && id !== null) || (Array.isArray(reply) && !error);
   if (isAnswer || (ok && !error)) return "understood";
-  if (classify({ ...error, status }) === "transport") return "busy";
+  if (isBeyondHelp(readFailure({ ...error, status }))) return "busy";
   return [-32700, -32600].includes(error?.code) ? "refused" : "suspect";
 }

@@ -5,7 +5,7 @@ export interface HttpRequest {
   /** Absent where the body is not ours to change: none, a stream, a form, or encoded already. */
   readonly text: string | undefined;
   readonly signal: AbortSignal | null | undefined;
-  /** Sends it with another body, or without arguments just as it was given. */
+  /** Sends it with another body, or without arguments with its own. */
   send(body?: string | Uint8Array<ArrayBuffer>, encoding?: string): Promise<Response>;
 }
 
@@ -22,12 +22,14 @@ export async function readRequest(
   const headers = new Headers(init?.headers ?? request?.headers);
   const body = init?.body ?? (request?.body ? await request.clone().arrayBuffer() : undefined);
   const text = headers.has("content-encoding") ? undefined : toText(body);
+  // `fetch` would label it as plain text, which nodes refuse.
+  const isUnlabelledJson = !headers.has("content-type") && /^\s*[[{]/.test(text ?? "");
 
   return {
     endpoint: `${request?.url ?? input}`.replace(/#.*/, ""),
     text,
     signal: init?.signal ?? request?.signal,
-    send(newBody, encoding) {
+    send(newBody = isUnlabelledJson ? text : undefined, encoding) {
       if (newBody === undefined) return fetch(input, init);
       const newHeaders = new Headers(headers);
       newHeaders.delete("content-length");

@@ -69,12 +69,29 @@ function readCd(stream: Uint8Array): Uint8Array {
  * const data = `0x70a08231${"00".repeat(31)}01`;
  * cdDecompress(cdCompress(data)) === data; // true
  * ```
+ *
+ * @param data - Hex or bytes.
+ * @returns The compressed stream: hex for hex, and bytes for bytes.
+ * @throws `InvalidValueError` for text that is not hex.
  */
 export function cdCompress<Data extends BytesLike>(data: Data): SameForm<Data> {
   return convert(data, writeCd);
 }
 
-/** Reads what {@link cdCompress} or Solady's `LibZip.cdCompress` writes. */
+/**
+ * Reads what {@link cdCompress} or Solady's `LibZip.cdCompress` writes.
+ *
+ * @example
+ * ```ts
+ * import { cdCompress, cdDecompress } from "ethin/compress";
+ *
+ * cdDecompress(cdCompress("0xc0ffee00")); // "0xc0ffee00"
+ * ```
+ *
+ * @param data - The compressed stream, as hex or bytes.
+ * @returns The original data: hex for hex, and bytes for bytes.
+ * @throws `InvalidStreamError` for a broken stream.
+ */
 export function cdDecompress<Data extends BytesLike>(data: Data): SameForm<Data> {
   return convert(data, readCd);
 }

@@ -106,12 +106,29 @@ function readFlz(stream: Uint8Array): Uint8Array {
  * const data = `0x${"c0ffee".repeat(100)}`;
  * flzDecompress(flzCompress(data)) === data; // true
  * ```
+ *
+ * @param data - Hex or bytes.
+ * @returns The compressed stream: hex for hex, and bytes for bytes.
+ * @throws `InvalidValueError` for text that is not hex.
  */
 export function flzCompress<Data extends BytesLike>(data: Data): SameForm<Data> {
   return convert(data, (bytes) => writeFlz(bytes).stream);
 }
 
-/** Reads what {@link flzCompress} or Solady's `LibZip.flzCompress` writes. */
+/**
+ * Reads what {@link flzCompress} or Solady's `LibZip.flzCompress` writes.
+ *
+ * @example
+ * ```ts
+ * import { flzCompress, flzDecompress } from "ethin/compress";
+ *
+ * flzDecompress(flzCompress("0xc0ffee00")); // "0xc0ffee00"
+ * ```
+ *
+ * @param data - The compressed stream, as hex or bytes.
+ * @returns The original data: hex for hex, and bytes for bytes.
+ * @throws `InvalidStreamError` for a broken stream.
+ */
 export function flzDecompress<Data extends BytesLike>(data: Data): SameForm<Data> {
   return convert(data, readFlz);
 }
