@@ -155,6 +155,20 @@ it("retries Etherscan's rate limit inside HTTP 200, but not a spent daily quota"
   expect(requests).toBe(3);
 });
 
+it("takes too many bad keys as final, and retries a passing shortage", async () => {
+  faults = [refusal("Too many invalid api key attempts, please try again later")];
+  await expect(lookupAbi(viaEtherscan(), query)).rejects.toMatchObject({ name: "ExplorerError" });
+  expect(requests).toBe(1);
+  faults = [refusal("Free API access is temporarily unavailable due to high network activity")];
+  expect((await lookupAbi(viaEtherscan(), query)).name).toBe("Token");
+});
+
+it("gives errors that can be written as JSON", async () => {
+  faults = [refusal("Contract source code not verified")];
+  const error = await lookupAbi(viaEtherscan(), query).catch((error) => error);
+  expect(JSON.parse(JSON.stringify(error))).toMatchObject({ name: error.name, chainId: "1" });
+});
+
 it("reads Blockscout's name for the implementation", async () => {
   faults = [
     [200, { status: "1", result: [{ ABI: "[]", IsProxy: "true", ImplementationAddress: TOKEN }] }],

@@ -1,10 +1,13 @@
 import type { Abi } from "@ethin/abi";
 import type { Address } from "@ethin/primitives/Address";
+import { errorToJson } from "@ethin/primitives/Errors";
 import type { Abortable } from "@ethin/query/call";
 
 /** What an explorer knows of the code at one address. */
 export interface VerifiedContract {
+  /** Its ABI. From `lookupAbi`, a proxy's is joined with those of its implementations. */
   readonly abi: Abi;
+  /** The name in its source, if the explorer gives one. */
   readonly name: string | undefined;
   /** The contracts that it delegates to, if it is a proxy. */
   readonly implementations: readonly Address[];
@@ -12,6 +15,7 @@ export interface VerifiedContract {
 
 /** A service that holds the ABIs of verified contracts. */
 export interface Explorer {
+  /** How errors name it. */
   readonly name: string;
   /** Nothing when the contract is not verified there. */
   getContract(
@@ -35,9 +39,14 @@ export class ExplorerError extends Error {
     super(`${explorer}: ${reason}`, details);
     this.status = details.status;
   }
+
+  /** The name, message and fields. */
+  toJSON(): Record<string, unknown> {
+    return errorToJson(this);
+  }
 }
 
-/** An explorer's rate limit outlasted the retries. */
+/** An explorer's rate limit, or a shortage of its capacity, outlasted the retries. */
 export class ExplorerRateLimitError extends ExplorerError {
   override name = "ExplorerRateLimitError";
 
@@ -66,5 +75,10 @@ export class ContractNotVerifiedError extends Error {
   ) {
     const subject = proxy ? `${address}, the implementation behind ${proxy},` : address;
     super(`${subject} on chain ${chainId} is not verified on ${explorers.join(" or ")}.`);
+  }
+
+  /** The name, message and fields, with the chain id as decimal text. */
+  toJSON(): Record<string, unknown> {
+    return errorToJson(this);
   }
 }

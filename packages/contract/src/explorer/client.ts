@@ -9,8 +9,9 @@ import { ExplorerError, ExplorerRateLimitError } from "./Explorer.js";
 
 /** What every explorer takes. */
 export interface ExplorerOptions {
-  /** The API's base URL, for a self-hosted or compatible service. */
+  /** The API's base URL, for a self-hosted or compatible service. By default the public one. */
   readonly url?: string | undefined;
+  /** What sends the requests. By default the global `fetch`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** Paces the requests. Without one, a refusal is waited out. */
   readonly limiter?: Limiter | undefined;
@@ -18,13 +19,12 @@ export interface ExplorerOptions {
   readonly maxRetries?: number | undefined;
   /** The wait before the first retry, where the explorer names none. 1 second by default. */
   readonly initialDelay?: Duration | undefined;
-  /** For each attempt. 30 seconds by default. */
+  /** The time limit for each attempt. 30 seconds by default. */
   readonly timeout?: Duration | undefined;
 }
 
 export interface Reply {
   readonly status: number;
-
   readonly body: Readonly<Record<string, unknown>>;
   /** The explorer's own words, made safe to show. */
   quote(words: unknown): string;

@@ -2,6 +2,7 @@ import { type Abi, type AbiItem, format } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
 import type { Abortable, AddressLike } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { toBigInt } from "../quantity.js";
@@ -14,7 +15,9 @@ import {
 
 /** The contract to look up. */
 export interface AbiQuery extends Abortable {
+  /** The chain that the contract is on. */
   readonly chainId: Quantity;
+  /** The contract, or a proxy in front of it. */
   readonly address: AddressLike;
 }
 
@@ -35,11 +38,18 @@ const MAX_CONTRACTS = 256;
  *   address: "0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48",
  * });
  * ```
+ *
+ * @param explorers - One explorer, or several in the order in which to ask them.
+ * @param query - The chain and the address of the contract.
+ * @returns The ABI, the contract's name, and the addresses of its implementations.
+ * @throws `ContractNotVerifiedError` if no explorer has the contract or one of its implementations,
+ * and `ExplorerError` if an explorer that might have had it failed.
  */
 export async function lookupAbi(
   explorers: Explorer | readonly Explorer[],
-  { signal, ...query }: AbiQuery,
+  query: AbiQuery,
 ): Promise<VerifiedContract> {
+  const { signal } = query;
   const list = [explorers].flat();
   if (list.length === 0) throw new InvalidOptionError("explorers", "none", "at least one explorer");
   const chainId = toBigInt(query.chainId);
@@ -80,7 +90,7 @@ export async function lookupAbi(
   return {
     abi: joinAbis(contracts.map(({ abi }) => abi)),
     name: contracts[0]?.name,
-    implementations: [...addresses].slice(1).map(Address.from),
+    implementations: printAsHex([...addresses].slice(1).map(Address.from)),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Abi, from as readAbi } from "@ethin/abi";
 import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
 import { type ExplorerOptions, getJson, parseUrl, type Reply } from "./client.js";
 import { type Explorer, ExplorerError, type VerifiedContract } from "./Explorer.js";
 
@@ -14,7 +15,23 @@ interface Contract {
   };
 }
 
-/** Sourcify's API, version 2. It needs no key. */
+/**
+ * An explorer that asks Sourcify's API, version 2. It needs no key.
+ *
+ * @example
+ * ```ts
+ * import { lookupAbi, sourcify } from "ethin/contract";
+ *
+ * const { abi } = await lookupAbi(sourcify(), {
+ *   chainId: 1,
+ *   address: "0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48",
+ * });
+ * ```
+ *
+ * @param options - How to reach the service.
+ * @returns An explorer to give to `lookupAbi`.
+ * @throws `InvalidOptionError` if `url` is not an absolute URL.
+ */
 export function sourcify(options: ExplorerOptions = {}): Explorer {
   const base = parseUrl(options.url ?? "https://sourcify.dev/server");
   return {
@@ -42,6 +59,6 @@ function readContract({ status, body, quote }: Reply): VerifiedContract | undefi
     abi: readAbi(abi as Abi),
     name: compilation?.name,
     implementations:
-      proxyResolution?.implementations?.map((each) => Address.from(each.address)) ?? [],
+      proxyResolution?.implementations?.map((each) => printAsHex(Address.from(each.address))) ?? [],
   };
 }

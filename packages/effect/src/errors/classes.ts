@@ -1,8 +1,17 @@
 import type { Revert } from "@ethin/abi";
 import type { Receipt } from "@ethin/jsonrpc";
+import { errorToJson } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import * as Data from "effect/Data";
+
+/** Effect's own `toJSON` keeps bigints, which `JSON.stringify` refuses. */
+const TaggedError = ((tag: string) =>
+  class extends Data.TaggedError(tag) {
+    override toJSON() {
+      return errorToJson(this);
+    }
+  }) as unknown as typeof Data.TaggedError;
 
 interface Failure {
   readonly message: string;
@@ -32,17 +41,13 @@ interface ContractFailure extends Failure {
 }
 
 /** No JSON-RPC answer arrived, or none in time. The request may or may not have run. */
-export class TransportError extends /* @__PURE__ */ Data.TaggedError(
-  "TransportError",
-)<RequestFailure> {}
+export class TransportError extends /* @__PURE__ */ TaggedError("TransportError")<RequestFailure> {}
 
 /**
  * The provider answered with an error, or with a result that cannot be read. Arguments that cannot be
  * encoded get code -32602, as they would from a node, and nothing is sent.
  */
-export class ProviderResponseError extends /* @__PURE__ */ Data.TaggedError(
-  "ProviderResponseError",
-)<
+export class ProviderResponseError extends /* @__PURE__ */ TaggedError("ProviderResponseError")<
   RequestFailure & {
     /** The JSON-RPC or EIP-1193 code. Every revert has 3. */
     readonly code: number;
@@ -52,7 +57,7 @@ export class ProviderResponseError extends /* @__PURE__ */ Data.TaggedError(
 > {}
 
 /** A limiter or the server refused the request for now. It has not run. */
-export class RateLimitError extends /* @__PURE__ */ Data.TaggedError("RateLimitError")<
+export class RateLimitError extends /* @__PURE__ */ TaggedError("RateLimitError")<
   RequestFailure & {
     /** `*` for a limiter that was given no method. */
     readonly method: string;
@@ -63,50 +68,53 @@ export class RateLimitError extends /* @__PURE__ */ Data.TaggedError("RateLimitE
 export type RequestError = TransportError | ProviderResponseError | RateLimitError;
 
 /** A read or a simulation reverted, or its address, ABI, arguments or result are wrong. */
-export class ContractCallError extends /* @__PURE__ */ Data.TaggedError(
+export class ContractCallError extends /* @__PURE__ */ TaggedError(
   "ContractCallError",
 )<ContractFailure> {}
 
 /** A write would revert, its arguments are wrong, or the node refused it. */
-export class ContractWriteError extends /* @__PURE__ */ Data.TaggedError(
+export class ContractWriteError extends /* @__PURE__ */ TaggedError(
   "ContractWriteError",
 )<ContractFailure> {}
 
 /** A signer has no account, or was given a key or a transaction that it cannot use. */
-export class SignerError extends /* @__PURE__ */ Data.TaggedError("SignerError")<
+export class SignerError extends /* @__PURE__ */ TaggedError("SignerError")<
   Failure & {
     /** Set when the transaction may have been sent. Watch this hash before sending it again. */
     readonly hash?: Hash | undefined;
+    /** The nonce of that transaction, or of an earlier one that is stuck. */
+    readonly nonce?: bigint | undefined;
   }
 > {}
 
 /** A transaction reverted or was not confirmed in time, or the hash or an option is invalid. */
-export class WaitForTransactionReceiptError extends /* @__PURE__ */ Data.TaggedError(
+export class WaitForTransactionReceiptError extends /* @__PURE__ */ TaggedError(
   "WaitForTransactionReceiptError",
 )<
   Failure & {
-    readonly reason: "reverted" | "timeout" | "invalid";
+    /** The last three mean that another transaction took the nonce. */
+    readonly reason: "reverted" | "timeout" | "invalid" | "repriced" | "cancelled" | "replaced";
     /** As it was given. */
     readonly hash: Hash | string;
-    /** Set when it reverted. */
+    /** Set when it reverted. After a replacement, the replacement's receipt. */
     readonly receipt?: Receipt | undefined;
   }
 > {}
 
 /** The registry has no contract of that name. */
-export class ContractNotFoundError extends /* @__PURE__ */ Data.TaggedError(
-  "ContractNotFoundError",
-)<Failure & { readonly contractName: string }> {}
+export class ContractNotFoundError extends /* @__PURE__ */ TaggedError("ContractNotFoundError")<
+  Failure & { readonly contractName: string }
+> {}
 
 /** No explorer has the source of the contract, or of the implementation behind it. */
-export class ContractNotVerifiedError extends /* @__PURE__ */ Data.TaggedError(
+export class ContractNotVerifiedError extends /* @__PURE__ */ TaggedError(
   "ContractNotVerifiedError",
 )<Failure & { readonly address: string; readonly chainId: bigint }> {}
 
 /** An explorer failed or refused, or could not be asked. */
-export class ExplorerError extends /* @__PURE__ */ Data.TaggedError("ExplorerError")<Failure> {}
+export class ExplorerError extends /* @__PURE__ */ TaggedError("ExplorerError")<Failure> {}
 
 /** A setting is wrong. `RateLimiter.make` fails with it, and functions that make a layer throw it. */
-export class InvalidOptionError extends /* @__PURE__ */ Data.TaggedError(
+export class InvalidOptionError extends /* @__PURE__ */ TaggedError(
   "InvalidOptionError",
 )<Failure> {}
