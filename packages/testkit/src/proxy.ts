@@ -43,8 +43,13 @@ export interface RequestFault {
 /** A reply made up for one call, which the node never sees; or `omit`, to run it and send none. */
 export type ItemFault = Omit<RpcReply, "id"> | "omit";
 
-/** Each function returns nothing to let its subject through, and may hold it back by waiting. */
+/** Sends calls to the node, and gives its replies. */
+export type Ask = (calls: readonly RpcCall[]) => Promise<RpcReply[]>;
+
+/** `request` and `item` return nothing to let their subject through, and may hold it back by waiting. */
 export interface Script {
+  /** Stands in for the node, for the calls that get through. It may change them and their replies. */
+  node?(calls: readonly RpcCall[], ask: Ask): Promise<RpcReply[]>;
   request?(exchange: Exchange): RequestFault | undefined | Promise<RequestFault | undefined>;
   item?(call: RpcCall, exchange: Exchange): ItemFault | undefined | Promise<ItemFault | undefined>;
 }
@@ -104,7 +109,9 @@ async function answer(upstream: string, exchange: Exchange, script: Script): Pro
   const { calls } = exchange;
   const faults = await Promise.all(calls.map((call) => script.item?.(call, exchange)));
   const forwarded = calls.filter((_, i) => typeof faults[i] !== "object");
-  const real = new Map((await ask(upstream, forwarded)).map((reply) => [reply.id, reply]));
+  const askNode: Ask = (calls) => ask(upstream, calls);
+  const replies = await (script.node?.(forwarded, askNode) ?? askNode(forwarded));
+  const real = new Map(replies.map((reply) => [reply.id, reply]));
   return calls.flatMap(({ id }, i) => {
     const fault = faults[i];
     if (fault === "omit") return [];
