@@ -25,6 +25,14 @@ export function listImports(text) {
     if (name && ts.isStringLiteralLike(name)) found.push(name);
     ts.forEachChild(node, visit);
   }
-  visit(ts.createSourceFile("module.ts", text, ts.ScriptTarget.Latest));
+  visit(ts.createSourceFile("module.ts", text, ts.ScriptTarget.Latest, true));
   return found;
+}
+
+/** The names that an import from `listImports` takes, with `*` where it takes the whole module. */
+export function listImportedNames({ parent }) {
+  const { importClause, exportClause } = parent;
+  const elements = (importClause?.namedBindings ?? exportClause)?.elements;
+  if (!elements || importClause?.name) return ["*"];
+  return elements.map(({ propertyName, name }) => (propertyName ?? name).text);
 }

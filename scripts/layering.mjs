@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { listImports } from "./compiler.mjs";
+import { listImportedNames, listImports } from "./compiler.mjs";
 import { listPackages, listSources, root } from "./workspace.mjs";
 
 const ethin = (...names) => names.map((name) => `@ethin/${name}`);
@@ -26,8 +26,11 @@ const mayImport = {
 /** Libraries that only one subpath may load, with the files that make up that subpath. */
 const confined = { "micro-eth-signer": /^signer(\.ts$|[/\\])/ };
 
-/** Why `file`, relative to the source folder of package `name`, may not import `specifier`. */
-export function findViolation(name, file, specifier) {
+/** All that compress may take from jsonrpc. */
+const readsErrors = ["classifyFailure", "isInvalidJump", "FailureKind"];
+
+/** Why `file`, relative to the source folder of package `name`, may not import `names` from `specifier`. */
+export function findViolation(name, file, specifier, names = ["*"]) {
   if (specifier.startsWith(".")) {
     const leaves = relative("/src", resolve("/src", dirname(file), specifier)).startsWith("..");
     return leaves ? "it leaves the package's source" : undefined;
@@ -35,6 +38,10 @@ export function findViolation(name, file, specifier) {
   const library = /^node:|^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
   if (!mayImport[name]?.includes(library)) return `${name} may not depend on ${library}`;
   if (confined[library]?.test(file) === false) return `${library} belongs to one subpath`;
+  if (name === "compress" && library === "@ethin/jsonrpc") {
+    const isAllowed = specifier === library && names.every((each) => readsErrors.includes(each));
+    if (!isAllowed) return "compress may take from jsonrpc only what reads a node's error";
+  }
   return undefined;
 }
 
@@ -45,8 +52,9 @@ function* violations() {
     }
     const source = join(directory, "src");
     for (const file of listSources(source)) {
-      for (const { text } of listImports(readFileSync(file, "utf8"))) {
-        const reason = findViolation(name, relative(source, file), text);
+      for (const found of listImports(readFileSync(file, "utf8"))) {
+        const { text } = found;
+        const reason = findViolation(name, relative(source, file), text, listImportedNames(found));
         if (reason) yield `${relative(root, file)} imports "${text}": ${reason}`;
       }
     }

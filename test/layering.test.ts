@@ -1,9 +1,10 @@
 import { expect, it } from "vitest";
-import { listImports } from "../scripts/compiler.mjs";
+import { listImportedNames, listImports } from "../scripts/compiler.mjs";
 import { findViolation } from "../scripts/layering.mjs";
 
 it.each([
   ["abi", "Function.ts", "@ethin/primitives/Hex"],
+  ["cli", "bin.ts", "node:os"],
   ["abi", "codec/encode.ts", "../errors.js"],
   ["contract", "signer/transaction.ts", "micro-eth-signer"],
 ])("lets %s/%s import %s", (name, file, specifier) => {
@@ -15,10 +16,24 @@ it.each([
   ["compress", "index.ts", "../../utils/src/index.js"],
   ["utils", "sleep.ts", "node:timers"],
   ["abi", "index.ts", "viem"],
+  ["contract", "index.ts", "@ethin/cli"],
   ["contract", "multicall.ts", "micro-eth-signer"],
   ["unlisted", "index.ts", "@ethin/primitives"],
 ])("stops %s/%s importing %s", (name, file, specifier) => {
   expect(findViolation(name, file, specifier)).toBeTypeOf("string");
+});
+
+it.each([
+  ['import { classifyFailure as kindOf, type FailureKind } from "@ethin/jsonrpc"', true],
+  ['import { classifyFailure, http } from "@ethin/jsonrpc"', false],
+  ['import { http as classifyFailure } from "@ethin/jsonrpc"', false],
+  ['import * as Rpc from "@ethin/jsonrpc"', false],
+  ['export * from "@ethin/jsonrpc"', false],
+  ['import("@ethin/jsonrpc")', false],
+])("lets compress take only what reads an error: %s", (source, isAllowed) => {
+  const [found] = listImports(source);
+  const violation = findViolation("compress", "index.ts", found.text, listImportedNames(found));
+  expect(violation === undefined).toBe(isAllowed);
 });
 
 it("sees every form of import, and none in a comment", () => {
