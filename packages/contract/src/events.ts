@@ -1,74 +1,101 @@
-import {
-  type AbiLike,
-  type EventFilter,
-  type EventItem,
-  type EventName,
-  getItem,
-  type ItemLike,
-  type ParsedLog,
-  parseLogs,
-} from "@ethin/abi";
-import { encodeTopics } from "@ethin/abi/Event";
-import type { BlockNumberOrTag, Eip1193Provider, Log } from "@ethin/jsonrpc";
-import * as Address from "@ethin/primitives/Address";
-import type { Abortable, AddressLike } from "@ethin/query/call";
-import { InvalidOptionError } from "@ethin/utils";
-import { getLogsInRange } from "./logs.js";
+import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
+import type { Eip1193Provider, Log } from "@ethin/jsonrpc";
+import { ReorganizationError } from "./events/errors.js";
+import { readEvents } from "./events/history/events.js";
+import type { EventQuery, EventSource } from "./events/options.js";
+import { FIRST_STREAMED_SIZE } from "./events/RangeSize.js";
+import { stoppable } from "./events/stoppable.js";
 
-/** Which events to find. */
-export interface EventQuery<A = AbiLike, Name = string | undefined> extends Abortable {
-  /** A name or a full signature. Without it, every event of the ABI. */
-  readonly eventName?: Name;
-  /** Values for indexed parameters: each a value, or an array of alternatives. */
-  readonly args?: (Name extends string ? EventFilter<EventItem<A, Name>> : never) | undefined;
-  /** `earliest` by default. */
-  readonly fromBlock?: BlockNumberOrTag | undefined;
-  /** `latest` by default. */
-  readonly toBlock?: BlockNumberOrTag | undefined;
-}
+export type { EventQuery };
 
 /**
- * The decoded events of a contract, each once and in order. A range that the node refuses is split.
+ * Yields the decoded events of a block range in order, and holds only a few ranges in memory at a
+ * time. Several ranges are in flight at once, at the size that the node is found to accept.
  *
  * @example
  * ```ts
- * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { streamEvents } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * const transfers = streamEvents(http("http://127.0.0.1:8545"), {
+ *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   abi: erc20Abi,
+ *   eventName: "Transfer",
+ *   onProgress: ({ blockNumber }) => console.log(`at ${blockNumber}`),
+ * });
+ * for await (const { args } of transfers) console.log(args.to, args.value);
+ * ```
+ *
+ * @param provider - Any EIP-1193 provider.
+ * @param query - The contract, the event and the blocks.
+ * @returns The logs, each once and all from one chain, with `eventName` and `args`. Leaving the loop
+ * cancels the requests in flight.
+ * @throws What `getEvents` throws, from the loop. Events that were yielded cannot be taken back, so a
+ * reorganization deeper than `maxReorgDepth` is a `ReorganizationError` at once.
+ */
+export function streamEvents<
+  const A extends AbiLike,
+  const Name extends EventName<A> | undefined = undefined,
+>(
+  provider: Eip1193Provider,
+  query: EventQuery<A, Name> & EventSource<A>,
+): AsyncGenerator<ParsedLog<A, Log, Name>, void>;
+export function streamEvents(
+  provider: Eip1193Provider,
+  query: EventQuery & EventSource,
+): AsyncGenerator<unknown, void> {
+  return stoppable(query.signal, "throw", (signal) =>
+    readEvents(provider, { ...query, signal }, FIRST_STREAMED_SIZE),
+  );
+}
+
+/**
+ * Gives the decoded events of a block range as an array. It collects what `streamEvents` yields, but
+ * first asks for the whole range in one request.
+ *
+ * @example
+ * ```ts
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { getEvents } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
  *
  * const received = await getEvents(http("http://127.0.0.1:8545"), {
  *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
- *   abi: Abi.from(["event Transfer(address indexed from, address indexed to, uint256 value)"]),
+ *   abi: erc20Abi,
  *   eventName: "Transfer",
  *   args: { to: "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045" },
  *   fromBlock: 20_000_000n,
  * });
  * ```
+ *
+ * @param provider - Any EIP-1193 provider.
+ * @param query - The contract, the event and the blocks.
+ * @returns The logs in order, each once and all from one chain, with `eventName` and `args`.
+ * @throws `NodeBehindError` if the node does not reach `toBlock` within a few seconds.
+ * @throws `EventMismatchError` if one contract has logs of the event and the ABI reads none of them.
+ * @throws `ReorganizationError` if the chain changes under every reading.
+ * @throws The first `RpcError` of a range that fails even as a single block, or the signal's reason.
  */
 export function getEvents<
   const A extends AbiLike,
   const Name extends EventName<A> | undefined = undefined,
 >(
   provider: Eip1193Provider,
-  query: EventQuery<A, Name> & { readonly address: AddressLike; readonly abi: A },
+  query: EventQuery<A, Name> & EventSource<A>,
 ): Promise<ParsedLog<A, Log, Name>[]>;
 export async function getEvents(
   provider: Eip1193Provider,
-  query: EventQuery & { readonly address: AddressLike; readonly abi: AbiLike },
+  query: EventQuery & EventSource,
 ): Promise<unknown[]> {
-  const { abi, eventName, args, fromBlock = "earliest", toBlock = "latest", signal } = query;
-  if (eventName === undefined && args !== undefined) {
-    throw new InvalidOptionError("eventName", eventName, "given along with args");
+  async function collect(): Promise<unknown[]> {
+    const events: unknown[] = [];
+    for await (const event of readEvents(provider, query, Infinity)) events.push(event);
+    return events;
   }
-  const item: ItemLike | undefined =
-    eventName === undefined ? undefined : getItem(abi, eventName, { type: "event", args });
-  const filter = { address: Address.from(query.address), topics: item && encodeTopics(item, args) };
-  const logs = await getLogsInRange(provider, filter, fromBlock, toBlock, signal);
-  return parseLogs(item ? [item] : abi, logs, {
-    eventName: item?.name,
-    // The log is this contract's own, so leaving it out would hide a wrong ABI.
-    onError(error) {
-      if (!item?.anonymous) throw error;
-    },
+  // Nothing has been handed out yet, so even a deep reorganization only means reading again.
+  return collect().catch((error) => {
+    if (error instanceof ReorganizationError) return collect();
+    throw error;
   });
 }

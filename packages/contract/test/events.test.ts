@@ -65,17 +65,22 @@ it("splits a range refused with HTTP 413, down to single blocks", async () => {
   expect(await values()).toEqual(range(30));
 });
 
-it("gives up when one block is too much, and at once on any other error", async () => {
-  const failWith = (message) =>
+it("gives the first error when even one block fails", async () => {
+  const failWith = (code, message) =>
     proxy.use({
-      item: (call) => (isLogs(call) ? { error: { code: -32602, message } } : undefined),
+      item: (call) =>
+        isLogs(call) ? { error: { code, message: `${message} (${spanOf(call)})` } } : undefined,
     });
-  failWith("query returned more than 10000 results");
-  await expect(values()).rejects.toThrow("more than 10000 results");
-  expect(proxy.calls("eth_getLogs").map(spanOf)).toEqual([54, 27, 13, 6, 3, 1]);
-  failWith("invalid topic");
-  await expect(values()).rejects.toThrow("invalid topic");
-  expect(proxy.calls("eth_getLogs")).toHaveLength(1);
+  const spans = () => proxy.calls("eth_getLogs").map(spanOf);
+  failWith(-32602, "query returned more than 10000 results");
+  await expect(values()).rejects.toThrow("more than 10000 results (54)");
+  expect(spans()).toEqual([54, 27, 13, 6, 3, 1]);
+  failWith(-32602, "invalid topic");
+  await expect(values()).rejects.toThrow("invalid topic (54)");
+  expect(spans()).toEqual([54, 1, 1]);
+  failWith(-32601, "no such method");
+  await expect(values()).rejects.toThrow("no such method");
+  expect(spans()).toEqual([54]);
 });
 
 it("returns each log once when the node repeats, reorders and overshoots", async () => {

@@ -1,1 +1,3 @@
-export { type EventQuery, getEvents } from "../events.js";
+export { getEvents, streamEvents } from "../events.js";
+export * from "./errors.js";
+export type { EventProgress, EventQuery, EventSelection, EventSource } from "./options.js";

@@ -1,0 +1,61 @@
+import { MethodNotFoundError, request, UnsupportedMethodError } from "@ethin/jsonrpc";
+import { InvalidOptionError } from "@ethin/utils";
+import {
+  findHeader,
+  type Header,
+  type Node,
+  readHeader,
+  readHeight,
+  type toBlockOption,
+} from "../node.js";
+
+export type BlockOption = ReturnType<typeof toBlockOption>;
+
+/** The blocks to read, as numbers. */
+export interface Bounds {
+  readonly from: number;
+  readonly to: number;
+  /** The number of the newest block. */
+  readonly height: number;
+  /** Its header. A provider that has only `eth_blockNumber` and `eth_getLogs` gives none. */
+  readonly head: Header | undefined;
+}
+
+async function findTag(node: Node, tag: "latest" | "earliest"): Promise<Header | undefined> {
+  try {
+    return await findHeader({ ...node, ask: request }, tag);
+  } catch (error) {
+    if (error instanceof MethodNotFoundError || error instanceof UnsupportedMethodError) return;
+    throw error;
+  }
+}
+
+/** The number of a block option, or `undefined` for `latest`. */
+export async function toNumber(node: Node, block: BlockOption): Promise<number | undefined> {
+  if (typeof block === "number") return block;
+  if (block === "latest") return undefined;
+  if (block !== "earliest") return (await readHeader({ ...node, ask: request }, block)).number;
+  // A node that cannot name its oldest block is asked from 0, and says so if it lacks that.
+  return (await findTag(node, block).catch(() => undefined))?.number || 0;
+}
+
+export async function readBounds(
+  node: Node,
+  fromBlock: BlockOption,
+  toBlock: BlockOption,
+): Promise<Bounds> {
+  const [latest, first, last] = await Promise.all([
+    findTag(node, "latest"),
+    toNumber(node, fromBlock),
+    toNumber(node, toBlock),
+  ]);
+  const known = latest?.number ?? (await readHeight(node));
+  const [from, to] = [first ?? known, last ?? known];
+  // A poller that asks from the block after the head has simply found nothing yet.
+  if (from > to && typeof toBlock === "number") {
+    throw new InvalidOptionError("fromBlock", BigInt(from), `at most toBlock, ${to}`);
+  }
+  // The caller may have heard of a block from a backend that is ahead of this one.
+  const head = latest && to > known ? await readHeader(node, to) : latest;
+  return { from, to, head, height: Math.max(known, to) };
+}

@@ -1,0 +1,64 @@
+// Checks the logs of the newest blocks, where backends lag and chains fork.
+import type { WireLog } from "@ethin/jsonrpc";
+import { BlockLogs, isIn } from "../BlockLogs.js";
+import { type Header, type Node, type Page, readHeader } from "../node.js";
+import type { Filter } from "../selection.js";
+import { blockOf } from "../tidy.js";
+
+const LAG = { seconds: 60, fewestBlocks: 8 };
+
+/** How many blocks a backend may lag, judged by the pace of the chain between two headers. */
+export function usualLag(older: Header, head: Header): number {
+  const seconds = Number(head.wire.timestamp) - Number(older.wire.timestamp);
+  const blocks = Math.ceil((LAG.seconds * (head.number - older.number)) / Math.max(seconds, 1));
+  return Math.max(LAG.fewestBlocks, blocks || 0);
+}
+
+/** A reply is complete up to its last log. After that, it may have ended with its backend's chain. */
+const lastLogOf = ({ from, logs }: Page) => {
+  const last = logs.at(-1);
+  return last ? blockOf(last) : from - 1;
+};
+
+/**
+ * Gives the logs of `pages`, which end at `top`, with any that a lagging backend left out after block
+ * `trusted`. Gives `undefined` unless all of them are of the chain that ends in `top`.
+ */
+export async function completeRecent(
+  node: Node,
+  filter: Filter,
+  pages: readonly Page[],
+  top: Header,
+  trusted: number,
+): Promise<WireLog[] | undefined> {
+  const firstOpen = Math.min(trusted, ...pages.map(({ head = trusted }) => head)) + 1;
+  const starts = pages
+    .filter(({ to }) => to >= firstOpen)
+    .map((page) => Math.max(firstOpen, page.from, lastLogOf(page)));
+  const first = Math.min(top.number, ...starts);
+  const headers = await Promise.all(
+    Array.from({ length: top.number - first + 1 }, (_, i) => readHeader(node, first + i)),
+  );
+  const logs = pages.flatMap((page) => page.logs);
+  const isOneChain =
+    headers.every(({ hash }, i) => hash === (headers[i + 1]?.parentHash ?? top.hash)) &&
+    logs.every((log) => {
+      const block = blockOf(log);
+      return block < Math.max(first, firstOpen) || isIn(log, headers[block - first]);
+    });
+  if (!isOneChain) return undefined;
+
+  const isInDoubt = ({ number }: Header) =>
+    number >= firstOpen &&
+    pages.some((page) => number > lastLogOf(page) && number <= page.to && number >= page.from);
+  const blocks = new BlockLogs(node, filter);
+  blocks.learnFrom(headers);
+  const suspects = headers.filter((header) => isInDoubt(header) && blocks.mayHoldAny(header));
+  const missed = (await Promise.all(suspects.map((header) => blocks.read(header)))).flat();
+  // A backend that is seen to lag may do so by more than is usual.
+  const beforeAll = (pages[0]?.from ?? first) - 1;
+  if (missed.length > 0 && trusted > beforeAll) {
+    return completeRecent(node, filter, pages, top, beforeAll);
+  }
+  return [...logs, ...missed].sort((a, b) => blockOf(a) - blockOf(b));
+}

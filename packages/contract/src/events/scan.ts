@@ -1,0 +1,107 @@
+import { abortWith, onAbort, throwIfAborted } from "@ethin/utils";
+import { type Node, type Page, readPage } from "./node.js";
+import type { RangeSize, Trial } from "./RangeSize.js";
+import { isAboutSize, readRange, saysTooMuch } from "./readRange.js";
+import type { Filter } from "./selection.js";
+
+/** What a scan reads, and how. */
+export interface Scan {
+  readonly filter: Filter;
+  readonly concurrency: number;
+  readonly size: RangeSize;
+}
+
+/** Part of the blocks: waiting, in flight, or finished with a page or a failure. */
+interface Slot {
+  readonly from: number;
+  to: number;
+  /** The first failure of a range that began at `from`, while ever smaller ones are tried. */
+  firstError?: unknown;
+  /** Set once the node has answered for the block `from` alone. */
+  isReachable?: boolean;
+  state: "waiting" | "sent" | "failed" | Page;
+}
+
+/** Ranges that end this near the end of the scan ask for the head of the backend that answers. */
+const NEAR_END = 1024;
+
+/**
+ * Reads the logs of a block range in pages, several at once, and yields them in order. A backend
+ * that has not reached `settled` is asked again; the blocks after that are the caller's to check.
+ */
+export async function* scan(
+  outer: Node,
+  { filter, concurrency, size }: Scan,
+  { from, to, settled }: { from: number; to: number; settled?: number },
+): AsyncGenerator<Page, void> {
+  throwIfAborted(outer.signal);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const node = { ...outer, signal };
+  const slots: Slot[] = from > to ? [] : [{ from, to, state: "waiting" }];
+  let inFlight = 0;
+  let wake = () => {};
+
+  /** Sends the earliest blocks that wait, as far as the bound on memory allows. */
+  function fill(): void {
+    for (let i = 0; i < concurrency && !signal.aborted; i++) {
+      const slot = slots[i];
+      if (!slot || slot.state === "failed" || inFlight >= (size.isSettled ? concurrency : 1))
+        return;
+      if (slot.state !== "waiting") continue;
+      const trial = size.next(slot.to - slot.from + 1);
+      const rest = slot.from + trial.size;
+      if (rest <= slot.to) slots.splice(i + 1, 0, { from: rest, to: slot.to, state: "waiting" });
+      slot.to = rest - 1;
+      void send(slot, trial);
+    }
+  }
+
+  async function send(slot: Slot, trial: Trial): Promise<void> {
+    slot.state = "sent";
+    inFlight++;
+    try {
+      const withHead = settled !== undefined && slot.to > to - NEAR_END;
+      slot.state = await readRange(node, filter, slot, withHead ? settled : undefined);
+      size.accept(trial, slot.state.logs.length);
+    } catch (error) {
+      const maySplit = isAboutSize(error);
+      const isNewCause = !maySplit || saysTooMuch(slot.firstError) !== saysTooMuch(error);
+      if (isNewCause || slot.firstError === undefined) slot.firstError = error;
+      // Known words need no proof, and neither does a size that was only being tried.
+      const isEvident = saysTooMuch(error) || trial.isProbe;
+      const splits = maySplit && trial.size > 1 && (isEvident || (await reach(slot)));
+      slot.state = splits ? "waiting" : "failed";
+      if (splits) size.refuse(trial);
+      else size.abandon(trial);
+    }
+    inFlight--;
+    fill();
+    wake();
+  }
+
+  /** The experiment for a failure without a known cause: if one block fails too, size is not it. */
+  async function reach(slot: Slot): Promise<boolean> {
+    const smallest = { from: slot.from, to: slot.from };
+    slot.isReachable ??= await readPage(node, filter, smallest).then(Boolean, () => false);
+    return slot.isReachable;
+  }
+
+  const unwatch = outer.signal && onAbort(outer.signal, () => controller.abort());
+  try {
+    for (let slot = slots[0]; slot; slot = slots[0]) {
+      throwIfAborted(outer.signal);
+      fill();
+      const { state } = slot;
+      if (state === "failed") throw slot.firstError;
+      if (typeof state === "object") {
+        slots.shift();
+        fill();
+        yield state;
+      } else await new Promise<void>((resolve) => (wake = resolve));
+    }
+  } finally {
+    unwatch?.();
+    abortWith(controller, "The scan has ended.");
+  }
+}
