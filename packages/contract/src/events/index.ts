@@ -1,3 +1,7 @@
 export { getEvents, streamEvents } from "../events.js";
 export * from "./errors.js";
+export { type Cursor, InvalidCursorError } from "./live/cursor.js";
+export type * from "./live/options.js";
+export * from "./live/watchBlocks.js";
+export * from "./live/watchEvents.js";
 export type { EventProgress, EventQuery, EventSelection, EventSource } from "./options.js";

@@ -1,0 +1,61 @@
+import { NodeBehindError, ReorganizationError } from "../errors.js";
+import { findHeader, type Header, type Node, readHeader } from "../node.js";
+import type { Delivered, Trail } from "./Trail.js";
+
+/**
+ * A chain that got shorter looks just like a backend that lags. It is believed once the head has not
+ * moved, and nobody has had the newest delivered block, for this many looks and this long.
+ */
+const SHORTER = { looks: 10, ms: 2000 };
+
+/** Finds where the node's chain parts from the one that was delivered. */
+export class ForkFinder {
+  /** The highest head that was seen since the newest delivered block went missing. */
+  #low: { head: Header; looks: number; since: number } | undefined;
+
+  constructor(
+    readonly node: Node,
+    readonly trail: Trail,
+  ) {}
+
+  /** Says that the node was seen to have the newest delivered block. */
+  reset(): void {
+    this.#low = undefined;
+  }
+
+  /** The newest delivered block that still stands, or `undefined` if it is too early to say. */
+  async lastStanding(latest: Header, tip: Delivered): Promise<number | undefined> {
+    const atTip = latest.number === tip.number ? latest : await findHeader(this.node, tip.number);
+    if (!atTip && latest.number > tip.number) throw new NodeBehindError(tip.number);
+    const from = atTip ?? this.#believedHead(latest);
+    if (!from) return undefined;
+    this.reset();
+    const standing = await this.#walkBack(from);
+    const { start, blocks } = this.trail.place;
+    // Whatever happened before the first watched block, there is nothing to take back there.
+    const last = Math.max(standing, start - 1);
+    const isKnown = this.trail.at(last) || blocks[0]?.number === start;
+    if (!isKnown || tip.number - last > this.trail.depth) throw new ReorganizationError(last + 1);
+    return last;
+  }
+
+  #believedHead(head: Header): Header | undefined {
+    const delivered = this.trail.at(head.number);
+    if (delivered && delivered.hash !== head.hash) return head;
+    if (!this.#low || head.number > this.#low.head.number) {
+      this.#low = { head, looks: 0, since: performance.now() };
+    }
+    const low = this.#low;
+    const isStuck = ++low.looks >= SHORTER.looks && performance.now() - low.since >= SHORTER.ms;
+    return isStuck ? low.head : undefined;
+  }
+
+  /** Stops at a block that both chains have, or at the first that the trail has no hash for. */
+  async #walkBack(from: Header): Promise<number> {
+    for (let header = from; ; header = await readHeader(this.node, header.number - 1)) {
+      const { number, hash, parentHash } = header;
+      if ((this.trail.at(number)?.hash ?? hash) === hash) return number;
+      if ((this.trail.at(number - 1)?.hash ?? parentHash) === parentHash) return number - 1;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { classifyFailure, RpcError } from "@ethin/jsonrpc";
+import { BlockNotFoundError } from "@ethin/query/call";
+import { isNotReady, type Node, readHeight } from "../node.js";
+
+const FIRST_DELAY_MS = 20;
+
+/** How many looks in a row may fail without a known cause, while the node answers other requests. */
+const MOST_UNEXPLAINED = 10;
+
+/** Decides which failures a watcher waits out, and for how long. An outage has no limit. */
+export class Setbacks {
+  #count = 0;
+  #unexplained = 0;
+
+  constructor(
+    readonly node: Node,
+    readonly longestDelay: number,
+  ) {}
+
+  /** Says that the watcher has got further. */
+  clear(): void {
+    this.#count = 0;
+    this.#unexplained = 0;
+  }
+
+  /** The milliseconds to wait before the next look. Throws a failure that waiting will not mend. */
+  async delayAfter(error: unknown): Promise<number> {
+    if (!(await this.#mayPass(error))) throw error;
+    return Math.min(this.longestDelay, FIRST_DELAY_MS * 2 ** this.#count++);
+  }
+
+  async #mayPass(error: unknown): Promise<boolean> {
+    if (isNotReady(error)) return true;
+    if (error instanceof BlockNotFoundError) return error.block === "latest";
+    if (!(error instanceof RpcError)) return false;
+    const kind = classifyFailure(error, "eth_getLogs");
+    if (kind === "no-answer" || kind === "rate-limit") return true;
+    if (kind !== "unknown" && kind !== "too-much-work") return false;
+    // A node that cannot even give its height is down, in whatever words it says so.
+    const isUp = await readHeight(this.node).then(
+      () => true,
+      () => false,
+    );
+    return !isUp || ++this.#unexplained < MOST_UNEXPLAINED;
+  }
+}
