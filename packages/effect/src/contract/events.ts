@@ -1,1 +1,136 @@
-export {};
+import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
+import * as Core from "@ethin/contract";
+import type { Log } from "@ethin/jsonrpc";
+import { errorToJson } from "@ethin/primitives/Errors";
+import * as Data from "effect/Data";
+import type * as Duration from "effect/Duration";
+import type * as Stream from "effect/Stream";
+import { optionalMillis } from "../duration.js";
+import type { RequestError } from "../errors/classes.js";
+import { describe, isRequestError } from "../errors/convert.js";
+import type { ProviderService } from "../provider/Provider.js";
+import type { Bridge } from "./bridge.js";
+import { bridgedStream } from "./stream.js";
+
+/**
+ * Reading events or watching the chain failed, and not in a request. `cause` is the error of
+ * `ethin/contract`, such as a `ReorganizationError` or an `InvalidCursorError`.
+ */
+export class EventStreamError extends /* @__PURE__ */ Data.TaggedError("EventStreamError")<{
+  readonly message: string;
+  readonly cause: unknown;
+}> {
+  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
+  override toJSON(): Record<string, unknown> {
+    return errorToJson(this);
+  }
+}
+
+/** A stream that reads the chain through the provider. */
+export type ChainStream<Value> = Stream.Stream<
+  Value,
+  EventStreamError | RequestError,
+  ProviderService
+>;
+
+/** A watcher's options for Effect, where interruption takes the place of `signal`. */
+export type StreamOptions<Options> = Omit<Options, "signal" | "interval"> & {
+  /** The pause between looks at the chain. 2 seconds by default. */
+  readonly interval?: Duration.Input | undefined;
+};
+
+const chainStream = <Value>(open: (bridge: Bridge) => AsyncGenerator<Value, void>) =>
+  bridgedStream(open, (thrown, failure) =>
+    isRequestError(failure) ? failure : new EventStreamError(describe(thrown)),
+  );
+
+/**
+ * Streams the decoded events of a block range in order, in bounded memory.
+ *
+ * @example
+ * ```ts
+ * import { Stream } from "effect";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { streamEvents } from "ethin/effect";
+ *
+ * const transfers = streamEvents({
+ *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   abi: erc20Abi,
+ *   eventName: "Transfer",
+ * }).pipe(Stream.runCount);
+ * ```
+ *
+ * @param query - As for `streamEvents` of `ethin/contract`, without `signal`.
+ * @returns A stream of the logs, each once and all from one chain. It fails with the error of a
+ * request, or with an `EventStreamError` for anything else.
+ */
+export function streamEvents<
+  const A extends AbiLike,
+  const Name extends EventName<A> | undefined = undefined,
+>(
+  query: Omit<Core.EventQuery<A, Name>, "signal"> & Core.EventSource<A>,
+): ChainStream<ParsedLog<A, Log, Name>> {
+  return chainStream(({ provider, signal }) =>
+    Core.streamEvents<A, Name>(provider, { ...query, signal }),
+  );
+}
+
+/**
+ * Streams the decoded events of a contract from a block on, through history and then live. The events
+ * of an abandoned block come again with `removed: true`, newest first.
+ *
+ * @example
+ * ```ts
+ * import { Effect, Stream } from "effect";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { watchEvents } from "ethin/effect";
+ *
+ * const program = watchEvents({
+ *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   abi: erc20Abi,
+ *   eventName: "Transfer",
+ * }).pipe(Stream.runForEach(({ args }) => Effect.log(args.value)));
+ * ```
+ *
+ * @param options - As for `watchEvents` of `ethin/contract`, without `signal`.
+ * @returns An endless stream of events, each with its `cursor`. It waits out outages, and fails with
+ * a request's error that waiting does not mend, or with an `EventStreamError`.
+ */
+export function watchEvents<
+  const A extends AbiLike,
+  const Name extends EventName<A> | undefined = undefined,
+>(
+  options: StreamOptions<Core.WatchEventsOptions<A, Name>> & Core.EventSource<A>,
+): ChainStream<Core.WatchedEvent<A, Name>> {
+  return chainStream(({ provider, signal }) => {
+    const interval = optionalMillis("interval", options.interval);
+    return Core.watchEvents<A, Name>(provider, { ...options, interval, signal });
+  });
+}
+
+/**
+ * Streams every block once and in order. Blocks that a reorganization takes back come again as their
+ * number and hash with `removed: true`, newest first.
+ *
+ * @example
+ * ```ts
+ * import { Effect, Stream } from "effect";
+ * import { watchBlocks } from "ethin/effect";
+ *
+ * const program = watchBlocks({ confirmations: 3 }).pipe(
+ *   Stream.runForEach(({ number, removed }) => Effect.log(number, removed)),
+ * );
+ * ```
+ *
+ * @param options - As for `watchBlocks` of `ethin/contract`, without `signal`.
+ * @returns An endless stream of blocks, each with its `cursor`. It waits out outages, and fails with
+ * a request's error that waiting does not mend, or with an `EventStreamError`.
+ */
+export function watchBlocks<Full extends boolean = false>(
+  options: StreamOptions<Core.WatchBlocksOptions<Full>> = {},
+): ChainStream<Core.WatchedBlock<Full>> {
+  return chainStream(({ provider, signal }) => {
+    const interval = optionalMillis("interval", options.interval);
+    return Core.watchBlocks<Full>(provider, { ...options, interval, signal });
+  });
+}
