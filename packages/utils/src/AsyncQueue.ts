@@ -8,7 +8,7 @@ import { onAbort } from "./onAbort.js";
 export interface AsyncQueueOptions {
   /** How many items run at once. 1 by default. */
   concurrency?: number | undefined;
-  /** How many items may wait. One more is rejected with a `QueueFullError`. */
+  /** How many items may wait. One more is rejected with a `QueueFullError`. No limit by default. */
   maxQueueSize?: number | undefined;
 }
 
@@ -26,7 +26,8 @@ interface Task<Item, Result> extends Link<Task<Item, Result>> {
  * ```ts
  * import { AsyncQueue } from "ethin/utils";
  *
- * const queue = new AsyncQueue((url: string) => fetch(url), { concurrency: 4 });
+ * const load = (url: string) => fetch(url);
+ * const queue = new AsyncQueue(load, { concurrency: 4 });
  * const response = await queue.add("http://localhost:8545");
  * ```
  */
@@ -38,6 +39,11 @@ export class AsyncQueue<Item, Result> {
   readonly #onIdle: (() => void)[] = [];
   #active = 0;
 
+  /**
+   * @param fn - Handles one item.
+   * @param options - How many items may run, and how many may wait.
+   * @throws `InvalidOptionError` for a bad option.
+   */
   constructor(
     fn: (item: Item) => Result | PromiseLike<Result>,
     { concurrency = 1, maxQueueSize = Infinity }: AsyncQueueOptions = {},
@@ -47,7 +53,14 @@ export class AsyncQueue<Item, Result> {
     this.#maxQueueSize = checkCount("maxQueueSize", maxQueueSize);
   }
 
-  /** Settles like `fn(item)`. The signal withdraws the item while it waits. */
+  /**
+   * Adds an item to the queue.
+   *
+   * @param item - What the queue's function gets.
+   * @param options - A `signal` that withdraws the item while it waits.
+   * @returns What the function gives for this item.
+   * @throws What the function throws, `QueueFullError`, `QueueClearedError`, or the signal's reason.
+   */
   add(item: Item, options?: { signal?: AbortSignal | undefined }): Promise<Result> {
     return new Promise((resolve, reject) => {
       const signal = options?.signal;

@@ -15,21 +15,21 @@ export type BatchResults<Result> = readonly (Result | Error | PromiseLike<Result
 export interface BatchQueueOptions<Item, Result> {
   /** A batch leaves as soon as it has this many items. */
   maxBatchSize: number;
-  /** Or this long after its first item. With 0, items added together leave together. */
+  /** How long a batch that is not full waits for more. With 0, items added together leave together. */
   maxWaitTime: Duration;
   /** Handles one batch. If it throws, every item of that batch is rejected. */
   processBatch: (items: Item[]) => BatchResults<Result> | PromiseLike<BatchResults<Result>>;
-  /** Told when a whole batch fails. What it throws is ignored. */
+  /** Told when a whole batch fails. What it throws is ignored. None by default. */
   onError?: ((error: Error, items: Item[]) => unknown) | undefined;
-  /** The most that a batch may weigh. An item that is heavier by itself leaves alone. */
+  /** The most that a batch may weigh. An item that is heavier by itself leaves alone. No limit by default. */
   maxBatchWeight?: number | undefined;
   /** The weight of an item, such as its bytes. Required with `maxBatchWeight`. */
   weigh?: ((item: Item) => number) | undefined;
-  /** How many batches may be in flight. A batch that waits for its turn keeps filling. */
+  /** How many batches may be in flight. A batch that waits for its turn keeps filling. No limit by default. */
   concurrency?: number | undefined;
-  /** How many items may wait. One more is rejected with a `QueueFullError`. */
+  /** How many items may wait. One more is rejected with a `QueueFullError`. No limit by default. */
   maxQueueSize?: number | undefined;
-  /** By default, `setTimeout`. */
+  /** The source of timers. By default, `setTimeout`. */
   clock?: Clock | undefined;
 }
 
@@ -62,6 +62,10 @@ export class BatchQueue<Item, Result> {
   #tickPending = false;
   #size = 0;
 
+  /**
+   * @param options - When a batch leaves, and the function that handles it.
+   * @throws `InvalidOptionError` for a bad option.
+   */
   constructor(options: BatchQueueOptions<Item, Result>) {
     this.#options = { ...options };
     checkFunction("processBatch", options.processBatch);
@@ -74,8 +78,14 @@ export class BatchQueue<Item, Result> {
   }
 
   /**
-   * Resolves with the item's result. The signal rejects this call alone, at once; an item that has
-   * not left yet is taken out of its batch.
+   * Adds an item to the batch that is filling.
+   *
+   * @param item - What `processBatch` gets, among the others.
+   * @param options - A `signal` that rejects this call alone. If the batch has not left yet, the item
+   * is taken out of it.
+   * @returns The item's result.
+   * @throws The error of the item or its batch, `QueueFullError`, `QueueClearedError`, or the signal's
+   * reason.
    */
   add(item: Item, options?: { signal?: AbortSignal | undefined }): Promise<Result> {
     try {

@@ -3,13 +3,13 @@ import { check, checkCount } from "./internal/check.js";
 
 /** How often to try again, and how long to wait in between. */
 export interface BackoffOptions {
-  /** Tries after the first. 3 by default. */
+  /** How many more tries may follow the first. 3 by default. */
   maxRetries?: number | undefined;
   /** The first delay. 1 second by default. */
   initialDelay?: Duration | undefined;
   /** What each delay is multiplied by. 2 by default. */
   factor?: number | undefined;
-  /** The cap on every delay, also one from the error. 30 seconds by default. */
+  /** The longest delay, even when the error asks for more. 30 seconds by default. */
   maxDelay?: Duration | undefined;
   /** The share of a delay, from 0 to 1, that may be cut at random. `true`, the default, is 0.5. */
   jitter?: boolean | number | undefined;
@@ -19,8 +19,8 @@ export interface BackoffOptions {
 export type Backoff = Readonly<Record<keyof BackoffOptions, number>>;
 
 /**
- * Checks the options, and fills in from `base` or else with the defaults. It lets code that retries
- * later refuse a bad option now.
+ * Checks backoff options and fills in the defaults, so that a mistake shows at start-up and not at
+ * the first retry.
  *
  * @example
  * ```ts
@@ -28,6 +28,11 @@ export type Backoff = Readonly<Record<keyof BackoffOptions, number>>;
  *
  * toBackoff({ initialDelay: "2 seconds" }).initialDelay; // 2000
  * ```
+ *
+ * @param options - The settings to check.
+ * @param base - Fills in what `options` leaves out. The defaults fill in the rest.
+ * @returns All five settings as numbers, with times in milliseconds.
+ * @throws `InvalidOptionError` for a bad option.
  */
 export function toBackoff(options: BackoffOptions, base: BackoffOptions = {}): Backoff {
   const factor = options.factor ?? base.factor ?? 2;

@@ -73,9 +73,15 @@ function coalesce<Args extends unknown[], Result>(
  * ```ts
  * import { debounce } from "ethin/utils";
  *
- * const search = debounce(async (text: string) => text.toUpperCase(), "300 millis");
+ * const search = debounce((text: string) => text.toUpperCase(), 300);
  * await Promise.all([search("e"), search("eth")]); // ["ETH", "ETH"]
  * ```
+ *
+ * @param fn - The function to run.
+ * @param wait - How long calls must have stopped.
+ * @param options - A `clock`. By default, `performance.now` and `setTimeout`.
+ * @returns An async function with `cancel` and `flush`. Merged calls all get the result of their run.
+ * @throws `InvalidOptionError` unless `wait` is above 0 and finite.
  */
 export function debounce<Args extends unknown[], Result>(
   fn: (...args: Args) => Result | PromiseLike<Result>,
@@ -97,6 +103,12 @@ export function debounce<Args extends unknown[], Result>(
  * const refresh = throttle(async (block: number) => block, "1 second");
  * await Promise.all([refresh(1), refresh(2), refresh(3)]); // [1, 3, 3]
  * ```
+ *
+ * @param fn - The function to run.
+ * @param wait - The least time between two runs.
+ * @param options - A `clock`. By default, `performance.now` and `setTimeout`.
+ * @returns An async function with `cancel` and `flush`. Merged calls all get the result of their run.
+ * @throws `InvalidOptionError` unless `wait` is above 0 and finite.
  */
 export function throttle<Args extends unknown[], Result>(
   fn: (...args: Args) => Result | PromiseLike<Result>,

@@ -8,9 +8,16 @@ import type { Duration } from "./duration.js";
  * ```ts
  * import { createBatchedFunction } from "ethin/utils";
  *
- * const square = createBatchedFunction(async (ns: number[]) => ns.map((n) => n * n), 100, 10);
+ * const squareAll = async (ns: number[]) => ns.map((n) => n * n);
+ * const square = createBatchedFunction(squareAll, 100, 10);
  * await Promise.all([1, 2, 3].map(square)); // [1, 4, 9], from one call
  * ```
+ *
+ * @param fn - Takes the items of a batch, and gives one result for each, in order.
+ * @param maxBatchSize - A batch leaves as soon as it has this many items.
+ * @param maxWaitTime - A batch that is not full leaves this long after its first item.
+ * @returns A function that takes one item, and gives its result.
+ * @throws `InvalidOptionError` for a bad option.
  */
 export function createBatchedFunction<Item, Result>(
   fn: BatchQueueOptions<Item, Result>["processBatch"],

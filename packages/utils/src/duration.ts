@@ -13,7 +13,7 @@ const TEXT =
 const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 
 /**
- * A `Duration` as a number. Anything else is an `InvalidOptionError` that names `option`.
+ * Converts a `Duration` to milliseconds.
  *
  * @example
  * ```ts
@@ -21,6 +21,11 @@ const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 60
  *
  * toMilliseconds("1.5 seconds"); // 1500
  * ```
+ *
+ * @param duration - Milliseconds, or text such as `"30s"`.
+ * @param option - What the error calls the value. `duration` by default.
+ * @returns The milliseconds.
+ * @throws `InvalidOptionError` for a negative number, or text that is not a duration.
  */
 export function toMilliseconds(duration: Duration, option = "duration"): number {
   const match = typeof duration === "string" && TEXT.exec(duration);

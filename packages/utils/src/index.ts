@@ -9,6 +9,7 @@ export { type Duration, toMilliseconds } from "./duration.js";
 export * from "./errors.js";
 export type { ComposableLimiter } from "./limiter/ComposableLimiter.js";
 export * from "./limiter/compose.js";
+export { executeByMethod } from "./limiter/limits.js";
 export { RateLimiter } from "./limiter/RateLimiter.js";
 export type * from "./limiter/types.js";
 export { onAbort } from "./onAbort.js";

@@ -11,7 +11,7 @@ export interface PollOptions<T> extends WaitOptions {
   timeout?: Duration | undefined;
   /** What each pause is multiplied by. 1 by default. */
   factor?: number | undefined;
-  /** The longest pause. */
+  /** The longest pause. No limit by default. */
   maxInterval?: Duration | undefined;
   /** Whether a result ends the polling. By default, any but `null`, `undefined` and `false` does. */
   validate?: ((result: T) => boolean) | undefined;
@@ -20,8 +20,7 @@ export interface PollOptions<T> extends WaitOptions {
 }
 
 /**
- * Calls `fn`, at once and then at intervals, until it has a result. Calls never overlap. Rejects with
- * a `TimeoutError` when the time is up.
+ * Calls `fn`, at once and then at intervals, until it has a result. Calls never overlap.
  *
  * @example
  * ```ts
@@ -32,12 +31,23 @@ export interface PollOptions<T> extends WaitOptions {
  *   validate: (response) => response.ok,
  * });
  * ```
+ *
+ * @param fn - Asks once. Its signal aborts when the polling ends early.
+ * @param options - The interval, the time allowed, and which results and errors end the polling.
+ * @returns The first result that is not `null`, `undefined` or `false`, or that passes `validate`.
+ * @throws `TimeoutError` when the time is up, the signal's reason, or what `fn` throws.
  */
 export function poll<T>(
   fn: (signal: AbortSignal) => T | PromiseLike<T>,
   options?: PollOptions<T> & { validate?: undefined },
 ): Promise<Exclude<T, null | undefined | false>>;
-/** With `validate`, any result can end the polling. */
+/**
+ * With `validate`, any result can end the polling.
+ *
+ * @param fn - Asks once. Its signal aborts when the polling ends early.
+ * @param options - The interval, the time allowed, and `validate`.
+ * @returns The first result that passes `validate`.
+ */
 export function poll<T>(
   fn: (signal: AbortSignal) => T | PromiseLike<T>,
   options?: PollOptions<T>,

@@ -8,28 +8,43 @@ export interface ReceiptProvider {
   }): Promise<unknown>;
 }
 
-/** geth answers so, in place of `null`, until it has indexed its blocks. */
+/** Until geth has indexed its blocks, it gives this error in place of `null`. */
 function isIndexing(error: unknown): boolean {
   return /indexing is in progress/i.test(String((error as Error | null)?.message));
 }
 
 /**
- * Polls until a transaction has a receipt, also one that reverted. Takes the options of `poll`.
+ * Polls until a transaction has a receipt. A transaction that reverted has one too.
  *
  * @example
  * ```ts
  * import { pollForReceipt } from "ethin/utils";
  *
- * declare function getReceipt(hash: string): Promise<{ status: string } | null>;
- * const { status } = await pollForReceipt(`0x${"ab".repeat(32)}`, getReceipt, { timeout: "2 minutes" });
+ * declare const hash: string;
+ * declare function getReceipt(hash: string): Promise<object | null>;
+ * await pollForReceipt(hash, getReceipt, { timeout: "2 minutes" });
  * ```
+ *
+ * @param hash - The transaction's hash, in the form that `getReceipt` takes.
+ * @param getReceipt - Gives the receipt, or `null` or `undefined` while there is none.
+ * @param options - The options of `poll`. By default it asks every second, for a minute.
+ * @returns The receipt.
+ * @throws `TimeoutError` when the time is up, the signal's reason, or what `getReceipt` throws.
  */
 export function pollForReceipt<Hash, Receipt>(
   hash: Hash,
   getReceipt: (hash: Hash) => Receipt | PromiseLike<Receipt>,
   options?: PollOptions<NonNullable<Receipt>>,
 ): Promise<NonNullable<Receipt>>;
-/** Asks a provider, and gives the receipt in wire form. */
+/**
+ * Polls a provider until a transaction has a receipt.
+ *
+ * @param provider - Any EIP-1193 provider.
+ * @param hash - The transaction's hash, as hex or bytes.
+ * @param options - The options of `poll`. By default it asks every second, for a minute.
+ * @returns The receipt as the node sent it.
+ * @throws `TimeoutError` when the time is up, the signal's reason, or the provider's error.
+ */
 export function pollForReceipt<Receipt = Record<string, unknown>>(
   provider: ReceiptProvider,
   hash: string | Uint8Array,

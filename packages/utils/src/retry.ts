@@ -7,9 +7,9 @@ import { sleep, type WaitOptions } from "./sleep.js";
 
 /** Options of `retryWithBackoff`. In the callbacks, `attempt` is the try that failed, from 1. */
 export interface RetryOptions extends BackoffOptions, WaitOptions {
-  /** By default every error is retried. */
+  /** Whether to try again after this error. By default every error is retried. */
   shouldRetry?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
-  /** Called, and awaited, before each delay. */
+  /** Called, and awaited, before each delay. None by default. */
   onRetry?: ((error: unknown, attempt: number, delay: number) => unknown) | undefined;
   /**
    * The milliseconds that the error asks to wait, used without jitter in place of the backoff.
@@ -19,14 +19,22 @@ export interface RetryOptions extends BackoffOptions, WaitOptions {
 }
 
 /**
- * Calls `fn` until it succeeds, waiting longer each time. Rejects with the last error.
+ * Calls `fn` until it succeeds, waiting longer each time.
  *
  * @example
  * ```ts
  * import { retryWithBackoff } from "ethin/utils";
  *
- * await retryWithBackoff(() => fetch("http://localhost:8545"), { maxRetries: 5, initialDelay: 200 });
+ * await retryWithBackoff(() => fetch("http://localhost:8545"), {
+ *   maxRetries: 5,
+ *   initialDelay: 200,
+ * });
  * ```
+ *
+ * @param fn - The work. It gets the number of the attempt, from 1.
+ * @param options - How often to try, how long to wait, and which errors to retry.
+ * @returns The first successful result.
+ * @throws The last error of `fn`, the signal's reason, or `InvalidOptionError` for a bad option.
  */
 export async function retryWithBackoff<T>(
   fn: (attempt: number) => T | PromiseLike<T>,

@@ -2,16 +2,16 @@ import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
 import { abortable } from "./internal/abort.js";
 
-/** What everything that waits accepts. */
+/** The options of every function that waits. */
 export interface WaitOptions {
-  /** Ends the wait, which then rejects with the signal's reason. */
+  /** Ends the wait, which then rejects with the signal's reason. None by default. */
   signal?: AbortSignal | undefined;
-  /** By default, `performance.now` and `setTimeout`. */
+  /** The source of time. By default, `performance.now` and `setTimeout`. */
   clock?: Clock | undefined;
 }
 
 /**
- * Resolves after a time, however long. A signal can stand in place of the options.
+ * Waits for a time.
  *
  * @example
  * ```ts
@@ -19,6 +19,11 @@ export interface WaitOptions {
  *
  * await sleep("2 seconds", { signal: AbortSignal.timeout(5000) });
  * ```
+ *
+ * @param duration - How long to wait. It may be longer than `setTimeout` allows.
+ * @param options - A signal and a clock, or a signal by itself.
+ * @returns A promise that resolves when the time has passed.
+ * @throws The signal's reason, or `InvalidOptionError` for a bad duration.
  */
 export async function sleep(
   duration: Duration,

@@ -11,26 +11,32 @@ import type { WaitOptions } from "./sleep.js";
 export interface TimeoutOptions extends WaitOptions {
   /** The time allowed. `Infinity` means no limit. */
   ms: Duration;
-  /** Replaces the message of the `TimeoutError`. */
+  /** The message of the `TimeoutError`. By default it names the time. */
   message?: string | undefined;
 }
 
 /**
- * Settles like the promise, or rejects with a `TimeoutError`. Pass a function instead to get a signal
- * that aborts when the time is up, so that the work stops too.
+ * Puts a time limit on a promise or a function.
  *
  * @example
  * ```ts
  * import { withTimeout } from "ethin/utils";
  *
- * await withTimeout((signal) => fetch("http://localhost:8545", { signal }), { ms: 5000 });
+ * const url = "http://localhost:8545";
+ * await withTimeout((signal) => fetch(url, { signal }), { ms: 5000 });
  * ```
+ *
+ * @param work - A promise, or a function that starts the work. A function gets a signal that aborts
+ * when the time is up, so that the work can stop too.
+ * @param options - The time allowed, and optionally a message, a signal and a clock.
+ * @returns What the work gives.
+ * @throws `TimeoutError` when the time is up, the signal's reason, or what the work throws.
  */
 export async function withTimeout<T>(
   work: PromiseLike<T> | ((signal: AbortSignal) => T | PromiseLike<T>),
   { ms, message, signal, clock = systemClock }: TimeoutOptions,
 ): Promise<T> {
-  // The promise is ours from here: it must not go unhandled when we reject before awaiting it.
+  // If a check below throws, nobody awaits the promise, and its rejection must not go unhandled.
   const promise = typeof work === "function" ? work : Promise.resolve(work);
   if (promise instanceof Promise) promise.catch(() => {});
   const limit = checkPositive("ms", toMilliseconds(ms, "ms"));

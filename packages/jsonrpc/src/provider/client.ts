@@ -1,7 +1,7 @@
 import {
   type Duration,
+  executeByMethod,
   InvalidOptionError,
-  limitByMethod,
   perRequest,
   sleep,
   toMilliseconds,
@@ -33,7 +33,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
   if (typeof rateLimit !== "object" || "maxRequests" in rateLimit || "execute" in rateLimit) {
     throw new InvalidOptionError("rateLimit", "a bare limit", "{ global, methods, costs }");
   }
-  const limiter = limitByMethod(rateLimit);
+  const execute = executeByMethod(rateLimit);
   const timeout = toTimeout(options.timeout ?? 30_000);
   const retry = toRetryPolicy(options.retry);
   const { pause, send } = createTransport(endpoint, options, retry.maxDelay);
@@ -49,7 +49,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
       }
       let outcome: Answer | undefined;
       try {
-        outcome = await limiter.execute(() => send(call), call);
+        outcome = await execute(() => send(call), call);
       } catch (cause) {
         const { message, retryAfter } = Object(cause);
         throw new LimiterError(message, { cause, retryAfter });

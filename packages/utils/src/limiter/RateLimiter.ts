@@ -15,6 +15,10 @@ import type { RateLimiterOptions } from "./types.js";
  * ```
  */
 export class RateLimiter extends ComposableLimiter {
+  /**
+   * @param options - The limit, its algorithm, and what happens to calls over it.
+   * @throws `InvalidOptionError` for a bad option.
+   */
   constructor(options: RateLimiterOptions) {
     super([createTier(options)]);
   }

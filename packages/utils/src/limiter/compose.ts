@@ -1,43 +1,10 @@
-import type { Clock } from "../clock.js";
-import { checkAmount } from "../internal/check.js";
 import { ComposableLimiter } from "./ComposableLimiter.js";
-import { checkBehavior, createTier, type Tier } from "./tier.js";
-import type { Limiter, RateLimitBehavior, RateLimiterOptions } from "./types.js";
-
-/** A limiter, the options of one, or a list of limits that all apply. */
-export type Limit = ComposableLimiter | RateLimiterOptions | readonly Limit[];
-
-/** Options of `limitByMethod`. */
-export interface MethodLimits {
-  /** Applies to every call. */
-  global?: Limit | undefined;
-  /** Each applies to its method, on top of `global`. */
-  methods?: Readonly<Record<string, Limit>> | undefined;
-  /** What a call of each method spends in its limits, unless the call says. 1 for the others. */
-  costs?: Readonly<Record<string, number>> | undefined;
-  /** For the limits that set none themselves. */
-  behavior?: RateLimitBehavior | undefined;
-  /** For the limits that are given as options and set none themselves. */
-  clock?: Clock | undefined;
-}
-
-/** What `limitByMethod` returns. Its `execute` goes by the `method` option. */
-export interface MethodLimiter extends Limiter {
-  /** The limits that a method must pass, the global one included. With no method, only that one. */
-  forMethod(method?: string): ComposableLimiter;
-}
-
-function toMembers(limit: Limit, clock?: Clock): (ComposableLimiter | Tier)[] {
-  if (limit instanceof ComposableLimiter) return [limit];
-  if (Array.isArray(limit)) return limit.flatMap((member) => toMembers(member, clock));
-  const options = limit as RateLimiterOptions;
-  return [createTier({ ...options, clock: options?.clock ?? clock })];
-}
+import { readMethodLimits, toTiers } from "./limits.js";
+import type { Limit, MethodLimiter, MethodLimits } from "./types.js";
 
 /**
- * A limiter whose calls must pass all of the limits at the moment they start. A call that one limit
- * refuses spends nothing in the others. Each limit keeps its own `behavior`, and a limiter can also be
- * used alone or in other compositions.
+ * Combines limits into one limiter. A call starts when all of them have room, and a call that one of
+ * them refuses spends nothing in the others.
  *
  * @example
  * ```ts
@@ -49,14 +16,19 @@ function toMembers(limit: Limit, clock?: Clock): (ComposableLimiter | Tier)[] {
  * );
  * await limiter.execute(() => fetch("http://localhost:8545"));
  * ```
+ *
+ * @param limits - Limiters, their options, or arrays of either. Each keeps its own `behavior`. A
+ * limiter can still be used alone, or in other compositions.
+ * @returns A limiter with the methods of a `RateLimiter`.
+ * @throws `InvalidOptionError` for a bad option.
  */
 export function composeLimiters(...limits: readonly Limit[]): ComposableLimiter {
-  return new ComposableLimiter(toMembers(limits));
+  return new ComposableLimiter(toTiers(limits));
 }
 
 /**
- * A global limit with limits by method on top. Calls that wait for their method's limit do not hold up
- * other methods.
+ * Creates a limiter with one limit for all calls, and further limits for single methods. Calls that
+ * wait for their method's limit do not hold up other methods.
  *
  * @example
  * ```ts
@@ -66,24 +38,21 @@ export function composeLimiters(...limits: readonly Limit[]): ComposableLimiter 
  *   global: { maxRequests: 100, interval: "1 second" },
  *   methods: { eth_getLogs: { maxRequests: 5, interval: "1 second" } },
  * });
- * await limiter.execute(() => fetch("http://localhost:8545"), { method: "eth_getLogs" });
+ * await limiter.execute(() => fetch("http://localhost:8545"), {
+ *   method: "eth_getLogs",
+ * });
  * ```
+ *
+ * @param limits - The global limit, the limits by method, and what each method costs.
+ * @returns A limiter whose `execute` takes the call's `method`.
+ * @throws `InvalidOptionError` for a bad option.
  */
 export function limitByMethod(limits: MethodLimits): MethodLimiter {
-  const { global = [], methods = {}, behavior, clock } = limits;
-  checkBehavior(behavior);
-  const shared = new ComposableLimiter(toMembers(global, clock), behavior);
-  // Maps, so that a method named `constructor` finds nothing.
-  const limiters = new Map<string | undefined, ComposableLimiter>();
-  const costs = new Map<string | undefined, number>(Object.entries(limits.costs ?? {}));
-  for (const [method, cost] of costs) checkAmount(`costs.${method}`, cost);
-  for (const [method, limit] of Object.entries(methods)) {
-    limiters.set(method, new ComposableLimiter(toMembers([shared, limit], clock), behavior));
-  }
-  const forMethod = (method?: string) => limiters.get(method) ?? shared;
-  return {
-    forMethod,
-    execute: (fn, { method, signal, cost = costs.get(method) } = {}) =>
-      forMethod(method).execute(fn, { cost, signal }),
-  };
+  const [execute, shared, byMethod] = readMethodLimits(limits);
+  const { behavior } = limits;
+  const global = new ComposableLimiter(shared, behavior);
+  const limiters = new Map(
+    [...byMethod].map(([method, tiers]) => [method, new ComposableLimiter(tiers, behavior)]),
+  );
+  return { execute, forMethod: (method) => limiters.get(method) ?? global };
 }

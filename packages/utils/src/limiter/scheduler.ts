@@ -29,7 +29,7 @@ export function advance(from: readonly Tier[]): void {
   for (let moved = true; moved; ) {
     const lanes = new Set<Lane>();
     for (const tier of tiers) {
-      // Called from inside a starting function: the loop that started it will come round again.
+      // A function that is being started has called the limiter. The outer loop will see the change.
       if (tier.starting) return;
       for (const lane of tier.lanes) {
         lanes.add(lane);
@@ -99,8 +99,8 @@ function start(lane: Lane, call: Call): void {
   } catch (error) {
     call.reject(error);
   }
-  // Room was checked before the call and the time is read after it, so the limit holds for whichever
-  // moment in between the function takes as its start, even if the thread was held up.
+  // The clock is read after the function has run. If the thread was held up, an earlier reading
+  // would free the capacity too soon.
   for (const tier of lane.tiers) {
     tier.starting = false;
     if (cost) tier.spend(cost, tier.clock.now());

@@ -52,6 +52,9 @@ export interface Call extends Link<Call> {
   unwatch: (() => void) | undefined;
 }
 
+/** The tiers of each limiter, for composing it with others. */
+export const tiersByLimiter = /* @__PURE__ */ new WeakMap<object, readonly Tier[]>();
+
 export function checkBehavior(behavior: RateLimitBehavior | undefined): void {
   check([undefined, "delay", "fail"].includes(behavior), "behavior", behavior, "delay or fail");
 }

@@ -8,7 +8,7 @@ import { type RedisClient, Store } from "./Store.js";
 
 /** Options of a `RedisRateLimiter`. */
 export interface RedisRateLimiterOptions extends RateLimiterOptions {
-  /** You connect it and close it. It must reconnect by itself, as both libraries do by default. */
+  /** A client of `ioredis` or `redis`, which you connect and close. It must reconnect by itself. */
   client: RedisClient;
   /** Limiters with the same key, algorithm and interval share one limit. */
   key: string;
@@ -19,7 +19,7 @@ export interface RedisRateLimiterOptions extends RateLimiterOptions {
    * Without it, calls then fail with a `RedisUnavailableError`.
    */
   fallback?: { maxRequests: number; interval?: Duration | undefined } | undefined;
-  /** Told each time that asking Redis fails, also when `fallback` covers for it. */
+  /** Told each time that asking Redis fails, even if `fallback` lets the calls go on. None by default. */
   onError?: ((error: RedisUnavailableError) => unknown) | undefined;
 }
 
@@ -43,6 +43,10 @@ export interface RedisRateLimiterOptions extends RateLimiterOptions {
  * ```
  */
 export class RedisRateLimiter extends ComposableLimiter {
+  /**
+   * @param options - The limit, the Redis client and key, and what to do while Redis is down.
+   * @throws `InvalidOptionError` for a bad option.
+   */
   constructor(options: RedisRateLimiterOptions) {
     const { client, key, algorithm = "sliding-window", onError } = options;
     const tier = createTier(options);

@@ -1,10 +1,9 @@
 /**
  * Every change to a shared limit, as one atomic step on the server's clock.
  *
- * A machine first leases capacity, then starts its calls, then settles. Leased capacity is taken
- * for as long as the lease stands, and what was spent counts from the settlement, which follows the
- * starts. So each start lies inside the time it is counted for, however slow the link is. A lease
- * that is never settled counts as spent in full.
+ * A machine leases capacity, starts its calls, and then reports what it spent. Nobody else can use
+ * the capacity from the lease until one interval after the report. The calls start in between, so
+ * the limit holds however slow the link to Redis is. A lease without a report counts as spent in full.
  *
  * A refused machine queues a claim, and those behind it leave room for that, so none is starved.
  *
