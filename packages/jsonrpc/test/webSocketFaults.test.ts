@@ -76,6 +76,21 @@ it("delivers, in order, notifications that follow the confirmation at once", asy
   expect(seen).toEqual([1, 2]);
 });
 
+it("keeps a subscription whose first notification overtakes the confirmation", async () => {
+  const methods = [];
+  const provider = await connect(({ id, method }, socket) => {
+    methods.push(method);
+    if (method !== "eth_subscribe") return [notification("0xa", 2), { id, result: "0x" }];
+    setTimeout(() => socket.send(JSON.stringify({ id, result: "0xa" })), 20);
+    return [notification("0xa", 1)];
+  });
+  const seen = [];
+  await provider.subscribe(["newHeads"], (result) => seen.push(result));
+  await provider.request(echo(1));
+  await until(() => seen.includes(2));
+  expect(methods).toEqual(["eth_subscribe", "eth_call"]);
+});
+
 it("backs off from a server that confirms a subscription and hangs up", async () => {
   freezeTime();
   const times = [];

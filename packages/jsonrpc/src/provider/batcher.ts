@@ -42,8 +42,8 @@ export interface Batch {
 const SUSPICION_MS = 60_000;
 
 /**
- * Gathers calls into batches, within the limits that are set and those that it learns. A `BatchQueue`
- * cannot: its limits are fixed, and the same for every item.
+ * Gathers calls into batches, within the limits that are set and those that it learns. It is no
+ * `BatchQueue`, because the limits of that are fixed, and the same for every item.
  */
 export function createBatcher(options: BatchOptions, send: (batch: Batch) => Promise<void>) {
   let maxSize = checkPositive("maxBatchSize", options.maxBatchSize ?? 100);
@@ -78,7 +78,7 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => Pro
     const fail = (fault: unknown) => {
       for (const call of calls) call.settle?.(toRpcError(fault));
     };
-    // Each call counts its comma, which leaves one bracket.
+    // The size of each call includes a comma or the closing bracket. The 1 is the opening one.
     const batch = { calls, controller, fail, bytes: 1, room: limit() };
     if (!alone) {
       group.filling = batch;

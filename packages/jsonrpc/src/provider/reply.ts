@@ -57,11 +57,10 @@ export function readReply({ ids, methods }: Message, reply: Reply, endpoint: End
     const item = answers.get(String(id));
     if (!item?.error) return item && "result" in item ? { result: item.result } : undefined;
     const error = toError(item);
+    const kind = classifyFailure(error, methods[i] as string);
     // geth gives -32003 to the items that come after its limit on a batch's reply.
-    if (error.code !== -32003 && classifyFailure(error, methods[i] as string) !== TOO_LARGE) {
-      return error;
-    }
-    // Beside a result, the limit is one on the reply, which other calls may not reach.
+    if (kind !== TOO_LARGE && !(kind === "too-much-work" && error.code === -32003)) return error;
+    // If other items got results, the limit is on the reply's size, and lighter calls may fit.
     return { error, excess: items.every((other) => other.error) ? "stated" : "suspected" };
   });
   if (outcomes.every(Boolean)) return outcomes as Outcome[];

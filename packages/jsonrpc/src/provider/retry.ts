@@ -8,7 +8,7 @@ import {
 import type { RpcError } from "../errors/classes.js";
 import { isRetryable } from "./policy.js";
 
-/** How a call that fails for a passing reason is tried again. */
+/** How a call is tried again after a temporary failure, such as a timeout or a rate limit. */
 export interface RetryOptions extends BackoffOptions {
   /** The first delay. By default from 200 to 300 ms, drawn once for each provider. */
   initialDelay?: Duration | undefined;
@@ -16,7 +16,7 @@ export interface RetryOptions extends BackoffOptions {
   maxDelay?: Duration | undefined;
   /** The share of a delay, from 0 to 1, that may be cut at random. `true` is 0.5. None by default. */
   jitter?: boolean | number | undefined;
-  /** Can refuse a retry that the provider would make. It cannot add one. */
+  /** Return `false` to refuse a retry. It cannot add one. By default none is refused. */
   shouldRetry?: ((error: RpcError, attempt: number) => boolean) | undefined;
 }
 
@@ -24,7 +24,8 @@ type RetryPolicy = Backoff & Pick<RetryOptions, "shouldRetry">;
 
 export function toRetryPolicy(
   given: RetryOptions | number | boolean | undefined,
-  // Random by provider and not by call: clients spread out, while a failed batch stays a batch.
+  // One random delay for each provider keeps clients apart, and lets the calls of a failed batch
+  // wake together, and go out as a batch again.
   base: RetryPolicy = toBackoff({ initialDelay: 200 + 100 * Math.random(), jitter: 0 }),
 ): RetryPolicy {
   if (given == null || given === true) return base;
@@ -32,7 +33,7 @@ export function toRetryPolicy(
   return { ...toBackoff(options, base), shouldRetry: options.shouldRetry ?? base.shouldRetry };
 }
 
-/** Repeats `attempt` while its failure is a passing one and the method can safely be sent again. */
+/** Repeats `attempt` while its failure is temporary and the method can safely be sent again. */
 export function withRetries(
   method: string,
   attempt: () => Promise<unknown>,

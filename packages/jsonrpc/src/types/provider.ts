@@ -23,13 +23,13 @@ export type ResultOf<Request> = Request extends RequestArguments<infer Result> ?
 
 /** Settings for one request. */
 export interface RequestOptions {
-  /** Rejects this call with the signal's reason. The rest of its batch goes on. */
+  /** Rejects this call with the signal's reason. The rest of its batch goes on. None by default. */
   readonly signal?: AbortSignal | undefined;
-  /** Replaces the provider's retry settings that it names. `false` allows one attempt. */
+  /** Retry settings for this call, or `false` for one attempt. The provider's by default. */
   readonly retry?: RetryOptions | number | boolean | undefined;
-  /** Replaces the provider's time limit for each attempt. */
+  /** The time limit for each attempt. The provider's by default. */
   readonly timeout?: Duration | undefined;
-  /** `false` gives a heavy call an HTTP request of its own, so that no other waits for it. */
+  /** `false` gives a heavy call an HTTP request of its own, so that no other waits for it. `true` by default. */
   readonly batch?: boolean | undefined;
 }
 
@@ -39,9 +39,16 @@ export interface Eip1193Provider {
   request(args: { method: any; params?: any }): Promise<unknown>;
 }
 
-/** The EIP-1193 provider that `http` and `fallback` return. */
+/** The EIP-1193 provider that `http` and `fallback` return, and that `webSocket` extends. */
 export interface Provider {
-  /** Sends a request and gives its result in wire form. Fails with an `RpcError`. */
+  /**
+   * Sends a request.
+   *
+   * @param request - A built request, or `{ method, params }`. Bytes in the params are sent as hex.
+   * @param options - Settings for this call alone.
+   * @returns The result as the node sent it, with quantities and bytes as hex.
+   * @throws An `RpcError`, or the signal's reason.
+   */
   request<Result = unknown>(
     request: RequestArguments<Result>,
     options?: RequestOptions,

@@ -122,9 +122,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
         // A call that got no answer may be the first sign of a dead connection.
         if (!held.delete(id)) watchdog.ask();
       });
-      // Nobody could tell whether a write into a dead connection ran, so it waits for the check.
-      const mustWait = watchdog.isInDoubt() && !methods.every(isRead);
-      if (isOpen && !hasEnded && !mustWait) send(id, body);
+      if (isOpen && watchdog.admits(!methods.every(isRead))) send(id, body);
     });
   }
 

@@ -62,13 +62,12 @@ export function createSocketEndpoint(
 }
 
 function readKeepAlive({ keepAlive, timeout }: WebSocketOptions): KeepAlive {
-  if (keepAlive === false) return { interval: Infinity, timeout: Infinity };
   const callTimeout = toTimeout(timeout ?? Infinity);
   const given = Object(keepAlive);
   const read = (name: string, usual: number) =>
     checkPositive(`keepAlive.${name}`, toMilliseconds(given[name] ?? usual, `keepAlive.${name}`));
   return {
-    interval: read("interval", 10_000),
+    interval: read("interval", keepAlive === false ? Infinity : 10_000),
     // No shorter than a call's, because some nodes answer a ping only after the heavy call before it.
     timeout: read("timeout", callTimeout < Infinity ? callTimeout : 30_000),
   };

@@ -1,12 +1,11 @@
-import { toBackoff } from "@ethin/utils";
 import { InternalError, type RpcError } from "../../errors/classes.js";
 import type { Layer } from "../../errors/layers.js";
 import type { RequestOptions } from "../../types/provider.js";
 import type { Client } from "../client.js";
 import { notify } from "../options.js";
 import { serialize } from "../params.js";
+import { createBackoffTimer } from "./timers.js";
 import type { ReconnectOptions, SubscribeOptions } from "./types.js";
-import { createTimer } from "./watchdog.js";
 
 export interface Subscriber extends Omit<SubscribeOptions, "signal"> {
   onData(result: unknown, id: string): unknown;
@@ -21,22 +20,21 @@ interface Subscription extends Subscriber {
 }
 
 /** Keeps subscriptions alive across connections, under ids of our own that never change. */
-export function createSubscriptions(send: Client, reconnect: ReconnectOptions = {}) {
-  const backoff = toBackoff(reconnect, { initialDelay: 250, maxDelay: 10_000 });
+export function createSubscriptions(send: Client, reconnect: ReconnectOptions) {
   const subscriptions = new Map<unknown, Subscription>();
   /** By the node's id. An entry without a subscription is one that we have asked the node to end. */
   const live = new Map<string, Subscription | undefined>();
-  const timer = createTimer();
+  const renewal = createBackoffTimer(reconnect, renewAll);
   let lastId = 0;
-  let delay = backoff.initialDelay;
-  let delayedUntil = -Infinity;
-  let isScheduled = false;
+  let unconfirmed = 0;
   let isClosed = false;
 
   const lost = () => [...subscriptions.values()].filter((one) => !one.remoteId && !one.isRenewing);
 
   async function start(subscription: Subscription, options: RequestOptions): Promise<void> {
-    const remoteId = await send({ method: "eth_subscribe", params: subscription.params }, options);
+    const request = { method: "eth_subscribe", params: subscription.params };
+    unconfirmed++;
+    const remoteId = await send(request, options).finally(() => unconfirmed--);
     if (!remoteId || typeof remoteId !== "string") {
       throw new InternalError("The node answered eth_subscribe without a subscription id.");
     }
@@ -64,29 +62,20 @@ export function createSubscriptions(send: Client, reconnect: ReconnectOptions = 
   }
 
   function renewAll(): void {
-    timer.clear();
-    isScheduled = false;
+    renewal.cancel();
     for (const subscription of lost()) renew(subscription);
   }
 
   function schedule(): void {
-    if (isScheduled || !lost().length) return;
-    const { initialDelay, maxDelay, factor, jitter } = backoff;
-    const now = performance.now();
-    // Only a quiet spell resets the delay, so that a node that accepts and drops is not hammered.
-    if (now - delayedUntil > maxDelay) delay = initialDelay;
-    const wait = Math.min(delay, maxDelay) * (1 - jitter * Math.random());
-    delay *= factor;
-    delayedUntil = now + wait;
-    isScheduled = true;
-    timer.set(wait, renewAll);
+    if (lost().length) renewal.schedule();
+    else renewal.cancel();
   }
 
   function remove(id: unknown): boolean {
     const subscription = subscriptions.get(id);
     subscriptions.delete(id);
     if (subscription?.remoteId) dismiss(subscription.remoteId);
-    if (!lost().length) renewAll();
+    schedule();
     return !!subscription;
   }
 
@@ -109,8 +98,8 @@ export function createSubscriptions(send: Client, reconnect: ReconnectOptions = 
       if (typeof remoteId !== "string") return;
       const subscription = live.get(remoteId);
       if (subscription) notify(() => subscription.onData(result, subscription.id));
-      // The node confirmed it after its caller had given up.
-      else if (!live.has(remoteId)) dismiss(remoteId);
+      // Its caller gave up before the node confirmed it, unless a confirmation is still on its way.
+      else if (!live.has(remoteId) && !unconfirmed) dismiss(remoteId);
     },
 
     /** The connection has ended, and the node's side of every subscription with it. */
@@ -124,7 +113,7 @@ export function createSubscriptions(send: Client, reconnect: ReconnectOptions = 
       isClosed = true;
       subscriptions.clear();
       live.clear();
-      timer.clear();
+      renewal.cancel();
     },
   };
 }

@@ -39,7 +39,7 @@ export interface ReconnectOptions extends Omit<BackoffOptions, "maxRetries"> {
 export interface WebSocketOptions extends ProviderOptions {
   /** The class to connect with. The global `WebSocket` by default; on Node 20, pass that of `ws`. */
   readonly WebSocket?: (new (url: string) => WebSocketLike) | undefined;
-  /** The checks for a dead connection, or `false` for none. They are on by default. */
+  /** The pings that notice a dead connection, or `false` for none. They are on by default. */
   readonly keepAlive?: KeepAliveOptions | boolean | undefined;
   /** The backoff for renewing subscriptions. By default it doubles from 250 ms to 10 seconds. */
   readonly reconnect?: ReconnectOptions | undefined;

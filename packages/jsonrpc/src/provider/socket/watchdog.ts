@@ -1,6 +1,6 @@
-import { sleep } from "@ethin/utils";
+import { createTimer } from "./timers.js";
 
-/** In milliseconds. `Infinity` turns a check off. */
+/** In milliseconds. With an `interval` of `Infinity` there are no pings. */
 export interface KeepAlive {
   readonly interval: number;
   readonly timeout: number;
@@ -13,39 +13,28 @@ interface Watched {
   onDead(): void;
 }
 
-/** A timer that can be set again. Unlike `setTimeout`, it takes any delay. */
-export function createTimer() {
-  let controller: AbortController | undefined;
-  const clear = () => controller?.abort("cleared");
-  return {
-    clear,
-    set(ms: number, callback: () => void): void {
-      clear();
-      if (ms === Infinity) return;
-      controller = new AbortController();
-      const { signal } = controller;
-      sleep(ms, signal).then(
-        () => signal.aborted || callback(),
-        () => {},
-      );
-    },
-  };
-}
-
 /**
  * Notices a connection that has died without closing. Browsers cannot send ping frames, so the ping
  * is a cheap call, and any message counts as its answer. It starts with the wait for the handshake.
  */
 export function createWatchdog({ interval, timeout }: KeepAlive, watched: Watched) {
   const timer = createTimer();
-  let state: "alive" | "idle" | "asking" = "asking";
+  /** An `idle` connection has had no message for a while. It is `unproven` once it is used again. */
+  let state: "alive" | "idle" | "unproven" | "asking" = "asking";
   timer.set(timeout, watched.onDead);
 
   function ask(): void {
-    if (state === "asking" || timeout === Infinity) return;
+    if (state === "asking" || interval === Infinity) return;
     state = "asking";
     timer.set(timeout, watched.onDead);
     watched.ping();
+  }
+
+  function waitInSilence(): void {
+    timer.set(interval, () => {
+      if (watched.isBusy()) ask();
+      else state = "idle";
+    });
   }
 
   return {
@@ -54,15 +43,19 @@ export function createWatchdog({ interval, timeout }: KeepAlive, watched: Watche
     /** Notes a sign of life. */
     heard(): void {
       state = "alive";
-      timer.set(interval, () => {
-        if (watched.isBusy()) ask();
-        else state = "idle";
-      });
+      waitInSilence();
     },
-    /** Call it when work arrives. True if the connection has been silent, and is being checked. */
-    isInDoubt(): boolean {
-      if (state === "idle") ask();
-      return state === "asking";
+    /**
+     * Whether a new call may leave now. Nobody could tell whether a write into a dead connection
+     * ran, so after a silence a write must wait until the node has been heard.
+     */
+    admits(isWrite: boolean): boolean {
+      if (state === "idle") {
+        state = "unproven";
+        waitInSilence();
+      }
+      if (isWrite && state === "unproven") ask();
+      return !isWrite || state === "alive";
     },
     stop: timer.clear,
   };

@@ -1,0 +1,115 @@
+import { runBun, runDeno } from "@ethin/testkit/runtimes";
+import { serve } from "@ethin/testkit/server";
+import { startTcpProxy } from "@ethin/testkit/tcp";
+import { AbortController as LegacyController } from "abort-controller";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
+import { WebSocket } from "ws";
+import { fallback, request, webSocket } from "../src/index.js";
+import { bundle } from "./bundle.js";
+import { echo, echoAll, echoes, failure, once, sizes, until, useProxy, word } from "./setup.js";
+
+const stage = useProxy();
+afterEach(() => void vi.unstubAllGlobals());
+
+describe.each([
+  ["Deno", runDeno],
+  ["Bun", runBun],
+])("in %s", (_, run) => {
+  it("batches reads, and sends a write past a closed port", async () => {
+    const closed = await serve(() => {});
+    await closed.stop();
+    const output = await run(
+      await bundle(`
+        import { fallback, http } from "ethin/jsonrpc";
+        const node = http("${stage.proxy.url}");
+        const from = "${stage.node.accounts[0]}";
+        const write = { method: "eth_sendTransaction", params: [{ from, to: from }] };
+        const hash = await fallback([http("${closed.url}/SECRET"), node]).request(write);
+        const reads = [1, 2, 3].map(() => node.request({ method: "eth_chainId" }));
+        const error = await http("${closed.url}/SECRET", { retry: false }).request(write).catch(String);
+        console.log(JSON.stringify([hash.length, await Promise.all(reads), error]));
+      `),
+    );
+    const refused = expect.stringMatching(/^NetworkError(?!.*SECRET)/);
+    expect(JSON.parse(output)).toEqual([66, Array(3).fill("0x7a69"), refused]);
+    expect(sizes(stage.proxy)).toEqual([1, 3]);
+  });
+
+  it("renews a subscription with the global WebSocket, and exits after close", async () => {
+    const tcp = await startTcpProxy(stage.node.url);
+    const control = await serve((_, __, response) => response.end(tcp.cut()));
+    onTestFinished(() => Promise.all([tcp.stop(), control.stop()]));
+    const output = await run(
+      await bundle(`
+        import { webSocket } from "ethin/jsonrpc";
+        const provider = webSocket("${tcp.wsUrl}", { timeout: "1 hour", reconnect: { initialDelay: 1 } });
+        const [head, renewed] = [Promise.withResolvers(), Promise.withResolvers()];
+        await provider.subscribe(["newHeads"], head.resolve, { onRenew: renewed.resolve });
+        await fetch("${control.url}");
+        await renewed.promise;
+        await provider.request({ method: "evm_mine" });
+        console.log((await head.promise).number);
+        provider.close();
+      `),
+    );
+    expect([output.trim(), tcp.connections]).toEqual([await stage.node.rpc("eth_blockNumber"), 2]);
+  });
+});
+
+describe("with React Native's AbortController, and a fetch without streams", () => {
+  function connect(options) {
+    vi.stubGlobal("AbortController", LegacyController);
+    const plain = async (url, init) => {
+      const response = await fetch(url, init);
+      return { status: response.status, headers: response.headers, text: () => response.text() };
+    };
+    return stage.connect({ fetch: plain, ...options });
+  }
+
+  it("batches, limits and retries", async () => {
+    stage.proxy.use(once({ status: 503 }));
+    const provider = connect({ rateLimit: { global: { maxRequests: 3, interval: 10 } } });
+    expect(await echoAll(fallback([provider]), 3)).toEqual(echoes(3));
+  });
+
+  it("times out, on our provider and on another library's", async () => {
+    stage.proxy.use({ request: () => ({ connection: "hang" }) });
+    for (const provider of [connect({ retry: false }), { request: () => new Promise(() => {}) }]) {
+      const error = await failure(request(provider, echo(0), { timeout: 20 }));
+      expect(error.name).toBe("TimeoutError");
+    }
+  });
+
+  it("aborts, and hangs up", async () => {
+    stage.proxy.use({ request: () => ({ connection: "hang" }) });
+    const controller = new LegacyController();
+    const aborted = failure(request(connect(), echo(0), { signal: controller.signal }));
+    await until(() => stage.proxy.traffic.length === 1);
+    controller.abort();
+    expect((await aborted).name).toBe("AbortError");
+    await stage.proxy.traffic[0].closed;
+  });
+
+  it("works over a WebSocket", async () => {
+    vi.stubGlobal("AbortController", LegacyController);
+    const provider = webSocket(stage.node.url.replace("http", "ws"), { WebSocket });
+    expect(await provider.request(echo(1))).toBe(word(1));
+    const interrupted = failure(provider.request(echo(2)));
+    provider.close();
+    expect((await interrupted).name).toBe("NetworkError");
+  });
+});
+
+it.each([
+  ["AbortController", true],
+  ["setTimeout", true],
+  ["setTimeout", false],
+])("a platform whose %s throws fails the calls (batch: %s)", async (name, batch) => {
+  const provider = stage.connect({ batch, retry: false });
+  vi.stubGlobal(name, function broken() {
+    throw new Error("Not here.");
+  });
+  const errors = await Promise.all([0, 1].map((n) => failure(provider.request(echo(n)))));
+  vi.unstubAllGlobals();
+  expect(errors).toMatchObject(Array(2).fill({ name: "InternalError", message: "Not here." }));
+});
