@@ -5,9 +5,36 @@ import { AbiDecodingError, AbiEncodingError } from "./errors.js";
 import { sizeOf } from "./internal/codec/hex.js";
 import { decodeList, encodeList } from "./internal/codec/run.js";
 import { compileItem, decodeSelected, encodeSelected } from "./internal/item.js";
+import { findOne, narrowByArguments } from "./internal/overloads.js";
 import { compileItemOrText } from "./internal/signatureText.js";
 import type { Args, ArgsParameter, DecodedArgs, ResultInputs, Results } from "./types/items.js";
-import type { DecodeOptions, ItemLike } from "./types/model.js";
+import type { FindItem } from "./types/lookup.js";
+import type { AbiLike, DecodeOptions, ItemLike } from "./types/model.js";
+
+/**
+ * Finds a function of an ABI. It is `getItem` for functions only, and smaller in a bundle.
+ *
+ * @example
+ * ```ts
+ * import { fromAbi } from "ethin/Abi/Function";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ *
+ * const balanceOf = fromAbi(erc20Abi, "balanceOf");
+ * ```
+ * @param abi An array of ABI items.
+ * @param key A name, a full signature, or a selector as hex.
+ * @param args The arguments of a call, to choose among overloads.
+ * @returns The function's item.
+ * @throws `AbiItemNotFoundError` if nothing matches, and `AbiParameterMismatchError`, which lists
+ * the signatures, if no single overload does.
+ */
+export function fromAbi<const A extends AbiLike, const Key extends string, const Given = unknown>(
+  abi: A,
+  key: Key,
+  args?: Given,
+): NoInfer<FindItem<A, Key, "function", Given>> {
+  return findOne(abi, String(key), "function", args, narrowByArguments) as never;
+}
 
 /**
  * Gives the canonical signature of a function.

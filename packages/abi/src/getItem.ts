@@ -1,8 +1,6 @@
 import { type BytesLike, is as isBytes, toHex } from "@ethin/primitives/Bytes";
-import { AbiItemNotFoundError, AbiParameterMismatchError } from "./errors.js";
-import { accepts } from "./internal/codec/run.js";
 import type { Compiled } from "./internal/item.js";
-import { findItems, fullSignature } from "./internal/lookup.js";
+import { findOne, narrowByArguments } from "./internal/overloads.js";
 import type { FindItem } from "./types/lookup.js";
 import type { AbiItemType, AbiLike } from "./types/model.js";
 
@@ -24,17 +22,9 @@ function fitsFilter({ item: { inputs = [] } }: Compiled, filter: object): boolea
 }
 
 function narrow(candidates: readonly Compiled[], args: object): readonly Compiled[] {
-  const possible = candidates.filter((candidate) =>
-    candidate.type === "event"
-      ? fitsFilter(candidate, args)
-      : !Array.isArray(args) || args.length === candidate.inputs.members.length,
-  );
-  if (possible.length < 2) return possible;
-  const fitting = (exact: boolean) =>
-    possible.filter(({ type, inputs }) => type === "event" || accepts(inputs, args, exact));
-  // An address is also the hex of an integer, so text counts as an integer only as a last resort.
-  const exact = fitting(true);
-  return exact.length > 0 ? exact : fitting(false);
+  const events = candidates.filter(({ type }) => type === "event");
+  const others = candidates.filter(({ type }) => type !== "event");
+  return [...narrowByArguments(others, args), ...events.filter((event) => fitsFilter(event, args))];
 }
 
 /**
@@ -67,15 +57,5 @@ export function getItem<
   options?: GetItemOptions<Type, Arguments>,
 ): NoInfer<FindItem<A, Key, Type, Arguments>> {
   const text = isBytes(key) ? toHex(key) : String(key);
-  const found = findItems(abi, text, options?.type);
-  if (found.length === 0) throw new AbiItemNotFoundError(text, options?.type);
-  const matches = found.length > 1 && options?.args ? narrow(found, options.args) : found;
-  if (matches.length === 1) return matches[0]?.item as never;
-  const candidates = (matches.length > 0 ? matches : found).map(fullSignature);
-  throw new AbiParameterMismatchError({
-    path: "",
-    expected: `a full signature, or arguments that fit exactly one of ${candidates.join(", ")}`,
-    received: `${matches.length} matches`,
-    candidates,
-  });
+  return findOne(abi, text, options?.type, options?.args, narrow) as never;
 }

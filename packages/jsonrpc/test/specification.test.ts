@@ -115,9 +115,10 @@ describe.skipIf(missing("vectors"))("the JSON-RPC specification", () => {
         const parsed = parser(wire);
         expect(toWire(parsed), file).toEqual(wire);
         // Only a simulated block has a field that the parser does not know.
-        const unparsed = JSON.stringify({ ...parsed, calls: [] }, (_, value) =>
-          typeof value === "bigint" || value instanceof Uint8Array ? 0 : value,
-        );
+        const unparsed = JSON.stringify({ ...parsed, calls: [] }, function (key, value) {
+          // Bytes reach a replacer as hex already, so it looks at the original.
+          return typeof value === "bigint" || this[key] instanceof Uint8Array ? 0 : value;
+        });
         expect(unparsed, file).not.toContain('"0x');
         count++;
       }

@@ -1,5 +1,5 @@
-import { getItem, type ItemLike } from "@ethin/abi";
-import { decodeResult, encodeParams } from "@ethin/abi/Function";
+import type { ItemLike } from "@ethin/abi";
+import { decodeResult, encodeParams, fromAbi } from "@ethin/abi/Function";
 import * as Address from "@ethin/primitives/Address";
 import { type BytesLike, printAsHex } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
@@ -13,7 +13,7 @@ export interface EncodedCall {
 }
 
 export function encodeCall({ address, abi, functionName, args = [] }: ContractCall): EncodedCall {
-  const item: ItemLike = getItem(abi, functionName, { type: "function", args });
+  const item: ItemLike = fromAbi(abi, functionName, args);
   const target = Address.is(address) ? address : Address.from(address);
   return { item, target, callData: encodeParams(item, args) };
 }
