@@ -4,6 +4,7 @@ import { listPackages } from "./scripts/workspace.mjs";
 /** Exports point at `dist`, so each package's entries are the sources behind them. */
 const packages = listPackages().map(({ name, manifest }) => {
   const sources = listExports(manifest).map(({ file }) => `src/${file}`);
+  if (manifest.bin) sources.push("src/bin.ts");
   return [`packages/${name}`, { entry: [...sources, "test/**/*.{test,test-d}.ts"] }];
 });
 
@@ -20,7 +21,9 @@ export default {
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
         "@noble/hashes",
+        "csv-parse",
         "micro-eth-signer",
+        "read-excel-file",
         "ai",
         // Scripts run these by name.
         "@arethetypeswrong/cli",
@@ -30,13 +33,21 @@ export default {
       ],
     },
     ...Object.fromEntries(packages),
+    // Their binaries are found by a computed name.
+    "packages/testkit": { ignoreDependencies: ["bun", "deno", "workerd"] },
     // knip cannot see what Markdown imports.
     "apps/docs": { entry: ["src/*/*Playground.vue"], ignoreDependencies: ["ethers"] },
     "apps/examples": { entry: ["src/scan/main.ts", "test/*.test.ts"] },
     "apps/bench": {
       // Loaded through `createRequire`, for its lack of types.
       ignoreDependencies: ["solady"],
-      entry: ["src/**/main.ts", "src/suites/*.ts", "src/multicall/memory.ts", "test/*.test.ts"],
+      entry: [
+        "src/**/main.ts",
+        "src/suites/*.ts",
+        "src/multicall/memory.ts",
+        "src/scan/viem.ts",
+        "test/*.test.ts",
+      ],
     },
   },
 };
