@@ -1,0 +1,39 @@
+import { createRequire } from "node:module";
+import { encodeFunctionData } from "viem/utils";
+import { deploy } from "./deploy.js";
+import type { TestNode } from "./node.js";
+import { compile } from "./solc.js";
+
+const POOLS = new URL("../contracts/Pools.sol", import.meta.url);
+
+/** A pair and its coin take about 3M gas, and a block of a development node holds 30M. */
+const PAIRS_A_TRANSACTION = 8;
+
+/** The Solidity way to read the pools: `pools(factory)` gives each pair, its reserve and symbol. */
+export const lensArtifact = () => compile(POOLS, "Lens");
+
+/**
+ * Deploys the real Uniswap V2 factory with `count` pairs of OpenZeppelin coins, and returns its
+ * address. Reserves have 80 random bits, but those of every tenth pair are zero.
+ */
+export async function deployUniswap(node: TestNode, count: number) {
+  const { abi, bytecode } = createRequire(import.meta.url)(
+    "@uniswap/v2-core/build/UniswapV2Factory.json",
+  );
+  const [from] = node.accounts;
+  const factory = await deploy(node, { abi, bytecode: `0x${bytecode}` }, [from]);
+  const seeder = compile(POOLS, "Seeder");
+  const to = await deploy(node, seeder);
+  for (let left = count; left > 0; left -= PAIRS_A_TRANSACTION) {
+    const args = [factory, BigInt(Math.min(left, PAIRS_A_TRANSACTION))];
+    const data = encodeFunctionData({ abi: seeder.abi, functionName: "seed", args });
+    const { status } = await node.rpc<{ status: string }>("eth_sendTransactionSync", {
+      from,
+      to,
+      data,
+      gas: "0x1c9c380",
+    });
+    if (status !== "0x1") throw new Error("Creating pairs reverted.");
+  }
+  return factory;
+}
