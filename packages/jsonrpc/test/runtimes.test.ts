@@ -1,3 +1,5 @@
+import { openPage, startChromium } from "@ethin/testkit/browser";
+import { missing } from "@ethin/testkit/requirements";
 import { runBun, runDeno } from "@ethin/testkit/runtimes";
 import { serve } from "@ethin/testkit/server";
 import { startTcpProxy } from "@ethin/testkit/tcp";
@@ -34,25 +36,49 @@ describe.each([
     expect(JSON.parse(output)).toEqual([66, Array(3).fill("0x7a69"), refused]);
     expect(sizes(stage.proxy)).toEqual([1, 3]);
   });
+});
 
-  it("renews a subscription with the global WebSocket, and exits after close", async () => {
+describe("the global WebSocket", () => {
+  async function expectRenewal(run) {
     const tcp = await startTcpProxy(stage.node.url);
     const control = await serve((_, __, response) => response.end(tcp.cut()));
     onTestFinished(() => Promise.all([tcp.stop(), control.stop()]));
-    const output = await run(
-      await bundle(`
-        import { webSocket } from "ethin/jsonrpc";
-        const provider = webSocket("${tcp.wsUrl}", { timeout: "1 hour", reconnect: { initialDelay: 1 } });
-        const [head, renewed] = [Promise.withResolvers(), Promise.withResolvers()];
-        await provider.subscribe(["newHeads"], head.resolve, { onRenew: renewed.resolve });
-        await fetch("${control.url}");
-        await renewed.promise;
-        await provider.request({ method: "evm_mine" });
-        console.log((await head.promise).number);
-        provider.close();
-      `),
-    );
+    const program = await bundle(`
+      import { webSocket } from "ethin/jsonrpc";
+      const provider = webSocket("${tcp.wsUrl}", { timeout: "1 hour", reconnect: { initialDelay: 1 } });
+      let onHead, onRenew;
+      const head = new Promise((resolve) => (onHead = resolve));
+      const renewed = new Promise((resolve) => (onRenew = resolve));
+      await provider.subscribe(["newHeads"], onHead, { onRenew });
+      await fetch("${control.url}", { mode: "no-cors" });
+      await renewed;
+      await provider.request({ method: "evm_mine" });
+      console.log((await head).number);
+      provider.close();
+    `);
+    const output = await run(program);
     expect([output.trim(), tcp.connections]).toEqual([await stage.node.rpc("eth_blockNumber"), 2]);
+  }
+
+  it.each([
+    ["Deno", runDeno],
+    ["Bun", runBun],
+  ])("of %s renews a subscription, and lets the process exit after close", (_, run) =>
+    expectRenewal(run),
+  );
+
+  it.skipIf(missing("chromium"))("of Chromium renews a subscription", async () => {
+    const browser = await startChromium();
+    onTestFinished(() => browser.close());
+    const { page } = await openPage(browser);
+    const site = await serve((_, __, response) => response.end());
+    onTestFinished(site.stop);
+    await expectRenewal(async (content) => {
+      await page.goto(site.url);
+      const logged = page.waitForEvent("console", (message) => message.type() === "log");
+      await page.addScriptTag({ content, type: "module" });
+      return (await logged).text();
+    });
   });
 });
 

@@ -7,7 +7,14 @@ import { range, sizes, useProxy, word } from "./setup.js";
 
 const stage = useProxy();
 
+/** Returns its calldata. */
+const ECHO = "0x00000000000000000000000000000000000ec401";
+/** Returns its first argument. */
+const IDENTITY = "0x00000000000000000000000000000000000ec402";
+
 const program = (url, socketUrl) => `
+  import * as Abi from "ethin/Abi";
+  import { mergeReads, multicall } from "ethin/contract";
   import { fallback, http, webSocket } from "ethin/jsonrpc";
 
   const limited = (maxRequests, interval) =>
@@ -19,12 +26,19 @@ const program = (url, socketUrl) => `
     fallback: fallback([http("${url}")]),
     limited: limited(50, 100),
     slow: limited(1, 200),
+    merged: mergeReads(http("${url}")),
   };
-  const to = "0x0000000000000000000000000000000000000004";
+  const to = "${ECHO}";
+  const abi = Abi.from(["function id(uint256) view returns (uint256)"]);
+  const toNumbers = (results) => results.map(({ result, error }) => error?.message ?? Number(result));
 
   export default {
     async fetch(request) {
       const [, name, first, count, mode] = new URL(request.url).pathname.split("/");
+      if (name === "multicall") {
+        const contracts = [{ address: "${IDENTITY}", abi, functionName: "id", args: [BigInt(first)] }];
+        return Response.json(await multicall(providers.plain, { contracts }).then(toNumbers, String));
+      }
       const provider = providers[name] ?? webSocket("${socketUrl}");
       const { signal } = new AbortController();
       async function echo(_, i) {
@@ -42,6 +56,8 @@ const program = (url, socketUrl) => `
 describe("in workerd", () => {
   let worker: LoopbackServer;
   beforeAll(async () => {
+    await stage.node.rpc("anvil_setCode", ECHO, "0x365f5f37365ff3");
+    await stage.node.rpc("anvil_setCode", IDENTITY, "0x6004355f5260205ff3");
     const code = await bundle(program(stage.proxy.url, stage.node.url.replace("http", "ws")));
     worker = await startWorkerd(code, "2026-01-01");
   });
@@ -61,12 +77,16 @@ describe("in workerd", () => {
     expect(sizes(stage.proxy)).toEqual(Array(200).fill(3));
   });
 
-  it.each(["patient", "fallback", "limited", "socket"])(
+  it.each(["patient", "fallback", "limited", "socket", "merged"])(
     "answers concurrent requests through the %s provider",
     async (name) => {
       expect(await askAll(name, 60, 3)).toEqual(answers(60, 3));
     },
   );
+
+  it("answers concurrent multicalls over one provider", async () => {
+    expect(await askAll("multicall", 60, 1)).toEqual(range(60).map((n) => [n]));
+  });
 
   it("holds every request through a pause", async () => {
     const limited = { status: 429, headers: { "retry-after": "0.2" } };

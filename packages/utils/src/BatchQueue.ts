@@ -23,7 +23,7 @@ export interface BatchQueueOptions<Item, Result> {
   onError?: ((error: Error, items: Item[]) => unknown) | undefined;
   /** The most that a batch may weigh. An item that is heavier by itself leaves alone. No limit by default. */
   maxBatchWeight?: number | undefined;
-  /** The weight of an item, such as its bytes. Required with `maxBatchWeight`. */
+  /** The weight of an item, such as its bytes. `maxBatchWeight` needs it. By default items weigh 0. */
   weigh?: ((item: Item) => number) | undefined;
   /** How many batches may be in flight. A batch that waits for its turn keeps filling. No limit by default. */
   concurrency?: number | undefined;

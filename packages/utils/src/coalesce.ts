@@ -2,6 +2,7 @@ import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toPeriod } from "./duration.js";
 import { QueueClearedError } from "./errors.js";
 import { checkFunction } from "./internal/check.js";
+import type { WaitOptions } from "./sleep.js";
 
 /** What `throttle` and `debounce` return. Calls that are merged share one run and its result. */
 export interface Coalesced<Args extends unknown[], Result> {
@@ -86,7 +87,7 @@ function coalesce<Args extends unknown[], Result>(
 export function debounce<Args extends unknown[], Result>(
   fn: (...args: Args) => Result | PromiseLike<Result>,
   wait: Duration,
-  { clock = systemClock }: { clock?: Clock | undefined } = {},
+  { clock = systemClock }: Pick<WaitOptions, "clock"> = {},
 ): Coalesced<Args, Result> {
   const ms = toPeriod(wait, "wait");
   return coalesce(fn, clock, () => ms);
@@ -113,7 +114,7 @@ export function debounce<Args extends unknown[], Result>(
 export function throttle<Args extends unknown[], Result>(
   fn: (...args: Args) => Result | PromiseLike<Result>,
   wait: Duration,
-  { clock = systemClock }: { clock?: Clock | undefined } = {},
+  { clock = systemClock }: Pick<WaitOptions, "clock"> = {},
 ): Coalesced<Args, Result> {
   const ms = toPeriod(wait, "wait");
   let next = -Infinity;

@@ -13,7 +13,7 @@ export type Answer = { readonly result: unknown } | RpcError;
  * - `stated`: the server says that it takes no batch of this length.
  * - `suspected`: the server fails in a way that some do when a batch is too large.
  */
-export type Excess = "bytes" | "stated" | "suspected";
+type Excess = "bytes" | "stated" | "suspected";
 
 /** An error about the request that carried a call, and not about the call itself. */
 export interface Refusal {

@@ -9,7 +9,11 @@ export class ComposableLimiter implements Limiter {
   readonly #tiers: readonly Tier[];
   readonly #behavior: RateLimitBehavior | undefined;
 
-  /** @internal */
+  /**
+   * @internal
+   * @param tiers - The limits that each call must pass.
+   * @param behavior - For the limits that set none themselves.
+   */
   constructor(tiers: readonly Tier[], behavior?: RateLimitBehavior) {
     this.#tiers = tiers;
     this.#behavior = behavior;
