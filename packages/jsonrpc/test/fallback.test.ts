@@ -160,6 +160,14 @@ it.each([
   expect(hits()).toEqual([2, 1]);
 });
 
+it("takes a balance of null for missing state, and a receipt of null for an answer", async () => {
+  stage.proxy.use({ item: () => ({ result: null }) });
+  const ask = (method, ...params) => connect().request({ method, params });
+  expect(await ask("eth_getBalance", stage.node.accounts[2], "latest")).toMatch(/^0x/);
+  expect(await ask("eth_getTransactionReceipt", keccak256("0x"))).toBeNull();
+  expect(hits()).toEqual([2, 1]);
+});
+
 it("does not go round again when no endpoint has the state", async () => {
   const pruned = { item: () => ({ error: { code: -32000, message: "missing trie node" } }) };
   stage.proxy.use(pruned);

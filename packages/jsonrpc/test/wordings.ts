@@ -118,7 +118,7 @@ export const CALLS = {
     ["geth", -32000, "insufficient funds for gas * price + value"],
     ["geth", -32601, "the method eth_call does not exist/is not available"],
     ["Besu", -32604, "Method not enabled"],
-    ...[-32004, 4001, 4100, 4200, 4900, 4901].map((code) => ["a wallet", code, "No."]),
+    ...[-32004, 4001, 4100, 4200, 4900, 4901].map((code) => ["a wallet", code, "No. Try again."]),
     ...[401, 402, 403, 404, 405, 501].map((status) => ["a gateway", -32000, "No.", { status }]),
   ],
   "no-answer": [

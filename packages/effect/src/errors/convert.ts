@@ -51,6 +51,19 @@ export function toRpcError(error: RequestError): Rpc.RpcError {
 /**
  * True when the request that failed is both worth and safe to send again: the fault may pass, and it
  * is not a write that may have run. It suits the `while` option of `Effect.retry`.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { getBlockNumber, isRetryable } from "ethin/effect";
+ *
+ * const height = getBlockNumber().pipe(
+ *   Effect.retry({ times: 5, while: isRetryable }),
+ * );
+ * ```
+ *
+ * @param error - What an effect failed with. Only a request's error can be retryable.
+ * @returns Whether to run the request again.
  */
 export function isRetryable(error: unknown): boolean {
   if (!isRequestError(error) || error.retryAfter === Infinity) return false;

@@ -1,5 +1,10 @@
 // One request on its way to a transport: its turn at the limiter, its time limit and its retries.
-import { isRetryable, type RequestArguments, TimeoutError } from "@ethin/jsonrpc";
+import {
+  classifySendFailure,
+  isRetryable,
+  type RequestArguments,
+  TimeoutError,
+} from "@ethin/jsonrpc";
 import * as Effect from "effect/Effect";
 import type { RequestError } from "../errors/classes.js";
 import { toRequestError, toRpcError } from "../errors/convert.js";
@@ -44,7 +49,7 @@ export function send(args: RequestArguments, route: Route): Effect.Effect<unknow
     const cause = toRpcError(error);
     if (!isRetryable(cause, method)) return;
     passing = error;
-    if (method === "eth_sendRawTransaction" && !isRetryable(cause, "eth_sendTransaction")) {
+    if (method === "eth_sendRawTransaction" && classifySendFailure(cause) === "uncertain") {
       doubt = error;
     }
   }

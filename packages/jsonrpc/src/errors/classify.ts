@@ -16,8 +16,8 @@ function read(findings: Findings): Reading {
   if (known) return known;
   if (name === "TimeoutError" || [408, 504, 524].includes(status)) return "stall";
   // Servers answer what they cannot take with 400 or 500, so those may be about this request.
-  if (status >= 300) return status > 500 ? "no-answer" : "unknown";
-  return code === -32002 || (code === undefined && !status) ? "no-answer" : "unknown";
+  const isSilent = status < 300 ? code === -32002 || (code === undefined && !status) : status > 500;
+  return isSilent ? "no-answer" : "unknown";
 }
 
 /** True when the server blames itself, or gave no answer, so that its work may be half done. */
@@ -112,7 +112,7 @@ export function classifySendFailure(error: unknown): SendFailure {
  * ```ts
  * import { isLogRangeError } from "ethin/jsonrpc";
  *
- * isLogRangeError({ code: -32005, message: "block range is too wide" }); // true
+ * isLogRangeError({ code: -32005, message: "range too wide" }); // true
  * isLogRangeError({ code: -32005, message: "rate limited" }); // false
  * ```
  *
@@ -131,7 +131,8 @@ export function isLogRangeError(error: unknown): boolean {
  * ```ts
  * import { isInvalidJump } from "ethin/jsonrpc";
  *
- * isInvalidJump({ code: -32000, message: "invalid jump destination" }); // true
+ * const error = { code: -32000, message: "invalid jump destination" };
+ * isInvalidJump(error); // true
  * ```
  *
  * @param error - Anything that `eth_call` threw.

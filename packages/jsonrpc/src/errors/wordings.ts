@@ -24,8 +24,11 @@ export const WORDINGS: Table<Reading> = [
     429, // proxyd, Alchemy
     /rate.?limit|request rate/, // proxyd, Infura
     /too many requests(?!.*batch)/, // proxyd, Nethermind
-    /(per |\/)sec/, // QuickNode
+    /(per |\/)sec(ond)?\b/, // QuickNode
   ],
+  // These codes leave no doubt, whatever words come with them.
+  ["refusal", -32601, -32604, -32004], // every node, of a method that is missing or switched off
+  ["refusal", 4001, 4100, 4200, 4900, 4901], // wallets
   [
     "batch-too-large",
     /batch\w*.?(limit|size|request|response|of more|(is )?(too|not (supp|allow)|disab))/, // geth, Erigon, Besu, reth, proxyd
@@ -42,11 +45,11 @@ export const WORDINGS: Table<Reading> = [
   [
     "block-not-ready",
     /(block|header)\b.* not found|could not be found/, // geth, reth, Erigon, Besu, Nethermind
-    /unknown block/, // geth, Besu, Nethermind
+    /unknown block/, // Besu, Nethermind, reth
     /block( is )?out ?of ?range/, // proxyd, anvil
-    /(beyond|after) .*(head|latest|accepted)|block.* in the future/, // geth, Erigon, reth, Avalanche
+    /(beyond|after) .*(head|latest|accepted)/, // geth, Erigon, Avalanche
     /latest block number/, // Hardhat
-    /(exist|available) yet|not yet av|height .*not available/, // zkSync, Cosmos chains
+    /(exist|available) yet|height .*not available/, // zkSync, Cosmos chains
     /in progress/, // geth while it indexes, Besu while it syncs
   ],
   [
@@ -68,7 +71,7 @@ export const WORDINGS: Table<Reading> = [
     /(?<!code |contract)size.?(limit|exceed)/, // Besu
   ],
   ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd
-  ["refusal", /\b(balance|nonce|price)\b|funds|\bfee(\b|too)|oldnonce|noncegap|priced|replace/], // every node's pool
+  ["refusal", /nonce|funds|\bbalance\b|\bfee|\bprice|underpriced|replace/], // every node's pool
   [
     "halt",
     /opcode:? (invalid|0xfe)|feopcode/, // geth, Besu, reth and anvil, of `INVALID`
@@ -85,24 +88,25 @@ export const WORDINGS: Table<Reading> = [
   ],
   [
     "no-overrides",
-    /too many (arg|param)/, // geth before 1.9.2
-    /number of param|parameters count/, // Besu, Nethermind
-    /-32602: invalid params$/, // Besu, Nethermind and zkSync, before they took overrides
+    /too many (arg|param)/, // geth, before it took overrides
+    /number of param/, // Besu
+    /-32602: invalid params$/, // Besu and Nethermind, of a parameter too many
     /argument 2|expected a map/, // geth and anvil, of a third parameter that they cannot read
     /override/, // gateways that filter them out
   ],
   [
     "refusal",
-    /invalid sender|signature|chain.?id|transaction type|oversized data/, // every node's pool
+    /invalid sender|signature|chain.?id|oversized data/, // every node's pool
     /already.?(known|imported|in|res)|\bknown tr|pool is full/, // every node's pool
-    /not authorized|filter (not|address)|active filters/, // Besu, geth
+    /not authorized|filter (not|address)/, // Besu, geth
   ],
   // Nodes use these codes for other limits too, so they count only when the words above do not.
   ["rate-limit", -32005, -32007, -32016], // Infura, Erigon, QuickNode, proxyd
-  ["no-answer", /try again|temporar|busy|overload|backend|upstream|connection|shutting/], // proxyd, zkSync
-  ["no-answer", /^3: internal error/m], // zkSync
-  ["refusal", -32601, -32604, -32004], // every node, of a method that is missing or switched off
-  ["refusal", 4001, 4100, 4200, 4900, 4901], // wallets
+  [
+    "no-answer",
+    /try again|temporar|busy|overload|backend|upstream|connection/, // proxyd, gateways
+    /shutting|^3: internal/m, // zkSync
+  ],
   ["refusal", 401, 402, 403, 404, 405, 501], // gateways
 ];
 

@@ -16,6 +16,7 @@ import { notify } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
 import { type CallOptions, createProvider, request } from "./request.js";
 import { type Watch, watchResends } from "./resend.js";
+import { missingBlock } from "./result.js";
 import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 
 /** Options of `fallback`. */
@@ -39,6 +40,9 @@ interface Member {
 const CREATES_FILTER = /^eth_new\w*Filter$/;
 const USES_FILTER = /^eth_(getFilter(Changes|Logs)|uninstallFilter)$/;
 const MAX_ENDPOINTS = 256;
+
+/** Null is no answer to these: Besu sends it when it lacks the block or the state. */
+const READS_STATE = /^eth_get(Balance|Code|StorageAt|TransactionCount)$/;
 
 /** Method not found, switched off (Besu), not supported by the node, not supported by the wallet. */
 const LACKS_METHOD = [-32601, -32604, -32004, 4200];
@@ -113,6 +117,7 @@ export function fallback(
         const send = (query: RequestArguments) => request(member.provider, query, once);
         try {
           const result = await watch(send(args), send);
+          if (result === null && READS_STATE.test(method)) throw missingBlock(method);
           member.coolsUntil = 0;
           const suffix = member.index.toString(16).padStart(2, "0");
           return CREATES_FILTER.test(method) ? `${result}${suffix}` : result;
