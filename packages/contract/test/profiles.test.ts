@@ -1,0 +1,136 @@
+// The main job and the everyday paths, behind the limits and words of each production node.
+import { erc20Abi } from "@ethin/abi/Standards";
+import { Contract, multicall, readContract } from "@ethin/contract";
+import { localSigner } from "@ethin/contract/signer";
+import { classifyFailure, classifySendFailure } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { deployBalances } from "@ethin/testkit/balances";
+import { besu, erigon, geth, laggingBalancer, nethermind } from "@ethin/testkit/profiles";
+import { seeded } from "@ethin/testkit/random";
+import { beforeEach, describe, expect, it } from "vitest";
+import { range, summarize, useChain } from "./chain.js";
+
+const { node, proxy, connect, call, address, abi, deployProbe } = await useChain();
+const { tokens, holders, minted } = await deployBalances(node, 50, 200);
+const random = seeded("profiles");
+
+// Twelve events, spread over more blocks than the narrowed log range below.
+const emitter = await deployProbe();
+const writer = Contract(connect(), emitter, abi, { signer: node.accounts[1] });
+let emitted = 0;
+const emit = async () =>
+  writer.waitForReceipt(await writer.write.store(0n, BigInt(emitted++)), { interval: 10 });
+while (emitted < 12) {
+  await emit();
+  await node.rpc("anvil_mine", "0x2");
+}
+
+const failure = (promise) => promise.then(Promise.reject.bind(Promise), (error) => error);
+
+describe.each([
+  ["geth", geth],
+  ["Erigon", erigon],
+  ["Besu", besu],
+  ["Nethermind", nethermind],
+  ["a lagging geth", () => laggingBalancer()],
+  ["a lagging Besu", () => laggingBalancer({ client: "besu" })],
+])("behind %s", (_, profile) => {
+  beforeEach(() => proxy.use(profile()));
+
+  it("reads 50 × 200 balances", async () => {
+    const contracts = tokens.flatMap((address) =>
+      holders.map((holder) => ({
+        address,
+        abi: erc20Abi,
+        functionName: "balanceOf",
+        args: [holder],
+      })),
+    );
+    expect(await multicall(connect(), { contracts, allowFailure: false })).toEqual(minted);
+  });
+
+  it("reads one value, and decodes a revert", async () => {
+    const provider = connect();
+    expect(await readContract(provider, call("double", 21n))).toBe(42n);
+    const error = await failure(readContract(provider, call("limit", 11n)));
+    expect(error.reason).toBe("TooLarge(11, 10)");
+  });
+
+  it("lets the calls of a multicall fail alone", async () => {
+    const contracts = ["refuse", "burn", "silent"].map((name) => call(name));
+    contracts.push(call("spend", 200_000_000n), call("spend", 20_000_000n), call("double", 1n));
+    const results = await multicall(connect(), { contracts });
+    expect(results.map(({ status }) => status === "success")).toEqual([
+      ...[false, false, false, false],
+      ...[true, true],
+    ]);
+    expect(summarize(results)).toMatchObject({ 0: "no entry", 4: 20_000_000n, 5: 2n });
+  });
+
+  it("reads a multicall at one block", async () => {
+    const contracts = [
+      call("height"),
+      call("spend", 30_000_000n),
+      call("spend", 30_000_001n),
+      call("height"),
+    ];
+    const [first, , , last] = await multicall(connect(), { contracts, allowFailure: false });
+    expect(first).toBe(last);
+  });
+
+  it("sends three writes in a row, and each arrives once", async () => {
+    const signer = localSigner(random.hex(32));
+    const from = Address.toHex(signer.address);
+    await node.rpc("anvil_setBalance", from, "0xffffffffffffffffff");
+    await node.rpc("anvil_mine", "0x2");
+    const probe = Contract(connect(), address, abi, { signer });
+    const hashes = [];
+    for (const value of range(3)) hashes.push(await probe.write.store(0n, value));
+    for (const hash of hashes) {
+      expect((await probe.waitForReceipt(hash, { interval: 20 })).status).toBe(1n);
+    }
+    expect(await node.rpc("eth_getTransactionCount", from, "latest")).toBe("0x3");
+  });
+
+  it("gets every event, under narrow limits on logs", async () => {
+    // The last one is in the block that a lagging backend lacks.
+    proxy.use();
+    await emit();
+    proxy.use(profile({ logRange: 15, logCount: 2 }));
+    const events = await Contract(connect(), emitter, abi).getEvents({ eventName: "Stored" });
+    expect(events.map(({ args }) => args.value)).toEqual(range(emitted));
+  });
+});
+
+describe.each([
+  ["geth", geth],
+  ["Erigon", erigon],
+  ["Besu", besu],
+  ["Nethermind", nethermind],
+])("%s", (name, profile) => {
+  const kindOf = async (method, ...params) =>
+    classifyFailure(await failure(connect({ retry: false }).request({ method, params })), method);
+
+  it("is understood at each of its limits", async () => {
+    proxy.use(profile({ gasCap: 100_000, bodyBytes: 2000 }));
+    const loop = { [address]: { code: "0x5b5f56" } };
+    expect(await connect().request({ method: "web3_clientVersion" })).toMatch(RegExp(name, "i"));
+    expect(await kindOf("eth_call", { to: address }, "latest", loop)).toBe("halt");
+    expect(await kindOf("eth_call", { to: address }, "0xffffff")).toBe("block-not-ready");
+    expect(await kindOf("eth_call", { data: `0x${"00".repeat(2000)}` })).toBe("too-much-work");
+  });
+
+  it("has its batches split, by number and by the size of the reply", async () => {
+    proxy.use(profile({ batchSize: 10, batchReplyBytes: 500 }));
+    const provider = connect({ retry: false });
+    const values = range(30).map((n) => readContract(provider, call("double", n)));
+    expect(await Promise.all(values)).toEqual(range(30).map((n) => 2n * n));
+  });
+
+  it("refuses a used nonce in words that are understood", async () => {
+    proxy.use(profile());
+    const params = [{ from: node.accounts[0], to: address, nonce: "0x0", gas: "0xffff" }];
+    const error = await failure(connect().request({ method: "eth_sendTransaction", params }));
+    expect(classifySendFailure(error)).toBe("nonce-too-low");
+  });
+});
