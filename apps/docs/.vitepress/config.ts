@@ -24,7 +24,7 @@ export default defineConfig({
       { text: "Benchmarks", link: "/benchmarks" },
       { text: "API", link: "/api/", activeMatch: "^/api/" },
     ],
-    sidebar: { "/api/": reference, "/": manual },
+    sidebar: { ...reference, "/": manual },
     outline: [2, 3],
     search: {
       provider: "local",

@@ -1,5 +1,5 @@
+import { existsSync, readFileSync } from "node:fs";
 import type { DefaultTheme } from "vitepress";
-import { listModules } from "../tools/modules.js";
 
 function section(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
   return { text, items: Object.entries(pages).map(([link, title]) => ({ text: title, link })) };
@@ -38,10 +38,8 @@ export const manual = [
   }),
 ];
 
-export const reference = [
-  {
-    text: "API reference",
-    link: "/api/",
-    items: listModules().map(({ specifier, link }) => ({ text: specifier, link })),
-  },
-];
+/** `npm run reference` writes these. Tools that only load the configuration may not have run it. */
+const generated = new URL("../api/sidebars.json", import.meta.url);
+export const reference: DefaultTheme.SidebarMulti = existsSync(generated)
+  ? JSON.parse(readFileSync(generated, "utf8"))
+  : {};

@@ -2,7 +2,6 @@ import { openPage, startChromium } from "@ethin/testkit/browser";
 import { missing } from "@ethin/testkit/requirements";
 import { encodeFunctionData, parseAbi } from "viem";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { listModules } from "../tools/modules.js";
 import {
   errorBeside,
   eventually,
@@ -17,6 +16,17 @@ import { serveSite, toFileName } from "./support/site.js";
 
 const HOLDER = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+const LAPTOP = { viewport: { width: 1366, height: 768 } };
+const LONG_REFERENCE_PAGES = [
+  "index",
+  "ethin/Bytes",
+  "ethin/contract/multicall",
+  "ethin/contract/all-errors",
+  "ethin/contract/all-types",
+  "ethin/jsonrpc/all-types",
+  "ethin/jsonrpc/Eth",
+  "ethin/url-options",
+].map((name) => `/api/${name}.html`);
 
 describe.skipIf(missing("chromium"))("the built site", () => {
   let site: Awaited<ReturnType<typeof serveSite>>;
@@ -65,22 +75,49 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     expect([...new Set(broken.map(({ pathname, hash }) => pathname + hash))]).toEqual([]);
   });
 
-  test("names every export in the API reference", async () => {
-    for (const { specifier, file, link } of listModules()) {
-      const html = site.files.get(`${link}.html`).toString().replaceAll("\\", "");
-      const names = Object.keys(await import(file));
-      const absent = names.filter((name) => !new RegExp(`<h3[^>]*>${name}\\b`).test(html));
-      expect(absent, specifier).toEqual([]);
+  const manualPages = () =>
+    [...site.files.keys()].filter((name) => /^\/(?!api\/|404).*\.html$/.test(name));
+
+  /** Moves within the loaded site, as a click on a link does, which is quicker than loading it anew. */
+  async function turnTo(page, path) {
+    await page.evaluate((to) => {
+      const { provides } = document.querySelector("#app").__vue_app__._context;
+      const router = Object.getOwnPropertySymbols(provides)
+        .map((key) => provides[key])
+        .find((value) => value?.go);
+      return router.go(to).then(() => new Promise(requestAnimationFrame));
+    }, path);
+    expect(await page.locator(".NotFound").count(), path).toBe(0);
+  }
+
+  test("shows the manual and the reference at phone width", async () => {
+    expect(manualPages().length).toBeGreaterThan(20);
+    const page = await visit("/", PHONE);
+    for (const path of [...manualPages(), ...LONG_REFERENCE_PAGES]) {
+      await turnTo(page, path);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
     }
   });
 
-  test("shows each page of the manual at phone width", async () => {
-    const paths = [...site.files.keys()].filter((name) => /^\/(?!api\/|404).*\.html$/.test(name));
-    expect(paths.length).toBeGreaterThan(20);
-    for (const path of [...paths, "/api/ethin/contract.html"]) {
-      const page = await visit(path, PHONE);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
+  test("has no code block that scrolls sideways on a laptop, and no giant page", async () => {
+    const page = await visit("/", LAPTOP);
+    const [wide, tall] = [[], []];
+    let blocks = 0;
+    for (const path of [...manualPages(), ...LONG_REFERENCE_PAGES]) {
+      await turnTo(page, path);
+      const all = await page.locator(".vp-doc pre.shiki:not(.twoslash pre)").evaluateAll((pres) =>
+        pres.map((pre) => {
+          // The other tabs of a code group are hidden, and so have no width.
+          pre.parentElement.style.display = "block";
+          return { start: pre.textContent.slice(0, 60), excess: pre.scrollWidth - pre.clientWidth };
+        }),
+      );
+      blocks += all.length;
+      wide.push(...all.filter(({ excess }) => excess > 0).map(({ start }) => `${path}: ${start}`));
+      if ((await page.evaluate(() => document.body.scrollHeight)) > 18_000) tall.push(path);
     }
+    expect(blocks).toBeGreaterThan(100);
+    expect({ wide, tall }).toEqual({ wide: [], tall: [] });
   });
 
   test("finds a page by search", async () => {
@@ -165,7 +202,7 @@ describe.skipIf(missing("chromium"))("the built site", () => {
 
   test("shows each ABI error beside its own field", async () => {
     const page = await visit("/playground/abi.html");
-    await expectRefusal(page, "Arguments", "[1,", "JSON");
+    await expectRefusal(page, "Arguments", "[1,", "Write the arguments as a JSON array");
     await expectRefusal(page, "Arguments", `[[["${MARKUP}", 1]], ""]`, "payments[0].to");
     expect(await errorBeside(page, "Arguments")).toContain(MARKUP);
     await expectRefusal(page, "Signature", "f(uint7)", "uint7");

@@ -5,6 +5,7 @@ import BarChart from "../../src/components/BarChart.vue";
 import "@shikijs/vitepress-twoslash/style.css";
 import "./theme.css";
 import "./playground.css";
+import "./reference.css";
 
 export default {
   extends: DefaultTheme,

@@ -1,11 +1,14 @@
 import * as Abi from "ethin/Abi";
 import * as CallData from "ethin/CallData";
 import * as Selector from "ethin/Selector";
-import { readCallData } from "../input.js";
+import { attempt, readCallData } from "../input.js";
 import { labelWords } from "./words.js";
 
 /** Each word becomes a row of a table. */
 const MAX_SIZE = 64 * 1024;
+
+const NOT_AN_ARRAY =
+  'Write the arguments as a JSON array, such as ["0xd8dA…", 1500, true]. Check the brackets and commas, and put text and hex in double quotes.';
 
 /** A JSON ABI, or one signature a line. */
 export function readAbi(text: string): Abi.Abi {
@@ -21,8 +24,8 @@ export function readFunction(text: string): Abi.AbiFunction {
 
 /** JSON would round a long number, so the codec gets its digits as text. */
 function parseExactly(json: string): unknown[] {
-  // As it was typed, so that an error gives the right position.
-  JSON.parse(json);
+  // Checked as it was typed, since the quotes added below would mend some mistakes.
+  if (!Array.isArray(attempt(() => JSON.parse(json)).value)) throw new Error(NOT_AN_ARRAY);
   const quote = (token: string) => (/^"|^-?\d{1,15}$/.test(token) ? token : `"${token}"`);
   return JSON.parse(json.replace(/"(?:\\.|[^"\\])*"|-?\d[\d.eE+-]*/g, quote));
 }

@@ -1,0 +1,47 @@
+// The index of the reference.
+
+/**
+ * What each task needs. `"ethin/Hex"` is one row for that import, `"ethin/contract: a b"` a row for
+ * each name, and `"ethin/query: *"` a row for each of its functions that no task names.
+ */
+export const TASKS: Record<string, readonly string[]> = {
+  "Read contracts": [
+    "ethin/contract: readContract multicall multicallStream mergeReads Contract createRegistry",
+    "ethin/Abi/Standards",
+  ],
+  "Make reads that depend on each other": ["ethin/query: *"],
+  "Follow events and blocks": ["ethin/contract: getEvents"],
+  "Send transactions and sign": ["ethin/contract: *", "ethin/contract/signer: localSigner"],
+  "Find a contract's ABI": ["ethin/contract: lookupAbi etherscan sourcify"],
+  "Connect to a node": [
+    "ethin/jsonrpc: http webSocket fallback request",
+    "ethin/compress: compressedFetch",
+  ],
+  "Send any JSON-RPC request": [
+    ...["Eth", "Debug", "Net", "Txpool", "Wallet", "Web3", "Anvil", "Hardhat"].map(
+      (name) => `ethin/jsonrpc/${name}`,
+    ),
+    "ethin/jsonrpc: parseBlock parseTransaction parseReceipt parseLog",
+    "ethin/jsonrpc: encodeQuantity encodeBlockParameter requestPinned",
+  ],
+  "Understand a node's error": ["ethin/jsonrpc: *"],
+  "Encode and decode": [
+    "ethin/Abi: *",
+    ...["Function", "Event", "Error", "Constructor", "Wasm"].map((name) => `ethin/Abi/${name}`),
+  ],
+  "Work with addresses, bytes and amounts": [
+    "ethin",
+    ...["Address", "Hash", "Keccak256", "Bytes", "Hex", "CallData", "Selector", "Bytecode"]
+      .concat("Uint", "Wei", "Gwei", "Ether", "TokenBalance", "Errors")
+      .map((name) => `ethin/${name}`),
+  ],
+  "Compress calldata": ["ethin/compress: *"],
+  "Queue, pace and retry work": ["ethin/utils", "ethin/utils/redis"],
+  "Use Effect, URL options or the AI SDK": ["ethin/effect", "ethin/url-options", "ethin/ai-wire"],
+  "Build a library on ethin": [
+    "ethin/query/call",
+    "ethin/query/engine",
+    "ethin/Abi/Layout",
+    "ethin/compress/assembler",
+  ],
+};
