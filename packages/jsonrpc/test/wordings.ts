@@ -207,6 +207,8 @@ export const SENDS = {
   refused: [
     ["geth", -32000, "transaction underpriced"],
     ["geth", -32000, "invalid sender"],
+    ["a gateway", -32603, "transaction type not supported"],
+    ["a gateway", -32603, "only replay-protected (EIP-155) transactions allowed over RPC"],
     ["geth", -32000, "oversized data: transaction size 200000, limit 131072"],
     ["geth", -32000, "txpool is full"],
     ["geth", -32000, "intrinsic gas too low"],

@@ -96,7 +96,7 @@ export const WORDINGS: Table<Reading> = [
   ],
   [
     "refusal",
-    /invalid sender|signature|chain.?id|oversized data/, // every node's pool
+    /invalid sender|signature|chain.?id|oversized data|transaction type|replay/, // every node's pool
     /already.?(known|imported|in|res)|\bknown tr|pool is full/, // every node's pool
     /not authorized|filter (not|address)/, // Besu, geth
   ],

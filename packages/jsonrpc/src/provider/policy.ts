@@ -20,8 +20,9 @@ export function isTransient(error: RpcError, method = ""): boolean {
   // A read is judged as a light one: a timeout may be an outage, so it is retried before it is split.
   const kind = classifyFailure(error, isRead(method) ? "" : method);
   if (kind === "rate-limit") return !(error instanceof LimiterError);
-  // Under -32602 the caller may have named a wrong block, or none. Only `requestPinned` knows better.
-  if (kind === "block-not-ready") return error.code !== -32602;
+  // A block that is refused as a parameter, or asked for by hash, may never exist. Where it is known
+  // to, `requestPinned` waits for it.
+  if (kind === "block-not-ready") return error.code !== -32602 && !/ByHash/.test(method);
   return kind === "no-answer" || (kind === "unknown" && isServerFault(error));
 }
 
