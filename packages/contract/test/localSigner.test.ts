@@ -7,7 +7,6 @@ import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { missing } from "@ethin/testkit/requirements";
 import { readVectors } from "@ethin/testkit/vectors";
-import { parseTransaction } from "viem";
 import { describe, expect, it } from "vitest";
 import { NOBODY, range, useChain } from "./chain.js";
 
@@ -112,10 +111,12 @@ describe("on a chain with EIP-1559", async () => {
     const failure = await send().catch((error) => error);
     expect(failure).toBeInstanceOf(UncertainSendError);
     proxy.use();
-    expect(await send()).toEqual(failure.hash);
+    // The next write keeps off its nonce, and sends it again so that the nonce is not stuck.
+    expect(await nonceOf(await send())).toBe(1n);
+    expect([await nonceOf(failure.hash), failure.nonce]).toEqual([0n, 0n]);
   });
 
-  it("is ahead of a lagging count, and follows the node after a drop or another sender", async () => {
+  it("is ahead of a lagging count, and sends again what a reorganization undid", async () => {
     const { send, provider } = await setUp();
     await waitForReceipt(provider, await send());
     const snapshot = await node.rpc("evm_snapshot");
@@ -127,9 +128,9 @@ describe("on a chain with EIP-1559", async () => {
     expect(await nonceOf(second)).toBe(1n);
     proxy.use();
     await node.rpc("evm_revert", snapshot);
-    expect(await nonceOf(await send({ value: 1n }))).toBe(1n);
-    await waitForReceipt(provider, await send({ nonce: 2n }));
-    expect(await nonceOf(await send())).toBe(3n);
+    expect([await nonceOf(await send({ value: 1n })), await nonceOf(second)]).toEqual([2n, 1n]);
+    await waitForReceipt(provider, await send({ nonce: 3n }));
+    expect(await nonceOf(await send())).toBe(4n);
   });
 
   it("gives the hash when another library's provider loses the connection", async () => {
@@ -139,29 +140,6 @@ describe("on a chain with EIP-1559", async () => {
         ? Promise.reject(new TypeError("fetch failed"))
         : node.rpc(call.method, ...call.params);
     await expect(signer.sendTransaction({ request }, { to })).rejects.toThrow(UncertainSendError);
-  });
-
-  it("fills the gap that a dropped transaction leaves, and steps over those behind it", async ({
-    onTestFinished,
-  }) => {
-    const { send } = await setUp();
-    await node.rpc("evm_setAutomine", false);
-    onTestFinished(() => node.rpc("evm_setAutomine", true));
-    const hashes = [];
-    for (const value of range(4)) hashes.push(await send({ value }));
-    // The node is made to count as one that has lost the second would.
-    const lost = Hash.toHex(hashes[1]);
-    const signed = [];
-    proxy.use({
-      item({ method, params }) {
-        if (method === "eth_getTransactionCount") return { result: "0x1" };
-        if (method === "eth_getTransactionByHash")
-          return { result: params[0] === lost ? null : {} };
-        if (isSend({ method })) return signed.push(params[0]) && { result: lost };
-      },
-    });
-    await Promise.all([send({ value: 10n }), send({ value: 11n })]);
-    expect(signed.map((raw) => parseTransaction(raw).nonce)).toEqual([1, 4]);
   });
 
   it("fills in the nonces below one that was given, and never takes that one", async () => {

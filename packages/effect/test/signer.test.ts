@@ -129,6 +129,12 @@ describe("signers", () => {
       32,
       false,
     ]);
+    // The next write sends it again.
+    proxy.use();
+    await run(mined(Eth.sendTransaction({ to })), local, layer);
+    expect(await run(Eth.waitForTransactionReceipt(error.hash), layer)).toMatchObject({
+      status: 1n,
+    });
   });
 
   it("never send a write that was interrupted in the limiter's queue", async () => {

@@ -1,7 +1,7 @@
 import * as Address from "@ethin/primitives/Address";
 import { keccak256 } from "viem";
 import { describe, expect, it, vi } from "vitest";
-import { Anvil, Eth, isRetryable, TimeoutError } from "../src/index.js";
+import { Anvil, classifySendFailure, Eth, isRetryable, TimeoutError } from "../src/index.js";
 import {
   echoAll,
   failure,
@@ -121,12 +121,14 @@ describe("a raw transaction whose reply is lost", () => {
     expect([error.name, stage.proxy.traffic.length]).toEqual(["NetworkError", 4]);
   });
 
-  it("fails when another transaction took its nonce", async () => {
+  it("stays in doubt when the resend is refused, and gives the node's words", async () => {
     const { raw, wallet } = await signedTransfer(stage.node);
     const rival = await signedTransfer(stage.node, 2n, wallet);
     await stage.node.rpc("eth_sendRawTransaction", rival.raw);
     stage.proxy.use(mineBetween({ status: 502 }));
     const error = await failure(stage.connect().request(Eth.SendRawTransactionRequest(raw)));
     expect(error.message).toMatch(/nonce too low/);
+    // The refusal looks the same when the first attempt was mined and the look-up lags.
+    expect(classifySendFailure(error)).toBe("uncertain");
   });
 });

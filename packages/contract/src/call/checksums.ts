@@ -8,12 +8,12 @@ export function encodeChecked(call: ContractCall): EncodedCall {
   const encoded = encodeCall(
     typeof address === "string" ? { ...call, address: Address.parse(address) } : call,
   );
-  checkMembers(encoded.item.inputs, args);
+  checkAddresses(encoded.item.inputs, args);
   return encoded;
 }
 
-/** The values have been encoded, so they have the shape of their parameters. */
-function checkMembers(members: readonly Parameter[] = [], values: unknown): void {
+/** Checks every address given as text. The values must have been encoded, which checks their shape. */
+export function checkAddresses(members: readonly Parameter[] = [], values: unknown): void {
   for (const [i, member] of members.entries()) {
     const key = Array.isArray(values) ? i : (member.name as string);
     check(member.type, member, (values as Record<string, unknown>)[key]);
@@ -25,6 +25,6 @@ function check(type: string, parameter: Parameter, value: unknown): void {
   if (type.endsWith("]")) {
     const element = type.slice(0, type.lastIndexOf("["));
     for (const each of value as unknown[]) check(element, parameter, each);
-  } else if (type === "tuple") checkMembers(parameter.components, value);
+  } else if (type === "tuple") checkAddresses(parameter.components, value);
   else if (typeof value === "string") Address.parse(value);
 }

@@ -1,107 +1,115 @@
-import { type Eip1193Provider, InternalError, request, TransportError } from "@ethin/jsonrpc";
-import {
-  GetTransactionByHashRequest,
-  GetTransactionCountRequest,
-  SendRawTransactionRequest,
-} from "@ethin/jsonrpc/Eth";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
-import { type Hash, toHex } from "@ethin/primitives/Hash";
+import { printAsHex } from "@ethin/primitives/Bytes";
+import * as Hash from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import * as Keccak256 from "@ethin/primitives/Keccak256";
-import { AsyncQueue } from "@ethin/utils";
-import { SignerError } from "../write/Signer.js";
+import { AsyncQueue, abortReason, throwIfAborted } from "@ethin/utils";
+import { UncertainSendError } from "../write/errors.js";
+import { countTransactions } from "../write/findByNonce.js";
+import { type Intent, origins } from "../write/origins.js";
+import { broadcast, type Failure, type Signed } from "./broadcast.js";
+import { Outbox } from "./Outbox.js";
 
-/** No answer came, so the transaction may still be mined. Watch its `hash` before sending it again. */
-export class UncertainSendError extends SignerError {
-  override name = "UncertainSendError";
+/** How many nonces one send tries, while another process keeps taking them first. */
+const MAX_NONCES = 4;
 
-  constructor(
-    readonly hash: Hash,
-    cause: Error,
-  ) {
-    super(`Transaction ${toHex(hash)} may have been sent. ${cause.message}`, { cause });
-  }
-}
-
-/** How many transactions a lane keeps track of. */
-const REMEMBERED = 1024;
+/** How many sends in a row may go out before the node is asked for its count again. */
+const MAX_STREAK = 16;
 
 interface Send {
   readonly provider: Eip1193Provider;
   readonly signal: AbortSignal | undefined;
   /** Set by the caller, as when replacing a transaction. */
   readonly nonce: bigint | undefined;
+  readonly intent: Intent;
   sign(nonce: bigint): Hex;
 }
 
 /**
- * Sends the transactions of one account on one chain, one at a time. A nonce is spent only when the
- * node has taken its transaction, so a failure leaves no gap.
+ * Sends the transactions of one account on one chain, one at a time. A refusal leaves its nonce to
+ * the next send. A transaction is signed again under another nonce only after a refusal.
  */
 export class NonceLane {
   readonly #account: Address;
-  readonly #queue = new AsyncQueue((send: Send) => this.#run(send));
-  /** The latest transactions that a node took, by nonce, and whether the lane chose that nonce. */
-  readonly #sent = new Map<bigint, { readonly hash: Hash; readonly isChosen: boolean }>();
-  /** The next nonce, while sends follow each other without a pause or a failure. */
-  #next: bigint | undefined;
+  readonly #outbox: Outbox;
+  readonly #queue = new AsyncQueue((task: () => Promise<unknown>) => task());
+  /** How many sends have followed each other without a pause, a gap or a failure. */
+  #streak = 0;
 
   constructor(account: Address) {
     this.#account = account;
+    this.#outbox = new Outbox(account);
   }
 
-  send(send: Send): Promise<Hash> {
-    if (this.#queue.activeCount() === 0) this.#next = undefined;
-    return this.#queue.add(send, send);
+  send(send: Send): Promise<Hash.Hash> {
+    return this.#enqueue(() => this.#run(send), send.signal);
   }
 
-  async #run(send: Send): Promise<Hash> {
-    const next = this.#next;
-    this.#next = undefined;
-    const nonce = send.nonce ?? next ?? (await this.#sync(send));
-    send.signal?.throwIfAborted();
-    const hash = await broadcast(send.provider, send.sign(nonce));
-    const isChosen = send.nonce === undefined;
-    this.#sent.delete(nonce);
-    this.#sent.set(nonce, { hash, isChosen });
-    if (this.#sent.size > REMEMBERED) this.#sent.delete(this.#sent.keys().next().value as bigint);
-    if (isChosen && !this.#sent.has(nonce + 1n)) this.#next = nonce + 1n;
+  #enqueue<Result>(task: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+    if (this.#queue.activeCount() === 0) this.#streak = 0;
+    return this.#queue.add(task, { signal }) as Promise<Result>;
+  }
+
+  async #run(send: Send): Promise<Hash.Hash> {
+    const { provider, signal } = send;
+    const outbox = this.#outbox;
+    const streak = this.#streak % MAX_STREAK;
+    this.#streak = 0;
+    if (send.nonce !== undefined) {
+      const outcome = await this.#attempt(send, send.nonce);
+      if ("error" in outcome) throw outcome.error;
+      return outcome;
+    }
+
+    let nonce = streak ? outbox.firstFree() : await outbox.reconcile(provider, { signal });
+    for (let tries = 1; ; tries++) {
+      const fillsGap = nonce < outbox.firstFree();
+      const outcome = await this.#attempt(send, nonce);
+      if (!("error" in outcome)) {
+        // Nodes often drop what stood behind a gap. This send has succeeded, whatever comes of that.
+        if (fillsGap) await outbox.reconcile(provider, { signal }).catch(() => {});
+        else this.#streak = streak + 1;
+        return outcome;
+      }
+      const { state, error } = outcome;
+      if (state === "refused" || tries === MAX_NONCES) throw error;
+      // Moving on takes more than the node's words, or a false refusal would leave a gap.
+      const count = await countTransactions(provider, this.#account, "pending", { signal });
+      const later = outbox.firstFree(state === "outrun" && count <= nonce ? nonce + 1n : count);
+      if (later <= nonce) throw error;
+      nonce = later;
+    }
+  }
+
+  /** Gives the hash, or a refusal. */
+  async #attempt(send: Send, nonce: bigint): Promise<Hash.Hash | Failure> {
+    const { provider, signal } = send;
+    throwIfAborted(signal);
+    const raw = send.sign(nonce);
+    const signed = { from: this.#account, nonce, raw, hash: printAsHex(Keccak256.hash(raw)) };
+    const failure = await broadcast(provider, signed, this.#outbox.has(signed));
+    if (failure && failure.state !== "uncertain") return failure;
+    // An interrupted fiber withdraws its request, and is told no hash. It must not be sent later.
+    if (signal?.aborted && failure?.error.cause === abortReason(signal)) throw abortReason(signal);
+
+    this.#outbox.add(signed, send.nonce === undefined);
+    const hash = this.#handOut(signed, send.intent);
+    if (failure) throw new UncertainSendError(hash, failure.error, nonce);
     return hash;
   }
 
-  /**
-   * The first free nonce. A node's count can lag behind transactions of ours that it holds, and one
-   * that it has dropped blocks all after it, so those from the count on are looked up.
-   */
-  async #sync({ provider, signal }: Send): Promise<bigint> {
-    const query = GetTransactionCountRequest(this.#account, "pending");
-    let free = BigInt(await request(provider, query, { signal }));
-    const ahead = [...this.#sent].filter(([nonce]) => nonce >= free);
-    for (const [nonce, { hash, isChosen }] of ahead.sort(([a], [b]) => Number(a - b))) {
-      // A caller's own nonce may have skipped some, which are then still free.
-      if ((nonce > free && !isChosen) || !(await isKnown(provider, hash, signal))) break;
-      free = nonce + 1n;
-    }
-    return free;
+  /** A copy of the hash, through which `waitForReceipt` can reach the lane. */
+  #handOut(signed: Signed, intent: Intent): Hash.Hash {
+    const hash = printAsHex(Hash.from(signed.hash));
+    origins.set(hash, {
+      from: signed.from,
+      nonce: signed.nonce,
+      intent,
+      resend: (provider, options) =>
+        this.#enqueue(() => this.#outbox.reconcile(provider, options), options.signal),
+      abandon: () => this.#outbox.remove(signed),
+    });
+    return hash;
   }
-}
-
-const isKnown = async (provider: Eip1193Provider, hash: Hash, signal?: AbortSignal) =>
-  !!(await request(provider, GetTransactionByHashRequest(hash), { signal }));
-
-/**
- * A failure may only mean that the answer was lost, so the node is asked whether it has the
- * transaction. It is never signed again under another nonce: that could pay twice.
- */
-async function broadcast(provider: Eip1193Provider, signed: Hex): Promise<Hash> {
-  const hash = Keccak256.hash(signed);
-  try {
-    await request(provider, SendRawTransactionRequest(signed));
-  } catch (error) {
-    if (await isKnown(provider, hash).catch(() => false)) return hash;
-    // Another library's provider reports a broken connection without a code, as an internal error.
-    const isUnanswered = error instanceof TransportError || error instanceof InternalError;
-    throw isUnanswered ? new UncertainSendError(hash, error) : error;
-  }
-  return hash;
 }

@@ -1,7 +1,9 @@
 import { SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import type { Hex } from "@ethin/primitives/Hex";
+import { refuseOptions } from "@ethin/query/call";
 import { Transaction } from "micro-eth-signer";
-import { checkRecipient, SignerError, type TransactionRequest } from "../write/Signer.js";
+import { SignerError } from "../write/errors.js";
+import { checkFeeKind, checkRecipient, type TransactionRequest } from "../write/transaction.js";
 
 /**
  * Signs a transaction as it is given: a missing number is zero. It is a legacy transaction with
@@ -14,9 +16,8 @@ export function signWithKey(key: Uint8Array, transaction: TransactionRequest): H
   const number = (field: string) => BigInt(wire[field] ?? 0);
   if (!wire.chainId)
     throw new SignerError("Signing needs a chainId, or any chain could replay it.");
-  if (wire.gasPrice && (wire.maxFeePerGas || wire.maxPriorityFeePerGas)) {
-    throw new SignerError("Set either gasPrice or the EIP-1559 fees, not both.");
-  }
+  checkFeeKind(transaction);
+  refuseOptions(transaction, ["authorizationList", "blobs", "blobVersionedHashes"]);
   const common = {
     chainId: number("chainId"),
     nonce: number("nonce"),

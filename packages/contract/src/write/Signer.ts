@@ -1,40 +1,25 @@
 import {
+  classifySendFailure,
   type Eip1193Provider,
-  type Quantity,
+  RpcError,
   request,
-  type TransactionInput,
+  TransportError,
 } from "@ethin/jsonrpc";
-import {
-  AccountsRequest,
-  ChainIdRequest,
-  EstimateGasRequest,
-  SendTransactionRequest,
-} from "@ethin/jsonrpc/Eth";
+import { AccountsRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
+import * as Hex from "@ethin/primitives/Hex";
 import type { Abortable, AddressLike } from "@ethin/query/call";
-import { toBigInt } from "../quantity.js";
+import { throwIfAborted } from "@ethin/utils";
+import { SignerError } from "./errors.js";
+import { estimateWalletGas } from "./gas.js";
+import type { WireTypedData } from "./messages/types.js";
+import { checkChain, checkRecipient, type TransactionRequest } from "./transaction.js";
 
-/** The fields of a transaction that a signer fills in unless they are given. */
-export interface TransactionOptions {
-  /** Setting it skips the estimate, and with it the check that the transaction would succeed. */
-  readonly gas?: Quantity | undefined;
-  readonly nonce?: Quantity | undefined;
-  /** The chain that the transaction is meant for. On any other it is refused. */
-  readonly chainId?: Quantity | undefined;
-  /** Makes it a legacy transaction. */
-  readonly gasPrice?: Quantity | undefined;
-  readonly maxFeePerGas?: Quantity | undefined;
-  readonly maxPriorityFeePerGas?: Quantity | undefined;
-  readonly accessList?: TransactionInput["accessList"];
-}
-
-/** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
-export type TransactionRequest = TransactionOptions &
-  Pick<TransactionInput, "to" | "data" | "value">;
-
-/** An account that can send transactions. */
+/** An account that can send transactions. Signing messages is optional. */
 export interface Signer {
+  /** The address of the account. */
   getAddress(provider: Eip1193Provider, options?: Abortable): Promise<Address.Address>;
   /** Resolves once the node has taken the transaction. A signal has no effect after it is sent. */
   sendTransaction(
@@ -42,78 +27,73 @@ export interface Signer {
     transaction: TransactionRequest,
     options?: Abortable,
   ): Promise<Hash.Hash>;
-}
-
-/** A signer is missing, has no account, or was given a key or a transaction that it cannot use. */
-export class SignerError extends Error {
-  override name = "SignerError";
+  /** Signs bytes behind the EIP-191 prefix, as `personal_sign` does. */
+  signMessage?(provider: Eip1193Provider, bytes: Uint8Array, options?: Abortable): Promise<Hex.Hex>;
+  /** Signs typed data that has been checked, as `eth_signTypedData_v4` does. */
+  signTypedData?(
+    provider: Eip1193Provider,
+    typedData: WireTypedData,
+    options?: Abortable,
+  ): Promise<Hex.Hex>;
 }
 
 /**
- * An account that the provider holds, as a wallet or a development node does: the given one, or else
- * its first. The provider chooses the nonce and the fees.
+ * Makes a signer of an account that the provider holds, as a wallet or a development node does. The
+ * provider chooses the nonce and the fees.
+ *
+ * @example
+ * ```ts
+ * import { providerSigner } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * const signer = providerSigner();
+ * const address = await signer.getAddress(http("http://127.0.0.1:8545"));
+ * ```
+ * @param account The address of the account. By default, the provider's first account.
+ * @returns A signer that asks the provider to sign and to send.
+ * @throws `SignerError` if `account` is not an address, and `InvalidChecksumError` if it is mistyped.
  */
-export function providerSigner(account?: AddressLike): Signer {
+export function providerSigner(account?: AddressLike): Required<Signer> {
   const address = account === undefined ? undefined : toAccount(account);
 
   const getAddress: Signer["getAddress"] = async (provider, options) => {
     const found = address ?? (await request(provider, AccountsRequest(), options))[0];
     if (!found) throw new SignerError("The provider has no account. Connect a wallet first.");
-    return Address.from(found);
+    return printAsHex(Address.from(found));
   };
 
   return {
     getAddress,
-    async sendTransaction(provider, transaction, options) {
+    async sendTransaction(provider, transaction, { signal } = {}) {
       checkRecipient(transaction);
+      const { chainId } = transaction;
       // Not every node or wallet looks at the field.
-      if (transaction.chainId !== undefined) await checkChain(provider, transaction, options);
-      const own = { ...transaction, from: await getAddress(provider, options) };
-      const gas = own.gas ?? (await estimateGas(provider, own, options));
-      options?.signal?.throwIfAborted();
-      return Hash.from(await request(provider, SendTransactionRequest({ ...own, gas })));
+      if (chainId !== undefined) await checkChain(provider, chainId, { signal });
+      const own = { ...transaction, from: await getAddress(provider, { signal }) };
+      const gas = own.gas ?? (await estimateWalletGas(provider, own, { signal }));
+      throwIfAborted(signal);
+      const sent = request(provider, SendTransactionRequest({ ...own, gas }));
+      return printAsHex(Hash.from(await sent.catch(explainFailure)));
+    },
+    async signMessage(provider, bytes, options) {
+      const params = [Hex.from(bytes), Address.toHex(await getAddress(provider, options))];
+      return Hex.from(await request(provider, { method: "personal_sign", params }, options));
+    },
+    async signTypedData(provider, typedData, options) {
+      const from = Address.toHex(await getAddress(provider, options));
+      const query = { method: "eth_signTypedData_v4", params: [from, JSON.stringify(typedData)] };
+      return Hex.from(await request(provider, query, options));
     },
   };
 }
 
-/** A recipient given as text must pass its checksum. */
-export function checkRecipient({ to }: TransactionRequest): void {
-  if (typeof to === "string") Address.parse(to);
+/** A failure that leaves the send in doubt is always a `TransportError`, since no hash is known. */
+function explainFailure(error: unknown): never {
+  if (!(error instanceof RpcError) || error instanceof TransportError) throw error;
+  if (classifySendFailure(error) !== "uncertain") throw error;
+  const message = `The transaction may have been sent. ${error.message}`;
+  throw new TransportError(message, { cause: error, status: error.status });
 }
-
-/** The node's chain id, which must be the transaction's if that names one. */
-export async function checkChain(
-  provider: Eip1193Provider,
-  { chainId }: TransactionRequest,
-  options?: Abortable,
-): Promise<bigint> {
-  const actual = toBigInt(await request(provider, ChainIdRequest(), options));
-  const wanted = toBigInt(chainId ?? actual);
-  if (wanted === actual) return actual;
-  throw new SignerError(
-    `The transaction is for chain ${wanted}, but the node is on chain ${actual}.`,
-  );
-}
-
-/**
- * The estimate with a margin, since state can change before the transaction is mined: a fifth, and at
- * least what one storage slot more would cost.
- */
-export async function estimateGas(
-  provider: Eip1193Provider,
-  { from, to, data, value, accessList }: TransactionInput,
-  options?: Abortable,
-): Promise<bigint> {
-  const query = EstimateGasRequest({ from, to, data, value, accessList });
-  const gas = BigInt(await request(provider, query, options));
-  // A plain transfer runs no code, so its cost cannot change.
-  if (gas === 21_000n) return gas;
-  const padded = gas + (gas > 125_000n ? gas / 5n : 25_000n);
-  return gas <= GAS_CAP && padded > GAS_CAP ? GAS_CAP : padded;
-}
-
-/** The most gas that one transaction may ask for under EIP-7825. */
-const GAS_CAP = 0x100_0000n;
 
 /** A signer as it is, or the provider's account at an address. */
 export function toSigner(signer: Signer | AddressLike | undefined): Signer {

@@ -1,15 +1,12 @@
-export {
-  providerSigner,
-  type Signer,
-  SignerError,
-  type TransactionOptions,
-  type TransactionRequest,
-} from "./Signer.js";
+export * from "./deploy.js";
+export { SignerError, StuckNonceError, UncertainSendError } from "./errors.js";
+export * from "./messages/sign.js";
+export type * from "./messages/types.js";
+export * from "./messages/verify.js";
+export type { SignerOptions, ViemSignerOption } from "./options.js";
+export * from "./receiptErrors.js";
+export { providerSigner, type Signer } from "./Signer.js";
+export * from "./send.js";
+export type { TransactionOptions, TransactionRequest } from "./transaction.js";
 export * from "./waitForReceipt.js";
-export {
-  type SimulateOptions,
-  type Simulation,
-  simulateContract,
-  type WriteOptions,
-  writeContract,
-} from "./write.js";
+export * from "./write.js";

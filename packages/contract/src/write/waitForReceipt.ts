@@ -1,8 +1,20 @@
-import { type Eip1193Provider, parseReceipt, type Receipt, request } from "@ethin/jsonrpc";
-import { BlockNumberRequest, GetTransactionReceiptRequest } from "@ethin/jsonrpc/Eth";
+import {
+  classifyFailure,
+  type Eip1193Provider,
+  type Quantity,
+  type Receipt,
+  RpcError,
+} from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
-import type { Abortable } from "@ethin/query/call";
-import { type Duration, InvalidOptionError, pollForReceipt, TimeoutError } from "@ethin/utils";
+import { type Abortable, type AddressLike, refuseOptions } from "@ethin/query/call";
+import { type Duration, InvalidOptionError, poll, TimeoutError } from "@ethin/utils";
+import { toBigInt } from "../quantity.js";
+import { checkConfirmation } from "./confirmation.js";
+import type { Slot } from "./findByNonce.js";
+import { origins } from "./origins.js";
+import { ReceiptTimeoutError, TransactionRevertedError } from "./receiptErrors.js";
 
 /** Options of `waitForReceipt`. */
 export interface ReceiptOptions extends Abortable {
@@ -10,63 +22,84 @@ export interface ReceiptOptions extends Abortable {
   readonly confirmations?: number | undefined;
   /** The pause between polls. By default it grows from 50 ms to 2 seconds. */
   readonly interval?: Duration | undefined;
-  /** 3 minutes by default. */
+  /** How long to wait in all. 3 minutes by default. */
   readonly timeout?: Duration | undefined;
+  /**
+   * The sender. With `nonce`, it lets the wait notice a replacement when the node does not show the
+   * original. By default both come from the local signer that gave the hash, or from the node.
+   */
+  readonly from?: AddressLike | undefined;
+  /** The nonce of the transaction. It is given together with `from`. */
+  readonly nonce?: Quantity | undefined;
 }
 
-/** The transaction was mined, and failed. */
-export class TransactionRevertedError extends Error {
-  override name = "TransactionRevertedError";
-
-  constructor(readonly receipt: Receipt) {
-    super(
-      `Transaction ${Hash.toHex(receipt.transactionHash)} reverted in block ${receipt.blockNumber}.`,
-    );
-  }
-}
-
-/** The wait ended first. The transaction may still be mined. */
-export class ReceiptTimeoutError extends Error {
-  override name = "ReceiptTimeoutError";
-
-  constructor(
-    readonly hash: Hash.Hash,
-    cause: TimeoutError,
-  ) {
-    super(`Transaction ${Hash.toHex(hash)} was not confirmed within ${cause.ms} ms.`, { cause });
-  }
-}
-
-/** Waits until a transaction is mined. One that reverted is a `TransactionRevertedError`. */
+/**
+ * Waits until a transaction is mined. It keeps waiting while the node is away or behind.
+ *
+ * @example
+ * ```ts
+ * import { waitForReceipt } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * declare const hash: `0x${string}`;
+ * const provider = http("http://127.0.0.1:8545");
+ * const receipt = await waitForReceipt(provider, hash, {
+ *   confirmations: 3,
+ * });
+ * ```
+ * @param provider Any EIP-1193 provider.
+ * @param transactionHash The hash that a send gave, or its hex.
+ * @param options How many confirmations to wait for, and for how long.
+ * @returns The receipt of a transaction that succeeded.
+ * @throws `TransactionRevertedError` if it failed, `TransactionReplacedError` if another transaction
+ * took its nonce, `ReceiptTimeoutError` when the time is up, and an `RpcError` if the node refuses
+ * the request for good.
+ */
 export async function waitForReceipt(
   provider: Eip1193Provider,
   transactionHash: Hash.Hash | `0x${string}`,
-  { confirmations = 1, interval, timeout = 180_000, signal }: ReceiptOptions = {},
+  options: ReceiptOptions = {},
 ): Promise<Receipt> {
-  const hash = Hash.from(transactionHash);
+  const { confirmations = 1, interval, timeout = 180_000, signal } = options;
+  const hash = printAsHex(Hash.from(transactionHash));
   if (!Number.isInteger(confirmations) || confirmations < 1) {
     throw new InvalidOptionError("confirmations", confirmations, "a whole number from 1");
   }
+  refuseOptions(options, ["pollingInterval"], "replaced by interval");
+  refuseOptions(options, ["onReplaced"], "replaced by a catch of TransactionReplacedError");
+  const origin = origins.get(transactionHash as object);
+  // The hash in an error can be waited for again.
+  if (origin) origins.set(hash, origin);
+  const check = checkConfirmation({ provider, hash, confirmations, origin, slot: toSlot(options) });
 
-  // The receipt is fetched anew each time, since a reorganization can move or drop the transaction.
-  async function confirmedReceipt() {
-    const [wire, head] = await Promise.all([
-      request(provider, GetTransactionReceiptRequest(hash), { signal }),
-      confirmations > 1 && request(provider, BlockNumberRequest(), { signal }),
-    ]);
-    // Some nodes give a receipt without a block for a transaction that is still pending.
-    if (!wire?.blockNumber) return null;
-    const isDeep = !head || BigInt(head) - BigInt(wire.blockNumber) + 1n >= confirmations;
-    return isDeep ? parseReceipt(wire) : null;
+  let lastFailure: RpcError | undefined;
+  async function attempt(ended: AbortSignal): Promise<Receipt | undefined> {
+    try {
+      const receipt = await check(ended);
+      lastFailure = undefined;
+      return receipt;
+    } catch (error) {
+      if (!mayPass(error)) throw error;
+      lastFailure = error;
+      return undefined;
+    }
   }
 
   const pace =
     interval === undefined ? { interval: 50, factor: 2, maxInterval: 2000 } : { interval };
-  const receipt = await pollForReceipt(hash, confirmedReceipt, { ...pace, timeout, signal }).catch(
-    (error) => {
-      throw error instanceof TimeoutError ? new ReceiptTimeoutError(hash, error) : error;
-    },
-  );
+  const receipt = await poll(attempt, { ...pace, timeout, signal }).catch((error) => {
+    throw error instanceof TimeoutError ? new ReceiptTimeoutError(hash, error, lastFailure) : error;
+  });
   if (receipt.status === 0n) throw new TransactionRevertedError(receipt);
   return receipt;
+}
+
+const mayPass = (error: unknown): error is RpcError =>
+  error instanceof RpcError && classifyFailure(error, "eth_getTransactionReceipt") !== "refusal";
+
+function toSlot({ from, nonce }: ReceiptOptions): Slot | undefined {
+  if (from === undefined && nonce === undefined) return undefined;
+  if (from === undefined) throw new InvalidOptionError("from", from, "given with nonce");
+  if (nonce === undefined) throw new InvalidOptionError("nonce", nonce, "given with from");
+  return { from: Address.from(from), nonce: toBigInt(nonce) };
 }

@@ -1,114 +1,129 @@
-import type { Eip1193Provider, Quantity } from "@ethin/jsonrpc";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
 import {
-  type Abortable,
-  type AddressLike,
+  adoptViemOptions,
   type CallResult,
-  type CheckedCall,
   type ContractCall,
   ContractCallError,
   ContractWriteError,
   NoContractError,
+  type ValidCall,
+  type ViemBlockOptions,
   type Writing,
 } from "@ethin/query/call";
 import { hasCode } from "@ethin/query/engine";
 import { encodeChecked } from "../call/checksums.js";
-import { type ReadOptions, runCall } from "../call/read.js";
+import type { ReadOptions } from "../call/read.js";
 import { reporting } from "../call/reporting.js";
-import { type Signer, SignerError, type TransactionOptions, toSigner } from "./Signer.js";
+import {
+  prepareSend,
+  refuseForeignOptions,
+  type ViemSignerOption,
+  type WriteOptions,
+} from "./options.js";
+import { toSigner } from "./Signer.js";
+import { runTrial } from "./trial.js";
 
-/** Who sends a write, and with what. */
-export interface WriteOptions extends TransactionOptions, Abortable {
-  /** A signer, or the address of an account that the provider holds. */
-  readonly signer?: Signer | AddressLike | undefined;
-  /** Wei to send along. */
-  readonly value?: Quantity | undefined;
-}
+export type { WriteOptions };
 
 /** A simulation runs as `from`, or else as the signer. */
 export interface SimulateOptions extends WriteOptions, ReadOptions {}
 
-type ForThisRunOnly = "block" | "from" | "stateOverrides" | "signal";
+/** What `writeContract` takes: a call and its options. */
+export interface WriteCall extends ContractCall, WriteOptions, ViemSignerOption {}
+
+/** What `simulateContract` takes: a call and its options. */
+export interface SimulateCall extends WriteCall, ReadOptions, ViemBlockOptions {}
+
+type ForThisRunOnly = "block" | "from" | "stateOverrides" | "signal" | keyof ViemBlockOptions;
 
 /** What a write would return, and the `request` that `writeContract` takes to make it. */
 export interface Simulation<Result = unknown, Request = ContractCall & WriteOptions> {
+  /** The function's output. Several outputs come as an array, and none as `undefined`. */
   readonly result: Result;
+  /** The call without the options that only a simulation has. */
   readonly request: Request;
 }
 
-/** Runs a write without sending it. A revert is a `ContractCallError`. */
-export function simulateContract<const Call extends ContractCall & SimulateOptions>(
+/**
+ * Runs a write without sending it, at the fees that it would pay.
+ *
+ * @example
+ * ```ts
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { providerSigner, simulateContract } from "ethin/contract";
+ * import { http } from "ethin/jsonrpc";
+ *
+ * const provider = http("http://127.0.0.1:8545");
+ * const { result, request } = await simulateContract(provider, {
+ *   signer: providerSigner(),
+ *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   abi: erc20Abi,
+ *   functionName: "transfer",
+ *   args: ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045", 1n],
+ * });
+ * ```
+ * @param provider Any EIP-1193 provider.
+ * @param call The contract, the function and its arguments, and the options of a read or a write.
+ * @returns The function's `result`, and the `request` to give to `writeContract`.
+ * @throws `ContractCallError` if the call reverts or fails. Its `cause` is the original error.
+ */
+export function simulateContract<const Call extends SimulateCall>(
   provider: Eip1193Provider,
-  call: Call & CheckedCall<Call, Writing>,
-): Promise<Simulation<CallResult<Call>, Omit<Call, ForThisRunOnly>>>;
-export function simulateContract(
-  provider: Eip1193Provider,
-  call: ContractCall & SimulateOptions,
-): Promise<Simulation> {
-  const { block, from, stateOverrides, signal, ...request } = call;
-  return reporting(ContractCallError, call, async () => {
+  call: ValidCall<Call, Writing>,
+): Promise<Simulation<CallResult<Call, Writing>, Omit<Call, ForThisRunOnly>>>;
+export function simulateContract(provider: Eip1193Provider, call: SimulateCall) {
+  const { block, blockNumber, blockTag, blockHash, from, stateOverrides, signal, ...request } =
+    call;
+  return reporting(ContractCallError, call, async (): Promise<Simulation> => {
     const encoded = encodeChecked(call);
+    refuseForeignOptions(call);
+    const options = adoptViemOptions(call, "block", "from", "stateOverrides");
+    const named =
+      options.from ??
+      (call.signer && (await toSigner(call.signer).getAddress(provider, { signal })));
     // Always a sender, so that `mergeReads` never lets other calls see what this one changes.
-    const sender =
-      from ?? (await toSigner(call.signer ?? Address.from(0n)).getAddress(provider, { signal }));
-    return { result: await runCall(provider, encoded, { ...call, from: sender }), request };
+    const trial = { ...options, from: Address.from(named ?? 0n) };
+    return { result: await runTrial(provider, encoded, trial, named !== undefined), request };
   });
 }
 
 /**
- * Sends a transaction and gives its hash. Unless `gas` is set, one that would revert, or whose target
- * has no code, is not sent.
+ * Sends a transaction that calls a contract. Unless `gas` is set, one that would revert, or whose
+ * target has no code, is not sent.
  *
  * @example
  * ```ts
- * import * as Abi from "ethin/Abi";
- * import { providerSigner, simulateContract, waitForReceipt, writeContract } from "ethin/contract";
+ * import { erc20Abi } from "ethin/Abi/Standards";
+ * import { providerSigner, writeContract } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
  *
- * const provider = http("http://127.0.0.1:8545");
- * const { request } = await simulateContract(provider, {
- *   address: "0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2",
- *   abi: Abi.from(["function deposit() payable"]),
- *   functionName: "deposit",
- *   value: 1n,
+ * const hash = await writeContract(http("http://127.0.0.1:8545"), {
  *   signer: providerSigner(),
+ *   address: "0x6B175474E89094C44Da98b954EedeAC495271d0F",
+ *   abi: erc20Abi,
+ *   functionName: "transfer",
+ *   args: ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045", 1n],
  * });
- * await waitForReceipt(provider, await writeContract(provider, request));
  * ```
+ * @param provider Any EIP-1193 provider.
+ * @param call The signer, the contract, the function and its arguments, and the options of the write.
+ * @returns The hash of the transaction, once the node has taken it.
+ * @throws `ContractWriteError`, whose `cause` is what `sendTransaction` would throw. If that is an
+ * `UncertainSendError`, or a wallet's `TransportError`, the transaction may have been sent.
  */
-export function writeContract<const Call extends ContractCall & WriteOptions>(
+export function writeContract<const Call extends WriteCall>(
   provider: Eip1193Provider,
-  call: Call & CheckedCall<Call, Writing>,
+  call: ValidCall<Call, Writing>,
 ): Promise<Hash>;
-export function writeContract(
-  provider: Eip1193Provider,
-  call: ContractCall & WriteOptions & Pick<ReadOptions, "from">,
-): Promise<Hash> {
-  const {
-    signal,
-    value,
-    gas,
-    nonce,
-    chainId,
-    gasPrice,
-    maxFeePerGas,
-    maxPriorityFeePerGas,
-    accessList,
-  } = call;
+export function writeContract(provider: Eip1193Provider, call: WriteCall): Promise<Hash> {
   return reporting(ContractWriteError, call, async () => {
     const { target: to, callData: data } = encodeChecked(call);
-    const signer = toSigner(call.signer);
-    // Other libraries choose the account with `from`. Ignoring it would spend from the wrong one.
-    const sender = call.from && toSigner(call.from).getAddress(provider);
-    if (sender && !Address.equals(await sender, await signer.getAddress(provider, { signal }))) {
-      throw new SignerError("A write is sent by its signer, and from names another account.");
-    }
-    if (gas === undefined && !(await hasCode(provider, to, "latest", signal))) {
+    const send = await prepareSend(provider, call);
+    if (call.gas === undefined && !(await hasCode(provider, to, "latest", call.signal))) {
       throw new NoContractError();
     }
-    const fees = { gasPrice, maxFeePerGas, maxPriorityFeePerGas };
-    const transaction = { to, data, value, gas, nonce, chainId, accessList, ...fees };
-    return signer.sendTransaction(provider, transaction, { signal });
+    return send({ to, data });
   });
 }

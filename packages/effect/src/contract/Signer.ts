@@ -1,40 +1,45 @@
 import * as Core from "@ethin/contract";
-import { localSigner, UncertainSendError } from "@ethin/contract/signer";
-import * as Address from "@ethin/primitives/Address";
+import { localSigner } from "@ethin/contract/signer";
+import type { Address } from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
+import type { Hex } from "@ethin/primitives/Hex";
 import * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
+import * as Effectable from "effect/Effectable";
 import * as Layer from "effect/Layer";
 import * as Redacted from "effect/Redacted";
 import { type RequestError, SignerError } from "../errors/classes.js";
-import { describe, isRequestError } from "../errors/convert.js";
+import { describe } from "../errors/convert.js";
 import type { ProviderService } from "../provider/Provider.js";
-import { bridged } from "./bridge.js";
+import { completeService, toService } from "./signerAdapters.js";
 
 /** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
 export interface TransactionRequest extends Omit<Core.TransactionRequest, "to"> {
-  /** Hex must pass its checksum. */
+  /** The recipient. Hex must pass its checksum. */
   readonly to?: Core.AddressLike | null | undefined;
+  /** Voltaire's name for `gas`. At most one of the two may be given. */
+  readonly gasLimit?: Core.TransactionOptions["gas"];
+}
+
+/** What a signer's methods give. */
+export type SignerEffect<Value> = Effect.Effect<Value, SignerError | RequestError, ProviderService>;
+
+/** The methods of a signer. One of your own may leave out the two that sign messages. */
+export interface SignerMethods {
+  /** The address of the account. */
+  getAddress(): SignerEffect<Address>;
+  /** Fills in, signs and sends a transaction, and gives its hash. */
+  sendTransaction(transaction: TransactionRequest): SignerEffect<Hash>;
+  /** Signs under EIP-191. As in a wallet, hex stands for its bytes, and any other string is text. */
+  signMessage?(message: Uint8Array | string): SignerEffect<Hex>;
+  /** Signs under EIP-712. */
+  signTypedData?(typedData: Core.TypedData): SignerEffect<Hex>;
 }
 
 /** An account that can send transactions. It holds no provider, so one signer serves every chain. */
-export class SignerService extends /* @__PURE__ */ Context.Service<
-  SignerService,
-  {
-    getAddress(): Effect.Effect<Address.Address, SignerError | RequestError, ProviderService>;
-    sendTransaction(
-      transaction: TransactionRequest,
-    ): Effect.Effect<Hash, SignerError | RequestError, ProviderService>;
-  }
->()("ethin/SignerService") {}
-
-function recover(thrown: unknown, failure: unknown): SignerError | RequestError {
-  // Not a `TransportError`, which invites a retry that would pay twice.
-  if (thrown instanceof UncertainSendError) {
-    return new SignerError({ ...describe(thrown), hash: thrown.hash });
-  }
-  return isRequestError(failure) ? failure : new SignerError(describe(thrown));
-}
+export class SignerService extends /* @__PURE__ */ Context.Service<SignerService, SignerMethods>()(
+  "ethin/SignerService",
+) {}
 
 function toLayer(make: () => Core.Signer): Layer.Layer<SignerService, SignerError> {
   // One signer for every build of the layer, since it is what keeps nonces in order.
@@ -46,57 +51,70 @@ function toLayer(make: () => Core.Signer): Layer.Layer<SignerService, SignerErro
   return Layer.effect(SignerService, Effect.map(signer, toService));
 }
 
-function toService(signer: Core.Signer): SignerService["Service"] {
-  return {
-    getAddress: () =>
-      bridged(({ provider, signal }) => signer.getAddress(provider, { signal }), recover),
-    sendTransaction: (transaction) =>
-      bridged(({ provider, signal }) => {
-        const to =
-          typeof transaction.to === "string" ? Address.parse(transaction.to) : transaction.to;
-        return signer.sendTransaction(provider, { ...transaction, to }, { signal });
-      }, recover),
-  };
+/** The type of `Signer`: a function that makes a layer, and an effect that gives the signer. */
+export interface Signer extends Effect.Effect<Required<SignerMethods>, never, SignerService> {
+  /**
+   * Makes the layer of an account that the provider holds, as a wallet or a development node does.
+   *
+   * @example
+   * ```ts
+   * import { Signer } from "ethin/effect";
+   *
+   * const Wallet = Signer("0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045");
+   * ```
+   * @param account An address, or any signer of `ethin/contract`. By default, the provider's first
+   * account.
+   * @returns A layer of `SignerService`. It fails with `SignerError` if the address is not valid.
+   */
+  (account?: Core.AddressLike | Core.Signer): Layer.Layer<SignerService, SignerError>;
 }
 
 /**
- * An account that the provider holds, as a wallet or a development node does: the given one, or else
- * its first. It also takes any signer of `ethin/contract`.
+ * `Signer(account)` makes a signer's layer, and `yield* Signer` gives the signer that was provided.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from "effect";
+ * import { Signer } from "ethin/effect";
+ *
+ * const address = Effect.gen(function* () {
+ *   const signer = yield* Signer;
+ *   return yield* signer.getAddress();
+ * }).pipe(Effect.provide(Signer()));
+ * ```
  */
-export function Signer(
-  account?: Core.AddressLike | Core.Signer,
-): Layer.Layer<SignerService, SignerError> {
-  return toLayer(() =>
-    "sendTransaction" in Object(account)
-      ? (account as Core.Signer)
-      : Core.providerSigner(account as Core.AddressLike | undefined),
-  );
-}
+export const Signer: Signer = /* @__PURE__ */ (() =>
+  Object.assign(
+    (account?: Core.AddressLike | Core.Signer) =>
+      toLayer(() =>
+        "sendTransaction" in Object(account)
+          ? (account as Core.Signer)
+          : Core.providerSigner(account as Core.AddressLike | undefined),
+      ),
+    Effectable.Prototype<Effect.Effect<Required<SignerMethods>, never, SignerService>>({
+      label: "Signer",
+      evaluate: () => Effect.map(SignerService, completeService),
+    }),
+  ))();
 
-/** Signs with a private key. Make one layer for each key and share it: it keeps nonces in order. */
+/**
+ * Makes the layer of a private key. Make one for each key and share it: it keeps nonces in order.
+ *
+ * @example
+ * ```ts
+ * import { Redacted } from "effect";
+ * import { LocalSigner } from "ethin/effect";
+ *
+ * declare const privateKey: string;
+ * const Account = LocalSigner(Redacted.make(privateKey));
+ * ```
+ * @param privateKey 32 bytes or their hex, redacted or not.
+ * @returns A layer of `SignerService`. It fails with `SignerError` if the key is not valid.
+ */
 export function LocalSigner(
   privateKey: string | Uint8Array | Redacted.Redacted<string | Uint8Array>,
 ): Layer.Layer<SignerService, SignerError> {
   return toLayer(() =>
     localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey),
   );
-}
-
-/**
- * Fills in, signs and sends a transaction, and gives its hash.
- *
- * @example
- * ```ts
- * import { Effect } from "effect";
- * import { sendTransaction, waitForTransactionReceipt } from "ethin/effect";
- *
- * const paid = sendTransaction({ to: "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045", value: 1n }).pipe(
- *   Effect.flatMap((hash) => waitForTransactionReceipt(hash)),
- * );
- * ```
- */
-export function sendTransaction(
-  transaction: TransactionRequest,
-): Effect.Effect<Hash, SignerError | RequestError, SignerService | ProviderService> {
-  return SignerService.use((signer) => signer.sendTransaction(transaction));
 }

@@ -1,6 +1,6 @@
-import { ReceiptTimeoutError, TransactionRevertedError, waitForReceipt } from "@ethin/contract";
+import * as Core from "@ethin/contract";
 import type { Receipt } from "@ethin/jsonrpc";
-import * as Hash from "@ethin/primitives/Hash";
+import type { Hash } from "@ethin/primitives/Hash";
 import type * as Duration from "effect/Duration";
 import type * as Effect from "effect/Effect";
 import { optionalMillis } from "../duration.js";
@@ -10,34 +10,54 @@ import type { ProviderService } from "../provider/Provider.js";
 import { bridged } from "./bridge.js";
 
 /** Options of `waitForTransactionReceipt`. */
-export interface ReceiptOptions {
-  /** How many blocks, its own included, must hold the transaction. 1 by default. */
-  readonly confirmations?: number | undefined;
+export interface ReceiptOptions
+  extends Pick<Core.ReceiptOptions, "confirmations" | "from" | "nonce"> {
   /** The pause between polls. By default it grows from 50 ms to 2 seconds. */
   readonly interval?: Duration.Input | undefined;
-  /** 3 minutes by default. */
+  /** How long to wait in all. 3 minutes by default. */
   readonly timeout?: Duration.Input | undefined;
 }
 
-/** Waits until a transaction is mined. One that reverted is an error, which holds the receipt. */
+/**
+ * Waits until a transaction is mined. It keeps waiting while the node is away or behind.
+ *
+ * @example
+ * ```ts
+ * import { waitForTransactionReceipt } from "ethin/effect";
+ *
+ * declare const hash: string;
+ * const receipt = waitForTransactionReceipt(hash, { confirmations: 3 });
+ * ```
+ * @param hash The hash that a send gave, or its hex.
+ * @param options How many confirmations to wait for, and for how long.
+ * @returns An effect that gives the receipt of a transaction that succeeded. Otherwise it fails with
+ * a `WaitForTransactionReceiptError`, whose `reason` says what happened.
+ */
 export function waitForTransactionReceipt(
-  hash: Hash.Hash | string,
+  hash: Hash | string,
   options: ReceiptOptions = {},
 ): Effect.Effect<Receipt, WaitForTransactionReceiptError | RequestError, ProviderService> {
   return bridged(
     ({ provider, signal }) =>
-      waitForReceipt(provider, Hash.from(hash), {
-        confirmations: options.confirmations,
+      Core.waitForReceipt(provider, hash as Hash, {
+        ...options,
         interval: optionalMillis("interval", options.interval),
         timeout: optionalMillis("timeout", options.timeout),
         signal,
       }),
-    (thrown, failure) => {
-      if (isRequestError(failure)) return failure;
-      const receipt = thrown instanceof TransactionRevertedError ? thrown.receipt : undefined;
-      const unmined = thrown instanceof ReceiptTimeoutError ? "timeout" : "invalid";
-      const reason = receipt ? "reverted" : unmined;
-      return new WaitForTransactionReceiptError({ ...describe(thrown), hash, reason, receipt });
-    },
+    (thrown, failure) =>
+      isRequestError(failure)
+        ? failure
+        : new WaitForTransactionReceiptError({ ...describe(thrown), hash, ...explain(thrown) }),
   );
+}
+
+function explain(thrown: unknown): Pick<WaitForTransactionReceiptError, "reason" | "receipt"> {
+  if (thrown instanceof Core.TransactionReplacedError) {
+    return { reason: thrown.reason, receipt: thrown.receipt };
+  }
+  if (thrown instanceof Core.TransactionRevertedError) {
+    return { reason: "reverted", receipt: thrown.receipt };
+  }
+  return { reason: thrown instanceof Core.ReceiptTimeoutError ? "timeout" : "invalid" };
 }

@@ -1,10 +1,9 @@
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { hash } from "@ethin/primitives/Keccak256";
 import { RpcError, TransportError } from "../errors/classes.js";
+import { classifySendFailure } from "../errors/classify.js";
 import type { RequestArguments } from "../types/provider.js";
-import { isTransient, wasTurnedAway } from "./policy.js";
-
-const ALREADY_KNOWN = /already.?(known|imported|in (the )?\w*pool)|\bknown transaction/i;
+import { wasTurnedAway } from "./policy.js";
 
 type Send = (request: RequestArguments) => Promise<unknown>;
 
@@ -26,8 +25,9 @@ export function watchResends(
   const watch: Watch = (attempt, send) =>
     attempt.catch(async (error) => {
       if (!(error instanceof RpcError) || wasTurnedAway(error)) throw error;
-      const known = ALREADY_KNOWN.test(error.message);
-      if (!known && (error instanceof TransportError || isTransient(error))) {
+      const failure = classifySendFailure(error);
+      const known = failure === "already-known";
+      if (failure === "uncertain") {
         doubt = error;
         throw error;
       }
@@ -39,9 +39,12 @@ export function watchResends(
       throw error;
     });
 
-  // A refusal of the last attempt must not pass for proof that none has run.
+  // No later refusal proves that the earlier attempt has not run: a look-up can lag.
   return run(watch).catch((error) => {
-    throw (error instanceof RpcError && wasTurnedAway(error) && doubt) || error;
+    if (!doubt || error === doubt || !(error instanceof RpcError)) throw error;
+    if (wasTurnedAway(error)) throw doubt;
+    const message = `An earlier attempt may have run. The last failed: ${error.message}`;
+    throw new TransportError(message, { cause: doubt });
   });
 }
 

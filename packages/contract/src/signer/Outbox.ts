@@ -1,0 +1,99 @@
+import { classifyFailure, classifySendFailure, type Eip1193Provider } from "@ethin/jsonrpc";
+import type { Address } from "@ethin/primitives/Address";
+import type { Abortable } from "@ethin/query/call";
+import { StuckNonceError } from "../write/errors.js";
+import { max, min } from "../write/fees.js";
+import { countTransactions } from "../write/findByNonce.js";
+import { isKnown, type Signed, submit } from "./broadcast.js";
+
+/** How many mined transactions are kept, for a reorganization may undo them. */
+const KEPT_AFTER_MINING = 1024n;
+
+/** How many lost transactions one write looks up, where the node's count does not show them. */
+const MAX_LOOK_UPS = 4n;
+
+/** The node objects to the transaction itself, and not to its nonce. Unknown words do not count. */
+const isRejection = (error: unknown) =>
+  classifySendFailure(error) === "refused" &&
+  classifyFailure(error, "eth_sendRawTransaction") === "refusal";
+
+/**
+ * The transactions of one account on one chain that a node has taken, or may have. Each keeps its
+ * nonce whatever the node shows, and one that seems lost is sent again as the same bytes.
+ */
+export class Outbox {
+  readonly #account: Address;
+  readonly #sent = new Map<bigint, Signed>();
+  /** One past the highest nonce that the signer chose. A caller's own nonces do not move it. */
+  #end = 0n;
+
+  constructor(account: Address) {
+    this.#account = account;
+  }
+
+  add(signed: Signed, isChosen: boolean): void {
+    this.#sent.set(signed.nonce, signed);
+    if (isChosen) this.#end = max(this.#end, signed.nonce + 1n);
+  }
+
+  has({ nonce, raw }: Signed): boolean {
+    return this.#sent.get(nonce)?.raw === raw;
+  }
+
+  remove(signed: Signed): void {
+    if (this.has(signed)) this.#sent.delete(signed.nonce);
+  }
+
+  /** The first nonce from `floor` on that is neither ours nor below one that we chose. */
+  firstFree(floor = 0n): bigint {
+    let nonce = max(floor, this.#end);
+    while (this.#sent.has(nonce)) nonce++;
+    return nonce;
+  }
+
+  /**
+   * Sends again what the node has lost, and gives the nonce for a new transaction: a gap that
+   * another sender's dropped transaction left, or else the first free one.
+   *
+   * Only the transaction that the node needs next is looked at, and the one after it only if the
+   * count then rises. So the cost does not grow with the number of transactions that wait.
+   */
+  async reconcile(provider: Eip1193Provider, options: Abortable): Promise<bigint> {
+    const ask = (block: "latest" | "pending") =>
+      countTransactions(provider, this.#account, block, options);
+    const [mined, pending] = await Promise.all([ask("latest"), ask("pending")]);
+    this.#forgetBelow(mined - KEPT_AFTER_MINING);
+
+    // Some nodes count to the highest nonce in their pool, over any gap. Only a look-up shows those.
+    for (let nonce = mined; nonce < min(pending, mined + MAX_LOOK_UPS); nonce++) {
+      const own = this.#sent.get(nonce);
+      if (!own || (await isKnown(provider, own))) break;
+      await submit(provider, own, false);
+    }
+
+    for (let count = max(mined, pending); ; ) {
+      const own = this.#sent.get(count);
+      if (!own && count >= this.#end) return count;
+      const failure = own && (await submit(provider, own, false));
+      // Asked again even if nothing was sent, since one backend that lags does not prove a gap.
+      const recount = await ask("pending");
+      if (recount > count) {
+        count = recount;
+        continue;
+      }
+      if (!own) return count;
+      if (!failure || !isRejection(failure) || (await isKnown(provider, own))) {
+        return this.firstFree(count);
+      }
+      throw new StuckNonceError(own.hash, own.nonce, failure);
+    }
+  }
+
+  /** Transactions are added in nearly rising order, so the old ones are at the front. */
+  #forgetBelow(floor: bigint): void {
+    for (const nonce of this.#sent.keys()) {
+      if (nonce < floor) this.#sent.delete(nonce);
+      else if (nonce < this.#end) return;
+    }
+  }
+}

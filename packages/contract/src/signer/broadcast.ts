@@ -1,0 +1,87 @@
+// What became of one signed transaction that was handed to a node.
+import { classifySendFailure, type Eip1193Provider, type RpcError, request } from "@ethin/jsonrpc";
+import { GetTransactionByHashRequest, SendRawTransactionRequest } from "@ethin/jsonrpc/Eth";
+import * as Hash from "@ethin/primitives/Hash";
+import type { Hex } from "@ethin/primitives/Hex";
+import { sleep } from "@ethin/utils";
+import { findByNonce, type Slot } from "../write/findByNonce.js";
+
+export interface Signed extends Slot {
+  readonly raw: Hex;
+  readonly hash: Hash.Hash;
+}
+
+/**
+ * `uncertain`: it may be mined. The others are refusals, after which it cannot be: another
+ * transaction was mined with its nonce (`outrun`), the node says that one has the nonce (`occupied`),
+ * or there is some other reason (`refused`).
+ */
+export interface Failure {
+  readonly state: "uncertain" | "outrun" | "occupied" | "refused";
+  readonly error: RpcError;
+}
+
+/** The pauses, in milliseconds, before each look at who used a nonce, while backends catch up. */
+const PAUSES = [0, 250, 750];
+
+/** A nonce that was already used this many blocks ago was not used by what has just been signed. */
+const RECENT_BLOCKS = 64;
+
+/** viem's client would otherwise resend without telling, and hide that an answer was lost. */
+const NO_HIDDEN_RETRIES = { retryCount: 0 };
+
+/** Hands the bytes over. It gives the error, unless the node took them or had them already. */
+export async function submit(
+  provider: Eip1193Provider,
+  { raw }: Signed,
+  retry?: false,
+): Promise<RpcError | undefined> {
+  try {
+    await request(provider, SendRawTransactionRequest(raw), { ...NO_HIDDEN_RETRIES, retry });
+    return undefined;
+  } catch (error) {
+    return classifySendFailure(error) === "already-known" ? undefined : (error as RpcError);
+  }
+}
+
+/** A yes is proof. A no is not, since the pool may be hidden or the backend behind. */
+export const isKnown = (provider: Eip1193Provider, { hash }: Signed) =>
+  request(provider, GetTransactionByHashRequest(hash)).then(Boolean, () => false);
+
+/**
+ * Sends a transaction, and gives nothing if the node has taken it. `wasSent` says that these very
+ * bytes went out before, so that no refusal proves anything.
+ */
+export async function broadcast(
+  provider: Eip1193Provider,
+  signed: Signed,
+  wasSent: boolean,
+): Promise<Failure | undefined> {
+  const error = await submit(provider, signed);
+  if (!error || (await isKnown(provider, signed))) return undefined;
+  const kind = classifySendFailure(error);
+  if (kind === "uncertain" || wasSent) {
+    // Even a rival in a block settles nothing: a reorganization could still mine ours.
+    const isMined = (await traceNonce(provider, signed)) === "ours";
+    return isMined ? undefined : { state: "uncertain", error };
+  }
+  if (kind === "replacement-underpriced") return { state: "occupied", error };
+  if (kind !== "nonce-too-low") return { state: "refused", error };
+
+  // A gateway may have sent it twice, so the transaction that used the nonce may be this one.
+  let state: Failure["state"] = "occupied";
+  for (const pause of PAUSES) {
+    if (pause) await sleep(pause);
+    const user = await traceNonce(provider, signed);
+    if (user === "rival") return { state: "outrun", error };
+    if (user === "ours" || (pause && (await isKnown(provider, signed)))) return undefined;
+    if (user === "untraced") state = "uncertain";
+  }
+  return { state, error };
+}
+
+async function traceNonce(provider: Eip1193Provider, signed: Signed) {
+  const found = await findByNonce(provider, signed, { depth: RECENT_BLOCKS });
+  if (typeof found === "string") return found === "earlier" ? "rival" : found;
+  return found.hash.toLowerCase() === Hash.toHex(signed.hash) ? "ours" : "rival";
+}

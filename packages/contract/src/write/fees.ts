@@ -1,0 +1,103 @@
+import {
+  type Eip1193Provider,
+  type Quantity,
+  RateLimitError,
+  RpcError,
+  request,
+  TransportError,
+} from "@ethin/jsonrpc";
+import {
+  GasPriceRequest,
+  GetBlockByNumberRequest,
+  MaxPriorityFeePerGasRequest,
+} from "@ethin/jsonrpc/Eth";
+import type { Abortable } from "@ethin/query/call";
+import { toBigInt } from "../quantity.js";
+import { SignerError } from "./errors.js";
+import { checkFeeKind, type TransactionOptions } from "./transaction.js";
+
+export type Fees = { gasPrice: bigint } | { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint };
+
+/** What a transaction is to pay, and what the latest block allows. */
+export interface Terms {
+  readonly fees: Fees;
+  readonly baseFee?: bigint | undefined;
+  readonly blockGasLimit?: bigint | undefined;
+}
+
+const given = (value: Quantity | null | undefined) => (value == null ? undefined : toBigInt(value));
+
+export const max = (a: bigint, b: bigint) => (a > b ? a : b);
+export const min = (a: bigint, b: bigint) => (a < b ? a : b);
+
+export const namesFees = ({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) =>
+  (gasPrice ?? maxFeePerGas ?? maxPriorityFeePerGas) !== undefined;
+
+/** True when the node answered and said no, as it does to a method that it lacks. */
+export const isNodeRefusal = (error: unknown): error is RpcError =>
+  error instanceof RpcError &&
+  !(error instanceof TransportError || error instanceof RateLimitError);
+
+/** Keeps the fees that are given, and asks the node for the rest. */
+export async function chooseTerms(
+  provider: Eip1193Provider,
+  transaction: TransactionOptions,
+  options: Abortable,
+): Promise<Terms> {
+  const named = namedFees(transaction);
+  if (named && transaction.gas !== undefined) return { fees: named };
+  const cap = given(transaction.maxFeePerGas);
+  const tip = given(transaction.maxPriorityFeePerGas);
+  const [block, suggested] = await Promise.all([
+    request(provider, GetBlockByNumberRequest("latest", false), options),
+    named ? undefined : (tip ?? suggestTip(provider, options)),
+  ]);
+  const baseFee = given(block?.baseFeePerGas);
+  const limits = { baseFee, blockGasLimit: given(block?.gasLimit) };
+  if (named) return { ...limits, fees: named };
+
+  const askGasPrice = () => request(provider, GasPriceRequest(), options).then(toBigInt);
+  if (baseFee === undefined) {
+    if (!namesFees(transaction)) return { ...limits, fees: { gasPrice: await askGasPrice() } };
+    throw new SignerError("This chain has no EIP-1559 fees. Set gasPrice instead.");
+  }
+  const priority = suggested ?? max(0n, (await askGasPrice()) - baseFee);
+  // Twice the base fee outlasts five full blocks in a row. What is not needed is not paid.
+  const maxFeePerGas = cap ?? 2n * baseFee + priority;
+  return { ...limits, fees: { maxFeePerGas, maxPriorityFeePerGas: min(priority, maxFeePerGas) } };
+}
+
+/**
+ * The fees for an estimate or a simulation. A node refuses those at a price under the base fee,
+ * though it lets such a transaction wait in its pool.
+ */
+export function trialFees({ fees, baseFee = 0n }: Terms): Fees {
+  return "gasPrice" in fees
+    ? { gasPrice: max(fees.gasPrice, baseFee) }
+    : { ...fees, maxFeePerGas: max(fees.maxFeePerGas, baseFee) };
+}
+
+/** The fees, if the transaction names all of them. */
+function namedFees(transaction: TransactionOptions): Fees | undefined {
+  checkFeeKind(transaction);
+  const gasPrice = given(transaction.gasPrice);
+  if (gasPrice !== undefined) return { gasPrice };
+  const cap = given(transaction.maxFeePerGas);
+  const tip = given(transaction.maxPriorityFeePerGas);
+  if (cap === undefined || tip === undefined) return undefined;
+  if (tip <= cap) return { maxFeePerGas: cap, maxPriorityFeePerGas: tip };
+  throw new SignerError(`maxPriorityFeePerGas, ${tip}, is more than maxFeePerGas, ${cap}.`);
+}
+
+/** Nothing where the node lacks the method, which each reports under a code of its own. */
+async function suggestTip(
+  provider: Eip1193Provider,
+  options: Abortable,
+): Promise<bigint | undefined> {
+  try {
+    return toBigInt(await request(provider, MaxPriorityFeePerGasRequest(), options));
+  } catch (error) {
+    if (isNodeRefusal(error)) return undefined;
+    throw error;
+  }
+}

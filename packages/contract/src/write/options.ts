@@ -1,0 +1,84 @@
+import type { Eip1193Provider, Quantity } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { printAsHex } from "@ethin/primitives/Bytes";
+import type { Hash } from "@ethin/primitives/Hash";
+import {
+  type Abortable,
+  type AddressLike,
+  adoptViemOptions,
+  refuseOptions,
+} from "@ethin/query/call";
+import { SignerError } from "./errors.js";
+import { type Signer, toSigner } from "./Signer.js";
+import type { TransactionOptions, TransactionRequest } from "./transaction.js";
+
+/** Who signs. */
+export interface SignerOptions extends Abortable {
+  /** A signer, or the address of an account that the provider holds. There is no default. */
+  readonly signer?: Signer | AddressLike | undefined;
+}
+
+/** Who sends a write, and with what. */
+export interface WriteOptions extends TransactionOptions, SignerOptions {
+  /** Wei to send along. None by default. */
+  readonly value?: Quantity | undefined;
+}
+
+/** viem's name for the signer. */
+export interface ViemSignerOption {
+  /** viem's name for a `signer` that is an address. Beside `signer`, it must be the same account. */
+  readonly account?: AddressLike | { readonly address: AddressLike } | undefined;
+}
+
+type Sender = SignerOptions & ViemSignerOption & { readonly from?: AddressLike | undefined };
+
+/** Other libraries' options that would change the transaction, by what to do with them. */
+const FOREIGN_OPTIONS = {
+  "replaced by gas": ["gasLimit"],
+  "replaced by chainId": ["chain"],
+  "replaced by data": ["input"],
+  "left out": [
+    "authorizationList",
+    "blobs",
+    "blobVersionedHashes",
+    "dataSuffix",
+    "maxFeePerBlobGas",
+    "nonceManager",
+    "type",
+  ],
+};
+
+export function refuseForeignOptions(options: object): void {
+  for (const [advice, names] of Object.entries(FOREIGN_OPTIONS)) {
+    refuseOptions(options, names, advice);
+  }
+}
+
+/** The signer that the options name. Ignoring `from` or `account` would use the wrong account. */
+export async function chooseSigner(provider: Eip1193Provider, options: Sender): Promise<Signer> {
+  const { account, signal } = options;
+  const { from } = adoptViemOptions(options, "from");
+  // The provider does not hold the key of viem's local accounts and smart accounts.
+  if (!options.signer && (Object(account).type ?? "json-rpc") !== "json-rpc") {
+    refuseOptions(options, ["account"], "an address, or replaced by signer: localSigner(key)");
+  }
+  const signer = toSigner(options.signer ?? (account && from));
+  if (!from) return signer;
+  const named = await toSigner(from).getAddress(provider);
+  if (Address.equals(named, await signer.getAddress(provider, { signal }))) return signer;
+  const name = account ? "account" : "from";
+  throw new SignerError(`A write is sent by its signer, and ${name} names another account.`);
+}
+
+/** Checks the options of a write, and gives the function that sends it. */
+export async function prepareSend(provider: Eip1193Provider, options: WriteOptions & Sender) {
+  refuseForeignOptions(options);
+  const signer = await chooseSigner(provider, options);
+  const { value, gas, nonce, chainId, accessList, signal } = options;
+  const { gasPrice, maxFeePerGas, maxPriorityFeePerGas } = options;
+  const fees = { gasPrice, maxFeePerGas, maxPriorityFeePerGas };
+  return async (target: Pick<TransactionRequest, "to" | "data">): Promise<Hash> => {
+    const transaction = { ...target, value, gas, nonce, chainId, accessList, ...fees };
+    return printAsHex(await signer.sendTransaction(provider, transaction, { signal }));
+  };
+}

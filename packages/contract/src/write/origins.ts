@@ -1,0 +1,25 @@
+import type { Eip1193Provider } from "@ethin/jsonrpc";
+import type { Abortable } from "@ethin/query/call";
+import type { Slot } from "./findByNonce.js";
+
+/** What a transaction does. Two that agree in this differ only in their gas and fees. */
+export interface Intent {
+  readonly to?: string | null | undefined;
+  readonly value?: string | undefined;
+  readonly input?: string | undefined;
+}
+
+/** What a local signer knows about a transaction that it sent. */
+export interface Origin extends Slot {
+  readonly intent: Intent;
+  /** Sends again whichever of the signer's transactions the node has lost. */
+  resend(provider: Eip1193Provider, options: Abortable): Promise<unknown>;
+  /** Stops this transaction from being sent again. */
+  abandon(): void;
+}
+
+/**
+ * A node forgets a transaction that was replaced, and a private pool never shows one. So the hash
+ * object that a local signer returns carries its origin, for as long as that object lives.
+ */
+export const origins = /* @__PURE__ */ new WeakMap<object, Origin>();

@@ -1,0 +1,63 @@
+import type { Receipt } from "@ethin/jsonrpc";
+import { errorToJson } from "@ethin/primitives/Errors";
+import { type Hash, toHex } from "@ethin/primitives/Hash";
+import type { TimeoutError } from "@ethin/utils";
+
+class WaitError extends Error {
+  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
+  toJSON(): Record<string, unknown> {
+    return errorToJson(this);
+  }
+}
+
+/** The transaction was mined, and failed. */
+export class TransactionRevertedError extends WaitError {
+  override name = "TransactionRevertedError";
+
+  constructor(
+    /** The receipt, whose `status` is `0n`. */
+    readonly receipt: Receipt,
+  ) {
+    super(
+      `Transaction ${toHex(receipt.transactionHash)} reverted in block ${receipt.blockNumber}.`,
+    );
+  }
+}
+
+/** The wait ended first. The transaction may still be mined. */
+export class ReceiptTimeoutError extends WaitError {
+  override name = "ReceiptTimeoutError";
+
+  constructor(
+    /** The hash that was waited for. */
+    readonly hash: Hash,
+    cause: TimeoutError,
+    lastFailure?: Error,
+  ) {
+    const note = lastFailure ? ` The last request failed: ${lastFailure.message}` : "";
+    super(`Transaction ${toHex(hash)} was not confirmed within ${cause.ms} ms.${note}`, { cause });
+  }
+}
+
+/**
+ * How a replacement differs from the original. `repriced`: it has the same recipient, value and
+ * data. `cancelled`: it sends nothing, to the sender itself. `replaced`: it does something else.
+ */
+export type ReplacementReason = "repriced" | "cancelled" | "replaced";
+
+/** Another transaction was mined with the same nonce, so this one cannot be. */
+export class TransactionReplacedError extends WaitError {
+  override name = "TransactionReplacedError";
+
+  constructor(
+    /** The hash that was waited for. */
+    readonly hash: Hash,
+    /** After `repriced`, the replacement has made the same payment or call, unless it reverted. */
+    readonly reason: ReplacementReason,
+    /** The receipt of the replacement. */
+    readonly receipt: Receipt,
+  ) {
+    const replacement = `${toHex(receipt.transactionHash)} in block ${receipt.blockNumber}`;
+    super(`Transaction ${toHex(hash)} was ${reason} by ${replacement}.`);
+  }
+}

@@ -1,0 +1,66 @@
+import { type Eip1193Provider, RpcError, request, type WireTransaction } from "@ethin/jsonrpc";
+import { GetTransactionByHashRequest } from "@ethin/jsonrpc/Eth";
+import * as Address from "@ethin/primitives/Address";
+import * as Hash from "@ethin/primitives/Hash";
+import type { Abortable } from "@ethin/query/call";
+import { countTransactions, findByNonce, type Slot } from "./findByNonce.js";
+import type { Intent } from "./origins.js";
+import type { ReplacementReason } from "./receiptErrors.js";
+
+export interface Replacement {
+  readonly hash: Hash.Hash;
+  readonly reason: ReplacementReason;
+}
+
+/** Watches the nonce of a transaction that has no receipt, for another transaction that takes it. */
+export class NonceWatch {
+  readonly #provider: Eip1193Provider;
+  readonly #hash: Hash.Hash;
+  #original: (Slot & { readonly intent?: Intent }) | undefined;
+  #polls = 0;
+
+  constructor(provider: Eip1193Provider, hash: Hash.Hash, original?: Slot & { intent?: Intent }) {
+    this.#provider = provider;
+    this.#hash = hash;
+    this.#original = original;
+  }
+
+  /** Whether the nonce has been used. A node that cannot say must not end the wait for a receipt. */
+  async isUsed(options: Abortable): Promise<boolean> {
+    try {
+      if (!this.#original) await this.#learn(options);
+      if (!this.#original) return false;
+      const { from, nonce } = this.#original;
+      return (await countTransactions(this.#provider, from, "latest", options)) > nonce;
+    } catch (error) {
+      if (error instanceof RpcError) return false;
+      throw error;
+    }
+  }
+
+  /** The other transaction, if there is one. The nonce may also be ours, with a receipt that lags. */
+  async findReplacement(options: Abortable): Promise<Replacement | undefined> {
+    // A search takes several requests, so after a few that found nothing, most polls skip it.
+    const polls = ++this.#polls;
+    if (!this.#original || (polls > 4 && polls % 8 !== 0)) return undefined;
+    const found = await findByNonce(this.#provider, this.#original, options);
+    if (typeof found === "string") return undefined;
+    const hash = Hash.from(found.hash);
+    if (Hash.equals(hash, this.#hash)) return undefined;
+    return { hash, reason: compare(this.#original.intent, found) };
+  }
+
+  async #learn(options: Abortable): Promise<void> {
+    const found = await request(this.#provider, GetTransactionByHashRequest(this.#hash), options);
+    if (!found?.from || !found.nonce) return;
+    this.#original = { from: Address.from(found.from), nonce: BigInt(found.nonce), intent: found };
+  }
+}
+
+const describe = ({ to, value, input }: Intent) =>
+  `${to ?? ""} ${BigInt(value ?? 0)} ${input ?? "0x"}`.toLowerCase();
+
+function compare(original: Intent | undefined, replacement: WireTransaction): ReplacementReason {
+  if (original && describe(original) === describe(replacement)) return "repriced";
+  return describe(replacement) === describe({ to: replacement.from }) ? "cancelled" : "replaced";
+}

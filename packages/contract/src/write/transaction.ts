@@ -1,0 +1,62 @@
+import {
+  type Eip1193Provider,
+  type Quantity,
+  request,
+  type TransactionInput,
+} from "@ethin/jsonrpc";
+import { ChainIdRequest } from "@ethin/jsonrpc/Eth";
+import * as Address from "@ethin/primitives/Address";
+import type { Abortable } from "@ethin/query/call";
+import { toBigInt } from "../quantity.js";
+import { SignerError } from "./errors.js";
+
+/** The fields of a transaction that a signer fills in unless they are given. */
+export interface TransactionOptions {
+  /**
+   * The gas limit. By default it is the node's estimate with a margin. Setting it skips the
+   * estimate, and with it the check that the transaction would succeed.
+   */
+  readonly gas?: Quantity | undefined;
+  /** The next free nonce by default. Name the nonce of an unmined transaction to replace it. */
+  readonly nonce?: Quantity | undefined;
+  /** The chain that the transaction is meant for; any other is refused. The node's by default. */
+  readonly chainId?: Quantity | undefined;
+  /** Makes it a legacy transaction, which is the default only on a chain without EIP-1559. */
+  readonly gasPrice?: Quantity | undefined;
+  /** The most wei to pay for a unit of gas. By default, twice the base fee plus the tip. */
+  readonly maxFeePerGas?: Quantity | undefined;
+  /** The tip in wei for a unit of gas. By default, what the node suggests. */
+  readonly maxPriorityFeePerGas?: Quantity | undefined;
+  /** The accounts and storage slots to declare in advance (EIP-2930). None by default. */
+  readonly accessList?: TransactionInput["accessList"];
+}
+
+/** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
+export type TransactionRequest = TransactionOptions &
+  Pick<TransactionInput, "to" | "data" | "value">;
+
+/** A recipient given as text must pass its checksum. */
+export function checkRecipient({ to }: TransactionRequest): void {
+  if (typeof to === "string") Address.parse(to);
+}
+
+export function checkFeeKind({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) {
+  if (gasPrice !== undefined && (maxFeePerGas ?? maxPriorityFeePerGas) !== undefined) {
+    throw new SignerError("Set either gasPrice or the EIP-1559 fees, not both.");
+  }
+}
+
+/** The node's chain id, which must be `chainId` if that is given. */
+export async function checkChain(
+  provider: Eip1193Provider,
+  chainId: Quantity | undefined,
+  options?: Abortable,
+  subject = "transaction",
+): Promise<bigint> {
+  const actual = toBigInt(await request(provider, ChainIdRequest(), options));
+  const wanted = toBigInt(chainId ?? actual);
+  if (wanted === actual) return actual;
+  throw new SignerError(
+    `The ${subject} is for chain ${wanted}, but the node is on chain ${actual}.`,
+  );
+}

@@ -1,0 +1,56 @@
+// Simulations at the fees that the write will pay, since a contract can read the gas price.
+import { type Eip1193Provider, RevertError, request, type TransactionInput } from "@ethin/jsonrpc";
+import { GetBalanceRequest } from "@ethin/jsonrpc/Eth";
+import type { Address } from "@ethin/primitives/Address";
+import type { EncodedCall } from "@ethin/query/call";
+import { type ReadOptions, runCall } from "../call/read.js";
+import { toBigInt } from "../quantity.js";
+import { chooseTerms, isNodeRefusal, min, namesFees, trialFees } from "./fees.js";
+import type { WriteOptions } from "./options.js";
+
+type Trial = WriteOptions & ReadOptions & { readonly from: Address };
+
+/**
+ * Runs a write as a call. Fees that the caller named always apply. The usual fees apply to the
+ * present state if the sender can pay them, so that an account without ether can still be tried.
+ */
+export async function runTrial(
+  provider: Eip1193Provider,
+  call: EncodedCall,
+  options: Trial,
+  hasSender: boolean,
+): Promise<unknown> {
+  const { accessList, block = "latest" } = options;
+  const run = (fields?: TransactionInput) =>
+    runCall(provider, call, options, { accessList, ...fields });
+  if (namesFees(options)) return run((await price(provider, options)).fields);
+  if (!hasSender || (block !== "latest" && block !== "pending")) return run();
+
+  let isAffordable = false;
+  try {
+    const priced = await price(provider, options);
+    isAffordable = priced.isAffordable;
+    return await run(priced.fields);
+  } catch (error) {
+    const hasReason = error instanceof RevertError && error.bytes.length > 0;
+    if (isAffordable || hasReason || !isNodeRefusal(error)) throw error;
+    return run();
+  }
+}
+
+/** A node checks that the sender can pay for all the gas of a call, so the call asks for no more. */
+async function price(provider: Eip1193Provider, options: Trial) {
+  const { from, gas, value = 0, block = "latest", signal } = options;
+  const [terms, balance] = await Promise.all([
+    chooseTerms(provider, options, { signal }),
+    request(provider, GetBalanceRequest(from, block), { signal }),
+  ]);
+  const fees = block === "latest" || block === "pending" ? trialFees(terms) : terms.fees;
+  const unitPrice = "gasPrice" in fees ? fees.gasPrice : fees.maxFeePerGas;
+  const wanted = gas === undefined ? terms.blockGasLimit : toBigInt(gas);
+  if (!unitPrice || !wanted) return { fields: fees, isAffordable: true };
+  const affordable = (BigInt(balance) - toBigInt(value)) / unitPrice;
+  // With too little for any call, the node is left to say so, or a state override to supply it.
+  const limit = gas === undefined && affordable > 21_000n ? min(affordable, wanted) : wanted;
+  return { fields: { ...fees, gas: limit }, isAffordable: affordable >= wanted };
+}

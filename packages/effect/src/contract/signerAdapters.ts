@@ -1,0 +1,72 @@
+// Between the signers of `@ethin/contract` and the signer service, in both directions.
+import * as Core from "@ethin/contract";
+import * as Rpc from "@ethin/jsonrpc";
+import * as Bytes from "@ethin/primitives/Bytes";
+import * as Effect from "effect/Effect";
+import { type RequestError, SignerError } from "../errors/classes.js";
+import { describe, isRequestError, toRequestError } from "../errors/convert.js";
+import { type Bridge, bridged } from "./bridge.js";
+import type { SignerMethods, TransactionRequest } from "./Signer.js";
+
+export function toSignerFailure(thrown: unknown, failure: unknown): SignerError | RequestError {
+  // Not a `TransportError`, which invites a retry that would pay twice.
+  if (thrown instanceof Core.UncertainSendError) {
+    return new SignerError({ ...describe(thrown), hash: thrown.hash, nonce: thrown.nonce });
+  }
+  if (thrown instanceof Core.StuckNonceError) {
+    return new SignerError({ ...describe(thrown), nonce: thrown.nonce });
+  }
+  if (failure instanceof SignerError) return failure;
+  if (!isRequestError(failure)) return new SignerError(describe(thrown));
+  // A wallet's send that is in doubt must not look like a refusal.
+  const isInDoubt = thrown instanceof Rpc.TransportError && failure._tag !== "TransportError";
+  return isInDoubt ? toRequestError(thrown, failure.method) : failure;
+}
+
+/** Beside `gas`, Voltaire's name is left in, to be refused. */
+export function adoptGasLimit(transaction: TransactionRequest): Core.SendOptions {
+  const { gasLimit, ...rest } = transaction;
+  return rest.gas === undefined ? { ...rest, gas: gasLimit } : transaction;
+}
+
+export function toService(signer: Core.Signer): Required<SignerMethods> {
+  const perform = <Value>(work: (bridge: Bridge) => Promise<Value>) =>
+    bridged(work, toSignerFailure);
+  return {
+    getAddress: () => perform(({ provider, signal }) => signer.getAddress(provider, { signal })),
+    sendTransaction: (transaction) =>
+      perform(({ provider, signal }) =>
+        Core.sendTransaction(provider, { ...adoptGasLimit(transaction), signer, signal }),
+      ),
+    signMessage: (given) =>
+      perform(({ provider, signal }) => {
+        const message = Bytes.isValid(given) ? Bytes.from(given) : given;
+        return Core.signMessage(provider, { message, signer, signal });
+      }),
+    signTypedData: (typedData) =>
+      perform(({ provider, signal }) =>
+        Core.signTypedData(provider, { ...typedData, signer, signal }),
+      ),
+  };
+}
+
+/** Gives a user's own service the methods that it lacks, as ones that fail. */
+export function completeService(service: SignerMethods): Required<SignerMethods> {
+  const lacks = (method: string) =>
+    Effect.fail(new SignerError({ message: `This signer has no ${method} method.` }));
+  return {
+    getAddress: () => service.getAddress(),
+    sendTransaction: (transaction) => service.sendTransaction(transaction),
+    signMessage: (message) => service.signMessage?.(message) ?? lacks("signMessage"),
+    signTypedData: (typedData) => service.signTypedData?.(typedData) ?? lacks("signTypedData"),
+  };
+}
+
+export function toCoreSigner(service: SignerMethods, { run }: Bridge): Core.Signer {
+  const signer = completeService(service);
+  return {
+    getAddress: () => run(signer.getAddress()),
+    sendTransaction: (_, transaction) => run(signer.sendTransaction(transaction)),
+    signMessage: (_, bytes) => run(signer.signMessage(bytes)),
+  };
+}
