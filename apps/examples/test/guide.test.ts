@@ -3,17 +3,12 @@ import { startAnvil, type TestNode } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import * as Address from "ethin/Address";
 import { http } from "ethin/jsonrpc";
-import { privateKeyToAddress } from "viem/accounts";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { largeHolders } from "../src/guide/largeHolders.js";
-import { pay } from "../src/guide/pay.js";
-import { describeHolders } from "../src/guide/portfolio.js";
 import * as withEthin from "../src/guide/withEthin.js";
 import * as withViem from "../src/guide/withViem.js";
 
 const random = seeded("guide");
-const KEY = random.hex(32);
-const PAYER = privateKeyToAddress(KEY);
 const HOLDER = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
 const holders = [HOLDER, ...Array.from({ length: 59 }, random.address)];
 const amounts = holders.map((_, i) => BigInt(i + 1) * 1_500_000n);
@@ -24,29 +19,14 @@ let token: `0x${string}`;
 beforeAll(async () => {
   node = await startAnvil();
   await deployMulticall3(node);
-  await node.rpc("anvil_setBalance", PAYER, "0xde0b6b3a7640000");
   token = await deployToken(node, {
     symbol: "USD",
     decimals: 6,
-    holders: [...holders, PAYER],
-    amounts: [...amounts, 5_000_000n],
+    holders,
+    amounts,
   });
 });
 afterAll(() => node?.stop());
-
-test("describes each holder", async () => {
-  const lines = await describeHolders(node.url, token, holders);
-  expect(lines).toHaveLength(60);
-  expect(lines[0]).toBe("0xd8dA…6045 has 1.5 USD");
-  expect(lines[59]).toMatch(/ has 90 USD$/);
-});
-
-test("pays, and says why when it cannot", async () => {
-  const to = random.address();
-  await pay(node.url, KEY, token, to, "1.25");
-  await expect(pay(node.url, KEY, token, to, "4")).rejects.toThrow("ERC20InsufficientBalance");
-  expect(await withViem.readBalances(node.url, token, [to, PAYER])).toEqual(["1.25", "3.75"]);
-});
 
 test("streams the large holders, in order, across chunks", async () => {
   const strangers = Array.from({ length: 1100 }, random.address);

@@ -56,7 +56,7 @@ export class BatchQueue<Item, Result> {
   readonly #maxQueueSize: number;
   readonly #waiting = new List<Batch<Item, Result>>();
   readonly #inFlight = new List<Batch<Item, Result>>();
-  /** The one batch that is not due yet. It is the last. */
+  /** The last batch, while it is still waiting for more items. */
   #young: Batch<Item, Result> | undefined;
   #cancelTimer: (() => void) | undefined;
   #tickPending = false;
@@ -157,7 +157,7 @@ export class BatchQueue<Item, Result> {
   };
 
   #open(): Batch<Item, Result> {
-    // Scheduled first: if the clock throws, no batch is left that would never leave.
+    // The timer is set first. If the clock throws, no batch is left waiting without one.
     const cancel = this.#tickPending ? undefined : this.#schedule();
     const batch = new Batch<Item, Result>();
     this.#waiting.push(batch);
@@ -167,8 +167,8 @@ export class BatchQueue<Item, Result> {
   }
 
   #schedule(): (() => void) | undefined {
-    // A wait of 0 ends once the running code and the promise callbacks it set off are done. Node can
-    // tell that moment without the millisecond that a timer costs.
+    // With a wait of 0, the batch leaves once the current code and its promise callbacks have run.
+    // On Node that needs no timer, which would add a millisecond.
     if (this.#maxWaitTime || !globalThis.process?.nextTick) {
       const { clock = systemClock } = this.#options;
       return clock.setTimer(this.#expire, this.#maxWaitTime);

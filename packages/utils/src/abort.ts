@@ -1,7 +1,7 @@
 // React Native's `AbortController` is the one of abort-controller@3. Its signals have no `reason` and
 // no `throwIfAborted`, and its `abort` drops the argument. These functions work with both kinds.
 
-/** Gives a signal that cannot hold a reason by itself the first one that is offered. */
+/** Stores the reason on a signal that has no `reason` of its own. The first one stays. */
 function supplyReason(signal: AbortSignal, reason: unknown): void {
   if (!("reason" in signal)) Object.assign(signal, { reason });
 }

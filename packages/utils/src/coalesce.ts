@@ -25,7 +25,7 @@ function createPending<Result>(): Pending<Result> {
   return pending;
 }
 
-/** Runs the latest call once `delay()`, asked at every call, has passed. */
+/** Runs the latest call after a delay. Each call asks `delay()` for a new one. */
 function coalesce<Args extends unknown[], Result>(
   fn: (...args: Args) => Result | PromiseLike<Result>,
   clock: Clock,

@@ -39,7 +39,9 @@ export function toMilliseconds(duration: Duration, option = "duration"): number 
   return ms;
 }
 
-/** For a period that repeats, where 0 would spin and `Infinity` would hang. */
+/**
+ * Reads the length of a repeating period. 0 would loop without pause, and `Infinity` would hang.
+ */
 export function toPeriod(duration: Duration, option: string): number {
   const ms = toMilliseconds(duration, option);
   check(ms > 0 && ms < Infinity, option, duration, "above 0 and finite");

@@ -1,7 +1,7 @@
 /** True in Cloudflare Workers, and in other hosts that run on workerd. */
 export const inWorkers = () => "WebSocketPair" in globalThis;
 
-/** How many promise callbacks deep the calls of one request may lie and still share a value. */
+/** Calls share a value if they are at most this many promise callbacks apart. */
 const TURN_DEPTH = 100;
 
 /**

@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import ts from "typescript";
 import { readCompilerOptions } from "../../../../scripts/compiler.mjs";
 import { root } from "../../../../scripts/workspace.mjs";
-import { type Comment, readComment } from "./comments.js";
+import { type Comment, describeSymbol, readComment } from "./comments.js";
 import { listMembers, listOptions, printCall, printType } from "./members.js";
 import type { Entry, Module } from "./model.js";
 
@@ -28,7 +28,8 @@ function readCalls(name: string, all: readonly ts.Signature[], own: Comment, che
         name,
         type: printType(node?.type, checker),
         optional: Boolean(node?.questionToken ?? node?.initializer),
-        description: tags.find(([tagged]) => tagged === name)?.[1] ?? "",
+        description:
+          tags.find(([tagged]) => tagged === name)?.[1] ?? describeSymbol(symbol, checker),
         options: listOptions(symbol, checker),
       };
     }),

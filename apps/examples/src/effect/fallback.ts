@@ -7,9 +7,13 @@ import {
   withTimeout,
 } from "ethin/effect";
 
-const providerAt = (url: string) => Provider.pipe(Layer.provide(HttpTransport(url)));
+const providerAt = (url: string) =>
+  Provider.pipe(Layer.provide(HttpTransport(url)));
 
-/** Three attempts at the primary node, each with a time limit, and then the backup. */
+/**
+ * Three attempts at the primary node, each with a time limit, and then the
+ * backup.
+ */
 export function heightWithFallback(
   primary: string,
   backup: string,
@@ -17,8 +21,12 @@ export function heightWithFallback(
 ) {
   return getBlockNumber().pipe(
     withTimeout(limit),
-    withRetrySchedule(Schedule.max([Schedule.exponential("50 millis"), Schedule.recurs(2)])),
+    withRetrySchedule(
+      Schedule.max([Schedule.exponential("50 millis"), Schedule.recurs(2)]),
+    ),
     Effect.provide(providerAt(primary)),
-    Effect.catchTag("TransportError", () => Effect.provide(getBlockNumber(), providerAt(backup))),
+    Effect.catchTag("TransportError", () =>
+      Effect.provide(getBlockNumber(), providerAt(backup)),
+    ),
   );
 }

@@ -1,7 +1,10 @@
 import { Effect, Schedule } from "effect";
 import { getBlockNumber } from "ethin/effect";
 
-/** Reports the chain's height until `task` ends, and gives the task's outcome. */
+/**
+ * Reports the chain's height until `task` ends, and gives the task's
+ * outcome.
+ */
 export function watchHeightDuring<A, E, R>(
   task: Effect.Effect<A, E, R>,
   report: (height: bigint) => Effect.Effect<void>,

@@ -8,12 +8,26 @@ const abi = Abi.from([
   "function balanceOf(address) view returns (uint256)",
 ]);
 
-export async function readBalances(url: string, address: string, holders: `0x${string}`[]) {
+export async function readBalances(
+  url: string,
+  address: string,
+  holders: `0x${string}`[],
+) {
   const provider = http(url);
-  const decimals = await readContract(provider, { address, abi, functionName: "decimals" });
+  const decimals = await readContract(provider, {
+    address,
+    abi,
+    functionName: "decimals",
+  });
   const balances = await multicall(provider, {
     contracts: holders.map(
-      (holder) => ({ address, abi, functionName: "balanceOf", args: [holder] }) as const,
+      (holder) =>
+        ({
+          address,
+          abi,
+          functionName: "balanceOf",
+          args: [holder],
+        }) as const,
     ),
     allowFailure: false,
   });

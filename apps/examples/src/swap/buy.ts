@@ -1,4 +1,9 @@
-import { type AddressLike, Contract, type Signer, writeContract } from "ethin/contract";
+import {
+  type AddressLike,
+  Contract,
+  type Signer,
+  writeContract,
+} from "ethin/contract";
 import * as Hash from "ethin/Hash";
 import type { Eip1193Provider } from "ethin/jsonrpc";
 import type { Wei } from "ethin/Wei";
@@ -10,7 +15,10 @@ const abi = [
   "error TooLittle(uint256 amountOut, uint256 minimum)",
 ] as const;
 
-/** Quotes a purchase, simulates it, sends it, and reads what it bought from its event. */
+/**
+ * Quotes a purchase, simulates it, sends it, and reads what it bought from
+ * its event.
+ */
 export async function buy(
   provider: Eip1193Provider,
   address: AddressLike,
@@ -22,7 +30,9 @@ export async function buy(
   const quoted = await pool.read.quote(value);
   const minimum = (quoted * 995n) / 1000n;
   // If the price has moved, this throws TooLittle(…) and costs nothing.
-  const { result: simulated, request } = await pool.simulate.buy(minimum, { value });
+  const { result: simulated, request } = await pool.simulate.buy(minimum, {
+    value,
+  });
 
   const hash = await writeContract(provider, request);
   const { blockNumber, from } = await pool.waitForReceipt(hash);
@@ -33,6 +43,8 @@ export async function buy(
     fromBlock: blockNumber,
     toBlock: blockNumber,
   });
-  const event = events.find(({ transactionHash }) => Hash.equals(transactionHash, hash));
+  const event = events.find(({ transactionHash }) =>
+    Hash.equals(transactionHash, hash),
+  );
   return { quoted, simulated, bought: event?.args.amountOut };
 }

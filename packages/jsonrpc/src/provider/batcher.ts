@@ -15,11 +15,13 @@ export interface Call {
   readonly group: { filling?: Batch | undefined };
   /** The largest batch that it may be part of. */
   maxBatchSize: number;
-  /** The current attempt, which lasts through the splitting of its batch. */
+  /** The current attempt. Splitting its batch does not start a new one. */
   attempt?: Promise<unknown>;
   /** The last reply held a result or an error for this very call. */
   wasAnswered?: boolean;
-  /** The server has refused calls of its batch alone too, so its retries do not test that again. */
+  /**
+   * The server also refused single calls from its batch, so retries need not test the batch size.
+   */
   skipsTrial?: boolean;
   /** Takes the call out of its batch. Without an answer, it is sent again. */
   settle?(answer?: Answer): void;
@@ -29,21 +31,24 @@ export interface Call {
 export interface Batch {
   /** Those that have not been settled. */
   readonly calls: Set<Call>;
-  /** Aborts once there are none, which ends the batch's timers and its HTTP request. */
+  /** Aborts when no call is left in the batch, which stops its timers and its HTTP request. */
   readonly controller: AbortController;
-  /** Settles them with an error of our own code or the platform's, so that none is left pending. */
+  /** Fails every call after an unexpected exception, so that none is left pending. */
   fail(fault: unknown): void;
   bytes: number;
   /** The size at which it is full. */
   room: number;
 }
 
-/** How long a suspected limit holds. A short outage looks the same, and must not limit us for ever. */
+/**
+ * How long a guessed batch limit is kept. A short outage looks like such a limit, so it must
+ * expire.
+ */
 const SUSPICION_MS = 60_000;
 
 /**
- * Gathers calls into batches, within the limits that are set and those that it learns. It is no
- * `BatchQueue`, because the limits of that are fixed, and the same for every item.
+ * Gathers calls into batches, within the limits that are set and those that it learns. `BatchQueue`
+ * would not do, because its limits are fixed and the same for every item.
  */
 export function createBatcher(options: BatchOptions, send: (batch: Batch) => Promise<void>) {
   let maxSize = checkPositive("maxBatchSize", options.maxBatchSize ?? 100);
@@ -82,7 +87,7 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => Pro
     const batch = { calls, controller, fail, bytes: 1, room: limit() };
     if (!alone) {
       group.filling = batch;
-      // A timer even for 0, so that retries that wake one after another are gathered again.
+      // Even a wait of 0 uses a timer, so that retries which wake one by one share a batch again.
       sleep(maxWait, controller).then(() => group.filling === batch && flush(group), fail);
     }
     return batch;

@@ -25,11 +25,11 @@ const ENVELOPE_BYTES = 36;
 
 export type Client = (args: RequestArguments, options?: CallOptions) => Promise<unknown>;
 
-/** The life of a call, which `http` and `webSocket` share: limits, attempts and retries. */
+/** What `http` and `webSocket` do with every call: rate limits, attempts and retries. */
 export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
   const { batch = true, onEvent } = options;
   const rateLimit = options.rateLimit || {};
-  // A bare limit in place of `{ global }` would otherwise limit nothing, in silence.
+  // A limit that is not wrapped in `{ global }` would otherwise be ignored without an error.
   if (typeof rateLimit !== "object" || "maxRequests" in rateLimit || "execute" in rateLimit) {
     throw new InvalidOptionError("rateLimit", "a bare limit", "{ global, methods, costs }");
   }
@@ -42,7 +42,8 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
   /** Sends until the call has an outcome. A batch that is split or held back does not use up a retry. */
   async function attempt(call: Call, { hasSpare }: CallOptions): Promise<unknown> {
     for (;;) {
-      // The pause comes first, or calls that the limiter let through would leave in one burst.
+      // Wait out the server's pause before the limiter. Otherwise the calls that the limiter let
+      // through would all leave when the pause ends.
       for (let retryAfter = pause(); retryAfter > 0; retryAfter = pause()) {
         if (hasSpare) throw new RateLimitError(`${endpoint.host} asked to wait.`, { retryAfter });
         await sleep(retryAfter, call);
@@ -73,7 +74,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
       group: group(),
       bytes: byteLength(json) + ENVELOPE_BYTES,
       timeout: toTimeout(own.timeout ?? timeout),
-      // A write goes alone, so that no trouble with a batch leaves in doubt whether it ran.
+      // A write is sent alone, because a failed batch would not tell us whether it ran.
       maxBatchSize: batch && own.batch !== false && isRead(method) ? Infinity : 1,
     };
     const lookUp = (query: RequestArguments) => request(query, { ...own, retry: false });

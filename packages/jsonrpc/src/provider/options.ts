@@ -65,7 +65,7 @@ export function checkPositive(option: string, value: number): number {
   throw new InvalidOptionError(option, value, "a number above 0");
 }
 
-/** Calls a hook that only observes: what it throws or rejects with has no caller to go to. */
+/** Calls a user's listener and ignores its errors, since no caller is there to receive them. */
 export async function notify(hook: () => unknown): Promise<void> {
   try {
     await hook();

@@ -11,8 +11,8 @@ type Send = (request: RequestArguments) => Promise<unknown>;
 export type Watch = (attempt: Promise<unknown>, send: Send) => Promise<unknown>;
 
 /**
- * Runs the attempts of one request, so that a raw transaction which the node has already gives its
- * hash, not an error. Other requests pass through.
+ * Runs the attempts of one request. If a raw transaction is resent and the node already has it, the
+ * caller gets its hash instead of an error. Other requests pass through.
  */
 export function watchResends(
   { method, params }: RequestArguments,
@@ -32,14 +32,15 @@ export function watchResends(
         throw error;
       }
       const id = (known || doubt) && transactionHash((params as string[] | undefined)?.[0]);
-      // Once mined, it is refused for its nonce, just as a rival transaction would be.
+      // A mined transaction is refused for its nonce, as it would be if another had taken that
+      // nonce.
       if (id && (known || (await send({ method: "eth_getTransactionByHash", params: [id] })))) {
         return id;
       }
       throw error;
     });
 
-  // No later refusal proves that the earlier attempt has not run: a look-up can lag.
+  // The earlier attempt may still have run, since the look-up can reach a node that lags.
   return run(watch).catch((error) => {
     if (!doubt || error === doubt || !(error instanceof RpcError)) throw error;
     if (wasTurnedAway(error)) throw doubt;

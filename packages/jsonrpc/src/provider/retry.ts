@@ -24,8 +24,8 @@ type RetryPolicy = Backoff & Pick<RetryOptions, "shouldRetry">;
 
 export function toRetryPolicy(
   given: RetryOptions | number | boolean | undefined,
-  // One random delay for each provider keeps clients apart, and lets the calls of a failed batch
-  // wake together, and go out as a batch again.
+  // Each provider draws one random delay. Different clients then retry at different times, while
+  // the calls of one failed batch wake together and form a batch again.
   base: RetryPolicy = toBackoff({ initialDelay: 200 + 100 * Math.random(), jitter: 0 }),
 ): RetryPolicy {
   if (given == null || given === true) return base;

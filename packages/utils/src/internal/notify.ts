@@ -1,4 +1,4 @@
-/** Calls a hook that only observes: what it throws or rejects with has no caller to go to. */
+/** Calls a user's listener and ignores its errors, since no caller is there to receive them. */
 export async function notify<Args extends unknown[]>(
   hook: ((...args: Args) => unknown) | undefined,
   ...args: Args

@@ -8,7 +8,10 @@ import { advance, remove } from "./scheduler.js";
 import { type Call, countCalls, type Lane, type Tier } from "./tier.js";
 import type { ExecuteOptions, RateLimitBehavior } from "./types.js";
 
-/** Only the order of tickets counts, so limiters that share the counter do not affect each other. */
+/**
+ * Tickets number the calls in order of arrival. Only their order matters, so all limiters can share
+ * one counter.
+ */
 let tickets = 0;
 
 const WORKERS_POLL_MS = 50;

@@ -18,7 +18,7 @@ function slidingWindow(limit: number, interval: number): Meter {
   return {
     wait(cost, now) {
       while (starts.first && starts.first.expiry <= now) {
-        // Restarting from 0 sheds the rounding that fractional costs leave behind.
+        // Resetting the sum to 0 drops the rounding errors that fractional costs leave behind.
         used = starts.size > 1 ? used - starts.first.cost : 0;
         starts.remove(starts.first);
       }
@@ -38,7 +38,7 @@ function slidingWindow(limit: number, interval: number): Meter {
 }
 
 function tokenBucket(limit: number, interval: number): Meter {
-  // Missing tokens times the interval: whole inputs then stay whole, with no rounding.
+  // The number of missing tokens, multiplied by the interval so that integers need no rounding.
   let debt = 0;
   let since = -Infinity;
   const debtAt = (now: number) => Math.max(0, debt - (now - since) * limit);

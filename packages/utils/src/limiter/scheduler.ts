@@ -1,7 +1,9 @@
-// Decides which waiting call starts next. A call spends in all of its tiers at once or in none.
-// The first call of a lane claims its cost in the tier that holds it up longest, and younger calls
-// leave that much room there. So a heavy call is not starved, and a call that waits for a slow
-// method takes nothing from the global limit.
+// Decides which waiting call starts next. A tier is one limit, and a lane is the queue of calls
+// that need the same tiers. A call spends in all of its tiers at once, or in none.
+//
+// The first call of each lane reserves its cost in the tier that it must wait for longest, and
+// later calls may not use that room. So light calls cannot starve a heavy one, and a call that
+// waits for a slow method takes nothing from the global limit.
 import { throwIfAborted } from "../abort.js";
 import { RateLimitError } from "../errors.js";
 import type { Call, Lane, Tier } from "./tier.js";
@@ -76,7 +78,10 @@ function tryFirst(lane: Lane, claimed: Map<Tier, number>): boolean {
   return false;
 }
 
-/** The tier that the first call must wait for longest, if any. Throws if one fails instead. */
+/**
+ * The tier that the first call must wait for longest, if any. It throws if a full tier is set to
+ * fail rather than wait.
+ */
 function findSlowest(lane: Lane, need: (tier: Tier) => number): [Tier | undefined, number] {
   let slowest: Tier | undefined;
   let longest = 0;

@@ -29,10 +29,12 @@ export class SharedLimit implements Meter, Remote {
   readonly #store: Store;
   readonly #policy: OutagePolicy;
   #lease: Lease | undefined;
-  /** A waiting call has counted on the lease since the last rest. */
+  /** Whether a waiting call has needed the lease since `rest` last ran. */
   #leaseNeeded = false;
   #refusal = { need: Infinity, until: -Infinity };
-  /** Grows while other machines' leases and claims are all that is in the way. */
+  /**
+   * The wait before asking again. It grows while only other machines' reservations block this one.
+   */
   #pause = { ms: 0, until: -Infinity };
   #outage: Outage | undefined;
   #asking = false;
@@ -47,7 +49,8 @@ export class SharedLimit implements Meter, Remote {
 
   wait(cost: number, now: number): number {
     const { fallback, timeout } = this.#policy;
-    // Probes renew an outage while there are calls. After a quiet time, Redis is tried first again.
+    // While calls keep coming, failed probes extend the outage. After a time without calls, the
+    // next call tries Redis again.
     if (this.#outage && now > this.#outage.since + 3 * timeout) this.#outage = undefined;
     if (this.#outage)
       return fallback && cost <= fallback.maxRequests ? fallback.wait(cost, now) : 0;
@@ -96,7 +99,7 @@ export class SharedLimit implements Meter, Remote {
   }
 
   #wake(): void {
-    // Ended here, as the call that would end it by asking again may be gone.
+    // The pause is ended here, because the call that caused it may have been cancelled.
     this.#pause.until = -Infinity;
     advance([this.#tier]);
   }
@@ -116,7 +119,7 @@ export class SharedLimit implements Meter, Remote {
     const tier = this.#tier;
     const demand = { need, want: 0, queue: false };
     for (const { tiers, behavior, calls } of tier.lanes) {
-      // Otherwise the call would wait for ever, for the lease that it holds itself.
+      // Two limits with one key would make a call wait for ever, for a lease that it holds itself.
       const twin = tiers.some((other) => other !== tier && other.remote?.key === this.key);
       check(!twin, "key", this.key, "different for each limit of a composition");
       demand.queue ||= (tier.behavior ?? behavior) !== "fail";

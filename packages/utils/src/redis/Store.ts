@@ -16,7 +16,7 @@ export type RedisClient =
 export interface Lease {
   readonly id: string;
   readonly amount: number;
-  /** On the local clock. No call starts on this lease from then on. */
+  /** When the lease expires, on the local clock. No call may start on it after that. */
   readonly expiry: number;
   spent: number;
 }
@@ -29,7 +29,7 @@ export interface Demand {
   queue: boolean;
 }
 
-/** The conversation with the script, for one limit. */
+/** Runs the Redis script for one limit. */
 export class Store {
   readonly key: string;
   readonly #client: RedisClient;
@@ -57,10 +57,13 @@ export class Store {
     this.#timeout = timeout;
   }
 
-  /** A lease, or the milliseconds to wait: 0 when only others' leases and claims are in the way. */
+  /**
+   * Gives a lease, or the milliseconds to wait. 0 means that only other machines' leases and claims
+   * block it, so the wait is unknown.
+   */
   async acquire(demand: Demand): Promise<Lease | number> {
     const id = `${this.#owner}:${this.#leases++}`;
-    // Counted from before the request, so it ends before the lease on the server does.
+    // The lease is timed from before the request, so it expires here before it does in Redis.
     const expiry = this.#tier.clock.now() + 2 * this.#timeout;
     const reply = this.#run({ ...demand, lease: id, owner: this.#owner });
     try {
@@ -79,7 +82,7 @@ export class Store {
     this.#run({ lease: id, spent }).catch(() => {});
   }
 
-  /** A failure is safe to ignore: a place in line runs out too. */
+  /** A failure is safe to ignore, because a claim expires by itself. */
   leaveLine(): void {
     if (this.#inLine) this.#run({ owner: this.#owner }).catch(() => {});
     this.#inLine = false;

@@ -69,7 +69,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
     for (const item of parseItems(text)) {
       if (item.method === "eth_subscription") owner.onNotification(Object(item.params));
       if (!item.error && !("result" in item)) continue;
-      // An error without an id is believed only when it can be about no other message.
+      // An error without an id can be matched only when a single message is waiting for a reply.
       const [only] = owed.size === 1 && item.error ? owed : [];
       const id = item.id == null ? only : !isObject(item.id) && String(item.id);
       if (!id || !owed.delete(id)) continue;

@@ -33,7 +33,8 @@ export function createBackoffTimer(options: ReconnectOptions, callback: () => vo
     schedule(): void {
       if (isScheduled) return;
       const now = performance.now();
-      // Success does not reset the delay, since a node may accept and then hang up. A quiet spell does.
+      // A node may accept a connection and then hang up, so success does not reset the delay. Only
+      // a long time without failures does.
       if (now - due > maxDelay) delay = initialDelay;
       const wait = Math.min(delay, maxDelay) * (1 - jitter * Math.random());
       delay *= factor;

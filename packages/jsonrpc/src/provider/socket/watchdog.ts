@@ -46,8 +46,8 @@ export function createWatchdog({ interval, timeout }: KeepAlive, watched: Watche
       waitInSilence();
     },
     /**
-     * Whether a new call may leave now. Nobody could tell whether a write into a dead connection
-     * ran, so after a silence a write must wait until the node has been heard.
+     * Whether a new call may be sent now. If a write went into a dead connection, we could not tell
+     * whether it ran. So after a silence, a write waits until the node has answered a ping.
      */
     admits(isWrite: boolean): boolean {
       if (state === "idle") {
