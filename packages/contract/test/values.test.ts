@@ -1,12 +1,20 @@
 import { inspect } from "node:util";
-import { Contract, multicall, readContract } from "@ethin/contract";
+import {
+  Contract,
+  deployContract,
+  multicall,
+  providerSigner,
+  readContract,
+  sendTransaction,
+} from "@ethin/contract";
+import { localSigner } from "@ethin/contract/signer";
 import { deploy } from "@ethin/testkit/deploy";
 import { compile } from "@ethin/testkit/solc";
 import { encodeErrorResult, offchainLookupAbiItem } from "viem";
 import { describe, expect, it } from "vitest";
 import { NOBODY, useChain } from "./chain.js";
 
-const { node, connect, call } = await useChain();
+const { node, connect, call, address, abi } = await useChain();
 
 describe("viem's names for options", () => {
   const read = (name, options) => readContract(connect(), { ...call(name), ...options });
@@ -45,6 +53,41 @@ it("gives bytes that print as hex and equal plain ones", async () => {
   }
 });
 
+/** The paths of the bytes in a value that would not print as hex. */
+function findBare(value, path = "") {
+  if (value instanceof Uint8Array) return /^0x[\da-f]*$/.test(`${value}`) ? [] : [path];
+  if (typeof value !== "object" || !value) return [];
+  return Object.entries(value).flatMap(([key, part]) => findBare(part, `${path}.${key}`));
+}
+
+it.each([
+  ["the node's", providerSigner()],
+  ["a local", localSigner(`0x${"42".repeat(32)}`)],
+])("gives no bare bytes around a write by %s account", async (_, signer) => {
+  const provider = connect();
+  const account = await signer.getAddress(provider);
+  await node.rpc("anvil_setBalance", `${account}`, "0xffffffffffffffff");
+  const probe = Contract(provider, address, abi, { signer });
+  const hash = await probe.write.store(1n, 2n);
+  const events = await probe.getEvents({ eventName: "Stored", args: { by: account } });
+  expect(events.map(({ args }) => `${args.by}`)).toEqual([`${account}`]);
+  const returned = {
+    account,
+    hash,
+    events,
+    address: probe.address,
+    receipt: await probe.waitForReceipt(hash),
+    simulation: await probe.simulate.store(1n, 2n),
+    sent: await sendTransaction(provider, { signer, to: NOBODY, value: 1n }),
+    deployed: await deployContract(provider, {
+      signer,
+      abi: [],
+      bytecode: "0x600160005360016000f3",
+    }),
+  };
+  expect(findBare(returned)).toEqual([]);
+});
+
 it("serializes the error of a call with bigints", async () => {
   const error = await readContract(connect(), call("limit", 11n)).catch((thrown) => thrown);
   expect(JSON.parse(JSON.stringify(error))).toMatchObject({
@@ -70,8 +113,8 @@ it("names an OffchainLookup, and does not follow it", async () => {
 
 it("fails only those functions of a library that take an enum", async () => {
   const artifact = compile(new URL("./Library.sol", import.meta.url), "Lib", "paris");
-  const { read, abi } = Contract(connect(), await deploy(node, artifact), artifact);
-  expect(abi).toHaveLength(3);
+  const { read, abi: items } = Contract(connect(), await deploy(node, artifact), artifact);
+  expect(items).toHaveLength(3);
   expect(await read.double(2n)).toBe(4n);
   await expect(read.rank(1)).rejects.toMatchObject({
     name: "ContractCallError",

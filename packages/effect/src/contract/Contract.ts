@@ -11,7 +11,7 @@ import { type Bridge, bridged } from "./bridge.js";
 import { toCallError, toReadError, toSimulateError, toWriteError } from "./failures.js";
 import type { Kind, Methods } from "./methods.js";
 import { SignerService } from "./Signer.js";
-import { toCoreSigner } from "./write.js";
+import { toCoreSigner } from "./signerAdapters.js";
 
 /** A contract bound to a provider, typed by its ABI. */
 export interface Contract<A = Abi> {

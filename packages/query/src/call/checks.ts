@@ -1,7 +1,7 @@
 // Checks of calls against their ABIs. A wrong call meets a small type that states only what is
 // wrong, because the compiler prints the whole ABI for each layer of an intersection that fails.
 import type { Args, FunctionItem, FunctionName, Signature } from "@ethin/abi";
-import type { AsHex, Or } from "./inference.js";
+import type { AnyText, AsHex, Or } from "./inference.js";
 import type { Reading, Writing } from "./types.js";
 
 /** `[x]` outside a `const` context is an array of any length, so only its elements can be checked. */
@@ -11,9 +11,11 @@ type Loosen<Expected, Given> = Given extends readonly unknown[]
     : Expected
   : Expected;
 
-type Allowed<Expected, Given> = [AsHex<Given>] extends [Loosen<Expected, Given>]
-  ? Given
-  : Loosen<Expected, Given>;
+/** Text typed only as `string` may be hex, so a call that has any may give text for an address. */
+type Allowed<Expected, Given> = Loosen<
+  [Given] extends [AsHex<Given>] ? Expected : AnyText<Expected>,
+  Given
+>;
 
 type CheckedArgs<Call, Item, Names> = Call extends { args: infer Given extends {} }
   ? { readonly functionName: Names; readonly args: Allowed<Args<Item>, Given> }

@@ -6,7 +6,7 @@ export type Or<First, Second> = [First] extends [never] ? Second : First;
 
 type ArgsOf<Call> = Call extends { args: infer Given } ? Given : readonly [];
 
-/** Text typed only as `string` may be hex, so it passes for an address or bytes. A literal must be hex. */
+/** Arguments with hex in place of each `string`. Literal text stays as it is. */
 export type AsHex<Given> = Given extends string
   ? string extends Given
     ? `0x${string}`
@@ -15,7 +15,8 @@ export type AsHex<Given> = Given extends string
     ? Given
     : { [Key in keyof Given]: AsHex<Given[Key]> };
 
-type AnyText<Expected> = Expected extends `0x${string}`
+/** Argument types with `string` in place of hex. */
+export type AnyText<Expected> = Expected extends `0x${string}`
   ? string
   : Expected extends Uint8Array
     ? Expected
