@@ -68,3 +68,8 @@ expectTypeOf(await read(exact)).toEqualTypeOf<string>();
 const readAll = <const Calls extends readonly ContractCall[]>(all: ValidCalls<Calls>) =>
   multicall<Calls, false>(provider, { ...bare, contracts: all });
 expectTypeOf(await readAll([exact, call])).toEqualTypeOf<[string, bigint]>();
+
+// Calls that were parsed from JSON
+expectTypeOf(await multicall(provider, { ...bare, contracts: JSON.parse("[]") })).toEqualTypeOf<
+  unknown[]
+>();

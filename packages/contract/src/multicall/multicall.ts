@@ -10,7 +10,7 @@ export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
   : MulticallResult<CallResult<Call>>;
 
 /** What `multicall` gives: an entry for each call, in order. */
-export type MulticallResults<Calls, AllowFailure> = {
+export type MulticallResults<Calls extends readonly unknown[], AllowFailure> = {
   -readonly [Index in keyof Calls]: MulticallEntry<Calls[Index], AllowFailure>;
 };
 
