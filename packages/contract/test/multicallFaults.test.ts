@@ -8,9 +8,6 @@ import * as Hex from "@ethin/primitives/Hex";
 import { deployMulticall3 } from "@ethin/testkit/deploy";
 import { seeded } from "@ethin/testkit/random";
 import { describe, expect, it } from "vitest";
-import { encodeAggregate } from "../../query/src/engine/aggregate3.js";
-import { buildAggregator } from "../../query/src/engine/aggregator.js";
-import { encodeCall } from "../src/call/encode.js";
 import { NOBODY, range, summarize, useChain } from "./chain.js";
 
 const { node, proxy, connect, call, beforeMulticall3 } = await useChain();
@@ -228,28 +225,4 @@ it("resolves finalized once, and says so when there is no such block", async () 
   expect(proxy.calls("eth_call").map(({ params }) => params[1])).toEqual([number, number]);
   proxy.use({ item: () => ({ result: null }) });
   await expect(multicall(connect(), options)).rejects.toThrow(BlockNotFoundError);
-});
-
-it("has an aggregator that answers byte for byte as Multicall3 does", async () => {
-  const random = seeded("aggregator");
-  const kinds = [
-    () => call("echo", random.bytes(random.int(70))),
-    () => call("refuse"),
-    () => call("silent"),
-  ];
-  // The identity precompile returns data of any length, which needs padding.
-  const identity = () => ({
-    target: Hex.toBytes(Hex.pad("0x04", 20)),
-    callData: random.bytes(random.int(70)),
-  });
-  for (const count of [0, 1, 2, 40]) {
-    const calls = range(count).map(() =>
-      random.int(2) ? identity() : encodeCall(kinds[random.int(3)]()),
-    );
-    const transaction = { to: MULTICALL3_ADDRESS, data: encodeAggregate(calls) };
-    const overrides = { [MULTICALL3_ADDRESS]: { code: buildAggregator() } };
-    expect(await node.rpc("eth_call", transaction, "latest", overrides)).toBe(
-      await node.rpc("eth_call", transaction, "latest"),
-    );
-  }
 });

@@ -4,9 +4,9 @@ import {
   type EncodedCall,
   encodeCall,
 } from "@ethin/query/call";
-import { encodedSize, type Limits } from "@ethin/query/engine";
+import { encodedSize, type RawCall, type Session } from "@ethin/query/engine";
 
-export interface Entry extends EncodedCall {
+export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
   readonly call: ContractCall;
 }
 
@@ -19,34 +19,58 @@ export interface Chunk {
 
 export type Calls = Iterable<ContractCall> | AsyncIterable<ContractCall>;
 
+/** However small the pages get, this many calls are held together, so that several can be in flight. */
+const MIN_CALLS = 1000;
+
+/** It bounds the memory of a chunk of large calls. */
+const MAX_BYTES = 2 ** 22;
+
 function toEntry(call: ContractCall): Entry | ContractCallError {
   try {
     const { item, target, callData } = encodeCall(call);
-    return { call, item, target, callData };
+    const writes = item.stateMutability !== "view" && item.stateMutability !== "pure";
+    return { call, item, target, callData, writes };
   } catch (cause) {
     return new ContractCallError(call ?? {}, cause);
   }
 }
 
-/** Encodes calls and cuts them into chunks, drawing on them no further than needed. */
-export async function* toChunks(
-  calls: Calls,
-  { maxCalls, maxBytes }: Limits,
-): AsyncGenerator<Chunk> {
+/** Encodes calls and cuts them into chunks of about a page, drawing on them no further than needed. */
+export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<Chunk> {
+  const maxBytes = Math.min(session.maxBytes, MAX_BYTES);
   let entries: (Entry | ContractCallError)[] = [];
   let bytes = 0;
   let isOnly = true;
-  for await (const call of calls) {
+
+  /** Gives the chunk before this call, if the call starts a new one. */
+  function add(call: ContractCall): Chunk | undefined {
     const entry = toEntry(call);
     const size = entry instanceof Error ? 0 : encodedSize(entry);
+    const maxCalls = Math.min(session.maxCalls, Math.max(session.pageSize, MIN_CALLS));
+    let full: Chunk | undefined;
     if (entries.length >= maxCalls || (bytes > 0 && bytes + size > maxBytes)) {
       isOnly = false;
-      yield { entries, isOnly };
+      full = { entries, isOnly };
       entries = [];
       bytes = 0;
     }
     entries.push(entry);
     bytes += size;
+    return full;
+  }
+
+  // Waiting for each element of an array would take as long as encoding it.
+  const isReady = Array.isArray(calls) && calls.every((call) => !call?.then);
+  if (isReady) {
+    for (const call of calls) {
+      const full = add(call);
+      if (full) yield full;
+    }
+  } else {
+    for await (const call of calls) {
+      const full = add(call);
+      if (full) yield full;
+    }
   }
   if (entries.length > 0) yield { entries, isOnly };
 }

@@ -1,5 +1,12 @@
-export { type AggregateOptions, MULTICALL3_ADDRESS } from "@ethin/query/engine";
+export { type AggregateOptions, GasLimitError, MULTICALL3_ADDRESS } from "@ethin/query/engine";
 export { mergeReads } from "./mergeReads.js";
-export { type MulticallEntry, multicall, multicallStream } from "./multicall.js";
+export {
+  type MulticallEntry,
+  type MulticallParameters,
+  type MulticallResults,
+  type MulticallStreamParameters,
+  multicall,
+  multicallStream,
+} from "./multicall.js";
 export type { MulticallResult } from "./results.js";
 export type { MulticallOptions, Progress } from "./run.js";

@@ -1,5 +1,4 @@
 import {
-  type BlockParameter,
   type Eip1193Provider,
   type Provider,
   type RequestArguments,
@@ -7,96 +6,109 @@ import {
   request,
 } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
-import * as Bytes from "@ethin/primitives/Bytes";
 import {
   type AggregateOptions,
-  createReader,
+  createSession,
   encodedSize,
+  MULTICALL3_ADDRESS,
   type Outcome,
-  type RawCall,
+  readApart,
   readLimits,
 } from "@ethin/query/engine";
-import { BatchQueue, withTimeout } from "@ethin/utils";
-import { toCallError } from "./results.js";
+import { BatchQueue, perRequest, toMilliseconds } from "@ethin/utils";
+import { type MergedRead, toMergedRead } from "./mergedRead.js";
 
-interface Read extends RawCall {
-  readonly block: BlockParameter;
-  /** Sends it as it came. */
-  alone(): Promise<unknown>;
+interface Read extends MergedRead {
+  /** In milliseconds, if the caller set one. */
+  readonly timeout: number | undefined;
 }
 
+/** The outcomes of a read's calls, or nothing if it has to be sent as it came. */
+type Answer = Outcome[] | undefined;
+
+/** An `aggregate3` of no more calls than this is about as small as the program would be. */
+const FEW = 8;
+
 /**
- * A provider that merges the plain `eth_call`s made in one tick into a multicall. A call with a
- * sender, a value, gas or overrides is passed on as it is, like every other method.
+ * Wraps a provider so that the `eth_call`s made in one tick reach the node as one. It also takes
+ * apart the `aggregate3` calls of viem and wagmi, and sends them in a fraction of the bytes.
+ *
+ * A call with a sender, a value, gas or overrides is passed on as it is, like every other method.
  *
  * @example
  * ```ts
- * import { Contract, mergeReads } from "ethin/contract";
+ * import { mergeReads } from "ethin/contract";
  * import { http } from "ethin/jsonrpc";
+ * import { createPublicClient, custom } from "viem";
+ * import { mainnet } from "viem/chains";
  *
- * const dai = Contract(mergeReads(http("http://127.0.0.1:8545")), "0x6B175474E89094C44Da98b954EedeAC495271d0F", [
- *   "function symbol() view returns (string)",
- *   "function decimals() view returns (uint8)",
- * ]);
- * await Promise.all([dai.read.symbol(), dai.read.decimals()]); // one eth_call
+ * const client = createPublicClient({
+ *   chain: mainnet,
+ *   transport: custom(mergeReads(http("http://127.0.0.1:8545"))),
+ * });
  * ```
+ * @param provider Any EIP-1193 provider.
+ * @param options How the calls are packed.
+ * @returns An EIP-1193 provider.
+ * @throws `InvalidOptionError` for a wrong option.
  */
 export function mergeReads(
   provider: Eip1193Provider,
   options: AggregateOptions = {},
 ): Pick<Provider, "request"> {
-  const { maxCalls, maxBytes, concurrency } = readLimits(options);
+  const { maxCalls, maxBytes, concurrency, maxGasPerCall } = readLimits(options);
+  const multicall3 = Address.from(options.multicallAddress ?? MULTICALL3_ADDRESS);
 
-  function answerAtOneBlock(reads: Read[]): Promise<unknown>[] {
-    const [first] = reads as [Read];
-    if (reads.length === 1) return [first.alone()];
-    const outcomes = (async () =>
-      createReader(provider, { ...options, block: first.block }).read(reads))();
-    return reads.map(async (_, i) => {
-      const outcome = (await outcomes)[i] as Outcome;
-      if (!outcome.success) throw toCallError(outcome);
-      return Bytes.toHex(outcome.returnData);
-    });
+  async function readAtOneBlock(reads: readonly Read[]): Promise<Answer[]> {
+    const [{ block, calls }] = reads as [Read];
+    if (reads.length === 1 && calls.length <= FEW && maxGasPerCall === Infinity) return [];
+    // Each read gives up at its own time, so the request may take as long as the most patient.
+    const timeouts = reads.map(({ timeout }) => timeout ?? Number.NaN);
+    const timeout = timeouts.reduce((a, b) => Math.max(a, b)) || undefined;
+    const session = createSession(provider, { ...options, block, timeout });
+    return readApart(
+      session,
+      reads.map(({ calls }) => calls),
+    );
   }
 
-  const queue = new BatchQueue<Read, unknown>({
-    maxBatchSize: maxCalls,
-    maxBatchWeight: maxBytes,
-    weigh: encodedSize,
-    maxWaitTime: 0,
-    concurrency,
-    processBatch(reads) {
-      const answers = new Map<Read, Promise<unknown>>();
-      for (const group of groupByBlock(reads)) {
-        for (const [i, answer] of answerAtOneBlock(group).entries())
-          answers.set(group[i] as Read, answer);
-      }
-      return reads.map((read) => answers.get(read));
-    },
-  });
+  function processBatch(reads: Read[]) {
+    const answers = new Map<Read, Promise<Answer>>();
+    for (const group of groupByBlock(reads)) {
+      const all = readAtOneBlock(group);
+      for (const [i, read] of group.entries())
+        answers.set(
+          read,
+          all.then((each) => each[i]),
+        );
+    }
+    return reads.map((read) => answers.get(read));
+  }
+
+  const queue = perRequest(
+    () =>
+      new BatchQueue<Read, Answer>({
+        maxBatchSize: maxCalls,
+        maxBatchWeight: maxBytes,
+        weigh: ({ calls }) => calls.reduce((sum, call) => sum + encodedSize(call), 0),
+        maxWaitTime: 0,
+        concurrency,
+        processBatch,
+      }),
+  );
 
   return {
-    request<Result>(args: RequestArguments<Result>, own: RequestOptions = {}) {
-      const alone = () => request(provider, args, own);
-      const read = own.batch === false ? undefined : toRead(args);
-      if (!read) return alone();
-      return withTimeout((signal) => queue.add({ ...read, alone }, { signal }) as Promise<Result>, {
-        ms: Infinity,
-        signal: own.signal,
-      });
+    async request<Result>(args: RequestArguments<Result>, own: RequestOptions = {}) {
+      const read = own.batch === false ? undefined : toMergedRead(args, multicall3);
+      if (!read) return request(provider, args, own);
+      const timeout =
+        own.timeout === undefined ? undefined : toMilliseconds(own.timeout, "timeout");
+      const wait = (_: unknown, { signal }: RequestOptions = {}) =>
+        queue().add({ ...read, timeout }, { signal });
+      // `request` applies the caller's signal and timeout to the wait, with the provider's errors.
+      const outcomes = await request<Answer>({ request: wait }, { method: args.method }, own);
+      return (outcomes && (read.answer(outcomes) as Result)) ?? request(provider, args, own);
     },
-  };
-}
-
-function toRead({ method, params }: RequestArguments): Omit<Read, "alone"> | undefined {
-  if (method !== "eth_call" || !Array.isArray(params) || params.length > 2) return undefined;
-  const { to, data, ...rest } = Object(params[0]);
-  const isPlain = Object.values(rest).every((value) => value === undefined);
-  if (!isPlain || !Address.isValid(to) || !Bytes.isValid(data)) return undefined;
-  return {
-    target: Address.from(to),
-    callData: Bytes.from(data),
-    block: params[1] ?? "latest",
   };
 }
 

@@ -1,4 +1,3 @@
-import { RevertError } from "@ethin/jsonrpc";
 import { fromBytes } from "@ethin/primitives/Hex";
 import {
   ContractCallError,
@@ -6,7 +5,7 @@ import {
   NoContractError,
   returnsNothing,
 } from "@ethin/query/call";
-import type { Outcome, Reader } from "@ethin/query/engine";
+import { hasCodeIn, type Outcome, readCalls, type Session, toCallError } from "@ethin/query/engine";
 import type { Chunk, Entry } from "./chunks.js";
 
 /** How one call of a multicall ended. */
@@ -14,20 +13,15 @@ export type MulticallResult<Result = unknown> =
   | { readonly status: "success"; readonly result: Result; readonly error?: undefined }
   | { readonly status: "failure"; readonly error: ContractCallError; readonly result?: undefined };
 
-/** The error that the call would have met by itself. */
-export function toCallError({ error, returnData }: Outcome): Error {
-  return error ?? new RevertError("execution reverted", { data: fromBytes(returnData) });
-}
-
 /** Reads a chunk, and decodes what each of its calls gave. */
 export async function settleChunk(
-  reader: Reader,
+  session: Session,
   { entries, isOnly }: Chunk,
 ): Promise<MulticallResult[]> {
   const calls = entries.filter((entry): entry is Entry => !(entry instanceof Error));
-  if (!isOnly) await reader.pin();
-  const outcomes = await reader.read(calls);
-  const codeless = await findCodeless(reader, calls);
+  if (!isOnly) await session.pin();
+  const outcomes = await readCalls(session, calls);
+  const codeless = await findCodeless(session, calls);
 
   let next = 0;
   return entries.map((entry) => {
@@ -44,11 +38,11 @@ export async function settleChunk(
 }
 
 /** The targets without code, among those whose silence would pass for success. */
-async function findCodeless(reader: Reader, calls: readonly Entry[]): Promise<Set<string>> {
+async function findCodeless(session: Session, calls: readonly Entry[]): Promise<Set<string>> {
   const silent = calls.filter(({ item }) => returnsNothing(item));
   const targets = new Map(silent.map(({ target }) => [fromBytes(target), target]));
   const found = [...targets].map(async ([hex, target]) =>
-    (await reader.hasCode(target)) ? [] : hex,
+    (await hasCodeIn(session, target)) ? [] : hex,
   );
   return new Set((await Promise.all(found)).flat());
 }

@@ -1,6 +1,14 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { createReader, type RunOptions, readLimits } from "@ethin/query/engine";
-import { InvalidOptionError, withTimeout } from "@ethin/utils";
+import { adoptViemOptions, refuseOptions, type ViemBlockOptions } from "@ethin/query/call";
+import { createSession, type RunOptions } from "@ethin/query/engine";
+import {
+  abortReason,
+  abortWith,
+  InvalidOptionError,
+  onAbort,
+  throwIfAborted,
+  withTimeout,
+} from "@ethin/utils";
 import { type Calls, toChunks } from "./chunks.js";
 import { type MulticallResult, settleChunk } from "./results.js";
 
@@ -12,14 +20,19 @@ export interface Progress {
 }
 
 /** Options of `multicall` and `multicallStream`, beside `contracts`. */
-export interface MulticallOptions<AllowFailure extends boolean = boolean> extends RunOptions {
-  /** With `false`, results are bare values and the first call that fails is thrown. */
+export interface MulticallOptions<AllowFailure extends boolean = boolean>
+  extends RunOptions,
+    ViemBlockOptions {
+  /** `true` by default. With `false`, results are bare values and the first failure is thrown. */
   readonly allowFailure?: AllowFailure | undefined;
-  /** Called after each chunk. */
+  /** Called as results arrive, after about each request. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
 export type Run = MulticallOptions & { readonly contracts: Calls };
+
+/** Reading further ahead than this many calls would cost more memory than it saves time. */
+const MAX_HELD = 32_000;
 
 /** The results of each chunk, in order. It reads ahead by at most `concurrency` chunks. */
 export async function* runChunks(
@@ -30,13 +43,17 @@ export async function* runChunks(
   if (!(Symbol.iterator in Object(contracts) || Symbol.asyncIterator in Object(contracts))) {
     throw new InvalidOptionError("contracts", typeof contracts, "an array or an iterable of calls");
   }
-  signal?.throwIfAborted();
-  const limits = readLimits(run);
+  refuseOptions(run, ["from", "stateOverrides"]);
+  throwIfAborted(signal);
   // Also aborted when a chunk fails or the caller stops reading, so that no request is left behind.
   const work = new AbortController();
-  const reader = createReader(provider, { ...run, signal: work.signal });
+  const session = createSession(provider, {
+    ...adoptViemOptions(run, "block"),
+    signal: work.signal,
+  });
   const total = Array.isArray(contracts) ? contracts.length : undefined;
   const inFlight: Promise<MulticallResult[]>[] = [];
+  let drawn = 0;
   let completed = 0;
 
   async function takeOldest() {
@@ -46,23 +63,27 @@ export async function* runChunks(
     return results;
   }
 
-  const chunks = toChunks(contracts, limits);
+  const chunks = toChunks(contracts, session);
   // An abort must not wait for a source that has stalled.
   const unlessAborted = <T>(step: Promise<T>) => withTimeout(step, { ms: Infinity, signal });
-  const abort = () => work.abort(signal?.reason);
-  signal?.addEventListener("abort", abort);
+  const abort = () => abortWith(work, abortReason(signal));
+  const unwatch = signal && onAbort(signal, abort);
   try {
     for (;;) {
       const { done, value } = await unlessAborted(chunks.next());
       if (done) break;
-      const results = settleChunk(reader, value);
+      const results = settleChunk(session, value);
       // A failure is thrown when its turn comes, after the results before it.
       results.catch(() => {});
-      if (inFlight.push(results) >= limits.concurrency) yield await takeOldest();
+      inFlight.push(results);
+      drawn += value.entries.length;
+      while (inFlight.length >= session.concurrency || drawn - completed > MAX_HELD) {
+        yield await takeOldest();
+      }
     }
     while (inFlight.length > 0) yield await takeOldest();
   } finally {
-    signal?.removeEventListener("abort", abort);
+    unwatch?.();
     abort();
     await unlessAborted(chunks.return(undefined)).catch(() => {});
   }

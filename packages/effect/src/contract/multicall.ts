@@ -1,5 +1,5 @@
-import { createMulticallCompressor, type MulticallCompressor } from "@ethin/compress";
 import * as Core from "@ethin/contract";
+import { learnFor } from "@ethin/query/engine";
 import * as Effect from "effect/Effect";
 import * as Result from "effect/Result";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
@@ -15,42 +15,40 @@ export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
 
 type Run = Core.MulticallOptions & { readonly contracts: readonly Core.ContractCall[] };
 
-/** Each run has a provider object of its own, so what a node cannot decompress is kept by service. */
-const compressors = /* @__PURE__ */ new WeakMap<object, MulticallCompressor>();
-
 function runOn(service: object, { provider, signal }: Bridge, run: Run) {
-  const { compress = true } = run;
-  const own = compressors.get(service) ?? createMulticallCompressor();
-  compressors.set(service, own);
-  return Core.multicall(provider, { ...run, signal, compress: compress === true ? own : compress });
+  // Each run has a provider object of its own, so what it learns is kept with the service.
+  learnFor(service, provider);
+  return Core.multicall(provider, { ...run, signal });
 }
 
 const toResult = ({ result, error }: Core.MulticallResult) =>
   error ? Result.fail(toCallError(error)) : Result.succeed(result);
 
 /**
- * Reads many calls in a few compressed `eth_call`s, all at one block, and gives a `Result` for each.
- * With `allowFailure: false` it gives bare values, and fails with the first call that does.
+ * Reads many calls in a few requests, all at one block.
  *
  * @example
  * ```ts
  * import { Effect, Result } from "effect";
- * import * as Abi from "ethin/Abi";
+ * import { erc20Abi } from "ethin/Abi/Standards";
  * import { multicall } from "ethin/effect";
  *
- * const abi = Abi.from(["function decimals() view returns (uint8)"]);
+ * const address = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
  * const decimals = multicall({
- *   contracts: [{ address: "0x6B175474E89094C44Da98b954EedeAC495271d0F", abi, functionName: "decimals" }],
+ *   contracts: [{ address, abi: erc20Abi, functionName: "decimals" }],
  * }).pipe(Effect.map(([first]) => Result.getOrElse(first, () => 18)));
  * ```
+ * @param options The calls, as `contracts`, and how to run them.
+ * @returns An effect that gives a `Result` for each call, and fails if the node cannot be read. With
+ * `allowFailure: false` it gives bare values, and also fails with the first call that does.
  */
 export function multicall<
   const Calls extends readonly Core.ContractCall[],
   AllowFailure extends boolean = true,
 >(
   options: Omit<Core.MulticallOptions<AllowFailure>, "signal"> & {
-    readonly contracts: Calls &
-      NoInfer<{ readonly [I in keyof Calls]: Calls[I] & Core.CheckedCall<Calls[I]> }>;
+    /** The calls, each `{ address, abi, functionName, args }`. */
+    readonly contracts: Core.ValidCalls<Calls>;
   },
 ): Effect.Effect<
   { -readonly [I in keyof Calls]: MulticallEntry<Calls[I], AllowFailure> },

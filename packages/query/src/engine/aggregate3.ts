@@ -1,22 +1,11 @@
+// Multicall3's `aggregate3`, from both sides.
 import { AbiDecodingError } from "@ethin/abi";
-import { decodeResult, encodeParams } from "@ethin/abi/Function";
-import type { Address } from "@ethin/primitives/Address";
+import { decodeParams, decodeResult, encodeParams, encodeResult } from "@ethin/abi/Function";
 import { fromBytes, type Hex } from "@ethin/primitives/Hex";
+import type { Outcome, RawCall } from "./calls.js";
 
 /** Multicall3's address on most chains. */
 export const MULTICALL3_ADDRESS = "0xca11bde05977b3631167028862be2a173976ca11";
-
-export interface RawCall {
-  readonly target: Address;
-  readonly callData: Uint8Array;
-}
-
-export interface Outcome {
-  readonly success: boolean;
-  readonly returnData: Uint8Array;
-  /** The node's own words for a call that it could not finish. */
-  readonly error?: Error;
-}
 
 const aggregate3 = {
   name: "aggregate3",
@@ -34,6 +23,15 @@ const aggregate3 = {
   ],
 } as const;
 
+function unlessMalformed<Value>(decode: () => Value): Value | undefined {
+  try {
+    return decode();
+  } catch (error) {
+    if (error instanceof AbiDecodingError) return undefined;
+    throw error;
+  }
+}
+
 /** The bytes that a call adds: five words of framing, and its data in whole words. */
 export const encodedSize = ({ callData }: RawCall) => 160 + ((callData.length + 31) & ~31);
 
@@ -42,13 +40,21 @@ export function encodeAggregate(calls: readonly RawCall[]): Hex {
   return fromBytes(encodeParams(aggregate3, [rows]));
 }
 
-/** One outcome for each call, or nothing when the reply cannot have come from an aggregator. */
+/** One outcome for each call, or nothing when the reply cannot have come from Multicall3. */
 export function decodeAggregate(reply: string, count: number): Outcome[] | undefined {
-  try {
-    const [outcomes] = decodeResult(aggregate3, reply);
-    return outcomes.length === count ? outcomes : undefined;
-  } catch (error) {
-    if (error instanceof AbiDecodingError) return undefined;
-    throw error;
-  }
+  const outcomes = unlessMalformed(() => decodeResult(aggregate3, reply)[0]);
+  return outcomes?.length === count ? outcomes : undefined;
+}
+
+/** The calls in another library's `aggregate3` calldata, or nothing for any other data. */
+export function decodeAggregateCalls(data: string) {
+  return unlessMalformed(() => decodeParams(aggregate3, data)[0])?.map(
+    ([target, allowFailure, callData]) => ({ target, allowFailure, callData }),
+  );
+}
+
+/** What Multicall3 would return for these outcomes. */
+export function encodeAggregateReply(outcomes: readonly Outcome[]): Hex {
+  const rows = outcomes.map(({ success, returnData }) => ({ success, returnData }));
+  return fromBytes(encodeResult(aggregate3, [rows]));
 }

@@ -1,110 +1,99 @@
-import { type Eip1193Provider, encodeBlockParameter } from "@ethin/jsonrpc";
-import type { Address } from "@ethin/primitives/Address";
-import type { Outcome, RawCall } from "./aggregate3.js";
-import { hasCode, pinBlock } from "./chain.js";
-import { type RunOptions, readLimits } from "./options.js";
-import { createRoutes } from "./routes.js";
+// The engine for a caller that brings a program of its own, as `query` does.
+import type { Eip1193Provider, WireBlockParameter } from "@ethin/jsonrpc";
+import { digitsOf, type Outcome, type RawCall } from "./calls.js";
+import { MARKER_WORD } from "./format.js";
+import { FILL, learnLimit, type Route, type Size } from "./node.js";
+import type { RunOptions } from "./options.js";
+import { readCalls } from "./read.js";
+import { readApart } from "./readApart.js";
+import { TOO_MUCH } from "./routes/attempt.js";
+import { inject, limitsOf, programRoute } from "./routes/inject.js";
+import { sendPlainly } from "./routes/plain.js";
+import { createSession, hasCodeIn } from "./session.js";
 
-/** Reads chunks of calls at one block, and splits those that the node cannot answer rightly. */
+/** The four bytes with which a program's reply must start. */
+export const marker = () => Uint8Array.of(24, 16, 8, 0).map((shift) => MARKER_WORD >> shift);
+
+/** A program's runtime code, and its calldata. */
+export interface ProgramPage {
+  readonly code: Uint8Array;
+  readonly input: Uint8Array;
+}
+
+/** Reads at one block, by calls or by programs. */
 export interface Reader {
-  /** Fixes the block. A run that one `eth_call` answers is spared this round trip. */
-  pin(): Promise<void>;
+  /** Fixes the block, and gives it. */
+  pin(): Promise<WireBlockParameter>;
+  /** Gives each call's outcome. Where the node runs programs, no call sees another's writes. */
   read(calls: readonly RawCall[]): Promise<Outcome[]>;
-  hasCode(address: Address): Promise<boolean>;
+  hasCode(address: Uint8Array): Promise<boolean>;
+  /** The route of the last page that was answered. */
+  route(): Route | undefined;
+  /** What the next page may take. `input` counts the program's code too. */
+  limits(): Size;
+  /** Gives the reply after the marker. After `too-much` the limits are lower: build the page anew. */
+  runProgram(page: ProgramPage): Promise<Uint8Array | "too-much" | "no-route">;
 }
 
-/** Plain calls are made this many at a time, which a batching provider sends as one request. */
-const PLAIN_BATCH = 100;
-
-/** A failed part this small is taken apart at once: halving on doubles the cost of a run of bad calls. */
-const FEW = 8;
-
-/** Running out of gas leaves 1/64 of it. After four times, no node's cap leaves enough to return. */
-const REPEATS = 4;
-
-/** A bare `revert()` looks like this, and so does running out of gas. */
-const isSilentFailure = (outcome?: Outcome) => !outcome?.success && !outcome?.returnData.length;
-
-/** A fraction of `AsyncQueue`'s bytes. It needs no signal: an aborted job ends as soon as it starts. */
-function limitConcurrency(free: number) {
-  const waiting: (() => void)[] = [];
-  return async <Result>(job: () => Promise<Result>) => {
-    if (--free < 0) await new Promise<void>((resolve) => waiting.push(resolve));
-    return job().finally(() => {
-      free++;
-      waiting.shift()?.();
-    });
-  };
-}
+/** Where a refusal leaves the limits at first: under the lowest that nodes are known to have. */
+const CAUTIOUS = { reply: 2 ** 16, gas: 25e6 };
 
 export function createReader(provider: Eip1193Provider, options: RunOptions): Reader {
-  const { signal } = options;
-  const routes = createRoutes(provider, options);
-  const inTurn = limitConcurrency(readLimits(options).concurrency);
-  let block = encodeBlockParameter(options.block ?? "latest");
-  let pinning: Promise<void> | undefined;
-  /** The most calls that the node has lately managed at once. */
-  let capacity = Infinity;
+  const session = createSession(provider, options);
+  /** A refusal does not say which limit was met, so this run lowers them all. */
+  let lowered: Size = { input: Infinity, reply: Infinity, gas: Infinity };
+  let wasRefused = false;
 
-  const pin = () =>
-    (pinning ??= pinBlock(provider, block, signal).then((pinned) => {
-      block = pinned;
-    }));
-
-  const aggregate = (calls: readonly RawCall[]) => inTurn(() => routes.aggregate(calls, block));
-
-  /**
-   * A call that burns its gas starves those after it, so silent failures are believed only when none
-   * was for gas. Repeating them shows that in one request: failures for gas would take it down whole.
-   */
-  async function isTrustworthy(calls: readonly RawCall[], outcomes: Outcome[]): Promise<boolean> {
-    const suspects = calls.filter((_, i) => isSilentFailure(outcomes[i]));
-    if (calls.length === 1 || suspects.length === 0) return true;
-    const repeated = await aggregate(new Array<RawCall[]>(REPEATS).fill(suspects).flat());
-    return !!repeated?.every(isSilentFailure);
+  function limits(): Size {
+    const known = limitsOf(session, programRoute(session), "");
+    const lower = (measure: keyof Size) => Math.floor(Math.min(known[measure], lowered[measure]));
+    return { input: lower("input"), reply: lower("reply"), gas: lower("gas") };
   }
 
-  async function readInParts(calls: readonly RawCall[], size: number, readPart: Reader["read"]) {
-    await pin();
-    const parts = Array.from({ length: Math.ceil(calls.length / size) }, (_, i) =>
-      readPart(calls.slice(i * size, (i + 1) * size)),
-    );
-    return (await Promise.all(parts)).flat();
-  }
-
-  const readPlainly = (calls: readonly RawCall[]) =>
-    inTurn(() => Promise.all(calls.map((call) => routes.plain(call, block))));
-
-  /** Reads calls, in parts if need be, and learns from the largest part that the node answers. */
-  async function readAndLearn(whole: readonly RawCall[]): Promise<Outcome[]> {
-    let largest = 0;
-    async function bisect(calls: readonly RawCall[]): Promise<Outcome[]> {
-      const { length } = calls;
-      const outcomes = await aggregate(calls);
-      if (outcomes && (await isTrustworthy(calls, outcomes))) {
-        largest = Math.max(largest, length);
-        return outcomes;
-      }
-      return length > 1 && routes.canAggregate()
-        ? readInParts(calls, length > FEW ? Math.ceil(length / 2) : 1, bisect)
-        : readInParts(calls, PLAIN_BATCH, readPlainly);
+  async function runProgram({ code, input }: ProgramPage) {
+    const route = programRoute(session);
+    if (!route) return "no-route";
+    const before = limits();
+    const reply = await inject(session, route, session.sender, digitsOf(code), digitsOf(input));
+    // The next route has other limits.
+    if (!reply) return programRoute(session) ? "too-much" : "no-route";
+    if (typeof reply === "string") {
+      wasRefused ||= reply === TOO_MUCH;
+      lowered = {
+        input: Math.min(lowered.input, code.length + Math.max(input.length / 2, 1024)),
+        reply: Math.min(lowered.reply, CAUTIOUS.reply, before.reply / 2),
+        gas: Math.min(lowered.gas, CAUTIOUS.gas, before.gas / 2),
+      };
+      return "too-much";
     }
-    const outcomes = await bisect(whole);
-    // Heavy calls may be only a stretch of the run, so the capacity creeps back up.
-    if (largest === whole.length) capacity += Math.ceil(capacity / 32);
-    else if (largest > 0) capacity = Math.min(capacity, largest);
-    return outcomes;
+    // Only a page that went up to its lowered limit shows what the node can take.
+    const size = { input: code.length + input.length, reply: reply.length, gas: 0 };
+    if (wasRefused && size.reply > FILL * before.reply)
+      learnLimit(session.node, { ...size, input: 0 });
+    wasRefused = false;
+    return reply;
   }
 
   async function read(calls: readonly RawCall[]): Promise<Outcome[]> {
-    let outcomes: Outcome[] = [];
-    if (calls.length > capacity) await pin();
-    // One part after another, so that each is cut to what the last one taught.
-    for (let done = 0; done < calls.length; done = outcomes.length) {
-      outcomes = outcomes.concat(await readAndLearn(calls.slice(done, done + capacity)));
-    }
-    return outcomes;
+    if (!programRoute(session)) return readCalls(session, calls);
+    const results = await readApart(
+      session,
+      calls.map((call) => [call]),
+    );
+    const settled = await sendPlainly(
+      session,
+      calls.filter((_, i) => !results[i]),
+    );
+    let next = 0;
+    return results.map((group) => (group?.[0] ?? settled[next++]) as Outcome);
   }
 
-  return { pin, read, hasCode: (address) => hasCode(provider, address, block, signal) };
+  return {
+    pin: session.pin,
+    read,
+    hasCode: (address) => hasCodeIn(session, address),
+    route: () => session.route,
+    limits,
+    runProgram,
+  };
 }

@@ -1,0 +1,50 @@
+// The page program for calls that must not see each other's writes. The outer frame calls the program
+// once for each group. That inner frame makes the group's calls and reverts, which undoes their writes.
+// Its revert data is its memory: the variables, which go to the next frame behind the plan, and records.
+import type { Assembly } from "@ethin/compress/assembler";
+import {
+  acceptOnlyPlans,
+  CALLDATA,
+  field,
+  firstRecord,
+  get,
+  reply,
+  set,
+  slotOf,
+} from "./macros.js";
+import { makeCalls, setUp } from "./pageProgram.js";
+
+const VARIABLES_SIZE = CALLDATA;
+
+const outerFrame = (): Assembly => [
+  "CALLDATASIZE 0 0 CALLDATACOPY GAS",
+  ["CALLDATASIZE", VARIABLES_SIZE + 32, "ADD DUP1"], //                     startGas first out
+  ["group: 0 0 CALLDATASIZE", VARIABLES_SIZE, "ADD 0 0 ADDRESS GAS CALL POP"],
+  [VARIABLES_SIZE, "0 CALLDATASIZE RETURNDATACOPY"],
+  [firstRecord(), "DUP1 RETURNDATASIZE SUB"], //                            startGas first out from size
+  "DUP1 SWAP2 DUP4 RETURNDATACOPY ADD", //                                  startGas first out
+  ["CALLDATASIZE", slotOf("hasMore"), "ADD MLOAD @group JUMPI"],
+  ["SWAP2", reply()],
+];
+
+const innerFrame = (): Assembly => [
+  [VARIABLES_SIZE, field("end"), "0 CALLDATACOPY"],
+  [get("nextGroup"), "DUP1 ISZERO", field("groups"), "MUL ADD"], //         group
+  ["DUP1 2 ADD", set("nextGroup"), "CALLDATALOAD 240 SHR", set("callsLeft")],
+  [get("hasMore"), 0, set("hasMore"), 0, set("repeatEnd"), "@resume JUMPI"],
+  [setUp(), "@run JUMP"],
+  ["resume:", get("target"), get("entry"), get("columnsLeft"), firstRecord(), "@step JUMP"],
+
+  ["next: 1", get("callsLeft"), "SUB DUP1", set("callsLeft"), "@step JUMPI"],
+  ["SWAP3", set("target"), set("columnsLeft"), set("entry"), 1, set("hasMore")], //   out
+  // The next frame's records start afresh, so what this one wrote comes off the limit.
+  ["done:", firstRecord(), "DUP2 SUB", get("outLimit"), "SUB", set("outLimit")],
+  "0 REVERT",
+  makeCalls(),
+];
+
+export const isolatingProgram = (): Assembly => [
+  [acceptOnlyPlans(), "CALLER ADDRESS EQ @inner JUMPI"],
+  outerFrame(),
+  ["inner:", innerFrame()],
+];

@@ -1,0 +1,43 @@
+// The part of the page program that writes a call's result as a record. Each piece ends at `next`.
+import type { Assembly } from "@ethin/compress/assembler";
+import { HIGH_END, PACKED, REPEAT } from "../format.js";
+import { findTopByte, get, set } from "./macros.js";
+
+/** out → out, for a call that returned one word. Nearly all do, so this path is the short one. */
+export const recordWord = (): Assembly => [
+  [get("word"), "DUP1", get("lastWord"), "EQ @sameWord JUMPI"], //     out x
+  ["newWord: DUP1", set("lastWord"), 1, set("lastKey")],
+  [findTopByte(), "DUP2 0 LT ADD"], //                                 out x length
+  "DUP1 DUP4 MSTORE8 SWAP1 DUP2 32 SUB 3 SHL SHL", //                  out length bytes
+  "DUP3 1 ADD MSTORE ADD 1 ADD @next JUMP",
+
+  ["sameWord:", get("lastKey"), "1 XOR @newWord JUMPI"],
+  "repeat: POP 1 DUP2 SUB DUP1 MLOAD 0 BYTE", //                       out last tag
+  ["DUP1 255 GT DUP4", get("repeatEnd"), "EQ AND @oneMore JUMPI"],
+  ["POP POP", REPEAT, "DUP2 MSTORE8 1 ADD DUP1", set("repeatEnd"), "@next JUMP"],
+  "oneMore: 1 ADD SWAP1 MSTORE8 @next JUMP",
+];
+
+/** out success → out, for any other data */
+export const recordData = (): Assembly => [
+  // The copy stands far enough ahead that the record never catches up with it.
+  "RETURNDATASIZE DUP3 ADD 96 ADD", //                                 out success copy
+  "0 32 DUP3 SUB MSTORE RETURNDATASIZE 0 DUP3 RETURNDATACOPY",
+  "RETURNDATASIZE DUP2 KECCAK256 DUP3 ADD", //                         out success copy key
+  [get("lastKey"), "DUP2", set("lastKey"), "XOR @newData JUMPI POP @repeat JUMP"],
+
+  ["newData: RETURNDATASIZE ADD SWAP1", PACKED, "ADD"], //             out end tag
+  "24 SHL RETURNDATASIZE OR 224 SHL DUP3 MSTORE",
+  // Counting words from the end lines them up behind an error's selector too.
+  "RETURNDATASIZE 31 ADD 31 NOT AND DUP2 SUB DUP3 4 ADD", //           _ end from out
+  "pack: DUP3 DUP3 LT @packWord JUMPI SWAP3 POP POP POP @next JUMP",
+
+  "packWord: DUP2 MLOAD DUP1 248 SHR @highEnd JUMPI", //               end from out x
+  [findTopByte(), "DUP2 0 LT ADD"], //                                 end from out x length
+  "SWAP1 DUP2 32 SUB 3 SHL SHL DUP2 @write JUMP", //                   end from out length bytes tag
+  // `x AND -x` keeps the lowest bit that is set.
+  ["highEnd: DUP1 0 SUB DUP2 AND", findTopByte(), "32 SUB"], //        end from out x _ length
+  ["SWAP2 SWAP1 POP DUP2", HIGH_END, "ADD"], //                        end from out length bytes tag
+  "write: DUP4 MSTORE8 DUP3 1 ADD MSTORE",
+  "ADD 1 ADD SWAP1 32 ADD SWAP1 @pack JUMP",
+];

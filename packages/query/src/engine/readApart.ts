@@ -1,0 +1,114 @@
+// Reads groups of calls so that no group sees the writes of another.
+import { type Outcome, type RawCall, toDigits } from "./calls.js";
+import { type Page, readPages } from "./pages.js";
+import { ISOLATING_PROGRAM } from "./programs.generated.js";
+import { addressesSender } from "./read.js";
+import { SPARE_ADDRESS } from "./routes/inject.js";
+import { sendAggregate } from "./routes/multicall3.js";
+import { FEW, sendPlan, sendShort, shortCall, shortInput } from "./routes/program.js";
+import { MAX_PAGE_SIZE, type Session } from "./session.js";
+import { isStandardView } from "./standardViews.js";
+import { unpack } from "./unpack.js";
+
+/** Calls that run in order, each after the writes of those before it. It is never empty. */
+export type Group = readonly RawCall[];
+
+type Results = (Outcome[] | undefined)[];
+
+/** Cuts a page's outcomes into those of each group. A group that was not finished is left out. */
+function regroup(page: Page, groups: readonly Group[]): Page<Outcome[]> {
+  const outcomes: Results = [];
+  let at = 0;
+  for (const { length } of groups) {
+    if (at + length > page.outcomes.length) break;
+    const own = page.outcomes.slice(at, at + length);
+    outcomes.push(own.every(Boolean) ? (own as Outcome[]) : undefined);
+    at += length;
+  }
+  return { ...page, outcomes, capacity: at && ((page.capacity ?? 0) * outcomes.length) / at };
+}
+
+/** As many groups from the start as one request may hold. */
+function fitting(groups: readonly Group[], { maxCalls }: Session): Group[] {
+  let room = Math.min(maxCalls, MAX_PAGE_SIZE);
+  return groups.filter(({ length }) => {
+    room -= length;
+    return room >= 0;
+  });
+}
+
+function readByProgram(session: Session, groups: readonly Group[], address: string) {
+  return readPages(session, groups, async (offered) => {
+    const some = fitting(offered, session);
+    const sizes = some.map(({ length }) => toDigits(length, 2)).join("");
+    const program = { code: ISOLATING_PROGRAM, address, groups: sizes };
+    const page = await sendPlan(session, some.flat(), program);
+    return typeof page === "object" ? regroup(page, some) : page;
+  });
+}
+
+function readByMulticall3(session: Session, groups: readonly Group[]) {
+  return readPages(session, groups, async (offered) => {
+    const some = fitting(offered, session);
+    const page = some.length > 0 ? await sendAggregate(session, some.flat()) : { outcomes: [] };
+    return typeof page === "object" ? regroup(page, some) : page;
+  });
+}
+
+/** Each group becomes a call of the short program to itself. */
+async function readFew(session: Session, groups: readonly Group[]): Promise<Results | undefined> {
+  const self = session.sender.slice(2);
+  const input = groups.map((group) => shortCall(self, shortInput(group))).join("");
+  const frames = await sendShort(session, input, groups.length);
+  const results = frames?.map(({ returnData }) => unpack(returnData.subarray(4)) as Outcome[]);
+  return results?.every(({ length }, i) => length === groups[i]?.length) ? results : undefined;
+}
+
+/** Gives the outcomes of each group, and `undefined` for one that needs a request of its own. */
+export async function readApart(session: Session, groups: readonly Group[]): Promise<Results> {
+  const isOwn = addressesSender(session);
+  const results: Results = groups.map(() => undefined);
+  const calls = groups.flat();
+  let untried = [...groups.keys()];
+
+  async function readWhere(
+    isChosen: (group: Group) => boolean,
+    read: (some: Group[]) => Promise<Results>,
+  ) {
+    const places = untried.filter((i) => isChosen(groups[i] as Group));
+    if (places.length === 0) return;
+    // Only a read of everything can do without a pinned block.
+    if (places.length < groups.length) await session.pin();
+    const outcomes = await read(places.map((i) => groups[i] as Group));
+    for (const [i, place] of places.entries()) results[place] = outcomes[i];
+  }
+  // Multicall3 cannot undo a write, so it gets only calls that make none.
+  const onlyReads = (group: Group) => group.every((call) => isStandardView(call.callData));
+  const aggregate = () => readWhere(onlyReads, (some) => readByMulticall3(session, some));
+
+  const isFew = calls.length <= Math.min(FEW, session.maxCalls);
+  const hasOwn = calls.some(isOwn);
+  const packs = (session.options.compress ?? true) === true;
+  if (!packs || (isFew && hasOwn && groups.every(onlyReads))) {
+    await aggregate();
+    return results;
+  }
+  const few = isFew && !hasOwn && (await readFew(session, groups));
+  if (few) return few;
+
+  await Promise.all([
+    readWhere(
+      (group) => !group.some(isOwn),
+      (some) => readByProgram(session, some, session.sender),
+    ),
+    readWhere(
+      (group) => group.every(isOwn),
+      (some) => readByProgram(session, some, SPARE_ADDRESS),
+    ),
+  ]);
+  // A group that mixes Multicall3's own functions with others needs the real contract.
+  const hasRun = session.route === "override" || session.route === "creation";
+  untried = untried.filter((i) => !results[i] && (!hasRun || groups[i]?.some(isOwn)));
+  await aggregate();
+  return results;
+}

@@ -1,0 +1,53 @@
+// Runs a program on the node without deploying it: by state override, or else as creation code.
+import { toBytes } from "@ethin/primitives/Hex";
+import { toDigits } from "../calls.js";
+import { MARKER_WORD } from "../format.js";
+import type { Route, Size } from "../node.js";
+import { CREATION_PROGRAM, SHORT_PROGRAM } from "../programs.generated.js";
+import type { Session } from "../session.js";
+import { attempt, isOpen, type Refusal } from "./attempt.js";
+
+/** Far from any chain's precompiles. The program runs here for calls that need the real Multicall3. */
+export const SPARE_ADDRESS = "0x657468696e657468696e657468696e657468696e";
+
+/** The best route for programs that is not known to fail. */
+export const programRoute = (session: Session): Route | undefined =>
+  isOpen(session, "override")
+    ? "override"
+    : session.options.deployless && isOpen(session, "creation")
+      ? "creation"
+      : undefined;
+
+/** What a page of this program may take on that route. */
+export function limitsOf(session: Session, route: Route | undefined, code: string): Size {
+  const { input, reply, gas } = session.node.limits;
+  const most = Math.min(input, session.maxBytes);
+  if (route !== "creation") return { input: most, reply, gas };
+  // EIP-3860 and EIP-170 limit creation code and what it returns.
+  const taken = (CREATION_PROGRAM.length + code.length) / 2 + 2;
+  return { input: Math.min(most, 49_152 - taken), reply: Math.min(reply, 24_576), gas };
+}
+
+/** Gives the program's reply after the marker. `code` and `input` are hex digits. */
+export function inject(
+  session: Session,
+  route: Route,
+  to: string,
+  code: string,
+  input: string,
+  gas = Infinity,
+): Promise<Uint8Array | Refusal | undefined> {
+  return attempt(session, route, async (isProbe) => {
+    if (isProbe) [code, input] = [SHORT_PROGRAM, ""];
+    const limit = gas < Infinity && { gas: `0x${gas.toString(16)}` };
+    const created = CREATION_PROGRAM + toDigits(code.length / 2, 2) + code + input;
+    const params =
+      route === "override"
+        ? [{ to, data: `0x${input}`, ...limit }, session.block, { [to]: { code: `0x${code}` } }]
+        : [{ data: `0x${created}`, ...limit }, session.block];
+    // Each page gets an HTTP request of its own: nodes work through a batch in sequence.
+    const reply = await session.ask("eth_call", params, false);
+    const isOurs = Number(`${reply}`.slice(0, 10)) === MARKER_WORD;
+    return isOurs ? toBytes(reply).subarray(4) : undefined;
+  });
+}

@@ -1,0 +1,52 @@
+// Calls by themselves: the route that works on any node, and the last word on a call in doubt.
+import { classifyFailure, RevertError } from "@ethin/jsonrpc";
+import { fromBytes, toBytes } from "@ethin/primitives/Hex";
+import { throwIfAborted } from "@ethin/utils";
+import { failure, GasLimitError, type Outcome, type RawCall } from "../calls.js";
+import type { Session } from "../session.js";
+import { noteAnswer } from "./attempt.js";
+
+/** Plain calls are made this many at a time, which a batching provider sends as one request. */
+export const PLAIN_BATCH = 100;
+
+async function callPlainly(session: Session, { target, callData }: RawCall): Promise<Outcome> {
+  const { maxGasPerCall } = session;
+  // The limit is for the call's own work, so what a transaction costs before that is added.
+  const gas = maxGasPerCall + 21_000 + 40 * callData.length;
+  const transaction = {
+    from: session.sender,
+    to: fromBytes(target),
+    data: fromBytes(callData),
+    ...(gas < Infinity && { gas: `0x${gas.toString(16)}` }),
+  };
+  try {
+    const returnData = toBytes(await session.ask("eth_call", [transaction, session.block]));
+    if (!session.route) noteAnswer(session, "plain");
+    return { success: true, returnData };
+  } catch (error) {
+    throwIfAborted(session.options.signal);
+    if (error instanceof RevertError) return { success: false, returnData: toBytes(error.data) };
+    const kind = classifyFailure(error, "eth_call");
+    if (kind === "halt" || kind === "missing-opcode") {
+      return failure(
+        gas < Infinity ? new GasLimitError(maxGasPerCall, { cause: error }) : (error as Error),
+      );
+    }
+    // Such a failure is the call's own, unless the node has refused everything so far.
+    const isWorking = session.route || !session.firstError;
+    if (isWorking && kind === "too-much-work") return failure(error as Error);
+    if (session.route && kind === "unknown") return failure(error as Error);
+    throw isWorking ? error : session.firstError;
+  }
+}
+
+export async function sendPlainly(session: Session, calls: readonly RawCall[]): Promise<Outcome[]> {
+  const batches: Promise<Outcome[]>[] = [];
+  const size = Math.min(PLAIN_BATCH, session.maxCalls);
+  if (calls.length > 0) await session.pin();
+  for (let at = 0; at < calls.length; at += size) {
+    const send = () => calls.slice(at, at + size).map((call) => callPlainly(session, call));
+    batches.push(session.takeTurn().then((endTurn) => Promise.all(send()).finally(endTurn)));
+  }
+  return (await Promise.all(batches)).flat();
+}

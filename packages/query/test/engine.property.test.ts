@@ -1,0 +1,118 @@
+import * as Hex from "@ethin/primitives/Hex";
+import { MULTICALL3 } from "@ethin/testkit/deploy";
+import { startAnvil, startHardhat } from "@ethin/testkit/node";
+import { seeded } from "@ethin/testkit/random";
+import { describe, expect, it } from "vitest";
+import { createReader, createSession, readCalls } from "../src/engine.js";
+import { show, times, useTargets } from "./targets.js";
+
+const NO_OVERRIDES = { code: -32602, message: "too many arguments, want at most 2" };
+
+describe.each([
+  ["anvil, without PUSH0", () => startAnvil(["--hardfork", "paris", "--gas-limit", "50000000"]), 8],
+  ["Hardhat", startHardhat, 2],
+])("on %s", async (name, start, rounds) => {
+  const { node, addresses, beforeMulticall3, raw, encode, alone } = await useTargets(start);
+
+  /** The node, with a lower gas cap and limits on what goes in and out. */
+  function limited({ gas, replyBytes, inputBytes, overrides }) {
+    return {
+      async request({ method, params }) {
+        if (method !== "eth_call") return node.rpc(method, ...params);
+        const [call, ...rest] = params;
+        if (rest.length > 1 && !overrides) throw NO_OVERRIDES;
+        if (call.data.length / 2 > inputBytes) throw { status: 413, message: "Too large" };
+        const capped = Hex.fromBigInt(BigInt(Math.min(gas, Number(call.gas ?? gas))));
+        const result = await node.rpc(
+          method,
+          { ...call, gas: `0x${BigInt(capped).toString(16)}` },
+          ...rest,
+        );
+        if (result.length / 2 - 1 <= replyBytes) return result;
+        throw { code: -32000, message: "result exceeding --rpc.returndata.limit" };
+      },
+    };
+  }
+
+  function randomCalls(random, gas, { writes }) {
+    const pick = (list) => list[random.int(list.length)];
+    // Runs of zeros at either end are what the packing treats specially.
+    const data = () =>
+      Hex.fromBytes(
+        random
+          .bytes(pick([0, 1, 4, 31, 32, 33, 36, 64, 100, 260]))
+          .fill(0, random.int(40), random.int(90)),
+      );
+    const kinds = [
+      () => encode("word", random.bigint(8 * random.int(32) + 1)),
+      () => encode("word", pick([0n, 0n, 0n, 2n ** 256n - 1n])),
+      () => encode("give", data()),
+      () => encode("refuse", data()),
+      () => encode("refuse", "0x"),
+      data,
+    ];
+    const rare = [
+      () => encode("burn"),
+      () => encode("spend", BigInt(Math.floor(gas * pick([0.01, 0.1, 0.3, 0.6, 0.9, 2])))),
+      () => encode("trySpend", BigInt(Math.floor(gas * pick([0.02, 0.3, 0.8, 2])))),
+      () => encode("forward", MULTICALL3, "0x3408e470"),
+      () => encode("flood", 2500n),
+    ];
+    if (writes) kinds.push(() => encode(pick(["bump", "tryBump", "count"])));
+    const odds = pick([0, 0.02, 0.2]);
+    const calldata = () => pick(random.float() < odds ? rare : kinds)();
+    const targets = [...addresses, random.address()];
+    const parts = times(1 + random.int(4), () => {
+      const list = times(1 + random.int(12), calldata);
+      return pick([
+        () => targets.flatMap((to) => list.map((each) => raw(to, each))),
+        () => list.flatMap((each) => targets.map((to) => raw(to, each))),
+        () => times(20, () => raw(pick(targets), pick(list))),
+        () => times(random.int(200), () => raw(targets[0], encode("word", 0n))),
+        () => [raw(MULTICALL3, `0x4d2301cc${node.accounts[1].slice(2).padStart(64, "0")}`)],
+      ])();
+    });
+    return parts.flat().slice(random.int(3));
+  }
+
+  describe.each([
+    ["override", { overrides: true }, {}],
+    ["creation", {}, { deployless: true }],
+    ["multicall3", {}, {}],
+    ["plain", {}, { block: beforeMulticall3 }],
+  ])("by the %s route", (route, abilities, options) => {
+    function scenario(seed, kinds) {
+      const random = seeded(`${name} ${route} ${seed}`);
+      const gas = 4_000_000 + random.int(12_000_000);
+      const replyBytes = random.int(2) ? Infinity : 3000 + random.int(5000);
+      const inputBytes = random.int(3) ? Infinity : 3000 + random.int(3000);
+      const provider = limited({ gas, replyBytes, inputBytes, ...abilities });
+      let calls = randomCalls(random, gas, kinds);
+      // Without a witness, Multicall3 cannot show that one of a few calls hid a lack of gas.
+      if (route === "multicall3") calls = calls.filter(({ callData }) => !isCatcher(callData));
+      const asked = { block: options.block, gas: `0x${gas.toString(16)}` };
+      return { provider, calls, expected: Promise.all(calls.map((call) => alone(call, asked))) };
+    }
+    const isCatcher = (callData) =>
+      Hex.fromBytes(callData).startsWith(encode("trySpend", 0n).slice(0, 10));
+
+    it("gives what plain calls give, under random limits", async () => {
+      const routes = new Set();
+      for (let seed = 0; seed < rounds; seed++) {
+        const { provider, calls, expected } = scenario(seed, {});
+        const session = createSession(provider, options);
+        expect((await readCalls(session, calls)).map(show), `seed ${seed}`).toEqual(await expected);
+        routes.add(session.route);
+      }
+      expect(routes).toContain(route);
+    });
+
+    it.runIf(route === "override" || route === "creation")("keeps writes apart", async () => {
+      for (let seed = 0; seed < rounds; seed++) {
+        const { provider, calls, expected } = scenario(`apart ${seed}`, { writes: true });
+        const outcomes = await createReader(provider, options).read(calls);
+        expect(outcomes.map(show), `seed ${seed}`).toEqual(await expected);
+      }
+    });
+  });
+});
