@@ -3,7 +3,7 @@ import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
 import { startAnvil } from "@ethin/testkit/node";
 import { startProxy } from "@ethin/testkit/proxy";
 import { compile } from "@ethin/testkit/solc";
-import { afterAll, beforeEach } from "vitest";
+import { afterAll, beforeEach, expect } from "vitest";
 
 export const NOBODY = "0x000000000000000000000000000000000000dEaD";
 
@@ -30,6 +30,9 @@ export async function useChain({ start = () => startAnvil(), multicall3 = true }
     call: (functionName, ...args) => ({ address, abi, functionName, args }),
   };
 }
+
+/** What a node says of a call that halts with INVALID. */
+export const HALTED = expect.stringMatching(/opcode/i);
 
 export const range = (length) => Array.from({ length }, (_, i) => BigInt(i));
 

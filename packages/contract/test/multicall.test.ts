@@ -2,7 +2,7 @@ import { ContractCallError, multicall, multicallStream } from "@ethin/contract";
 import { InvalidOptionError } from "@ethin/utils";
 import { createPublicClient, http } from "viem";
 import { describe, expect, it } from "vitest";
-import { range, summarize, useChain } from "./chain.js";
+import { HALTED, range, summarize, useChain } from "./chain.js";
 
 const { node, proxy, connect, call } = await useChain();
 const doubles = (count) => range(count).map((n) => call("double", n));
@@ -116,12 +116,13 @@ it("keeps to that limit while it splits", async () => {
   let open = 0;
   let most = 0;
   async function request({ method, params }) {
+    if (params[0]?.data.length > 4000) throw { status: 413 };
     most = Math.max(most, ++open);
     return node.rpc(method, ...params).finally(() => open--);
   }
-  const contracts = range(12).map(() => call("burn"));
+  const contracts = range(200).map((n) => call("double", n << 200n));
   const results = await multicall({ request }, { contracts, concurrency: 3 });
-  expect(summarize(results)).toEqual(contracts.map(() => "no reason given"));
+  expect(summarize(results)).toEqual(range(200).map((n) => n << 201n));
   expect(most).toBe(3);
 });
 
@@ -130,7 +131,7 @@ it("works over another library's provider", async () => {
   const results = await multicall(client, {
     contracts: [...doubles(50), call("burn"), call("refuse")],
   });
-  expect(summarize(results)).toEqual([...doubled(50), "no reason given", "no entry"]);
+  expect(summarize(results)).toEqual([...doubled(50), HALTED, "no entry"]);
 });
 
 it("rejects as a whole when the node cannot be read", async () => {

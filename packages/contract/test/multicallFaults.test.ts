@@ -8,7 +8,7 @@ import * as Hex from "@ethin/primitives/Hex";
 import { deployMulticall3 } from "@ethin/testkit/deploy";
 import { seeded } from "@ethin/testkit/random";
 import { describe, expect, it } from "vitest";
-import { NOBODY, range, summarize, useChain } from "./chain.js";
+import { HALTED, NOBODY, range, summarize, useChain } from "./chain.js";
 
 const { node, proxy, connect, call, beforeMulticall3 } = await useChain();
 const doubles = (count) => range(count).map((n) => call("double", n));
@@ -20,12 +20,12 @@ describe.each([true, false])("with compress: %s", (compress) => {
     summarize(await multicall(connect(), { contracts, compress, ...options }));
 
   it("blames only the call that burns all the gas", async () => {
-    expect(await run([call("burn"), ...doubles(300)])).toEqual([SILENT, ...doubled(300)]);
-    expect(await run([call("burn"), call("spend", 1_000_000n)])).toEqual([SILENT, 1_000_000n]);
+    expect(await run([call("burn"), ...doubles(300)])).toEqual([HALTED, ...doubled(300)]);
+    expect(await run([call("burn"), call("spend", 1_000_000n)])).toEqual([HALTED, 1_000_000n]);
     expect(await run([call("burn"), call("burn"), call("burn"), call("pair")])).toEqual([
-      SILENT,
-      SILENT,
-      SILENT,
+      HALTED,
+      HALTED,
+      HALTED,
       [7, "seven"],
     ]);
   });
@@ -33,7 +33,7 @@ describe.each([true, false])("with compress: %s", (compress) => {
   it("finds burners in any position and number", async () => {
     const random = seeded("burners");
     const kinds = [
-      [call("burn"), SILENT],
+      [call("burn"), HALTED],
       [call("wrappedBurn"), "wrapped"],
       [call("silent"), SILENT],
       [call("refuse"), "no entry"],
@@ -46,13 +46,13 @@ describe.each([true, false])("with compress: %s", (compress) => {
   });
 
   it("does not believe a starved neighbour that hides it", async () => {
-    expect(await run([call("burn"), call("trySpend", 1_000_000n)])).toEqual([SILENT, true]);
+    expect(await run([call("burn"), call("trySpend", 1_000_000n)])).toEqual([HALTED, true]);
   });
 
-  it("confirms bare reverts in one more request", async () => {
+  it("believes bare reverts at once", async () => {
     const contracts = range(200).map((n) => (n % 2n ? call("silent") : call("double", n)));
     expect(await run(contracts)).toEqual(range(200).map((n) => (n % 2n ? SILENT : 2n * n)));
-    expect(proxy.calls()).toHaveLength(2);
+    expect(proxy.calls()).toHaveLength(1);
   });
 
   it("splits a chunk that is over the gas cap", async () => {
@@ -77,15 +77,15 @@ describe.each([true, false])("with compress: %s", (compress) => {
     expect(refused).toBeLessThan(10);
   });
 
-  it("injects an aggregator at a block before Multicall3", async () => {
+  it("injects the program at a block before Multicall3", async () => {
     const contracts = [...doubles(200), call("refuse"), call("burn")];
     expect(await run(contracts, { block: beforeMulticall3 })).toEqual([
       ...doubled(200),
       "no entry",
-      SILENT,
+      HALTED,
     ]);
     const targets = proxy.calls("eth_call").map(({ params }) => params[0].to);
-    expect(targets).not.toContain(call("pair").address);
+    expect(targets.filter((to) => to === call("pair").address)).toHaveLength(1);
   });
 
   it.each([
@@ -100,7 +100,7 @@ describe.each([true, false])("with compress: %s", (compress) => {
     expect(await run(contracts, { block: beforeMulticall3 })).toEqual([
       ...doubled(150),
       "no entry",
-      expect.stringMatching(/opcode/i),
+      HALTED,
       Hex.toBytes(MULTICALL3_ADDRESS),
     ]);
     expect(proxy.traffic.length).toBeLessThan(10);
@@ -133,13 +133,13 @@ describe("the cost of splitting", () => {
   const run = async (contracts, options) =>
     summarize(await multicall(connect(), { contracts, ...options }));
 
-  it("is little more than a request for each call of a token that always burns its gas", async () => {
+  it("is a few requests for a token that always burns its gas", async () => {
     const burners = range(100).map(() => call("burn"));
     expect(await run([...doubles(100), ...burners])).toEqual([
       ...doubled(100),
-      ...burners.map(() => SILENT),
+      ...burners.map(() => HALTED),
     ]);
-    expect(proxy.traffic.length).toBeLessThan(150);
+    expect(proxy.traffic.length).toBeLessThan(10);
   });
 
   it.each([
@@ -185,8 +185,8 @@ describe("a refusal in words of the node's own", () => {
   });
 
   it("is thrown, after one small request, when none are", async () => {
-    proxy.use({ item: () => ({ error: { code: -32000, message: "missing trie node" } }) });
-    await expect(multicall(connect(), options)).rejects.toThrow("missing trie node");
+    proxy.use({ item: () => ({ error: { code: -32000, message: "no can do" } }) });
+    await expect(multicall(connect(), options)).rejects.toThrow("no can do");
     expect(proxy.calls()).toHaveLength(2);
   });
 });
@@ -194,8 +194,8 @@ describe("a refusal in words of the node's own", () => {
 it("never uploads a plain chunk to a missing Multicall3", async () => {
   const results = await multicall(connect(), { contracts: doubles(1000), block: beforeMulticall3 });
   expect(summarize(results)).toEqual(doubled(1000));
-  expect(proxy.calls("eth_call")).toHaveLength(2);
-  expect(Math.max(...proxy.traffic.map(({ bytes }) => bytes))).toBeLessThan(20_000);
+  expect(proxy.calls("eth_call")).toHaveLength(1);
+  expect(proxy.traffic[0].bytes).toBeLessThan(20_000);
 });
 
 it.each([

@@ -11,7 +11,7 @@ import {
 import * as Address from "@ethin/primitives/Address";
 import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { describe, expect, it } from "vitest";
-import { NOBODY, range, summarize, useChain } from "./chain.js";
+import { HALTED, NOBODY, range, summarize, useChain } from "./chain.js";
 
 describe.each([
   ["anvil", startAnvil],
@@ -103,7 +103,7 @@ describe.each([
         contracts: [call("burn"), call("spend", 2_000_000n)],
         block,
       });
-      expect(summarize(burnt)).toEqual(["no reason given", 2_000_000n]);
+      expect(summarize(burnt)).toEqual([HALTED, 2_000_000n]);
     },
   );
 

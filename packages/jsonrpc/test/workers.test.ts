@@ -94,7 +94,7 @@ describe("in workerd", () => {
     expect(await askAll("paused", 40, 2)).toEqual(answers(40, 2));
   });
 
-  it.each(["patient", "slow"])(
+  it.each(["patient", "slow", "merged"])(
     "goes on after a request has left its calls waiting in the %s provider",
     async (name) => {
       await ask(name, 100, 3, "leave");

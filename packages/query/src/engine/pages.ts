@@ -83,3 +83,15 @@ export async function readPages<Item, Result>(
   await readRange(0, items.length);
   return results;
 }
+
+/** Reads the items that have no result yet, or those of them that are chosen, and fills their places. */
+export async function fillIn<Item, Result>(
+  results: (Result | undefined)[],
+  items: readonly Item[],
+  read: (items: readonly Item[]) => Promise<readonly (Result | undefined)[]>,
+  isChosen: (item: Item) => boolean = () => true,
+): Promise<void> {
+  const places = [...items.keys()].filter((i) => !results[i] && isChosen(items[i] as Item));
+  const found = await read(places.map((i) => items[i] as Item));
+  for (const [i, place] of places.entries()) results[place] = found[i];
+}

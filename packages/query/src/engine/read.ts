@@ -1,6 +1,6 @@
 // Reads calls in order by the best route, and settles those in doubt.
 import { digitsOf, type Outcome, type RawCall } from "./calls.js";
-import { readPages } from "./pages.js";
+import { fillIn, readPages } from "./pages.js";
 import { PAGE_PROGRAM } from "./programs.generated.js";
 import { SPARE_ADDRESS } from "./routes/inject.js";
 import { AGGREGATE_SIZE, sendAggregate } from "./routes/multicall3.js";
@@ -11,22 +11,23 @@ import { MAX_PAGE_SIZE, type Session } from "./session.js";
 type Results = (Outcome | undefined)[];
 type Read = (calls: readonly RawCall[]) => Promise<Results>;
 
-/** Reads the calls that `isChosen` picks, and puts their outcomes in their places. */
-async function fillIn(
-  results: Results,
-  calls: readonly RawCall[],
-  isChosen: (call: RawCall, i: number) => boolean,
-  read: Read,
-): Promise<void> {
-  const places = [...calls.keys()].filter((i) => isChosen(calls[i] as RawCall, i));
-  const outcomes = await read(places.map((i) => calls[i] as RawCall));
-  for (const [i, place] of places.entries()) results[place] = outcomes[i];
-}
-
 /** A test for calls that are addressed to Multicall3 itself. */
 export function addressesSender({ sender }: Session): (call: RawCall) => boolean {
   const last = Number(`0x${sender.slice(-2)}`);
   return ({ target }) => target[19] === last && sender.endsWith(digitsOf(target));
+}
+
+/** Asks calls in doubt again, for as long as that settles most of them and so saves plain calls. */
+function readWithMoreGas(session: Session, calls: readonly RawCall[]): Promise<Results> {
+  const program = { code: PAGE_PROGRAM, address: session.sender, isRetry: true };
+  let pays = calls.length > FEW;
+  async function send(some: readonly RawCall[]) {
+    const page = pays ? await sendPlan(session, some, program) : undefined;
+    if (typeof page === "object")
+      pays = 2 * page.outcomes.filter(Boolean).length > page.outcomes.length;
+    return page;
+  }
+  return readPages(session, calls, send, { pageSize: MAX_PAGE_SIZE });
 }
 
 /** Gives each call's outcome, as it would be alone or after the writes before it. */
@@ -46,41 +47,34 @@ export async function readCalls(session: Session, calls: readonly RawCall[]): Pr
   }
 
   const readAt =
-    (address: string, isRetry?: boolean): Read =>
+    (address: string): Read =>
     (some) =>
       readPages(
         session,
         some,
         async (page) =>
           (aggregates && (await sendAggregate(session, page))) ||
-          (await sendPlan(session, page, { code: PAGE_PROGRAM, address, isRetry })) ||
-          (isRetry ? undefined : sendAggregate(session, page)),
-        isRetry ? { pageSize: MAX_PAGE_SIZE } : session,
+          (await sendPlan(session, page, { code: PAGE_PROGRAM, address })) ||
+          sendAggregate(session, page),
       );
 
-  const results: Results = [];
-  const isOpen = (_: RawCall, i: number) => !results[i];
-  if (hasOwn && !aggregates) {
-    await session.pin();
-    await Promise.all([
-      fillIn(results, calls, isOwn, readAt(SPARE_ADDRESS)),
-      fillIn(results, calls, (call) => !isOwn(call), readAt(session.sender)),
-    ]);
-  } else await fillIn(results, calls, isOpen, readAt(session.sender));
+  const results: Results = calls.map(() => undefined);
+  const splits = hasOwn && !aggregates;
+  if (splits) await session.pin();
+  await Promise.all([
+    splits && fillIn(results, calls, readAt(SPARE_ADDRESS), isOwn),
+    fillIn(results, calls, readAt(session.sender), (call) => !splits || !isOwn(call)),
+  ]);
 
   const doubts = [...calls.keys()].filter((i) => !results[i]);
-  // A page with more gas for each pays only when it may save several plain calls.
-  if (doubts.length > FEW && !aggregates)
-    await fillIn(results, calls, isOpen, readAt(session.sender, true));
-  await fillIn(results, calls, isOpen, (some) => sendPlainly(session, some));
+  if (!aggregates) await fillIn(results, calls, (some) => readWithMoreGas(session, some));
+  await fillIn(results, calls, (some) => sendPlainly(session, some));
+  if (!inOrder || aggregates || doubts.every((i) => results[i]?.error)) return results as Outcome[];
 
   // A call in doubt that did not halt was settled without the writes around it. Multicall3 gives each
   // call all the gas, so it can run them in order once those that burn it are left out.
-  if (inOrder && !aggregates && doubts.some((i) => !results[i]?.error)) {
-    aggregates = true;
-    const settled = [...results];
-    await fillIn(results, calls, (_, i) => !settled[i]?.error, readAt(session.sender));
-    return results.map((outcome, i) => (outcome ?? settled[i]) as Outcome);
-  }
-  return results as Outcome[];
+  aggregates = true;
+  const again = results.map((outcome) => outcome?.error && outcome);
+  await fillIn(again, calls, readAt(session.sender));
+  return again.map((outcome, i) => (outcome ?? results[i]) as Outcome);
 }

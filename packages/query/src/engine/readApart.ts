@@ -1,9 +1,9 @@
 // Reads groups of calls so that no group sees the writes of another.
 import { type Outcome, type RawCall, toDigits } from "./calls.js";
-import { type Page, readPages } from "./pages.js";
+import { fillIn, type Page, readPages } from "./pages.js";
 import { ISOLATING_PROGRAM } from "./programs.generated.js";
 import { addressesSender } from "./read.js";
-import { SPARE_ADDRESS } from "./routes/inject.js";
+import { programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
 import { FEW, sendPlan, sendShort, shortCall, shortInput } from "./routes/program.js";
 import { MAX_PAGE_SIZE, type Session } from "./session.js";
@@ -37,7 +37,8 @@ function fitting(groups: readonly Group[], { maxCalls }: Session): Group[] {
   });
 }
 
-function readByProgram(session: Session, groups: readonly Group[], address: string) {
+/** Runs each group in a frame of its own, with the program at `address`. */
+export function readGroups(session: Session, groups: readonly Group[], address: string) {
   return readPages(session, groups, async (offered) => {
     const some = fitting(offered, session);
     const sizes = some.map(({ length }) => toDigits(length, 2)).join("");
@@ -64,51 +65,36 @@ async function readFew(session: Session, groups: readonly Group[]): Promise<Resu
   return results?.every(({ length }, i) => length === groups[i]?.length) ? results : undefined;
 }
 
+/** Multicall3 cannot undo a write, so it gets only calls that make none. */
+const onlyReads = (group: Group) => group.every(({ callData }) => isStandardView(callData));
+
 /** Gives the outcomes of each group, and `undefined` for one that needs a request of its own. */
 export async function readApart(session: Session, groups: readonly Group[]): Promise<Results> {
   const isOwn = addressesSender(session);
-  const results: Results = groups.map(() => undefined);
   const calls = groups.flat();
-  let untried = [...groups.keys()];
-
-  async function readWhere(
-    isChosen: (group: Group) => boolean,
-    read: (some: Group[]) => Promise<Results>,
-  ) {
-    const places = untried.filter((i) => isChosen(groups[i] as Group));
-    if (places.length === 0) return;
-    // Only a read of everything can do without a pinned block.
-    if (places.length < groups.length) await session.pin();
-    const outcomes = await read(places.map((i) => groups[i] as Group));
-    for (const [i, place] of places.entries()) results[place] = outcomes[i];
-  }
-  // Multicall3 cannot undo a write, so it gets only calls that make none.
-  const onlyReads = (group: Group) => group.every((call) => isStandardView(call.callData));
-  const aggregate = () => readWhere(onlyReads, (some) => readByMulticall3(session, some));
-
   const isFew = calls.length <= Math.min(FEW, session.maxCalls);
   const hasOwn = calls.some(isOwn);
-  const packs = (session.options.compress ?? true) === true;
-  if (!packs || (isFew && hasOwn && groups.every(onlyReads))) {
-    await aggregate();
-    return results;
-  }
-  const few = isFew && !hasOwn && (await readFew(session, groups));
+  // Only the real Multicall3 can answer its own functions amid other calls in one request.
+  const aggregates =
+    (session.options.compress ?? true) !== true || (isFew && hasOwn && groups.every(onlyReads));
+  const few = isFew && !hasOwn && !aggregates && (await readFew(session, groups));
   if (few) return few;
 
-  await Promise.all([
-    readWhere(
-      (group) => !group.some(isOwn),
-      (some) => readByProgram(session, some, session.sender),
-    ),
-    readWhere(
-      (group) => group.every(isOwn),
-      (some) => readByProgram(session, some, SPARE_ADDRESS),
-    ),
-  ]);
-  // A group that mixes Multicall3's own functions with others needs the real contract.
-  const hasRun = session.route === "override" || session.route === "creation";
-  untried = untried.filter((i) => !results[i] && (!hasRun || groups[i]?.some(isOwn)));
-  await aggregate();
+  const results: Results = groups.map(() => undefined);
+  const readAt = (address: string) => (some: readonly Group[]) =>
+    readGroups(session, some, address);
+  if (!aggregates) {
+    await Promise.all([
+      fillIn(results, groups, readAt(session.sender), (group) => !group.some(isOwn)),
+      fillIn(results, groups, readAt(SPARE_ADDRESS), (group) => group.every(isOwn)),
+    ]);
+  }
+  const isLeft = (group: Group) => aggregates || !programRoute(session) || group.some(isOwn);
+  await fillIn(
+    results,
+    groups,
+    (some) => readByMulticall3(session, some),
+    (group) => isLeft(group) && onlyReads(group),
+  );
   return results;
 }

@@ -4,10 +4,11 @@ import { digitsOf, type Outcome, type RawCall } from "./calls.js";
 import { MARKER_WORD } from "./format.js";
 import { FILL, learnLimit, type Route, type Size } from "./node.js";
 import type { RunOptions } from "./options.js";
-import { readCalls } from "./read.js";
-import { readApart } from "./readApart.js";
+import { fillIn, readPages } from "./pages.js";
+import { readGroups } from "./readApart.js";
 import { TOO_MUCH } from "./routes/attempt.js";
-import { inject, limitsOf, programRoute } from "./routes/inject.js";
+import { inject, limitsOf, programRoute, SPARE_ADDRESS } from "./routes/inject.js";
+import { sendAggregate } from "./routes/multicall3.js";
 import { sendPlainly } from "./routes/plain.js";
 import { createSession, hasCodeIn } from "./session.js";
 
@@ -24,7 +25,10 @@ export interface ProgramPage {
 export interface Reader {
   /** Fixes the block, and gives it. */
   pin(): Promise<WireBlockParameter>;
-  /** Gives each call's outcome. Where the node runs programs, no call sees another's writes. */
+  /**
+   * Gives each call's outcome, with no promise about its sender.
+   * Where the node runs programs, no call sees another's writes.
+   */
   read(calls: readonly RawCall[]): Promise<Outcome[]>;
   hasCode(address: Uint8Array): Promise<boolean>;
   /** The route of the last page that was answered. */
@@ -54,7 +58,7 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
     const route = programRoute(session);
     if (!route) return "no-route";
     const before = limits();
-    const reply = await inject(session, route, session.sender, digitsOf(code), digitsOf(input));
+    const reply = await inject(session, route, SPARE_ADDRESS, digitsOf(code), digitsOf(input));
     // The next route has other limits.
     if (!reply) return programRoute(session) ? "too-much" : "no-route";
     if (typeof reply === "string") {
@@ -75,17 +79,16 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
   }
 
   async function read(calls: readonly RawCall[]): Promise<Outcome[]> {
-    if (!programRoute(session)) return readCalls(session, calls);
-    const results = await readApart(
-      session,
-      calls.map((call) => [call]),
-    );
-    const settled = await sendPlainly(
-      session,
-      calls.filter((_, i) => !results[i]),
-    );
-    let next = 0;
-    return results.map((group) => (group?.[0] ?? settled[next++]) as Outcome);
+    const groups = calls.map((call) => [call]);
+    const apart = await readGroups(session, groups, SPARE_ADDRESS);
+    const results = apart.map((group) => group?.[0]);
+    if (!programRoute(session)) {
+      await fillIn(results, calls, (some) =>
+        readPages(session, some, (page) => sendAggregate(session, page)),
+      );
+    }
+    await fillIn(results, calls, (some) => sendPlainly(session, some));
+    return results as Outcome[];
   }
 
   return {
