@@ -44,7 +44,7 @@ export interface LocalSigner extends Signer {
  * @returns A signer for transactions, messages and typed data, on any chain.
  * @throws `SignerError` if the value is not a secp256k1 key. The error does not show the value.
  */
-export function localSigner(privateKey: Bytes.BytesLike): LocalSigner & Required<Signer> {
+export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
   const key = readKey(privateKey);
   const address = Bytes.printAsHex(Address.from(addr.fromPrivateKey(key)));
   const lanes = new Map<bigint, NonceLane>();

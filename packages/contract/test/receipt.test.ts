@@ -102,12 +102,27 @@ it.each([
   expect((await waitForReceipt(provider, hash, { interval: 1 })).status).toBe(1n);
 });
 
+it("keeps waiting through a refusal, once the node has answered", async () => {
+  const { provider, pay } = await setUp({ retry: false });
+  const hash = await pay();
+  proxy.use({
+    async request({ index }) {
+      if (index === 4) await mine();
+      return index >= 2 && index <= 4 ? { status: 404 } : undefined;
+    },
+  });
+  expect((await waitForReceipt(provider, hash, { interval: 1 })).status).toBe(1n);
+});
+
 it("names the last failure when the time is up, and stops at a refusal", async () => {
   const hash = `0x${"ab".repeat(32)}`;
   const away = { request: () => Promise.reject(new TypeError("fetch failed")) };
   const error = await caught(waitForReceipt(away, hash, { timeout: 20 }));
   expect(error).toBeInstanceOf(ReceiptTimeoutError);
-  expect(JSON.parse(JSON.stringify(error))).toMatchObject({ hash, message: /fetch failed/ });
+  expect(JSON.parse(JSON.stringify(error))).toMatchObject({
+    hash,
+    message: expect.stringContaining("fetch failed"),
+  });
 
   const { provider } = await setUp();
   proxy.use(answering(RECEIPT, { error: { code: -32601, message: "Method not found" } }));

@@ -162,6 +162,17 @@ describe("a dropped transaction", () => {
     expect([await nonceOf(await pay()), await received()]).toEqual([0, 200n]);
   });
 
+  it("is not what a fork's transaction is, on the chain that shares its id", async () => {
+    const { signer, to, pay } = await setUp();
+    const answers = { [SEND]: "0x", eth_getTransactionByHash: {} };
+    const fork = {
+      request: async ({ method, params }) => answers[method] ?? node.rpc(method, ...params),
+    };
+    await signer.sendTransaction(fork, { to, value: 7n });
+    await pay();
+    expect(proxy.calls(SEND)).toHaveLength(1);
+  });
+
   it("that the node now refuses stops later writes, until its nonce is named", async () => {
     const { pay, received } = await setUp();
     const lost = await pay();

@@ -137,3 +137,25 @@ it.each([0, 1, 2, 3])(
   },
   120_000,
 );
+
+it("sends again a transaction that was dropped 1,500 writes ago, at a constant cost", async () => {
+  const network = new Network(ACCOUNT, dice("long"));
+  network.isHidden = true;
+  const signer = localSigner(KEY);
+  const { request } = network.connect(0);
+  let requests = 0;
+  const provider = { request: (args) => ++requests && request(args) };
+  async function costOfWrite() {
+    requests = 0;
+    await sendTransaction(provider, { signer, to: TO, value: 1n });
+    return requests;
+  }
+
+  const costs = [];
+  for (let i = 0; i < 1500; i++) costs.push(await costOfWrite());
+  network.pool.delete(0);
+  costs.push(await costOfWrite());
+  network.mine();
+  expect([network.mined().length, network.seen.size]).toEqual([1501, 1501]);
+  expect(new Set(costs.slice(1)).size).toBe(1);
+});

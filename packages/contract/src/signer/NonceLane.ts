@@ -87,7 +87,13 @@ export class NonceLane {
     const { provider, signal } = send;
     throwIfAborted(signal);
     const raw = send.sign(nonce);
-    const signed = { from: this.#account, nonce, raw, hash: printAsHex(Keccak256.hash(raw)) };
+    const signed = {
+      from: this.#account,
+      nonce,
+      raw,
+      hash: printAsHex(Keccak256.hash(raw)),
+      provider,
+    };
     const failure = await broadcast(provider, signed, this.#outbox.has(signed));
     if (failure && failure.state !== "uncertain") return failure;
     // An interrupted fiber withdraws its request, and is told no hash. It must not be sent later.

@@ -4,7 +4,7 @@ import type { Abortable } from "@ethin/query/call";
 import { StuckNonceError } from "../write/errors.js";
 import { max, min } from "../write/fees.js";
 import { countTransactions } from "../write/findByNonce.js";
-import { isKnown, type Signed, submit } from "./broadcast.js";
+import { isKnown, resubmit, type Signed } from "./broadcast.js";
 
 /** How many mined transactions are kept, for a reorganization may undo them. */
 const KEPT_AFTER_MINING = 1024n;
@@ -68,13 +68,13 @@ export class Outbox {
     for (let nonce = mined; nonce < min(pending, mined + MAX_LOOK_UPS); nonce++) {
       const own = this.#sent.get(nonce);
       if (!own || (await isKnown(provider, own))) break;
-      await submit(provider, own, false);
+      await resubmit(provider, own);
     }
 
     for (let count = max(mined, pending); ; ) {
       const own = this.#sent.get(count);
       if (!own && count >= this.#end) return count;
-      const failure = own && (await submit(provider, own, false));
+      const failure = own && (await resubmit(provider, own));
       // Asked again even if nothing was sent, since one backend that lags does not prove a gap.
       const recount = await ask("pending");
       if (recount > count) {

@@ -1,5 +1,11 @@
 // What became of one signed transaction that was handed to a node.
-import { classifySendFailure, type Eip1193Provider, type RpcError, request } from "@ethin/jsonrpc";
+import {
+  classifySendFailure,
+  type Eip1193Provider,
+  type RequestOptions,
+  type RpcError,
+  request,
+} from "@ethin/jsonrpc";
 import { GetTransactionByHashRequest, SendRawTransactionRequest } from "@ethin/jsonrpc/Eth";
 import * as Hash from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
@@ -9,6 +15,8 @@ import { findByNonce, type Slot } from "../write/findByNonce.js";
 export interface Signed extends Slot {
   readonly raw: Hex;
   readonly hash: Hash.Hash;
+  /** The provider that it was first sent through. */
+  readonly provider: Eip1193Provider;
 }
 
 /**
@@ -31,7 +39,7 @@ const RECENT_BLOCKS = 64;
 const NO_HIDDEN_RETRIES = { retryCount: 0 };
 
 /** Hands the bytes over. It gives the error, unless the node took them or had them already. */
-export async function submit(
+async function submit(
   provider: Eip1193Provider,
   { raw }: Signed,
   retry?: false,
@@ -45,8 +53,19 @@ export async function submit(
 }
 
 /** A yes is proof. A no is not, since the pool may be hidden or the backend behind. */
-export const isKnown = (provider: Eip1193Provider, { hash }: Signed) =>
-  request(provider, GetTransactionByHashRequest(hash)).then(Boolean, () => false);
+export const isKnown = (provider: Eip1193Provider, { hash }: Signed, options?: RequestOptions) =>
+  request(provider, GetTransactionByHashRequest(hash), options).then(Boolean, () => false);
+
+/**
+ * Sends an earlier transaction again. It goes to another provider only if its own no longer shows
+ * it, since its own may be a private pool, or a fork that shares the chain's id.
+ */
+export async function resubmit(provider: Eip1193Provider, signed: Signed) {
+  const isElsewhere =
+    provider !== signed.provider &&
+    (await isKnown(signed.provider, signed, { retry: false, timeout: 5000 }));
+  return isElsewhere ? undefined : submit(provider, signed, false);
+}
 
 /**
  * Sends a transaction, and gives nothing if the node has taken it. `wasSent` says that these very

@@ -53,7 +53,7 @@ export interface Signer {
  * @returns A signer that asks the provider to sign and to send.
  * @throws `SignerError` if `account` is not an address, and `InvalidChecksumError` if it is mistyped.
  */
-export function providerSigner(account?: AddressLike): Required<Signer> {
+export function providerSigner(account?: AddressLike): Signer {
   const address = account === undefined ? undefined : toAccount(account);
 
   const getAddress: Signer["getAddress"] = async (provider, options) => {

@@ -11,6 +11,7 @@ import {
   GetBlockByNumberRequest,
   MaxPriorityFeePerGasRequest,
 } from "@ethin/jsonrpc/Eth";
+import { InvalidIntegerError } from "@ethin/primitives/Errors";
 import type { Abortable } from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
@@ -33,10 +34,11 @@ export const min = (a: bigint, b: bigint) => (a < b ? a : b);
 export const namesFees = ({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) =>
   (gasPrice ?? maxFeePerGas ?? maxPriorityFeePerGas) !== undefined;
 
-/** True when the node answered and said no, as it does to a method that it lacks. */
-export const isNodeRefusal = (error: unknown): error is RpcError =>
-  error instanceof RpcError &&
-  !(error instanceof TransportError || error instanceof RateLimitError);
+/** True when the node answered with an error or with no number, as for a method that it lacks. */
+export const isNodeRefusal = (error: unknown) =>
+  error instanceof InvalidIntegerError ||
+  (error instanceof RpcError &&
+    !(error instanceof TransportError || error instanceof RateLimitError));
 
 /** Keeps the fees that are given, and asks the node for the rest. */
 export async function chooseTerms(

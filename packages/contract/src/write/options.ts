@@ -1,6 +1,6 @@
 import type { Eip1193Provider, Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
-import { printAsHex } from "@ethin/primitives/Bytes";
+import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
 import {
   type Abortable,
@@ -79,6 +79,8 @@ export async function prepareSend(provider: Eip1193Provider, options: WriteOptio
   const fees = { gasPrice, maxFeePerGas, maxPriorityFeePerGas };
   return async (target: Pick<TransactionRequest, "to" | "data">): Promise<Hash> => {
     const transaction = { ...target, value, gas, nonce, chainId, accessList, ...fees };
-    return printAsHex(await signer.sendTransaction(provider, transaction, { signal }));
+    const hash = await signer.sendTransaction(provider, transaction, { signal });
+    // Nothing may fail once it is sent, whatever a user's own signer gives.
+    return Bytes.is(hash) && Object.isExtensible(hash) ? Bytes.printAsHex(hash) : hash;
   };
 }

@@ -49,7 +49,7 @@ async function price(provider: Eip1193Provider, options: Trial) {
   const unitPrice = "gasPrice" in fees ? fees.gasPrice : fees.maxFeePerGas;
   const wanted = gas === undefined ? terms.blockGasLimit : toBigInt(gas);
   if (!unitPrice || !wanted) return { fields: fees, isAffordable: true };
-  const affordable = (BigInt(balance) - toBigInt(value)) / unitPrice;
+  const affordable = (toBigInt(balance) - toBigInt(value)) / unitPrice;
   // With too little for any call, the node is left to say so, or a state override to supply it.
   const limit = gas === undefined && affordable > 21_000n ? min(affordable, wanted) : wanted;
   return { fields: { ...fees, gas: limit }, isAffordable: affordable >= wanted };

@@ -1,5 +1,6 @@
 import {
   classifyFailure,
+  DisconnectedError,
   type Eip1193Provider,
   type Quantity,
   type Receipt,
@@ -53,7 +54,7 @@ export interface ReceiptOptions extends Abortable {
  * @returns The receipt of a transaction that succeeded.
  * @throws `TransactionRevertedError` if it failed, `TransactionReplacedError` if another transaction
  * took its nonce, `ReceiptTimeoutError` when the time is up, and an `RpcError` if the node refuses
- * the request for good.
+ * the very first request.
  */
 export async function waitForReceipt(
   provider: Eip1193Provider,
@@ -73,13 +74,16 @@ export async function waitForReceipt(
   const check = checkConfirmation({ provider, hash, confirmations, origin, slot: toSlot(options) });
 
   let lastFailure: RpcError | undefined;
+  let hasAnswered = false;
   async function attempt(ended: AbortSignal): Promise<Receipt | undefined> {
     try {
       const receipt = await check(ended);
       lastFailure = undefined;
+      hasAnswered = true;
       return receipt;
     } catch (error) {
-      if (!mayPass(error)) throw error;
+      // A node that has answered once has the method and takes our key, whatever it says now.
+      if (!(error instanceof RpcError) || (!hasAnswered && isFinal(error))) throw error;
       lastFailure = error;
       return undefined;
     }
@@ -94,8 +98,9 @@ export async function waitForReceipt(
   return receipt;
 }
 
-const mayPass = (error: unknown): error is RpcError =>
-  error instanceof RpcError && classifyFailure(error, "eth_getTransactionReceipt") !== "refusal";
+const isFinal = (error: RpcError) =>
+  classifyFailure(error, "eth_getTransactionReceipt") === "refusal" &&
+  !(error instanceof DisconnectedError);
 
 function toSlot({ from, nonce }: ReceiptOptions): Slot | undefined {
   if (from === undefined && nonce === undefined) return undefined;
