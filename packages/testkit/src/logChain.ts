@@ -53,6 +53,7 @@ export function logChain({ height, transfers, ...limits }: LogChainSpec) {
       transactionHash: word(digest(`transaction${position}`)),
       transactionIndex: index,
       blockHash: blockHash(block),
+      blockTimestamp: quantity(12 * block),
       logIndex: index,
       removed: false,
     };

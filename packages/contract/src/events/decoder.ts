@@ -39,7 +39,7 @@ export function createDecoder({ filter, items, named, onUndecodable }: Selection
       try {
         const args = decodeLog(item, log);
         hasDecoded = true;
-        return pack({ ...log, removed, eventName: item.name, args });
+        return pack(Object.assign(log, { removed, eventName: item.name, args }));
       } catch (error) {
         if (!(error instanceof AbiDecodingError)) throw error;
         if (!isMalformed) failure = error;

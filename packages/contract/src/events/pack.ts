@@ -10,9 +10,9 @@ const LARGEST_PACKED = 256;
 const TABLE_SIZE = 16_384;
 
 /**
- * Gives a function that makes the values in a decoded log compact, in place. A `Uint8Array` with a
- * buffer of its own costs V8 about 200 bytes beside its content, and a log has nine of them. So equal
- * values become one, and the others views of shared buffers. All of them then print as hex.
+ * Gives a function that makes a compact copy of a decoded log. A `Uint8Array` with a buffer of its own
+ * costs V8 about 200 bytes beside its content, and a transfer has nine of them. So equal values become
+ * one, and the others views of shared buffers. All of them print as hex.
  */
 export function createPacker(): <Value>(value: Value) => Value {
   const known = new Map<unknown, unknown>();
@@ -33,17 +33,31 @@ export function createPacker(): <Value>(value: Value) => Value {
     return printAsHex(view);
   }
 
+  /** An indexed address is the end of a topic that was just packed. */
+  function withinTopic(hex: string): Uint8Array | undefined {
+    const topic = hex.length === 42 && known.get(`0x${hex.slice(2).padStart(64, "0")}`);
+    return topic ? printAsHex((topic as Uint8Array).subarray(12)) : undefined;
+  }
+
+  /** V8 sizes a parsed object exactly, and so its copies. One that has grown has room to spare. */
+  function blankWith(keys: string[]): Record<string, unknown> {
+    const shape = JSON.stringify(keys);
+    const blank = () => JSON.stringify(Object.fromEntries(keys.map((key) => [key, null])));
+    return known.get(shape) ?? remember(shape, JSON.parse(blank()));
+  }
+
   function pack(value: unknown): unknown {
     if (typeof value === "bigint") return known.get(value) ?? remember(value, value);
     if (value instanceof Uint8Array) {
       if (value.length > LARGEST_PACKED) return printAsHex(value);
       const hex = toHex(value);
-      return known.get(hex) ?? remember(hex, copy(value));
+      return known.get(hex) ?? remember(hex, withinTopic(hex) ?? copy(value));
     }
     if (Array.isArray(value)) return value.map(pack);
     if (typeof value !== "object" || value === null) return value;
-    const fields = value as Record<string, unknown>;
-    for (const key of Object.keys(fields)) fields[key] = pack(fields[key]);
+    const keys = Object.keys(value);
+    const fields = { ...blankWith(keys) };
+    for (const key of keys) fields[key] = pack(value[key as keyof object]);
     return fields;
   }
 
