@@ -8,6 +8,7 @@ import {
   streamEvents,
 } from "@ethin/contract";
 import { parseLog } from "@ethin/jsonrpc";
+import { besu, erigon, geth, laggingBalancer, nethermind } from "@ethin/testkit/profiles";
 import { describe, expect, it } from "vitest";
 import { NOBODY } from "./chain.js";
 import { isLogs, isRange, spanOf, tagsOf, useEventChain } from "./eventChain.js";
@@ -30,6 +31,16 @@ async function stream(options) {
   return tagsOf(events);
 }
 
+it.each(Object.entries({ geth, erigon, besu, nethermind }))(
+  "reads behind %s",
+  async (client, as) => {
+    proxy.use(as({ logRange: 4, logCount: 3 }));
+    expect(await read()).toEqual(tags);
+    proxy.use(laggingBalancer({ client }));
+    expect(await read()).toEqual(tags);
+  },
+);
+
 describe("a backend that lags", () => {
   it.each([1, 2, 6, 12])("by %i blocks, on every range request, loses no log", async (lag) => {
     proxy.use({ item: (call) => (isRange(call) ? answerAt(top - lag, call) : undefined) });
@@ -46,6 +57,15 @@ describe("a backend that lags", () => {
     });
     expect(await read({ maxReorgDepth: 2, maxLag: 0 })).toEqual(tags);
     expect(proxy.calls("eth_getLogs")).toHaveLength(3);
+  });
+
+  it("is asked again when it may lack more blocks than are checked", async () => {
+    const lagFor = (times) =>
+      proxy.use({ item: (call) => (isRange(call) && times-- > 0 ? answerAt(3, call) : undefined) });
+    lagFor(2);
+    expect(await read({ maxReorgDepth: 3 })).toEqual(tags);
+    lagFor(Infinity);
+    await expect(read({ maxReorgDepth: 3 })).rejects.toThrow(NodeBehindError);
   });
 
   it("is waited for when it lacks toBlock at first", async () => {
@@ -160,6 +180,9 @@ it("gives values that print as hex and equal plain bytes", async () => {
   expect(JSON.stringify(event.topics)).toBe(JSON.stringify(wire[0].topics));
   expect(inspect(event)).toContain(wire[0].blockHash);
   expect(event).toStrictEqual(Abi.parseLogs(query.abi, [parseLog(wire[0])])[0]);
+  // The bytes are views of a shared buffer, which the codec must read and write as it does others.
+  expect(Abi.parseLogs(query.abi, [event])[0].args).toEqual(event.args);
+  expect(await read({ args: { by: event.args.by } })).toEqual(tags);
 });
 
 it.each([

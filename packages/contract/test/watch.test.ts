@@ -1,5 +1,6 @@
 import * as Abi from "@ethin/abi";
 import { EventMismatchError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/contract";
+import { logChain } from "@ethin/testkit/logChain";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { isLogs, isRange, tagsOf, useEventChain } from "./eventChain.js";
 
@@ -150,6 +151,7 @@ describe("watchEvents", () => {
     { request: () => ({ connection: "reset" }) },
     { request: () => ({ status: 503 }) },
     { item: () => ({ error: { code: -32099, message: "wartung" } }) },
+    { request: ({ calls }) => (calls.some(isLogs) ? { status: 504 } : undefined) },
   ])("waits out an outage, and tells onError", async (script) => {
     const errors = [];
     const { tags } = await open(watchEvents, { onError: (error) => errors.push(error) });
@@ -159,6 +161,28 @@ describe("watchEvents", () => {
     await until(() => expect(errors.length).toBeGreaterThan(2));
     proxy.use();
     expect(await next).toEqual(mined);
+  });
+
+  it("waits for a wallet that has disconnected", async () => {
+    let refusals = 3;
+    async function request({ method, params }) {
+      if (refusals-- > 0) throw { code: 4900, message: "Disconnected" };
+      return node.rpc(method, ...params);
+    }
+    const { tags } = await open(watchEvents, {}, { request });
+    expect(await mine(1)).toEqual(await tags(1));
+  });
+
+  it("gives up on a request that fails for ever while the node is up", async () => {
+    const made = logChain({ height: 9, transfers: [] });
+    const request = (call) =>
+      isLogs(call) ? Promise.reject({ code: -32099, message: "nein" }) : made.request(call);
+    const onError = vi.fn();
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const first = watchEvents({ request }, { ...query, fromBlock: 9n, onError }).next();
+    await Promise.all([expect(first).rejects.toThrow("nein"), vi.advanceTimersByTimeAsync(60_000)]);
+    expect(onError).toHaveBeenCalledTimes(9);
   });
 
   it("fails on what waiting does not mend", async () => {

@@ -47,6 +47,10 @@ export const toQuantity = (block: number) => `0x${block.toString(16)}`;
 export const isNotReady = (error: unknown) =>
   error instanceof NodeBehindError || classifyFailure(error, "eth_getLogs") === "block-not-ready";
 
+/** True when the failure says nothing about the request: the node was away, or asked to wait. */
+export const isUnanswered = (error: unknown) =>
+  ["no-answer", "rate-limit"].includes(classifyFailure(error, "eth_blockNumber"));
+
 /** Checks a block option. `pending` has no logs yet, so it counts as `latest`. */
 export function toBlockOption(option: string, block: BlockNumberOrTag): number | Tag {
   const wire = encodeBlockParameter(block);

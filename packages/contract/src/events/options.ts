@@ -15,7 +15,7 @@ export interface EventSource<A = AbiLike> {
 export interface EventSelection<A = AbiLike, Name = string | undefined> {
   /** A name or a full signature. Without it, every event of the ABI. */
   readonly eventName?: Name;
-  /** Values for indexed parameters: each a value, or an array of alternatives. */
+  /** Values for indexed parameters: each a value, or an array of alternatives. Any by default. */
   readonly args?: (Name extends string ? EventFilter<EventItem<A, Name>> : never) | undefined;
   /** How many block ranges may be in flight or waiting to be consumed. 8 by default. */
   readonly concurrency?: number | undefined;
@@ -47,7 +47,7 @@ export interface EventQuery<A = AbiLike, Name = string | undefined>
   readonly maxReorgDepth?: number | undefined;
   /**
    * How many of the newest blocks are checked against their headers, in case a lagging backend left
-   * their logs out. By default a minute's worth, and at least 8. `0` suits a single node.
+   * their logs out. By default a minute's worth, from 8 to `maxReorgDepth`. `0` suits a single node.
    */
   readonly maxLag?: number | undefined;
   /** Called each time the events of a block range have been consumed. */

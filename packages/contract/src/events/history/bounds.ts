@@ -3,6 +3,7 @@ import { InvalidOptionError } from "@ethin/utils";
 import {
   findHeader,
   type Header,
+  isUnanswered,
   type Node,
   readHeader,
   readHeight,
@@ -35,8 +36,11 @@ export async function toNumber(node: Node, block: BlockOption): Promise<number |
   if (typeof block === "number") return block;
   if (block === "latest") return undefined;
   if (block !== "earliest") return (await readHeader({ ...node, ask: request }, block)).number;
-  // A node that cannot name its oldest block is asked from 0, and says so if it lacks that.
-  return (await findTag(node, block).catch(() => undefined))?.number || 0;
+  const earliest = await findTag(node, block).catch((error) => {
+    // A node that cannot name its oldest block is asked from 0, and says so if it lacks that.
+    if (isUnanswered(error)) throw error;
+  });
+  return earliest?.number || 0;
 }
 
 export async function readBounds(

@@ -2,7 +2,6 @@ import { sleep } from "@ethin/utils";
 import { ReorganizationError } from "../errors.js";
 import { isNotReady, type Node, type Page, readHeader } from "../node.js";
 import { type Scan, scan } from "../scan.js";
-import { blockOf } from "../tidy.js";
 import type { Bounds } from "./bounds.js";
 import { completeRecent, usualLag } from "./recent.js";
 
@@ -17,16 +16,12 @@ export interface Tail {
 /** How often the newest blocks are read before the chain is given up as too restless. */
 const READINGS = 6;
 
-const slice = (page: Page, from: number, to: number): Page => ({
-  ...page,
-  from,
-  to,
-  logs: page.logs.filter((log) => blockOf(log) >= from && blockOf(log) <= to),
-});
+/** How long after a block first went missing a new reading may begin. */
+const PATIENCE_MS = 3000;
 
 /**
- * Yields the logs of a range, all from one chain. Those of the blocks that a reorganization may still
- * replace are held back until they are checked, and read again if the chain has changed.
+ * Yields the logs of a range, all from one chain. Pages with blocks that a reorganization may still
+ * replace are held back until they are checked, and read again if the check fails.
  */
 export async function* readHistory(
   node: Node,
@@ -40,34 +35,35 @@ export async function* readHistory(
   const headerAt = async (block: number) => (block === height ? head : readHeader(node, block));
   const base = headerAt(Math.max(from, settled));
   let [anchor, top] = await Promise.all([base, to === settled ? base : headerAt(to)]);
-  const trusted = height - (maxLag ?? usualLag(anchor, head));
+  const trusted = Math.max(settled, height - (maxLag ?? usualLag(anchor, head)));
+  let next = from;
+  let deadline: number | undefined;
 
+  /** Throws if the pages that were yielded may be of another chain than the node has now. */
   async function assertAnchor(): Promise<void> {
-    if (from > settled || (await readHeader(node, settled)).hash === anchor.hash) return;
+    if (next === from || (await readHeader(node, settled)).hash === anchor.hash) return;
     throw new ReorganizationError(settled);
   }
 
-  let next = from;
-  let hasWaited = false;
   for (let reading = 1; ; reading++) {
     try {
       const recent: Page[] = [];
       for await (const page of scan(node, options, { from: next, to: top.number, settled })) {
-        if (page.from <= settled) {
-          next = Math.min(page.to, settled) + 1;
-          yield slice(page, page.from, next - 1);
+        if (page.to > settled) recent.push(page);
+        else {
+          next = page.to + 1;
+          yield page;
         }
-        if (page.to > settled) recent.push(slice(page, Math.max(page.from, next), page.to));
       }
       if (to === settled) return await assertAnchor();
-      const logs = await completeRecent(node, options.filter, recent, top, trusted);
+      const logs = await completeRecent(node, options.filter, recent, { top, trusted, settled });
       // While the top is the one that was read with the anchor, so is everything below it.
       if (logs && reading > 1) await assertAnchor();
       if (logs) return yield { from: next, to: top.number, logs };
     } catch (error) {
-      // A block that has gone missing may have been taken back, which one more reading shows.
-      if (!isNotReady(error) || hasWaited) throw error;
-      hasWaited = true;
+      // A missing block may have been taken back, or another backend may have it.
+      deadline ??= performance.now() + PATIENCE_MS;
+      if (!isNotReady(error) || reading === READINGS || performance.now() > deadline) throw error;
     }
     if (reading === READINGS) {
       throw new ReorganizationError(top.number, `the chain changed during ${READINGS} readings`);

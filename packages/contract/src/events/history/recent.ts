@@ -1,6 +1,7 @@
 // Checks the logs of the newest blocks, where backends lag and chains fork.
 import type { WireLog } from "@ethin/jsonrpc";
 import { BlockLogs, isIn } from "../BlockLogs.js";
+import { NodeBehindError } from "../errors.js";
 import { type Header, type Node, type Page, readHeader } from "../node.js";
 import type { Filter } from "../selection.js";
 import { blockOf } from "../tidy.js";
@@ -20,16 +21,24 @@ const lastLogOf = ({ from, logs }: Page) => {
   return last ? blockOf(last) : from - 1;
 };
 
+/** The blocks at which the check ends and begins. */
+interface Window {
+  readonly top: Header;
+  /** Backends are taken to have this block, until one is seen to lag. */
+  readonly trusted: number;
+  /** No header is read for this block or those before it. */
+  readonly settled: number;
+}
+
 /**
- * Gives the logs of `pages`, which end at `top`, with any that a lagging backend left out after block
- * `trusted`. Gives `undefined` unless all of them are of the chain that ends in `top`.
+ * Gives the logs of `pages`, with any that a lagging backend left out. Gives `undefined` unless all of
+ * them are of the chain that ends in `top`.
  */
 export async function completeRecent(
   node: Node,
   filter: Filter,
   pages: readonly Page[],
-  top: Header,
-  trusted: number,
+  { top, trusted, settled }: Window,
 ): Promise<WireLog[] | undefined> {
   const firstOpen = Math.min(trusted, ...pages.map(({ head = trusted }) => head)) + 1;
   const starts = pages
@@ -55,10 +64,14 @@ export async function completeRecent(
   blocks.learnFrom(headers);
   const suspects = headers.filter((header) => isInDoubt(header) && blocks.mayHoldAny(header));
   const missed = (await Promise.all(suspects.map((header) => blocks.read(header)))).flat();
+  const [oldest] = pages;
+  const [firstMissed] = missed.map(blockOf);
+  if (!oldest || firstMissed === undefined) return logs;
   // A backend that is seen to lag may do so by more than is usual.
-  const beforeAll = (pages[0]?.from ?? first) - 1;
-  if (missed.length > 0 && trusted > beforeAll) {
-    return completeRecent(node, filter, pages, top, beforeAll);
-  }
+  if (trusted > settled)
+    return completeRecent(node, filter, pages, { top, trusted: settled, settled });
+  // Unless its own head or one of its logs shows where it stood, it may lack settled blocks too.
+  const isExplained = lastLogOf(oldest) >= settled || (oldest.head ?? Infinity) < firstMissed;
+  if (firstMissed <= oldest.to && !isExplained) throw new NodeBehindError(firstMissed);
   return [...logs, ...missed].sort((a, b) => blockOf(a) - blockOf(b));
 }

@@ -1,14 +1,6 @@
-import { classifyFailure, type Eip1193Provider } from "@ethin/jsonrpc";
+import type { Eip1193Provider, WebSocketProvider } from "@ethin/jsonrpc";
 import { abortWith, onAbort, sleep, throwIfAborted } from "@ethin/utils";
-
-/** The part of a `webSocket` provider that a watcher uses. */
-interface Subscriber {
-  subscribe(
-    params: readonly unknown[],
-    listener: () => void,
-    options: { signal: AbortSignal; onRenew(): void; onError(): void },
-  ): Promise<unknown>;
-}
+import { isUnanswered } from "../node.js";
 
 /** Ends a watcher's pause early when the node announces a block, if the provider can subscribe. */
 export class Alarm {
@@ -19,7 +11,7 @@ export class Alarm {
   #pause: AbortController | undefined;
 
   constructor(
-    readonly provider: Eip1193Provider & Partial<Subscriber>,
+    readonly provider: Eip1193Provider & Partial<Pick<WebSocketProvider, "subscribe">>,
     readonly signal: AbortSignal,
   ) {
     this.#maySubscribe = typeof provider.subscribe === "function";
@@ -27,11 +19,11 @@ export class Alarm {
 
   /** Waits for `ms`, or for a block that was announced since the last wait. */
   async wait(ms: number): Promise<void> {
+    throwIfAborted(this.signal);
     if (this.#maySubscribe) void this.#subscribe();
     if (!this.#hasRung) {
       this.#pause = new AbortController();
       const unwatch = onAbort(this.signal, this.#ring);
-      throwIfAborted(this.signal);
       await sleep(ms, this.#pause).catch(() => {});
       unwatch();
     }
@@ -60,7 +52,7 @@ export class Alarm {
       onRenew();
     } catch (error) {
       // Polling goes on in any case. A node that has no subscriptions is not asked again.
-      this.#maySubscribe = /no-answer|rate-limit/.test(classifyFailure(error, "eth_subscribe"));
+      this.#maySubscribe = isUnanswered(error);
     }
   }
 }

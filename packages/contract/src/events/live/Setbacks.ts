@@ -1,6 +1,6 @@
-import { classifyFailure, RpcError } from "@ethin/jsonrpc";
+import { classifyFailure, DisconnectedError, isRetryable, RpcError } from "@ethin/jsonrpc";
 import { BlockNotFoundError } from "@ethin/query/call";
-import { isNotReady, type Node, readHeight } from "../node.js";
+import { isNotReady, isUnanswered, type Node, readHeight } from "../node.js";
 
 const FIRST_DELAY_MS = 20;
 
@@ -33,8 +33,10 @@ export class Setbacks {
     if (isNotReady(error)) return true;
     if (error instanceof BlockNotFoundError) return error.block === "latest";
     if (!(error instanceof RpcError)) return false;
+    // A wallet connects again by itself. Without a cause, the error is from a provider that was closed.
+    if (error instanceof DisconnectedError) return error.cause !== undefined;
+    if (isUnanswered(error) || isRetryable(error, "eth_blockNumber")) return true;
     const kind = classifyFailure(error, "eth_getLogs");
-    if (kind === "no-answer" || kind === "rate-limit") return true;
     if (kind !== "unknown" && kind !== "too-much-work") return false;
     // A node that cannot even give its height is down, in whatever words it says so.
     const isUp = await readHeight(this.node).then(

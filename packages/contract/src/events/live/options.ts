@@ -20,7 +20,7 @@ export interface WatchProgress extends Resumable {
 export interface WatchOptions {
   /** The first block. By default, the first that is mined after the loop starts. */
   readonly fromBlock?: BlockNumberOrTag | undefined;
-  /** Where an earlier watcher stopped. It takes the place of `fromBlock`, unless it is `null`. */
+  /** Where an earlier watcher stopped. It takes the place of `fromBlock`. None by default, or `null`. */
   readonly cursor?: Cursor | null | undefined;
   /** How many blocks, its own included, the chain must have from a block on. 1 by default. */
   readonly confirmations?: number | undefined;
