@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { encodeFunctionData } from "viem/utils";
 import { deploy } from "./deploy.js";
 import type { TestNode } from "./node.js";
-import { compile } from "./solc.js";
+import { type Artifact, compile } from "./solc.js";
 
 const POOLS = new URL("../contracts/Pools.sol", import.meta.url);
 
@@ -12,16 +12,21 @@ const PAIRS_A_TRANSACTION = 8;
 /** The Solidity way to read the pools: `pools(factory)` gives each pair, its reserve and symbol. */
 export const lensArtifact = () => compile(POOLS, "Lens");
 
+/** The real Uniswap V2 factory. */
+export function factoryArtifact(): Pick<Artifact, "abi" | "bytecode"> {
+  const { abi, bytecode } = createRequire(import.meta.url)(
+    "@uniswap/v2-core/build/UniswapV2Factory.json",
+  );
+  return { abi, bytecode: `0x${bytecode}` };
+}
+
 /**
  * Deploys the real Uniswap V2 factory with `count` pairs of OpenZeppelin coins, and returns its
  * address. Reserves have 80 random bits, but those of every tenth pair are zero.
  */
 export async function deployUniswap(node: TestNode, count: number) {
-  const { abi, bytecode } = createRequire(import.meta.url)(
-    "@uniswap/v2-core/build/UniswapV2Factory.json",
-  );
   const [from] = node.accounts;
-  const factory = await deploy(node, { abi, bytecode: `0x${bytecode}` }, [from]);
+  const factory = await deploy(node, factoryArtifact(), [from]);
   const seeder = compile(POOLS, "Seeder");
   const to = await deploy(node, seeder);
   for (let left = count; left > 0; left -= PAIRS_A_TRANSACTION) {
