@@ -1,0 +1,120 @@
+import { refuse } from "../errors.js";
+import { choose, known, sequence, yielding } from "../graph/create.js";
+import { make, type Node } from "../graph/node.js";
+import { UINT } from "../graph/words.js";
+import { compare } from "./compare.js";
+import { convert, integerFor } from "./convert.js";
+import { toCondition } from "./logic.js";
+import { toNode, toPending, toRow } from "./pending.js";
+import { add, loop, replaceYields, toSteps } from "./steps.js";
+import type { Integer, List, Pending, RowOf, Source } from "./types.js";
+
+const toList = <Result>(steps: Node) => toPending<Result>(make({ op: "list", args: [steps] }));
+
+const transform = <Result>(source: unknown, replace: (value: Node) => Node) =>
+  toList<Result>(replaceYields(toSteps(toNode(source)), replace));
+
+/**
+ * Describes a list of consecutive integers: `range(count)` from 0, or `range(from, to)`.
+ *
+ * @example
+ * ```ts
+ * import { range } from "ethin/query";
+ *
+ * const indexes = range(3); // 0n, 1n, 2n
+ * const ids = range(1n, 10_001n); // 1n to 10,000n
+ * ```
+ * @param countOrFrom The number of integers or, with `to`, the first. It may be pending.
+ * @param to The integer after the last. It may be pending.
+ * @returns A list of bigints, which is empty unless `to` is above `from`.
+ * @throws `InvalidQueryError` when a bound is not an integer.
+ */
+export function range(countOrFrom: Integer, to?: Integer): List<Pending<bigint>> {
+  const toBound = (value: unknown) => {
+    const node = toNode(value);
+    return convert(node, integerFor(node), "a bound of range");
+  };
+  const first = toBound(to === undefined ? 0n : countOrFrom);
+  const end = toBound(to === undefined ? countOrFrom : to);
+  if (to === undefined && end.layout?.type === UINT.type)
+    return toList(loop(end, (index) => index));
+  const length = make({ op: "subtract", args: [end, first], layout: UINT });
+  const count = choose(compare("less", first, end), length, known(0n, UINT), UINT);
+  return toList(loop(count, (index) => add(first, index)));
+}
+
+/**
+ * Describes a list with one row for each element of another.
+ *
+ * @example
+ * ```ts
+ * import { map, nativeBalance } from "ethin/query";
+ *
+ * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
+ * const rows = map(holders, (holder) => ({
+ *   holder,
+ *   wei: nativeBalance(holder),
+ * }));
+ * ```
+ * @param source A JavaScript array, a `range`, an array that a contract returned, or another list.
+ * @param toValue Builds a row from a pending element. It runs now, and not once for each element.
+ * @returns The list of rows.
+ * @throws `InvalidQueryError` when `source` is none of those.
+ */
+export function map<S extends Source, const Row>(
+  source: S,
+  toValue: (element: RowOf<S>) => Row,
+): List<Row> {
+  return transform(source, (value) => yielding(toNode(toValue(toRow(value)))));
+}
+
+/**
+ * Describes one flat list of the rows that each element of another leads to.
+ *
+ * @example
+ * ```ts
+ * import { flatMap, map, range } from "ethin/query";
+ *
+ * const pairs = flatMap(range(3), (i) => map(range(i), (j) => [i, j]));
+ * // [1n, 0n], [2n, 0n], [2n, 1n]
+ * ```
+ * @param source A JavaScript array, a `range`, an array that a contract returned, or another list.
+ * @param toRows Builds any of those from a pending element. It runs now, and not once for each.
+ * @returns The list of all the rows, in order.
+ * @throws `InvalidQueryError` when `source` or the result of `toRows` is none of those.
+ */
+export function flatMap<S extends Source, Inner extends Source>(
+  source: S,
+  toRows: (element: RowOf<S>) => Inner,
+): List<RowOf<Inner>> {
+  return transform(source, (value) => toSteps(toNode(toRows(toRow(value)))));
+}
+
+/**
+ * Describes a list of the elements that pass a test. The node runs the test, so the other elements
+ * are never sent, and the reads that only they need are never made.
+ *
+ * @example
+ * ```ts
+ * import { filter, hasCode } from "ethin/query";
+ *
+ * const accounts = ["0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2"];
+ * const contracts = filter(accounts, (account) => hasCode(account));
+ * ```
+ * @param source A JavaScript array, a `range`, an array that a contract returned, or another list.
+ * @param test Builds a pending boolean from a pending element, with `eq`, `gt` and the like.
+ * @returns The list of the elements that pass.
+ * @throws `InvalidQueryError` when `test` gives anything else, as `===` would.
+ */
+export function filter<S extends Source>(
+  source: S,
+  test: (element: RowOf<S>) => Pending<boolean>,
+): List<RowOf<S>> {
+  return transform(source, (value) => {
+    const passes: unknown = test(toRow(value));
+    if (typeof passes === "boolean") {
+      refuse("A filter's rows are pending, so ===, ! and && cannot test them. Use eq, not or and.");
+    }
+    return choose(toCondition(passes), yielding(value), sequence([]));
+  });
+}

@@ -1,0 +1,107 @@
+import { type AbiLike, getItem, type ItemLike } from "@ethin/abi";
+import { getLayout, type Layout } from "@ethin/abi/Layout";
+import { fromBytes } from "@ethin/primitives/Hex";
+import type { ContractCall } from "../call/types.js";
+import { refuseOptions } from "../call/viemOptions.js";
+import { refuse } from "../errors.js";
+import { choose, hasEmptyPart, known, member } from "../graph/create.js";
+import { make } from "../graph/node.js";
+import { ADDRESS, BOOL, UINT } from "../graph/words.js";
+import { convert, mismatch } from "./convert.js";
+import { toNode, toPending } from "./pending.js";
+import type { AddressValue, ReadCall, ReadResult } from "./readTypes.js";
+import { standIn, toTemplate } from "./template.js";
+import type { Pending } from "./types.js";
+
+const toAddress = (address: unknown) => convert(toNode(address), ADDRESS, "the address");
+
+/** Options that some calls take elsewhere, and that would change the answer if they were ignored. */
+const NOT_FOR_ONE_READ =
+  "from account value block blockNumber blockTag stateOverride stateOverrides";
+
+/**
+ * Describes a static call of a contract's function. Nothing is sent until `query` runs it.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { read } from "ethin/query";
+ *
+ * const abi = Abi.from([
+ *   "function token0() view returns (address)",
+ *   "function symbol() view returns (string)",
+ * ]);
+ * const pair = "0xB4e16d0168e52d35CaCD2c6185b44281Ec28C9Dc";
+ * const token = read({ address: pair, abi, functionName: "token0" });
+ * const symbol = read({ address: token, abi, functionName: "symbol" });
+ * ```
+ * @param call The call, as `multicall` takes it. Its address and its arguments of static type may
+ * be pending.
+ * @returns The pending result: the function's one output, or an array of several.
+ * @throws `InvalidQueryError` when the address or a pending argument has the wrong type, and the
+ * ABI codec's errors when there is no such function or a known argument does not fit.
+ */
+export function read<
+  const A extends AbiLike,
+  const Name extends string,
+  const Given extends readonly unknown[] = readonly [],
+>(call: ReadCall<A, Name, Given>): ReadResult<A, Name, Given>;
+export function read(call: unknown): unknown {
+  const given = call as ContractCall;
+  refuseOptions(given, NOT_FOR_ONE_READ.split(" "));
+  const { abi, functionName, contractName } = given;
+  const [name, args] = [toNode(functionName), toNode(given.args ?? [])];
+  if (name.op !== "known") mismatch("a known name", "functionName", name);
+  const item: ItemLike = getItem(abi, functionName, { type: "function", args: standIn(args) });
+  const { outputs } = getLayout(item);
+  const members = outputs.members as readonly Layout[];
+  if (members.some(hasEmptyPart))
+    refuse(`A query cannot read ${outputs.type}: a part has no size.`);
+  const { holes, ...calldata } = toTemplate(item, args);
+  const node = make({
+    op: "read",
+    args: [toAddress(given.address), ...holes],
+    // The result of a function without outputs is `true`: that it succeeded.
+    layout: members.length > 0 ? outputs : BOOL,
+    identity: [fromBytes(calldata.template), `${calldata.offsets}`, JSON.stringify(item.outputs)],
+    call: { abi, functionName, contractName },
+    item,
+    ...calldata,
+  });
+  if (members.length === 0) return toPending(choose(node, known(undefined), known(undefined)));
+  return toPending(members.length === 1 ? member(node, 0) : node);
+}
+
+/**
+ * Describes a read of an account's balance of the chain's own currency.
+ *
+ * @example
+ * ```ts
+ * import { nativeBalance } from "ethin/query";
+ *
+ * const wei = nativeBalance("0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045");
+ * ```
+ * @param address The account, pending or known.
+ * @returns The pending balance, in wei.
+ * @throws `InvalidQueryError` when it is not an address.
+ */
+export function nativeBalance(address: AddressValue): Pending<bigint> {
+  return toPending(make({ op: "balance", args: [toAddress(address)], layout: UINT }));
+}
+
+/**
+ * Describes a test of whether an account has code.
+ *
+ * @example
+ * ```ts
+ * import { hasCode } from "ethin/query";
+ *
+ * const isContract = hasCode("0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2");
+ * ```
+ * @param address The account, pending or known.
+ * @returns A pending boolean. It is also true for a wallet that has delegated under EIP-7702.
+ * @throws `InvalidQueryError` when it is not an address.
+ */
+export function hasCode(address: AddressValue): Pending<boolean> {
+  return toPending(make({ op: "hasCode", args: [toAddress(address)], layout: BOOL }));
+}

@@ -1,0 +1,72 @@
+import type { Args, FunctionItem, FunctionName, Result, Signature } from "@ethin/abi";
+import type { AsHex } from "../call/inference.js";
+import type { AddressLike } from "../call/types.js";
+import type { FieldsOf, Pending, Resolved } from "./types.js";
+
+/** An address, pending or known. */
+export type AddressValue = AddressLike | Pending<AddressLike>;
+
+/** Any pending integer will do for any integer type: whether it fits is checked when it is known. */
+type Argument<Value> = [Value] extends [number | bigint]
+  ? Value | Pending<number | bigint>
+  : [Value] extends [boolean | Uint8Array | `0x${string}`]
+    ? Value | Pending<Value>
+    : Value extends object
+      ? Arguments<Value> | Pending<Value>
+      : Value;
+
+type Arguments<Values> = { readonly [Key in keyof Values]: Argument<Values[Key]> };
+
+type PendingArgs<A, Name> = Arguments<Args<FunctionItem<A, Name>>>;
+
+/** Nothing is checked for a name or an ABI whose literal type the compiler has lost. */
+type IsLoose<A, Name> = string extends Name | FunctionName<A> ? true : false;
+
+// Each field is what was given if that is right, and else what the ABI demands, so that the compiler
+// reports one short mismatch.
+type CheckedName<A, Name, Given> =
+  IsLoose<A, Name> extends true
+    ? Name
+    : Name extends FunctionName<A>
+      ? [Given, readonly [] extends PendingArgs<A, Name> ? false : true] extends [readonly [], true]
+        ? `${Signature<FunctionItem<A, Name>>} needs args`
+        : Name
+      : Exclude<FunctionName<A>, `${string}(${string}`>;
+
+type CheckedArgs<A, Name, Given> =
+  IsLoose<A, Name> extends true
+    ? Given
+    : Name extends FunctionName<A>
+      ? AsHex<Given> extends PendingArgs<A, Name>
+        ? Given
+        : PendingArgs<A, Name>
+      : Given;
+
+/** A call as `multicall` takes it, whose address and arguments may be pending. */
+export interface ReadCall<A, Name, Given> {
+  /** The contract. */
+  readonly address: AddressValue;
+  /** An ABI that holds the function. */
+  readonly abi: A;
+  /** A name or, to choose an overload, a full signature. */
+  readonly functionName: CheckedName<A, Name, Given>;
+  /** The arguments. None by default. */
+  readonly args?: CheckedArgs<A, Name, Given> | undefined;
+  /** What errors call the contract, beside its address. By default they give only the address. */
+  readonly contractName?: string | undefined;
+}
+
+type Outputs<Item> = Item extends { outputs: infer List }
+  ? List extends readonly [infer Only]
+    ? FieldsOf<Only>
+    : List
+  : unknown;
+
+// A condition, so that the compiler prints `Pending<…>` and not the item.
+type ResultOf<Item> = [Item] extends [unknown] ? Pending<Result<Item>, Outputs<Item>> : never;
+
+/** What `read` gives. */
+export type ReadResult<A, Name, Given> =
+  IsLoose<A, Name> extends true
+    ? Pending<unknown>
+    : ResultOf<FunctionItem<A, Name, AsHex<Resolved<Given>>>>;

@@ -1,0 +1,44 @@
+import { assemble } from "@ethin/compress/assembler";
+import { marker } from "../engine.js";
+import { MAX_CODE_SIZE, type Node, refuseSize } from "../graph/node.js";
+import { Builder } from "./Builder.js";
+import { ENTRY } from "./format.js";
+import {
+  claim,
+  epilogue,
+  invoke,
+  lapse,
+  load,
+  prologue,
+  receive,
+  settling,
+  writeBytes,
+  writeWord,
+} from "./runtime.js";
+import { loopRoutine, send } from "./send.js";
+
+/** The code of a query, and where in its memory a page's presets go. */
+export interface Program extends Pick<Builder, "events" | "columns" | "slots" | "memory"> {
+  readonly code: Uint8Array;
+}
+
+/** Compiles one program that can run the whole query, or some rows of any one of its loops. */
+export function compile(steps: Node): Program {
+  const builder = new Builder();
+  const whole = send(builder, steps);
+  const entries = builder.events.map(
+    (node) =>
+      node.op === "loop" && [
+        [load(ENTRY), builder.kindOf(node), "EQ"],
+        `@${loopRoutine(builder, node)} JUMPI`,
+      ],
+  );
+  const source = [
+    [prologue(), "@stop", entries, whole, epilogue(marker()), builder.routines],
+    [settling(), lapse(), invoke(), receive(), claim(), writeWord(), writeBytes()],
+  ];
+  const code = assemble(source, { evmVersion: "paris" });
+  if (code.length > MAX_CODE_SIZE) refuseSize();
+  const { events, columns, slots, memory } = builder;
+  return { code, events, columns, slots, memory };
+}

@@ -1,0 +1,93 @@
+import { DEFAULT_ALLOWANCE } from "../engine.js";
+import type { Slots } from "../evm/Builder.js";
+import type { Program } from "../evm/compile.js";
+import {
+  ALLOWANCE,
+  BASE,
+  BUDGET,
+  ENTRY,
+  FIRST_NODE,
+  HEAP,
+  IN_DOUBT,
+  LIMIT,
+  MAX_GAS,
+  NO_SPARE,
+  OUT,
+  SETTLED,
+  SPARE_SHIFT,
+} from "../evm/format.js";
+import type { Node } from "../graph/node.js";
+import { type Window, writeWindow } from "./columns.js";
+import { lineageOf, type Span } from "./rows.js";
+
+/** What one run of a program is to do, and within which limits. */
+export interface Page {
+  /** Without it, the whole query. */
+  readonly span: Span | undefined;
+  readonly windows: readonly Window[];
+  readonly replySize: number;
+  readonly gas: number;
+  readonly maxGasPerCall: number;
+}
+
+/** The highest value of a preset, which stands for no limit. */
+const UNLIMITED = 2 ** 48 - 1;
+
+/** Room for the marker and the header before the events, and for the last event after the limit. */
+const MARGIN = 64;
+
+type Preset = [slot: number, value: number];
+
+/** Starts the program inside a loop. It works out what that needs of the rows around it. */
+function enter({ events, slots }: Program, { loop, parent, from, to }: Span): Preset[] {
+  const slotOf = (node?: Node) => (slots.get(node as Node) as Slots).value;
+  const presets: Preset[] = [
+    [ENTRY, FIRST_NODE + events.indexOf(loop)],
+    [slotOf(loop.args[1]), from],
+    [slotOf(loop), to],
+  ];
+  for (const { index, position } of lineageOf(parent)) presets.push([slotOf(index), position]);
+  // Lists outside the loop would be sent again with every page. Those inside are reset by its rows.
+  for (const [{ op }, { state }] of slots)
+    if (op === "list") presets.push([state, SETTLED | IN_DOUBT]);
+  return presets;
+}
+
+/** At least the bytes that a page takes beside its columns: no node has more than three presets. */
+export const overheadOf = ({ code, slots }: Program) => code.length + 24 * slots.size + 128;
+
+export function writeInput(program: Program, page: Page): Uint8Array {
+  const { span, windows, replySize, maxGasPerCall } = page;
+  const isCapped = maxGasPerCall < Infinity;
+  const base = program.memory + MARGIN;
+  const presets: Preset[] = [
+    ...(span ? enter(program, span) : []),
+    [BASE, base],
+    [LIMIT, base + replySize - 2 * MARGIN],
+    [HEAP, base + replySize],
+    [BUDGET, page.gas],
+    // A call is trusted when it used at most a third of what it was given.
+    [ALLOWANCE, isCapped ? 3 * maxGasPerCall : DEFAULT_ALLOWANCE],
+    [SPARE_SHIFT, isCapped ? NO_SPARE : 1],
+    [MAX_GAS, maxGasPerCall],
+  ];
+  let size = 8 * (presets.length + 3 * windows.length + 1);
+  const offsets = windows.map(({ column, first, count }) => {
+    const [slot, offset] = [program.columns.get(column) as number, size];
+    presets.push([slot, first], [slot + 32, count], [slot + 64, offset]);
+    size += count * column.width;
+    return offset;
+  });
+  presets.push([OUT, base]);
+
+  const input = new Uint8Array(size);
+  const view = new DataView(input.buffer);
+  for (const [i, [slot, value]] of presets.entries()) {
+    view.setBigUint64(
+      8 * i,
+      (BigInt(slot / 32) << 48n) | BigInt(Math.min(Math.floor(value), UNLIMITED)),
+    );
+  }
+  for (const [i, window] of windows.entries()) writeWindow(window, input, offsets[i] as number);
+  return input;
+}

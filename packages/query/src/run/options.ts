@@ -1,0 +1,24 @@
+import type { BlockParameter } from "@ethin/jsonrpc";
+import type { Abortable, AddressLike } from "../call/types.js";
+import type { ViemBlockOptions } from "../call/viemOptions.js";
+
+/** How far a query has come, in elements of its outermost lists. Those that a filter drops count. */
+export interface QueryProgress {
+  readonly completed: number;
+  /** It grows if the length of another such list becomes known. */
+  readonly total: number;
+}
+
+/** Options of `query` and `queryStream`. */
+export interface QueryOptions extends Abortable, ViemBlockOptions {
+  /** `latest` by default. A tag is resolved once, so that every page reads the same block. */
+  readonly block?: BlockParameter | undefined;
+  /** The most pages in flight. 8 by default. */
+  readonly concurrency?: number | undefined;
+  /** A read that needs more gas than this fails. By default it may use all that the node allows. */
+  readonly maxGasPerCall?: number | bigint | undefined;
+  /** Where Multicall3 is, on a chain that does not have it at the usual address. */
+  readonly multicallAddress?: AddressLike | undefined;
+  /** Called whenever pages have brought the query further. By default, nothing is. */
+  readonly onProgress?: ((progress: QueryProgress) => void) | undefined;
+}

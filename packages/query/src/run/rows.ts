@@ -1,0 +1,61 @@
+import type { Index, Loop, Node } from "../graph/node.js";
+
+/** One pass through a loop, or the query as a whole, and what is known of the nodes it owns. */
+export interface Row {
+  readonly parent?: Row;
+  readonly index?: Index;
+  readonly position: number;
+  /** A value, a `Failure` or `WAITING`. For a loop, the `Stretch` that came with this row. */
+  readonly values: Map<Node, unknown>;
+  /** True when the node's page ended inside this row, so that its loops may be still to run. */
+  isCut?: boolean;
+}
+
+/** The rows that the node kept of a loop, up to the position `end`. */
+export interface Stretch {
+  readonly rows: Row[];
+  end: number;
+}
+
+/** Some rows of a loop that are still to be read. */
+export interface Span {
+  readonly loop: Loop;
+  readonly parent: Row;
+  readonly from: number;
+  readonly to: number;
+  /** True when it counts towards the query's progress. */
+  readonly isOutermost: boolean;
+  /** False when it is read level by level. */
+  isPaged: boolean;
+  stretch?: Stretch | undefined;
+}
+
+export const WAITING: unique symbol = /* @__PURE__ */ Symbol("waiting");
+
+/** Most failures are covered by `orElse`, so the error is made only when it is thrown. */
+export class Failure {
+  constructor(readonly toError: () => Error) {}
+}
+
+export const isUnusable = (value: unknown) => value === WAITING || value instanceof Failure;
+
+export const rootRow = (): Row => ({ position: 0, values: new Map(), isCut: true });
+
+export const newRow = (parent: Row, { args }: Loop, position: number): Row => ({
+  parent,
+  index: args[1],
+  position,
+  values: new Map(),
+});
+
+/** The row of the innermost loop that a node depends on. All rows inside it share the node's value. */
+export function ownerOf({ indexes: [index] }: Node, row: Row): Row {
+  let owner = row;
+  while (owner.index !== index) owner = owner.parent as Row;
+  return owner;
+}
+
+/** A row and those around it, outermost first. */
+export const lineageOf = (row: Row): Row[] => (row.parent ? [...lineageOf(row.parent), row] : []);
+
+export const pathOf = (row: Row) => lineageOf(row).map(({ position }) => position);

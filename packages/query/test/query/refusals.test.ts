@@ -1,0 +1,128 @@
+import { from } from "@ethin/abi";
+import * as Q from "@ethin/query";
+import { expect, it } from "vitest";
+
+const { and, eq, filter, flatMap, get, gt, map, orElse, query, queryStream, range } = Q;
+
+const address = "0x000000000000000000000000000000000000dEaD";
+const abi = from([
+  "function count() view returns (uint256)",
+  "function name() view returns (string)",
+  "function pair() view returns (address left, bool right)",
+  "function at(uint8 index) view returns (address)",
+  "function find(string key) view returns (address)",
+  "function move((int8 x, int8 y) to) view returns (bool)",
+  "function rank(address) view returns (uint8)",
+  "function rank(bytes32) view returns (bool)",
+  "function none() view returns (uint8[0])",
+]);
+const call = (functionName, ...args) => Q.read({ address, abi, functionName, args });
+const [count, name, pair] = [call("count"), call("name"), call("pair")];
+
+const silent = { request: () => expect.unreachable("Nothing may be sent.") };
+const nested = (depth, wrap, value = count) =>
+  depth > 0 ? nested(depth - 1, wrap, wrap(value)) : value;
+
+it.each([
+  () => count + 1n,
+  () => `${count}`,
+  () => count > 0n,
+  () => Number(count),
+  () => count.toString(),
+  () => JSON.stringify({ count }),
+  () => [...pair],
+  () => map([1n], (one) => one * 2n),
+])("%s says that the value is pending", (use) => {
+  expect(use).toThrow(Q.InvalidQueryError);
+  expect(use).toThrow("This value is pending");
+});
+
+it.each([
+  [() => filter([1n], (one) => one !== 0n), "Use eq, not or and"],
+  [() => filter([1n], () => count), "Expected bool as a condition, got a pending uint256"],
+  [() => map([1n], async () => count), "async callback"],
+  [() => map(count, () => 1), "Expected an array or a list, got a pending uint256"],
+  [() => flatMap([1n], (one) => one), "Expected an array or a list"],
+  [() => range(name), "as a bound of range, got a pending string"],
+  [() => range(1.5), "as a bound of range, got 1.5"],
+  [() => get(pair, 2), "Cannot get 2 from a pending (address,bool)"],
+  [() => get(pair, "middle"), 'Cannot get "middle"'],
+  [() => get(count, 0), "Cannot get 0 from a pending uint256"],
+  [() => eq(count, get(pair, 0)), "got a pending address"],
+  [() => eq(pair, pair), "a single value"],
+  [() => eq(name, name), "text of your own"],
+  [() => gt(name, "a"), "an integer or an address"],
+  [() => gt(orElse(count, null), 0n), "got null"],
+  [() => and(count), "as a condition"],
+  [() => Q.nativeBalance("0x12"), 'as the address, got "0x12"'],
+  [() => Q.hasCode(count), "Expected address as the address, got a pending uint256"],
+  [() => map([address, "vitalik.eth"], Q.hasCode), 'got "vitalik.eth" at index 1 of the array'],
+  [
+    () => map([1, 256], (i) => call("at", i)),
+    "fits uint8 as argument index of at, got 256 at index 1",
+  ],
+  [() => call("at", get(pair, 0)), "Expected uint8 as argument index of at, got a pending address"],
+  [() => call("at", count, count), "Expected (uint8) as the arguments of at"],
+  [() => call("move", { x: count, z: count }), 'Cannot get "y"'],
+  [() => call("find", name), "Only arguments of static type may be pending"],
+  [() => call(name), "a known name"],
+  [() => call("none"), "no size"],
+  [() => nested(300, (value) => call("rank", call("at", value))), "at most 256 operations deep"],
+])("%s is refused", (build, message) => {
+  expect(build).toThrow(Q.InvalidQueryError);
+  expect(build).toThrow(message);
+});
+
+it("chooses an overload by the types of pending arguments", () => {
+  expect(() => gt(call("rank", get(pair, "left")), 0)).not.toThrow();
+  expect(() => map([`0x${"11".repeat(32)}`], (key) => and(call("rank", key)))).not.toThrow();
+});
+
+it("leaves known arguments and names to the codec, and refuses options that it would ignore", () => {
+  expect(() => call("at", 256)).toThrow("fits uint8 at index in at(uint8)");
+  expect(() => call("missing")).toThrow("the function missing");
+  expect(() => Q.read({ address, abi, functionName: "count", account: address })).toThrow(
+    "account",
+  );
+});
+
+it.each([
+  ["nine nested lists", () => nested(9, (value) => map(range(2), () => value)), "at most 8 deep"],
+  [
+    "250 different reads",
+    () => Array.from({ length: 250 }, (_, i) => call("at", i)),
+    "does not fit in 24576 bytes",
+  ],
+  [
+    "a result that doubles 40 times",
+    () => nested(40, (value) => orElse([value, value], 0)),
+    "does not fit in 24576 bytes",
+  ],
+  [
+    "a row outside its callback",
+    () => {
+      const leaked = [];
+      map(range(2), (i) => leaked.push(i));
+      return leaked;
+    },
+    "outside its callback",
+  ],
+])("refuses %s before sending", async (_, build, message) => {
+  await expect(async () => query(silent, build())).rejects.toMatchObject({
+    name: "InvalidQueryError",
+    message: expect.stringContaining(message),
+  });
+});
+
+it("refuses bad options, and a stream of something else than a list", async () => {
+  for (const option of [
+    { concurrency: 0 },
+    { maxGasPerCall: -1 },
+    { account: address },
+    { stateOverrides: {} },
+  ]) {
+    await expect(query(silent, count, option)).rejects.toThrow(Object.keys(option)[0]);
+  }
+  await expect(queryStream(silent, count).next()).rejects.toThrow("Expected an array or a list");
+  await expect(query(silent, count, { signal: AbortSignal.abort("no") })).rejects.toBe("no");
+});

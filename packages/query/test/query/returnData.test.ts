@@ -1,0 +1,144 @@
+import { encodeParameters, from } from "@ethin/abi";
+import { assemble } from "@ethin/compress/assembler";
+import { map, orElse, query, range, read } from "@ethin/query";
+import { decodeOutput } from "@ethin/query/call";
+import { startAnvil } from "@ethin/testkit/node";
+import { seeded } from "@ethin/testkit/random";
+import { concat, numberToBytes, toHex } from "viem";
+import { afterAll, expect, it } from "vitest";
+import { limited, plain } from "./support.js";
+
+const node = await startAnvil();
+afterAll(node.stop);
+
+const word = (value) => numberToBytes(BigInt.asUintN(256, BigInt(value)), { size: 32 });
+
+let contracts = 0;
+
+/** Puts up a contract that answers `answer(i)` with exactly the bytes of `replies[i]`. */
+async function serve(replies) {
+  const address = toHex(0x10000 + contracts++, { size: 20 });
+  let end = 32 * (replies.length + 1);
+  const offsets = [end, ...replies.map((reply) => (end += reply.length))];
+  const code = assemble([
+    "64 4 CALLDATALOAD 5 SHL @table+1 ADD 0 CODECOPY", // its start and end are in memory
+    "0 MLOAD 32 MLOAD SUB DUP1 0 MLOAD @table+1 ADD 0 CODECOPY 0 RETURN table:",
+    offsets.map(word),
+    replies,
+  ]);
+  await node.rpc("anvil_setCode", address, toHex(code));
+  await node.rpc("evm_mine");
+  return address;
+}
+
+/** Reads each reply through a query, and expects what the codec makes of it. */
+async function expectAsCodec(outputs, replies) {
+  const abi = from([`function answer(uint256) view returns (${outputs})`]);
+  const address = await serve(replies);
+  const provider = limited(node.url);
+  const answers = map(range(replies.length), (i) =>
+    orElse(read({ address, abi, functionName: "answer", args: [i] }), "failed"),
+  );
+  const expected = replies.map((reply) => {
+    try {
+      return decodeOutput(abi[0], reply);
+    } catch {
+      return "failed";
+    }
+  });
+  expect(plain(await query(provider, answers)), outputs).toEqual(plain(expected));
+  return {
+    requests: provider.methods.length,
+    failed: expected.filter((v) => v === "failed").length,
+  };
+}
+
+function randomType(random, depth) {
+  const kind = random.int(depth > 0 ? 13 : 9);
+  const bits = 8 + 8 * random.int(32);
+  const several = (length, make) => Array.from({ length }, make);
+  if (kind >= 11) {
+    const members = several(1 + random.int(3), () => randomType(random, depth - 1));
+    const named = members.map(({ type }, i) => (kind === 11 ? `${type} m${i}` : type));
+    return { type: `(${named})`, value: () => members.map(({ value }) => value()) };
+  }
+  if (kind >= 9) {
+    const { type, value } = randomType(random, depth - 1);
+    const length = kind === 9 ? "" : 1 + random.int(2);
+    return { type: `${type}[${length}]`, value: () => several(length || random.int(3), value) };
+  }
+  const [type, value] = [
+    [`uint${bits}`, () => random.bigint(1 + random.int(bits))],
+    [`int${bits}`, () => BigInt.asIntN(1 + random.int(bits), random.bigint(bits))],
+    [`bytes${bits / 8}`, () => random.bytes(bits / 8).fill(0, 0, random.int(3))],
+    ["address", random.address],
+    ["bool", () => random.int(2) === 1],
+    ["function", () => random.hex(24)],
+    ["fixed64x2", () => `${random.int(200) - 100}.25`],
+    ["bytes", () => random.bytes([0, 1, 32, 126, 127, 128][random.int(6)])],
+    ["string", () => "\ufeffé".repeat(random.int(9))],
+  ][kind];
+  return { type, value };
+}
+
+function damage(random, data) {
+  const copy = Uint8Array.from(data);
+  const at = 32 * random.int(data.length / 32);
+  const sizes = [0, 1, 31, 32, 64, data.length - at, data.length, 2 ** 32 - 1, 2 ** 32, -1, -32];
+  const kind = random.int(6);
+  if (kind === 0) return copy.subarray(0, random.int(data.length));
+  if (kind === 1) return copy.subarray(0, data.length - 1 - random.int(32));
+  if (kind === 2) copy[at + random.int(32)] ^= 1 << random.int(8);
+  else if (kind < 5) copy.set(word(sizes[random.int(sizes.length)]), at);
+  return kind === 5 ? concat([copy, random.bytes(random.int(40))]) : copy;
+}
+
+it("judges damaged return data on the node exactly as the codec does", {
+  timeout: 120_000,
+}, async () => {
+  let failures = 0;
+  for (let seed = 0; seed < 80; seed++) {
+    const random = seeded(`return data ${seed}`);
+    const outputs = Array.from({ length: 1 + random.int(2) }, () => randomType(random, 3));
+    const types = outputs.map(({ type }) => type);
+    const replies = Array.from({ length: 40 }, (_, i) => {
+      const data = encodeParameters(
+        types,
+        outputs.map(({ value }) => value()),
+      );
+      return i < 4 ? data : damage(random, data);
+    });
+    const { requests, failed } = await expectAsCodec(types.join(), [...replies, new Uint8Array()]);
+    expect(requests, `${types}`).toBe(1);
+    failures += failed;
+  }
+  expect(failures).toBeGreaterThan(1000);
+  expect(failures).toBeLessThan(2400);
+});
+
+it("fails a bytes32 where a string was declared, and takes a string without padding", async () => {
+  const maker = concat([Buffer.from("MKR"), new Uint8Array(29)]);
+  const unpadded = concat([word(32), word(3), Buffer.from("DAI")]);
+  const invalid = concat([word(32), word(2), Uint8Array.of(0xff, 0)]);
+  expect(await expectAsCodec("string", [maker, unpadded, invalid])).toEqual({
+    requests: 1,
+    failed: 1,
+  });
+});
+
+it("leaves it to the codec how much shared data is too much", async () => {
+  const shared = (count, size) =>
+    concat([
+      word(32),
+      word(count),
+      ...Array(count).fill(word(32 * count)),
+      word(size),
+      new Uint8Array(size),
+    ]);
+  const { failed } = await expectAsCodec("bytes[]", [
+    shared(3, 10),
+    shared(110, 10_000),
+    shared(200, 10_000),
+  ]);
+  expect(failed).toBe(1);
+});
