@@ -1,1 +1,96 @@
-export {};
+import * as Core from "@ethin/query";
+import { learnFor } from "@ethin/query/engine";
+import * as Data from "effect/Data";
+import * as Effect from "effect/Effect";
+import * as Stream from "effect/Stream";
+import type { ContractCallError, RequestError } from "../errors/classes.js";
+import { describe, toRequestError } from "../errors/convert.js";
+import { ProviderService } from "../provider/Provider.js";
+import { type Bridge, bridged } from "./bridge.js";
+import { toCallError } from "./failures.js";
+import { bridgedStream } from "./stream.js";
+
+/** A query is past a limit, or a value in it is out of range, such as an index. */
+export class QueryError extends /* @__PURE__ */ Data.TaggedError("QueryError")<{
+  readonly message: string;
+  /** The `InvalidQueryError` or `QueryRangeError` of `ethin/query`. */
+  readonly cause: unknown;
+}> {}
+
+/** How a query can fail. The `cause` of a `ContractCallError` has the `row`. */
+export type QueryFailure = ContractCallError | QueryError | RequestError;
+
+/** A query's options for Effect, where interruption takes the place of `signal`. */
+export type QueryOptions = Omit<Core.QueryOptions, "signal">;
+
+function toFailure(thrown: unknown, failure: unknown): QueryFailure {
+  if (thrown instanceof Core.ContractCallError) return toCallError(thrown);
+  if (thrown instanceof Core.InvalidQueryError || thrown instanceof Core.QueryRangeError) {
+    return new QueryError(describe(thrown));
+  }
+  return toRequestError(failure ?? thrown, "eth_call");
+}
+
+/** Each run has a provider object of its own, so what it learns of the node is kept by service. */
+function providerOf(service: object, { provider }: Bridge) {
+  learnFor(service, provider);
+  return provider;
+}
+
+/**
+ * Runs a query that was built with `ethin/query`, in one `eth_call` where that can hold it.
+ *
+ * @example
+ * ```ts
+ * import { query } from "ethin/effect";
+ * import { map, nativeBalance } from "ethin/query";
+ *
+ * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
+ * const balances = query(map(holders, nativeBalance));
+ * ```
+ * @param value A pending value, a list, or objects and arrays of them.
+ * @param options As for `query` of `ethin/query`, without `signal`.
+ * @returns An effect that gives the same shape with nothing pending in it. It fails with a
+ * `ContractCallError` for a read that no `orElse` covers, a `QueryError`, or a request's error.
+ */
+export function query<const Value>(
+  value: Value,
+  options?: QueryOptions,
+): Effect.Effect<Core.Resolved<Value>, QueryFailure, ProviderService> {
+  return ProviderService.use((service) =>
+    bridged(
+      (bridge) =>
+        Core.query(providerOf(service, bridge), value, { ...options, signal: bridge.signal }),
+      toFailure,
+    ),
+  );
+}
+
+/**
+ * Streams the rows of a list that was built with `ethin/query`, all at one block.
+ *
+ * @example
+ * ```ts
+ * import { Stream } from "effect";
+ * import { queryStream } from "ethin/effect";
+ * import { filter, hasCode } from "ethin/query";
+ *
+ * const accounts = ["0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2"];
+ * const count = Stream.runCount(queryStream(filter(accounts, hasCode)));
+ * ```
+ * @param list A list, or anything else that `map` takes.
+ * @param options As for `queryStream` of `ethin/query`, without `signal`.
+ * @returns A stream of the rows in order, which fails as `query` does.
+ */
+export function queryStream<const List extends Core.Source>(
+  list: List,
+  options?: QueryOptions,
+): Stream.Stream<Core.StreamedRow<List>, QueryFailure, ProviderService> {
+  const open = (service: object) =>
+    bridgedStream(
+      (bridge) =>
+        Core.queryStream(providerOf(service, bridge), list, { ...options, signal: bridge.signal }),
+      toFailure,
+    );
+  return Stream.unwrap(ProviderService.use((service) => Effect.succeed(open(service))));
+}
