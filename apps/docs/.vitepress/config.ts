@@ -8,7 +8,7 @@ const icon = { rel: "icon", href: "/logo.svg" };
 
 export default defineConfig({
   title: "ethin",
-  description: "Branded Ethereum primitives, and a request path that sends a fraction of the bytes",
+  description: "Read Ethereum in a fraction of the requests and bytes",
   head: [["link", icon]],
   // The sidebar is the same on every page: ship it once.
   metaChunk: true,
@@ -20,7 +20,7 @@ export default defineConfig({
     logo: { src: "/logo.svg", alt: "" },
     nav: [
       { text: "Manual", link: "/guide/getting-started", activeMatch: "^/(guide|packages)/" },
-      { text: "Playground", link: "/playground/compression", activeMatch: "^/playground/" },
+      { text: "Playground", link: "/playground/query", activeMatch: "^/playground/" },
       { text: "Benchmarks", link: "/benchmarks" },
       { text: "API", link: "/api/", activeMatch: "^/api/" },
     ],

@@ -6,33 +6,45 @@ function section(text: string, pages: Record<string, string>): DefaultTheme.Side
 }
 
 export const manual = [
-  section("Guide", {
+  section("Start", {
     "/guide/getting-started": "Getting started",
-    "/scan": "Balance scan",
-    "/guide/pipelines": "Functional pipelines",
-    "/guide/imports": "Selective imports",
+    "/guide/viem-and-wagmi": "Under viem and wagmi",
+    "/scan": "The ethin command",
+    "/guide/nodes": "Nodes and providers",
     "/limits": "Limits",
     "/benchmarks": "Benchmarks",
   }),
-  section("Playground", {
-    "/playground/compression": "Compression",
-    "/playground/abi": "ABI",
-    "/playground/url-options": "URL options",
-    "/playground/queues": "Queues",
+  section("Read and write", {
+    "/packages/contract": "Contracts",
+    "/packages/multicall": "Multicall",
+    "/packages/query": "Queries",
+    "/packages/writes": "Writes",
+    "/packages/events": "Events",
+    "/packages/jsonrpc": "JSON-RPC",
   }),
-  section("Packages", {
+  section("Values", {
     "/packages/primitives": "Primitives",
     "/packages/abi": "ABI",
-    "/packages/jsonrpc": "JSON-RPC",
+    "/guide/imports": "Selective imports",
+    "/guide/pipelines": "Functional pipelines",
+  }),
+  section("More", {
     "/packages/compress": "Compression",
-    "/packages/contract": "Contracts",
     "/packages/utils": "Utilities",
     "/packages/effect": "Effect",
     "/packages/url-options": "URL options",
     "/packages/ai-wire": "AI wire",
   }),
+  section("Playground", {
+    "/playground/query": "Queries",
+    "/playground/compression": "Compression",
+    "/playground/abi": "ABI",
+    "/playground/url-options": "URL options",
+    "/playground/queues": "Queues",
+  }),
   section("Moving from", {
     "/guide/from-viem": "viem",
+    "/guide/from-voltaire": "Voltaire",
     "/guide/from-eth-compress": "eth-compress",
     "/guide/from-compress-param-options": "compress-param-options",
   }),

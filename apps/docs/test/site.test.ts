@@ -174,6 +174,17 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     expect(await errorBeside(page, "Calldata")).toBe("");
   });
 
+  test("runs a query on the EVM in the page", async () => {
+    const page = await visit("/playground/query.html");
+    await eventually(status(page)).toMatch(/^75 rows from 1 eth_call:/);
+    await field(page, "Its gas cap").selectOption("1 million");
+    await eventually(status(page)).toMatch(/^75 rows from \d+ eth_calls:/);
+    await field(page, "Query").selectOption("Owners of a collection");
+    await eventually(status(page)).toMatch(/^50 rows/);
+    expect(await page.locator("main").innerText()).toContain("tokenByIndex");
+    await expectRefusal(page, "List length", "1001", "from 0 to 1,000");
+  });
+
   test("encodes a call by keyboard, and labels its words", async () => {
     const page = await visit("/playground/abi.html");
     const signature = "function tip(address to, uint256 amount, string note)";

@@ -1,6 +1,7 @@
 import * as CallData from "ethin/CallData";
-import { computed, onMounted, onUnmounted, ref, shallowRef, watch } from "vue";
+import { computed, ref } from "vue";
 import { attempt, readCallData } from "../input.js";
+import { useWorker } from "../useWorker.js";
 import { toReport } from "./report.js";
 import { samples } from "./samples.js";
 
@@ -19,39 +20,13 @@ export function useCompression() {
     },
   });
   const input = computed(() => attempt(() => CallData.toHex(readCallData(text.value, MAX_SIZE))));
-  const report = shallowRef<ReturnType<typeof toReport>>();
-  const status = ref("");
-
-  let worker: Worker | undefined;
-  let isBusy = false;
-
-  function stop() {
-    worker?.terminate();
-    worker = undefined;
-    isBusy = false;
-  }
-
-  function start(data: string | undefined) {
-    // A run cannot be interrupted, and its answer would be for older input.
-    if (isBusy) stop();
-    report.value = undefined;
-    status.value = data ? "Running each decoder…" : "";
-    if (!data) return;
-    isBusy = true;
-    worker ??= new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data: measurements }) => {
-      isBusy = false;
-      report.value = toReport(measurements);
-      status.value = report.value.summary;
-    };
-    worker.onerror = ({ message = "it did not load" }) => {
-      stop();
-      status.value = `The EVM failed: ${message}`;
-    };
-    worker.postMessage(data);
-  }
-
-  onMounted(() => watch(() => input.value.value, start, { immediate: true }));
-  onUnmounted(stop);
+  const { output, failure, isBusy } = useWorker<string, Parameters<typeof toReport>[0]>(
+    () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+    () => input.value.value,
+  );
+  const report = computed(() => output.value && toReport(output.value));
+  const status = computed(() =>
+    isBusy.value ? "Running each decoder…" : (report.value?.summary ?? failure.value),
+  );
   return { sampleNames, sample, text, input, report, status };
 }
