@@ -87,6 +87,18 @@ describe("a send whose reply is lost", () => {
     expect(proxy.calls(SEND)).toHaveLength(1);
   });
 
+  it("is uncertain when the caller's signal cuts the connection", async () => {
+    const { signer, to } = await setUp();
+    const controller = new AbortController();
+    async function request({ method, params }) {
+      if (method === SEND) controller.abort();
+      controller.signal.throwIfAborted();
+      return node.rpc(method, ...params);
+    }
+    const sent = signer.sendTransaction({ request }, { to }, controller);
+    expect(await caught(sent)).toBeInstanceOf(UncertainSendError);
+  });
+
   it("can be replaced by naming its nonce, and is then paid once", async () => {
     const { pay, received } = await setUp({ retry: false });
     proxy.use({ request: (exchange) => (isSend(exchange) ? { status: 502 } : undefined) });

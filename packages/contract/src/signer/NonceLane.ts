@@ -4,7 +4,7 @@ import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import * as Keccak256 from "@ethin/primitives/Keccak256";
-import { AsyncQueue, abortReason, throwIfAborted } from "@ethin/utils";
+import { AsyncQueue, throwIfAborted } from "@ethin/utils";
 import { UncertainSendError } from "../write/errors.js";
 import { countTransactions } from "../write/findByNonce.js";
 import { type Intent, origins } from "../write/origins.js";
@@ -96,8 +96,6 @@ export class NonceLane {
     };
     const failure = await broadcast(provider, signed, this.#outbox.has(signed));
     if (failure && failure.state !== "uncertain") return failure;
-    // An interrupted fiber withdraws its request, and is told no hash. It must not be sent later.
-    if (signal?.aborted && failure?.error.cause === abortReason(signal)) throw abortReason(signal);
 
     this.#outbox.add(signed, send.nonce === undefined);
     const hash = this.#handOut(signed, send.intent);

@@ -24,9 +24,22 @@ export function toSignerFailure(thrown: unknown, failure: unknown): SignerError 
 }
 
 /** Beside `gas`, Voltaire's name is left in, to be refused. */
-export function adoptGasLimit(transaction: TransactionRequest): Core.SendOptions {
+function adoptGasLimit(transaction: TransactionRequest): Core.SendOptions {
   const { gasLimit, ...rest } = transaction;
   return rest.gas === undefined ? { ...rest, gas: gasLimit } : transaction;
+}
+
+/**
+ * A local signer sends again what it is uncertain about. An interrupted fiber wants nothing more sent
+ * and learns no hash, so its withdrawn request counts as refused.
+ */
+function withdrawing({ provider, signal }: Bridge): Bridge["provider"] {
+  return {
+    request: (args, options) =>
+      provider.request(args, options).catch((error) => {
+        throw signal.aborted ? new Rpc.UserRejectedRequestError("Interrupted.") : error;
+      }) as Promise<never>,
+  };
 }
 
 export function toService(signer: Core.Signer): Required<SignerMethods> {
@@ -35,9 +48,10 @@ export function toService(signer: Core.Signer): Required<SignerMethods> {
   return {
     getAddress: () => perform(({ provider, signal }) => signer.getAddress(provider, { signal })),
     sendTransaction: (transaction) =>
-      perform(({ provider, signal }) =>
-        Core.sendTransaction(provider, { ...adoptGasLimit(transaction), signer, signal }),
-      ),
+      perform((bridge) => {
+        const options = { ...adoptGasLimit(transaction), signer, signal: bridge.signal };
+        return Core.sendTransaction(withdrawing(bridge), options);
+      }),
     signMessage: (given) =>
       perform(({ provider, signal }) => {
         const message = Bytes.isValid(given) ? Bytes.from(given) : given;

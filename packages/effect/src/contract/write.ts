@@ -11,7 +11,6 @@ import { SignerService, type TransactionRequest } from "./Signer.js";
 import { toCoreSigner, toSignerFailure } from "./signerAdapters.js";
 
 export * from "./messages.js";
-export { toCoreSigner };
 
 /** A call of a function that writes. The signal is the fiber's and the signer a service. */
 export type WriteRequest = Core.ContractCall & Omit<Core.WriteOptions, "signal" | "signer">;
