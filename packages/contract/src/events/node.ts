@@ -42,7 +42,7 @@ export interface Page {
 
 type Tag = "latest" | "earliest" | "safe" | "finalized";
 
-export const toQuantity = (block: number) => `0x${block.toString(16)}`;
+const toQuantity = (block: number) => `0x${block.toString(16)}`;
 
 export const isNotReady = (error: unknown) =>
   error instanceof NodeBehindError || classifyFailure(error, "eth_getLogs") === "block-not-ready";

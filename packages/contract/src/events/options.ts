@@ -50,8 +50,8 @@ export interface EventQuery<A = AbiLike, Name = string | undefined>
    * their logs out. By default a minute's worth, from 8 to `maxReorgDepth`. `0` suits a single node.
    */
   readonly maxLag?: number | undefined;
-  /** Called each time the events of a block range have been consumed. */
-  readonly onProgress?: ((progress: EventProgress) => void) | undefined;
+  /** Called each time the events of a block range have been consumed. The reading waits for it. */
+  readonly onProgress?: ((progress: EventProgress) => unknown) | undefined;
 }
 
 export function checkCount(option: string, value: number, least: number): number {

@@ -50,7 +50,7 @@ export async function* readEvents(
       yield event;
     }
     const [fromBlock, toBlock] = [BigInt(bounds.from), BigInt(bounds.to)];
-    onProgress?.({ fromBlock, toBlock, blockNumber: BigInt(page.to), events });
+    await onProgress?.({ fromBlock, toBlock, blockNumber: BigInt(page.to), events });
   }
   decoder.assertFits();
   if (events === 0 && bounds.from <= bounds.to) await assertArgsCanMatch(node, selection, bounds);
