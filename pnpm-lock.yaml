@@ -102,6 +102,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
 
   apps/bench:
     dependencies:
@@ -193,9 +196,6 @@ importers:
       ai:
         specifier: 6.0.347
         version: 6.0.347(zod@4.6.7)
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       effect:
         specifier: 4.2.1
         version: 4.2.1

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import writeWorkbook from "write-excel-file/node";
 import { deployBalances } from "../../packages/testkit/src/balances.js";
 import { startAnvil } from "../../packages/testkit/src/node.js";
 import { listExports } from "../../scripts/sources.mjs";
@@ -113,6 +114,17 @@ describe.each([
     expect(balances).toEqual(minted.map(String));
     // Plainly, each call is 448 hex digits.
     expect(bytesSent).toBeLessThan(holders.length * 100);
+  });
+
+  it("has the ethin command, which reads a workbook", async () => {
+    const ethin = (...args) => run(folder, "npx", "--no-install", "ethin", ...args);
+    expect(await ethin("--help")).toContain("probe");
+    expect(await ethin("--version")).toBe(`${readManifest(root).version}\n`);
+
+    await writeWorkbook(holders.map((holder) => [holder])).toFile(join(folder, "holders.xlsx"));
+    const lists = ["--tokens", tokens[0], "--holders", "holders.xlsx"];
+    const rows = JSON.parse(await ethin("scan", "--rpc", node.url, ...lists, "--json"));
+    expect(rows.map(({ balance }) => balance)).toEqual(minted.map(String));
   });
 
   it("loads by import and by require, without effect or ai", async () => {

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { constants } from "node:os";
+import { run } from "./run.js";
+
+/** How long a command gets, after a signal, to save its place and say where it stopped. */
+const GRACE_MS = 3000;
+
+const controller = new AbortController();
+let interrupted: number | undefined;
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  process.on(signal, () => {
+    interrupted ??= 128 + constants.signals[signal];
+    controller.abort(new Error(`Interrupted by ${signal}.`));
+    setTimeout(() => process.exit(interrupted), GRACE_MS).unref();
+  });
+}
+
+const { argv, env, stdout, stderr } = process;
+// A closed terminal must not keep a scan from saving its place.
+stderr.on("error", () => {});
+
+const code = await run(argv.slice(2), {
+  env,
+  stdout,
+  stderr,
+  signal: controller.signal,
+  // Asking for `process.stdin` opens it, so that is left to those who name `-`.
+  stdin: () => process.stdin,
+});
+// Requests that are still in flight after a failure would keep the process alive.
+controller.abort();
+process.exitCode = interrupted ?? code;

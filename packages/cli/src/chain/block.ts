@@ -1,0 +1,105 @@
+import { Eth } from "@ethin/jsonrpc";
+import { retryWithBackoff } from "@ethin/utils";
+import { ChainError, InputError } from "../errors.js";
+import type { Connection } from "./connect.js";
+
+export interface Block {
+  readonly number: number;
+  readonly hash: string;
+  /** Seconds since 1970. */
+  readonly time: number;
+}
+
+const TAGS = ["latest", "safe", "finalized"] as const;
+
+type Tag = (typeof TAGS)[number];
+
+/** A block as the user names it: by a tag, a number or a time. */
+export type BlockChoice = Tag | number | { readonly time: number };
+
+const ISO_TIME =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/i;
+
+export function parseBlockChoice(flag: string, text: string): BlockChoice {
+  const tag = TAGS.find((tag) => tag === text);
+  if (tag) return tag;
+  if (/^(\d{1,15}|0x[\da-f]{1,13})$/i.test(text)) return Number(text);
+  const [, date, clock = "00:00", hours = "+00", minutes = "00"] = ISO_TIME.exec(text) ?? [];
+  const time = Date.parse(`${date}T${clock}${hours}:${minutes}`) / 1000;
+  // `Date.parse` would take 30 February for a day in March.
+  if (!Number.isNaN(time) && new Date(`${date}`).toISOString().startsWith(`${date}`)) {
+    return { time: Math.floor(time) };
+  }
+  throw new InputError(
+    `${flag} must be a block number, ${TAGS.join(", ")}, or a date or time such as 2025-01-31T12:00, got "${text}".`,
+  );
+}
+
+export const showTime = (seconds: number): string =>
+  new Date(seconds * 1000).toJSON()?.replace(".000", "") ?? `${seconds} s`;
+
+/** The block, or nothing if the node does not have it. */
+export async function findBlock(
+  { provider, signal }: Connection,
+  id: Tag | number,
+): Promise<Block | undefined> {
+  const request = Eth.GetBlockByNumberRequest(typeof id === "number" ? BigInt(id) : id, false);
+  const header = await provider.request(request, { signal });
+  if (!header) return undefined;
+  return { number: Number(header.number), hash: `${header.hash}`, time: Number(header.timestamp) };
+}
+
+/** A backend of a load balancer can be a little behind, so a missing block is asked for again. */
+export function getBlock(connection: Connection, id: Tag | number): Promise<Block> {
+  return retryWithBackoff(
+    async () => {
+      const block = await findBlock(connection, id);
+      if (block) return block;
+      throw new ChainError(
+        `The node has no ${typeof id === "number" ? `block ${id}` : `${id} block`}.`,
+      );
+    },
+    {
+      maxRetries: 3,
+      initialDelay: 200,
+      shouldRetry: (error) => error instanceof ChainError,
+      signal: connection.signal,
+    },
+  );
+}
+
+export async function resolveBlock(connection: Connection, choice: BlockChoice): Promise<Block> {
+  if (typeof choice !== "object") return getBlock(connection, choice);
+  return lastBlockUntil(choice.time, (id) => getBlock(connection, id));
+}
+
+/**
+ * The last block at or before `time`. Blocks come at a fairly steady rate, so it guesses by
+ * proportion. After a guess that gained little it halves, which bounds the worst case.
+ */
+export async function lastBlockUntil(time: number, get: (id: Tag | number) => Promise<Block>) {
+  let high = await get("latest");
+  if (high.time <= time) return high;
+  // Many nodes no longer keep the oldest blocks, so the search walks back from the newest.
+  let low = await get(Math.max(0, high.number - 1024));
+  while (low.time > time) {
+    if (low.number === 0) {
+      throw new InputError(`The chain starts at ${showTime(low.time)}, after ${showTime(time)}.`);
+    }
+    const span = high.number - low.number;
+    const estimate = (1.25 * span * (low.time - time)) / Math.max(1, high.time - low.time);
+    [high, low] = [
+      low,
+      await get(Math.max(0, low.number - Math.ceil(Math.max(span * 2, estimate)))),
+    ];
+  }
+  for (let halve = false; high.number - low.number > 1; ) {
+    const span = high.number - low.number;
+    const share: number = halve ? 0.5 : (time - low.time) / (high.time - low.time);
+    const guess = await get(low.number + Math.max(1, Math.floor(span * share)));
+    if (guess.time <= time) low = guess;
+    else high = guess;
+    halve = !halve && high.number - low.number > span / 2;
+  }
+  return low;
+}

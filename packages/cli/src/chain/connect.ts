@@ -1,0 +1,88 @@
+import { Eth, fallback, type HttpOptions, http, type Provider } from "@ethin/jsonrpc";
+import type { NodeArguments } from "../arguments.js";
+import { ChainError, InputError } from "../errors.js";
+import { plural, showBytes } from "../words.js";
+import { nameChain } from "./names.js";
+
+/** What a command has used. Bytes are those of the JSON, before any gzip. */
+export interface Traffic {
+  requests: number;
+  calls: number;
+  sent: number;
+  received: number;
+}
+
+export interface Connection {
+  readonly provider: Provider;
+  readonly traffic: Readonly<Traffic>;
+  readonly signal: AbortSignal;
+  chainId(): Promise<number>;
+}
+
+/** One of several nodes gets this long to name its chain before the command starts without it. */
+const ROLL_CALL = { timeout: 3000, retry: false };
+
+/** Options for `http` that keep to the rate limit and count into `traffic`. */
+export function meter({ rateLimit }: NodeArguments) {
+  const traffic: Traffic = { requests: 0, calls: 0, sent: 0, received: 0 };
+  const options: HttpOptions = {
+    rateLimit: rateLimit ? { global: { maxRequests: rateLimit, interval: "1 second" } } : undefined,
+    onEvent(event) {
+      if (event.type === "response") traffic.received += event.bytes;
+      if (event.type !== "request") return;
+      traffic.requests++;
+      traffic.calls += event.methods.length;
+      traffic.sent += event.bytes;
+    },
+  };
+  return { traffic, options };
+}
+
+export function describeTraffic({ requests, calls, sent, received }: Traffic): string {
+  const bytes = `${showBytes(sent)} sent, ${showBytes(received)} received`;
+  return `Used ${plural(calls, "JSON-RPC request")} in ${plural(requests, "HTTP request")}: ${bytes}.`;
+}
+
+/** One provider for all the nodes. It never reads from a node that is on another chain. */
+export function connect(args: NodeArguments, signal: AbortSignal): Connection {
+  const { traffic, options } = meter(args);
+  const askChain = async (provider: Provider, own = {}) =>
+    Number(await provider.request(Eth.ChainIdRequest(), { ...own, signal }));
+  let chain: Promise<number> | undefined;
+
+  if (args.urls.length === 1) {
+    const provider = http(args.urls[0] as string, options);
+    return { provider, traffic, signal, chainId: () => (chain ??= askChain(provider)) };
+  }
+
+  const nodes = args.urls.map((url) => {
+    const direct = http(url, options);
+    let known: number | undefined;
+    const identify = async (own = {}) => (known ??= await askChain(direct, own));
+    const guarded = http(url, {
+      ...options,
+      // A node that was away at the start names its chain before it is first used.
+      async fetch(address, init) {
+        const [wanted, actual] = [await chainId(), await identify(ROLL_CALL)];
+        if (actual !== wanted) throw new ChainError(`It is on chain ${actual}, not ${wanted}.`);
+        return fetch(address, init);
+      },
+    });
+    return { host: new URL(url).host, direct, guarded, identify };
+  });
+
+  async function agreeOnChain(): Promise<number> {
+    const answers = await Promise.allSettled(nodes.map((node) => node.identify(ROLL_CALL)));
+    const found = nodes.flatMap(({ host }, i) =>
+      answers[i]?.status === "fulfilled" ? [{ host, id: answers[i].value }] : [],
+    );
+    const [first] = found;
+    if (!first) return askChain(fallback(nodes.map(({ direct }) => direct)));
+    if (found.every(({ id }) => id === first.id)) return first.id;
+    const places = found.map(({ host, id }) => `${host} is on chain ${nameChain(id)}`);
+    throw new InputError(`Every --rpc must be on the same chain: ${places.join(", ")}.`);
+  }
+  const chainId = (): Promise<number> => (chain ??= agreeOnChain());
+
+  return { provider: fallback(nodes.map(({ guarded }) => guarded)), traffic, signal, chainId };
+}

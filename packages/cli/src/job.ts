@@ -1,0 +1,110 @@
+import { createHash } from "node:crypto";
+import type { BalanceArguments } from "./arguments.js";
+import { createReading, type Reading } from "./balances/reading.js";
+import { type BlockChoice, findBlock, getBlock, resolveBlock, showTime } from "./chain/block.js";
+import type { Connection } from "./chain/connect.js";
+import { nameChain } from "./chain/names.js";
+import { ChainError, InputError } from "./errors.js";
+import { fileOutput } from "./output/file.js";
+import { WorkFolder } from "./output/folder.js";
+import { streamOutput } from "./output/stream.js";
+import type { Output } from "./output/types.js";
+import type { Context } from "./terminal.js";
+
+/** Raise it when rows or checkpoints change their form, so that older work is not continued. */
+const LAYOUT = 1;
+
+export interface JobSpec {
+  readonly args: BalanceArguments;
+  readonly block: BlockChoice;
+  /** Whether other runs must arrive at the same block by themselves. */
+  readonly isShard?: boolean;
+  /** Whatever else decides the result. Unfinished work is continued only if all of it is the same. */
+  readonly inputs: readonly (string | Uint8Array)[];
+}
+
+export interface Job<State> {
+  readonly reading: Reading;
+  readonly output: Output<State>;
+  readonly isJson: boolean;
+  /** Checks that the block still stands, and completes the output with this text. */
+  finish(text: string): Promise<void>;
+}
+
+/** What `scan` and `holders` share: the block, the output, resuming, and what to say after a stop. */
+export async function runJob<State, Result>(
+  context: Context,
+  connection: Connection,
+  spec: JobSpec,
+  work: (job: Job<State>) => Promise<Result>,
+): Promise<Result> {
+  const { args } = spec;
+  context.showProgress(() => "Waiting for the node…");
+  const chainId = await connection.chainId();
+  const isJson = args.json ?? /\.json$/i.test(args.out ?? "");
+  const id = identify([JSON.stringify([LAYOUT, chainId, spec.block, isJson]), ...spec.inputs]);
+  const folder = args.out && args.out !== "-" ? new WorkFolder<State>(args.out, id) : undefined;
+  const previous = folder && (await findCheckpoint(context, connection, folder));
+  const block = previous?.block ?? (await chooseBlock(context, connection, spec));
+  const output = folder ? fileOutput(folder, block, previous) : streamOutput<State>(context);
+  const place = `Chain ${nameChain(chainId)}, block ${block.number} (${showTime(block.time)}).`;
+  context.note(previous ? `${place} Resuming an earlier run.` : place);
+
+  async function finish(text: string): Promise<void> {
+    // Calls name the block by its number, so a reorganization would mix two chains' balances.
+    const now = await findBlock(connection, block.number).catch(() => undefined);
+    context.signal.throwIfAborted();
+    if (now && now.hash !== block.hash) {
+      throw new ChainError(
+        `Block ${block.number} was replaced while it was being read, so the rows cannot be trusted. Run the command again, or use --block safe.`,
+      );
+    }
+    await output.finish(text);
+    context.showProgress(undefined);
+  }
+
+  const reading = createReading(connection, { chainId, block, compress: !args["no-compress"] });
+  try {
+    return await work({ reading, output, isJson, finish });
+  } catch (error) {
+    if (error instanceof ChainError || error instanceof InputError) output.discard();
+    else if (Object(error).code !== "EPIPE") {
+      context.note(`Stopped before the end, at block ${block.number}. ${output.suspend()}`);
+    }
+    throw error;
+  }
+}
+
+function identify(parts: JobSpec["inputs"]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest("hex").slice(0, 32);
+}
+
+async function findCheckpoint<State>(
+  { note }: Context,
+  connection: Connection,
+  folder: WorkFolder<State>,
+) {
+  if (folder.hasOtherJobs()) note(`${folder.path} holds work on other inputs, which is not used.`);
+  const checkpoint = folder.load();
+  if (!checkpoint) return undefined;
+  const { number, hash } = checkpoint.block;
+  const now = await getBlock(connection, number).catch((error) => {
+    if (!(error instanceof ChainError)) throw error;
+    throw new ChainError(`${error.message} To start again at another, delete ${folder.path}.`);
+  });
+  if (now.hash === hash) return checkpoint;
+  note(`Block ${number} has been replaced since the earlier run, so this one starts again.`);
+  return undefined;
+}
+
+async function chooseBlock({ note }: Context, connection: Connection, spec: JobSpec) {
+  const block = await resolveBlock(connection, spec.block);
+  if (typeof spec.block !== "object" || (await findBlock(connection, block.number + 1)))
+    return block;
+  const warning = `The node has no block after ${showTime(spec.block.time)} yet`;
+  if (spec.isShard) throw new InputError(`${warning}, so shards could read different blocks.`);
+  note(`${warning}, so its latest is read.`);
+  return block;
+}

@@ -1,0 +1,24 @@
+import { NODE_FLAGS, parseCount, readArguments } from "./arguments.js";
+import { InputError } from "./errors.js";
+import { describeReport } from "./probe/describe.js";
+import { examine } from "./probe/examine.js";
+import { type Context, printable } from "./terminal.js";
+
+const flags = { ...NODE_FLAGS, batch: { type: "string" } } as const;
+
+/** Providers bill each call of a batch, so larger ones are tried only on request. */
+const BATCH = { usual: 30, most: 10_000 };
+
+/** `ethin probe`: what a node supports. */
+export async function probe(argv: string[], context: Context): Promise<number> {
+  const args = readArguments("probe", argv, { flags, required: [], env: context.env });
+  if (args.urls.length > 1) throw new InputError("Probe one --rpc at a time.");
+  const batch = parseCount("--batch", args.batch) ?? BATCH.usual;
+  if (batch > BATCH.most) throw new InputError(`--batch must be at most ${BATCH.most}.`);
+
+  const report = await examine(context, args, batch);
+  context.showProgress(undefined);
+  const text = args.json ? `${JSON.stringify(report, null, 2)}\n` : describeReport(report);
+  context.stdout.write(printable(text));
+  return report.packedRead.works ? 0 : 1;
+}

@@ -1,0 +1,78 @@
+import { Eth, http, Web3 } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import { MULTICALL3_ADDRESS } from "@ethin/query/engine";
+import type { NodeArguments } from "../arguments.js";
+import { meter } from "../chain/connect.js";
+import type { Context } from "../terminal.js";
+import { readVersion } from "../version.js";
+import { probeCode } from "./code.js";
+import { probeBatch, probeLogRange } from "./limits.js";
+import { probePackedRead } from "./packed.js";
+import { ask, type Subject } from "./trial.js";
+import { tryGzipRequest } from "./wire.js";
+
+export type Report = Awaited<ReturnType<typeof examine>>;
+
+/** Puts the probe's questions to a node, one after another, so that none upsets the next. */
+export async function examine(
+  { signal, showProgress }: Context,
+  args: NodeArguments,
+  batch: number,
+) {
+  const url = new URL(args.urls[0] as string);
+  const { traffic, options } = meter(args);
+  const encodings = new Set<string>();
+  const provider = http(url, {
+    ...options,
+    batch: false,
+    async fetch(address, init) {
+      const response = await fetch(address, init);
+      encodings.add(response.headers.get("content-encoding") ?? "identity");
+      return response;
+    },
+  });
+  showProgress(() => `Probing ${url.host}: ${traffic.requests} requests so far…`);
+
+  const chainId = Number(await provider.request(Eth.ChainIdRequest(), { signal }));
+  const block = Number(await provider.request(Eth.BlockNumberRequest(), { signal }));
+  const through: Subject["through"] = (fetch) => http(url, { ...options, fetch });
+  const subject: Subject = { provider, block, signal, traffic, through };
+  const unknown = () => null;
+  const client = await ask(subject, Web3.ClientVersionRequest()).catch(unknown);
+  const multicall3 = Eth.GetCodeRequest(Address.from(MULTICALL3_ADDRESS), BigInt(block));
+  const hasMulticall3 = await ask(subject, multicall3).then((code) => code !== "0x", unknown);
+  const code = await probeCode(subject);
+  const { route, ...packedRead } = await probePackedRead(subject);
+  const logRange = await probeLogRange(subject);
+  // Servers leave short replies uncompressed, and a block is long enough.
+  await ask(subject, Eth.GetBlockByNumberRequest(BigInt(block), false)).catch(unknown);
+  encodings.delete("identity");
+  const gzipRequests = await tryGzipRequest(subject);
+  // Last, since a batch is the likeliest to use up a rate limit.
+  const batchSize = await probeBatch(subject, batch, args.rateLimit);
+
+  return {
+    ethin: readVersion(),
+    host: url.host,
+    chainId,
+    block,
+    client: typeof client === "string" ? withoutSecrets(client, url).slice(0, 200) : null,
+    route,
+    ...code,
+    multicall3: hasMulticall3,
+    batchSize,
+    logRange,
+    replyEncoding: [...encodings][0] ?? null,
+    gzipRequests,
+    packedRead,
+    requests: { jsonRpc: traffic.calls, http: traffic.requests },
+  };
+}
+
+/** A provider hides the URL in errors, but a gateway can also put it in its name for itself. */
+function withoutSecrets(text: string, { username, password, pathname, search, hash }: URL): string {
+  // Shorter words, such as `v2` and `eth`, are no keys.
+  const words = [username, password, pathname, search, hash].join("/").match(/[\w%.~-]{6,}/g) ?? [];
+  const paths = [pathname + search, pathname].filter((path) => path.length > 5);
+  return [...paths, ...words].reduce((rest, word) => rest.replaceAll(word, "[hidden]"), text);
+}

@@ -1,0 +1,72 @@
+import type { Readable, Writable } from "node:stream";
+
+type Screen = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+
+/** What a command needs from its process. */
+export interface Host {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdout: Screen;
+  readonly stderr: Screen;
+  readonly signal: AbortSignal;
+  stdin(): Readable;
+}
+
+interface Reporter {
+  /** Prints a line on stderr. */
+  note(message: string): void;
+  /** Shows what `describe` gives from time to time, until it is replaced. */
+  showProgress(describe: (() => string) | undefined): void;
+}
+
+export type Context = Host & Reporter;
+
+const TICK_MS = 200;
+
+/** A log gets its first line of progress within a second, and then one every ten seconds. */
+const LOG_TICKS = { first: 2, every: 50 };
+
+const ERASE_LINE = "\r\x1b[K";
+
+/** Tokens and nodes choose their own words, which must not run as terminal codes. */
+export const printable = (text: string): string => text.replace(/(?![\t\n\r])\p{Cc}/gu, "\ufffd");
+
+export function createReporter({ stdout, stderr }: Host): Reporter {
+  let current: (() => string) | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let ticks = 0;
+  let isDrawn = false;
+
+  function erase(): void {
+    if (isDrawn) stderr.write(ERASE_LINE);
+    isDrawn = false;
+  }
+
+  function tick(): void {
+    if (!current) return;
+    if (stderr.isTTY) {
+      // Where rows go to the same terminal, the cursor returns, and the next row overwrites the line.
+      const text = current().slice(0, (stderr.columns || 80) - 1);
+      stderr.write(`${ERASE_LINE}${text}${stdout.isTTY ? "\r" : ""}`);
+      isDrawn = true;
+    } else if (++ticks % LOG_TICKS.every === LOG_TICKS.first) {
+      stderr.write(`${current()}\n`);
+    }
+  }
+
+  return {
+    note(message) {
+      erase();
+      stderr.write(`${printable(message)}\n`);
+    },
+    showProgress(describe) {
+      current = describe;
+      if (describe) {
+        timer ??= setInterval(tick, TICK_MS).unref();
+        return;
+      }
+      clearInterval(timer);
+      timer = undefined;
+      erase();
+    },
+  };
+}

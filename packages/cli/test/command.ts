@@ -1,0 +1,58 @@
+// Runs `ethin` for the tests: in this process where that will do, and else as a process of its own.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable, Writable } from "node:stream";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import { parse } from "csv-parse/sync";
+import { afterAll } from "vitest";
+import { run } from "../src/run.js";
+
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+
+export function collect(onText = () => {}) {
+  const stream = new Writable({
+    write(chunk, _, done) {
+      stream.text += chunk;
+      onText(stream.text);
+      done();
+    },
+  });
+  return Object.assign(stream, { text: "" });
+}
+
+export async function ethin(args, { stdin = "", ...overrides } = {}) {
+  const host = {
+    env: {},
+    stdout: collect(),
+    stderr: collect(),
+    signal: new AbortController().signal,
+    stdin: () => Readable.from([Buffer.from(stdin)]),
+    ...overrides,
+  };
+  const code = await run(args, host);
+  return { code, stdout: host.stdout.text, stderr: host.stderr.text };
+}
+
+export function spawnEthin(args) {
+  const env = { ...process.env, TSX_TSCONFIG_PATH: join(root, "tsconfig.json") };
+  const program = ["--import", "tsx", "packages/cli/src/bin.ts"];
+  const child = spawn(process.execPath, [...program, ...args], { cwd: root, env });
+  const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  return { child, result: ended.then(([stdout, stderr, [code]]) => ({ stdout, stderr, code })) };
+}
+
+export const rowsOf = (csv) => parse(csv, { columns: true });
+
+/** A scratch folder. Gives the path of a file in it, and writes the file if there is content. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "ethin-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return (name, content) => {
+    if (content !== undefined) writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+}
