@@ -39,6 +39,7 @@ const cases = [
     `const contracts = [${SYMBOL}, ${MISSPELT}] as const; C.multicall(p, { contracts })`,
     /no function balanceof/,
   ],
+  [`E.multicall({ contracts: [${SYMBOL}, ${MISSPELT}] })`, suggests("balanceOf"), true],
   [`C.multicallStream(p, { contracts: [${MISSPELT}] })`, /no function balanceof/],
 ];
 

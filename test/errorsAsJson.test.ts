@@ -1,4 +1,3 @@
-import { RpcError } from "ethin/jsonrpc";
 import { expect, test } from "vitest";
 import { listEntryPoints } from "../scripts/sources.mjs";
 
@@ -12,19 +11,23 @@ const PLAIN = [
   "BatchResultError",
   "BlockNotFoundError",
   "CompressOptionError",
-  "ContractNotFoundError",
-  "ExplorerError",
+  "ContractNotFoundError of ethin/contract",
+  "ExplorerError of ethin/contract",
+  "GasLimitError",
   "InvalidCompactOptionError",
   "InvalidLinkError",
+  "InvalidQueryError",
   "InvalidSeparatorError",
   "InvalidStreamError",
   "InvalidValueError",
   "NoContractError",
+  "QueryError",
+  "QueryRangeError",
   "QueueClearedError",
   "QueueFullError",
-  "RateLimitError",
+  "RateLimitError of ethin/utils",
   "RedisUnavailableError",
-  "TimeoutError",
+  "TimeoutError of ethin/utils",
   "UnsupportedSchemaError",
 ];
 
@@ -35,12 +38,12 @@ for (const { specifier, file } of listEntryPoints()) {
   }
 }
 
-const isPlain = (Class) =>
-  Class !== null && (PLAIN.includes(Class.name) || isPlain(Object.getPrototypeOf(Class)));
+function isPlain(Class) {
+  const isListed = PLAIN.includes(Class.name) || PLAIN.includes(classes.get(Class));
+  return isListed || (Class.prototype instanceof Error && isPlain(Object.getPrototypeOf(Class)));
+}
 
-// jsonrpc and effect have other classes under some of those names.
-const isNamesake = (Class) => Class.prototype instanceof RpcError || "pipe" in Class.prototype;
-const tried = [...classes].filter(([Class]) => isNamesake(Class) || !isPlain(Class));
+const tried = [...classes].filter(([Class]) => !isPlain(Class));
 
 test("the errors of the packages are found", () => {
   expect(tried.map(([, name]) => name)).toEqual(

@@ -8,6 +8,7 @@ import {
   sendTransaction,
 } from "@ethin/contract";
 import { localSigner } from "@ethin/contract/signer";
+import * as Query from "@ethin/query";
 import { deploy } from "@ethin/testkit/deploy";
 import { compile } from "@ethin/testkit/solc";
 import { encodeErrorResult, offchainLookupAbiItem } from "viem";
@@ -25,6 +26,20 @@ describe("viem's names for options", () => {
     expect(await read("height", { blockHash: hash })).toBe(1n);
     await expect(read("height", { blockTag: "earliest" })).rejects.toThrow("no contract");
     await expect(read("height", { blockNumber: 0n })).rejects.toThrow("no contract");
+  });
+
+  it("choose the block of a multicall and of a query, which have no caller to choose", async () => {
+    const height = call("height");
+    const readers = [
+      async (options) =>
+        (await multicall(connect(), { contracts: [height], allowFailure: false, ...options }))[0],
+      (options) => Query.query(connect(), Query.read(height), options),
+    ];
+    for (const readHeight of readers) {
+      expect(await readHeight({ blockNumber: 1n })).toBe(1n);
+      await expect(readHeight({ account: NOBODY })).rejects.toThrow("account must be left out");
+      await expect(readHeight({ stateOverride: [] })).rejects.toThrow("stateOverride must be");
+    }
   });
 
   it.each([NOBODY, { address: NOBODY, type: "json-rpc" }])("choose the caller", async (account) => {
@@ -46,7 +61,9 @@ describe("viem's names for options", () => {
 it("gives bytes that print as hex and equal plain ones", async () => {
   const contracts = [call("echo", "0xc0ffee")];
   const [many] = await multicall(connect(), { contracts, allowFailure: false });
-  for (const bytes of [await readContract(connect(), contracts[0]), many]) {
+  const one = await readContract(connect(), contracts[0]);
+  const { queried } = await Query.query(connect(), { queried: Query.read(contracts[0]) });
+  for (const bytes of [one, many, queried]) {
     expect([`${bytes}`, inspect(bytes)]).toEqual(["0xc0ffee", "0xc0ffee"]);
     expect(JSON.stringify({ bytes })).toBe('{"bytes":"0xc0ffee"}');
     expect(bytes).toStrictEqual(Uint8Array.of(0xc0, 0xff, 0xee));
