@@ -25,6 +25,12 @@ while (emitted < 12) {
   await node.rpc("anvil_mine", "0x2");
 }
 
+const balances = tokens.flatMap((address) =>
+  holders.map((holder) => ({ address, abi: erc20Abi, functionName: "balanceOf", args: [holder] })),
+);
+const readBalances = (provider, options) =>
+  multicall(provider, { contracts: balances, allowFailure: false, ...options });
+
 const failure = (promise) => promise.then(Promise.reject.bind(Promise), (error) => error);
 
 describe.each([
@@ -38,15 +44,8 @@ describe.each([
   beforeEach(() => proxy.use(profile()));
 
   it("reads 50 × 200 balances", async () => {
-    const contracts = tokens.flatMap((address) =>
-      holders.map((holder) => ({
-        address,
-        abi: erc20Abi,
-        functionName: "balanceOf",
-        args: [holder],
-      })),
-    );
-    expect(await multicall(connect(), { contracts, allowFailure: false })).toEqual(minted);
+    expect(await readBalances(connect())).toEqual(minted);
+    expect(proxy.traffic.length).toBeLessThanOrEqual(profile === erigon ? 5 : 2);
   });
 
   it("reads one value, and decodes a revert", async () => {
@@ -100,6 +99,25 @@ describe.each([
     const events = await Contract(connect(), emitter, abi).getEvents({ eventName: "Stored" });
     expect(events.map(({ args }) => args.value)).toEqual(range(emitted));
   });
+});
+
+it.each(["geth", "erigon", "besu", "nethermind"])(
+  "reads several pages while a backend of %s lacks the pinned block",
+  async (client) => {
+    proxy.use(laggingBalancer({ client }));
+    const options = { contracts: balances.slice(0, 2000), maxCalls: 500 };
+    expect(await readBalances(connect(), options)).toEqual(minted.slice(0, 2000));
+    // Four pages, and two that were asked again. None left the best route.
+    expect(proxy.calls("eth_call").map(({ params }) => params.length)).toEqual(Array(6).fill(3));
+  },
+);
+
+it("reads through Multicall3 under Erigon's reply limit, where a gateway refuses overrides", async () => {
+  const error = { code: -32602, message: "too many arguments, want at most 2" };
+  proxy.use({ ...erigon(), item: ({ params }) => (params[2] ? { error } : undefined) });
+  const contracts = balances.slice(0, 2000);
+  expect(await readBalances(connect(), { contracts })).toEqual(minted.slice(0, 2000));
+  expect(proxy.traffic.length).toBeLessThan(12);
 });
 
 describe.each([
