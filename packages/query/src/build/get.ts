@@ -3,35 +3,27 @@ import { branches, element, input, known, member } from "../graph/create.js";
 import type { Key, Node } from "../graph/node.js";
 import { UINT } from "../graph/words.js";
 import { convert, describe } from "./convert.js";
-import { isComposite, toNode, toPending, toRow } from "./pending.js";
+import { isComposite, toNode, toRow } from "./pending.js";
 import type { FieldKey, FieldOf } from "./types.js";
 
 /** The part of `whole` at a name or an index. Only an array from the chain takes a pending one. */
 export function pick(whole: Node, at: Node): Node {
-  const key = (at.op === "known" ? at.value : undefined) as Key | bigint | undefined;
-  const name = typeof key === "bigint" ? Number(key) : key;
-  const positionIn = (keys: readonly Key[] = [], count = keys.length) =>
-    typeof name === "number"
-      ? name >>> 0 === name && name < count
-        ? name
-        : -1
-      : keys.indexOf(name as string);
+  const given = at.op === "known" ? at.value : undefined;
+  const key = (typeof given === "bigint" ? Number(given) : given) as Key;
 
   return branches(whole, (node) => {
     if (node.layout?.element) return element(node, convert(at, UINT, "an index"));
-    if (node.op === "input" && name !== undefined) {
-      return input(node.args[0], node.source, [...node.path, name]);
+    if (node.op === "input" && key !== undefined) {
+      return input(node.args[0], node.source, [...node.path, key]);
     }
-    if (node.op === "known" && isComposite(node.value)) {
-      const { value } = node;
-      // A fallback for a struct or for several outputs is picked from as they are.
-      const part = Object.hasOwn(value, name as Key) && name !== undefined;
-      if (part) return known((value as Record<Key, unknown>)[name]);
+    if (node.op === "known" && isComposite(node.value) && Object.hasOwn(node.value, key)) {
+      return known((node.value as Record<Key, unknown>)[key]);
     }
-    const position =
-      node.op === "shape" ? positionIn(node.keys, node.args.length) : positionIn(node.layout?.keys);
+    const isShape = node.op === "shape";
+    const keys = (isShape ? (node.keys ?? [...node.args.keys()]) : node.layout?.keys) ?? [];
+    const position = keys.findIndex((name, i) => key === name || key === i);
     if (position < 0) refuse(`Cannot get ${describe(at)} from ${describe(node)}.`);
-    return node.op === "shape" ? (node.args[position] as Node) : member(node, position);
+    return isShape ? (node.args[position] as Node) : member(node, position);
   });
 }
 
@@ -60,6 +52,5 @@ export function get<const Value, const At extends FieldKey<Value>>(
   value: Value,
   indexOrName: At,
 ): FieldOf<Value, At> {
-  const part = pick(toNode(value), toNode(indexOrName));
-  return part.op === "known" ? toPending(part) : toRow(part);
+  return toRow(pick(toNode(value), toNode(indexOrName)));
 }

@@ -3,7 +3,7 @@ import type { ItemLike } from "@ethin/abi";
 import { decodeResult, encodeParams } from "@ethin/abi/Function";
 import { getLayout, type Layout } from "@ethin/abi/Layout";
 import { refuse } from "../errors.js";
-import { inputAt, known } from "../graph/create.js";
+import { inputAt, inputValues, known } from "../graph/create.js";
 import type { Key, Node } from "../graph/node.js";
 import { fixedLength, isContainer, isLeftAligned, itemFor } from "../graph/words.js";
 import { convert, describe, mismatch } from "./convert.js";
@@ -34,13 +34,6 @@ export function standIn(node: Node): unknown {
   return node.layout && exampleOfType(node.layout);
 }
 
-/** The number of parts that `node` has, where that is known before the query runs. */
-function countParts(node: Node): number | undefined {
-  if (node.op === "shape") return node.args.length;
-  const { layout } = node;
-  return layout?.members?.length ?? (layout && fixedLength(layout));
-}
-
 export function toTemplate(item: ItemLike, args: Node) {
   const holes: Node[] = [];
 
@@ -57,10 +50,11 @@ export function toTemplate(item: ItemLike, args: Node) {
       return (values) => values[position];
     }
     const count = layout.members?.length ?? fixedLength(layout) ?? node.args.length;
-    const given = standIn(node);
-    const byName = !Array.isArray(given);
-    const length = countParts(node) ?? (given as unknown[])?.length;
-    if (byName ? !layout.members : length !== count) mismatch(layout.type, use, node);
+    const examples = node.op === "input" ? inputValues(node) : [standIn(node)];
+    const byName = !Array.isArray(examples[0]);
+    const misfits = (value: unknown) =>
+      Array.isArray(value) ? value.length !== count : !layout.members;
+    if (examples.some(misfits) || node.layout?.dynamic) mismatch(layout.type, use, node);
     const parts = Array.from({ length: count }, (_, i) => {
       const key: Key = layout.keys?.[i] ?? i;
       const part = pick(node, known(byName ? key : i));

@@ -84,7 +84,7 @@ type Position<List> =
 
 type KeyOf<Value> = Value extends readonly unknown[]
   ? number extends Value["length"]
-    ? Integer
+    ? number | bigint
     : Position<Value>
   : Value extends Whole
     ? never
@@ -95,13 +95,15 @@ type ParameterKey<Fields extends readonly Parameter[]> =
 
 /** The indexes and names that `get` takes for a value. */
 export type FieldKey<Value> =
-  Value extends Pending<infer Result, infer Fields>
-    ? unknown extends Result
-      ? string | Integer
-      : Fields extends readonly Parameter[]
-        ? ParameterKey<Fields>
-        : KeyOf<Result> | (Result extends readonly unknown[] ? Pending<number | bigint> : never)
-    : KeyOf<Value>;
+  Value extends List<unknown>
+    ? never
+    : Value extends Pending<infer Result, infer Fields>
+      ? unknown extends Result
+        ? string | Integer
+        : Fields extends readonly Parameter[]
+          ? ParameterKey<Fields>
+          : KeyOf<Result> | (Result extends readonly unknown[] ? Pending<number | bigint> : never)
+      : KeyOf<Value>;
 
 /** The `Fields` of a parameter's value. An array holds those of its elements under `of`. */
 export type FieldsOf<P> = P extends { type: infer Type; components: infer Members }

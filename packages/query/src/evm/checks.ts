@@ -15,9 +15,11 @@ export function checkWord(layout: Layout, word: Assembly, exit = "@failed"): Ass
   return bits < 256 && [word, stray, exit, "JUMPI"];
 }
 
-/** The offset of a member's head from the start of its tuple. */
-export const offsetOf = ({ members = [] }: Layout, position: number) =>
-  members.slice(0, position).reduce((offset, { size }) => offset + size, 0);
+/** Where a member's head stands in the tuple that starts at `at`. */
+export function headOf({ members = [] }: Layout, position: number, at: Assembly): Assembly {
+  const offset = members.slice(0, position).reduce((sum, { size }) => sum + size, 0);
+  return [at, offset > 0 && [offset, "ADD"]];
+}
 
 /** Fails unless the offset or length at `at` is under 2^32. */
 const checkSize = (at: Assembly): Assembly => [at, "MLOAD 32 SHR @failed JUMPI"];
@@ -35,8 +37,10 @@ export function checkValue(builder: Builder, layout: Layout, at: Assembly): Asse
   }
 
   if (members) {
-    const head = (i: number) => (i > 0 ? [at, offsetOf(layout, i), "ADD"] : at);
-    return [claim(at, headSize), members.map((member, i) => checkPart(member, at, head(i)))];
+    return [
+      claim(at, headSize),
+      members.map((member, i) => checkPart(member, at, headOf(layout, i, at))),
+    ];
   }
   if (!dynamic && !element) return checkWord(layout, [at, "MLOAD"]);
 

@@ -2,20 +2,11 @@ import { assemble } from "@ethin/compress/assembler";
 import { marker } from "../engine.js";
 import { MAX_CODE_SIZE, type Node, refuseSize } from "../graph/node.js";
 import { Builder } from "./Builder.js";
+import { claim, invoke, receive } from "./calling.js";
 import { ENTRY } from "./format.js";
-import {
-  claim,
-  epilogue,
-  invoke,
-  lapse,
-  load,
-  prologue,
-  receive,
-  settling,
-  writeBytes,
-  writeWord,
-} from "./runtime.js";
+import { epilogue, lapse, load, prologue, settling } from "./runtime.js";
 import { loopRoutine, send } from "./send.js";
+import { writeBytes, writeWord } from "./writing.js";
 
 /** The code of a query, and where in its memory a page's presets go. */
 export interface Program extends Pick<Builder, "events" | "columns" | "slots" | "memory"> {

@@ -3,8 +3,8 @@ import type { Assembly } from "@ethin/compress/assembler";
 import type { Node } from "../graph/node.js";
 import { fixedLength, isContainer, isSigned } from "../graph/words.js";
 import type { Builder } from "./Builder.js";
-import { callContract } from "./calls.js";
-import { checkWord, offsetOf } from "./checks.js";
+import { checkWord, headOf } from "./checks.js";
+import { callContract } from "./read.js";
 import { afford, load } from "./runtime.js";
 
 /** The word of an elementary part, or where the encoding of any other starts. */
@@ -22,7 +22,7 @@ export function operate(builder: Builder, node: Node, values: readonly Assembly[
   const sign = (of: Layout, word: Assembly) => (isSigned(of) ? [word, "255 SHR"] : 0);
   switch (node.op) {
     case "read":
-      return [unlessProgram(a), callContract(builder, node, values)];
+      return callContract(builder, node, values);
     case "balance":
       // Some nodes fund the sender of an `eth_call`.
       return [unlessProgram(a), a, "ORIGIN EQ @inDoubt JUMPI 0", afford(), a, "BALANCE"];
@@ -39,7 +39,7 @@ export function operate(builder: Builder, node: Node, values: readonly Assembly[
       ];
     }
     case "member":
-      return locate(layout, a, [a, offsetOf(first, node.position), "ADD"]);
+      return locate(layout, a, headOf(first, node.position, a));
     case "length":
       return fixedLength(first) ?? [a, "MLOAD"];
     case "element": {

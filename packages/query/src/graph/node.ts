@@ -78,12 +78,12 @@ export function checkHeight(height: number): void {
   if (height > MAX_HEIGHT) refuse(`A query may be at most ${MAX_HEIGHT} operations deep.`);
 }
 
-/** The limit on deployed code, which the route by creation code is under. */
-export const MAX_CODE_SIZE = 24_576;
+/** The code is sent with every page. This holds about 200 different reads. */
+export const MAX_CODE_SIZE = 2 ** 16;
 
 export function refuseSize(): never {
   refuse(
-    `This query does not fit in ${MAX_CODE_SIZE} bytes of code. Give similar reads to map, which compiles its callback once.`,
+    "This query is too large: one holds about 200 different reads. Give similar reads to map, which compiles its callback once.",
   );
 }
 

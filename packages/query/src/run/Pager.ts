@@ -58,15 +58,15 @@ export class Pager {
       if (reply === "no-route") break;
       if (reply === "too-much") continue;
 
-      const unfinished = readReply(events, reply, parent, span);
-      for (const { loop, from, end } of unfinished) {
+      for (const { loop, from, end } of readReply(events, reply, parent, span)) {
         // The other loops had only a part of the page, which says less than a page of their own.
         if (loop === span?.loop || !this.strides.has(loop)) this.learn(loop, end - from);
       }
-      if (span && unfinished.length === 0) {
+      if (span?.stretch?.end === Infinity) {
         const gas = toNumber(reply.subarray(8, HEADER_SIZE)) / WHOLE_SHARE;
         const share = Math.max(gas, reply.length / replySize, ...windows.map(({ share }) => share));
-        this.learn(span.loop, (span.to - span.from) / share);
+        // A short page is mostly overhead, so one that finished never shortens the next.
+        this.learn(span.loop, (span.to - span.from) / share, this.strides.get(span.loop));
       }
       // With too little gas for even one row, another page would do no better.
       if (span && (span.stretch?.end ?? 0) <= span.from) span.isPaged = false;
@@ -76,7 +76,8 @@ export class Pager {
     return undefined;
   }
 
-  private learn(loop: Loop, rows: number): void {
-    if (rows > 0) this.strides.set(loop, Math.min(Math.ceil(AIMED_SHARE * rows), MAX_STRIDE));
+  private learn(loop: Loop, rows: number, atLeast = 0): void {
+    const stride = Math.min(Math.ceil(AIMED_SHARE * rows), MAX_STRIDE);
+    if (stride > atLeast) this.strides.set(loop, stride);
   }
 }

@@ -23,7 +23,9 @@ export function evaluate(node: Node, from: Row, round: Round): unknown {
   }
   if (values.has(node)) return values.get(node);
   const value = compute(node, row, round);
-  if (value !== WAITING) values.set(node, value);
+  // Objects and arrays are made anew, so that changing one row of a result changes no other.
+  const isBuilt = node.op === "shape" || (node.op === "choose" && !node.layout);
+  if (value !== WAITING && !isBuilt) values.set(node, value);
   return value;
 }
 

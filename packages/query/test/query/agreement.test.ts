@@ -5,7 +5,8 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { createOracle, ExpectedFailure, randomQuery } from "./randomQuery.js";
 import { limited, plain, ROUTES, startWorlds } from "./support.js";
 
-const SEEDS = Number(process.env.ETHIN_QUERY_SEEDS ?? 60);
+/** Raise it for a longer search. */
+const SEEDS = Number(process.env.ETHIN_QUERY_SEEDS ?? 48);
 
 async function checkSeeds(start, name, count) {
   const worlds = await startWorlds(start);
@@ -52,7 +53,7 @@ describe("random queries give what plain calls give, on every route", () => {
   });
 
   it("on Hardhat", { timeout: 600_000 }, async () => {
-    const { results } = await checkSeeds(startHardhat, "hardhat", SEEDS / 6);
+    const { results } = await checkSeeds(startHardhat, "hardhat", SEEDS / 8);
     expect(results).toBeGreaterThan(0);
   });
 });

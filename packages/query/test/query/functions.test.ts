@@ -29,6 +29,12 @@ describe.each(Object.entries(ROUTES))("by %s", (route, limits) => {
     expect(`${result.list[2].peer}`).toBe(calm);
   });
 
+  it("gives each row objects of its own", async () => {
+    const [first, second] = await run(map(range(2), () => orElse({ same: echo(1n) }, null)));
+    expect(first).toEqual(second);
+    expect(first).not.toBe(second);
+  });
+
   it("picks by index and by name", async () => {
     const pair = call(calm, "pair", 3n);
     const entry = get(call(calm, "entries", 1n), 0);
@@ -252,6 +258,11 @@ describe.each(Object.entries(ROUTES))("by %s", (route, limits) => {
     if (route !== "levels") expect(provider.calls).toHaveLength(1);
     const error = await failure(call(calm, "spend", 150_000n), { maxGasPerCall: 100_000 });
     expect(error.message).toMatch(/maxGasPerCall/);
+  });
+
+  it("holds 200 different reads", async () => {
+    const values = Array.from({ length: 200 }, (_, i) => BigInt(i));
+    expect(await run(values.map((value) => orElse(echo(value), null)))).toEqual(values);
   });
 
   it("reads an earlier block", async () => {

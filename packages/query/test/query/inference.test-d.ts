@@ -112,6 +112,8 @@ get(reserves, 3);
 get(reserves, "c");
 // @ts-expect-error: an array has no names
 get(orders, "maker");
+// @ts-expect-error: a list is only looped over
+get(pools, 0);
 // @ts-expect-error: the value is pending
 count + 1n;
 // @ts-expect-error: an address is not an integer

@@ -1,5 +1,6 @@
 import { http } from "@ethin/jsonrpc";
 import * as Q from "@ethin/query";
+import { besu, erigon, geth, laggingBalancer, nethermind } from "@ethin/testkit/profiles";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
@@ -194,6 +195,32 @@ describe("behind a faulty proxy", () => {
       item: (_, { index }) => (index === 3 ? lagging : undefined),
     });
     expect(await query(provider, list)).toEqual([39_999n]);
+  });
+
+  it.each([
+    ["geth", () => geth({ bodyBytes: 50_000 })],
+    ["Erigon", erigon],
+    ["Besu", besu],
+    ["Nethermind", nethermind],
+    ["a lagging load balancer", laggingBalancer],
+  ])("gives the same rows behind %s", async (_, profile) => {
+    await node.rpc("evm_mine");
+    const { provider, proxy } = await behind(profile());
+    const keys = upTo(9000, (i) => 2n ** 200n + BigInt(i));
+    expect(await query(provider, map(keys, echo))).toEqual(keys);
+    expect(proxy.traffic.length).toBeLessThan(60);
+  });
+
+  it("takes shorter pages for a node's time limit", async () => {
+    const inner = limited(node.url);
+    async function request(args) {
+      const reply = await inner.request(args);
+      // Each row of this query has taken about the same time, and is a few bytes of the reply.
+      if (reply.length < 40_000) return reply;
+      throw Object.assign(new Error("execution aborted (timeout = 5s)"), { code: -32000 });
+    }
+    expect(await query({ request }, map(range(9000), echo))).toEqual(upTo(9000));
+    expect(inner.calls.length).toBeLessThan(15);
   });
 
   it("lets no orElse hide a node that is down", async () => {

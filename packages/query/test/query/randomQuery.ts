@@ -191,7 +191,7 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
     }
     function mapped(kind) {
       const from = inner().source();
-      const body = inner(from.kind)[kind]();
+      const body = inner(from.kind)[kind](true);
       return combine(Q.map, from, body, kind, (scope) => [() => body.run(scope)]);
     }
     function filtered() {

@@ -64,6 +64,17 @@ it.each([
   [() => call("at", get(pair, 0)), "Expected uint8 as argument index of at, got a pending address"],
   [() => call("at", count, count), "Expected (uint8) as the arguments of at"],
   [() => call("move", { x: count, z: count }), 'Cannot get "y"'],
+  [
+    () =>
+      map(
+        [
+          [1, 2],
+          [1, 2, 3],
+        ],
+        (to) => call("move", to),
+      ),
+    "Expected (int8,int8) as argument to",
+  ],
   [() => call("find", name), "Only arguments of static type may be pending"],
   [() => call(name), "a known name"],
   [() => call("none"), "no size"],
@@ -89,14 +100,14 @@ it("leaves known arguments and names to the codec, and refuses options that it w
 it.each([
   ["nine nested lists", () => nested(9, (value) => map(range(2), () => value)), "at most 8 deep"],
   [
-    "250 different reads",
-    () => Array.from({ length: 250 }, (_, i) => call("at", i)),
-    "does not fit in 24576 bytes",
+    "500 different reads",
+    () => Array.from({ length: 500 }, (_, i) => call("rank", `0x${`${i}`.padStart(40, "0")}`)),
+    "too large",
   ],
   [
     "a result that doubles 40 times",
     () => nested(40, (value) => orElse([value, value], 0)),
-    "does not fit in 24576 bytes",
+    "too large",
   ],
   [
     "a row outside its callback",
