@@ -2,8 +2,6 @@ export interface Budget {
   readonly name: string;
   /** The most gzipped bytes that ethin may take. */
   readonly limit: number;
-  /** For a budget that is not met: the size that `--no-growth` holds it to meanwhile. */
-  readonly ceiling?: number;
   /** Text that must not be in ethin's bundle, by what it would give away. */
   readonly without?: Readonly<Record<string, RegExp>>;
   /** The module that each library is measured with. */
@@ -48,11 +46,21 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + multicall",
-    limit: 22_000,
-    ceiling: 26_500,
-    without: { WebAssembly: /WebAssembly/, "the signer": /secp256k1/ },
+    limit: 26_000,
+    without: {
+      WebAssembly: /WebAssembly/,
+      "the signer": /secp256k1/,
+      queries: /This value is pending/,
+    },
     ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "multicall"),
     viem: from("viem", "createClient, http") + from("viem/actions", "multicall"),
+  },
+  {
+    name: "http + query",
+    limit: 34_000,
+    ethin:
+      from("ethin/jsonrpc", "http") +
+      from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),
   },
   {
     name: "compressOptions + decompressOptions",

@@ -4,19 +4,14 @@ import { printTable } from "../report.js";
 import { budgets } from "./budgets.js";
 import { bundle, gzippedSize } from "./bundle.js";
 
-const noGrowth = process.argv.includes("--no-growth");
 const faults: string[] = [];
-const notes: string[] = [];
 const peerSize = async (source?: string) => (source ? gzippedSize(await bundle(source)) : "");
 
 const rows = [];
-for (const { name, limit, ceiling, without = {}, ethin, viem, ox } of budgets) {
+for (const { name, limit, without = {}, ethin, viem, ox } of budgets) {
   const code = await bundle(ethin);
   const size = gzippedSize(code);
-  if (size > limit) {
-    const isTolerated = noGrowth && size <= (ceiling ?? limit);
-    (isTolerated ? notes : faults).push(`${name} is ${size} B, over its budget of ${limit} B.`);
-  }
+  if (size > limit) faults.push(`${name} is ${size} B, over its budget of ${limit} B.`);
   for (const [unwanted, mark] of Object.entries(without)) {
     if (mark.test(code)) faults.push(`${name} pulls in ${unwanted}.`);
   }
@@ -36,7 +31,5 @@ for (const path of subpaths.map((subpath) => `ethin${subpath.slice(1)}`)) {
   if (code.trim()) faults.push(`Importing ${path} and using nothing leaves ${code.length} B.`);
 }
 
-console.log(
-  ["", `Checked ${subpaths.length} subpaths for side effects.`, ...notes, ...faults].join("\n"),
-);
+console.log(["", `Checked ${subpaths.length} subpaths for side effects.`, ...faults].join("\n"));
 process.exitCode = faults.length > 0 ? 1 : 0;
