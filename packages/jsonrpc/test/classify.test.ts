@@ -55,7 +55,8 @@ it("has a sample for every row of the tables", () => {
   expect(untested).toEqual([]);
 });
 
-const page = (status, text = "") => new Rpc.HttpError(`HTTP ${status}: ${text}`, { status });
+const page = (status, text = "") =>
+  new Rpc.HttpError(`pruned.test sent HTTP ${status}: ${text}`, { status });
 const broken = (code, message = "fetch failed") =>
   new Rpc.NetworkError(message, { cause: Object.assign(new Error(message), { code }) });
 
@@ -64,6 +65,7 @@ it.each([
   [page(504), "no-answer", "too-much-work", "uncertain"],
   [page(502, "nonce too low, out of gas, rate limit"), "no-answer", "no-answer", "uncertain"],
   [page(200, "execution reverted"), "no-answer", "no-answer", "uncertain"],
+  [page(503, "state unavailable"), "no-answer", "no-answer", "uncertain"],
   [page(500), "unknown", "unknown", "uncertain"],
   [page(400), "unknown", "unknown", "uncertain"],
   [page(400, "block is out of range"), "block-not-ready", "block-not-ready", "uncertain"],

@@ -4,13 +4,16 @@ import type { Table } from "./wordings.js";
 /** The meaning of the first row that fits an error. */
 export function lookUp<Meaning extends string>(
   table: Table<Meaning>,
-  { name, code, status, text }: Findings,
+  { name, code, status = 0, text }: Findings,
 ): Meaning | undefined {
-  const subject = text.toLowerCase().replace(/^/gm, `${code}: `);
-  // A `TransportError` holds no answer from the node. Only the error page that it may quote is
-  // believed, and only about sizes and blocks: its other words may be about anything.
+  // A `TransportError` holds no answer from the node, so its words are ignored. The exception is an
+  // error page that may be the node's own, which is believed about sizes and blocks.
+  const isAnswer = !name || code !== -32002;
   const believes = (meaning: Meaning) =>
-    !name || code !== -32002 || (name === "HttpError" && /^(too|batch|block|state)/.test(meaning));
+    isAnswer || (name === "HttpError" && status <= 500 && /^(too|batch|block|state)/.test(meaning));
+  // Our message about a page starts with the host, whose name can hold any word.
+  const words = isAnswer ? text : text.replace(/\S+ sent/, "");
+  const subject = words.toLowerCase().replace(/^/gm, `${code}: `);
   return table.find(([meaning, ...signs]) =>
     signs.some((sign) =>
       sign instanceof RegExp

@@ -7,7 +7,7 @@ import type { Reading, SendFailure } from "./kinds.js";
  * A pattern is tried on lines of `code: words` in lower case, a number on the JSON-RPC code and the HTTP
  * status, and a string on the name of the error.
  */
-export type Sign = RegExp | number | string;
+type Sign = RegExp | number | string;
 
 export type Table<Meaning> = readonly (readonly [Meaning, ...Sign[]])[];
 

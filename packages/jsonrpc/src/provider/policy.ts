@@ -17,11 +17,11 @@ export const isRepeatable = (method: string) =>
 
 /** True when the same call may well succeed later. */
 export function isTransient(error: RpcError, method = ""): boolean {
-  // A read is judged as a light one: a timeout may be an outage, so it is retried before it is split.
+  // Without its method, a read's timeout counts as an outage. So it is retried before it is split.
   const kind = classifyFailure(error, isRead(method) ? "" : method);
   if (kind === "rate-limit") return !(error instanceof LimiterError);
-  // A block that is refused as a parameter, or asked for by hash, may never exist. Where it is known
-  // to, `requestPinned` waits for it.
+  // A block that is refused as a parameter, or asked for by hash, may never exist. Callers who
+  // know that it does use `requestPinned`.
   if (kind === "block-not-ready") return error.code !== -32602 && !/ByHash/.test(method);
   return kind === "no-answer" || (kind === "unknown" && isServerFault(error));
 }
