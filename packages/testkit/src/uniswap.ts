@@ -4,6 +4,8 @@ import { deploy } from "./deploy.js";
 import type { TestNode } from "./node.js";
 import { type Artifact, compile } from "./solc.js";
 
+const require = createRequire(import.meta.url);
+
 const POOLS = new URL("../contracts/Pools.sol", import.meta.url);
 
 /** A pair and its coin take about 3M gas, and a block of a development node holds 30M. */
@@ -14,9 +16,7 @@ export const lensArtifact = () => compile(POOLS, "Lens");
 
 /** The real Uniswap V2 factory. */
 export function factoryArtifact(): Pick<Artifact, "abi" | "bytecode"> {
-  const { abi, bytecode } = createRequire(import.meta.url)(
-    "@uniswap/v2-core/build/UniswapV2Factory.json",
-  );
+  const { abi, bytecode } = require("@uniswap/v2-core/build/UniswapV2Factory.json");
   return { abi, bytecode: `0x${bytecode}` };
 }
 

@@ -20,7 +20,7 @@ export function loop(count: Node, valueAt: (index: Index) => Node): Node {
   return make({ op: "loop", args: [count, index, yielding(valueAt(index))] });
 }
 
-export const add = (left: Node, right: Node) =>
+export const add = (left: Node, right: Node): Node =>
   make({ op: "add", args: [left, right], layout: left.layout });
 
 /** The arrays inside a JavaScript array are laid end to end, and each row loops over its stretch. */

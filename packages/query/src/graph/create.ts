@@ -3,16 +3,16 @@ import type { Layout } from "@ethin/abi/Layout";
 import { type Index, type Input, type Key, make, type Node } from "./node.js";
 import { BOOL, fixedLength, UINT } from "./words.js";
 
-export const known = (value: unknown, layout?: Layout) =>
+export const known = (value: unknown, layout?: Layout): Node =>
   make({ op: "known", args: [], value, layout, identity: [value, layout?.type] });
 
-export const truth = (value: boolean) => known(value, BOOL);
+export const truth = (value: boolean): Node => known(value, BOOL);
 
-export const sequence = (args: Node[]) => make({ op: "sequence", args });
+export const sequence = (args: Node[]): Node => make({ op: "sequence", args });
 
-export const yielding = (value: Node) => make({ op: "yield", args: [value] });
+export const yielding = (value: Node): Node => make({ op: "yield", args: [value] });
 
-export const shape = (args: Node[], keys?: readonly Key[]) =>
+export const shape = (args: Node[], keys?: readonly Key[]): Node =>
   make({ op: "shape", args, keys, identity: [JSON.stringify(keys)] });
 
 export function choose(condition: Node, then: Node, otherwise: Node, layout?: Layout): Node {
@@ -64,9 +64,9 @@ export function member(tuple: Node, position: number): Node {
 }
 
 /** It is a node even for a fixed-size array, so that a loop fails with the read of its array. */
-export const lengthOf = (array: Node) => make({ op: "length", args: [array], layout: UINT });
+const lengthOf = (array: Node): Node => make({ op: "length", args: [array], layout: UINT });
 
-export const element = (array: Node, index: Node) =>
+export const element = (array: Node, index: Node): Node =>
   make({ op: "element", args: [array, index, lengthOf(array)], layout: array.layout?.element });
 
 /** The steps that yield each element of an array that a contract returned. */

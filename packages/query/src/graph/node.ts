@@ -20,7 +20,7 @@ interface Operation<Op, Args extends readonly unknown[] = readonly Node[]> {
   readonly extent: number;
 }
 
-export type Known = Operation<"known", []> & { readonly value: unknown };
+type Known = Operation<"known", []> & { readonly value: unknown };
 
 /** The position of a row in its loop. An inner loop's index has the higher `order`. */
 export type Index = Operation<"index", []> & { readonly order: number };
@@ -44,7 +44,7 @@ export type Read = Operation<"read", [address: Node, ...holes: Node[]]> & {
 };
 
 export type Choose = Operation<"choose", [condition: Node, then: Node, otherwise: Node]>;
-export type Shape = Operation<"shape"> & { readonly keys?: readonly Key[] | undefined };
+type Shape = Operation<"shape"> & { readonly keys?: readonly Key[] | undefined };
 export type Loop = Operation<"loop", [count: Node, index: Index, steps: Node]>;
 
 export type Node =
