@@ -81,16 +81,16 @@ async function runHistory(seed, tally) {
 
   // The faults end, though a hidden pool stays hidden. Ordinary writes must now free every nonce.
   network.rates = { lag: 0, lose: 0, refuse: 0 };
+  // The second process may have exited, and left its gaps to the first.
+  const living = processes.slice(0, pick(1, 2));
+  const isUnmined = ({ hash }) => network.seen.get(`${hash}`)?.nonce >= network.mined().length;
   const isStuck = () =>
-    network.pool.size > 0 ||
-    reports.some(
-      ({ hash }) => hash && network.seen.get(`${hash}`)?.nonce >= network.mined().length,
-    );
+    network.pool.size > 0 || reports.some((report) => living[report.id] && isUnmined(report));
   network.mine();
   const allowance = reports.length;
   for (let round = 0; isStuck(); round++) {
     expect(round, "a nonce is stuck").toBeLessThanOrEqual(allowance);
-    for (const process of processes) {
+    for (const process of living) {
       await settle(pay(process));
       network.mine();
     }
@@ -114,7 +114,8 @@ async function runHistory(seed, tally) {
     const own = network.seen.get(`${hash}`);
     if (ending === "taken") expect(own.wasAdmitted, "reported and not taken").toBe(true);
     const winner = paid[own.nonce];
-    if (winner === own) continue;
+    // A dropped transaction of a process that has exited has nobody to send it again.
+    if (winner === own || (!winner && !living[id])) continue;
     // Only the other process may take a nonce away, and the wait must say so.
     expect(winner.process, "a process replaced its own transaction").not.toBe(id);
     const error = await settle(waitForReceipt(provider, hash).catch((thrown) => thrown));
