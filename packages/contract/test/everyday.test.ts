@@ -116,6 +116,13 @@ describe("fees", () => {
     expect(Number(proxy.calls("eth_call")[0].params[0].gas)).toBe(500_000);
   });
 
+  it("ask for no more gas than one transaction may have, where the node minds", async () => {
+    const error = { code: -32000, message: "transaction gas limit too high" };
+    proxy.use({ item: ({ params }) => (params[0]?.gas > 2 ** 24 ? { error } : undefined) });
+    const { result } = await simulateContract(provider, { ...refund, signer: local });
+    expect(result).toBeGreaterThan(0n);
+  });
+
   it("are left out for an account that cannot pay them", async () => {
     await node.rpc("anvil_setBalance", poor, "0x0");
     const error = { code: -32000, message: "insufficient funds for gas * price + value" };

@@ -4,7 +4,7 @@ import type { Abortable } from "@ethin/query/call";
 import { chooseTerms, isNodeRefusal, min, namesFees, type Terms, trialFees } from "./fees.js";
 
 /** The most gas that one transaction may ask for under EIP-7825. */
-const GAS_CAP = 0x100_0000n;
+export const GAS_CAP = 0x100_0000n;
 
 /**
  * The estimate with a margin, since state can change before the transaction is mined: a fifth, and at

@@ -32,8 +32,14 @@ export interface TransactionOptions {
 }
 
 /** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
-export type TransactionRequest = TransactionOptions &
-  Pick<TransactionInput, "to" | "data" | "value">;
+export interface TransactionRequest extends TransactionOptions {
+  /** The recipient. Without it, `data` is deployed. */
+  readonly to?: TransactionInput["to"];
+  /** The calldata. None by default. */
+  readonly data?: TransactionInput["data"];
+  /** Wei to send along. None by default. */
+  readonly value?: Quantity | undefined;
+}
 
 /** A recipient given as text must pass its checksum. */
 export function checkRecipient({ to }: TransactionRequest): void {

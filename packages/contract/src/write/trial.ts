@@ -6,6 +6,7 @@ import type { EncodedCall } from "@ethin/query/call";
 import { type ReadOptions, runCall } from "../call/read.js";
 import { toBigInt } from "../quantity.js";
 import { chooseTerms, isNodeRefusal, min, namesFees, trialFees } from "./fees.js";
+import { GAS_CAP } from "./gas.js";
 import type { WriteOptions } from "./options.js";
 
 type Trial = WriteOptions & ReadOptions & { readonly from: Address };
@@ -23,14 +24,21 @@ export async function runTrial(
   const { accessList, block = "latest" } = options;
   const run = (fields?: TransactionInput) =>
     runCall(provider, call, options, { accessList, ...fields });
-  if (namesFees(options)) return run((await price(provider, options)).fields);
+  // Some nodes hold a call to the cap on one transaction's gas, which their blocks do not show.
+  const runPriced = (fields: TransactionInput) =>
+    run(fields).catch((error) => {
+      const isOverCap = options.gas === undefined && toBigInt(fields.gas ?? 0) > GAS_CAP;
+      if (!isOverCap || error instanceof RevertError || !isNodeRefusal(error)) throw error;
+      return run({ ...fields, gas: GAS_CAP });
+    });
+  if (namesFees(options)) return runPriced((await price(provider, options)).fields);
   if (!hasSender || (block !== "latest" && block !== "pending")) return run();
 
   let isAffordable = false;
   try {
     const priced = await price(provider, options);
     isAffordable = priced.isAffordable;
-    return await run(priced.fields);
+    return await runPriced(priced.fields);
   } catch (error) {
     const hasReason = error instanceof RevertError && error.bytes.length > 0;
     if (isAffordable || hasReason || !isNodeRefusal(error)) throw error;

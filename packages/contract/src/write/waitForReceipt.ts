@@ -30,7 +30,7 @@ export interface ReceiptOptions extends Abortable {
    * original. By default both come from the local signer that gave the hash, or from the node.
    */
   readonly from?: AddressLike | undefined;
-  /** The nonce of the transaction. It is given together with `from`. */
+  /** The nonce of the transaction. It goes with `from`, and has the same default. */
   readonly nonce?: Quantity | undefined;
 }
 

@@ -15,9 +15,9 @@ import { completeService, toService } from "./signerAdapters.js";
 
 /** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
 export interface TransactionRequest extends Omit<Core.TransactionRequest, "to"> {
-  /** The recipient. Hex must pass its checksum. */
+  /** The recipient, whose checksum is checked if it is text. Without it, `data` is deployed. */
   readonly to?: Core.AddressLike | null | undefined;
-  /** Voltaire's name for `gas`. At most one of the two may be given. */
+  /** Voltaire's name for `gas`, with the same default. At most one of the two may be given. */
   readonly gasLimit?: Core.TransactionOptions["gas"];
 }
 
@@ -53,19 +53,7 @@ function toLayer(make: () => Core.Signer): Layer.Layer<SignerService, SignerErro
 
 /** The type of `Signer`: a function that makes a layer, and an effect that gives the signer. */
 export interface Signer extends Effect.Effect<Required<SignerMethods>, never, SignerService> {
-  /**
-   * Makes the layer of an account that the provider holds, as a wallet or a development node does.
-   *
-   * @example
-   * ```ts
-   * import { Signer } from "ethin/effect";
-   *
-   * const Wallet = Signer("0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045");
-   * ```
-   * @param account An address, or any signer of `ethin/contract`. By default, the provider's first
-   * account.
-   * @returns A layer of `SignerService`. It fails with `SignerError` if the address is not valid.
-   */
+  /** Makes the layer of an account that the provider holds, or of a signer of `ethin/contract`. */
   (account?: Core.AddressLike | Core.Signer): Layer.Layer<SignerService, SignerError>;
 }
 
@@ -82,6 +70,9 @@ export interface Signer extends Effect.Effect<Required<SignerMethods>, never, Si
  *   return yield* signer.getAddress();
  * }).pipe(Effect.provide(Signer()));
  * ```
+ * @param account An address, or any signer of `ethin/contract`. By default, the provider's first
+ * account.
+ * @returns A layer of `SignerService`. It fails with `SignerError` if the address is not valid.
  */
 export const Signer: Signer = /* @__PURE__ */ (() =>
   Object.assign(
