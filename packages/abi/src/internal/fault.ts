@@ -2,8 +2,8 @@ import { describeValue } from "@ethin/primitives/Errors";
 import type { AbiBaseError } from "../errors.js";
 
 /**
- * Thrown inside the codec, and turned into a public error at its edge. Containers add to the path
- * on the way out, so that values that are fine never pay for one.
+ * Thrown inside the codec, and turned into a public error at its entry points. Each container adds
+ * its part of the path as the fault passes, so valid values never pay for building a path.
  */
 export class Fault {
   path = "";

@@ -75,7 +75,8 @@ export function findItems(abi: AbiLike, key: string, type?: string): readonly Co
   // Merged ABIs repeat their items.
   const identities = matches.map((it) => [it.type, fullSignature(it), !it.item.anonymous].join());
   const distinct = matches.filter((_, i) => identities.indexOf(identities[i] as string) === i);
-  // Misses are not kept: their keys come from the chain, without limit.
+  // Failed searches are not cached. Their keys come from chain data, so the cache could grow
+  // without limit.
   if (distinct.length > 0) found.set(type, (found.get(type) ?? new Map()).set(key, distinct));
   return distinct;
 }

@@ -23,7 +23,10 @@ function normalizeList(list: readonly Parameter[] | undefined): Parameter[] {
   return spellOut(parameters, compileList(parameters));
 }
 
-/** What `from` has made. Read again, an item stays itself, and so keeps its coder and selector. */
+/**
+ * The items that `from` has made. Reading one again gives the same object, which keeps its cached
+ * coder and selector.
+ */
 const normalized = /* @__PURE__ */ new WeakSet<ItemLike>();
 
 /** Checks an item, and gives it in today's JSON format. */

@@ -12,7 +12,10 @@ interface Structs {
   expanded: number;
 }
 
-/** For the whole ABI, since structs that each hold the next twice would double at every level. */
+/**
+ * A limit for the whole ABI. If each struct held the next one twice, the size would double at every
+ * level.
+ */
 const MAX_EXPANDED = 20_000;
 
 export function toStructs(declared: readonly [string, Parameter[]][]): Structs {

@@ -16,12 +16,12 @@ function toValues(indexed: readonly IndexedParameter[], filter: unknown): readon
   }
   const given = new Map(Object.entries(filter as object));
   const keys = indexed.map(({ key }) => `${key}`);
-  // Passing over a key would widen the filter without a word.
+  // Ignoring an unknown key would make the filter match more than the caller meant.
   for (const [key, value] of given) {
     if (value != null && !keys.includes(key))
       refuse(key, `an indexed parameter (${keys.join(", ")})`);
   }
-  // A getter of a class counts; the `valueOf` of every object does not.
+  // Inherited getters are read, but not the members of `Object.prototype`, such as `valueOf`.
   return keys.map((key) => (key in {} ? given.get(key) : (filter as Record<string, unknown>)[key]));
 }
 

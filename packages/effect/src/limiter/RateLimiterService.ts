@@ -50,7 +50,7 @@ export class RateLimiterService extends /* @__PURE__ */ Context.Service<
   }
 >()("ethin/RateLimiterService") {}
 
-/** What the enclosing wrapper has paid to a limiter, until a call inside takes it. */
+/** The cost that `withRateLimit` has already paid. The first request inside it uses that up. */
 const Prepaid = /* @__PURE__ */ Context.Reference<{ limiter?: Limiter | undefined; cost: number }>(
   "ethin/Prepaid",
   { defaultValue: () => ({ cost: 0 }) },
@@ -59,7 +59,7 @@ const Prepaid = /* @__PURE__ */ Context.Reference<{ limiter?: Limiter | undefine
 const OPTIONS = ["global", "methods", "costs", "algorithm", "behavior", "onExceeded"];
 
 function makeService(config: RateLimiterConfig): RateLimiterService["Service"] {
-  // A bare or misplaced limit would otherwise limit nothing, in silence.
+  // A limit under the wrong key would otherwise be ignored without an error.
   const stray = Object.keys(config).find((key) => !OPTIONS.includes(key));
   if (stray) throw new InvalidOptionError("An option", stray, `one of ${OPTIONS.join(", ")}`);
   const clock = followingClock();

@@ -15,7 +15,10 @@ export interface FollowingClock extends TimerClock {
  */
 export function followingClock(): FollowingClock {
   let context = Context.empty();
-  /** Keeps time from jumping when the clock changes. It is whole, so that a test clock stays exact. */
+  /**
+   * An offset that keeps time from jumping when the clock changes. It is an integer, so that a test
+   * clock stays exact.
+   */
   let offset = 0;
   const now = () => Number(Context.get(context, Clock).monotonicTimeNanosUnsafe()) / 1e6 + offset;
   return {

@@ -70,11 +70,12 @@ export function waitForTurn(
   return Effect.contextWith((context: Context.Context<never>) =>
     Effect.callback<void, RateLimitError>((resume, signal) => {
       clock.follow(context);
-      // Resumed from inside the limiter, not by its promise, so the work starts when it is counted.
+      // The fiber resumes inside the limiter, not after its promise, so the work starts at the
+      // moment that it is counted.
       limiter
         .execute(() => resume(Effect.void), { cost, signal })
         .catch((cause) => {
-          // Only an invalid cost comes without a time, and waiting will not mend that.
+          // A refusal without a time to wait means an invalid cost, which waiting will not fix.
           const { retryAfter = Infinity } = Object(cause);
           resume(Effect.fail(new RateLimitError({ ...describe(cause), method, retryAfter })));
         });

@@ -8,7 +8,10 @@ import { ProviderService } from "./Provider.js";
 /** A request that gives `Result`. */
 export type Query<Result> = Effect.Effect<Result, RequestError, ProviderService>;
 
-/** Builds, sends and parses, so that neither bad arguments nor a bad result can be a defect. */
+/**
+ * Builds, sends and parses a request. Bad arguments and bad results become typed errors, not
+ * defects.
+ */
 export function query<Wire, Result>(
   build: () => RequestArguments<Wire>,
   parse: (wire: Wire) => Result,

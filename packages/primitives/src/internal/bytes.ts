@@ -19,7 +19,7 @@ export function copyBytes(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes);
 }
 
-/** The one rule under every sized type: which sizes it has, and how it says no. */
+/** Describes a type of bytes: the sizes that it allows, and its error for any other value. */
 export interface Shape {
   readonly min: number;
   readonly max: number;

@@ -16,7 +16,10 @@ const MAX_KEPT = 2 ** 20;
 /** Kept between calls, because allocating a buffer costs more than encoding a transfer. */
 let spare: Writer | undefined;
 
-/** Takes the spare writer away, so that a getter that encodes in its turn gets another. */
+/**
+ * Takes the spare writer for this call alone. A getter in the values may itself encode, and must
+ * get another.
+ */
 export function openWriter(): Writer {
   const writer = spare;
   spare = undefined;

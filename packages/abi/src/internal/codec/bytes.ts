@@ -29,7 +29,7 @@ export function sizedCoder(type: string, size: number, offset = 0): Coder {
   );
 }
 
-/** The padding is not claimed, because solc 0.4 leaves it off the last value. */
+/** The padding is not required, because solc 0.4 leaves it off the last value. */
 function readLength(reader: Reader, at: number): number {
   const length = readSize(reader, at);
   claim(reader, at + 32, length, length + 32);

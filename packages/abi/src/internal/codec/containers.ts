@@ -55,7 +55,8 @@ export function arrayCoder(element: Coder, length: number | undefined): Coder {
       const count = length ?? readSize(reader, at);
       const base = length === undefined ? at + 32 : at;
       const size = count && count * element.size;
-      // A static array was paid for by its container, unless its elements take no bytes.
+      // A static array's container has already charged its bytes to the read budget, unless its
+      // elements take no bytes.
       claim(reader, base, size, size ? (dynamic ? size : 0) : 32 * count);
       const values = new Array(count);
       let i = 0;
@@ -83,11 +84,12 @@ export function tupleCoder(
   const unused = new Set(names);
   const keys = names.map((name, i) => (name && unused.delete(name) ? name : i));
   const named = count > 0 && keys.every((key) => typeof key === "string");
-  // Copies of it own their keys from the start, so that `__proto__` is a key like any other.
+  // Each result starts as a copy of this template, so that even `__proto__` is an ordinary own key.
   const blank = named && !asList && Object.fromEntries(keys.map((key) => [key, null]));
   const dynamic = members.some((member) => member.dynamic);
   const headSize = members.reduce((total, member) => total + member.size, 0);
-  // Members of no size still become values. The bytes of a static tuple are paid by its container.
+  // Members of no size still cost memory, so they are charged here. A static tuple's bytes are
+  // charged by its container.
   const cost = 32 * members.filter((member) => !member.size).length + (dynamic ? headSize : 0);
   const toList = (value: unknown) =>
     named && typeof value === "object" && value && !(Symbol.iterator in value)

@@ -7,7 +7,7 @@ import type { TupleCoder } from "./containers.js";
 import { openReader } from "./Reader.js";
 import { closeWriter, openWriter, reserve } from "./Writer.js";
 
-/** A fault of the list itself, and not of one value in it, is a mismatch. */
+/** A fault in the list as a whole, such as a wrong length, is reported as a parameter mismatch. */
 export function toEncodingError(thrown: unknown, signature?: string): unknown {
   const inValue = thrown instanceof Fault && thrown.path;
   return toError(thrown, inValue ? AbiEncodingError : AbiParameterMismatchError, signature);
