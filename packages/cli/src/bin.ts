@@ -1,9 +1,15 @@
 #!/usr/bin/env node
 import { constants } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { run } from "./run.js";
 
 /** How long a command gets, after a signal, to save its place and say where it stopped. */
 const GRACE_MS = 3000;
+
+// By default V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString("--heap-growing-percent=100");
+// Only messages are shown, and a broken token would otherwise cost a stack trace for each row.
+Error.stackTraceLimit = 0;
 
 const controller = new AbortController();
 let interrupted: number | undefined;

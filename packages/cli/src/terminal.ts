@@ -22,8 +22,8 @@ export type Context = Host & Reporter;
 
 const TICK_MS = 200;
 
-/** A log gets its first line of progress within a second, and then one every ten seconds. */
-const LOG_TICKS = { first: 2, every: 50 };
+/** A log gets a line of progress within a second, two more soon after, then one every ten seconds. */
+const isLogged = (tick: number) => [2, 10, 25].includes(tick) || tick % 50 === 0;
 
 const ERASE_LINE = "\r\x1b[K";
 
@@ -48,7 +48,7 @@ export function createReporter({ stdout, stderr }: Host): Reporter {
       const text = current().slice(0, (stderr.columns || 80) - 1);
       stderr.write(`${ERASE_LINE}${text}${stdout.isTTY ? "\r" : ""}`);
       isDrawn = true;
-    } else if (++ticks % LOG_TICKS.every === LOG_TICKS.first) {
+    } else if (isLogged(++ticks)) {
       stderr.write(`${current()}\n`);
     }
   }

@@ -45,6 +45,20 @@ export function spawnEthin(args) {
   return { child, result: ended.then(([stdout, stderr, [code]]) => ({ stdout, stderr, code })) };
 }
 
+/** Whether a request to the proxy calls `balanceOf`. */
+export const asksForBalances = ({ calls }) => JSON.stringify(calls).includes("70a08231");
+
+/** A script for the proxy: the API key runs out just as the balances are asked for. */
+export function keyExpires() {
+  let hasExpired = false;
+  return {
+    request(exchange) {
+      hasExpired ||= asksForBalances(exchange);
+      return hasExpired ? { status: 401 } : undefined;
+    },
+  };
+}
+
 export const rowsOf = (csv) => parse(csv, { columns: true });
 
 /** A scratch folder. Gives the path of a file in it, and writes the file if there is content. */

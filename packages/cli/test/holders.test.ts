@@ -5,7 +5,7 @@ import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { encodeFunctionData, erc20Abi, getAddress } from "viem";
 import { afterAll, beforeEach, expect, it } from "vitest";
-import { ethin, rowsOf, scratch } from "./command.js";
+import { ethin, keyExpires, rowsOf, scratch } from "./command.js";
 
 const path = scratch();
 const node = await startAnvil();
@@ -77,8 +77,7 @@ it("gives the same rows where log ranges are limited", async () => {
 it("resumes without reading the logs again", async () => {
   const { stdout } = await ethin(command());
   const out = path("holders.csv");
-  const asksForBalances = ({ calls }) => JSON.stringify(calls).includes("70a08231");
-  proxy.use({ request: (exchange) => (asksForBalances(exchange) ? { status: 401 } : undefined) });
+  proxy.use(keyExpires());
   expect(await ethin(command("--out", out))).toMatchObject({ code: 1 });
   expect(existsSync(out)).toBe(false);
   proxy.use();

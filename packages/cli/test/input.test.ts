@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
@@ -121,6 +121,7 @@ it.each([
   ["a wrong checksum", `address\r\n${A.replace("dA", "Da")}`, 2, "checksum"],
   ["a bad first line", `0x123\n${A}`, 1, "0x123"],
   ["a short line without 0x", `${A.slice(3)}\n${B}`, 1, "0x and 40"],
+  ["a bad address in a list on one line", `${A}, 0x12, ${B}`, 1, "0x12"],
   ["a shortened address", `0xd8dA…6045\n${B}`, 1, "0xd8dA"],
   ["ENS names beside a token", `token,receiver\n${C},ann.eth`, 2, "ENS names are not read"],
   ["ENS names without a header", `${C},ann.eth\n${C},bob.eth`, 1, "--holder-column"],
@@ -180,6 +181,7 @@ it("takes the column by heading or position", async () => {
   const content = `from,to\n${A},${B}`;
   expect(await read(content, { column: "To" })).toEqual([B]);
   expect(await read(content, { column: "1" })).toEqual([A]);
+  expect(await read(`${A}\n${B}`, { column: "To" })).toEqual([A, B]);
   await expect(read(content, { column: "via" })).rejects.toThrow('no column named "via"');
 });
 
@@ -260,7 +262,9 @@ describe("a workbook", () => {
   });
 });
 
-it.skipIf(missing("vectors"))("reads the sample exports beside the public test data", async () => {
+const hasSamples = !missing("vectors") && existsSync(vectorPath("../inputs"));
+
+it.runIf(hasSamples)("reads the sample exports beside the public test data", async () => {
   const samples = vectorPath("../inputs");
   const names = readdirSync(samples).filter((name) => !/^README|-ens\./.test(name));
   expect(names.length).toBeGreaterThan(10);

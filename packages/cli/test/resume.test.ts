@@ -5,7 +5,15 @@ import { startAnvil } from "@ethin/testkit/node";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { afterAll, beforeEach, expect, it, vi } from "vitest";
-import { collect, ethin, rowsOf, scratch, spawnEthin } from "./command.js";
+import {
+  asksForBalances,
+  collect,
+  ethin,
+  keyExpires,
+  rowsOf,
+  scratch,
+  spawnEthin,
+} from "./command.js";
 
 const path = scratch();
 const node = await startAnvil();
@@ -27,7 +35,6 @@ const scan = (...flags) => [
   ...["scan", "--rpc", proxy.url, "--tokens", `native,${token}`, "--holders", holderFile],
   ...flags,
 ];
-const asksForBalances = ({ calls }) => JSON.stringify(calls).includes("70a08231");
 
 function stallHalfway(onStall) {
   proxy.use({
@@ -170,7 +177,7 @@ it("says that stdout is incomplete, and at which block, after Ctrl-C", async () 
 });
 
 it("says the same when the node fails", async () => {
-  proxy.use({ request: (exchange) => (asksForBalances(exchange) ? { status: 401 } : undefined) });
+  proxy.use(keyExpires());
   const { code, stderr } = await ethin(scan());
   expect(code).toBe(1);
   expect(stderr).toMatch(/The output is incomplete.*\n.*401/);

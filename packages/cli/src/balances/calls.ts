@@ -13,10 +13,16 @@ type Found = bigint | string | undefined;
 export function callRows({ provider, options }: Reading, grid: Grid, rows: Iterable<number>) {
   const { holders } = grid;
   function* contracts() {
+    let index = 0;
+    let args = [holders.at(index)] as const;
     for (const row of rows) {
+      // Consecutive calls often ask about one holder, and then share its arguments.
+      if (row % holders.length !== index) {
+        index = row % holders.length;
+        args = [holders.at(index)];
+      }
       const { address } = tokenAt(grid, row);
-      const holder = holders.at(row % holders.length);
-      yield { address, abi: erc20Abi, functionName: "balanceOf", args: [holder] } as const;
+      yield { address, abi: erc20Abi, functionName: "balanceOf", args } as const;
     }
   }
   return multicallStream(provider, { ...options, contracts: contracts() });

@@ -36,7 +36,8 @@ export function severalColumns(source: Source, line: number, names: string): Inp
 }
 
 function findChosen(columns: readonly Column[], { name, column }: Source): Choice | undefined {
-  if (column === undefined) return undefined;
+  // The choice holds for every list, and a bare one has nothing to choose from.
+  if (column === undefined || (columns.length === 1 && !columns[0]?.heading)) return undefined;
   // A nested field, `data.votes.voter`, also answers to its last part.
   const [index, twin] = [
     indexesOf(columns, ({ heading }) => isSameHeading(heading, column)),

@@ -48,8 +48,8 @@ export function jsonEntries(source: Source, document: unknown, text: string): En
     const chainId = chain === undefined || chain === null ? outerChain : Number(chain);
     if (step === undefined || !isObject(value)) {
       const line = lineOf(value === undefined ? "{" : JSON.stringify(value));
-      const isText = step === undefined && typeof value === "string";
-      entries.push({ text: isText ? clean(value) : (JSON.stringify(value) ?? ""), line, chainId });
+      const cell = typeof value === "string" ? clean(value) : (JSON.stringify(value) ?? "");
+      entries.push({ text: cell, line, chainId });
     } else if (typeof step === "string") {
       collect(value[step], depth + 1, chainId);
     } else {

@@ -21,7 +21,8 @@ export async function* tableEntries(source: Source, batches: Batches<Row>) {
   const sample = start.flat().filter(({ cells }) => !RULE.test(cells.join("")));
   const [first] = sample;
   if (!first) return;
-  const isValue = (cell: string) => !cell || namesAccount(cell) || isNative(cell, source.kind);
+  const isValue = (cell: string) =>
+    /^(0x\w{0,63})?$/.test(cell) || namesAccount(cell) || isNative(cell, source.kind);
   if (sample.length === 1 && source.column === undefined && first.cells.every(isValue)) {
     // A list on one line, as pasted from code.
     yield first.cells.filter(Boolean).map((text): Entry => ({ text, line: first.line }));

@@ -65,8 +65,7 @@ export function createFormat(grid: Grid, isJson: boolean, hasRows = false): Form
       for (const { row, balance, error } of balances) {
         const token = tokenAt(grid, row);
         if (token !== current) [current, prefix] = [token, syntax.token(token)];
-        const isScaled = balance !== undefined && token.decimals !== undefined;
-        const amount = isScaled ? TokenBalance.toUnits(balance, token.decimals) : undefined;
+        const amount = toAmount(token, balance);
         text +=
           before + prefix + syntax.holder(nameHolder(row), balance?.toString(), amount, error);
         before = syntax.separator;
@@ -75,6 +74,11 @@ export function createFormat(grid: Grid, isJson: boolean, hasRows = false): Form
     },
     end: () => (before === syntax.opening ? before : "") + syntax.closing,
   };
+}
+
+function toAmount({ decimals }: Token, balance: bigint | undefined): string | undefined {
+  if (balance === undefined || decimals === undefined) return undefined;
+  return balance === 0n ? "0" : TokenBalance.toUnits(balance, decimals);
 }
 
 const NAME_LENGTH = 42;
