@@ -14,7 +14,8 @@ import { choose } from "./options.js";
 // biome-ignore lint/suspicious/noExplicitAny: the function chooses the type of its own payload.
 export type PayloadTransform = (payload: any) => unknown;
 
-// The signature of `fetch` leaves nowhere else to keep this. It never changes an answer.
+// What was learned about endpoints. It is global because `fetch`'s signature has no place for it.
+// It never changes an answer.
 const endpoints = /* @__PURE__ */ new RecentMap<Support>();
 
 /**

@@ -29,7 +29,7 @@ const LARGE_MULTICALL = 32 * 1024;
 /** Runs algorithms on one call, sharing the work that they have in common. */
 export function createCompiler(call: Call, placement: Placement, settings: Settings) {
   let input: Input | undefined;
-  // What the shorter calldata saves must not let a call finish that would have run out of gas.
+  // Shorter calldata leaves more gas. That must not let a call finish that would have run out.
   const targetGas = gasLeft(call);
   return (algorithm: Algorithm): Candidate | undefined => {
     let decoder: Decoder | undefined;
@@ -76,7 +76,8 @@ export function chooseCandidate(
   const { algorithm, optimize } = settings;
   const affordable = (name: Algorithm) => {
     const candidate = compile(name);
-    // Where gas is watched, a call that runs short is sent again, so no answer is at stake.
+    // When the program checks the gas left, a call that runs short is sent again uncompressed. The
+    // decoder may then use more gas without risking a wrong answer.
     const share = settings.watchGas ? 1 / 4 : name === algorithm ? 1 / 8 : 1 / 64;
     return candidate && isAffordable(call, candidate.decoder, share) ? [candidate] : [];
   };

@@ -5,8 +5,8 @@ import { type Call, isObject } from "./read.js";
 const OVERRIDE_LENGTH = 67;
 
 /**
- * The params that run `code` at `address` in place of the call. There are none where the call has
- * its own use for the code at that address, or where they would be no shorter.
+ * The params that run `code` at `address` in place of the call. Gives nothing if the call needs the
+ * code that is already at that address, or if the new params would be no shorter.
  */
 export function inject(
   call: Call,

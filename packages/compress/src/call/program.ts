@@ -57,8 +57,9 @@ export function buildProgram(
   // Calldata often holds the target's address. A call ignores the twelve bytes before it.
   const mention = call.data.indexOf(call.to.slice(2), 26);
   const target = mention % 2 ? call.to : [start + mention / 2 - 13, "MLOAD"];
-  // A call that runs out of gas leaves 1/64 in each frame above it, so with a quarter left, none
-  // did within 18 frames. Under a set limit, the plain call's calldata must have fitted too.
+  // An inner call that runs out of gas leaves only 1/64 of the gas in each frame above it. So if a
+  // quarter is left, no call within 18 frames ran out. When the caller set a gas limit, the gas
+  // left must also cover the plain call's longer calldata.
   const enoughGas = ["GAS 2 SHR", call.gas && [call.gas.calldata, "ADD"]];
   return assemble(
     [

@@ -20,16 +20,19 @@ export type Engine = <Result>(
   send: Send<Result>,
 ) => Promise<Result>;
 
-/** Calls sent plainly before a node gets another try: it may be one backend of several. */
+/**
+ * After compression failed, this many calls go uncompressed before we try again. The failure may
+ * have come from one backend of several.
+ */
 const PAUSE = 1000;
 
-/** Unexplained failures in a row that count as a lack of support. */
+/** After this many unexplained failures in a row, we assume that the node lacks support. */
 const PATIENCE = 3;
 
 /**
- * Runs calls on one node, and remembers what it cannot do. A compressed call is believed only when
- * it returns data, which an address without the injected code cannot. In any other case the node
- * gets the last word through the plain call, so no answer depends on what is remembered.
+ * Runs calls on one node, and remembers what it cannot do. A compressed call is trusted only when
+ * it returns data, because a node that ignored the override would return none. In every other case
+ * the plain call is sent, so what is remembered never changes an answer.
  */
 export function createEngine(evmVersion: EvmVersion): Engine {
   let callsFromZero = true;
@@ -63,7 +66,8 @@ export function createEngine(evmVersion: EvmVersion): Engine {
     } catch (error) {
       failure = readFailure(error);
       if (isBeyondHelp(failure)) throw error;
-      // The oldest opcodes cost a few bytes, so one old block may decide for all.
+      // Avoiding new opcodes costs only a few bytes, so after one failure we avoid them for every
+      // block.
       if (failure === "missing-opcode" && abilities.evmVersion !== "paris") {
         evmVersion = "paris";
         return run(params, rewrite, send);

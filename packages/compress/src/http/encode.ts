@@ -15,7 +15,10 @@ const MIN_LENGTH = 1150;
 export interface Support {
   /** From its latest `Accept-Encoding`. */
   offered?: Encoding[];
-  /** These outrank an offer: a proxy or a browser may refuse what the server would take. */
+  /**
+   * Encodings that were refused. They stay unused even if the server offers them, since a proxy or
+   * a browser may be what refuses.
+   */
   readonly refused: Set<Encoding>;
   readonly proven: Set<Encoding>;
 }
@@ -41,7 +44,7 @@ export async function sendEncoded(
   let knownEffect: ReturnType<typeof effectOf> | undefined;
   const effect = () => (knownEffect ??= effectOf(tryParse(text)));
   const failed: Encoding[] = [];
-  /** An encoding is to blame only once the same body has fared better without it. */
+  /** We blame an encoding only after the same body has worked without it. */
   const blameFailed = () => {
     for (const encoding of failed) support.refused.add(encoding);
   };
@@ -82,7 +85,7 @@ export async function sendEncoded(
 function listEncodings(mode: EncodingMode, { offered, proven }: Support, isWrite: () => boolean) {
   if (mode === "gzip" || mode === "deflate") return [mode, ...(offered ?? [])];
   const encodings: Encoding[] = offered ?? (mode === "proactive" ? ["gzip"] : []);
-  // A write is no way to find out: if it fails, it may not be sent again.
+  // Never test an encoding on a write, because a write that fails cannot safely be sent again.
   return encodings.filter((encoding) => proven.has(encoding) || !isWrite());
 }
 
@@ -98,7 +101,7 @@ async function compress(text: string, encoding: Encoding): Promise<Uint8Array<Ar
  */
 async function judge(response: Response): Promise<"understood" | "refused" | "suspect" | "busy"> {
   const { ok, status } = response;
-  // A body that breaks off is the caller's to find.
+  // If the body is cut off, the caller sees that when it reads the response.
   const reply = await peek(response).catch(() => undefined);
   if (status === 415) return "refused";
   const { id, error } = Object(Array.isArray(reply) && reply.length === 1 ? reply[0] : reply);

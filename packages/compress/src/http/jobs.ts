@@ -20,8 +20,8 @@ export interface Context {
 
 /** A job for each call of a payload that may be compressed. */
 export function createJobs(payload: unknown, context: Context): Job[] {
-  // Beside a write, a call that is sent again could read another state, and a batch that is refused
-  // as a whole could not be sent again at all.
+  // A batch with a write is left alone. A call that is sent again could see the state after the
+  // write, and the batch could not be sent again if it were refused as a whole.
   if (effectOf(payload) !== "read") return [];
   const requests = [payload].flat();
   const uses = new Map<string, number>();
@@ -29,7 +29,7 @@ export function createJobs(payload: unknown, context: Context): Job[] {
   const lacksCode = context.checkSender ? createCodeCheck(context) : async () => true;
 
   return requests.filter(isEthCall).flatMap((request) => {
-    // A reply can be checked only if it can be found.
+    // A call needs an id of its own, or we could not find its reply to check it.
     if ((request.id ?? null) === null || uses.get(idOf(request)) !== 1) return [];
     const call = readCall(request.params, context.settings.minSize);
     if (!call || !context.shouldCompress(request)) return [];
@@ -63,8 +63,9 @@ function createRun(call: Call, { settings, engine, contracts }: Context, lacksCo
 }
 
 /**
- * The decoder takes the place of its sender's code, which a target may call: a smart account's, or
- * an EIP-7702 delegation. So the node is asked, beside the call, and anew for each payload.
+ * The decoder replaces the sender's code. If the sender is a smart account or has an EIP-7702
+ * delegation, the target may call that code. So each payload also asks the node whether the sender
+ * has any.
  */
 function createCodeCheck({ contracts, post }: Context): CodeCheck {
   const ask: CodeCheck = async (sender, block) => {

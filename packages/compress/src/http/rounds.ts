@@ -6,7 +6,7 @@ export interface Job {
   readonly run: (send: Send) => Promise<unknown>;
 }
 
-/** A job's wish to send its request with these params. */
+/** One attempt that a job wants sent, with its params. */
 export interface Attempt {
   readonly request: Job["request"];
   readonly params: readonly unknown[];

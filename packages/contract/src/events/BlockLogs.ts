@@ -18,11 +18,17 @@ const hasBloom = ({ wire }: Header) => wire.logsBloom?.length === 514;
 
 const hasBits = (header: Header) => hasBloom(header) && !/^0x0+$/.test(header.wire.logsBloom);
 
-/** The logs of single blocks. Asked for by hash, they cannot be of another chain or be cut short. */
+/**
+ * Reads the logs of single blocks by hash. Such a reply cannot come from another chain, or be cut
+ * short by a backend that lags.
+ */
 export class BlockLogs {
   /** For the address and each topic of the filter, the bits of every alternative. */
   #wanted: number[][][] | undefined;
-  /** Some chains leave every bloom empty, so an empty one means nothing until another was not. */
+  /**
+   * Some chains leave every bloom empty, so blooms are trusted only after we have seen a non-empty
+   * one.
+   */
   #chainHasBlooms = false;
 
   constructor(

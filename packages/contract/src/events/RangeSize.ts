@@ -16,13 +16,14 @@ export interface Trial {
 }
 
 /**
- * Learns how many blocks a range may have. A node may limit blocks, logs or time, and a range that it
- * suggests is no guide, since some suggest the one they just refused. So this keeps the size that
- * works and the smallest that does not, closes in between them, and now and then tries the latter.
+ * Learns how many blocks a range may have. A node may limit blocks, logs or time. The range that it
+ * suggests is no guide, since some nodes suggest the one that they just refused. So this keeps the
+ * largest size that works and the smallest that fails, and searches between them. Now and then it
+ * tries the failing size again.
  */
 export class RangeSize {
   #refused = Infinity;
-  /** Counts the times that the size was cut. An answer from before a cut says nothing about now. */
+  /** How often the size has been cut. Replies to requests made before a cut are ignored. */
   #era = 0;
   #isProven = false;
   #isProbing = false;
@@ -31,7 +32,10 @@ export class RangeSize {
   /** The logs that a range of the present size holds, and the most that any reply held. */
   #logs = 0;
   #mostLogs = 0;
-  /** What `#logs` was when `#refused` last held. With far fewer, a limit on logs would not apply. */
+  /**
+   * The value of `#logs` at the last refusal. With far fewer logs now, a limit on logs no longer
+   * applies.
+   */
   #logsAtRefusal = 0;
   #wasRefused = false;
   #size: number;

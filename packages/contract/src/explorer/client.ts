@@ -13,9 +13,12 @@ export interface ExplorerOptions {
   readonly url?: string | undefined;
   /** What sends the requests. By default the global `fetch`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
-  /** Paces the requests. Without one, a refusal is waited out. */
+  /**
+   * Paces the requests. By default nothing does, and a request that is refused waits and is
+   * retried.
+   */
   readonly limiter?: Limiter | undefined;
-  /** Retries after a rate limit or a passing fault. 3 by default. */
+  /** How often to retry after a rate limit or a temporary fault. 3 by default. */
   readonly maxRetries?: number | undefined;
   /** The wait before the first retry, where the explorer names none. 1 second by default. */
   readonly initialDelay?: Duration | undefined;
@@ -40,7 +43,7 @@ const isPassing = (error: unknown) =>
   error instanceof ExplorerRateLimitError ||
   (error instanceof ExplorerError && (error.status ?? 500) >= 500);
 
-/** Fetches JSON and interprets it with `read`, retrying rate limits and passing faults. */
+/** Fetches JSON and interprets it with `read`. Rate limits and temporary faults are retried. */
 export function getJson<Result>(
   explorer: string,
   url: URL,

@@ -53,7 +53,8 @@ function readContract({ status, body, quote }: Reply): VerifiedContract | undefi
   // Yul contracts are verified without an ABI.
   if (abi === null) return undefined;
   const unresolved = proxyResolution?.proxyResolutionError;
-  // The ABI might be only a proxy's. The fault lies with Sourcify's node, so it counts as passing.
+  // Sourcify could not tell whether this is a proxy, so the ABI may be incomplete. The fault is in
+  // Sourcify's own node, so it is retried.
   if (unresolved) throw new ExplorerError(NAME, quote(unresolved.message));
   return {
     abi: readAbi(abi as Abi),

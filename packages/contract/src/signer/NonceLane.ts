@@ -67,14 +67,16 @@ export class NonceLane {
       const fillsGap = nonce < outbox.firstFree();
       const outcome = await this.#attempt(send, nonce);
       if (!("error" in outcome)) {
-        // Nodes often drop what stood behind a gap. This send has succeeded, whatever comes of that.
+        // Nodes often drop the transactions behind a gap, so they are sent again. This send has
+        // succeeded even if that fails.
         if (fillsGap) await outbox.reconcile(provider, { signal }).catch(() => {});
         else this.#streak = streak + 1;
         return outcome;
       }
       const { state, error } = outcome;
       if (state === "refused" || tries === MAX_NONCES) throw error;
-      // Moving on takes more than the node's words, or a false refusal would leave a gap.
+      // The node's error alone is not enough to skip this nonce. If it were wrong, we would leave a
+      // gap.
       const count = await countTransactions(provider, this.#account, "pending", { signal });
       const later = outbox.firstFree(state === "outrun" && count <= nonce ? nonce + 1n : count);
       if (later <= nonce) throw error;

@@ -52,7 +52,10 @@ async function submit(
   }
 }
 
-/** A yes is proof. A no is not, since the pool may be hidden or the backend behind. */
+/**
+ * Finding the transaction proves that it was taken. Not finding it proves nothing, since the pool
+ * may be hidden or the backend may lag.
+ */
 export const isKnown = (provider: Eip1193Provider, { hash }: Signed, options?: RequestOptions) =>
   request(provider, GetTransactionByHashRequest(hash), options).then(Boolean, () => false);
 
@@ -80,7 +83,8 @@ export async function broadcast(
   if (!error || (await isKnown(provider, signed))) return undefined;
   const kind = classifySendFailure(error);
   if (kind === "uncertain" || wasSent) {
-    // Even a rival in a block settles nothing: a reorganization could still mine ours.
+    // Even if another transaction was mined with this nonce, a reorganization could still mine
+    // ours.
     const isMined = (await traceNonce(provider, signed)) === "ours";
     return isMined ? undefined : { state: "uncertain", error };
   }

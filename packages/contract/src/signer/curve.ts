@@ -16,7 +16,8 @@ export function recoverSigner(hash: Uint8Array, bytes: Uint8Array): Address.Addr
   try {
     const { r, s, yParity } = parseSignature(bytes.length === 64 ? expand(bytes) : bytes);
     const signature = initSig({ r, s }, yParity);
-    // Anyone can make this twin of a valid signature, and no signer gives it.
+    // A high `s` is refused. Anyone can derive it from a valid signature, and no signer produces
+    // it.
     if (signature.hasHighS()) return undefined;
     const publicKey = signature.recoverPublicKey(hash).toBytes(false);
     return Address.from(Keccak256.hash(publicKey.subarray(1)).subarray(12));

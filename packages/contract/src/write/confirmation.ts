@@ -42,7 +42,8 @@ export function checkConfirmation({ provider, hash, confirmations, origin, slot 
     const mined = await fetchReceipt(replacement.hash, signal);
     if (!mined) replacement = undefined;
     if (!replacement || !mined?.confirmed) return;
-    // The caller may now pay again, so a reorganization must not bring the original back.
+    // The caller may pay again after this error, so the original must never be sent again, even
+    // after a reorganization.
     origin?.abandon();
     throw new TransactionReplacedError(hash, replacement.reason, mined.confirmed);
   }
@@ -57,7 +58,7 @@ export function checkConfirmation({ provider, hash, confirmations, origin, slot 
     if (mined) return mined.confirmed;
     if (isUsed ?? (await watch.isUsed({ signal }))) await checkReplacement(signal);
     else if (origin && performance.now() >= resendAt) {
-      // The transaction may be mined whatever comes of this, so the wait goes on.
+      // A failed resend does not end the wait, since the transaction may be mined anyway.
       await origin.resend(provider, { signal }).catch(() => {});
       resendAt = performance.now() + RESEND_AFTER_MS;
     }

@@ -58,7 +58,8 @@ async function price(provider: Eip1193Provider, options: Trial) {
   const wanted = gas === undefined ? terms.blockGasLimit : toBigInt(gas);
   if (!unitPrice || !wanted) return { fields: fees, isAffordable: true };
   const affordable = (toBigInt(balance) - toBigInt(value)) / unitPrice;
-  // With too little for any call, the node is left to say so, or a state override to supply it.
+  // If the balance pays for no call at all, let the node report that. A state override may also
+  // supply the balance.
   const limit = gas === undefined && affordable > 21_000n ? min(affordable, wanted) : wanted;
   return { fields: { ...fees, gas: limit }, isAffordable: affordable >= wanted };
 }

@@ -82,7 +82,8 @@ export async function waitForReceipt(
       hasAnswered = true;
       return receipt;
     } catch (error) {
-      // A node that has answered once has the method and takes our key, whatever it says now.
+      // A node that has answered once has the method and accepts our API key, so later refusals are
+      // treated as temporary.
       if (!(error instanceof RpcError) || (!hasAnswered && isFinal(error))) throw error;
       lastFailure = error;
       return undefined;

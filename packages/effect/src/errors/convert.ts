@@ -17,7 +17,7 @@ export const describe = (cause: unknown) => ({
   cause,
 });
 
-/** No answer about the call itself came: these keep their own tag inside contract work. */
+/** These failures say nothing about the call itself, so they are not wrapped as contract errors. */
 export const isUndelivered = (error: unknown): error is TransportError | RateLimitError =>
   error instanceof TransportError || error instanceof RateLimitError;
 

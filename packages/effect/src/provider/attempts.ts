@@ -40,9 +40,9 @@ export function send(args: RequestArguments, route: Route): Effect.Effect<unknow
     limiter ? limiter.withRateLimit(method, effect) : effect;
   if (!schedule) return paced(attempt(args, route));
 
-  /** The transport's latest failure that may pass. The limiter's refusal is the caller's to handle. */
+  /** The transport's latest temporary failure. A refusal by the limiter is never retried here. */
   let passing: RequestError | undefined;
-  /** A signed transaction may have run, which no later refusal disproves. */
+  /** An earlier attempt may have delivered the transaction, even if a later one is refused. */
   let doubt: RequestError | undefined;
 
   function judge(error: RequestError): void {

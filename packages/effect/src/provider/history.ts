@@ -30,11 +30,11 @@ type HashLike = Hash.Hash | string;
 
 /** A block, named in at most one way. Without a name it is the latest. */
 export interface BlockQuery<Full extends boolean = boolean> {
-  /** The block's number. */
+  /** The block's number. By default the latest block is read. */
   readonly blockNumber?: Quantity | undefined;
-  /** The block's hash, as bytes or hex. */
+  /** The block's hash, as bytes or hex, in place of a number. None by default. */
   readonly blockHash?: HashLike | undefined;
-  /** A tag such as `"finalized"`, or a number as hex. */
+  /** A tag such as `"finalized"`, or a number as hex. `"latest"` by default. */
   readonly blockTag?: BlockTag | HexString | undefined;
   /** Whether to give whole transactions in place of their hashes. `false` by default. */
   readonly includeTransactions?: Full | undefined;
@@ -50,7 +50,7 @@ export interface LogQuery {
   readonly fromBlock?: BlockNumberOrTag | undefined;
   /** The last block to search. `"latest"` by default. */
   readonly toBlock?: BlockNumberOrTag | undefined;
-  /** The one block to search, in place of a range. */
+  /** The one block to search, in place of a range. None by default. */
   readonly blockHash?: HashLike | undefined;
 }
 

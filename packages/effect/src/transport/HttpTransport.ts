@@ -24,6 +24,11 @@ export interface HttpTransportOptions extends Omit<HttpOptions, "timeout"> {
 
 type Endpoint = string | URL | Redacted.Redacted<string>;
 
+interface HttpTransportConfig extends HttpTransportOptions {
+  /** The URL of the endpoint, which may be `Redacted`. */
+  readonly url: Endpoint;
+}
+
 function over(provider: Eip1193Provider): TransportService["Service"] {
   return {
     timesAttempts: true,
@@ -75,7 +80,7 @@ function toSchedule(retry: HttpOptions["retry"]) {
  * @throws `InvalidOptionError` at once, for a bad URL or option.
  */
 export function HttpTransport(
-  endpoint: Endpoint | (HttpTransportOptions & { readonly url: Endpoint }),
+  endpoint: Endpoint | HttpTransportConfig,
   options?: HttpTransportOptions,
 ): Layer.Layer<TransportService> {
   const isConfig = typeof endpoint === "object" && endpoint && "url" in endpoint;

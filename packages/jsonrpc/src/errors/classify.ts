@@ -15,7 +15,7 @@ function read(findings: Findings): Reading {
   const known = lookUp(WORDINGS, findings);
   if (known) return known;
   if (name === "TimeoutError" || [408, 504, 524].includes(status)) return "stall";
-  // Servers answer what they cannot take with 400 or 500, so those may be about this request.
+  // Servers refuse a request that they cannot take with 400 or 500, so these two may be our fault.
   const isSilent = status < 300 ? code === -32002 || (code === undefined && !status) : status > 500;
   return isSilent ? "no-answer" : "unknown";
 }

@@ -52,7 +52,7 @@ export function toRpcError(error: unknown): RpcError {
   return ours ?? classify(error, { cause: error });
 }
 
-/** A new error of the class that fits `error`. What `known` holds wins over what `error` says. */
+/** Makes an error of the class that fits `error`. Fields in `known` override those of `error`. */
 export function classify(error: unknown, known: RpcErrorDetails): RpcError {
   const { layers, coded, code, status } = examine(error);
   const words = wordsOf(coded ?? {}) || layers.map(wordsOf).find(Boolean) || "The request failed.";

@@ -8,7 +8,10 @@ import { classifyFailure } from "./classify.js";
 const FIRST_DELAY_MS = 250;
 const LAST_DELAY_MS = 2000;
 
-/** No new wait starts after this. It counts the provider's own retries, so the two do not multiply. */
+/**
+ * No new wait starts after this time. It includes the provider's own retries, so that the two kinds
+ * of retry do not multiply.
+ */
 const PATIENCE_MS = 3000;
 
 /**

@@ -23,7 +23,10 @@ import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 export interface FallbackOptions {
   /** How long an endpoint that has failed is tried last. 30 seconds by default. */
   readonly cooldown?: Duration | undefined;
-  /** How to go round again when every endpoint has failed. It replaces their own retries. 3 retries by default. */
+  /**
+   * How to try the list again after every endpoint has failed. It replaces the endpoints' own
+   * retries. 3 retries by default.
+   */
   readonly retry?: RetryOptions | number | boolean | undefined;
   /** Told when an endpoint fails, with its place in the list. What it throws is ignored. */
   readonly onError?: ((error: RpcError, index: number) => unknown) | undefined;
@@ -84,7 +87,10 @@ export function fallback(
   const retry = toRetryPolicy(options.retry);
   const members = providers.map((provider, index): Member => ({ provider, index, coolsUntil: 0 }));
 
-  /** Those in good standing in their given order, then the others, soonest to recover first. */
+  /**
+   * Healthy endpoints come first, in their given order. Failed ones follow, by the end of their
+   * cooldown.
+   */
   function ranked(): Member[] {
     const now = performance.now();
     return [...members].sort((a, b) => Math.max(a.coolsUntil, now) - Math.max(b.coolsUntil, now));
@@ -144,7 +150,10 @@ export function fallback(
   });
 }
 
-/** True when another endpoint may do better. What is too large is the caller's to split. */
+/**
+ * True when another endpoint may do better. A request that is too large goes back to the caller, to
+ * be split.
+ */
 function isEndpointFault(error: RpcError, method: string): boolean {
   if (error.status === 413 || error instanceof ResponseTooLargeError) return false;
   return (

@@ -20,8 +20,8 @@ export function isTransient(error: RpcError, method = ""): boolean {
   // Without its method, a read's timeout counts as an outage. So it is retried before it is split.
   const kind = classifyFailure(error, isRead(method) ? "" : method);
   if (kind === "rate-limit") return !(error instanceof LimiterError);
-  // A block that is refused as a parameter, or asked for by hash, may never exist. Callers who
-  // know that it does use `requestPinned`.
+  // A block that is refused as a parameter, or asked for by hash, may not exist at all. If the
+  // caller knows that it does, `requestPinned` waits for it.
   if (kind === "block-not-ready") return error.code !== -32602 && !/ByHash/.test(method);
   return kind === "no-answer" || (kind === "unknown" && isServerFault(error));
 }

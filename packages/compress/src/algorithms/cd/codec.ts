@@ -35,7 +35,7 @@ export function writeCd(bytes: Uint8Array): Uint8Array {
 
 function readCd(stream: Uint8Array): Uint8Array {
   invertSelector(stream);
-  /** Without a place to write to, it checks the stream and counts the bytes. */
+  /** Without an output buffer, it only checks the stream and counts the bytes. */
   const run = (bytes?: Uint8Array): number => {
     let size = 0;
     for (let at = 0; at < stream.length; at++) {

@@ -59,7 +59,8 @@ export function writeFlz(bytes: Uint8Array): { stream: Uint8Array; tokens: numbe
     stream[written++] = distance - 1;
     tokens++;
     literalStart = at + length;
-    // The inside of a run of one byte would crowd out its start, which gives longer copies.
+    // Positions inside a run of one byte are not indexed. They would push out the start of the run,
+    // which gives longer copies.
     while (++at < literalStart) {
       if (at + 2 < size && (bytes[at] !== bytes[at - 1] || bytes[at] !== bytes[at + 2])) insert(at);
     }
@@ -69,7 +70,7 @@ export function writeFlz(bytes: Uint8Array): { stream: Uint8Array; tokens: numbe
 }
 
 function readFlz(stream: Uint8Array): Uint8Array {
-  /** Without a place to write to, it checks the stream and counts the bytes. */
+  /** Without an output buffer, it only checks the stream and counts the bytes. */
   const run = (bytes?: Uint8Array): number => {
     let size = 0;
     for (let at = 0; at < stream.length; ) {

@@ -10,7 +10,7 @@ const STACK_SLOTS = 16;
 
 /** Compiles the data to straight-line code. It takes no calldata, and has no loop to pay for. */
 export function jit({ bytes, matches, evmVersion, optimize, environment }: Input): Decoder {
-  // Gas alone would choose one copy of the whole data, which saves no byte.
+  // Size always counts a little. By gas alone, the best plan is one uncompressed copy of the data.
   const gasWeight = optimize === "gas" ? 0.5 : 0.001;
   const price: Price = (size, gas) => size + gas * gasWeight;
   const image = new Uint8Array(START + bytes.length + 64);

@@ -43,7 +43,10 @@ const kind = (action: Kind["action"], scale = 0, operand = 0, padding = 0): Kind
 /** The other kinds end in the code for this one, so every format has it. */
 export const isPlainLiteral = ({ action, scale }: Kind) => action === "literal" && scale === 0;
 
-/** Every kind that could pay for its code, each as if it had the first byte to itself. */
+/**
+ * Every kind of token that could save more than its decoder costs, each with the full range of the
+ * first byte.
+ */
 export function kindsFor(bytes: Uint8Array): Format {
   const { length } = bytes;
   const padding = commonPadding(bytes);

@@ -5,7 +5,7 @@ import { type Format, isPlainLiteral, KIND_SIZE, type Kind, kindsFor } from "./f
 import { createParser, type Stream } from "./parse.js";
 import { shareValues } from "./ranges.js";
 
-/** Above this size, the few bytes of a kind's code are not worth another parse. */
+/** Above this size, parsing again is not worth the few bytes of decoder that it could save. */
 const THOROUGH = 0xffff;
 
 /**

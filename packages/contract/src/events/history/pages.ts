@@ -13,7 +13,7 @@ export interface Tail {
   readonly endsAtHead: boolean;
 }
 
-/** How often the newest blocks are read before the chain is given up as too restless. */
+/** How often the newest blocks are read again, if the chain keeps changing, before we give up. */
 const READINGS = 6;
 
 /** How long after a block first went missing a new reading may begin. */
@@ -57,7 +57,8 @@ export async function* readHistory(
       }
       if (to === settled) return await assertAnchor();
       const logs = await completeRecent(node, options.filter, recent, { top, trusted, settled });
-      // While the top is the one that was read with the anchor, so is everything below it.
+      // If the top block is still the one that was read with the anchor, no block below it has
+      // changed.
       if (logs && reading > 1) await assertAnchor();
       if (logs) return yield { from: next, to: top.number, logs };
     } catch (error) {

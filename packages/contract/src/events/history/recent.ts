@@ -15,7 +15,7 @@ export function usualLag(older: Header, head: Header): number {
   return Math.max(LAG.fewestBlocks, blocks || 0);
 }
 
-/** A reply is complete up to its last log. After that, it may have ended with its backend's chain. */
+/** A reply is complete up to its last log. Later blocks may be missing, if its backend lags. */
 const lastLogOf = ({ from, logs }: Page) => {
   const last = logs.at(-1);
   return last ? blockOf(last) : from - 1;

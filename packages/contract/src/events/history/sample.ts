@@ -25,7 +25,7 @@ export async function assertArgsCanMatch(node: Node, selection: Selection, bound
   const { to } = bounds;
   for (const span of known.has(key) ? [] : SPANS) {
     const from = Math.max(bounds.from, to - span + 1);
-    // The answer that was asked for stands, whatever becomes of a sample.
+    // A sample that fails must not fail the caller's query.
     const page = await readPage({ ...node, ask: request }, filter, { from, to }).catch(() => {});
     if (page?.logs.length) {
       const decoder = createDecoder({ ...selection, onUndecodable() {} });

@@ -3,8 +3,9 @@ import { findHeader, type Header, type Node, readHeader } from "../node.js";
 import type { Delivered, Trail } from "./Trail.js";
 
 /**
- * A chain that got shorter looks just like a backend that lags. It is believed once the head has not
- * moved, and nobody has had the newest delivered block, for this many looks and this long.
+ * A chain that got shorter looks just like a backend that lags. We take it as shorter only when,
+ * for this many looks and this long, the head has not moved and no backend has shown the newest
+ * delivered block.
  */
 const SHORTER = { looks: 10, ms: 2000 };
 

@@ -17,7 +17,10 @@ export interface Place {
   readonly next: number;
   /** The newest delivered blocks: consecutive, oldest first, each the parent of the next. */
   readonly blocks: readonly Delivered[];
-  /** While history is read, the block at which that ends. Its hash vouches for all before it. */
+  /**
+   * While history is being read, its last block. If that hash is unchanged, so are all earlier
+   * blocks.
+   */
   readonly anchor?: { readonly number: number; readonly hash: string } | undefined;
 }
 

@@ -54,7 +54,8 @@ export async function* look<Value>(
       if (value) yield value;
     }
     if (standing < tip.number) return "more";
-    // One backend has the tip, and another a child of some other block.
+    // Two backends disagree: one has our newest block, and the other has a child of a different
+    // block.
     if (first) throw new NodeBehindError(first.number);
   }
   forks.reset();
