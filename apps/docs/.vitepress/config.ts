@@ -6,6 +6,13 @@ import { manual, reference } from "./sidebar.js";
 
 const icon = { rel: "icon", href: "/logo.svg" };
 
+/**
+ * Keeps the hover of a variable with a short type, which shows what a call gives. Functions are in
+ * the reference, and their hovers would make each page many times larger and slower to build.
+ */
+const filterNode = ({ type, text = "" }: { type: string; text?: string }) =>
+  type !== "hover" || (/^(const|let) /.test(text) && text.length < 300);
+
 export default defineConfig({
   title: "ethin",
   description: "Read Ethereum in a fraction of the requests and bytes",
@@ -14,7 +21,9 @@ export default defineConfig({
   metaChunk: true,
   markdown: {
     // The plugin is typed against a later Shiki than VitePress's.
-    codeTransformers: [transformerTwoslash({ twoslashOptions: { compilerOptions } }) as never],
+    codeTransformers: [
+      transformerTwoslash({ twoslashOptions: { compilerOptions, filterNode } }) as never,
+    ],
   },
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },

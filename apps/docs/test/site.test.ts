@@ -114,7 +114,7 @@ describe.skipIf(missing("chromium"))("the built site", () => {
       );
       blocks += all.length;
       wide.push(...all.filter(({ excess }) => excess > 0).map(({ start }) => `${path}: ${start}`));
-      if ((await page.evaluate(() => document.body.scrollHeight)) > 18_000) tall.push(path);
+      if ((await page.evaluate(() => document.body.scrollHeight)) > 15_000) tall.push(path);
     }
     expect(blocks).toBeGreaterThan(100);
     expect({ wide, tall }).toEqual({ wide: [], tall: [] });

@@ -33,6 +33,15 @@ test("every snippet of the manual, the READMEs and the TSDoc comments type-check
   expect(errors.filter((error) => !error.startsWith("broken/"))).toEqual([]);
 });
 
+test("no line of a snippet is longer than 76 characters", () => {
+  const long = snippets.flatMap(({ file, line, code }) => {
+    // Twoslash shows only what follows its cut.
+    const shown = code.split("// ---cut---").at(-1).split("\n");
+    return shown.some((text) => text.length > 76) ? [`${file}:${line}`] : [];
+  });
+  expect(long).toEqual([]);
+});
+
 test.each([
   "README.md",
   "apps/docs/index.md",

@@ -5,7 +5,10 @@ import { blocks, code, link, prose, table } from "./markdown.js";
 import type { Entry, Member, Module, Parameter } from "./model.js";
 
 /** A type with more fields starts folded, so that a page of types can be skimmed. */
-const FOLD_ABOVE = 3;
+const FOLD_ABOVE = 2;
+
+const covers = (a: Parameter, b: Parameter) =>
+  b.options.every(({ name }) => a.options.some((option) => option.name === name));
 
 /** Writes about the exports of one module, whose names come first when text is linked. */
 export function createWriter(module: Module, addresses: Addresses) {
@@ -25,49 +28,54 @@ export function createWriter(module: Module, addresses: Addresses) {
         return address ? `[${name}](${address})` : name;
       });
 
-  function members(heading: string, noun: string, list: readonly Member[], self: string) {
-    const rows = list.map((member) => [
-      code(member.name + (member.optional ? "?" : "")) +
-        (member.type && `<small>${type(member.type)}</small>`),
-      text(member.description, self),
-    ]);
-    return table([noun, "Description"], rows, heading);
+  function members(list: readonly Member[], self: string, heading?: string) {
+    const rows = list.map(({ name, optional, type: written, description }) => {
+      const [label, shown] = [code(name + (optional ? "?" : "")), type(written)];
+      const small = shown && `<small>${shown}</small>`;
+      // A field such as `blockHash` needs no words, and its type takes their place.
+      return description ? [label + small, text(description, self)] : [label, small];
+    });
+    return table(["Name", "Description"], rows, heading);
   }
 
-  /** Two parameters can take the same options, in different overloads. They are listed once. */
-  function withOptions(parameters: readonly Parameter[]) {
+  /** What a function or a constructor takes. `title` marks each part. */
+  function inputs({ name, calls, parameters }: Entry, title: (words: string) => string) {
     const all = parameters.filter(({ options }) => options.length > 0);
-    const covers = (a: Parameter, b: Parameter) =>
-      b.options.every(({ name }) => a.options.some((option) => option.name === name));
-    return all.filter((one, i) => !all.slice(0, i).some((earlier) => covers(earlier, one)));
+    // Two parameters of different overloads can take the same options. They are listed once.
+    const distinct = all.filter((one, i) => !all.slice(0, i).some((other) => covers(other, one)));
+    return blocks(
+      `<p class="calls">${calls.map((call) => `<code>${call}</code>`).join("")}</p>`,
+      members(parameters, name),
+      ...distinct.map((one) =>
+        members(
+          one.options,
+          name,
+          title(one.name === "options" ? "Options" : `Fields of ${code(one.name)}`),
+        ),
+      ),
+    );
   }
 
-  /** Everything below an export's title. `heading` marks each of its parts. */
-  function body(entry: Entry, heading: (title: string) => string): string {
-    const { name, kind, calls, parameters, returns, throws, definition } = entry;
+  /** Everything below an export's title. A page gives its parts headings, and a section does not. */
+  function body(entry: Entry, isPage: boolean): string {
+    const { name, kind, calls, returns, throws, definition } = entry;
+    const title = (words: string) => (isPage ? `## ${words}` : `**${words}**`);
+    const part = (words: string, content: string) =>
+      title(words) + (isPage ? "\n\n" : ": ") + content;
     const isCalled = calls.length > 0;
-    const isConstructor = kind === "function" && entry.statics.length > 0;
-    const [noun, title] = isCalled ? ["Method or field", "Members"] : ["Field", ""];
-    const fields = members(title && heading(title), noun, entry.members, name);
+    const fields = members(entry.members, name, isCalled ? title("Members") : "");
+    const isFolded = kind === "type" && entry.members.length > FOLD_ABOVE;
+    const relation = kind === "error" ? "extends" : "=";
     return blocks(
       text(entry.description, name),
       ...entry.examples,
-      definition &&
-        `<small class="definition">${kind === "error" ? "extends" : "="} ${type(definition)}</small>`,
-      isCalled && heading("Parameters"),
-      isCalled && `<p class="calls">${calls.map((call) => `<code>${call}</code>`).join("")}</p>`,
-      members("", "Parameter", parameters, name),
-      ...withOptions(parameters).map((parameter) => {
-        const title =
-          parameter.name === "options" ? "Options" : `Fields of ${code(parameter.name)}`;
-        return members(heading(title), "Name", parameter.options, name);
-      }),
-      returns && blocks(heading("Returns"), text(returns), result(entry)),
-      throws.length > 0 && blocks(heading("Throws"), ...throws.map((line) => text(line, name))),
-      kind === "type" && entry.members.length > FOLD_ABOVE
-        ? `::: details ${entry.members.length} fields\n${fields}\n:::`
-        : fields,
-      !isConstructor && members(title && heading("Static members"), "Member", entry.statics, name),
+      definition && `<small class="definition">${relation} ${type(definition)}</small>`,
+      isCalled && blocks(isPage && title("Parameters"), inputs(entry, title)),
+      returns && part("Returns", blocks(text(returns), result(entry))),
+      throws.length > 0 && part("Throws", blocks(...throws.map((line) => text(line, name)))),
+      isFolded ? `::: details ${entry.members.length} fields\n${fields}\n:::` : fields,
+      // The functions that a constructor of the root carries are listed by its page.
+      kind !== "function" && members(entry.statics, name, isCalled ? title("Static members") : ""),
     );
   }
 
@@ -83,13 +91,9 @@ export function createWriter(module: Module, addresses: Addresses) {
   return {
     text,
     /** An export as a page of its own. */
-    page: (entry: Entry) => body(entry, (title) => `## ${title}`),
+    page: (entry: Entry) => body(entry, true),
     /** An export among others. */
-    section: (entry: Entry) =>
-      blocks(
-        `## ${entry.name} {#${entry.name}}`,
-        body(entry, (title) => `<p class="part">${title.replaceAll("`", "")}</p>`),
-      ),
+    section: (entry: Entry) => blocks(`## ${entry.name} {#${entry.name}}`, body(entry, false)),
     /** A row that leads to an export. */
     row: (entry: Entry) => [
       link(entry.name, addresses.of(entry)),

@@ -9,9 +9,13 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/contract: readContract multicall multicallStream mergeReads Contract createRegistry",
     "ethin/Abi/Standards",
   ],
-  "Make reads that depend on each other": ["ethin/query: *"],
-  "Follow events and blocks": ["ethin/contract: getEvents"],
-  "Send transactions and sign": ["ethin/contract: *", "ethin/contract/signer: localSigner"],
+  "Make dependent reads": ["ethin/query: query queryStream read map flatMap filter range *"],
+  "Follow events and blocks": ["ethin/contract: getEvents streamEvents watchEvents watchBlocks"],
+  "Send transactions and sign": [
+    "ethin/contract: sendTransaction writeContract simulateContract deployContract waitForReceipt",
+    "ethin/contract/signer: localSigner",
+    "ethin/contract: *",
+  ],
   "Find a contract's ABI": ["ethin/contract: lookupAbi etherscan sourcify"],
   "Connect to a node": [
     "ethin/jsonrpc: http webSocket fallback request",
@@ -29,7 +33,7 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/Abi: *",
     ...["Function", "Event", "Error", "Constructor", "Wasm"].map((name) => `ethin/Abi/${name}`),
   ],
-  "Work with addresses, bytes and amounts": [
+  "Make and convert values": [
     "ethin",
     ...["Address", "Hash", "Keccak256", "Bytes", "Hex", "CallData", "Selector", "Bytecode"]
       .concat("Uint", "Wei", "Gwei", "Ether", "TokenBalance", "Errors")
@@ -37,7 +41,8 @@ export const TASKS: Record<string, readonly string[]> = {
   ],
   "Compress calldata": ["ethin/compress: *"],
   "Queue, pace and retry work": ["ethin/utils", "ethin/utils/redis"],
-  "Use Effect, URL options or the AI SDK": ["ethin/effect", "ethin/url-options", "ethin/ai-wire"],
+  "Use Effect": ["ethin/effect"],
+  "Shorten links and tool calls": ["ethin/url-options", "ethin/ai-wire"],
   "Build a library on ethin": [
     "ethin/query/call",
     "ethin/query/engine",
