@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
-import { deploy, deployMulticall3, MULTICALL3 } from "@ethin/testkit/deploy";
+import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
 import { startLink } from "@ethin/testkit/link";
 import { startAnvil } from "@ethin/testkit/node";
 import { deployUniswap, lensArtifact } from "@ethin/testkit/uniswap";
 import { http } from "ethin/jsonrpc";
-import { get, map, orElse, query, range, read } from "ethin/query";
+import { flatMap, map, query, queryStream, range } from "ethin/query";
 import * as viem from "viem";
 import { raceAsync } from "../measure.js";
+import { pools, staged } from "../query/pools.js";
 import { printTable } from "../report.js";
 
 const PAIRS = 1000;
@@ -14,59 +15,10 @@ const PAIRS = 1000;
 /** viem counts a batch in bytes of inner calldata. 1,024 is its default, and 0 means one batch. */
 const VIEM_BATCH_SIZES = [1024, 8192, 0];
 
-const abi = viem.parseAbi([
-  "function allPairsLength() view returns (uint256)",
-  "function allPairs(uint256) view returns (address)",
-  "function token0() view returns (address)",
-  "function getReserves() view returns (uint112, uint112, uint32)",
-  "function symbol() view returns (string)",
-]);
-
 const node = await startAnvil(["--gas-limit", "50000000"]);
 await deployMulticall3(node);
 const factory = await deployUniswap(node, PAIRS);
 const lens = { abi: lensArtifact().abi, address: await deploy(node, lensArtifact()) };
-
-function pools() {
-  const count = read({ address: factory, abi, functionName: "allPairsLength" });
-  return map(range(count), (i) => {
-    const pair = read({ address: factory, abi, functionName: "allPairs", args: [i] });
-    const token = read({ address: pair, abi, functionName: "token0" });
-    return {
-      pair,
-      reserve: get(read({ address: pair, abi, functionName: "getReserves" }), 0),
-      symbol: orElse(read({ address: token, abi, functionName: "symbol" }), null),
-    };
-  });
-}
-
-/** Four round trips, the fewest that the dependencies allow. It pins no block, to its advantage. */
-async function staged(client: viem.PublicClient, batchSize: number) {
-  const options = { batchSize, multicallAddress: MULTICALL3 } as const;
-  const all = <Name extends "token0" | "getReserves" | "symbol">(at: viem.Address[], name: Name) =>
-    at.map((address) => ({ address, abi, functionName: name }));
-  const strictly = { ...options, allowFailure: false } as const;
-
-  const count = await client.readContract({
-    address: factory,
-    abi,
-    functionName: "allPairsLength",
-  });
-  const pairs = await client.multicall({
-    ...strictly,
-    contracts: Array.from(
-      { length: Number(count) },
-      (_, i) => ({ address: factory, abi, functionName: "allPairs", args: [BigInt(i)] }) as const,
-    ),
-  });
-  const [reserves, symbols] = await Promise.all([
-    client.multicall({ ...strictly, contracts: all(pairs, "getReserves") }),
-    client
-      .multicall({ ...strictly, contracts: all(pairs, "token0") })
-      .then((tokens) => client.multicall({ ...options, contracts: all(tokens, "symbol") })),
-  ]);
-  return pairs.map((pair, i) => ({ pair, reserve: reserves[i]?.[0], symbol: symbols[i]?.result }));
-}
 
 /** A node that refuses some `eth_call`s. A refusal is met once and remembered, so it is not sent. */
 function refusing(inner: ReturnType<typeof http>, refuses: (params: unknown[]) => boolean) {
@@ -83,14 +35,14 @@ function contenders(url: string, fetch: typeof globalThis.fetch) {
   const byLevels = refusing(byCreation as typeof provider, ([call]) => !Object(call).to);
   const client = viem.createPublicClient({ transport: viem.http(url, { fetchFn: fetch }) });
   const reads: Record<string, () => Promise<unknown>> = {
-    "ethin query": () => query(provider, pools()),
-    "ethin query, by creation code": () => query(byCreation, pools()),
-    "ethin query, level by level": () => query(byLevels, pools()),
+    "ethin query": () => query(provider, pools(factory)),
+    "ethin query, by creation code": () => query(byCreation, pools(factory)),
+    "ethin query, level by level": () => query(byLevels, pools(factory)),
     "Solidity lens, deployed, through viem": () =>
       client.readContract({ ...lens, functionName: "pools", args: [factory] }),
   };
   for (const batchSize of VIEM_BATCH_SIZES) {
-    reads[`viem, staged, batchSize ${batchSize}`] = () => staged(client, batchSize);
+    reads[`viem, staged, batchSize ${batchSize}`] = () => staged(client, factory, batchSize);
   }
   return reads;
 }
@@ -153,5 +105,21 @@ printTable(
     }),
   ),
 );
+
+/** Streams the pools over and over, and samples the heap that is in use. */
+async function stream(rounds: number) {
+  const list = flatMap(range(rounds), (round) =>
+    map(pools(factory), (pool) => ({ round, ...pool })),
+  );
+  const start = performance.now();
+  let [count, heap] = [0, 0];
+  for await (const _ of queryStream(http(node.url), list)) {
+    if (count++ % 10_000 > 0) continue;
+    globalThis.gc?.();
+    heap = Math.max(heap, process.memoryUsage().heapUsed);
+  }
+  return { rows: count, seconds: (performance.now() - start) / 1000, "peak heap, MB": heap / 1e6 };
+}
+printTable("queryStream", [await stream(30), await stream(100), await stream(300)]);
 
 await Promise.all([link.stop(), node.stop()]);

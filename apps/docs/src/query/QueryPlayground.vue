@@ -9,12 +9,10 @@ const { form, size, report, status } = useQuery();
 
 <template>
   <div class="panel">
+    <SelectField v-model="form.sample" label="Query" :options="SAMPLE_NAMES" />
+    <SelectField v-model="form.node" label="The node takes" :options="Object.keys(NODES)" />
     <div class="columns">
-      <SelectField v-model="form.sample" label="Query" :options="SAMPLE_NAMES" />
       <TextField v-model="form.size" label="List length" numeric :error="size.error" />
-    </div>
-    <div class="columns">
-      <SelectField v-model="form.node" label="The node takes" :options="Object.keys(NODES)" />
       <SelectField v-model="form.gasCap" label="Its gas cap" :options="Object.keys(GAS_CAPS)" />
     </div>
   </div>

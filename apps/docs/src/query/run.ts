@@ -5,6 +5,8 @@ import { GAS_CAPS, NODES, type Settings } from "./settings.js";
 
 const SHOWN_ROWS = 8;
 
+const show = (value: unknown) => String(value).replace(/^(0x.{4}).{32}/, "$1…");
+
 /** Runs a sample on a new chain, and describes the result and the traffic. */
 export async function runSample({ sample, size, node, gasCap }: Settings) {
   const { answers, run } = samples[sample](size);
@@ -24,7 +26,7 @@ export async function runSample({ sample, size, node, gasCap }: Settings) {
   return {
     summary: `${countOf(rows.length, "row")} from ${countOf(calls, "eth_call")}: ${bytes}.`,
     columns: Object.keys(rows[0] ?? {}),
-    rows: rows.slice(0, SHOWN_ROWS).map((row) => Object.values(row).map(String)),
+    rows: rows.slice(0, SHOWN_ROWS).map((row) => Object.values(row).map(show)),
   };
 }
 

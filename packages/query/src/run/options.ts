@@ -17,7 +17,7 @@ export interface QueryOptions extends Abortable, ViemBlockOptions {
   readonly concurrency?: number | undefined;
   /** A read that needs more gas than this fails. By default it may use all that the node allows. */
   readonly maxGasPerCall?: number | bigint | undefined;
-  /** Where Multicall3 is, on a chain that does not have it at the usual address. */
+  /** Where Multicall3 is, for a node that runs no programs. By default its usual address. */
   readonly multicallAddress?: AddressLike | undefined;
   /** Called whenever pages have brought the query further. By default, nothing is. */
   readonly onProgress?: ((progress: QueryProgress) => void) | undefined;

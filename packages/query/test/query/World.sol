@@ -129,6 +129,10 @@ contract World {
         return block.number;
     }
 
+    function bump(uint256) external returns (uint256) {
+        return ++counter;
+    }
+
     function fuel() external view returns (uint256) {
         return gasleft();
     }

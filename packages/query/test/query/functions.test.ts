@@ -295,6 +295,14 @@ describe("on the node", () => {
     expect(provider.total("received")).toBeLessThan(64);
   });
 
+  it("no read sees what another tried to write", async () => {
+    const rows = map(range(3), (i) => call(calm, "bump", i));
+    expect(await query(limited(node.url), [rows, call(calm, "counter")])).toEqual([
+      [1n, 1n, 1n],
+      0n,
+    ]);
+  });
+
   it("a query without reads sends nothing", async () => {
     const provider = limited(node.url);
     expect(await query(provider, [range(2), map([], echo)])).toEqual([[0n, 1n], []]);
