@@ -1,79 +1,48 @@
-import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { deployBalances } from "@ethin/testkit/balances";
-import { MULTICALL3 } from "@ethin/testkit/deploy";
-import { startLink } from "@ethin/testkit/link";
+import { loadMainnetState } from "@ethin/testkit/mainnetState";
 import { startAnvil } from "@ethin/testkit/node";
-import { multicall } from "ethin/contract";
-import { http } from "ethin/jsonrpc";
-import * as viem from "viem";
-import { raceAsync } from "../measure.js";
+import { seeded } from "@ethin/testkit/random";
+import { balanceCalls, deployGasJobs, mixedCalls } from "@ethin/testkit/readJobs";
+import { vectorsDirectory } from "@ethin/testkit/vectors";
+import { printSpeed } from "../multicall/speed.js";
+import { printTraffic } from "../multicall/traffic.js";
 import { printTable } from "../report.js";
 
-/** viem counts a batch in bytes of inner calldata, 36 a call here. 1,024 is its default. */
-const VIEM_BATCH_SIZES = [1024, 4096, 9000, 18_000, 36_000, 72_000];
-
-// A high cap, so that no batch size of viem's fails for gas.
-const node = await startAnvil(["--gas-limit", "1000000000"]);
+// geth's cap on an `eth_call`.
+const node = await startAnvil(["--gas-limit", "50000000"]);
 const { tokens, holders, minted } = await deployBalances(node, 50, 200);
-const link = await startLink(node.url, { uplinkBitsPerSecond: 5e6, roundTripMs: 50 });
-const contracts = tokens.flatMap((address) =>
-  holders.map(
-    (holder) =>
-      ({ address, abi: viem.erc20Abi, functionName: "balanceOf", args: [holder] }) as const,
-  ),
-);
+const contracts = balanceCalls(tokens, holders);
+await printTraffic("50 tokens × 200 holders", node, { contracts, expected: minted }, true);
+await printSpeed("50 tokens × 200 holders: time", node.url, contracts);
 
-function contenders(url: string, fetch: typeof globalThis.fetch) {
-  const provider = http(url, { fetch });
-  const client = viem.createPublicClient({
-    transport: viem.http(url, { fetchFn: fetch, timeout: 120_000 }),
+const sparse = await deployBalances(node, 50, 200, 0.05);
+await printTraffic("The same with 5% non-zero", node, {
+  contracts: balanceCalls(sparse.tokens, holders),
+  expected: sparse.minted,
+});
+
+// No address comes twice here, so each has to be sent. The first 200 hold the token.
+const strangers = Array.from({ length: 9800 }, seeded("strangers").address);
+await printTraffic("1 token × 10,000 holders", node, {
+  contracts: balanceCalls(tokens.slice(0, 1), [...holders, ...strangers]),
+  expected: [...minted.slice(0, 200), ...strangers.map(() => 0n)],
+});
+await printTraffic("1,000 mixed calls", node, { contracts: mixedCalls(tokens, holders, 1000) });
+
+const { burners, heavy } = await deployGasJobs(node);
+await printTraffic("5,000 calls, 1% of which burn all their gas", node, burners(5000, 0.01));
+await printTraffic("5,000 calls, 10% of which burn all their gas", node, burners(5000, 0.1));
+await printTraffic("300 calls of a million gas each", node, heavy(300, 1_000_000n));
+
+if (vectorsDirectory()) {
+  const mainnet = await loadMainnetState(node);
+  await printTraffic("mainnet-state: balanceOf on 145 contracts × 100 accounts", node, {
+    contracts: balanceCalls(mainnet.contracts, mainnet.accounts.slice(0, 100)),
   });
-  const scans: Record<string, () => Promise<unknown>> = {
-    ethin: () => multicall(provider, { contracts, allowFailure: false }),
-    "ethin, compress: false": () =>
-      multicall(provider, { contracts, allowFailure: false, compress: false }),
-  };
-  for (const batchSize of VIEM_BATCH_SIZES) {
-    scans[`viem, batchSize ${batchSize}`] = () =>
-      client.multicall({ contracts, batchSize, allowFailure: false, multicallAddress: MULTICALL3 });
-  }
-  return scans;
-}
-
-let sent: number[] = [];
-const countingFetch: typeof fetch = (url, init) => {
-  sent.push(Buffer.byteLength(init?.body as string));
-  return fetch(url, init);
-};
-const traffic = [];
-for (const [name, scan] of Object.entries(contenders(node.url, countingFetch))) {
-  sent = [];
-  assert.deepEqual(await scan(), minted, `${name} read other balances`);
-  traffic.push({ name, requests: sent.length, bytes: sent.reduce((sum, size) => sum + size) });
-}
-const direct = await raceAsync(contenders(node.url, fetch), { rounds: 7 });
-const linked = await raceAsync(contenders(link.url, fetch), { rounds: 1 });
-
-const rows = traffic.map(({ name, requests, bytes }) => ({
-  client: name,
-  requests,
-  "bytes sent": bytes,
-  "direct, ms": direct[name] as number,
-  "slow link, ms": linked[name] as number,
-}));
-printTable("Multicall: 50 tokens × 200 holders", rows);
-
-const viemRows = rows.filter(({ client }) => client.startsWith("viem"));
-printTable(
-  "viem's best in each column ÷ ethin",
-  (["bytes sent", "direct, ms", "slow link, ms"] as const).map((column) => ({
-    measure: column,
-    ratio: Math.min(...viemRows.map((row) => row[column])) / (rows[0]?.[column] as number),
-  })),
-);
+} else console.log("\nSet ETHIN_VECTORS to measure the mainnet state too.");
 
 const script = fileURLToPath(new URL("../multicall/memory.ts", import.meta.url));
 // Not synchronously: this process must go on draining the log of the node.
@@ -85,4 +54,4 @@ const { stdout } = await promisify(execFile)(process.execPath, [
 ]);
 printTable("multicallStream", [JSON.parse(stdout)]);
 
-await Promise.all([link.stop(), node.stop()]);
+await node.stop();

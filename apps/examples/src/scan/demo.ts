@@ -1,70 +1,64 @@
 import { deployBalances } from "@ethin/testkit/balances";
 import { startAnvil } from "@ethin/testkit/node";
-import * as Address from "ethin/Address";
+import { erc20Abi } from "ethin/Abi/Standards";
+import { multicall } from "ethin/contract";
 import { http } from "ethin/jsonrpc";
-import { readBalances, type Token } from "./balances.js";
 
 const TOKENS = 50;
 const HOLDERS = 200;
 
-interface Chain {
-  readonly url: string;
-  readonly tokens: readonly Token[];
-  readonly holders: readonly Address.Address[];
-  readonly minted: readonly bigint[];
+type Chain = Awaited<ReturnType<typeof deployBalances>> & { readonly url: string };
+
+const count = (value: number) => Math.round(value).toLocaleString("en-US");
+
+function printRow(name: string, cells: readonly string[]): void {
+  console.log(name.padEnd(8) + cells.map((cell) => cell.padStart(16)).join(""));
 }
 
-/** Reads the same balances plainly and compressed on a local chain, and compares the cost. */
+/** Reads the same balances on a local chain through plain Multicall3 and packed, and compares. */
 export async function runDemo(): Promise<void> {
   console.error(`Starting anvil, and deploying Multicall3 and ${TOKENS} tokens…`);
-  const node = await startAnvil();
+  // geth's cap on an `eth_call`.
+  const node = await startAnvil(["--gas-limit", "50000000"]);
   try {
-    const { tokens, holders, minted } = await deployBalances(node, TOKENS, HOLDERS);
-    const chain = {
-      url: node.url,
-      tokens: tokens.map((address) => ({ address: Address.from(address) })),
-      holders: holders.map(Address.from),
-      minted,
-    };
+    const chain = { url: node.url, ...(await deployBalances(node, TOKENS, HOLDERS)) };
     const plain = await scan(chain, false);
-    const compressed = await scan(chain, true);
+    const packed = await scan(chain, true);
 
-    const count = (value: number) => Math.round(value).toLocaleString("en-US");
-    const printRow = (name: string, cells: string[]) =>
-      console.log(name.padEnd(12) + cells.map((cell) => cell.padStart(12)).join(""));
     console.log(`${TOKENS} tokens × ${HOLDERS} holders\n`);
-    printRow("", ["requests", "bytes sent", "time"]);
-    for (const [name, { requests, bytes, ms }] of Object.entries({ plain, compressed })) {
-      printRow(name, [count(requests), count(bytes), `${count(ms)} ms`]);
+    printRow("", ["requests", "bytes sent", "bytes received", "time"]);
+    for (const [name, { requests, sent, received, ms }] of Object.entries({ plain, packed })) {
+      printRow(name, [count(requests), count(sent), count(received), `${count(ms)} ms`]);
     }
+    const fewer = (key: "sent" | "received") => `${(plain[key] / packed[key]).toFixed(1)}× fewer`;
     console.log(
-      `\nAll ${count(minted.length)} balances agree with what was minted, in both scans.`,
+      `\nAll ${count(TOKENS * HOLDERS)} balances agree with what was minted, in both scans.`,
     );
-    console.log(
-      `Compressed, the scan sent ${(plain.bytes / compressed.bytes).toFixed(1)}× fewer bytes.`,
-    );
+    console.log(`Packed, the scan sent ${fewer("sent")} bytes and received ${fewer("received")}.`);
   } finally {
     await node.stop();
   }
 }
 
 async function scan({ url, tokens, holders, minted }: Chain, compress: boolean) {
-  const traffic = { requests: 0, bytes: 0 };
+  const traffic = { requests: 0, sent: 0, received: 0 };
   const provider = http(url, {
     onEvent(event) {
+      if (event.type === "response") traffic.received += event.bytes;
       if (event.type !== "request") return;
       traffic.requests++;
-      traffic.bytes += event.bytes;
+      traffic.sent += event.bytes;
     },
   });
+  const contracts = tokens.flatMap((address) =>
+    holders.map(
+      (holder) => ({ address, abi: erc20Abi, functionName: "balanceOf", args: [holder] }) as const,
+    ),
+  );
   const start = performance.now();
-  let row = 0;
-  for await (const { balance, error } of readBalances(provider, tokens, holders, { compress })) {
-    if (error) throw error;
-    if (balance !== minted[row])
-      throw new Error(`Balance ${row} is ${balance}, not ${minted[row]}.`);
-    row++;
-  }
-  if (row !== minted.length) throw new Error(`The scan gave ${row} of ${minted.length} balances.`);
-  return { ...traffic, ms: performance.now() - start };
+  const balances = await multicall(provider, { contracts, compress, allowFailure: false });
+  const ms = performance.now() - start;
+  const wrong = minted.findIndex((amount, i) => balances[i] !== amount);
+  if (wrong >= 0) throw new Error(`Balance ${wrong} is ${balances[wrong]}, not ${minted[wrong]}.`);
+  return { ...traffic, ms };
 }

@@ -35,12 +35,12 @@ const innerFrame = (): Assembly => [
   [setUp(), "@run JUMP"],
   ["resume:", get("target"), get("entry"), get("columnsLeft"), firstRecord(), "@step JUMP"],
 
-  ["next: 1", get("callsLeft"), "SUB DUP1", set("callsLeft"), "@step JUMPI"],
-  ["SWAP3", set("target"), set("columnsLeft"), set("entry"), 1, set("hasMore")], //   out
   // The next frame's records start afresh, so what this one wrote comes off the limit.
-  ["done:", firstRecord(), "DUP2 SUB", get("outLimit"), "SUB", set("outLimit")],
-  "0 REVERT",
-  makeCalls(),
+  ["done:", firstRecord(), "DUP2 SUB", get("outLimit"), "SUB", set("outLimit"), "0 REVERT"],
+  makeCalls([
+    [1, get("callsLeft"), "SUB DUP1", set("callsLeft"), "@step JUMPI"],
+    ["SWAP3", set("target"), set("columnsLeft"), set("entry"), 1, set("hasMore"), "@done JUMP"],
+  ]),
 ];
 
 export const isolatingProgram = (): Assembly => [

@@ -12,8 +12,8 @@ import {
   set,
   slotOf,
 } from "./macros.js";
-import { recordData, recordWord } from "./record.js";
-import { buildCalldata, stepThroughRuns } from "./walk.js";
+import { recordData, recordRepeat, recordWord } from "./record.js";
+import { buildCalldata, loadSharedWord, stepThroughRuns } from "./walk.js";
 
 /** Gas kept back for stepping, for a cold address and for the reply. */
 const RESERVE = 15_000;
@@ -61,9 +61,14 @@ const judge = (): Assembly => [
   [IN_DOUBT - 1, "ADD DUP4 MSTORE8 POP POP 1 ADD @next JUMP"],
 ];
 
-/** Goes on from `step` or `run`. It ends at `next` after each call, and at `done` with `out` on top. */
-export const makeCalls = (): Assembly => [
-  stepThroughRuns(),
+/**
+ * The loop over the calls, entered at `run` or `step`. `afterCall` runs once a call has its record.
+ * The loop ends with a jump to `done`, with `out` on top.
+ */
+export const makeCalls = (afterCall?: Assembly): Assembly => [
+  [recordRepeat(), loadSharedWord()],
+  ["cheapWord: POP POP costlyWord: POP", recordWord()],
+  ["next:", afterCall, stepThroughRuns()],
   ["call:", get("minGas"), "GAS LT @done JUMPI"], //                        target entry columnsLeft out
   [buildCalldata(), "GAS"], //                                              … out end gas
   [32, slotOf("word"), CALLDATA, "DUP5 SUB", CALLDATA, "0"],
@@ -72,12 +77,10 @@ export const makeCalls = (): Assembly => [
   ["DUP1", get("easyGas"), "GT DUP4 AND RETURNDATASIZE 32 EQ AND"],
   ["DUP5", get("outLimit"), "GT AND @cheapWord JUMPI"],
   judge(),
-  "cheapWord: POP POP costlyWord: POP",
-  recordWord(),
 ];
 
 export const pageProgram = (): Assembly => [
   [acceptOnlyPlans(), setUp(), "@run JUMP"],
   ["done:", firstRecord(), get("startGas"), reply()],
-  ["next:", makeCalls()],
+  makeCalls(),
 ];

@@ -3,14 +3,17 @@ import type { Assembly } from "@ethin/compress/assembler";
 import { HIGH_END, PACKED, REPEAT } from "../format.js";
 import { findTopByte, get, set } from "./macros.js";
 
-/** out → out, for a call that returned one word. Nearly all do, so this path is the short one. */
+/** out → out, for a call that returned one word. Nearly all do, so `next` follows without a jump. */
 export const recordWord = (): Assembly => [
   [get("word"), "DUP1", get("lastWord"), "EQ @sameWord JUMPI"], //     out x
   ["newWord: DUP1", set("lastWord"), 1, set("lastKey")],
   [findTopByte(), "DUP2 0 LT ADD"], //                                 out x length
   "DUP1 DUP4 MSTORE8 SWAP1 DUP2 32 SUB 3 SHL SHL", //                  out length bytes
-  "DUP3 1 ADD MSTORE ADD 1 ADD @next JUMP",
+  "DUP3 1 ADD MSTORE ADD 1 ADD",
+];
 
+/** out x → out, for a result that is the same as the last */
+export const recordRepeat = (): Assembly => [
   ["sameWord:", get("lastKey"), "1 XOR @newWord JUMPI"],
   "repeat: POP 1 DUP2 SUB DUP1 MLOAD 0 BYTE", //                       out last tag
   ["DUP1 255 GT DUP4", get("repeatEnd"), "EQ AND @oneMore JUMPI"],

@@ -7,7 +7,7 @@ import { CALLDATA, field, get, set } from "./macros.js";
 
 /** Moves on to the next call and jumps to `call`, or to `done` after the last. Enter at `step` or `run`. */
 export const stepThroughRuns = (): Assembly => [
-  "step: SWAP1 1 SWAP1 SUB SWAP1 DUP2 @column JUMPI", //       target entry columnsLeft out
+  "step: 1 DUP3 SUB SWAP2 POP DUP2 @column JUMPI", //       target entry columnsLeft out
   "SWAP3 POP POP", //                                          out entry
   [get("entrySteps"), "@sameEntries JUMPI DUP1", set("rowEntry")],
   "sameEntries: POP", //                                       out
@@ -42,15 +42,16 @@ export const buildCalldata = (): Assembly => [
   ["DUP3 CALLDATALOAD 0 BYTE 7 MUL", get("shapes"), "ADD CALLDATALOAD"], //   … shape
   // The shape's size lands just before the data, and its selector at the start.
   ["DUP1", CALLDATA - 3, "MSTORE 232 SHR", CALLDATA, "ADD"], //               … end
-  [CALLDATA + 4, "DUP5 1 ADD @anotherWord JUMP"], //                          end at from
+  [CALLDATA + 4, "DUP5 1 ADD DUP3 DUP3 LT ISZERO @built JUMPI"], //           end at from
+  "word: DUP1 CALLDATALOAD 0 BYTE DUP1 32 LT @sharedWord JUMPI", //           end at from length
+  ["DUP1 DUP3 1 ADD", loadWord(), "DUP4 MSTORE"],
+  "stored: ADD 1 ADD SWAP1 32 ADD SWAP1 DUP3 DUP3 LT @word JUMPI", //         end at from
+  "built: SWAP5 POP POP",
+];
 
+/** The branch of `buildCalldata` for a word that stands elsewhere in the plan. */
+export const loadSharedWord = (): Assembly => [
   ["sharedWord: POP DUP1 CALLDATALOAD 232 SHR", SHARED_WORD, "XOR"], //       end at from word
   ["DUP1 CALLDATALOAD 0 BYTE SWAP1 1 ADD", loadWord()],
   "DUP3 MSTORE 2 @stored JUMP", //                                            end at from 2
-
-  "word: DUP1 CALLDATALOAD 0 BYTE DUP1 32 LT @sharedWord JUMPI", //           end at from length
-  ["DUP1 DUP3 1 ADD", loadWord(), "DUP4 MSTORE"],
-  "stored: ADD 1 ADD SWAP1 32 ADD SWAP1", //                                  end at from
-  "anotherWord: DUP3 DUP3 LT @word JUMPI",
-  "SWAP5 POP POP",
 ];
