@@ -34,6 +34,14 @@ export async function useChain({ start = () => startAnvil(), multicall3 = true }
 /** What a node says of a call that halts with INVALID. */
 export const HALTED = expect.stringMatching(/opcode/i);
 
+/** A script for the proxy: a node that takes no state overrides. */
+export const NO_OVERRIDES = {
+  item: ({ method, params }) =>
+    method === "eth_call" && params.length > 2
+      ? { error: { code: -32602, message: "too many arguments, want at most 2" } }
+      : undefined,
+};
+
 export const range = (length) => Array.from({ length }, (_, i) => BigInt(i));
 
 /** Each result as its value, or as the reason it failed. */

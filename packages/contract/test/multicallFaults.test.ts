@@ -160,8 +160,8 @@ describe("the cost of splitting", () => {
       proxy.use();
     };
     await run(doubles(128), { maxCalls: 64, concurrency: 1, compress: false, onProgress });
-    expect(requests[0]).toBeGreaterThan(64);
-    expect(requests[1]).toBeLessThan(15);
+    expect(requests[0]).toBeGreaterThan(10);
+    expect(requests[1]).toBeLessThan(5);
   });
 
   it("holds no plain upload once compression is known to work", async () => {

@@ -22,12 +22,8 @@ describe.each([
         const [call, ...rest] = params;
         if (rest.length > 1 && !overrides) throw NO_OVERRIDES;
         if (call.data.length / 2 > inputBytes) throw { status: 413, message: "Too large" };
-        const capped = Hex.fromBigInt(BigInt(Math.min(gas, Number(call.gas ?? gas))));
-        const result = await node.rpc(
-          method,
-          { ...call, gas: `0x${BigInt(capped).toString(16)}` },
-          ...rest,
-        );
+        const capped = `0x${Math.min(gas, Number(call.gas ?? gas)).toString(16)}`;
+        const result = await node.rpc(method, { ...call, gas: capped }, ...rest);
         if (result.length / 2 - 1 <= replyBytes) return result;
         throw { code: -32000, message: "result exceeding --rpc.returndata.limit" };
       },
@@ -87,14 +83,10 @@ describe.each([
       const replyBytes = random.int(2) ? Infinity : 3000 + random.int(5000);
       const inputBytes = random.int(3) ? Infinity : 3000 + random.int(3000);
       const provider = limited({ gas, replyBytes, inputBytes, ...abilities });
-      let calls = randomCalls(random, gas, kinds);
-      // Without a witness, Multicall3 cannot show that one of a few calls hid a lack of gas.
-      if (route === "multicall3") calls = calls.filter(({ callData }) => !isCatcher(callData));
+      const calls = randomCalls(random, gas, kinds);
       const asked = { block: options.block, gas: `0x${gas.toString(16)}` };
       return { provider, calls, expected: Promise.all(calls.map((call) => alone(call, asked))) };
     }
-    const isCatcher = (callData) =>
-      Hex.fromBytes(callData).startsWith(encode("trySpend", 0n).slice(0, 10));
 
     it("gives what plain calls give, under random limits", async () => {
       const routes = new Set();

@@ -1,3 +1,4 @@
+import type { Address } from "@ethin/primitives/Address";
 import {
   type ContractCall,
   ContractCallError,
@@ -25,9 +26,11 @@ const MIN_CALLS = 1000;
 /** It bounds the memory of a chunk of large calls. */
 const MAX_BYTES = 2 ** 22;
 
-function toEntry(call: ContractCall): Entry | ContractCallError {
+/** `targets` holds the addresses that the chunk's calls have given as text, so that each is read once. */
+function toEntry(call: ContractCall, targets: Map<unknown, Address>): Entry | ContractCallError {
   try {
-    const { item, target, callData } = encodeCall(call);
+    const { item, target, callData } = encodeCall(call, targets.get(call.address));
+    if (target !== call.address) targets.set(call.address, target);
     const writes = item.stateMutability !== "view" && item.stateMutability !== "pure";
     return { call, item, target, callData, writes };
   } catch (cause) {
@@ -39,12 +42,13 @@ function toEntry(call: ContractCall): Entry | ContractCallError {
 export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<Chunk> {
   const maxBytes = Math.min(session.maxBytes, MAX_BYTES);
   let entries: (Entry | ContractCallError)[] = [];
+  const targets = new Map<unknown, Address>();
   let bytes = 0;
   let isOnly = true;
 
   /** Gives the chunk before this call, if the call starts a new one. */
   function add(call: ContractCall): Chunk | undefined {
-    const entry = toEntry(call);
+    const entry = toEntry(call, targets);
     const size = entry instanceof Error ? 0 : encodedSize(entry);
     const maxCalls = Math.min(session.maxCalls, Math.max(session.pageSize, MIN_CALLS));
     let full: Chunk | undefined;
@@ -52,6 +56,7 @@ export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<
       isOnly = false;
       full = { entries, isOnly };
       entries = [];
+      targets.clear();
       bytes = 0;
     }
     entries.push(entry);

@@ -15,12 +15,14 @@ import {
   readApart,
   readLimits,
 } from "@ethin/query/engine";
-import { BatchQueue, perRequest, toMilliseconds } from "@ethin/utils";
+import { BatchQueue, onAbort, perRequest, toMilliseconds } from "@ethin/utils";
 import { type MergedRead, toMergedRead } from "./mergedRead.js";
 
 interface Read extends MergedRead {
   /** In milliseconds, if the caller set one. */
   readonly timeout: number | undefined;
+  /** Aborts when the caller stops waiting. */
+  readonly signal: AbortSignal | undefined;
 }
 
 /** The outcomes of a read's calls, or nothing if it has to be sent as it came. */
@@ -65,11 +67,21 @@ export function mergeReads(
     // Each read gives up at its own time, so the request may take as long as the most patient.
     const timeouts = reads.map(({ timeout }) => timeout ?? Number.NaN);
     const timeout = timeouts.reduce((a, b) => Math.max(a, b)) || undefined;
-    const session = createSession(provider, { ...options, block, timeout });
-    return readApart(
-      session,
-      reads.map(({ calls }) => calls),
+    const work = new AbortController();
+    let waiting = reads.length;
+    const unwatch = reads.map(
+      ({ signal }) => signal && onAbort(signal, () => --waiting || work.abort()),
     );
+    try {
+      const session = createSession(provider, { ...options, block, timeout, signal: work.signal });
+      return await readApart(
+        session,
+        reads.map(({ calls }) => calls),
+      );
+    } finally {
+      for (const each of unwatch) each?.();
+      work.abort();
+    }
   }
 
   function processBatch(reads: Read[]) {
@@ -104,7 +116,7 @@ export function mergeReads(
       const timeout =
         own.timeout === undefined ? undefined : toMilliseconds(own.timeout, "timeout");
       const wait = (_: unknown, { signal }: RequestOptions = {}) =>
-        queue().add({ ...read, timeout }, { signal });
+        queue().add({ ...read, timeout, signal }, { signal });
       // `request` applies the caller's signal and timeout to the wait, with the provider's errors.
       const outcomes = await request<Answer>({ request: wait }, { method: args.method }, own);
       return (outcomes && (read.answer(outcomes) as Result)) ?? request(provider, args, own);

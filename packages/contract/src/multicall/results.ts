@@ -21,7 +21,10 @@ export async function settleChunk(
   const calls = entries.filter((entry): entry is Entry => !(entry instanceof Error));
   if (!isOnly) await session.pin();
   const outcomes = await readCalls(session, calls);
-  const codeless = await findCodeless(session, calls);
+  const codeless = await findCodeless(
+    session,
+    calls.filter((_, i) => outcomes[i]?.success),
+  );
 
   let next = 0;
   return entries.map((entry) => {

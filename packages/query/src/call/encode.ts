@@ -12,9 +12,12 @@ export interface EncodedCall {
   readonly callData: CallData;
 }
 
-export function encodeCall({ address, abi, functionName, args = [] }: ContractCall): EncodedCall {
+/** `target` is the call's address, for a caller that has read it already. */
+export function encodeCall(
+  { address, abi, functionName, args = [] }: ContractCall,
+  target = Address.is(address) ? address : Address.from(address),
+): EncodedCall {
   const item: ItemLike = fromAbi(abi, functionName, args);
-  const target = Address.is(address) ? address : Address.from(address);
   return { item, target, callData: encodeParams(item, args) };
 }
 

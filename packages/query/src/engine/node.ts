@@ -42,21 +42,17 @@ export function nodeOf(provider: object): Node {
   return node;
 }
 
-/** Pages are planned a little short, since one that overflows needs another request. */
-export const FILL = 0.9;
-
 /**
  * Learns from a page that was answered after a larger one was not. Nodes rarely say which limit they
- * have, so it takes the measure that is nearest to a common limit. A wrong guess still fits calls of
+ * have, so it takes the measures that are nearest to a common limit. A wrong guess still fits calls of
  * this kind, and calls of another kind correct it.
  */
 export function learnLimit(node: Node, page: Size): void {
-  const shares = { input: page.input / 2e5, reply: page.reply / 1e5, gas: page.gas / 5e7 };
-  const most = Math.max(...Object.values(shares));
+  const shares = { input: page.input / 1e5, reply: page.reply / 1e5, gas: page.gas / 1e8 };
+  // No node has a limit as low as a two-hundredth of the common one.
+  const least = Math.max(0.015, ...Object.values(shares)) / 3;
   for (const measure of ["input", "reply", "gas"] as const) {
-    // No node has limits so low that this would be one.
-    if (shares[measure] === most && most > 0.01)
-      node.limits[measure] = Math.ceil(page[measure] / FILL);
+    if (shares[measure] > least) node.limits[measure] = page[measure];
   }
   node.expires = Date.now() + MEMORY_MS;
 }

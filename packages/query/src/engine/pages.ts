@@ -7,7 +7,7 @@ import { MAX_PAGE_SIZE, type Session } from "./session.js";
 export interface Page<Result = Outcome> {
   /** One for each item that it got to, and `undefined` for one in doubt. */
   readonly outcomes: readonly (Result | undefined)[];
-  /** The number of the block, as the EVM gives it. */
+  /** The number of the block that was read, where that is known. */
   readonly height?: number | undefined;
   readonly size?: Size | undefined;
   /** How many such items a page could hold. */
@@ -32,6 +32,8 @@ export async function readPages<Item, Result>(
   /** Gives the number of items that are dealt with, or why the page was refused. */
   async function readPage(from: number, to: number, refusal?: Refusal): Promise<number | Refusal> {
     const count = to - from;
+    // When even single items keep being refused, smaller pages are no cure.
+    if (session.loneRefusals > 1) return count;
     if (count < items.length) await session.pin();
     const { block } = session;
     const page = await send(items.slice(from, to));
@@ -43,6 +45,7 @@ export async function readPages<Item, Result>(
       }
       // The fault was this item's, so nothing that its neighbours seemed to show holds.
       session.node.limits = usualLimits();
+      session.loneRefusals++;
       sizing.pageSize = RESTART_SIZE;
       return 1;
     }
@@ -57,7 +60,8 @@ export async function readPages<Item, Result>(
     const isWhole = outcomes.length === count && outcomes.every(Boolean);
     // The first page does not wait for the block to be pinned, since it is often the only one.
     if (!isWhole) await session.pin();
-    if (block !== session.block && page.height !== Number(session.block)) return 0;
+    const isStale = block !== session.block && page.height !== Number(session.block);
+    if (isStale && outcomes.some(Boolean)) return 0;
     for (const [i, outcome] of outcomes.entries()) results[from + i] = outcome;
     // A page that cannot hold even its first item leaves that one in doubt.
     return outcomes.length || 1;
@@ -69,7 +73,7 @@ export async function readPages<Item, Result>(
     const pages = Math.ceil((to - from) / Math.min(sizing.pageSize, session.maxCalls));
     const end = from + Math.ceil((to - from) / pages);
     // After a refusal one page goes ahead alone, to find a size for the rest.
-    const rest = refusal ? to : end;
+    const rest = refusal || session.loneRefusals ? to : end;
     return Promise.all([
       readPage(from, end, refusal)
         .finally(endTurn)

@@ -19,6 +19,7 @@ export function writePlan(
   groups = "",
 ): Plan {
   const targets = new Map<string, number>();
+  const targetNumbers = new Map<Uint8Array, number>();
   const shapes = new Map<string, number>();
   const entries = new Map<string, number>();
   const words = new Map<string, number>();
@@ -50,7 +51,9 @@ export function writePlan(
     const data = digitsOf(callData);
     if (!entries.has(data)) addEntry(data, toDigits(length, 3) + data.slice(0, 8).padEnd(8, "0"));
     entryOf.push(numberOf(entries, data));
-    targetOf.push(numberOf(targets, digitsOf(target)));
+    // Calls to one contract mostly share their address, which spares turning it into text.
+    if (!targetNumbers.has(target)) targetNumbers.set(target, numberOf(targets, digitsOf(target)));
+    targetOf.push(targetNumbers.get(target) as number);
     largest = Math.max(largest, length);
   }
 

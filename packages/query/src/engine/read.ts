@@ -9,7 +9,9 @@ import { FEW, sendPlan, sendShort, shortInput } from "./routes/program.js";
 import { MAX_PAGE_SIZE, type Session } from "./session.js";
 
 type Results = (Outcome | undefined)[];
-type Read = (calls: readonly RawCall[]) => Promise<Results>;
+
+/** False when the caller has asked for Multicall3's own calldata. */
+export const packs = ({ options }: Session) => (options.compress ?? true) === true;
 
 /** A test for calls that are addressed to Multicall3 itself. */
 export function addressesSender({ sender }: Session): (call: RawCall) => boolean {
@@ -33,31 +35,26 @@ function readWithMoreGas(session: Session, calls: readonly RawCall[]): Promise<R
 /** Gives each call's outcome, as it would be alone or after the writes before it. */
 export async function readCalls(session: Session, calls: readonly RawCall[]): Promise<Outcome[]> {
   const { length } = calls;
+  const isFew = length <= Math.min(FEW, session.maxCalls);
   const isOwn = addressesSender(session);
   const hasOwn = calls.some(isOwn);
   const inOrder = length <= AGGREGATE_SIZE && calls.some(({ writes }) => writes);
   // Only the real Multicall3 can answer its own functions amid other calls in one request.
-  let aggregates =
-    (session.options.compress ?? true) !== true || (hasOwn && (inOrder || length <= FEW));
+  const aggregates = !packs(session) || (hasOwn && (inOrder || isFew));
+  const short =
+    length > 0 && isFew && !aggregates && (await sendShort(session, shortInput(calls), length));
+  if (short) return short;
 
-  if (length > 0 && length <= Math.min(FEW, session.maxCalls) && !aggregates) {
-    const { block } = session;
-    const outcomes = await sendShort(session, shortInput(calls), length);
-    if (outcomes && block === session.block) return outcomes;
-  }
-
-  const readAt =
-    (address: string): Read =>
-    (some) =>
-      readPages(
-        session,
-        some,
-        async (page) =>
-          (aggregates && (await sendAggregate(session, page))) ||
-          (await sendPlan(session, page, { code: PAGE_PROGRAM, address })) ||
-          sendAggregate(session, page),
+  let pages = 0;
+  const readAt = (address: string) => (some: readonly RawCall[]) =>
+    readPages(session, some, async (page) => {
+      pages++;
+      return (
+        (aggregates && (await sendAggregate(session, page, isFew))) ||
+        (await sendPlan(session, page, { code: PAGE_PROGRAM, address })) ||
+        sendAggregate(session, page, isFew)
       );
-
+    });
   const results: Results = calls.map(() => undefined);
   const splits = hasOwn && !aggregates;
   if (splits) await session.pin();
@@ -69,12 +66,17 @@ export async function readCalls(session: Session, calls: readonly RawCall[]): Pr
   const doubts = [...calls.keys()].filter((i) => !results[i]);
   if (!aggregates) await fillIn(results, calls, (some) => readWithMoreGas(session, some));
   await fillIn(results, calls, (some) => sendPlainly(session, some));
-  if (!inOrder || aggregates || doubts.every((i) => results[i]?.error)) return results as Outcome[];
 
-  // A call in doubt that did not halt was settled without the writes around it. Multicall3 gives each
-  // call all the gas, so it can run them in order once those that burn it are left out.
-  aggregates = true;
-  const again = results.map((outcome) => outcome?.error && outcome);
-  await fillIn(again, calls, readAt(session.sender));
-  return again.map((outcome, i) => (outcome ?? results[i]) as Outcome);
+  // A call on a later page, or one settled by itself, has missed the writes before it. Multicall3
+  // gives each call all the gas, so it may run them all in order once those that halt are left out.
+  if (inOrder && (pages > 1 || doubts.some((i) => !results[i]?.error))) {
+    const again = results.map((outcome) => outcome?.error && outcome);
+    await fillIn(
+      again,
+      calls,
+      async (some) => Object(await sendAggregate(session, some)).outcomes ?? [],
+    );
+    if (again.every(Boolean)) return again as Outcome[];
+  }
+  return results as Outcome[];
 }

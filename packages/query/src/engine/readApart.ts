@@ -2,7 +2,7 @@
 import { type Outcome, type RawCall, toDigits } from "./calls.js";
 import { fillIn, type Page, readPages } from "./pages.js";
 import { ISOLATING_PROGRAM } from "./programs.generated.js";
-import { addressesSender } from "./read.js";
+import { addressesSender, packs } from "./read.js";
 import { programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
 import { FEW, sendPlan, sendShort, shortCall, shortInput } from "./routes/program.js";
@@ -48,10 +48,11 @@ export function readGroups(session: Session, groups: readonly Group[], address: 
   });
 }
 
-function readByMulticall3(session: Session, groups: readonly Group[]) {
+function readByMulticall3(session: Session, groups: readonly Group[], isFew: boolean) {
   return readPages(session, groups, async (offered) => {
     const some = fitting(offered, session);
-    const page = some.length > 0 ? await sendAggregate(session, some.flat()) : { outcomes: [] };
+    const page =
+      some.length > 0 ? await sendAggregate(session, some.flat(), isFew) : { outcomes: [] };
     return typeof page === "object" ? regroup(page, some) : page;
   });
 }
@@ -75,8 +76,7 @@ export async function readApart(session: Session, groups: readonly Group[]): Pro
   const isFew = calls.length <= Math.min(FEW, session.maxCalls);
   const hasOwn = calls.some(isOwn);
   // Only the real Multicall3 can answer its own functions amid other calls in one request.
-  const aggregates =
-    (session.options.compress ?? true) !== true || (isFew && hasOwn && groups.every(onlyReads));
+  const aggregates = !packs(session) || (isFew && hasOwn && groups.every(onlyReads));
   const few = isFew && !hasOwn && !aggregates && (await readFew(session, groups));
   if (few) return few;
 
@@ -93,7 +93,7 @@ export async function readApart(session: Session, groups: readonly Group[]): Pro
   await fillIn(
     results,
     groups,
-    (some) => readByMulticall3(session, some),
+    (some) => readByMulticall3(session, some, isFew),
     (group) => isLeft(group) && onlyReads(group),
   );
   return results;

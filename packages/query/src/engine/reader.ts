@@ -2,14 +2,15 @@
 import type { Eip1193Provider, WireBlockParameter } from "@ethin/jsonrpc";
 import { digitsOf, type Outcome, type RawCall } from "./calls.js";
 import { MARKER_WORD } from "./format.js";
-import { FILL, learnLimit, type Route, type Size } from "./node.js";
+import { learnLimit, type Route, type Size } from "./node.js";
 import type { RunOptions } from "./options.js";
 import { fillIn, readPages } from "./pages.js";
 import { readGroups } from "./readApart.js";
 import { TOO_MUCH } from "./routes/attempt.js";
-import { inject, limitsOf, programRoute, SPARE_ADDRESS } from "./routes/inject.js";
+import { inject, limitsOf, MAX_CODE_SIZE, programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
 import { sendPlainly } from "./routes/plain.js";
+import { FILL } from "./routes/program.js";
 import { createSession, hasCodeIn } from "./session.js";
 
 /** The four bytes with which a program's reply must start. */
@@ -56,7 +57,7 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
 
   async function runProgram({ code, input }: ProgramPage) {
     const route = programRoute(session);
-    if (!route) return "no-route";
+    if (!route || (route === "creation" && code.length > MAX_CODE_SIZE)) return "no-route";
     const before = limits();
     const reply = await inject(session, route, SPARE_ADDRESS, digitsOf(code), digitsOf(input));
     // The next route has other limits.

@@ -28,6 +28,8 @@ export interface Session extends Limits {
   route?: Route;
   /** Pages refused since then. */
   refusals: number;
+  /** Those among them that held a single item. */
+  loneRefusals: number;
   firstError?: unknown;
   /** How many calls are expected to fill a page. */
   pageSize: number;
@@ -57,6 +59,7 @@ export function createSession(provider: Eip1193Provider, options: SessionOptions
     block: encodeBlockParameter(options.block ?? "latest"),
     closed: {},
     refusals: 0,
+    loneRefusals: 0,
     pageSize: MAX_PAGE_SIZE,
     pin: () =>
       (pinning ??= pinBlock(provider, session.block, signal).then(

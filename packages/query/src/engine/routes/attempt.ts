@@ -18,7 +18,7 @@ export const isOpen = ({ closed, node }: Session, route: Route) =>
 /** Notes that `route` works. Only now is it clear that the routes before it failed by their own fault. */
 export function noteAnswer(session: Session, route: Route): void {
   session.route = route;
-  session.refusals = 0;
+  session.refusals = session.loneRefusals = 0;
   Object.assign(session.node.strikes, session.closed, { [route]: 0 });
 }
 

@@ -10,6 +10,9 @@ import { attempt, isOpen, type Refusal } from "./attempt.js";
 /** Far from any chain's precompiles. The program runs here for calls that need the real Multicall3. */
 export const SPARE_ADDRESS = "0x657468696e657468696e657468696e657468696e";
 
+/** EIP-170 limits a contract to this, and so what creation code returns. */
+export const MAX_CODE_SIZE = 24_576;
+
 /** The best route for programs that is not known to fail. */
 export const programRoute = (session: Session): Route | undefined =>
   isOpen(session, "override")
@@ -23,9 +26,13 @@ export function limitsOf(session: Session, route: Route | undefined, code: strin
   const { input, reply, gas } = session.node.limits;
   const most = Math.min(input, session.maxBytes);
   if (route !== "creation") return { input: most, reply, gas };
-  // EIP-3860 and EIP-170 limit creation code and what it returns.
+  // EIP-3860 limits creation code to twice the size of a contract.
   const taken = (CREATION_PROGRAM.length + code.length) / 2 + 2;
-  return { input: Math.min(most, 49_152 - taken), reply: Math.min(reply, 24_576), gas };
+  return {
+    input: Math.min(most, 2 * MAX_CODE_SIZE - taken),
+    reply: Math.min(reply, MAX_CODE_SIZE),
+    gas,
+  };
 }
 
 /** Gives the program's reply after the marker. `code` and `input` are hex digits. */

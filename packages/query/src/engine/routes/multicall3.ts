@@ -6,7 +6,6 @@ import type { Page } from "../pages.js";
 import type { Session } from "../session.js";
 import { attempt, OUT_OF_GAS, type Refusal } from "./attempt.js";
 import { PLAIN_BATCH } from "./plain.js";
-import { FEW } from "./program.js";
 
 /** Nodes are known to take this many at once, and Multicall3 cannot stop when its gas runs low. */
 export const AGGREGATE_SIZE = 1000;
@@ -29,6 +28,7 @@ const isSilentFailure = (outcome?: Outcome) => !outcome?.success && !outcome?.re
 export async function sendAggregate(
   session: Session,
   offered: readonly RawCall[],
+  isShortRead = false,
 ): Promise<Page | Refusal | undefined> {
   // Multicall3 cannot hold a call to a limit.
   if (session.maxGasPerCall < Infinity) return undefined;
@@ -41,6 +41,9 @@ export async function sendAggregate(
     bytes += encodedSize(call);
     return bytes <= maxBytes || i === 0;
   });
+
+  if (calls.length < offered.length) await session.pin();
+  const height = Number(session.block);
 
   const ask = (params: readonly unknown[]) => session.ask("eth_call", params, false);
   const send = (list: readonly RawCall[]) =>
@@ -57,21 +60,21 @@ export async function sendAggregate(
     list.length < session.maxCalls &&
     list.reduce((sum, call) => sum + encodedSize(call), 384) <= session.maxBytes;
 
-  // A few calls are not worth the witness until one of them looks starved.
-  const isWitnessed = calls.length > FEW && hasRoom(calls);
+  // A read of a few calls is not worth the witness until one of them looks starved.
+  const isWitnessed = !isShortRead && hasRoom(calls);
   const outcomes = await send(isWitnessed ? [...calls, witness()] : calls);
   if (typeof outcomes !== "object") return outcomes;
   let last = isWitnessed ? outcomes.pop() : undefined;
   const suspects = calls.filter((_, i) => isSilentFailure(outcomes[i]));
   if (!last && suspects.length > 0 && hasRoom(suspects)) {
-    await session.pin();
     const again = await send([...suspects, witness()]);
     if (typeof again === "object" && again.slice(0, -1).every(isSilentFailure)) last = again.pop();
   }
   // On a chain without that precompile the witness returns nothing, and proves nothing.
   const isTrue = last?.returnData.length || (last?.success !== false && suspects.length === 0);
   const share = Math.max(size.reply / limits.reply, size.input / limits.input);
-  if (isTrue) return { outcomes, size, capacity: Math.min(calls.length / share, AGGREGATE_SIZE) };
+  if (isTrue)
+    return { outcomes, height, size, capacity: Math.min(calls.length / share, AGGREGATE_SIZE) };
   // Halving on would cost more requests than one batch of plain calls.
   return calls.length > 1.25 * PLAIN_BATCH ? OUT_OF_GAS : { outcomes: calls.map(() => undefined) };
 }

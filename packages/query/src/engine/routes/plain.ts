@@ -21,7 +21,7 @@ async function callPlainly(session: Session, { target, callData }: RawCall): Pro
   };
   try {
     const returnData = toBytes(await session.ask("eth_call", [transaction, session.block]));
-    if (!session.route) noteAnswer(session, "plain");
+    noteAnswer(session, session.route ?? "plain");
     return { success: true, returnData };
   } catch (error) {
     throwIfAborted(session.options.signal);

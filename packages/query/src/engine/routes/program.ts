@@ -1,7 +1,6 @@
 // A page of calls through one of the engine's own programs.
 import { digitsOf, type Outcome, type RawCall, toDigits } from "../calls.js";
 import { NO_SPARE } from "../format.js";
-import { FILL } from "../node.js";
 import type { Page } from "../pages.js";
 import { writePlan } from "../plan.js";
 import { SHORT_PROGRAM } from "../programs.generated.js";
@@ -12,6 +11,9 @@ import { inject, limitsOf, programRoute } from "./inject.js";
 
 /** The gas of each call once a page has met a call in doubt. Until then it is half of what is left. */
 export const DEFAULT_ALLOWANCE = 500_000;
+
+/** Pages are planned a little short, since one that overflows needs another request. */
+export const FILL = 0.9;
 
 /** The header's fields hold no more. */
 const MAX_FIELD = 2 ** 32 - 1;
