@@ -1,5 +1,6 @@
 import { deploy, deployToken } from "@ethin/testkit/deploy";
 import { startAnvil } from "@ethin/testkit/node";
+import { besu, erigon, laggingBalancer } from "@ethin/testkit/profiles";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { compile } from "@ethin/testkit/solc";
@@ -140,6 +141,16 @@ describe("on a node that refuses", () => {
     expect(proxy.calls("eth_call").length).toBeLessThan(10);
   });
 });
+
+it.each(Object.entries({ erigon, besu, laggingBalancer }))(
+  "gives the same rows behind %s",
+  async (_, profile) => {
+    const args = ["--tokens", `${token},native`, "--block", "8"];
+    const { stdout } = await scan(...args);
+    proxy.use(profile());
+    expect(await scan(...args)).toMatchObject({ code: 0, stdout });
+  },
+);
 
 describe("--skip-zero", () => {
   it.each([[[]], [["--no-compress"]]])("keeps every other row as it is, with %j", async (flags) => {

@@ -64,12 +64,17 @@ function infer(columns: readonly Column[], source: Source, line: number): Choice
       .map((test) => indexesOf(columns, (column) => fits(column) && column.sample.some(test)))
       .find((found) => found.length > 0) ?? [];
 
-  // In `token,address` the first column holds symbols, so a heading with addresses below it wins.
-  for (const wanted of [kind, "address"]) {
-    const found = filled(({ role }) => role === wanted);
-    if (found.length > 0) return only(found, false);
-  }
-  const pointed = indexesOf(columns, ({ role }) => role === kind || role === "address");
+  const own = filled(({ role }) => role === kind);
+  if (own.length > 0) return only(own, false);
+  const unreadable = indexesOf(columns, ({ role }) => role === kind);
+  const plain = filled(({ role }) => role === "address");
+  const areLabels = unreadable.every(
+    (i) => kind === "token" || labels(columns[i], columns[plain[0] ?? 0]),
+  );
+  // In `token,address` the first column holds symbols, and in `user,address` it holds names.
+  if (plain.length > 0 && areLabels) return only(plain, false);
+  const pointed =
+    unreadable.length > 0 ? unreadable : indexesOf(columns, ({ role }) => role === "address");
   if (pointed.length > 0) {
     const name = nameColumns(columns, pointed);
     const [cell = ""] = columns[pointed[0] as number]?.sample ?? [];
@@ -83,6 +88,16 @@ function infer(columns: readonly Column[], source: Source, line: number): Choice
   if (role === undefined) return choice;
   const name = nameColumns(columns, [choice.index]);
   throw refuse(source, line, `column ${name} holds ${role}s, and none is headed as ${kind}s.`);
+}
+
+/**
+ * Whether a column of holders only names the addresses beside it. Names such as `ann.cb.id` stand
+ * in for addresses instead, and one address beside every name is more likely a token's.
+ */
+function labels(names: Column | undefined, addresses: Column | undefined): boolean {
+  const [first, ...rest] = addresses?.sample ?? [];
+  const isRepeated = rest.length > 0 && rest.every((cell) => cell === first);
+  return !isRepeated && !names?.sample.every((cell) => /^[^\s@]+\.[a-z]{2,}$/.test(cell));
 }
 
 const refuse = ({ name, kind }: Source, line: number, reason: string) =>

@@ -5,41 +5,44 @@ import type { Kind, Row } from "./types.js";
 /** A title that names an address stands within this many rows of the top. */
 const TITLE_ROWS = 10;
 
+type Test = (cell: string | undefined) => boolean;
+
 /** A row that starts with `#` is a comment, unless the table shows otherwise. */
 export const isMarked = ({ cells }: Row): boolean => cells[0]?.startsWith("#") === true;
 
+const isWide = ({ cells }: Row) => cells.filter(Boolean).length > 1;
+const hasRole = ({ cells }: Row) => cells.some((cell) => roleOf(cell) !== undefined);
+const mentionsAddress = ({ cells }: Row) => cells.some(holdsAddress);
+
 /** Where the header is among a table's first rows, or -1. Rows above it are titles. */
 export function findHeader(rows: readonly Row[], kind: Kind): number {
-  const isValue = (cell = "") => meantAsAddress(cell) || isNative(cell, kind);
-  const isData = ({ cells }: Row) => cells.some(isValue);
-  const first = rows.findIndex(isData);
+  const isValue: Test = (cell = "") => meantAsAddress(cell) || isNative(cell, kind);
+  const first = rows.findIndex(({ cells }) => cells.some(isValue));
   // With no address anywhere, every row but a header is reported as a bad one.
   if (first < 0) return rows[0]?.cells.some(isAddressHeading) ? 0 : -1;
 
-  const isWide = ({ cells }: Row) => cells.filter(Boolean).length > 1;
   const spans = (row: Row) => row.cells.length === rows[first]?.cells.length && isWide(row);
   const above = rows.slice(0, first).filter((row) => !isMarked(row) || spans(row));
   const candidates = above.some(isWide) ? above.filter(isWide) : above;
-  const isTitle = ({ cells }: Row) => cells.some(holdsAddress);
-  const named = candidates.filter((row) => row.cells.some(isAddressHeading) && !isTitle(row));
+  const named = candidates.filter(
+    (row) => row.cells.some(isAddressHeading) && !mentionsAddress(row),
+  );
   const header = named.findLast(hasRole) ?? named.find(spans) ?? named[0];
+  const later = header && isWide(header) ? -1 : findBelowLabels(rows, first, isValue);
+  if (later >= 0) return later;
   if (header) return rows.indexOf(header);
 
-  // `Token:,0x…` is a title too, if the header below it has its addresses in another column.
-  const below = rows
-    .slice(0, TITLE_ROWS)
-    .findIndex(
-      (row, i) =>
-        i > first &&
-        !isData(row) &&
-        row.cells.some(
-          (cell, at) =>
-            roleOf(cell) &&
-            isValue(rows[i + 1]?.cells[at]) &&
-            !rows.slice(0, i).some(({ cells }) => holdsAddress(cells[at] ?? "")),
-        ),
-    );
-  return below >= 0 ? below : rows.indexOf(candidates.at(-1) as Row);
+  // Unknown words can be a header too. A line with an address in it is more likely a damaged row.
+  const damaged = above.find(mentionsAddress)?.line ?? Infinity;
+  return rows.indexOf(candidates.findLast(({ line }) => line < damaged) as Row);
 }
 
-const hasRole = ({ cells }: Row) => cells.some((cell) => roleOf(cell) !== undefined);
+/** A header below titles such as `Token:,0x…`, which have their address in another column. */
+function findBelowLabels(rows: readonly Row[], first: number, isValue: Test): number {
+  return rows.slice(0, TITLE_ROWS).findIndex(({ cells }, i) => {
+    const titles = rows.slice(0, i).filter(mentionsAddress);
+    if (i <= first || cells.some(isValue) || !titles.every(hasRole)) return false;
+    const isFree = (at: number) => !titles.some((title) => holdsAddress(title.cells[at] ?? ""));
+    return cells.some((cell, at) => roleOf(cell) && isValue(rows[i + 1]?.cells[at]) && isFree(at));
+  });
+}

@@ -58,7 +58,11 @@ function planTable(source: Source, sample: readonly Row[]): (row: Row) => Entry 
   function checkOtherCells({ line, cells }: Row): void {
     if (source.column !== undefined) return;
     for (let i = byContents ? 0 : headings.length; i < cells.length; i++) {
-      if (i === index || !isAddress(cells[i] as string)) continue;
+      const cell = cells[i] as string;
+      if (i === index || !holdsAddress(cell)) continue;
+      // A link to the row's own address loses nothing.
+      const own = cells[index]?.toLowerCase();
+      if (own && !isAddress(cell) && cell.toLowerCase().includes(own)) continue;
       throw severalColumns(source, line, `${index + 1}, ${i + 1}`);
     }
   }
