@@ -21,6 +21,7 @@ export default {
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
         "@noble/hashes",
+        "abitype",
         "csv-parse",
         "micro-eth-signer",
         "read-excel-file",
@@ -36,7 +37,10 @@ export default {
     // Their binaries are found by a computed name.
     "packages/testkit": { ignoreDependencies: ["bun", "deno", "workerd"] },
     // knip cannot see what Markdown imports.
-    "apps/docs": { entry: ["src/*/*Playground.vue"], ignoreDependencies: ["ethers"] },
+    "apps/docs": {
+      entry: ["src/*/*Playground.vue"],
+      ignoreDependencies: ["@wagmi/core", "ethers"],
+    },
     "apps/examples": { entry: ["src/scan/main.ts", "test/*.test.ts"] },
     "apps/bench": {
       // Loaded through `createRequire`, for its lack of types.

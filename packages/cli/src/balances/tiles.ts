@@ -8,7 +8,7 @@ export interface Tile extends Range {
   readonly holders: number;
 }
 
-export interface TileSizes {
+interface TileSizes {
   /** Tiles start small, so that rows appear soon, and then double. */
   readonly first: number;
   /** A tile waits in memory until it is whole, and is read again after a stop. */

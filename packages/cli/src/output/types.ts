@@ -1,5 +1,5 @@
 /** What an earlier run of the same command left. */
-export interface Resumed<State> {
+interface Resumed<State> {
   readonly state: State;
   readonly hasRows: boolean;
   /** All that was passed to `keep`. */
