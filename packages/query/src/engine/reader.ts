@@ -17,7 +17,7 @@ import { createSession, hasCodeIn } from "./session.js";
 export const marker = () => Uint8Array.of(24, 16, 8, 0).map((shift) => MARKER_WORD >> shift);
 
 /** A program's runtime code, and its calldata. */
-export interface ProgramPage {
+interface ProgramPage {
   readonly code: Uint8Array;
   readonly input: Uint8Array;
 }

@@ -1,5 +1,5 @@
 import { failure, GasLimitError, type Outcome } from "./calls.js";
-import { HIGH_END, IN_DOUBT, PACKED, RAW, REPEAT } from "./format.js";
+import { HIGH_END, IN_DOUBT, OVER_MAX_GAS, PACKED, RAW, REPEAT } from "./format.js";
 
 /** An outcome for each call that a program made, and `undefined` for one in doubt. */
 export function unpack(records: Uint8Array, maxGas?: number): (Outcome | undefined)[] {
@@ -18,7 +18,7 @@ export function unpack(records: Uint8Array, maxGas?: number): (Outcome | undefin
   while (at < records.length) {
     const tag = next();
     if (tag >= REPEAT) for (let i = REPEAT; i < tag; i++) outcomes.push(outcome);
-    else if (tag > IN_DOUBT) outcome = failure(new GasLimitError(maxGas as number));
+    else if (tag >= OVER_MAX_GAS) outcome = failure(new GasLimitError(maxGas as number));
     else if (tag === IN_DOUBT) outcome = undefined;
     else if (tag < PACKED) {
       outcome = { success: true, returnData: new Uint8Array(32) };
