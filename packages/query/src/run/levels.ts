@@ -1,14 +1,12 @@
 // Makes the reads that a round found missing, through the read engine.
 import { decodeResult, encodeParams } from "@ethin/abi/Function";
-import { type Eip1193Provider, requestPinned } from "@ethin/jsonrpc";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
-import { fromBytes } from "@ethin/primitives/Hex";
 import { returnsNothing } from "../call/encode.js";
 import { NoContractError } from "../call/errors.js";
 import type { AddressLike } from "../call/types.js";
 import {
-  MULTICALL3_ADDRESS,
   type Outcome,
   type RawCall,
   type Reader,
@@ -17,112 +15,75 @@ import {
 } from "../engine.js";
 import { QueryCallError } from "../errors.js";
 import type { Read } from "../graph/node.js";
+import { findCode, readBalances } from "./accounts.js";
 import type { WantedRead } from "./round.js";
 import { Failure, pathOf } from "./rows.js";
-
-/** Accounts are read this many at a time, which a batching provider sends as one request. */
-const ACCOUNT_BATCH = 100;
-
-/** Up to this many balances are asked for one by one. */
-const FEW = 8;
 
 type WantedCall = WantedRead & { readonly node: Read };
 
 const targetOf = ({ args }: WantedRead) => Address.from(args[0] as AddressLike);
+
+const argumentsOf = ({ node, args }: WantedCall) => node.fill(args.slice(1));
 
 function settle({ node, row }: WantedRead, value: unknown): void {
   row.values.set(node, value);
 }
 
 function fail(read: WantedCall, cause: () => unknown): void {
-  const {
-    node,
-    row,
-    args: [address, ...holes],
-  } = read;
-  const call = () => ({ ...node.call, address: address as AddressLike, args: node.fill(holes) });
-  settle(read, new Failure(() => new QueryCallError(call(), pathOf(row), cause())));
+  const call = () => ({ ...read.node.call, address: targetOf(read), args: argumentsOf(read) });
+  settle(read, new Failure(() => new QueryCallError(call(), pathOf(read.row), cause())));
 }
 
 async function readContracts(reader: Reader, wanted: readonly WantedCall[]): Promise<void> {
   const calls: (RawCall & { readonly read: WantedCall })[] = [];
   for (const read of wanted) {
-    const { item, fill } = read.node;
     try {
-      calls.push({
-        read,
-        target: targetOf(read),
-        callData: encodeParams(item, fill(read.args.slice(1))),
-      });
+      const callData = encodeParams(read.node.item, argumentsOf(read));
+      calls.push({ read, target: targetOf(read), callData });
     } catch (cause) {
       fail(read, () => cause);
     }
   }
   const outcomes = calls.length > 0 ? await reader.read(calls) : [];
-  const silent = calls.filter(({ read }, i) => {
-    const { node } = read;
+  // A function without outputs would seem to succeed where there is no code.
+  const silent: WantedCall[] = [];
+  for (const [i, { read }] of calls.entries()) {
     const outcome = outcomes[i] as Outcome;
-    if (!outcome.success) return fail(read, () => toCallError(outcome));
-    if (returnsNothing(node.item)) return true;
     try {
-      settle(read, printAsHex(decodeResult(node.item, outcome.returnData)));
+      if (!outcome.success) fail(read, () => toCallError(outcome));
+      else if (returnsNothing(read.node.item)) silent.push(read);
+      else settle(read, printAsHex(decodeResult(read.node.item, outcome.returnData)));
     } catch (cause) {
       fail(read, () => cause);
     }
-    return false;
-  });
-  await inBatches(silent, async ({ read, target }) => {
-    if (await reader.hasCode(target)) settle(read, true);
+  }
+  const hasCode = await findCode(reader, silent.map(targetOf));
+  for (const [i, read] of silent.entries()) {
+    if (hasCode[i]) settle(read, true);
     else fail(read, () => new NoContractError());
-  });
-}
-
-async function inBatches<Item>(items: readonly Item[], work: (item: Item) => Promise<void>) {
-  for (let at = 0; at < items.length; at += ACCOUNT_BATCH) {
-    await Promise.all(items.slice(at, at + ACCOUNT_BATCH).map(work));
   }
 }
-
-/** Multicall3's `getEthBalance(address)`. */
-const GET_BALANCE = { name: "getEthBalance", inputs: [{ type: "address" }] };
 
 /** Gives each wanted read its value or its `Failure`. */
 export async function readLevel(
   provider: Eip1193Provider,
   reader: Reader,
   wanted: readonly WantedRead[],
-  { signal, multicallAddress = MULTICALL3_ADDRESS }: RunOptions,
+  options: RunOptions,
 ): Promise<void> {
-  const block = await reader.pin();
   const those = (op: string) => wanted.filter(({ node }) => node.op === op);
-
-  async function readBalances(reads: readonly WantedRead[]): Promise<void> {
-    const target = Address.from(multicallAddress);
-    const toCall = (read: WantedRead) => ({
-      target,
-      callData: encodeParams(GET_BALANCE, [targetOf(read)]),
-    });
-    // Providers bill each item of a batch, so many balances are worth asking Multicall3 for.
-    const aggregates = reads.length > FEW && (await reader.hasCode(target));
-    const outcomes = aggregates ? await reader.read(reads.map(toCall)) : [];
-    await inBatches([...reads.entries()], async ([i, read]) => {
-      const { success, returnData } = outcomes[i] ?? {};
-      const query = { method: "eth_getBalance", params: [fromBytes(targetOf(read)), block] };
-      const isAnswered = success && returnData?.length === 32;
-      settle(
-        read,
-        BigInt(
-          isAnswered
-            ? fromBytes(returnData)
-            : await requestPinned<string>(provider, query, { signal }),
-        ),
-      );
-    });
+  async function readAccounts(
+    op: string,
+    read: (accounts: Address.Address[]) => Promise<unknown[]>,
+  ) {
+    const reads = those(op);
+    const values = await read(reads.map(targetOf));
+    for (const [i, one] of reads.entries()) settle(one, values[i]);
   }
-
+  await reader.pin();
   await Promise.all([
     readContracts(reader, those("read") as WantedCall[]),
-    readBalances(those("balance")),
-    inBatches(those("hasCode"), async (read) => settle(read, await reader.hasCode(targetOf(read)))),
+    readAccounts("balance", (accounts) => readBalances(provider, reader, accounts, options)),
+    readAccounts("hasCode", (accounts) => findCode(reader, accounts)),
   ]);
 }
