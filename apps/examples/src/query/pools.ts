@@ -11,7 +11,7 @@ const abi = Abi.from([
 ]);
 
 /** Every pair of a Uniswap V2 factory. Nothing is read yet. */
-export function pools(factory: string) {
+function pools(factory: string) {
   const at = (address: Q.AddressValue) => ({ address, abi });
   const count = Q.read({ ...at(factory), functionName: "allPairsLength" });
   return Q.map(Q.range(count), (i) => {
