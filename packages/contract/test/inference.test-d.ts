@@ -9,8 +9,10 @@ import {
   multicallStream,
   readContract,
   type ValidCalls,
+  writeContract,
 } from "@ethin/contract";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { type Address, ZERO } from "@ethin/primitives/Address";
 import { expectTypeOf } from "vitest";
 
 declare const provider: Eip1193Provider;
@@ -68,6 +70,35 @@ expectTypeOf(await read(exact)).toEqualTypeOf<string>();
 const readAll = <const Calls extends readonly ContractCall[]>(all: ValidCalls<Calls>) =>
   multicall<Calls, false>(provider, { ...bare, contracts: all });
 expectTypeOf(await readAll([exact, call])).toEqualTypeOf<[string, bigint]>();
+
+type Checked<Calls> = Calls &
+  NoInfer<{ readonly [I in keyof Calls]: Calls[I] & CheckedCall<Calls[I]> }>;
+const readChecked = <const Calls extends readonly ContractCall[]>(all: Checked<Calls>) =>
+  multicall<Calls, false>(provider, { ...bare, contracts: all });
+expectTypeOf(await readChecked([exact])).toEqualTypeOf<[string]>();
+const streamAll = <const Call extends ContractCall>(
+  all: Iterable<Call> & NoInfer<Iterable<Call & CheckedCall<Call>>>,
+) => multicallStream(provider, { ...bare, contracts: all });
+for await (const each of streamAll([exact])) expectTypeOf(each).toEqualTypeOf<string>();
+
+// Arguments of a generic type
+const balanceOf = <Holder extends Address>(holder: Holder) =>
+  readContract(provider, { ...token, functionName: "balanceOf", args: [holder] });
+expectTypeOf(await balanceOf(ZERO)).toEqualTypeOf<bigint>();
+const balancesOf = <Holder extends Address>(all: Holder[]) =>
+  multicall(provider, {
+    ...bare,
+    contracts: all.map((holder) => ({ ...token, functionName: "balanceOf", args: [holder] })),
+  });
+expectTypeOf(await balancesOf([ZERO])).toEqualTypeOf<bigint[]>();
+const approve = <Spender extends Address>(spender: Spender) =>
+  writeContract(provider, { ...token, functionName: "approve", args: [spender, 1n] });
+await approve(ZERO);
+
+// A function that is chosen at run time
+const readAny = (functionName: string, ...args: ReturnType<typeof JSON.parse>[]) =>
+  readContract(provider, { ...token, functionName, args });
+expectTypeOf(await readAny("symbol")).toEqualTypeOf<unknown>();
 
 // Calls that were parsed from JSON
 expectTypeOf(await multicall(provider, { ...bare, contracts: JSON.parse("[]") })).toEqualTypeOf<

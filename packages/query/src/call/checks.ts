@@ -44,12 +44,13 @@ export type CheckedCall<Call, Mutability = Reading | Writing> = Call extends {
       : { readonly functionName: Suggested<FunctionName<A, Mutability>, Name> }
   : never;
 
+// The `Valid…` types below ask "is it wrong?", and never "does it fit?". For a call that holds a type
+// parameter the answer must wait, and only in this form does the compiler then let the call pass.
+type Misfits<Given, Expected> = [Given] extends [Expected] ? false : true;
+
 /** `Call` itself if it fits its ABI. Otherwise it is what the ABI demands, so `Call` does not compile. */
-export type ValidCall<Call, Mutability = Reading | Writing> = [Call] extends [
-  CheckedCall<Call, Mutability>,
-]
-  ? Call & CheckedCall<Call, Mutability>
-  : CheckedCall<Call, Mutability>;
+export type ValidCall<Call, Mutability = Reading | Writing> =
+  Misfits<Call, CheckedCall<Call, Mutability>> extends true ? CheckedCall<Call, Mutability> : Call;
 
 /** What is wrong with a call, in words, or `never`. */
 type Mistake<Call> = Call extends { abi: infer A; functionName: infer Name extends string }
@@ -70,15 +71,17 @@ type WrongIndex<Calls> = keyof {
  * `Calls` itself if each call fits its ABI. Otherwise the compiler points at the wrong call in an
  * array literal, and for any other array reports the mistake as a missing property.
  */
-export type ValidCalls<Calls extends readonly unknown[]> = [Mistake<Calls[number]>] extends [never]
-  ? Calls
-  : NoInfer<{
-      readonly [Key in WrongIndex<Calls> | Mistake<Calls[number]>]: Key extends keyof Calls
-        ? CheckedCall<Calls[Key]>
-        : never;
-    }>;
+export type ValidCalls<Calls extends readonly unknown[]> =
+  Misfits<Mistake<Calls[number]>, never> extends true
+    ? NoInfer<{
+        readonly [Key in WrongIndex<Calls> | Mistake<Calls[number]>]: Key extends keyof Calls
+          ? CheckedCall<Calls[Key]>
+          : never;
+      }>
+    : Calls;
 
 /** An iterable of `Call` if that fits its ABI. Otherwise the mistake is reported as a missing property. */
-export type ValidCallSource<Call> = [Mistake<Call>] extends [never]
-  ? Iterable<Call> | AsyncIterable<Call>
-  : NoInfer<{ readonly [Key in Mistake<Call>]: never }>;
+export type ValidCallSource<Call> =
+  Misfits<Mistake<Call>, never> extends true
+    ? NoInfer<{ readonly [Key in Mistake<Call>]: never }>
+    : Iterable<Call> | AsyncIterable<Call>;

@@ -64,6 +64,10 @@ type NamedResult<Item, Given> = Result<
   Or<Taking<Item, Given>, Or<Taking<Item, AsHex<Given>>, Item>>
 >;
 
+type UnnamedResult<Items, Given> = unknown extends Given[keyof Given & number]
+  ? unknown // `any[]` says nothing about the function
+  : ResultOr<Taking<Items, AsHex<Given>>, unknown>;
+
 /**
  * What a call gives: nothing, its one output, or an array of several.
  *
@@ -76,7 +80,7 @@ export type CallResult<Call, Mutability = Reading | Writing> = Call extends {
 }
   ? string extends Name
     ? Call extends { args: unknown } | { args?: undefined; abi: unknown }
-      ? ResultOr<Taking<FunctionItem<A, string, unknown, Mutability>, AsHex<ArgsOf<Call>>>, unknown>
+      ? UnnamedResult<FunctionItem<A, string, unknown, Mutability>, ArgsOf<Call>>
       : unknown
     : NamedResult<FunctionItem<A, Name>, ArgsOf<Call>>
   : never;
