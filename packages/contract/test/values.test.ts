@@ -53,8 +53,13 @@ describe("viem's names for options", () => {
     [{ from: NOBODY, account: NOBODY }, "account must be replaced by from"],
     [{ blockOverrides: { number: 1n } }, "blockOverrides must be left out"],
     [{ code: "0x00" }, "code must be left out"],
+    [{ factory: NOBODY, factoryData: "0x00" }, "factoryData must be left out"],
   ])("are refused by name where they cannot be honoured (%#)", async (options, message) => {
     await expect(read("height", options)).rejects.toThrow(message);
+  });
+
+  it("are not confused with the fields of a record that is spread into a call", async () => {
+    expect(await read("height", { block: 1n, code: "USD", factory: NOBODY })).toBe(1n);
   });
 });
 

@@ -81,7 +81,9 @@ export async function runCall(
   options: ReadOptions & { readonly value?: Quantity | undefined },
   extra?: TransactionInput,
 ): Promise<unknown> {
-  refuseOptions(options, ["blockOverrides", "code", "factory", "dataSuffix", "authorizationList"]);
+  refuseOptions(options, ["blockOverrides", "factoryData", "dataSuffix", "authorizationList"]);
+  // A record that is spread into a call may have a `code` of its own, such as "USD". viem's is hex.
+  if (/^0x/.test(Object(options).code)) refuseOptions(options, ["code"]);
   const own = adoptViemOptions(options, "block", "from", "stateOverrides");
   const { block = "latest", gas, value, stateOverrides, signal } = own;
   const from = own.from === undefined ? undefined : Address.from(own.from);
