@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { typecheck } from "../apps/docs/tools/typecheck.js";
 
 const PRELUDE = `
+import { from as parse } from "ethin/Abi";
 import { erc20Abi as abi } from "ethin/Abi/Standards";
 import * as C from "ethin/contract";
 import * as E from "ethin/effect";
@@ -30,6 +31,11 @@ const cases = [
   [`C.simulateContract(p, ${WRONG_WRITE})`, NOT_ADDRESS, true],
   [`C.writeContract(p, ${MISSPELT_WRITE})`, suggests("approve"), true],
   [`C.writeContract(p, ${WRONG_WRITE})`, NOT_ADDRESS, true],
+  [
+    `C.writeContract(p, { address, abi: parse(["function mint()"]), functionName: "mind" })`,
+    suggests("mint"),
+    true,
+  ],
   [`E.writeContract(${MISSPELT_WRITE})`, suggests("approve"), true],
   [`C.multicall(p, { contracts: [${SYMBOL}, ${MISSPELT}] })`, suggests("balanceOf"), true],
   [`C.multicall(p, { contracts: [${SYMBOL}, ${WRONG}] })`, NOT_ADDRESS, true],

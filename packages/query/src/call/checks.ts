@@ -24,11 +24,21 @@ type CheckedArgs<Call, Item, Names> = Call extends { args: infer Given extends {
     : // A missing property would be reported with the whole call, twice.
       { readonly functionName: `${Signature<Item>} needs args` };
 
+/** `Choices` if there are several, and else `More`. The compiler says "Did you mean" only of a union. */
+type Several<Choices, More, All = Choices> = Choices extends unknown
+  ? [All] extends [Choices]
+    ? More
+    : Choices
+  : never;
+
 /** The names to suggest in place of a wrong one: signatures for a signature, and else plain names. */
 type Suggested<Names, Wrong> = Or<
-  Wrong extends `${string}(${string}`
-    ? Extract<Names, `${string}(${string}`>
-    : Exclude<Names, `${string}(${string}`>,
+  Several<
+    Wrong extends `${string}(${string}`
+      ? Extract<Names, `${string}(${string}`>
+      : Exclude<Names, `${string}(${string}`>,
+    Names
+  >,
   "(the ABI has no function of this kind)"
 >;
 
@@ -44,8 +54,8 @@ export type CheckedCall<Call, Mutability = Reading | Writing> = Call extends {
       : { readonly functionName: Suggested<FunctionName<A, Mutability>, Name> }
   : never;
 
-// The `Valid…` types below ask "is it wrong?", and never "does it fit?". For a call that holds a type
-// parameter the answer must wait, and only in this form does the compiler then let the call pass.
+// A call that holds a type parameter cannot be checked yet, and must still compile. For such a call
+// the compiler ignores the true branch of a test on `Misfits`, so the errors below stand in that branch.
 type Misfits<Given, Expected> = [Given] extends [Expected] ? false : true;
 
 /** `Call` itself if it fits its ABI. Otherwise it is what the ABI demands, so `Call` does not compile. */
