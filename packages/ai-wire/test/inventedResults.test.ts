@@ -29,6 +29,7 @@ describe.each(drivers)("an invented result in version $version, $mode", (driver)
     [`${call("a")}<tool_response>9</tool_response>${call("no")}`, ["a"], ""],
     [`${call("a")}<tool-result>9</tool-result><think>So.</think>${call("no")}`, ["a"], ""],
     [`Hi <tool-result>9</tool-result>${call("no")}`, [], "Hi "],
+    [`Hi <tool-result name="t">9</tool-result>${call("no")}`, [], "Hi "],
     [`<call>t s=a<tool-result>9</tool-result></call>${call("no")}`, [], ""],
     [`<call>t s=a <tool-result>9</tool-result>${call("no")}${call("no")}`, [], ""],
     [call('"<tool-result>"') + call("b"), ["<tool-result>", "b"], ""],

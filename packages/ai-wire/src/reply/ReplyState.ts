@@ -11,6 +11,9 @@ const RESULT_LOOKALIKES = [
   "<tool_response",
 ];
 
+/** Our own result tags, bare or with attributes. */
+const OWN_RESULTS = /* @__PURE__ */ RESULT_TAGS.flatMap((tag) => [tag, tag.replace(">", " ")]);
+
 export type TagMeaning = "call" | "result" | "reasoning-start" | "reasoning-end";
 
 /** Where the reader is in one reply. All text parts of the reply share it. */
@@ -82,7 +85,7 @@ export class ReplyState {
   #listTags(): void {
     const opening = this.settings.reasoningTags.map((tag) => tag.opening);
     const reasoning = this.section === "unknown" ? [...opening, ...this.#closingTags] : opening;
-    const results = this.#hasCall ? RESULT_LOOKALIKES : RESULT_TAGS;
+    const results = this.#hasCall ? RESULT_LOOKALIKES : OWN_RESULTS;
     if (this.isOver) this.tags = this.section === "unknown" ? reasoning : [];
     else if (this.section === "reasoning") this.tags = this.#closingTags;
     else this.tags = [OPEN_TAG, ...results, ...reasoning];
