@@ -32,7 +32,7 @@ const cases = [
   [`C.writeContract(p, ${MISSPELT_WRITE})`, suggests("approve"), true],
   [`C.writeContract(p, ${WRONG_WRITE})`, NOT_ADDRESS, true],
   [
-    `C.writeContract(p, { address, abi: parse(["function mint()"]), functionName: "mind" })`,
+    `C.writeContract(p, { address, abi: parse(["function mint()"]), functionName: "mintt" })`,
     suggests("mint"),
     true,
   ],

@@ -37,7 +37,7 @@ type Suggested<Names, Wrong> = Or<
     Wrong extends `${string}(${string}`
       ? Extract<Names, `${string}(${string}`>
       : Exclude<Names, `${string}(${string}`>,
-    Names
+    Extract<Names, string> // The compiler would print `Names` as an alias, with the whole ABI.
   >,
   "(the ABI has no function of this kind)"
 >;
