@@ -63,6 +63,20 @@ describe("viem's names for options", () => {
   });
 });
 
+it("fails a call that returns revert data, alone and in a multicall", async () => {
+  const data = encodeErrorResult({
+    abi: [{ type: "error", name: "Error", inputs: [{ type: "string" }] }],
+    args: ["no"],
+  });
+  const target = `0x${"e1".repeat(20)}`;
+  // Copies the 100 bytes after these 12 from its code, and returns them.
+  await node.rpc("anvil_setCode", target, `0x6064600c60003960646000f3${data.slice(2)}`);
+  const height = { ...call("height"), address: target };
+  await expect(readContract(connect(), height)).rejects.toMatchObject({ reason: "no", data });
+  const [{ error }] = await multicall(connect(), { contracts: [height] });
+  expect(error).toMatchObject({ reason: "no", data });
+});
+
 it("gives bytes that print as hex and equal plain ones", async () => {
   const contracts = [call("echo", "0xc0ffee")];
   const [many] = await multicall(connect(), { contracts, allowFailure: false });

@@ -42,6 +42,7 @@ export type {
 } from "./provider/options.js";
 export { isRetryable } from "./provider/policy.js";
 export { request } from "./provider/request.js";
+export { checkResult } from "./provider/result.js";
 export type { RetryOptions } from "./provider/retry.js";
 export type * from "./provider/socket/types.js";
 export { webSocket } from "./provider/socket/webSocket.js";

@@ -7,7 +7,21 @@ const REVERT_DATA = /^0x(08c379a00{62}20.{64}|4e487b710{62}..$)/i;
 export const missingBlock = (method: string) =>
   new RpcError(`Block not found: the node answered ${method} with null.`, { code: -32001 });
 
-/** Gives the result back, or throws when it is a failure that the node sent as a result. */
+/**
+ * Throws if a result is really a failure. `request` and ethin's providers do this for you.
+ *
+ * @example
+ * ```ts
+ * import { checkResult } from "ethin/jsonrpc";
+ *
+ * checkResult("eth_call", "0x"); // "0x"
+ * ```
+ * @param method The method that was asked.
+ * @param result The result, as the node sent it.
+ * @returns The same result.
+ * @throws `RevertError` if the result of `eth_call` is `Error(string)` or `Panic` data, and
+ * `RpcError` if it is `null`.
+ */
 export function checkResult<Result>(method: string, result: Result): Result {
   if (method === "eth_call") {
     if (result === null) throw missingBlock(method);

@@ -1,8 +1,10 @@
 import type { ItemLike } from "@ethin/abi";
 import { decodeResult, encodeParams, fromAbi } from "@ethin/abi/Function";
+import { checkResult } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { type BytesLike, printAsHex } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
+import { fromBytes } from "@ethin/primitives/Hex";
 import type { ContractCall } from "./types.js";
 
 /** A call with its overload chosen and its arguments encoded. */
@@ -23,6 +25,8 @@ export function encodeCall(
 
 /** Nothing, the one output, or an array of several. */
 export function decodeOutput(item: ItemLike, data: BytesLike): unknown {
+  // A call inside a multicall must fail on revert data that it returns, as it does alone.
+  if (typeof data === "object" && data.length % 32 === 4) checkResult("eth_call", fromBytes(data));
   const values = decodeResult(item, data);
   return printAsHex(values.length > 1 ? values : values[0]);
 }
