@@ -2,7 +2,7 @@ import * as Bytes from "./Bytes.js";
 import { InvalidHexError } from "./Errors.js";
 import type { Brand } from "./internal/brand.js";
 import { type BytesLike, viewBytes } from "./internal/bytes.js";
-import { decodeHex, EXPECTED_HEX, encodeHex, isHex } from "./internal/hex.js";
+import { assertHex, decodeHex, encodeHex, isHex } from "./internal/hex.js";
 import { type IntegerOptions, integerToHex, toInteger, toSafeNumber } from "./internal/integer.js";
 
 /** Bytes as text: `0x` and pairs of lower-case hex digits. */
@@ -29,7 +29,7 @@ export type HexType = Hex;
  */
 export function from(value: Bytes.Input): Hex {
   if (typeof value !== "string") return fromBytes(Bytes.is(value) ? value : Bytes.from(value));
-  if (!isHex(value)) throw new InvalidHexError(value, EXPECTED_HEX);
+  assertHex(value);
   return value.toLowerCase() as Hex;
 }
 
