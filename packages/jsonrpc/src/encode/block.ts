@@ -30,7 +30,10 @@ const isHash = (block: unknown): block is Hash =>
   Bytes.is(block) || (typeof block === "string" && block.length === 66);
 
 export function encodeBlockNumber(block: BlockNumberOrTag): BlockTag | HexString {
-  const value = typeof block === "object" ? (block?.blockNumber ?? block) : block;
+  return encodeTagOrNumber(typeof block === "object" ? (block?.blockNumber ?? block) : block);
+}
+
+function encodeTagOrNumber(value: unknown): BlockTag | HexString {
   if (TAGS.includes(value)) return value as BlockTag;
   if (typeof value === "object" || isHash(value) || !/^(0x|-?\d)/.test(String(value))) {
     throw new InvalidValueError(value, `a block number or one of ${TAGS.join(", ")}`);
@@ -56,7 +59,7 @@ export function encodeBlockParameter(
   block: BlockParameter | WireBlockParameter,
 ): WireBlockParameter {
   if (isHash(block)) return encodeHash(block);
-  if (typeof block !== "object" || !block) return encodeBlockNumber(block);
+  if (typeof block !== "object" || !block) return encodeTagOrNumber(block);
   const { blockNumber, blockHash, requireCanonical } = block as {
     blockNumber?: Quantity;
     blockHash?: Hash;

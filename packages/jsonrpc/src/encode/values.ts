@@ -47,7 +47,7 @@ export function encodeQuantity(value: Quantity): HexString {
 export const encodeAddress = (address: Address.Address): HexString =>
   Address.toHex(Address.from(address));
 
-export const encodeHash = (hash: Hash.Hash): HexString => Hash.toHex(Hash.from(hash));
+export const encodeHash = (hash: Hash.Hash): HexString => Hex.fromBytes(Hash.from(hash));
 
 export const encodeData = (data: Data): HexString => Hex.from(data);
 

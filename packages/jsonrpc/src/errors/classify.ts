@@ -2,7 +2,7 @@ import type { FailureKind, Reading, SendFailure } from "./kinds.js";
 import { examine, type Findings } from "./layers.js";
 import { lookUp } from "./lookUp.js";
 import { findRevertData } from "./revert.js";
-import { INVALID_JUMP, NO_CONNECTION, SEND_WORDINGS, WORDINGS } from "./wordings.js";
+import { INVALID_JUMP, NO_CONNECTION, SEND_WORDINGS, type Table, WORDINGS } from "./wordings.js";
 
 const SENDS = /_send/;
 
@@ -92,9 +92,14 @@ export function classifyFailure(error: unknown, method: string): FailureKind {
  * @returns Why the node refused the transaction, or `uncertain` when it may have taken it.
  */
 export function classifySendFailure(error: unknown): SendFailure {
+  return readSendFailure(error, SEND_WORDINGS);
+}
+
+/** Tells apart only the refusals in `wordings`, so that a provider's bundle can leave out the rest. */
+export function readSendFailure(error: unknown, wordings: Table<SendFailure>): SendFailure {
   const kind = classifyFailure(error, "eth_sendRawTransaction");
   const findings = examine(error);
-  if (kind === "refusal") return lookUp(SEND_WORDINGS, findings) ?? "refused";
+  if (kind === "refusal") return lookUp(wordings, findings) ?? "refused";
   if (kind === "rate-limit" || kind === "revert" || neverConnected(error)) return "refused";
   const isOpen =
     kind === "no-answer" ||

@@ -110,13 +110,15 @@ export const WORDINGS: Table<Reading> = [
   ["refusal", 401, 402, 403, 404, 405, 501], // gateways
 ];
 
+export const ALREADY_KNOWN: Table<SendFailure>[number] = [
+  "already-known",
+  /already.?(known|imported|in (the )?\w*pool)/, // geth, reth, Erigon, Nethermind, anvil
+  /\bknown transaction/, // Besu, Hardhat, zkSync
+];
+
 /** Finer readings of a refused send. */
 export const SEND_WORDINGS: Table<SendFailure> = [
-  [
-    "already-known",
-    /already.?(known|imported|in (the )?\w*pool)/, // geth, reth, Erigon, Nethermind, anvil
-    /\bknown transaction/, // Besu, Hardhat, zkSync
-  ],
+  ALREADY_KNOWN,
   ["nonce-too-low", /nonce (is )?too low|oldnonce/], // every node; Nethermind before it took geth's words
   ["nonce-too-high", /nonce (is )?too (high|distant)|noncegap/], // geth, Besu, Nethermind
   ["replacement-underpriced", /replace/], // geth, Erigon, Besu, Nethermind

@@ -1,7 +1,8 @@
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
-import { hash } from "@ethin/primitives/Keccak256";
+import { hashBytes } from "@ethin/primitives/Keccak256";
 import { RpcError, TransportError } from "../errors/classes.js";
-import { classifySendFailure } from "../errors/classify.js";
+import { readSendFailure } from "../errors/classify.js";
+import { ALREADY_KNOWN } from "../errors/wordings.js";
 import type { RequestArguments } from "../types/provider.js";
 import { wasTurnedAway } from "./policy.js";
 
@@ -25,7 +26,7 @@ export function watchResends(
   const watch: Watch = (attempt, send) =>
     attempt.catch(async (error) => {
       if (!(error instanceof RpcError) || wasTurnedAway(error)) throw error;
-      const failure = classifySendFailure(error);
+      const failure = readSendFailure(error, [ALREADY_KNOWN]);
       const known = failure === "already-known";
       if (failure === "uncertain") {
         doubt = error;
@@ -58,7 +59,7 @@ function transactionHash(raw = ""): string | undefined {
     bytes = bytes.subarray(start - 1, rlpList(bytes, start)[1]);
     bytes[0] = 3;
   }
-  return fromBytes(hash(bytes));
+  return fromBytes(hashBytes(bytes));
 }
 
 /** Where the items of the RLP list at `offset` start and end. */

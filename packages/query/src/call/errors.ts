@@ -73,7 +73,9 @@ export class BlockNotFoundError extends Error {
 }
 
 function showAddress(address: AddressLike): string {
-  return Address.isValid(address)
-    ? Address.toChecksummed(Address.from(address))
-    : describeValue(address);
+  try {
+    return Address.toChecksummed(Address.from(address));
+  } catch {
+    return describeValue(address);
+  }
 }
