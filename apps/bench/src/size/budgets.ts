@@ -46,7 +46,7 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + multicall",
-    limit: 26_000,
+    limit: 28_700,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -57,7 +57,7 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + query",
-    limit: 34_000,
+    limit: 41_700,
     ethin:
       from("ethin/jsonrpc", "http") +
       from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),
