@@ -1,4 +1,4 @@
-import { printAsHex, toHex } from "@ethin/primitives/Bytes";
+import { equals, printAsHex, toHex } from "@ethin/primitives/Bytes";
 
 /** Small enough that an event which is kept alone does not hold on to much else. */
 const SLAB_BYTES = 4096;
@@ -8,6 +8,10 @@ const LARGEST_PACKED = 256;
 
 /** How many distinct values are remembered before the table starts afresh. */
 const TABLE_SIZE = 16_384;
+
+/** The consumer of a stream may have changed an earlier value, or transferred its buffer. */
+const intact = (earlier: unknown, value: Uint8Array) =>
+  earlier instanceof Uint8Array && equals(earlier, value) ? earlier : undefined;
 
 /**
  * Gives a function that makes a compact copy of a decoded log. A `Uint8Array` with a buffer of its own
@@ -36,7 +40,8 @@ export function createPacker(): <Value>(value: Value) => Value {
   /** An indexed address is the end of a topic that was just packed. */
   function withinTopic(hex: string): Uint8Array | undefined {
     const topic = hex.length === 42 && known.get(`0x${hex.slice(2).padStart(64, "0")}`);
-    return topic ? printAsHex((topic as Uint8Array).subarray(12)) : undefined;
+    const isWhole = topic instanceof Uint8Array && topic.length === 32;
+    return isWhole ? printAsHex(topic.subarray(12)) : undefined;
   }
 
   /** V8 sizes a parsed object exactly, and so its copies. One that has grown has room to spare. */
@@ -51,7 +56,10 @@ export function createPacker(): <Value>(value: Value) => Value {
     if (value instanceof Uint8Array) {
       if (value.length > LARGEST_PACKED) return printAsHex(value);
       const hex = toHex(value);
-      return known.get(hex) ?? remember(hex, withinTopic(hex) ?? copy(value));
+      return (
+        intact(known.get(hex), value) ??
+        remember(hex, intact(withinTopic(hex), value) ?? copy(value))
+      );
     }
     if (Array.isArray(value)) return value.map(pack);
     if (typeof value !== "object" || value === null) return value;
