@@ -72,7 +72,8 @@ export function streamEvents(
  * @param provider - Any EIP-1193 provider.
  * @param query - The contract, the event and the blocks.
  * @returns The logs in order, each once and all from one chain, with `eventName` and `args`.
- * @throws `NodeBehindError` if the node does not reach `toBlock` within a few seconds.
+ * @throws `NodeBehindError` if the node does not reach `toBlock` within a few seconds, though that
+ * block may exist.
  * @throws `EventMismatchError` if one contract has logs of the event and the ABI reads none of them.
  * @throws `ReorganizationError` if the chain changes under every reading.
  * @throws The first `RpcError` of a range that fails even as a single block, or the signal's reason.

@@ -80,6 +80,13 @@ describe("a backend that lags", () => {
     expect(JSON.parse(JSON.stringify(error))).toMatchObject({ blockNumber: `${top}` });
   });
 
+  it("is an error far behind too, if its head is old enough for toBlock to exist", async () => {
+    const head = await node.rpc("eth_getBlockByNumber", "latest", false);
+    const result = { ...head, timestamp: `0x${(head.timestamp - 86_400).toString(16)}` };
+    proxy.use({ item: ({ params }) => (params[0] === "latest" ? { result } : undefined) });
+    await expect(read({ toBlock: BigInt(top + 100_000) })).rejects.toThrow(NodeBehindError);
+  });
+
   it("costs only headers where the blooms show that nothing is missing", async () => {
     expect(await read({ args: { tag: tags[0] } })).toEqual([tags[0]]);
     expect(proxy.calls("eth_getLogs")).toHaveLength(1);
@@ -88,6 +95,14 @@ describe("a backend that lags", () => {
     expect(proxy.calls("eth_getBlockByNumber").length).toBeLessThan(5);
   });
 });
+
+it.each([100_000n, 99_999_999, 2n ** 64n - 1n])(
+  "reads up to the head for toBlock %s",
+  async (toBlock) => {
+    expect(await read({ toBlock })).toEqual(tags);
+    expect(await read({ fromBlock: 50_000n, toBlock })).toEqual([]);
+  },
+);
 
 it("keeps different logs that share a place, and drops repeats", async () => {
   const twin = { ...wire[0], topics: wire[1].topics };
@@ -221,6 +236,18 @@ describe("a reorganization between two ranges", () => {
   it("leaves each log once, all from the new chain", async () => {
     const options = await prepare(8, [2, 0, 0, 1, 0, 0, 0, 1]);
     expect(await stream(options)).toEqual(await truth(options));
+  });
+
+  it("is noticed between two queries, which share their headers", async () => {
+    const [provider, fromBlock] = [connect(), await nextBlock()];
+    const again = async () => tagsOf(await getEvents(provider, { ...query, fromBlock }));
+    await mine(0, 0, 0, 0);
+    expect(await again()).toEqual([]);
+    await rollBack(3);
+    const added = await mine(1, 0, 0, 0);
+    const head = Number(fromBlock);
+    proxy.use({ item: (call) => (isRange(call) ? answerAt(head, call) : undefined) });
+    expect(await again()).toEqual(added);
   });
 
   it("may leave the chain shorter", async () => {

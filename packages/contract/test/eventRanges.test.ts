@@ -162,6 +162,32 @@ it.each([getEvents, streamEvents])("fails with the signal's reason", async (read
   expect(node.ranges.length).toBeLessThan(120);
 });
 
+it.each([
+  ["the last 100 blocks", { fromBlock: 9901n }, [12, 5]],
+  ["them from a single node", { fromBlock: 9901n, maxLag: 0 }, [5, 5]],
+  ["old blocks", { fromBlock: 0n, toBlock: 100n }, [3, 3]],
+])("reads %s in few calls, twice", async (_, options, calls) => {
+  const node = watched({ height: 10_000, transfers: [50, 9950] });
+  for (const expected of calls) {
+    node.calls = 0;
+    expect(await getEvents(node, { ...query, ...options })).toHaveLength(1);
+    expect(node.calls).toBe(expected);
+  }
+});
+
+it.each([
+  ["overwrites", (bytes) => bytes.fill(0)],
+  ["transfers", ({ buffer }) => structuredClone(buffer, { transfer: [buffer] })],
+])("streams right values after the consumer %s an earlier one", async (_, spoil) => {
+  const seen = [];
+  const node = logChain({ height: 9, transfers: [1, 1, 2] });
+  for await (const { address } of streamEvents(node, query)) {
+    seen.push(`${address}`);
+    spoil(address);
+  }
+  expect(seen).toEqual([TOKEN, TOKEN, TOKEN]);
+});
+
 it("needs only eth_blockNumber and eth_getLogs", async () => {
   const spec = { height: 100, transfers: [1, 50] };
   const chain = logChain(spec);

@@ -41,7 +41,10 @@ export interface EventQuery<A = AbiLike, Name = string | undefined>
     Abortable {
   /** The first block. By default `earliest`, the oldest block that the node has. */
   readonly fromBlock?: BlockNumberOrTag | undefined;
-  /** The last block. `latest` by default. */
+  /**
+   * The last block. `latest` by default. A number too far past the head to have been mined yet
+   * counts as `latest`.
+   */
   readonly toBlock?: BlockNumberOrTag | undefined;
   /** How many of the newest blocks a reorganization may replace during the reading. 64 by default. */
   readonly maxReorgDepth?: number | undefined;

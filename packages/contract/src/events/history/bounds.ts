@@ -20,6 +20,17 @@ export interface Bounds {
   readonly height: number;
   /** Its header. A provider that has only `eth_blockNumber` and `eth_getLogs` gives none. */
   readonly head: Header | undefined;
+  /** Whether the range ends at the head, and so ends earlier if the chain gets shorter. */
+  readonly endsAtHead: boolean;
+}
+
+/** Faster than the chains in use, and the error that is allowed for in our clock. */
+const FASTEST = { blocksPerSecond: 20, extraSeconds: 30 };
+
+/** The most blocks that can have been mined after this one. A backend that lags has an old head. */
+function mostBlocksSince(head: Header | undefined): number {
+  const age = Math.abs(Date.now() / 1000 - (Number(head?.wire.timestamp) || 0));
+  return FASTEST.blocksPerSecond * (age + FASTEST.extraSeconds);
 }
 
 async function findTag(node: Node, tag: "latest" | "earliest"): Promise<Header | undefined> {
@@ -59,7 +70,11 @@ export async function readBounds(
   if (from > to && typeof toBlock === "number") {
     throw new InvalidOptionError("fromBlock", BigInt(from), `at most toBlock, ${to}`);
   }
+  // A block that no backend can have yet stands for "everything so far".
+  if (last === undefined || to - known > mostBlocksSince(latest)) {
+    return { from, to: known, head: latest, height: known, endsAtHead: true };
+  }
   // The caller may have heard of a block from a backend that is ahead of this one.
   const head = latest && to > known ? await readHeader(node, to) : latest;
-  return { from, to, head, height: Math.max(known, to) };
+  return { from, to, head, height: Math.max(known, to), endsAtHead: false };
 }

@@ -35,7 +35,6 @@ export async function* readEvents(
   const tail = {
     maxReorgDepth: toReorgDepth(query.maxReorgDepth),
     maxLag: maxLag === undefined ? undefined : checkCount("maxLag", maxLag, 0),
-    endsAtHead: toBlock === "latest",
   };
   const decoder = createDecoder(selection);
   const node = { provider, signal, ask: requestPinned };

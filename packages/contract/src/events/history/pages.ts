@@ -9,9 +9,10 @@ import { completeRecent, usualLag } from "./recent.js";
 export interface Tail {
   readonly maxReorgDepth: number;
   readonly maxLag: number | undefined;
-  /** Whether the range ends at the head, and so ends earlier if the chain gets shorter. */
-  readonly endsAtHead: boolean;
 }
+
+/** A range that ends this far below the head is final, so no header is read for it. */
+const FINAL_DEPTH = 1024;
 
 /** How often the newest blocks are read again, if the chain keeps changing, before we give up. */
 const READINGS = 6;
@@ -26,11 +27,12 @@ const PATIENCE_MS = 3000;
 export async function* readHistory(
   node: Node,
   options: Scan,
-  { from, to, height, head }: Bounds,
-  { maxReorgDepth, maxLag, endsAtHead }: Tail,
+  { from, to, height, head, endsAtHead }: Bounds,
+  { maxReorgDepth, maxLag }: Tail,
 ): AsyncGenerator<Page, void> {
   if (from > to) return;
-  if (!head) return yield* scan(node, options, { from, to, settled: to });
+  const isFinal = height - to >= Math.max(FINAL_DEPTH, maxReorgDepth);
+  if (!head || isFinal) return yield* scan(node, options, { from, to, settled: to });
   const settled = Math.min(to, height - maxReorgDepth);
   const headerAt = async (block: number) => (block === height ? head : readHeader(node, block));
   const base = headerAt(Math.max(from, settled));

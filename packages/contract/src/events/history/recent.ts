@@ -2,9 +2,10 @@
 import type { WireLog } from "@ethin/jsonrpc";
 import { BlockLogs, isIn } from "../BlockLogs.js";
 import { NodeBehindError } from "../errors.js";
-import { type Header, type Node, type Page, readHeader } from "../node.js";
+import type { Header, Node, Page } from "../node.js";
 import type { Filter } from "../selection.js";
 import { blockOf } from "../tidy.js";
+import { readAncestry } from "./ancestry.js";
 
 const LAG = { seconds: 60, fewestBlocks: 8 };
 
@@ -45,16 +46,13 @@ export async function completeRecent(
     .filter(({ to }) => to >= firstOpen)
     .map((page) => Math.max(firstOpen, page.from, lastLogOf(page)));
   const first = Math.min(top.number, ...starts);
-  const headers = await Promise.all(
-    Array.from({ length: top.number - first + 1 }, (_, i) => readHeader(node, first + i)),
-  );
+  const headers = await readAncestry(node, first, top);
+  if (!headers) return undefined;
   const logs = pages.flatMap((page) => page.logs);
-  const isOneChain =
-    headers.every(({ hash }, i) => hash === (headers[i + 1]?.parentHash ?? top.hash)) &&
-    logs.every((log) => {
-      const block = blockOf(log);
-      return block < Math.max(first, firstOpen) || isIn(log, headers[block - first]);
-    });
+  const isOneChain = logs.every((log) => {
+    const block = blockOf(log);
+    return block < Math.max(first, firstOpen) || isIn(log, headers[block - first]);
+  });
   if (!isOneChain) return undefined;
 
   const isInDoubt = ({ number }: Header) =>
