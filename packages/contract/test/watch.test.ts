@@ -1,6 +1,7 @@
 import * as Abi from "@ethin/abi";
+import { erc20Abi } from "@ethin/abi/Standards";
 import { EventMismatchError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/contract";
-import { logChain } from "@ethin/testkit/logChain";
+import { logChain, TOKEN } from "@ethin/testkit/logChain";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { isLogs, isRange, tagsOf, useEventChain } from "./eventChain.js";
 
@@ -173,6 +174,19 @@ describe("watchEvents", () => {
     expect(await mine(1)).toEqual(await tags(1));
   });
 
+  it.each([3, 4, 5])("gets on over a provider that drops one request in %i", async (nth) => {
+    const made = logChain({ height: 12, transfers: [3, 3, 10, 12] });
+    let calls = 0;
+    const request = (call) =>
+      ++calls % nth ? made.request(call) : Promise.reject({ code: 429, message: "rate limited" });
+    const values = [];
+    const source = { address: TOKEN, abi: erc20Abi, fromBlock: 1n };
+    for await (const { args } of watchEvents({ request }, source)) {
+      if (values.push(args.value) === 4) break;
+    }
+    expect(values).toEqual([0n, 1n, 2n, 3n]);
+  });
+
   it("gives up on a request that fails for ever while the node is up", async () => {
     const made = logChain({ height: 9, transfers: [] });
     const request = (call) =>
@@ -183,6 +197,24 @@ describe("watchEvents", () => {
     const first = watchEvents({ request }, { ...query, fromBlock: 9n, onError }).next();
     await Promise.all([expect(first).rejects.toThrow("nein"), vi.advanceTimersByTimeAsync(60_000)]);
     expect(onError).toHaveBeenCalledTimes(9);
+  });
+
+  it("outwaits a backend far behind while its head moves, and fails once it stands still", async () => {
+    let head = () => 500;
+    const request = (call) => logChain({ height: head(), transfers: [500] }).request(call);
+    const source = { address: TOKEN, abi: erc20Abi, fromBlock: 0n, interval: 100 };
+    const watcher = watchEvents({ request }, source);
+    await watcher.next();
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const since = Date.now();
+    head = () => 300 + Math.min(5, Math.floor((Date.now() - since) / 12_000));
+    const onEnd = vi.fn();
+    watcher.next().then(onEnd, onEnd);
+    await vi.advanceTimersByTimeAsync(90_000);
+    expect(onEnd).not.toHaveBeenCalled();
+    await vi.advanceTimersByTimeAsync(10_000);
+    expect(onEnd).toHaveBeenCalledWith(expect.any(ReorganizationError));
   });
 
   it("fails on what waiting does not mend", async () => {

@@ -9,10 +9,16 @@ import type { Delivered, Trail } from "./Trail.js";
  */
 const SHORTER = { looks: 10, ms: 2000 };
 
+/**
+ * Believing a head beyond the limit of a reorganization ends the watcher. So it must also have stood
+ * still for a few block times, in which a backend that merely lags would have moved.
+ */
+const FAR_SHORTER = { blockTimes: 3, mostMs: 60_000 };
+
 /** Finds where the node's chain parts from the one that was delivered. */
 export class ForkFinder {
   /** The highest head that was seen since the newest delivered block went missing. */
-  #low: { head: Header; looks: number; since: number } | undefined;
+  #low: { head: Header; looks: number; dueAt: number } | undefined;
 
   constructor(
     readonly node: Node,
@@ -28,27 +34,38 @@ export class ForkFinder {
   async lastStanding(latest: Header, tip: Delivered): Promise<number | undefined> {
     const atTip = latest.number === tip.number ? latest : await findHeader(this.node, tip.number);
     if (!atTip && latest.number > tip.number) throw new NodeBehindError(tip.number);
-    const from = atTip ?? this.#believedHead(latest);
+    const from = atTip ?? (await this.#believedHead(latest, tip));
     if (!from) return undefined;
     this.reset();
     const standing = await this.#walkBack(from);
-    const { start, blocks } = this.trail.place;
-    // Whatever happened before the first watched block, there is nothing to take back there.
-    const last = Math.max(standing, start - 1);
-    const isKnown = this.trail.at(last) || blocks[0]?.number === start;
-    if (!isKnown || tip.number - last > this.trail.depth) throw new ReorganizationError(last + 1);
-    return last;
+    if (!this.#canGoBackTo(standing, tip)) throw new ReorganizationError(standing + 1);
+    return standing;
   }
 
-  #believedHead(head: Header): Header | undefined {
+  #canGoBackTo(block: number, tip: Delivered): boolean {
+    const { start, blocks } = this.trail.place;
+    // Whatever happened before the first watched block, there is nothing to take back there.
+    const last = Math.max(block, start - 1);
+    const isKnown = this.trail.at(last) !== undefined || blocks[0]?.number === start;
+    return isKnown && tip.number - last <= this.trail.depth;
+  }
+
+  async #believedHead(head: Header, tip: Delivered): Promise<Header | undefined> {
     const delivered = this.trail.at(head.number);
     if (delivered && delivered.hash !== head.hash) return head;
     if (!this.#low || head.number > this.#low.head.number) {
-      this.#low = { head, looks: 0, since: performance.now() };
+      const ms = this.#canGoBackTo(head.number, tip) ? 0 : await this.#fewBlockTimes(head);
+      this.#low = { head, looks: 0, dueAt: performance.now() + Math.max(SHORTER.ms, ms) };
     }
     const low = this.#low;
-    const isStuck = ++low.looks >= SHORTER.looks && performance.now() - low.since >= SHORTER.ms;
+    const isStuck = ++low.looks >= SHORTER.looks && performance.now() >= low.dueAt;
     return isStuck ? low.head : undefined;
+  }
+
+  async #fewBlockTimes({ number, wire }: Header): Promise<number> {
+    const parent = number > 0 ? await findHeader(this.node, number - 1) : undefined;
+    const seconds = Number(wire.timestamp) - Number(parent?.wire.timestamp) || 0;
+    return Math.min(FAR_SHORTER.mostMs, FAR_SHORTER.blockTimes * 1000 * seconds);
   }
 
   /** Stops at a block that both chains have, or at the first that the trail has no hash for. */

@@ -11,6 +11,7 @@ import { type Deliverer, look, type Watch } from "./look.js";
 import type { Resumable, WatchOptions } from "./options.js";
 import { Setbacks } from "./Setbacks.js";
 import { type Place, Trail } from "./Trail.js";
+import { withRetries } from "./withRetries.js";
 
 const INTERVAL_MS = { polling: 2000, listening: 10_000 };
 
@@ -23,7 +24,7 @@ export async function* follow<Value extends object>(
 ): AsyncGenerator<Value & Resumable, void> {
   const { signal, onError, onProgress } = options;
   const { fromBlock, stored, depth, confirmations, interval } = readOptions(options, watched);
-  const node = { provider, signal, ask: request };
+  const node = { provider: withRetries(provider), signal, ask: request };
   const deliverer = createDeliverer(node);
   const alarm = new Alarm(provider, signal);
   const setbacks = new Setbacks(node, Math.max(interval ?? 0, INTERVAL_MS.polling));
