@@ -59,6 +59,14 @@ it("reports progress only after the consumer has handled what it covers", async 
   expect(log).toEqual([1n, 2n, 3n, "passed 1"]);
 });
 
+it.each([Eth.streamEvents, Eth.watchEvents])("runs an effect from onProgress", async (open) => {
+  const onProgress = ({ blockNumber }) => Effect.fail(new Error(`no room for ${blockNumber}`));
+  expect(await failure(Stream.runDrain(open({ ...query, onProgress })), layer)).toMatchObject({
+    _tag: "EventStreamError",
+    cause: { message: "no room for 1" },
+  });
+});
+
 it("takes blocks back, and cancels its request when interrupted", async () => {
   const seen = [];
   const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 5 });

@@ -4,6 +4,7 @@ import type { Log } from "@ethin/jsonrpc";
 import { errorToJson } from "@ethin/primitives/Errors";
 import * as Data from "effect/Data";
 import type * as Duration from "effect/Duration";
+import * as Effect from "effect/Effect";
 import type * as Stream from "effect/Stream";
 import { optionalMillis } from "../duration.js";
 import type { RequestError } from "../errors/classes.js";
@@ -44,6 +45,20 @@ const chainStream = <Value>(open: (bridge: Bridge) => AsyncGenerator<Value, void
     isRequestError(failure) ? failure : new EventStreamError(describe(thrown)),
   );
 
+/** The options under the stream's signal. An effect that `onProgress` returns is run and waited for. */
+function within<Options extends { onProgress?: ((progress: never) => unknown) | undefined }>(
+  { signal, run }: Bridge,
+  options: Options,
+): Options & { signal: AbortSignal } {
+  const hook = options.onProgress;
+  if (typeof hook !== "function") return { ...options, signal };
+  function onProgress(progress: never): unknown {
+    const result = hook?.(progress);
+    return Effect.isEffect(result) ? run(result as Effect.Effect<unknown, unknown>) : result;
+  }
+  return { ...options, signal, onProgress };
+}
+
 /**
  * Streams the decoded events of a block range in order, in bounded memory.
  *
@@ -60,7 +75,8 @@ const chainStream = <Value>(open: (bridge: Bridge) => AsyncGenerator<Value, void
  * }).pipe(Stream.runCount);
  * ```
  *
- * @param query - As for `streamEvents` of `ethin/contract`, without `signal`.
+ * @param query - As for `streamEvents` of `ethin/contract`, without `signal`. `onProgress` may
+ * return an effect.
  * @returns A stream of the logs, each once and all from one chain. It fails with the error of a
  * request, or with an `EventStreamError` for anything else.
  */
@@ -70,8 +86,8 @@ export function streamEvents<
 >(
   query: Omit<Core.EventQuery<A, Name>, "signal"> & Core.EventSource<A>,
 ): ChainStream<ParsedLog<A, Log, Name>> {
-  return chainStream(({ provider, signal }) =>
-    Core.streamEvents<A, Name>(provider, { ...query, signal }),
+  return chainStream((bridge) =>
+    Core.streamEvents<A, Name>(bridge.provider, within(bridge, query)),
   );
 }
 
@@ -92,7 +108,8 @@ export function streamEvents<
  * }).pipe(Stream.runForEach(({ args }) => Effect.log(args.value)));
  * ```
  *
- * @param options - As for `watchEvents` of `ethin/contract`, without `signal`.
+ * @param options - As for `watchEvents` of `ethin/contract`, without `signal`. `onProgress` may
+ * return an effect.
  * @returns An endless stream of events, each with its `cursor`. It waits out outages, and fails with
  * a request's error that waiting does not mend, or with an `EventStreamError`.
  */
@@ -102,9 +119,9 @@ export function watchEvents<
 >(
   options: StreamOptions<Core.WatchEventsOptions<A, Name>> & Core.EventSource<A>,
 ): ChainStream<Core.WatchedEvent<A, Name>> {
-  return chainStream(({ provider, signal }) => {
+  return chainStream((bridge) => {
     const interval = optionalMillis("interval", options.interval);
-    return Core.watchEvents<A, Name>(provider, { ...options, interval, signal });
+    return Core.watchEvents<A, Name>(bridge.provider, within(bridge, { ...options, interval }));
   });
 }
 
@@ -122,15 +139,16 @@ export function watchEvents<
  * );
  * ```
  *
- * @param options - As for `watchBlocks` of `ethin/contract`, without `signal`.
+ * @param options - As for `watchBlocks` of `ethin/contract`, without `signal`. `onProgress` may
+ * return an effect.
  * @returns An endless stream of blocks, each with its `cursor`. It waits out outages, and fails with
  * a request's error that waiting does not mend, or with an `EventStreamError`.
  */
 export function watchBlocks<Full extends boolean = false>(
   options: StreamOptions<Core.WatchBlocksOptions<Full>> = {},
 ): ChainStream<Core.WatchedBlock<Full>> {
-  return chainStream(({ provider, signal }) => {
+  return chainStream((bridge) => {
     const interval = optionalMillis("interval", options.interval);
-    return Core.watchBlocks<Full>(provider, { ...options, interval, signal });
+    return Core.watchBlocks<Full>(bridge.provider, within(bridge, { ...options, interval }));
   });
 }
