@@ -110,8 +110,8 @@ export function simulateContract(provider: Eip1193Provider, call: SimulateCall) 
  * @param provider Any EIP-1193 provider.
  * @param call The signer, the contract, the function and its arguments, and the options of the write.
  * @returns The hash of the transaction, once the node has taken it.
- * @throws `ContractWriteError`, whose `cause` is what `sendTransaction` would throw. If that is an
- * `UncertainSendError`, or a wallet's `TransportError`, the transaction may have been sent.
+ * @throws `ContractWriteError`, whose `cause` is what `sendTransaction` would throw. If the error has
+ * a `hash`, or its cause is a wallet's `TransportError`, the transaction may have been sent.
  */
 export function writeContract<const Call extends WriteCall>(
   provider: Eip1193Provider,

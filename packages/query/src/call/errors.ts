@@ -3,6 +3,7 @@ import { getRevertData } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import { describeValue, errorToJson } from "@ethin/primitives/Errors";
+import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import type { AddressLike, ContractCall } from "./types.js";
 
@@ -49,9 +50,20 @@ export class ContractCallError extends ContractError {
   override name = "ContractCallError";
 }
 
-/** A transaction was not sent, or the node refused it. */
+/** A write failed. If the error has a `hash`, the transaction may be mined all the same. */
 export class ContractWriteError extends ContractError {
   override name = "ContractWriteError";
+  /** The hash, if the `cause` is an `UncertainSendError`. Wait for it, and do not write again. */
+  declare readonly hash: Hash | undefined;
+  /** The nonce of that transaction. Name it in order to replace the transaction. */
+  declare readonly nonce: bigint | undefined;
+
+  constructor(call: ContractCall, cause: unknown) {
+    super(call, cause);
+    // The class is known by its name here, since it belongs to a package above this one.
+    const { name, hash, nonce } = Object(cause);
+    if (name === "UncertainSendError") Object.assign(this, { hash, nonce });
+  }
 }
 
 /** The address holds no code, so a call to it would succeed without doing anything. */
