@@ -4,6 +4,7 @@ import * as Hex from "@ethin/primitives/Hex";
 import { addr } from "micro-eth-signer";
 import { toBigInt } from "./quantity.js";
 import { signHash } from "./signer/curve.js";
+import { detectDevelopment } from "./signer/development.js";
 import { NonceLane } from "./signer/NonceLane.js";
 import { signWithKey } from "./signer/sign.js";
 import { SignerError } from "./write/errors.js";
@@ -48,6 +49,7 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
   const key = readKey(privateKey);
   const address = Bytes.printAsHex(Address.from(addr.fromPrivateKey(key)));
   const lanes = new Map<bigint, NonceLane>();
+  const isDevelopment = detectDevelopment();
   return {
     address,
     getAddress: async () => address,
@@ -57,6 +59,8 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkRecipient(transaction);
       const { to, data, value, nonce } = transaction;
+      // The lane needs the answer. Asked now, it shares a batch with the requests below.
+      void isDevelopment(provider);
       const [chainId, terms] = await Promise.all([
         checkChain(provider, transaction.chainId, { signal }),
         chooseTerms(provider, transaction, { signal }),
@@ -66,7 +70,7 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
         (await estimateGas(provider, { ...transaction, from: address }, terms, { signal }));
       const filled = { ...transaction, ...terms.fees, chainId, gas };
 
-      const lane = lanes.get(chainId) ?? new NonceLane(address);
+      const lane = lanes.get(chainId) ?? new NonceLane(address, isDevelopment);
       lanes.set(chainId, lane);
       // The nonce is chosen last, when little else can fail.
       return lane.send({

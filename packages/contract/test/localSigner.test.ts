@@ -116,7 +116,7 @@ describe("on a chain with EIP-1559", async () => {
     expect([await nonceOf(failure.hash), failure.nonce]).toEqual([0n, 0n]);
   });
 
-  it("is ahead of a lagging count, and sends again what a reorganization undid", async () => {
+  it("is ahead of a lagging count, and follows the node after a drop or another sender", async () => {
     const { send, provider } = await setUp();
     await waitForReceipt(provider, await send());
     const snapshot = await node.rpc("evm_snapshot");
@@ -128,9 +128,9 @@ describe("on a chain with EIP-1559", async () => {
     expect(await nonceOf(second)).toBe(1n);
     proxy.use();
     await node.rpc("evm_revert", snapshot);
-    expect([await nonceOf(await send({ value: 1n })), await nonceOf(second)]).toEqual([2n, 1n]);
-    await waitForReceipt(provider, await send({ nonce: 3n }));
-    expect(await nonceOf(await send())).toBe(4n);
+    expect(await nonceOf(await send({ value: 1n }))).toBe(1n);
+    await waitForReceipt(provider, await send({ nonce: 2n }));
+    expect(await nonceOf(await send())).toBe(3n);
   });
 
   it("gives the hash when another library's provider loses the connection", async () => {

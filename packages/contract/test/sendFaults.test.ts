@@ -79,6 +79,32 @@ describe("a send whose reply is lost", () => {
     expect([await nonceOf(await pay()), await received()]).toEqual([0, 100n]);
   });
 
+  it("is not taken for a refusal when the resend is refused in other words", async () => {
+    const { pay, received } = await setUp();
+    proxy.use({
+      async item({ method, params }) {
+        if (method === "eth_getTransactionByHash") return { result: null };
+        if (method !== SEND) return undefined;
+        await node.rpc(SEND, ...params).then(mine);
+        return { error: { code: -32000, message: "invalid nonce; got 0, expected 1" } };
+      },
+    });
+    expect([await nonceOf(await pay()), await received()]).toEqual([0, 100n]);
+  });
+
+  it("is not signed again when only the pending count shows that it was mined", async () => {
+    const { pay, received } = await setUp();
+    proxy.use({
+      async item({ method, params }) {
+        if (method === SEND) await node.rpc(SEND, ...params).then(mine);
+        if (method === "eth_getTransactionByHash") return { result: null };
+        const lags = method === "eth_getTransactionCount" && params[1] !== "pending";
+        return lags ? { result: "0x0" } : undefined;
+      },
+    });
+    expect([(await caught(pay())).name, await received()]).toEqual(["UncertainSendError", 100n]);
+  });
+
   it("is not resent unseen by viem's client", async () => {
     const { signer, to } = await setUp();
     const client = createClient({ transport: viemHttp(proxy.url, { retryDelay: 1 }) });
@@ -125,6 +151,8 @@ describe("the node's words", () => {
     proxy.use(script);
     const error = await caught(Contract(provider, address, abi, { signer }).write.pay());
     expect(error).toMatchObject({ revert: undefined, cause: expect.any(UncertainSendError) });
+    expect(error.hash).toBe(error.cause.hash);
+    expect(error.nonce).toBe(0n);
     expect(JSON.parse(JSON.stringify(error.cause))).toMatchObject({
       hash: `${error.cause.hash}`,
       nonce: "0",
@@ -150,6 +178,7 @@ describe("the node's words", () => {
     const error = await caught(Contract(provider, address, abi, { signer }).write.pay());
     expect(error).toMatchObject({ reason: refusal.message, revert: undefined });
     expect(error.cause).not.toBeInstanceOf(RevertError);
+    expect(error.hash).toBeUndefined();
     expect(proxy.calls(SEND)).toHaveLength(1);
     proxy.use();
     expect(await nonceOf(await pay())).toBe(0);
@@ -198,6 +227,22 @@ describe("a dropped transaction", () => {
     await pay({ nonce: error.nonce, ...DEAR });
     await pay();
     expect(await received()).toBe(200n);
+  });
+
+  it("that is refused in unknown words is reported, once the pool shows a later one", async () => {
+    const { pay } = await setUp();
+    const lost = await pay();
+    const raw = proxy.calls(SEND)[0].params[0];
+    await drop(lost);
+    const error = { code: -32000, message: "declined by policy" };
+    proxy.use({
+      item({ method, params }) {
+        if (method === "eth_getTransactionCount") return { result: "0x0" };
+        return method === SEND && params[0] === raw ? { error } : undefined;
+      },
+    });
+    expect(await nonceOf(await pay())).toBe(1);
+    expect(await caught(pay())).toMatchObject({ name: "StuckNonceError", nonce: 0n });
   });
 });
 

@@ -9,7 +9,8 @@ import { UncertainSendError } from "../write/errors.js";
 import { countTransactions } from "../write/findByNonce.js";
 import { type Intent, origins } from "../write/origins.js";
 import { broadcast, type Failure, type Signed } from "./broadcast.js";
-import { Outbox } from "./Outbox.js";
+import type { IsDevelopment } from "./development.js";
+import { Outboxes } from "./Outboxes.js";
 
 /** How many nonces one send tries, while another process keeps taking them first. */
 const MAX_NONCES = 4;
@@ -32,14 +33,14 @@ interface Send {
  */
 export class NonceLane {
   readonly #account: Address;
-  readonly #outbox: Outbox;
+  readonly #outboxes: Outboxes;
   readonly #queue = new AsyncQueue((task: () => Promise<unknown>) => task());
   /** How many sends have followed each other without a pause, a gap or a failure. */
   #streak = 0;
 
-  constructor(account: Address) {
+  constructor(account: Address, isDevelopment: IsDevelopment) {
     this.#account = account;
-    this.#outbox = new Outbox(account);
+    this.#outboxes = new Outboxes(account, isDevelopment);
   }
 
   send(send: Send): Promise<Hash.Hash> {
@@ -53,9 +54,11 @@ export class NonceLane {
 
   async #run(send: Send): Promise<Hash.Hash> {
     const { provider, signal } = send;
-    const outbox = this.#outbox;
     const streak = this.#streak % MAX_STREAK;
     this.#streak = 0;
+    const outbox = streak
+      ? this.#outboxes.current
+      : await this.#outboxes.open(provider, { signal });
     if (send.nonce !== undefined) {
       const outcome = await this.#attempt(send, send.nonce);
       if ("error" in outcome) throw outcome.error;
@@ -75,9 +78,12 @@ export class NonceLane {
       }
       const { state, error } = outcome;
       if (state === "refused" || tries === MAX_NONCES) throw error;
-      // The node's error alone is not enough to skip this nonce. If it were wrong, we would leave a
-      // gap.
-      const count = await countTransactions(provider, this.#account, "pending", { signal });
+      // The node's error alone is not enough to skip this nonce, since a wrong one would leave a gap.
+      // Nor is a count that rises after an unexplained error: this very transaction may have raised it.
+      const count =
+        state === "unexplained"
+          ? nonce
+          : await countTransactions(provider, this.#account, "pending", { signal });
       const later = outbox.firstFree(state === "outrun" && count <= nonce ? nonce + 1n : count);
       if (later <= nonce) throw error;
       nonce = later;
@@ -96,25 +102,30 @@ export class NonceLane {
       hash: printAsHex(Keccak256.hash(raw)),
       provider,
     };
-    const failure = await broadcast(provider, signed, this.#outbox.has(signed));
+    const outbox = this.#outboxes.current;
+    const failure = await broadcast(provider, signed, outbox.has(signed));
     if (failure && failure.state !== "uncertain") return failure;
 
-    this.#outbox.add(signed, send.nonce === undefined);
-    const hash = this.#handOut(signed, send.intent);
+    outbox.add(signed, send.nonce === undefined);
+    await this.#outboxes.noteSend(provider, { signal });
+    const hash = this.#handOut(signed, send.intent, () => outbox.remove(signed));
     if (failure) throw new UncertainSendError(hash, failure.error, nonce);
     return hash;
   }
 
   /** A copy of the hash, through which `waitForReceipt` can reach the lane. */
-  #handOut(signed: Signed, intent: Intent): Hash.Hash {
+  #handOut(signed: Signed, intent: Intent, abandon: () => void): Hash.Hash {
     const hash = printAsHex(Hash.from(signed.hash));
     origins.set(hash, {
       from: signed.from,
       nonce: signed.nonce,
       intent,
       resend: (provider, options) =>
-        this.#enqueue(() => this.#outbox.reconcile(provider, options), options.signal),
-      abandon: () => this.#outbox.remove(signed),
+        this.#enqueue(async () => {
+          const outbox = await this.#outboxes.open(provider, options);
+          return outbox.reconcile(provider, options);
+        }, options.signal),
+      abandon,
     });
     return hash;
   }

@@ -12,11 +12,6 @@ const KEPT_AFTER_MINING = 1024n;
 /** How many lost transactions one write looks up, where the node's count does not show them. */
 const MAX_LOOK_UPS = 4n;
 
-/** The node objects to the transaction itself, and not to its nonce. Unknown words do not count. */
-const isRejection = (error: unknown) =>
-  classifySendFailure(error) === "refused" &&
-  classifyFailure(error, "eth_sendRawTransaction") === "refusal";
-
 /**
  * The transactions of one account on one chain that a node has taken, or may have. Each keeps its
  * nonce whatever the node shows, and one that seems lost is sent again as the same bytes.
@@ -82,11 +77,21 @@ export class Outbox {
         continue;
       }
       if (!own) return count;
-      if (!failure || !isRejection(failure) || (await isKnown(provider, own))) {
-        return this.firstFree(count);
-      }
+      if (!failure || !(await this.#isStuck(provider, own, failure))) return this.firstFree(count);
       throw new StuckNonceError(own.hash, own.nonce, failure);
     }
+  }
+
+  /** True if the node lacks a transaction, and objects to it for another reason than its nonce. */
+  async #isStuck(provider: Eip1193Provider, own: Signed, failure: unknown): Promise<boolean> {
+    const kind = classifyFailure(failure, "eth_sendRawTransaction");
+    if (kind === "refusal") {
+      return classifySendFailure(failure) === "refused" && !(await isKnown(provider, own));
+    }
+    // Unknown words may be how a hidden pool says "already known". A pool that shows the next
+    // transaction is not hidden.
+    const next = kind === "unknown" && this.#sent.get(own.nonce + 1n);
+    return !!next && (await isKnown(provider, next)) && !(await isKnown(provider, own));
   }
 
   /** Transactions are added in nearly rising order, so the old ones are at the front. */

@@ -10,7 +10,7 @@ import { GetTransactionByHashRequest, SendRawTransactionRequest } from "@ethin/j
 import * as Hash from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import { sleep } from "@ethin/utils";
-import { findByNonce, type Slot } from "../write/findByNonce.js";
+import { countTransactions, findByNonce, type Slot } from "../write/findByNonce.js";
 
 export interface Signed extends Slot {
   readonly raw: Hex;
@@ -21,11 +21,12 @@ export interface Signed extends Slot {
 
 /**
  * `uncertain`: it may be mined. The others are refusals, after which it cannot be: another
- * transaction was mined with its nonce (`outrun`), the node says that one has the nonce (`occupied`),
- * or there is some other reason (`refused`).
+ * transaction was mined with its nonce (`outrun`), one in the pool has the nonce (`occupied`), the
+ * node calls the nonce too low but shows no use of it (`unexplained`), or there is some other reason
+ * (`refused`).
  */
 export interface Failure {
-  readonly state: "uncertain" | "outrun" | "occupied" | "refused";
+  readonly state: "uncertain" | "outrun" | "occupied" | "unexplained" | "refused";
   readonly error: RpcError;
 }
 
@@ -89,18 +90,21 @@ export async function broadcast(
     return isMined ? undefined : { state: "uncertain", error };
   }
   if (kind === "replacement-underpriced") return { state: "occupied", error };
-  if (kind !== "nonce-too-low") return { state: "refused", error };
 
-  // A gateway may have sent it twice, so the transaction that used the nonce may be this one.
-  let state: Failure["state"] = "occupied";
+  // A gateway may have sent it twice, so the transaction that used the nonce may be this one. Nodes
+  // say "nonce too low" in many ways, so every refusal gets one look.
+  const isTooLow = kind === "nonce-too-low";
+  let isUsed = false;
   for (const pause of PAUSES) {
     if (pause) await sleep(pause);
     const user = await traceNonce(provider, signed);
-    if (user === "rival") return { state: "outrun", error };
+    if (user === "rival") return { state: isTooLow ? "outrun" : "refused", error };
     if (user === "ours" || (pause && (await isKnown(provider, signed)))) return undefined;
-    if (user === "untraced") state = "uncertain";
+    isUsed ||= user === "untraced";
+    if (!isUsed && !isTooLow) return { state: "refused", error };
   }
-  return { state, error };
+  const count = await countTransactions(provider, signed.from, "pending", {}).catch(() => 0n);
+  return { state: isUsed || count > signed.nonce ? "uncertain" : "unexplained", error };
 }
 
 async function traceNonce(provider: Eip1193Provider, signed: Signed) {

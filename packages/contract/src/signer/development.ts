@@ -1,0 +1,62 @@
+// A test suite undoes transactions on purpose. Sending those again would repeat one test in the next.
+import { type Eip1193Provider, request } from "@ethin/jsonrpc";
+import { GetBlockByNumberRequest } from "@ethin/jsonrpc/Eth";
+import { ClientVersionRequest } from "@ethin/jsonrpc/Web3";
+import type { Abortable } from "@ethin/query/call";
+
+/** What anvil and Hardhat say about themselves. Only anvil lists its snapshots. */
+export interface Metadata {
+  readonly instanceId: string;
+  readonly latestBlockNumber: number;
+  readonly latestBlockHash: string;
+  readonly snapshots?: Readonly<Record<string, unknown>>;
+}
+
+/** Whether a provider leads to anvil or Hardhat, or nothing if it will not say. Never throws. */
+export type IsDevelopment = (provider: Eip1193Provider) => Promise<boolean | undefined>;
+
+/** A write needs neither answer, so it does not wait long for one. */
+const ONCE = { retry: false, retryCount: 0, timeout: 5000 };
+
+/** Gives a function that asks each provider once. */
+export function detectDevelopment(): IsDevelopment {
+  const answers = new WeakMap<Eip1193Provider, ReturnType<IsDevelopment>>();
+  return (provider) => {
+    const answer =
+      answers.get(provider) ??
+      request(provider, ClientVersionRequest(), ONCE).then(
+        (name) => (typeof name === "string" ? /anvil|hardhat/i.test(name) : undefined),
+        () => undefined,
+      );
+    answers.set(provider, answer);
+    return answer;
+  };
+}
+
+/** Gives nothing if the node does not answer. */
+export async function fetchMetadata(provider: Eip1193Provider, options: Abortable) {
+  const query = { method: "hardhat_metadata", params: [] };
+  const found = await request(provider, query, { ...ONCE, ...options }).catch(() => undefined);
+  return Object(found).instanceId ? (found as Metadata) : undefined;
+}
+
+/**
+ * True if the node was reset, restarted or reverted to a snapshot. A dropped transaction and anvil's
+ * simulated reorganization do not count, so that they can be tested.
+ */
+export async function wasRewound(
+  provider: Eip1193Provider,
+  before: Metadata,
+  now: Metadata,
+  options: Abortable,
+): Promise<boolean> {
+  if (now.instanceId !== before.instanceId) return true;
+  // Reverting uses up the snapshot.
+  if (before.snapshots) return Object.keys(before.snapshots).some((id) => !now.snapshots?.[id]);
+  // Hardhat has no reorganizations, so only a revert removes a block.
+  if (now.latestBlockHash === before.latestBlockHash) return false;
+  if (now.latestBlockNumber <= before.latestBlockNumber) return true;
+  const query = GetBlockByNumberRequest(before.latestBlockNumber, false);
+  const block = await request(provider, query, options);
+  return !!block && block.hash !== before.latestBlockHash;
+}
