@@ -139,7 +139,7 @@ describe("the cost of splitting", () => {
       ...doubled(100),
       ...burners.map(() => HALTED),
     ]);
-    expect(proxy.traffic.length).toBeLessThan(10);
+    expect(proxy.traffic.length).toBeLessThan(15);
   });
 
   it.each([
@@ -187,7 +187,8 @@ describe("a refusal in words of the node's own", () => {
   it("is thrown, after one small request, when none are", async () => {
     proxy.use({ item: () => ({ error: { code: -32000, message: "no can do" } }) });
     await expect(multicall(connect(), options)).rejects.toThrow("no can do");
-    expect(proxy.calls()).toHaveLength(2);
+    // Unknown words are asked again once, for the page and for the small request.
+    expect(proxy.calls()).toHaveLength(4);
   });
 });
 

@@ -89,6 +89,9 @@ describe.each([
     const forward = call("forward", MULTICALL3_ADDRESS, "0x3408e470");
     expect(await run([forward, call("word", 1n)], options)).toEqual([chainId, 1n]);
     proxy.use(script);
+    const limited = { ...options, maxGasPerCall: 1_000_000 };
+    expect(await run([own, call("word", 1n)], limited)).toEqual([balance, 1n]);
+    proxy.use(script);
     const many = range(300).flatMap((n) => [own, call("word", n)]);
     expect(await run(many, options)).toEqual(range(300).flatMap((n) => [balance, n]));
     expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(4);
@@ -104,6 +107,58 @@ it("spends no further request on a call over maxGasPerCall", async () => {
 it("does not believe a catcher among a few calls either", async () => {
   const catcher = call("trySpend", 30_000_000n);
   expect(await run([catcher, catcher])).toEqual([true, true]);
+});
+
+it("does not believe a catcher that hands on half of its gas, as creation code", async () => {
+  proxy.use(NO_OVERRIDES);
+  expect(await run([call("tryWithHalf", 23_000_000n)], { deployless: true })).toEqual([true]);
+});
+
+describe("a passing fault", () => {
+  const timedOut = { error: { code: -32000, message: "execution aborted (timeout = 5s)" } };
+
+  it.each([
+    ["in unknown words", { error: { code: -32000, message: "oops" } }, 1],
+    ["that looks like a limit", timedOut, 50],
+  ])("%s does not keep later pages small", async (_, fault, most) => {
+    const provider = connect();
+    proxy.use({ item: (_, { index }) => (index === 0 ? fault : undefined) });
+    expect(await run(words(200), {}, provider)).toEqual(range(200));
+    proxy.use();
+    expect(await run(words(10_000), {}, provider)).toEqual(range(10_000));
+    expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(most);
+  });
+
+  it.each([[[100]], [[0, 1]]])("of the slow calls at %j costs few requests", async (places) => {
+    const slow = 0xfeedfacecafen;
+    proxy.use({
+      item: ({ params }) => (params[0]?.data.includes("feedfacecafe") ? timedOut : undefined),
+    });
+    const values = range(3000).map((n) => (places.includes(Number(n)) ? slow : n));
+    expect(await run(values.map((value) => call("word", value)))).toEqual(
+      values.map((value) => (value === slow ? timedOut.error.message : value)),
+    );
+    expect(proxy.calls().length).toBeLessThan(80);
+  });
+
+  it("in unknown words is waited out by a route that has worked", async () => {
+    let faults = 4;
+    const lagging = { error: { code: -32602, message: "no such height" } };
+    proxy.use({
+      item: ({ params }) => (/^0x/.test(params[1]) && faults-- > 0 ? lagging : undefined),
+    });
+    const heavy = range(60).map(() => call("spend", 1_000_000n));
+    expect(await run(heavy)).toEqual(heavy.map(() => 1_000_000n));
+    expect(proxy.calls("eth_call").every(({ params }) => params.length === 3)).toBe(true);
+  });
+
+  it("of the whole node is not blamed on a call in doubt", async () => {
+    const away = { error: { code: -32000, message: "no such height" } };
+    proxy.use({
+      item: ({ method, params }) => (method === "eth_call" && params.length < 3 ? away : undefined),
+    });
+    await expect(run([...words(9), call("spend", 40_000_000n)])).rejects.toThrow("no such height");
+  });
 });
 
 it("asks twice more, at most, about a burner among a few calls", async () => {

@@ -35,6 +35,11 @@ contract Targets {
         try this.spend(amount) { return true; } catch { return false; }
     }
 
+    /// The same, for a target that hands on only half of its gas.
+    function tryWithHalf(uint256 amount) external view returns (bool) {
+        try this.spend{gas: gasleft() / 2}(amount) { return true; } catch { return false; }
+    }
+
     function bump() public returns (uint256) { return ++count; }
     function heavyBump(uint256 amount) external returns (uint256) { spend(amount); return bump(); }
 

@@ -16,6 +16,10 @@ export interface Node {
   /** Evidence against a route. From 2, it is not tried. */
   readonly strikes: Partial<Record<Route, number>>;
   expires: number;
+  /** How many more pages keep to lowered limits before the usual ones are tried again. */
+  pagesLeft: number;
+  /** What `pagesLeft` started at. It grows each time that a limit is confirmed. */
+  patience: number;
 }
 
 /** A lesson may come from one backend of several, or from a bad moment, so it does not last. */
@@ -36,7 +40,13 @@ export function nodeOf(provider: object): Node {
   const owner = owners.get(provider) ?? provider;
   let node = nodes.get(owner);
   if (!node || node.expires < Date.now()) {
-    node = { limits: usualLimits(), strikes: {}, expires: Date.now() + MEMORY_MS };
+    node = {
+      limits: usualLimits(),
+      strikes: {},
+      expires: Date.now() + MEMORY_MS,
+      pagesLeft: 0,
+      patience: 8,
+    };
     nodes.set(owner, node);
   }
   return node;
@@ -55,4 +65,5 @@ export function learnLimit(node: Node, page: Size): void {
     if (shares[measure] > least) node.limits[measure] = page[measure];
   }
   node.expires = Date.now() + MEMORY_MS;
+  node.pagesLeft = node.patience *= 4;
 }

@@ -32,8 +32,6 @@ export async function readPages<Item, Result>(
   /** Gives the number of items that are dealt with, or why the page was refused. */
   async function readPage(from: number, to: number, refusal?: Refusal): Promise<number | Refusal> {
     const count = to - from;
-    // When even single items keep being refused, smaller pages are no cure.
-    if (session.loneRefusals > 1) return count;
     if (count < items.length) await session.pin();
     const { block } = session;
     const page = await send(items.slice(from, to));
@@ -45,12 +43,13 @@ export async function readPages<Item, Result>(
       }
       // The fault was this item's, so nothing that its neighbours seemed to show holds.
       session.node.limits = usualLimits();
-      session.loneRefusals++;
       sizing.pageSize = RESTART_SIZE;
-      return 1;
+      // When single items keep being refused, ever longer stretches are left to plain calls.
+      return 8 ** session.loneRefusals++;
     }
 
     const { outcomes, size, capacity } = page;
+    if (--session.node.pagesLeft === 0) session.node.limits = usualLimits();
     if (size && refusal === TOO_MUCH) learnLimit(session.node, size);
     else if (capacity) {
       // Where nothing tells how much gas is left, a size that had to be cut grows back slowly.
@@ -67,18 +66,26 @@ export async function readPages<Item, Result>(
     return outcomes.length || 1;
   }
 
-  async function readRange(from: number, to: number, refusal?: Refusal): Promise<unknown> {
+  /** `most` bounds the first page, whatever other pages have made of the shared size meanwhile. */
+  async function readRange(
+    from: number,
+    to: number,
+    refusal?: Refusal,
+    most = Infinity,
+  ): Promise<unknown> {
     if (from >= to) return;
     const endTurn = await session.takeTurn();
-    const pages = Math.ceil((to - from) / Math.min(sizing.pageSize, session.maxCalls));
-    const end = from + Math.ceil((to - from) / pages);
+    const size = Math.min(session.loneRefusals ? 1 : most, sizing.pageSize, session.maxCalls);
+    const end = from + Math.ceil((to - from) / Math.ceil((to - from) / size));
     // After a refusal one page goes ahead alone, to find a size for the rest.
     const rest = refusal || session.loneRefusals ? to : end;
     return Promise.all([
       readPage(from, end, refusal)
         .finally(endTurn)
         .then((done) =>
-          typeof done === "string" ? readRange(from, rest, done) : readRange(from + done, rest),
+          typeof done === "string"
+            ? readRange(from, rest, done, Math.ceil((end - from) / 2))
+            : readRange(from + done, rest),
         ),
       readRange(rest, to),
     ]);

@@ -10,8 +10,12 @@ import { MAX_PAGE_SIZE, type Session } from "./session.js";
 
 type Results = (Outcome | undefined)[];
 
-/** False when the caller has asked for Multicall3's own calldata. */
-export const packs = ({ options }: Session) => (options.compress ?? true) === true;
+/**
+ * True when Multicall3 is tried before a program: because the caller asks for its calldata, or because
+ * the calls need it. It cannot hold a call to `maxGasPerCall`.
+ */
+export const prefersMulticall3 = ({ options, maxGasPerCall }: Session, isNeeded: boolean) =>
+  maxGasPerCall === Infinity && (isNeeded || (options.compress ?? true) !== true);
 
 /** A test for calls that are addressed to Multicall3 itself. */
 export function addressesSender({ sender }: Session): (call: RawCall) => boolean {
@@ -40,7 +44,7 @@ export async function readCalls(session: Session, calls: readonly RawCall[]): Pr
   const hasOwn = calls.some(isOwn);
   const inOrder = length <= AGGREGATE_SIZE && calls.some(({ writes }) => writes);
   // Only the real Multicall3 can answer its own functions amid other calls in one request.
-  const aggregates = !packs(session) || (hasOwn && (inOrder || isFew));
+  const aggregates = prefersMulticall3(session, hasOwn && (inOrder || isFew));
   const short =
     length > 0 && isFew && !aggregates && (await sendShort(session, shortInput(calls), length));
   if (short) return short;

@@ -2,7 +2,7 @@
 import { type Outcome, type RawCall, toDigits } from "./calls.js";
 import { fillIn, type Page, readPages } from "./pages.js";
 import { ISOLATING_PROGRAM } from "./programs.generated.js";
-import { addressesSender, packs } from "./read.js";
+import { addressesSender, prefersMulticall3 } from "./read.js";
 import { programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
 import { FEW, sendPlan, sendShort, shortCall, shortInput } from "./routes/program.js";
@@ -59,6 +59,8 @@ function readByMulticall3(session: Session, groups: readonly Group[], isFew: boo
 
 /** Each group becomes a call of the short program to itself. */
 async function readFew(session: Session, groups: readonly Group[]): Promise<Results | undefined> {
+  // As creation code, the program cannot be told its own address.
+  if (programRoute(session) !== "override") return undefined;
   const self = session.sender.slice(2);
   const input = groups.map((group) => shortCall(self, shortInput(group))).join("");
   const frames = await sendShort(session, input, groups.length);
@@ -76,7 +78,7 @@ export async function readApart(session: Session, groups: readonly Group[]): Pro
   const isFew = calls.length <= Math.min(FEW, session.maxCalls);
   const hasOwn = calls.some(isOwn);
   // Only the real Multicall3 can answer its own functions amid other calls in one request.
-  const aggregates = !packs(session) || (isFew && hasOwn && groups.every(onlyReads));
+  const aggregates = prefersMulticall3(session, isFew && hasOwn && groups.every(onlyReads));
   const few = isFew && !hasOwn && !aggregates && (await readFew(session, groups));
   if (few) return few;
 

@@ -3,7 +3,6 @@ import {
   type Eip1193Provider,
   encodeBlockParameter,
   type RequestOptions,
-  request,
   requestPinned,
   type WireBlockParameter,
 } from "@ethin/jsonrpc";
@@ -65,11 +64,8 @@ export function createSession(provider: Eip1193Provider, options: SessionOptions
       (pinning ??= pinBlock(provider, session.block, signal).then(
         (block) => (session.block = block),
       )),
-    ask(method, params, batch) {
-      // A backend can lack a numbered block for a moment, but never `latest`.
-      const send = session.block === "latest" ? request : requestPinned;
-      return send<string>(provider, { method, params }, { signal, timeout, batch });
-    },
+    ask: (method, params, batch) =>
+      requestPinned<string>(provider, { method, params }, { signal, timeout, batch }),
     // A fraction of `AsyncQueue`'s bytes. It needs no signal: an aborted job ends as soon as it starts.
     async takeTurn() {
       if (--free < 0) await new Promise<void>((resolve) => waiting.push(resolve));

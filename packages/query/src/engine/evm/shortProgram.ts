@@ -8,17 +8,17 @@ export const shortProgram = (): Assembly => [
   // A caller with code, itself aside, is a target that wants Multicall3. Burning its gas ends the reply.
   // One without code is the sender, or the creation code that is still running.
   "CALLER EXTCODESIZE ISZERO CALLER ADDRESS EQ OR @start JUMPI INVALID",
-  ["start:", MARKER_WORD, "0 MSTORE GAS 1 SHR 32 0"], //                  halfGas out at
+  ["start:", MARKER_WORD, "0 MSTORE 3 GAS DIV 1 SHL 32 0"], //            minGas out at
   "next: DUP1 CALLDATASIZE EQ @done JUMPI",
-  "DUP1 20 ADD CALLDATALOAD 232 SHR", //                                  halfGas out at size
+  "DUP1 20 ADD CALLDATALOAD 232 SHR", //                                  minGas out at size
   "DUP1 DUP3 23 ADD DUP5 CALLDATACOPY",
-  "0 0 DUP3 DUP6 0 DUP7 CALLDATALOAD 96 SHR GAS CALL", //                 halfGas out at size success
-  // While half of the gas is left, no call can have run out of it.
+  "0 0 DUP3 DUP6 0 DUP7 CALLDATALOAD 96 SHR GAS CALL", //                 minGas out at size success
+  // While two thirds of the gas are left, no call has come near to running out of it.
   "DUP5 GAS LT @short JUMPI",
   [RAW, "ADD 24 SHL RETURNDATASIZE OR 224 SHL DUP4 MSTORE"],
-  "ADD 23 ADD SWAP1 4 ADD", //                                            halfGas at out
+  "ADD 23 ADD SWAP1 4 ADD", //                                            minGas at out
   "RETURNDATASIZE 0 DUP3 RETURNDATACOPY RETURNDATASIZE ADD SWAP1 @next JUMP",
-  "short: POP POP", //                                                    halfGas out at
+  "short: POP POP", //                                                    minGas out at
   "done: 28 DUP3 SUB 28 CALLER ADDRESS EQ @undo JUMPI RETURN",
   "undo: REVERT",
 ];

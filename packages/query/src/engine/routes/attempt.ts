@@ -1,6 +1,6 @@
 // Decides what a failed request says about a route: ask for less, take the next route, or give up.
 import { classifyFailure } from "@ethin/jsonrpc";
-import { throwIfAborted } from "@ethin/utils";
+import { sleep, throwIfAborted } from "@ethin/utils";
 import type { Route } from "../node.js";
 import type { Session } from "../session.js";
 
@@ -19,6 +19,7 @@ export const isOpen = ({ closed, node }: Session, route: Route) =>
 export function noteAnswer(session: Session, route: Route): void {
   session.route = route;
   session.refusals = session.loneRefusals = 0;
+  session.firstError = undefined;
   Object.assign(session.node.strikes, session.closed, { [route]: 0 });
 }
 
@@ -31,6 +32,7 @@ export async function attempt<Reply>(
   session: Session,
   route: Route,
   send: (isProbe?: true) => Promise<Reply | undefined>,
+  hasWaited?: true,
 ): Promise<Reply | Refusal | undefined> {
   if (!isOpen(session, route)) return undefined;
   const isLast = route === "multicall3";
@@ -56,7 +58,13 @@ export async function attempt<Reply>(
       // Whatever its words, a node that answers the smallest request has refused this one's size.
       if (await send(true).catch(() => {})) return refusal;
       session.firstError ??= error;
-      if (isLast || kind === "no-answer") throw session.firstError;
+      // A route that has worked in this run still does. The node is behind, or away for a moment.
+      const hasWorked = session.route === route;
+      if (hasWorked && !hasWaited) {
+        await sleep(1000, session.options);
+        return attempt(session, route, send, true);
+      }
+      if (hasWorked || isLast || kind === "no-answer") throw session.firstError;
       strikes = 1;
     }
   }

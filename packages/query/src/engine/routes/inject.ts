@@ -35,17 +35,17 @@ export function limitsOf(session: Session, route: Route | undefined, code: strin
   };
 }
 
-/** Gives the program's reply after the marker. `code` and `input` are hex digits. */
+/** Gives the program's reply after the marker. `program` and `data` are hex digits. */
 export function inject(
   session: Session,
   route: Route,
   to: string,
-  code: string,
-  input: string,
+  program: string,
+  data: string,
   gas = Infinity,
 ): Promise<Uint8Array | Refusal | undefined> {
   return attempt(session, route, async (isProbe) => {
-    if (isProbe) [code, input] = [SHORT_PROGRAM, ""];
+    const [code, input] = isProbe ? [SHORT_PROGRAM, ""] : [program, data];
     const limit = gas < Infinity && { gas: `0x${gas.toString(16)}` };
     const created = CREATION_PROGRAM + toDigits(code.length / 2, 2) + code + input;
     const params =

@@ -5,11 +5,16 @@ import { throwIfAborted } from "@ethin/utils";
 import { failure, GasLimitError, type Outcome, type RawCall } from "../calls.js";
 import type { Session } from "../session.js";
 import { noteAnswer } from "./attempt.js";
+import { SPARE_ADDRESS } from "./inject.js";
 
 /** Plain calls are made this many at a time, which a batching provider sends as one request. */
 export const PLAIN_BATCH = 100;
 
-async function callPlainly(session: Session, { target, callData }: RawCall): Promise<Outcome> {
+async function callPlainly(
+  session: Session,
+  { target, callData }: RawCall,
+  isWorking: () => Promise<unknown>,
+): Promise<Outcome> {
   const { maxGasPerCall } = session;
   // The limit is for the call's own work, so what a transaction costs before that is added.
   const gas = maxGasPerCall + 21_000 + 40 * callData.length;
@@ -32,11 +37,11 @@ async function callPlainly(session: Session, { target, callData }: RawCall): Pro
         gas < Infinity ? new GasLimitError(maxGasPerCall, { cause: error }) : (error as Error),
       );
     }
-    // Such a failure is the call's own, unless the node has refused everything so far.
-    const isWorking = session.route || !session.firstError;
-    if (isWorking && kind === "too-much-work") return failure(error as Error);
-    if (session.route && kind === "unknown") return failure(error as Error);
-    throw isWorking ? error : session.firstError;
+    // Such a failure is the call's own only if the node answers a call that does nothing.
+    if ((kind === "too-much-work" || kind === "unknown") && (await isWorking())) {
+      return failure(error as Error);
+    }
+    throw session.firstError ?? error;
   }
 }
 
@@ -45,7 +50,13 @@ export async function sendPlainly(session: Session, calls: readonly RawCall[]): 
   const size = Math.min(PLAIN_BATCH, session.maxCalls);
   if (calls.length > 0) await session.pin();
   for (let at = 0; at < calls.length; at += size) {
-    const send = () => calls.slice(at, at + size).map((call) => callPlainly(session, call));
+    let probe: Promise<unknown> | undefined;
+    const isWorking = () =>
+      (probe ??= session
+        .ask("eth_call", [{ to: SPARE_ADDRESS, data: "0x" }, session.block])
+        .catch(() => {}));
+    const send = () =>
+      calls.slice(at, at + size).map((call) => callPlainly(session, call, isWorking));
     batches.push(session.takeTurn().then((endTurn) => Promise.all(send()).finally(endTurn)));
   }
   return (await Promise.all(batches)).flat();

@@ -10,7 +10,7 @@ import type { Refusal } from "./attempt.js";
 import { inject, limitsOf, programRoute } from "./inject.js";
 
 /** The gas of each call once a page has met a call in doubt. Until then it is half of what is left. */
-export const DEFAULT_ALLOWANCE = 500_000;
+export const DEFAULT_ALLOWANCE = 1_000_000;
 
 /** Pages are planned a little short, since one that overflows needs another request. */
 export const FILL = 0.9;
@@ -85,8 +85,7 @@ export async function sendShort(
 ): Promise<Outcome[] | undefined> {
   const route = programRoute(session);
   if (!route || session.maxGasPerCall < Infinity) return undefined;
-  const { gas } = session.node.limits;
-  const reply = await inject(session, route, session.sender, SHORT_PROGRAM, input, gas);
+  const reply = await inject(session, route, session.sender, SHORT_PROGRAM, input);
   if (!reply) return sendShort(session, input, count);
   const outcomes = typeof reply === "string" ? [] : unpack(reply);
   return outcomes.length === count ? (outcomes as Outcome[]) : undefined;
