@@ -1,7 +1,11 @@
-// What nodes really say: [who, code, message, more fields], by the kind that it is for a method.
-// The messages come from the nodes' sources, and the hosted services' from public bug reports.
+// What nodes say: [who, code, message, more fields], by the kind that it is for a method.
+// A named node's messages come from its source. Those of hosted services and of other chains come from
+// public reports, which often omit the code. Rows of "a gateway" and the like are made up.
 
 const HASH = `0x${"ab".repeat(32)}`;
+
+/** Older Nethermind reports a halt and a revert's reason alike. */
+const vmError = (reason) => ({ data: `err: ${reason} (supplied gas 50000000)` });
 
 export const CALLS = {
   "rate-limit": [
@@ -10,8 +14,8 @@ export const CALLS = {
     ["proxyd", -32024, "too many requests"],
     ["Alchemy", 429, "Your app has exceeded its compute units per second capacity."],
     ["Infura", -32005, "daily request count exceeded, request rate limited"],
-    ["Infura", -32005, "limit exceeded, try again"],
-    ["Erigon", -32005, "server overloaded", { status: 503 }],
+    ["a gateway", -32005, "limit exceeded, try again"],
+    ["Erigon", -32005, "server overloaded, retry later", { status: 503 }],
     ["QuickNode", -32007, "100/second request limit reached"],
     ["QuickNode", -32012, "credits limited to 10000/sec"],
     ["a gateway", -32007, "limit reached"],
@@ -44,6 +48,9 @@ export const CALLS = {
     ["zkSync", -32602, "Block with such an ID is pruned; the first retained block is 90"],
     ["zkSync", -32602, "L1 batch with such an ID is pruned; the first retained L1 batch is 9"],
     ["Cosmos", -32603, "height 16 is not available, lowest height is 90"],
+    ["Cosmos", -32000, "failed to load state at height 16"],
+    ["dRPC", 27, "Unknown state. First available state is 1"],
+    ["Fantom", -32000, "state does not maintain archive data"],
   ],
   "block-not-ready": [
     ["geth", -32000, "header not found"],
@@ -59,8 +66,11 @@ export const CALLS = {
     ["proxyd", -32019, "block is out of range", { status: 400 }],
     ["anvil", -32602, "BlockOutOfRangeError: block height is 15 but requested was 16"],
     ["Hardhat", -32000, "Received invalid block tag 16. Latest block number is 15"],
-    ["Avalanche", -32000, "requested to block 16 after last accepted block 15"],
-    ["Cosmos", -32603, "height 16 is not available"],
+    ["Avalanche", -32000, "cannot query unfinalized data"],
+    ["Arbitrum", -32000, "unsupported block number 16"],
+    ["Cosmos", -32603, "height 16 must be less than or equal to the current blockchain height 15"],
+    ["Cosmos", -32000, "cannot query with height in the future; please provide a valid height"],
+    ["a gateway", -32603, "height 16 is not available"],
   ],
   "too-much-work": [
     [
@@ -92,12 +102,15 @@ export const CALLS = {
     ["reth", -32003, "EVM error: NotActivated"],
     ["anvil", -32603, "EVM error OpcodeNotFound"],
     ["Nethermind", -32015, "VM execution error.", { data: "BadInstruction" }],
+    ["Nethermind", -32015, "VM execution error.", vmError("BadInstruction")],
   ],
   revert: [
     ["geth", 3, "execution reverted: rate limit, header not found", { data: "0x08c379a0" }],
     ["geth", -32000, "execution reverted"],
     ["Besu", 3, "Execution reverted", { data: "0x" }],
     ["Nethermind", -32015, "VM execution error", { data: "revert" }],
+    ["a gateway", -32015, "VM execution error", { data: "0x" }],
+    ["a gateway", -32000, "execution revert: amount too large"],
     ["Hardhat", -32603, "Transaction reverted without a reason string", { data: { data: "0x" } }],
   ],
   halt: [
@@ -112,6 +125,9 @@ export const CALLS = {
     ["anvil", -32603, "EVM error CreateContractSizeLimit"],
     ["Besu", -32000, "Transaction processing could not be completed due to an exception"],
     ["Nethermind", -32015, "VM execution error.", { data: "StaticCallViolation" }],
+    ...["OutOfGas", "rate limit", "sale in progress", "deadline passed", "low balance"].map(
+      (reason) => ["Nethermind", -32015, "VM execution error.", vmError(reason)],
+    ),
     ["Hardhat", -32603, "Transaction ran out of gas", { data: { data: "0x" } }],
   ],
   refusal: [
@@ -129,6 +145,17 @@ export const CALLS = {
     ["Besu", -32603, "Internal error"],
     ["a rollup", -32000, "batch 900 exceeds the latest batch 800"],
     ["any node", -32602, "words that nobody has seen"],
+    // Each holds a word of a row, and means something else.
+    ...[
+      "daily gas quota used up",
+      "err: sender not an eoa (supplied gas 50000000)",
+      "failed to load balance",
+      "worker pool is full",
+      "server out of memory",
+      "policy violation",
+      "follow the instructions to get a key",
+      "see https://archive.test/rate-limits",
+    ].map((message) => ["a gateway", -32000, message]),
   ],
 };
 
@@ -146,15 +173,18 @@ export const LOGS = {
     ["Erigon", -32602, "query returns too many logs, narrow your filter: 20000"],
     ["Nethermind", -32005, "Too many logs requested. Max logs per response is 20000."],
     ["reth", -32602, "query exceeds max block range 100000"],
-    ["Bor", -32000, "exceed maximum block range: 5000"],
+    ["a gateway", -32000, "exceed maximum block range: 5000"],
     ["Arbitrum", -32000, "logs matched by query exceeds limit of 10000"],
-    ["QuickNode", -32614, "No."],
+    ["Infura", -32602, "range 1000000 exceeds limit of 10000"],
+    ["QuickNode", -32614, "eth_getLogs is limited to a 10,000 range"],
+    ["a gateway", -32614, "No."],
     ["a gateway", -32000, "please limit the query to at most 1000 blocks"],
     ["geth", -32002, "request timed out"],
     ["a gateway", -32000, "No.", { status: 504 }],
   ],
   "block-not-ready": [
     ["geth", -32602, "block range extends beyond current head block"],
+    ["Avalanche", -32000, "requested to block 16 after last accepted block 15"],
     [
       "Erigon",
       -32000,
@@ -180,6 +210,7 @@ export const SENDS = {
     ["Besu", -32000, "Known transaction"],
     ["Nethermind", -32010, "AlreadyKnown"],
     ["anvil", -32003, "transaction already imported"],
+    ["Sei", -32000, "tx already exists in cache"],
     [
       "zkSync",
       3,
@@ -228,6 +259,15 @@ export const SENDS = {
     ["a gateway", -32000, "upstream request timed out", { status: 504 }],
     ["a gateway", -32000, "connection already closed"],
     ["a gateway", -32000, "context deadline exceeded"],
+    ...[
+      'Post "https://sequencer.test": EOF',
+      'Post "https://fee.test": connection reset by peer',
+      "failed to get nonce: broken pipe",
+      "context canceled",
+      "502 Bad Gateway",
+      "503 Service Unavailable",
+      "network is unreachable",
+    ].map((message) => ["a forwarding node", -32000, message]),
     ["Besu", -32603, "Internal error"],
     ["reth", -32603, "Batch transaction sender channel closed"],
     ["Nethermind", -32016, "eth_sendRawTransaction request was canceled due to enabled timeout."],

@@ -11,8 +11,8 @@ export function lookUp<Meaning extends string>(
   const isAnswer = !name || code !== -32002;
   const believes = (meaning: Meaning) =>
     isAnswer || (name === "HttpError" && status <= 500 && /^(too|batch|block|state)/.test(meaning));
-  // Our message about a page starts with the host, whose name can hold any word.
-  const words = isAnswer ? text : text.replace(/\S+ sent/, "");
+  // A host's name can hold any word. Nodes quote URLs, and our message about a page starts with one.
+  const words = text.replace(/https?:\S+|\S+ sent HTTP/g, "");
   const subject = words.toLowerCase().replace(/^/gm, `${code}: `);
   return table.find(([meaning, ...signs]) =>
     signs.some((sign) =>

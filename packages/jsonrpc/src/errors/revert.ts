@@ -3,7 +3,7 @@ import { examine, type Findings, type Layer } from "./layers.js";
 import { lookUp } from "./lookUp.js";
 import { WORDINGS } from "./wordings.js";
 
-const REVERTED = /\breverted\b|(^|: )revert\b/im;
+const REVERTED = /\brevert(ed\b|:)|(^|: )revert\b/im;
 
 /**
  * The revert data in any thrown value: ours, or one from viem, ethers, Hardhat or a wallet.

@@ -1,5 +1,5 @@
 // What nodes say, and what it means. The first row that matches decides, so the order matters.
-// Who says it stands in a comment, which costs a bundle nothing. test/wordings.ts has a real
+// Who says it stands in a comment, which costs a bundle nothing. test/wordings.ts has a
 // message for every row.
 import type { Reading, SendFailure } from "./kinds.js";
 
@@ -11,13 +11,15 @@ type Sign = RegExp | number | string;
 
 export type Table<Meaning> = readonly (readonly [Meaning, ...Sign[]])[];
 
-export const INVALID_JUMP = /jump/; // geth, reth, anvil, Nethermind, Besu
+export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Nethermind, Besu
 
 /** The `code`, or else the message, of a connection that has sent nothing: Node, Bun, `webSocket`, Deno. */
 export const NO_CONNECTION =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ConnectionRefused|NOT_SENT)$|error (\(Connect\)|trying to connect)/;
 
 export const WORDINGS: Table<Reading> = [
+  // Older Nethermind follows these words with a contract's own reason, which can hold any word.
+  ["halt", /vm execution error.*\n(?!\S+ 0x|.*instruction)/],
   [
     "rate-limit",
     "RateLimitError", // ethin's limiter
@@ -40,16 +42,18 @@ export const WORDINGS: Table<Reading> = [
     /prun/, // geth, reth, Erigon, Besu, Nethermind, zkSync
     /missing trie/, // geth, Bor
     /no state|state .*(not |un)available/, // Nethermind, geth, Besu
-    /lowest height/, // Cosmos chains
+    /lowest height|load state/, // Cosmos chains
+    /unknown state|archive/, // dRPC, gateways that sell old state
   ],
   [
     "block-not-ready",
     /(block|header)\b.* not found|could not be found/, // geth, reth, Erigon, Besu, Nethermind
     /unknown block/, // Besu, Nethermind, reth
     /block( is )?out ?of ?range/, // proxyd, anvil
-    /(beyond|after) .*(head|latest|accepted)/, // geth, Erigon, Avalanche
-    /latest block number/, // Hardhat
-    /(exist|available) yet|height .*not available/, // zkSync, Cosmos chains
+    /(beyond|after) .*(head|latest|accepted)|unfinalized/, // geth, Erigon, Avalanche
+    /(latest|unsupported) block number/, // Hardhat, Arbitrum
+    /chain height|height .*(future|not available)/, // Cosmos chains, gateways
+    /(exist|available) yet/, // zkSync
     /in progress/, // geth while it indexes, Besu while it syncs
   ],
   [
@@ -63,7 +67,7 @@ export const WORDINGS: Table<Reading> = [
     "ResponseTooLargeError", // ethin's `maxResponseBytes`
     413, // geth, proxyd
     -32614, // QuickNode
-    /(?<!out of |nonce |invalid block )\brange/, // Besu, Bor, reth, zkSync
+    /(?<!out of |nonce |invalid block )\brange/, // Besu, Erigon, reth, zkSync
     /(more than|too many|max\w*|limited to|limit of|at most) .*(result|log|block)s/, // Nethermind, Erigon, reth
     /(log|result|block)s .*limit/, // Arbitrum
     /too (big|large)|response.*size/, // geth, reth, proxyd, Alchemy
@@ -71,19 +75,22 @@ export const WORDINGS: Table<Reading> = [
     /(?<!code |contract)size.?(limit|exceed)/, // Besu
   ],
   ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd
-  ["refusal", /nonce|funds|\bbalance\b|\bfee|\bprice|underpriced|replace/], // every node's pool
+  // A node that forwards a send passes on how that failed, and the send may have arrived. So this
+  // comes before the words of a refusal.
+  ["no-answer", /connection|eof$|broken pipe|context cancel|bad gateway|unavailable|unreachable/m],
+  ["refusal", /nonce|funds|(nt|enough) balance|\bfee|\bprice|underpriced|replace/], // every node's pool
   [
     "halt",
     /opcode:? (invalid|0xfe)|feopcode/, // geth, Besu, reth and anvil, of `INVALID`
-    /\bgas\b|outofgas|oog\b/, // every node
+    /out.?of.?gas|oog\b|gas (req|limit|too|but)|(nt|enough) gas/, // every node
   ],
-  ["missing-opcode", /opcode|instruction|notactivated/], // geth, Hardhat, Nethermind, reth, anvil
+  ["missing-opcode", /opcode|instruction\b|notactivated/], // geth, Hardhat, Nethermind, reth, anvil
   [
     "halt",
     INVALID_JUMP,
     /stack ?(under|over|limit)|out of bounds|write protection|call depth|invalid code/, // geth, Nethermind
-    /code size|out of memory/, // geth, reth
-    /violation|due to an exception/, // Nethermind, Besu
+    /code size|out of memory:/, // geth, reth
+    /call ?violation|due to an exception/, // Nethermind, Besu
     /evm error|vm exception/, // reth, anvil, Hardhat
   ],
   [
@@ -97,14 +104,14 @@ export const WORDINGS: Table<Reading> = [
   [
     "refusal",
     /invalid sender|signature|chain.?id|oversized data|transaction type|replay/, // every node's pool
-    /already.?(known|imported|in|res)|\bknown tr|pool is full/, // every node's pool
+    /already.?(known|imported|in|res|exists)|\bknown tr|(tx|mem|tion ?)pool is full/, // every node's pool
     /not authorized|filter (not|address)/, // Besu, geth
   ],
   // Nodes use these codes for other limits too, so they count only when the words above do not.
   ["rate-limit", -32005, -32007, -32016], // Infura, Erigon, QuickNode, proxyd
   [
     "no-answer",
-    /try again|temporar|busy|overload|backend|upstream|connection/, // proxyd, gateways
+    /try again|temporar|busy|overload|backend|upstream/, // proxyd, gateways
     /shutting|^3: internal/m, // zkSync
   ],
   ["refusal", 401, 402, 403, 404, 405, 501], // gateways
@@ -112,7 +119,7 @@ export const WORDINGS: Table<Reading> = [
 
 export const ALREADY_KNOWN: Table<SendFailure>[number] = [
   "already-known",
-  /already.?(known|imported|in (the )?\w*pool)/, // geth, reth, Erigon, Nethermind, anvil
+  /already.?(known|imported|in (the )?\w*pool|exists in)/, // geth, reth, Erigon, Nethermind, anvil, Sei
   /\bknown transaction/, // Besu, Hardhat, zkSync
 ];
 
