@@ -6,10 +6,12 @@ import {
   errorBeside,
   eventually,
   field,
+  findWideCode,
   leastContrast,
   MARKUP,
   readChart,
   tabTo,
+  turnTo,
   typeOver,
 } from "./support/page.js";
 import { serveSite, toFileName } from "./support/site.js";
@@ -78,18 +80,6 @@ describe.skipIf(missing("chromium"))("the built site", () => {
   const manualPages = () =>
     [...site.files.keys()].filter((name) => /^\/(?!api\/|404).*\.html$/.test(name));
 
-  /** Moves within the loaded site, as a click on a link does, which is quicker than loading it anew. */
-  async function turnTo(page, path) {
-    await page.evaluate((to) => {
-      const { provides } = document.querySelector("#app").__vue_app__._context;
-      const router = Object.getOwnPropertySymbols(provides)
-        .map((key) => provides[key])
-        .find((value) => value?.go);
-      return router.go(to).then(() => new Promise(requestAnimationFrame));
-    }, path);
-    expect(await page.locator(".NotFound").count(), path).toBe(0);
-  }
-
   test("shows the manual and the reference at phone width", async () => {
     expect(manualPages().length).toBeGreaterThan(20);
     const page = await visit("/", PHONE);
@@ -102,22 +92,16 @@ describe.skipIf(missing("chromium"))("the built site", () => {
   test("has no code block that scrolls sideways on a laptop, and no giant page", async () => {
     const page = await visit("/", LAPTOP);
     const [wide, tall] = [[], []];
-    let blocks = 0;
     for (const path of [...manualPages(), ...LONG_REFERENCE_PAGES]) {
       await turnTo(page, path);
-      const all = await page.locator(".vp-doc pre.shiki:not(.twoslash pre)").evaluateAll((pres) =>
-        pres.map((pre) => {
-          // The other tabs of a code group are hidden, and so have no width.
-          pre.parentElement.style.display = "block";
-          return { start: pre.textContent.slice(0, 60), excess: pre.scrollWidth - pre.clientWidth };
-        }),
-      );
-      blocks += all.length;
-      wide.push(...all.filter(({ excess }) => excess > 0).map(({ start }) => `${path}: ${start}`));
       if ((await page.evaluate(() => document.body.scrollHeight)) > 15_000) tall.push(path);
+      wide.push(...(await findWideCode(page)).map((start) => `${path}: ${start}`));
     }
-    expect(blocks).toBeGreaterThan(100);
     expect({ wide, tall }).toEqual({ wide: [], tall: [] });
+
+    // The same search does find them where there is less room.
+    await page.setViewportSize(PHONE.viewport);
+    expect(await findWideCode(page)).not.toEqual([]);
   });
 
   test("finds a page by search", async () => {

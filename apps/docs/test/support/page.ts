@@ -71,3 +71,26 @@ export function leastContrast(page, selector, property) {
     return Math.min(...ratios);
   }, property);
 }
+
+/** Moves within the loaded site through VitePress's router, which is quicker than a new load. */
+export async function turnTo(page, path) {
+  await page.evaluate((to) => {
+    const { provides } = document.querySelector("#app").__vue_app__._context;
+    const router = Object.getOwnPropertySymbols(provides)
+      .map((key) => provides[key])
+      .find((value) => value?.go);
+    return router.go(to).then(() => new Promise(requestAnimationFrame));
+  }, path);
+  expect(await page.locator(".NotFound").count(), path).toBe(0);
+}
+
+/** The start of each code block that scrolls sideways. */
+export function findWideCode(page) {
+  return page.locator('.vp-doc div[class*="language-"] > pre').evaluateAll((blocks) => {
+    // The other tabs of a code group are hidden, and so would have no width.
+    for (const { parentElement } of blocks) parentElement.style.display = "block";
+    return blocks
+      .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+      .map(({ textContent }) => textContent.slice(0, 60));
+  });
+}

@@ -52,6 +52,8 @@ export function createAddresses(modules: readonly Module[]) {
     /** What a name in the text of a module refers to: its own export, or else the only one. */
     find(name: string, { entries }: Module): string | undefined {
       if (modules.some(({ specifier }) => specifier === name)) return moduleAddress(name);
+      // `Error` and `Function` mean JavaScript's own, not the namespaces of `ethin/Abi`.
+      if (name in globalThis) return undefined;
       const own = entries.find((entry) => entry.name === name);
       if (own) return of(own);
       const [first, second] = byName.get(name) ?? [];

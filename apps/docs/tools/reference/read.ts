@@ -9,6 +9,8 @@ import type { Entry, Module } from "./model.js";
 
 type Checker = ts.TypeChecker;
 
+const OF_EVERY_ERROR = ["name", "toJSON()"];
+
 function locate(node: ts.Node): string {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());
@@ -78,7 +80,8 @@ function readClass(name: string, symbol: ts.Symbol, comment: Comment, checker: C
   const type = checker.getTypeOfSymbol(symbol);
   if (instance.getProperty("stack")) {
     const definition = checker.getBaseTypes(instance)[0]?.getSymbol()?.name ?? "";
-    return { kind: "error", members, definition } as const;
+    const fields = members.filter((member) => !OF_EVERY_ERROR.includes(member.name));
+    return { kind: "error", members: fields, definition } as const;
   }
   // An Effect service is a class that nobody constructs. Its methods are those of its `Service`.
   const service = type.getProperty("Service");

@@ -25,7 +25,25 @@ export interface AbiQuery extends Abortable {
 const MAX_CONTRACTS = 256;
 
 /**
- * An explorer that failed might have had the ABI, so report its failure instead of "not verified".
+ * The ABI of a verified contract, from the first explorer that has it. For a proxy it is joined with
+ * the ABIs of its implementations, whose addresses the result lists.
+ *
+ * @example
+ * ```ts
+ * import { etherscan, lookupAbi, sourcify } from "ethin/contract";
+ *
+ * declare const apiKey: string;
+ * const { abi } = await lookupAbi([sourcify(), etherscan({ apiKey })], {
+ *   chainId: 1,
+ *   address: "0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48",
+ * });
+ * ```
+ *
+ * @param explorers - One explorer, or several in the order in which to ask them.
+ * @param query - The chain and the address of the contract.
+ * @returns The ABI, the contract's name, and the addresses of its implementations.
+ * @throws `ContractNotVerifiedError` if no explorer has the contract or one of its implementations,
+ * and `ExplorerError` if an explorer that might have had it failed.
  */
 export async function lookupAbi(
   explorers: Explorer | readonly Explorer[],
@@ -48,7 +66,7 @@ export async function lookupAbi(
         failures.push(error);
       }
     }
-    // An explorer that failed might have had it, so that is not "not verified".
+    // An explorer that failed might have had the ABI, so its failure comes before "not verified".
     const names = list.map(({ name }) => name);
     throw (
       failures[0] ??
