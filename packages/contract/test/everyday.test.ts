@@ -166,7 +166,7 @@ describe("viem's names", () => {
     ["blockNumber", { blockNumber: 1n }],
     ["blockTag", { blockTag: "safe" }],
     ["stateOverride", { stateOverride: [] }],
-    ["chain", { chain: { id: 1 } }],
+    ["chain", { chain: { id: 1 }, chainId: 31337 }],
     ["gasLimit", { gasLimit: 1n }],
     ["authorizationList", { authorizationList: [] }],
     ["dataSuffix", { dataSuffix: "0x01" }],
@@ -181,6 +181,15 @@ describe("viem's names", () => {
       await expect(attempt()).rejects.toThrow(new RegExp(`\\b${name} (must be|names)`));
     }
     expect(sends()).toEqual([]);
+  });
+
+  it("name the chain as an object, and a caller's own chain and type are left alone", async () => {
+    const send = (options) => sendTransaction(provider, { signer: local, to: NOBODY, ...options });
+    await expect(send({ chain: { id: 1 } })).rejects.toThrow("for chain 1, but the node");
+    for (const chain of [{ id: 31337 }, null, "base"]) {
+      const hash = await send({ chain, type: "erc20" });
+      expect((await waitForReceipt(provider, hash, { pollingInterval: 5 })).status).toBe(1n);
+    }
   });
 });
 

@@ -8,6 +8,7 @@ import {
   adoptViemOptions,
   refuseOptions,
 } from "@ethin/query/call";
+import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
 import { type Signer, toSigner } from "./Signer.js";
 import type { TransactionOptions, TransactionRequest } from "./transaction.js";
@@ -35,7 +36,6 @@ type Sender = SignerOptions & ViemSignerOption & { readonly from?: AddressLike |
 /** Other libraries' options that would change the transaction, by what to do with them. */
 const FOREIGN_OPTIONS = {
   "replaced by gas": ["gasLimit"],
-  "replaced by chainId": ["chain"],
   "replaced by data": ["input"],
   "left out": [
     "authorizationList",
@@ -44,14 +44,28 @@ const FOREIGN_OPTIONS = {
     "dataSuffix",
     "maxFeePerBlobGas",
     "nonceManager",
-    "type",
   ],
 };
 
+/** Any other `type` is the caller's own, as when a record of settings is spread into a write. */
+const TRANSACTION_TYPE = /^(\d+|0x[\da-f]+|legacy|eip\d+)$/i;
+
 export function refuseForeignOptions(options: object): void {
+  const { type } = options as { type?: unknown };
+  if (typeof type !== "object" && TRANSACTION_TYPE.test(String(type))) {
+    refuseOptions(options, ["type"]);
+  }
   for (const [advice, names] of Object.entries(FOREIGN_OPTIONS)) {
     refuseOptions(options, names, advice);
   }
+}
+
+/** viem names the chain by an object with an `id`. Any other `chain` is the caller's own. */
+function readChainId(options: TransactionOptions): Quantity | undefined {
+  const { id } = Object((options as { chain?: unknown }).chain);
+  if (typeof id !== "number" && typeof id !== "bigint") return options.chainId;
+  if (toBigInt(options.chainId ?? id) === toBigInt(id)) return id;
+  throw new SignerError(`chainId is ${options.chainId}, but chain names chain ${id}.`);
 }
 
 /** The signer that the options name. Ignoring `from` or `account` would use the wrong account. */
@@ -73,8 +87,9 @@ export async function chooseSigner(provider: Eip1193Provider, options: Sender): 
 /** Checks the options of a write, and gives the function that sends it. */
 export async function prepareSend(provider: Eip1193Provider, options: WriteOptions & Sender) {
   refuseForeignOptions(options);
+  const chainId = readChainId(options);
   const signer = await chooseSigner(provider, options);
-  const { value, gas, nonce, chainId, accessList, signal } = options;
+  const { value, gas, nonce, accessList, signal } = options;
   const { gasPrice, maxFeePerGas, maxPriorityFeePerGas } = options;
   const fees = { gasPrice, maxFeePerGas, maxPriorityFeePerGas };
   return async (target: Pick<TransactionRequest, "to" | "data">): Promise<Hash> => {

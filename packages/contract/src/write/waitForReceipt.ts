@@ -61,12 +61,13 @@ export async function waitForReceipt(
   transactionHash: Hash.Hash | `0x${string}`,
   options: ReceiptOptions = {},
 ): Promise<Receipt> {
-  const { confirmations = 1, interval, timeout = 180_000, signal } = options;
+  const { confirmations = 1, timeout = 180_000, signal } = options;
+  // viem's name is honoured, since an error after a send invites the caller to pay again.
+  const interval = options.interval ?? (options as { pollingInterval?: number }).pollingInterval;
   const hash = printAsHex(Hash.from(transactionHash));
   if (!Number.isInteger(confirmations) || confirmations < 1) {
     throw new InvalidOptionError("confirmations", confirmations, "a whole number from 1");
   }
-  refuseOptions(options, ["pollingInterval"], "replaced by interval");
   refuseOptions(options, ["onReplaced"], "replaced by a catch of TransactionReplacedError");
   const origin = origins.get(transactionHash as object);
   // The hash in an error can be waited for again.
