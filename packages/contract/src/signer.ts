@@ -59,7 +59,7 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkRecipient(transaction);
       const { to, data, value, nonce } = transaction;
-      // The lane needs the answer. Asked now, it shares a batch with the requests below.
+      // The lane needs the answer. Asking now saves a round trip.
       void isDevelopment(provider);
       const [chainId, terms] = await Promise.all([
         checkChain(provider, transaction.chainId, { signal }),

@@ -136,6 +136,14 @@ describe("a send whose reply is lost", () => {
   });
 });
 
+it("pays through a gateway that refuses every request for the node's name", async () => {
+  const { pay, received } = await setUp();
+  const asksName = ({ method }) => method === "web3_clientVersion";
+  proxy.use({ request: ({ calls }) => (calls.some(asksName) ? { status: 403 } : undefined) });
+  await pay().then(() => pay());
+  expect([proxy.calls().filter(asksName).length, await received()]).toEqual([1, 200n]);
+});
+
 describe("the node's words", () => {
   const timedOut = { code: -32000, message: "upstream request timed out" };
   const gatewayTimeout = (method) => ({

@@ -15,8 +15,11 @@ export interface Metadata {
 /** Whether a provider leads to anvil or Hardhat, or nothing if it will not say. Never throws. */
 export type IsDevelopment = (provider: Eip1193Provider) => Promise<boolean | undefined>;
 
-/** A write needs neither answer, so it does not wait long for one. */
-const ONCE = { retry: false, retryCount: 0, timeout: 5000 };
+/**
+ * A write can do without these answers, so it does not wait long for one. They travel alone, since a
+ * gateway may refuse a whole batch for one method.
+ */
+const ONCE = { retry: false, retryCount: 0, timeout: 5000, batch: false };
 
 /** Gives a function that asks each provider once. */
 export function detectDevelopment(): IsDevelopment {
