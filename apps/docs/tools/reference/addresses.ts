@@ -8,7 +8,7 @@ export const moduleAddress = (specifier: string) => `/api/${specifier}`;
 export const SHARED_PAGES = { value: "Values", error: "Errors", type: "Types" } as const;
 
 /** The value `Address` of `ethin` must not take the file of the import `ethin/Address`. */
-export const folderOf = (specifier: string) =>
+const folderOf = (specifier: string) =>
   specifier === "ethin" ? "/api/root" : moduleAddress(specifier);
 
 export const sharedPage = (specifier: string, title: string) =>

@@ -7,6 +7,9 @@ import type { Member } from "./model.js";
 const NESTED_OPTIONS = /(Options|Settings|Config|Limits?)$/;
 const PARAMETER_OPTIONS = /(Parameters|Query|Filter|Call|(Transaction|Write)Request)$/;
 
+/** Optional, but listed with the required options, since they say what a call is about. */
+const SUBJECTS = ["address", "eventName", "args", "signer", "to"];
+
 const isOurs = (node: ts.Node) => !node.getSourceFile().fileName.includes("/node_modules/");
 
 function someNode(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
@@ -21,7 +24,7 @@ export function printType(node: ts.TypeNode | undefined, checker: ts.TypeChecker
   const parameter = ts.isTypeReferenceNode(node) && typeParameter(node.typeName);
   if (parameter) return printType(parameter.constraint, checker);
   if (ts.isParenthesizedTypeNode(node)) return printType(node.type, checker);
-  if (ts.isFunctionTypeNode(node)) return "function";
+  if (ts.isFunctionTypeNode(node)) return printCallback(node, checker);
   if (ts.isTypeLiteralNode(node)) return "object";
   if (ts.isUnionTypeNode(node)) {
     const defined = node.types.filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword);
@@ -33,6 +36,14 @@ export function printType(node: ts.TypeNode | undefined, checker: ts.TypeChecker
   if (someNode(node, isComputed)) return "";
   // `Address.Address` is the type `Address` of the module `Address`.
   return toOneLine(node.getText()).replace(/\b(?:readonly |[A-Z]\w*\.(?=[A-Z]))/g, "");
+}
+
+/** `(error: RpcError, attempt: number) => boolean`, without the types that cannot be shown. */
+function printCallback({ parameters, type }: ts.FunctionTypeNode, checker: ts.TypeChecker): string {
+  const each = parameters.map((parameter) =>
+    [parameter.name.getText(), printType(parameter.type, checker)].filter(Boolean).join(": "),
+  );
+  return `(${each.join(", ")}) => ${printType(type, checker) || "…"}`;
 }
 
 /** `name(a, b?, ...c)`. A parameter that is taken apart has the name that `names` gives it. */
@@ -104,7 +115,6 @@ export function listOptions(symbol: ts.Symbol, checker: ts.TypeChecker, path = "
     if (member.type === "never" || options.get(member.name)?.[0]?.description) continue;
     options.set(member.name, [member, ...listOptions(property, checker, `${member.name}.`)]);
   }
-  const groups = [...options.values()];
-  const isOptional = (group: Member[]) => Number(group[0]?.optional);
-  return groups.sort((a, b) => isOptional(a) - isOptional(b)).flat();
+  const rank = ([first]: Member[]) => (first?.optional && !SUBJECTS.includes(first.name) ? 1 : 0);
+  return [...options.values()].sort((a, b) => rank(a) - rank(b)).flat();
 }

@@ -22,9 +22,12 @@ export interface WatchOptions {
   readonly fromBlock?: BlockNumberOrTag | undefined;
   /** Where an earlier watcher stopped. It takes the place of `fromBlock`. None by default, or `null`. */
   readonly cursor?: Cursor | null | undefined;
-  /** How many blocks, its own included, the chain must have from a block on. 1 by default. */
+  /**
+   * How many confirmations a block needs before it is delivered. 1 by default, which means that it
+   * is mined.
+   */
   readonly confirmations?: number | undefined;
-  /** The pause between looks at the chain. 2 seconds by default, and 10 while `newHeads` arrive. */
+  /** The pause between polls. 2 seconds by default, and 10 while `newHeads` arrive. */
   readonly interval?: Duration | undefined;
   /** How many delivered blocks a reorganization may take back. 64 by default. */
   readonly maxReorgDepth?: number | undefined;
@@ -32,7 +35,7 @@ export interface WatchOptions {
   readonly signal?: AbortSignal | undefined;
   /** Called as the watcher passes blocks, also those without events. The watcher waits for it. */
   readonly onProgress?: ((progress: WatchProgress) => unknown) | undefined;
-  /** Told of each failure that the watcher will try again after. Throw from it to end the loop. */
+  /** Called with each failure that the watcher will retry. Throw from it to end the loop. */
   readonly onError?: ((error: Error) => void) | undefined;
 }
 
