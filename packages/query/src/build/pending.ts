@@ -1,7 +1,7 @@
 // What applications hold in place of a node.
 import { refuse } from "../errors.js";
-import { input, inputAt, known, shape } from "../graph/create.js";
-import { checkHeight, type Node } from "../graph/node.js";
+import { input, inputValues, known, shape } from "../graph/create.js";
+import { checkHeight, type Input, type Node } from "../graph/node.js";
 
 const nodes = /* @__PURE__ */ new WeakMap<object, Node>();
 
@@ -20,18 +20,28 @@ const isPlain = (value: unknown): value is Record<string, unknown> =>
 export const isComposite = (value: unknown): value is object =>
   Array.isArray(value) || isPlain(value);
 
+const isRecord = (value: unknown): value is object =>
+  Object(value) === value && !Array.isArray(value) && !ArrayBuffer.isView(value);
+
 /** A pending value, even for a node that is known. */
 export function toPending<Result>(node: Node): Result {
-  const traps = { [Symbol.toPrimitive]: refuseUse, [Symbol.iterator]: refuseUse };
-  const pending = Object.create({ ...traps, toJSON: refuseUse, toString: refuseUse });
+  const records = node.op === "input" ? inputValues(node).filter(isRecord) : [];
+  // Asking for a part of the value throws, where `undefined` would end up in the result. Other
+  // keys stay harmless, because `await`, loggers and test tools probe for them.
+  const isPart = (key: string | symbol) =>
+    key === Symbol.toPrimitive ||
+    /^(\d+|toJSON)$/.test(String(key)) ||
+    node.layout?.keys?.includes(key as string) ||
+    (key !== "constructor" && [[], ...records].some((whole) => key in whole));
+  const pending = Object.create(
+    new Proxy({}, { get: (_, key) => (isPart(key) ? refuseUse() : undefined) }),
+  );
   nodes.set(pending, node);
-  const sample = node.op === "input" && inputAt(node, 0);
-  if (node.op === "input" && isPlain(sample)) {
-    // The objects of a JavaScript array can be destructured, as the rows of a list can.
-    for (const key of Object.keys(sample)) {
-      const get = () => toPending(input(node.args[0], node.source, [...node.path, key]));
-      Object.defineProperty(pending, key, { get, enumerable: true });
-    }
+  // The objects of a JavaScript array can be destructured, as the rows of a list can.
+  for (const key of new Set(records.flatMap(Object.keys))) {
+    const { args, source, path } = node as Input;
+    const get = () => toPending(input(args[0], source, [...path, key]));
+    Object.defineProperty(pending, key, { get, enumerable: true });
   }
   return pending;
 }
@@ -50,9 +60,14 @@ function holdsPending(value: unknown, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
   checkHeight(depth);
   if (value instanceof Promise) refuse("A query cannot hold a promise, or use an async callback.");
-  if (!isComposite(value)) return nodes.has(value);
-  const parts = Array.isArray(value) ? value : Object.values(value);
-  return parts.some((part) => holdsPending(part, depth + 1));
+  if (nodes.has(value) || ArrayBuffer.isView(value)) return nodes.has(value);
+  const parts =
+    value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
+  if (isComposite(value)) return parts.some((part) => holdsPending(part, depth + 1));
+  // Any other object is handed back as it is.
+  if (parts.some((part) => nodes.has(part)))
+    refuse("Only plain objects and arrays can hold pending values.");
+  return false;
 }
 
 export function toNode(value: unknown, depth = 0): Node {

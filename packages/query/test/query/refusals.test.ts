@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { from } from "@ethin/abi";
 import * as Q from "@ethin/query";
 import { expect, it } from "vitest";
@@ -31,6 +32,10 @@ it.each([
   () => count.toString(),
   () => JSON.stringify({ count }),
   () => [...pair],
+  () => pair[0],
+  () => pair.left,
+  () => name.length,
+  () => range(count).map((i) => i),
   () => map([1n], (one) => one * 2n),
 ])("%s says that the value is pending", (use) => {
   expect(use).toThrow(Q.InvalidQueryError);
@@ -41,6 +46,8 @@ it.each([
   [() => filter([1n], (one) => one !== 0n), "Use eq, not or and"],
   [() => filter([1n], () => count), "Expected bool as a condition, got a pending uint256"],
   [() => map([1n], async () => count), "async callback"],
+  [() => map([1n], () => new Map([[1, count]])), "Only plain objects and arrays"],
+  [() => map([1n], () => Object.assign(new Date(), { count })), "Only plain objects and arrays"],
   [() => map(count, () => 1), "Expected an array or a list, got a pending uint256"],
   [() => flatMap([1n], (one) => one), "Expected an array or a list"],
   [() => range(name), "as a bound of range, got a pending string"],
@@ -82,6 +89,19 @@ it.each([
 ])("%s is refused", (build, message) => {
   expect(build).toThrow(Q.InvalidQueryError);
   expect(build).toThrow(message);
+});
+
+it("lets a pending value be awaited and printed", async () => {
+  expect(await count).toBe(count);
+  expect(() => inspect({ count })).not.toThrow();
+});
+
+it("destructures a field that the first element lacks, and the instances of a class", async () => {
+  class Token {
+    symbol = "DAI";
+  }
+  const rows = map([{}, { symbol: "MKR" }, new Token()], ({ symbol }) => symbol);
+  expect(await query(silent, rows)).toEqual([undefined, "MKR", "DAI"]);
 });
 
 it("chooses an overload by the types of pending arguments", () => {
