@@ -35,6 +35,15 @@ export class QueryRangeError extends RangeError {
   }
 }
 
+/** The `cause` of a failed read whose function tried to write. */
+export class StateChangeError extends Error {
+  override name = "StateChangeError";
+
+  constructor() {
+    super("It changes state, and the reads of a query are static calls.");
+  }
+}
+
 /** An argument, cut short enough to leave room for the reason. */
 function show(value: unknown): string {
   const whole = value instanceof Uint8Array ? fromBytes(value) : value;

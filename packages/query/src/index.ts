@@ -5,6 +5,6 @@ export { hasCode, nativeBalance, read } from "./build/read.js";
 export type { AddressValue, ReadCall } from "./build/readTypes.js";
 export type { Condition, Integer, List, Pending, Resolved, RowOf, Source } from "./build/types.js";
 export { ContractCallError } from "./call/errors.js";
-export { InvalidQueryError, QueryCallError, QueryRangeError } from "./errors.js";
+export { InvalidQueryError, QueryCallError, QueryRangeError, StateChangeError } from "./errors.js";
 export type { QueryOptions, QueryProgress } from "./run/options.js";
 export { query, queryStream, type StreamedRow } from "./run/query.js";

@@ -3,7 +3,7 @@ import { MULTICALL3 } from "@ethin/testkit/deploy";
 import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { describe, expect, it } from "vitest";
-import { createReader, createSession, readCalls } from "../src/engine.js";
+import { createSession, readApart, readCalls } from "../src/engine.js";
 import { show, times, useTargets } from "./targets.js";
 
 const NO_OVERRIDES = { code: -32602, message: "too many arguments, want at most 2" };
@@ -100,11 +100,17 @@ describe.each([
     });
 
     it.runIf(route === "override" || route === "creation")("keeps writes apart", async () => {
+      let count = 0;
       for (let seed = 0; seed < rounds; seed++) {
         const { provider, calls, expected } = scenario(`apart ${seed}`, { writes: true });
-        const outcomes = await createReader(provider, options).read(calls);
-        expect(outcomes.map(show), `seed ${seed}`).toEqual(await expected);
+        const groups = calls.map((call) => [call]);
+        const apart = await readApart(createSession(provider, options), groups);
+        // Those in doubt are left to the caller.
+        const settled = (await expected).filter((_, i) => apart[i]);
+        expect(apart.filter(Boolean).flat().map(show), `seed ${seed}`).toEqual(settled);
+        count += settled.length;
       }
+      expect(count).toBeGreaterThan(10 * rounds);
     });
   });
 });

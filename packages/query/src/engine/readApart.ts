@@ -38,7 +38,7 @@ function fitting(groups: readonly Group[], { maxCalls }: Session): Group[] {
 }
 
 /** Runs each group in a frame of its own, with the program at `address`. */
-export function readGroups(session: Session, groups: readonly Group[], address: string) {
+function readGroups(session: Session, groups: readonly Group[], address: string) {
   return readPages(session, groups, async (offered) => {
     const some = fitting(offered, session);
     const sizes = some.map(({ length }) => toDigits(length, 2)).join("");

@@ -2,10 +2,9 @@
 import type { Eip1193Provider, WireBlockParameter } from "@ethin/jsonrpc";
 import { digitsOf, type Outcome, type RawCall } from "./calls.js";
 import { MARKER_WORD } from "./format.js";
-import { learnLimit, type Route, type Size } from "./node.js";
+import { learnLimit, type Size } from "./node.js";
 import type { RunOptions } from "./options.js";
 import { fillIn, readPages } from "./pages.js";
-import { readGroups } from "./readApart.js";
 import { TOO_MUCH } from "./routes/attempt.js";
 import { inject, limitsOf, MAX_CODE_SIZE, programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
@@ -26,14 +25,9 @@ interface ProgramPage {
 export interface Reader {
   /** Fixes the block, and gives it. */
   pin(): Promise<WireBlockParameter>;
-  /**
-   * Gives each call's outcome, with no promise about its sender.
-   * Where the node runs programs, no call sees another's writes.
-   */
-  read(calls: readonly RawCall[]): Promise<Outcome[]>;
+  /** Gives each call's outcome through Multicall3 or, for one that `isAlone`, by a plain call. */
+  read(calls: readonly RawCall[], isAlone: (call: RawCall) => unknown): Promise<Outcome[]>;
   hasCode(address: Uint8Array): Promise<boolean>;
-  /** The route of the last page that was answered. */
-  route(): Route | undefined;
   /** What the next page may take. `input` counts the program's code too. */
   limits(): Size;
   /** Gives the reply after the marker. After `too-much` the limits are lower: build the page anew. */
@@ -79,15 +73,11 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
     return reply;
   }
 
-  async function read(calls: readonly RawCall[]): Promise<Outcome[]> {
-    const groups = calls.map((call) => [call]);
-    const apart = await readGroups(session, groups, SPARE_ADDRESS);
-    const results = apart.map((group) => group?.[0]);
-    if (!programRoute(session)) {
-      await fillIn(results, calls, (some) =>
-        readPages(session, some, (page) => sendAggregate(session, page)),
-      );
-    }
+  async function read(calls: readonly RawCall[], isAlone: (call: RawCall) => unknown) {
+    const results = calls.map((): Outcome | undefined => undefined);
+    const aggregate = (some: readonly RawCall[]) =>
+      readPages(session, some, (page) => sendAggregate(session, page));
+    await fillIn(results, calls, aggregate, (call) => !isAlone(call));
     await fillIn(results, calls, (some) => sendPlainly(session, some));
     return results as Outcome[];
   }
@@ -96,7 +86,6 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
     pin: session.pin,
     read,
     hasCode: (address) => hasCodeIn(session, address),
-    route: () => session.route,
     limits,
     runProgram,
   };

@@ -28,7 +28,11 @@ export const invoke = (): Assembly => [
   ["GAS", load(CLAIMED), "SUB"], //                       back failed used
   ["DUP1", load(MAX_GAS), "LT @tooDear JUMPI"],
   ["3 MUL DUP1", load(ALLOWANCE), "LT @heavy JUMPI"], //  back failed thrice
-  "trusted: POP @popFailed JUMPI JUMP",
+  "trusted: POP @popFailed JUMPI", //                     back
+  "RETURNDATASIZE 31 AND 4 EQ @selector JUMPI JUMP",
+  // An `Error(string)` or a `Panic` that was returned counts as a revert. The client judges it.
+  ["selector: 4 0", END, "RETURNDATACOPY", load(END), "224 SHR"],
+  "DUP1 0x08c379a0 EQ SWAP1 0x4e487b71 EQ OR @popInDoubt JUMPI JUMP",
   ["heavy: DUP1", load(END), "LT @nearLimit JUMPI"],
   ["DUP1", load(BUDGET), "3 SHR LT @trusted JUMPI"],
   ["DUP1 DUP1 2 SHR ADD", store(ALLOWANCE), "@trusted JUMP"],

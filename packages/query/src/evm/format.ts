@@ -17,6 +17,12 @@ export const LONG = 127;
 export const HEADER_SIZE = 10;
 export const WHOLE_SHARE = 1024;
 
+/** The highest value of a preset, which stands for no limit. */
+export const UNLIMITED = 2 ** 48 - 1;
+
+/** Past this, a page's reply or input costs more in memory gas and latency than a request saves. */
+export const MAX_BYTES = 2 ** 18;
+
 /** How a node turned out. The client works out all but the first by itself. */
 export const FAILED = 1;
 export const IN_DOUBT = 2;

@@ -1,14 +1,11 @@
 import type { Reader } from "../engine.js";
 import { compile, type Program } from "../evm/compile.js";
-import { HEADER_SIZE, WHOLE_SHARE } from "../evm/format.js";
+import { HEADER_SIZE, MAX_BYTES, WHOLE_SHARE } from "../evm/format.js";
 import type { Loop, Node } from "../graph/node.js";
 import { chooseWindows } from "./columns.js";
 import { overheadOf, writeInput } from "./input.js";
 import { readReply, toNumber } from "./reply.js";
 import type { Row, Span } from "./rows.js";
-
-/** Past this, a page's reply or input costs more in memory gas and latency than a request saves. */
-const MAX_BYTES = 2 ** 18;
 
 /** It bounds the memory that a page of very cheap rows takes on the client. */
 const MAX_STRIDE = 2 ** 15;

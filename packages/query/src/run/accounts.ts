@@ -42,7 +42,7 @@ export async function readBalances(
   });
   // Providers bill each item of a batch, so many balances are worth asking Multicall3 for.
   const aggregates = accounts.length > FEW && (await reader.hasCode(target));
-  const outcomes = aggregates ? await reader.read(accounts.map(toCall)) : [];
+  const outcomes = aggregates ? await reader.read(accounts.map(toCall), () => false) : [];
   return inBatches(accounts, async (account, i) => {
     const { success, returnData } = outcomes[i] ?? {};
     if (success && returnData?.length === 32) return BigInt(fromBytes(returnData));

@@ -15,6 +15,7 @@ import {
   OUT,
   SETTLED,
   SPARE_SHIFT,
+  UNLIMITED,
 } from "../evm/format.js";
 import type { Node } from "../graph/node.js";
 import { type Window, writeWindow } from "./columns.js";
@@ -29,9 +30,6 @@ export interface Page {
   readonly gas: number;
   readonly maxGasPerCall: number;
 }
-
-/** The highest value of a preset, which stands for no limit. */
-const UNLIMITED = 2 ** 48 - 1;
 
 /** Room for the marker and the header before the events, and for the last event after the limit. */
 const MARGIN = 64;

@@ -1,9 +1,9 @@
 // Makes the reads that a round found missing, through the read engine.
-import { decodeResult, encodeParams } from "@ethin/abi/Function";
+import type { ItemLike } from "@ethin/abi";
+import { encodeParams } from "@ethin/abi/Function";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
-import { printAsHex } from "@ethin/primitives/Bytes";
-import { returnsNothing } from "../call/encode.js";
+import { decodeOutput, returnsNothing } from "../call/encode.js";
 import { NoContractError } from "../call/errors.js";
 import type { AddressLike } from "../call/types.js";
 import {
@@ -11,6 +11,7 @@ import {
   type RawCall,
   type Reader,
   type RunOptions,
+  readLimits,
   toCallError,
 } from "../engine.js";
 import { QueryCallError } from "../errors.js";
@@ -18,12 +19,16 @@ import type { Read } from "../graph/node.js";
 import { findCode, readBalances } from "./accounts.js";
 import type { WantedRead } from "./round.js";
 import { Failure, pathOf } from "./rows.js";
+import { settleCalls } from "./settle.js";
 
 type WantedCall = WantedRead & { readonly node: Read };
 
 const targetOf = ({ args }: WantedRead) => Address.from(args[0] as AddressLike);
 
 const argumentsOf = ({ node, args }: WantedCall) => node.fill(args.slice(1));
+
+const mayWrite = (item: ItemLike) =>
+  !/view|pure/.test(`${item.stateMutability}`) && !Object(item).constant;
 
 function settle({ node, row }: WantedRead, value: unknown): void {
   row.values.set(node, value);
@@ -34,25 +39,32 @@ function fail(read: WantedCall, cause: () => unknown): void {
   settle(read, new Failure(() => new QueryCallError(call(), pathOf(read.row), cause())));
 }
 
-async function readContracts(reader: Reader, wanted: readonly WantedCall[]): Promise<void> {
+async function readContracts(
+  reader: Reader,
+  wanted: readonly WantedCall[],
+  maxGas: number,
+): Promise<void> {
   const calls: (RawCall & { readonly read: WantedCall })[] = [];
   for (const read of wanted) {
     try {
-      const callData = encodeParams(read.node.item, argumentsOf(read));
-      calls.push({ read, target: targetOf(read), callData });
+      const { item } = read.node;
+      const callData = encodeParams(item, argumentsOf(read));
+      calls.push({ read, target: targetOf(read), callData, writes: mayWrite(item) });
     } catch (cause) {
       fail(read, () => cause);
     }
   }
-  const outcomes = calls.length > 0 ? await reader.read(calls) : [];
+  const outcomes = await settleCalls(reader, calls, maxGas);
   // A function without outputs would seem to succeed where there is no code.
   const silent: WantedCall[] = [];
   for (const [i, { read }] of calls.entries()) {
     const outcome = outcomes[i] as Outcome;
+    const { item } = read.node;
     try {
+      const value = outcome.success && decodeOutput(item, outcome.returnData);
       if (!outcome.success) fail(read, () => toCallError(outcome));
-      else if (returnsNothing(read.node.item)) silent.push(read);
-      else settle(read, printAsHex(decodeResult(read.node.item, outcome.returnData)));
+      else if (returnsNothing(item)) silent.push(read);
+      else settle(read, item.outputs?.length === 1 ? [value] : value);
     } catch (cause) {
       fail(read, () => cause);
     }
@@ -82,7 +94,7 @@ export async function readLevel(
   }
   await reader.pin();
   await Promise.all([
-    readContracts(reader, those("read") as WantedCall[]),
+    readContracts(reader, those("read") as WantedCall[], readLimits(options).maxGasPerCall),
     readAccounts("balance", (accounts) => readBalances(provider, reader, accounts, options)),
     readAccounts("hasCode", (accounts) => findCode(reader, accounts)),
   ]);

@@ -133,6 +133,10 @@ contract World {
         return ++counter;
     }
 
+    function spendAndBump(uint256 amount) external returns (uint256) {
+        return spend(amount) + ++counter;
+    }
+
     function fuel() external view returns (uint256) {
         return gasleft();
     }

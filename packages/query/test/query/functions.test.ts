@@ -260,6 +260,29 @@ describe.each(Object.entries(ROUTES))("by %s", (route, limits) => {
     expect(error.message).toMatch(/maxGasPerCall/);
   });
 
+  it.runIf(route !== "levels")("fails a function that writes, whatever its ABI says", async () => {
+    const provider = limited(node.url, limits);
+    const rows = map(range(100), (i) => orElse(call(calm, "bump", i), null));
+    expect(await query(provider, [rows, call(calm, "counter")])).toEqual([
+      Array(100).fill(null),
+      0n,
+    ]);
+    expect(provider.calls.length).toBeLessThan(20);
+
+    const abi = from(["function bump(uint256) view returns (uint256)"]);
+    const disguised = Q.read({ address: calm, abi, functionName: "bump", args: [1n] });
+    for (const value of [disguised, call(calm, "spendAndBump", 2_000_000n)]) {
+      const error = await failure(value);
+      expect(error.cause).toBeInstanceOf(Q.StateChangeError);
+      expect(error.message).toMatch(/changes state.*static calls/);
+    }
+  });
+
+  it.runIf(route === "levels")("lets no read see what another wrote", async () => {
+    const rows = map(range(3), (i) => call(calm, "bump", i));
+    expect(await run([rows, call(calm, "counter")])).toEqual([[1n, 1n, 1n], 0n]);
+  });
+
   it("holds 200 different reads", async () => {
     const values = Array.from({ length: 200 }, (_, i) => BigInt(i));
     expect(await run(values.map((value) => orElse(echo(value), null)))).toEqual(values);
@@ -293,14 +316,6 @@ describe("on the node", () => {
     expect(kept).toEqual([{ i: 1234n, dear: 1234n }]);
     expect(provider.calls).toHaveLength(1);
     expect(provider.total("received")).toBeLessThan(64);
-  });
-
-  it("no read sees what another tried to write", async () => {
-    const rows = map(range(3), (i) => call(calm, "bump", i));
-    expect(await query(limited(node.url), [rows, call(calm, "counter")])).toEqual([
-      [1n, 1n, 1n],
-      0n,
-    ]);
   });
 
   it("a query without reads sends nothing", async () => {

@@ -6,7 +6,7 @@ import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { concat, numberToBytes, toHex } from "viem";
 import { afterAll, expect, it } from "vitest";
-import { limited, plain } from "./support.js";
+import { limited, plain, ROUTES } from "./support.js";
 
 const node = await startAnvil();
 afterAll(node.stop);
@@ -124,6 +124,21 @@ it("fails a bytes32 where a string was declared, and takes a string without padd
     requests: 1,
     failed: 1,
   });
+});
+
+it("takes revert data that a function returns for a revert, as a lone call does", async () => {
+  const panic = concat([Buffer.from("4e487b71", "hex"), word(17)]);
+  const error = concat([Buffer.from("08c379a0", "hex"), word(32), word(2), word(0x6e6fn << 240n)]);
+  const other = concat([Buffer.from("12345678", "hex"), word(17)]);
+  const address = await serve([panic, error, other]);
+  const abi = from(["function answer(uint8) view returns (uint256)"]);
+  const answer = (i) => read({ address, abi, functionName: "answer", args: [i] });
+  for (const limits of Object.values(ROUTES)) {
+    const provider = limited(node.url, limits);
+    const rows = map(range(3), (i) => orElse(answer(i), null));
+    expect(await query(provider, rows)).toEqual([null, null, 0x12345678n << 224n]);
+    await expect(query(provider, answer(1))).rejects.toThrow(/reverted: no$/);
+  }
 });
 
 it("leaves it to the codec how much shared data is too much", async () => {
