@@ -49,6 +49,7 @@ export const CALLS = {
     ["zkSync", -32602, "L1 batch with such an ID is pruned; the first retained L1 batch is 9"],
     ["Cosmos", -32603, "height 16 is not available, lowest height is 90"],
     ["Cosmos", -32000, "failed to load state at height 16"],
+    ["OP Mainnet", -32000, "no historical RPC is available for this historical"],
     ["dRPC", 27, "Unknown state. First available state is 1"],
     ["Fantom", -32000, "state does not maintain archive data"],
   ],
@@ -95,6 +96,7 @@ export const CALLS = {
     ["Besu", -32602, "Invalid number of params"],
     ["Besu", -32602, "Invalid params"],
     ["a gateway", -32000, "state override is not supported yet"],
+    ["a gateway", -32000, "overrides are unavailable on this plan"],
   ],
   "missing-opcode": [
     ["geth", -32000, "invalid opcode: PUSH0"],
@@ -144,6 +146,7 @@ export const CALLS = {
   unknown: [
     ["Besu", -32603, "Internal error"],
     ["a rollup", -32000, "batch 900 exceeds the latest batch 800"],
+    ["a gateway", -32603, "Internal server error"],
     ["any node", -32602, "words that nobody has seen"],
     // Each holds a word of a row, and means something else.
     ...[
@@ -221,6 +224,7 @@ export const SENDS = {
   "nonce-too-low": [
     ["geth", -32000, "nonce too low: next nonce 5, tx nonce 4"],
     ["Besu", -32001, "Nonce too low"],
+    ["ethers", -32000, "nonce has already been used"],
     ["Nethermind", -32010, "OldNonce, Current nonce: 5, nonce of rejected tx: 4"],
     ["Nethermind", -32010, "OldNonce"],
     ["zkSync", 3, "nonce too low. allowed nonce range: 5 - 25, actual: 4", ZKSYNC],
@@ -263,7 +267,9 @@ export const SENDS = {
       'Post "https://sequencer.test": EOF',
       'Post "https://fee.test": connection reset by peer',
       "failed to get nonce: broken pipe",
+      "socket hang up",
       "context canceled",
+      "Internal server error",
       "502 Bad Gateway",
       "503 Service Unavailable",
       "network is unreachable",

@@ -9,10 +9,12 @@ const SENDS = /_send/;
 /** The methods whose time depends on how much they are asked to do. */
 const HEAVY = /call|estimate|simulate|trace|Logs/;
 
-function read(findings: Findings): Reading {
+function read(findings: Findings, isSend?: boolean): Reading {
   const { name, code, status = 0 } = findings;
   if (findRevertData(findings)) return "revert";
-  const known = lookUp(WORDINGS, findings);
+  // Gateways refuse a read's size or its overrides in the words of a lost send too.
+  const rows = WORDINGS.filter(([meaning]) => isSend || meaning !== "lost-send");
+  const known = lookUp(rows, findings);
   if (known) return known;
   if (name === "TimeoutError" || [408, 504, 524].includes(status)) return "stall";
   // Servers refuse a request that they cannot take with 400 or 500, so these two may be our fault.
@@ -55,9 +57,11 @@ export function neverConnected(error: unknown): boolean {
  * @returns The kind of the failure, or `unknown` for words that ethin does not know.
  */
 export function classifyFailure(error: unknown, method: string): FailureKind {
-  const reading = read(examine(error));
   const isSend = SENDS.test(method);
+  const reading = read(examine(error), isSend);
   switch (reading) {
+    case "lost-send":
+      return "no-answer";
     case "stall":
       return /Logs/.test(method) ? "too-much-work" : "no-answer";
     case "timeout":

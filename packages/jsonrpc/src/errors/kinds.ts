@@ -47,7 +47,7 @@ export type SendFailure =
   | "refused"
   | "uncertain";
 
-/** A kind, or one of three ways to run out of time, whose kind depends on the method. */
+/** A kind, or a failure whose kind depends on the method. */
 export type Reading =
   | FailureKind
   /** The node stopped the work at its own limit, and would again. */
@@ -55,4 +55,6 @@ export type Reading =
   /** The node or a gateway answered that it gave up waiting. */
   | "timeout"
   /** Nothing came in time, or only a gateway's error page. */
-  | "stall";
+  | "stall"
+  /** A node could not tell what became of a send that it passed on. */
+  | "lost-send";

@@ -41,7 +41,7 @@ export const WORDINGS: Table<Reading> = [
     "state-pruned",
     /prun/, // geth, reth, Erigon, Besu, Nethermind, zkSync
     /missing trie/, // geth, Bor
-    /no state|state .*(not |un)available/, // Nethermind, geth, Besu
+    /no (state|historical)|state .*(not |un)available/, // Nethermind, op-geth, geth, Besu
     /lowest height|load state/, // Cosmos chains
     /unknown state|archive/, // dRPC, gateways that sell old state
   ],
@@ -75,9 +75,12 @@ export const WORDINGS: Table<Reading> = [
     /(?<!code |contract)size.?(limit|exceed)/, // Besu
   ],
   ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd
-  // A node that forwards a send passes on how that failed, and the send may have arrived. So this
-  // comes before the words of a refusal.
-  ["no-answer", /connection|eof$|broken pipe|context cancel|bad gateway|unavailable|unreachable/m],
+  // This comes before the words of a refusal, since the send may have arrived.
+  [
+    "lost-send",
+    /connection|eof$|broken pipe|hang up|context cancel/m,
+    /bad gateway|server error|unavailable|unreachable/,
+  ],
   ["refusal", /nonce|funds|(nt|enough) balance|\bfee|\bprice|underpriced|replace/], // every node's pool
   [
     "halt",
@@ -111,7 +114,7 @@ export const WORDINGS: Table<Reading> = [
   ["rate-limit", -32005, -32007, -32016], // Infura, Erigon, QuickNode, proxyd
   [
     "no-answer",
-    /try again|temporar|busy|overload|backend|upstream/, // proxyd, gateways
+    /try again|temporar|busy|overload|backend|upstream|connection/, // proxyd, gateways
     /shutting|^3: internal/m, // zkSync
   ],
   ["refusal", 401, 402, 403, 404, 405, 501], // gateways
@@ -126,7 +129,7 @@ export const ALREADY_KNOWN: Table<SendFailure>[number] = [
 /** Finer readings of a refused send. */
 export const SEND_WORDINGS: Table<SendFailure> = [
   ALREADY_KNOWN,
-  ["nonce-too-low", /nonce (is )?too low|oldnonce/], // every node; Nethermind before it took geth's words
+  ["nonce-too-low", /nonce.*(too low| used)|oldnonce/], // every node, ethers, older Nethermind
   ["nonce-too-high", /nonce (is )?too (high|distant)|noncegap/], // geth, Besu, Nethermind
   ["replacement-underpriced", /replace/], // geth, Erigon, Besu, Nethermind
 ];
