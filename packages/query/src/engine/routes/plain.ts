@@ -12,9 +12,10 @@ export const PLAIN_BATCH = 100;
 
 async function callPlainly(
   session: Session,
-  { target, callData }: RawCall,
-  isWorking: () => Promise<unknown>,
+  call: RawCall,
+  isWorking?: () => Promise<unknown>,
 ): Promise<Outcome> {
+  const { target, callData } = call;
   const { maxGasPerCall } = session;
   // The limit is for the call's own work, so what a transaction costs before that is added.
   const gas = maxGasPerCall + 21_000 + 40 * callData.length;
@@ -38,8 +39,9 @@ async function callPlainly(
       );
     }
     // Such a failure is the call's own only if the node answers a call that does nothing.
-    if ((kind === "too-much-work" || kind === "unknown") && (await isWorking())) {
-      return failure(error as Error);
+    if ((kind === "too-much-work" || kind === "unknown") && (!isWorking || (await isWorking()))) {
+      // A node that was behind may have caught up only now.
+      return isWorking && kind === "unknown" ? callPlainly(session, call) : failure(error as Error);
     }
     throw session.firstError ?? error;
   }
