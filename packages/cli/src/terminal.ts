@@ -32,8 +32,10 @@ export const printable = (text: string): string => text.replace(/(?![\t\n\r])\p{
 
 export function createReporter({ stdout, stderr }: Host): Reporter {
   let current: (() => string) | undefined;
-  let timer: NodeJS.Timeout | undefined;
+  // It starts now, so that the time to load a command counts towards the first line.
+  let timer: NodeJS.Timeout | undefined = setInterval(tick, TICK_MS).unref();
   let ticks = 0;
+  let isDue = false;
   let isDrawn = false;
 
   function erase(): void {
@@ -42,13 +44,15 @@ export function createReporter({ stdout, stderr }: Host): Reporter {
   }
 
   function tick(): void {
+    if (isLogged(++ticks)) isDue = true;
     if (!current) return;
     if (stderr.isTTY) {
       // Where rows go to the same terminal, the cursor returns, and the next row overwrites the line.
       const text = current().slice(0, (stderr.columns || 80) - 1);
       stderr.write(`${ERASE_LINE}${text}${stdout.isTTY ? "\r" : ""}`);
       isDrawn = true;
-    } else if (isLogged(++ticks)) {
+    } else if (isDue) {
+      isDue = false;
       stderr.write(`${current()}\n`);
     }
   }
