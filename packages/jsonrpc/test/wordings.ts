@@ -214,6 +214,7 @@ export const SENDS = {
     ["Nethermind", -32010, "AlreadyKnown"],
     ["anvil", -32003, "transaction already imported"],
     ["Sei", -32000, "tx already exists in cache"],
+    ["a gateway", -32000, "Transaction already exists"],
     [
       "zkSync",
       3,

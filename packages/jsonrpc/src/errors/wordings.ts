@@ -123,7 +123,7 @@ export const WORDINGS: Table<Reading> = [
 export const ALREADY_KNOWN: Table<SendFailure>[number] = [
   "already-known",
   /already.?(known|imported|in (the )?\w*pool|exists in)/, // geth, reth, Erigon, Nethermind, anvil, Sei
-  /\bknown transaction/, // Besu, Hardhat, zkSync
+  /\bknown transaction|transaction already exists/, // Besu, Hardhat, zkSync, gateways
 ];
 
 /** Finer readings of a refused send. */
