@@ -1,4 +1,5 @@
 import { ContractCallError, multicall, multicallStream } from "@ethin/contract";
+import * as Address from "@ethin/primitives/Address";
 import { InvalidOptionError } from "@ethin/utils";
 import { createPublicClient, http } from "viem";
 import { describe, expect, it } from "vitest";
@@ -207,6 +208,20 @@ describe("multicallStream", () => {
     await stream.next();
     second.abort("stop");
     await expect(stream.next()).rejects.toBe("stop");
+  });
+
+  it("reads the address that each call had when it was drawn", async () => {
+    const address = Address.from(call("pair").address);
+    function* source() {
+      yield { ...call("double", 1n), address };
+      address.fill(7);
+      yield { ...call("double", 1n), address };
+    }
+    const statuses = [];
+    for await (const { status } of multicallStream(connect(), { contracts: source() })) {
+      statuses.push(status);
+    }
+    expect(statuses).toEqual(["success", "failure"]);
   });
 
   it("takes an asynchronous source, and yields what came before a failure", async () => {

@@ -46,7 +46,7 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + multicall",
-    limit: 28_700,
+    limit: 29_200,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,

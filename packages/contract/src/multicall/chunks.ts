@@ -1,4 +1,4 @@
-import type { Address } from "@ethin/primitives/Address";
+import * as Address from "@ethin/primitives/Address";
 import {
   type ContractCall,
   ContractCallError,
@@ -26,11 +26,23 @@ const MIN_CALLS = 1000;
 /** It bounds the memory of a chunk of large calls. */
 const MAX_BYTES = 2 ** 22;
 
-/** `targets` holds the addresses that the chunk's calls have given as text, so that each is read once. */
-function toEntry(call: ContractCall, targets: Map<unknown, Address>): Entry | ContractCallError {
+/** The addresses that a chunk's calls have given, so that each is read once. */
+type Targets = Map<unknown, Address.Address>;
+
+function targetOf({ address }: ContractCall, targets: Targets): Address.Address {
+  const known = targets.get(address);
+  // A generator may give the same array again, with other bytes in it.
+  if (known && (typeof address === "string" || known.every((byte, i) => byte === address[i]))) {
+    return known;
+  }
+  const target = Address.from(address);
+  targets.set(address, target);
+  return target;
+}
+
+function toEntry(call: ContractCall, targets: Targets): Entry | ContractCallError {
   try {
-    const { item, target, callData } = encodeCall(call, targets.get(call.address));
-    if (target !== call.address) targets.set(call.address, target);
+    const { item, target, callData } = encodeCall(call, targetOf(call, targets));
     const writes = item.stateMutability !== "view" && item.stateMutability !== "pure";
     return { call, item, target, callData, writes };
   } catch (cause) {
@@ -42,7 +54,7 @@ function toEntry(call: ContractCall, targets: Map<unknown, Address>): Entry | Co
 export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<Chunk> {
   const maxBytes = Math.min(session.maxBytes, MAX_BYTES);
   let entries: (Entry | ContractCallError)[] = [];
-  const targets = new Map<unknown, Address>();
+  const targets: Targets = new Map();
   let bytes = 0;
   let isOnly = true;
 
