@@ -46,6 +46,7 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + multicall",
+    // The aim is 26,000. This limit only keeps the bundle from growing.
     limit: 29_200,
     without: {
       WebAssembly: /WebAssembly/,
@@ -57,6 +58,7 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + query",
+    // The aim is 34,000. This limit only keeps the bundle from growing.
     limit: 41_700,
     ethin:
       from("ethin/jsonrpc", "http") +
