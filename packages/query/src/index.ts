@@ -1,7 +1,8 @@
+export { hasCode, nativeBalance } from "./build/accounts.js";
 export { get } from "./build/get.js";
 export { filter, flatMap, map, range } from "./build/lists.js";
 export { and, eq, gt, lt, not, or, orElse } from "./build/logic.js";
-export { hasCode, nativeBalance, read } from "./build/read.js";
+export { read } from "./build/read.js";
 export type { AddressValue, ReadCall } from "./build/readTypes.js";
 export type { Condition, Integer, List, Pending, Resolved, RowOf, Source } from "./build/types.js";
 export { ContractCallError } from "./call/errors.js";

@@ -24,29 +24,40 @@ function guessLayout(node: Node): Layout {
   return elementary(typeof value === "string" && !value.startsWith("0x") ? "string" : "bytes");
 }
 
-export function compare(op: "equal" | "less", left: Node, right: Node): Node {
-  const compareOne = (a: Node, b: Node): Node => {
-    if (op === "equal" && isNothing(b)) return isMissing(a);
-    if (op === "equal" && isNothing(a)) return isMissing(b);
-    const layout = a.layout ?? b.layout ?? guessLayout(a);
-    if (isContainer(layout) || (op === "less" && !isInteger(layout) && layout.type !== "address")) {
-      mismatch(
-        op === "less" ? "an integer or an address" : "a single value",
-        USE,
-        a.layout ? a : b,
-      );
+const layoutOf = (a: Node, b: Node) => a.layout ?? b.layout ?? guessLayout(a);
+
+function comparison(op: "equal" | "less", a: Node, b: Node, layout: Layout): Node {
+  // Integers keep their own signs, so that no value is changed by being compared.
+  const typed = (node: Node) =>
+    isInteger(layout) && isInteger(node.layout)
+      ? node
+      : convert(node, isInteger(layout) ? integerFor(node) : layout, USE);
+  return make({ op, args: [typed(a), typed(b)], layout: BOOL });
+}
+
+/** Compares each value that `left` may turn out to be with each of `right`. */
+const compareAll = (left: Node, right: Node, compare: (a: Node, b: Node) => Node) =>
+  branches(left, (a) => branches(right, (b) => compare(a, b), BOOL), BOOL);
+
+export const less = (left: Node, right: Node): Node =>
+  compareAll(left, right, (a, b) => {
+    const layout = layoutOf(a, b);
+    if (!isInteger(layout) && layout.type !== "address") {
+      mismatch("an integer or an address", USE, a.layout ? a : b);
     }
+    return comparison("less", a, b, layout);
+  });
+
+export const equal = (left: Node, right: Node): Node =>
+  compareAll(left, right, (a, b) => {
+    if (isNothing(b)) return isMissing(a);
+    if (isNothing(a)) return isMissing(b);
+    const layout = layoutOf(a, b);
+    if (isContainer(layout)) mismatch("a single value", USE, a.layout ? a : b);
     // Text is compared by its bytes, and all invalid UTF-8 decodes to U+FFFD.
     const given = layout.type === "string" ? [a, b].flatMap(givenValues) : [""];
     if (given.length === 0 || given.some((text) => String(text).includes("\ufffd"))) {
       refuse(`Compare ${describe(a)} with text of your own that holds no U+FFFD.`);
     }
-    // Integers keep their own signs, so that no value is changed by being compared.
-    const typed = (node: Node) =>
-      isInteger(layout) && isInteger(node.layout)
-        ? node
-        : convert(node, isInteger(layout) ? integerFor(node) : layout, USE);
-    return make({ op, args: [typed(a), typed(b)], layout: BOOL });
-  };
-  return branches(left, (a) => branches(right, (b) => compareOne(a, b), BOOL), BOOL);
-}
+    return comparison("equal", a, b, layout);
+  });

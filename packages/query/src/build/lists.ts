@@ -2,11 +2,12 @@ import { refuse } from "../errors.js";
 import { choose, known, sequence, yielding } from "../graph/create.js";
 import { make, type Node } from "../graph/node.js";
 import { UINT } from "../graph/words.js";
-import { compare } from "./compare.js";
+import { replaceYields } from "../graph/yields.js";
+import { less } from "./compare.js";
 import { convert, integerFor } from "./convert.js";
 import { toCondition } from "./logic.js";
 import { toNode, toPending, toRow } from "./pending.js";
-import { add, loop, replaceYields, toSteps } from "./steps.js";
+import { add, loop, toSteps } from "./steps.js";
 import type { Integer, List, Pending, RowOf, Source } from "./types.js";
 
 const toList = <Result>(steps: Node) => toPending<Result>(make({ op: "list", args: [steps] }));
@@ -39,7 +40,7 @@ export function range(countOrFrom: Integer, to?: Integer): List<Pending<bigint>>
   if (to === undefined && end.layout?.type === UINT.type)
     return toList(loop(end, (index) => index));
   const length = make({ op: "subtract", args: [end, first], layout: UINT });
-  const count = choose(compare("less", first, end), length, known(0n, UINT), UINT);
+  const count = choose(less(first, end), length, known(0n, UINT), UINT);
   return toList(loop(count, (index) => add(first, index)));
 }
 

@@ -1,7 +1,7 @@
 import { choose, truth } from "../graph/create.js";
 import { make } from "../graph/node.js";
 import { BOOL } from "../graph/words.js";
-import { compare } from "./compare.js";
+import { equal, less } from "./compare.js";
 import { convert } from "./convert.js";
 import { toNode, toPending } from "./pending.js";
 import type { Comparable, Condition, Fallback, Like, Ordered, Pending, Resolved } from "./types.js";
@@ -25,7 +25,7 @@ export const toCondition = (value: unknown) => convert(toNode(value), BOOL, "a c
  * @throws `InvalidQueryError` when the two are not of one kind.
  */
 export function eq<Left extends Comparable>(left: Left, right: Like<Left>): Pending<boolean> {
-  return toPending(compare("equal", toNode(left), toNode(right)));
+  return toPending(equal(toNode(left), toNode(right)));
 }
 
 /**
@@ -44,7 +44,7 @@ export function eq<Left extends Comparable>(left: Left, right: Like<Left>): Pend
  * @throws `InvalidQueryError` when the two are not both integers or both addresses.
  */
 export function gt<Left extends Ordered>(left: Left, right: Like<Left, never>): Pending<boolean> {
-  return toPending(compare("less", toNode(right), toNode(left)));
+  return toPending(less(toNode(right), toNode(left)));
 }
 
 /**
@@ -62,7 +62,7 @@ export function gt<Left extends Ordered>(left: Left, right: Like<Left, never>): 
  * @throws `InvalidQueryError` when the two are not both integers or both addresses.
  */
 export function lt<Left extends Ordered>(left: Left, right: Like<Left, never>): Pending<boolean> {
-  return toPending(compare("less", toNode(left), toNode(right)));
+  return toPending(less(toNode(left), toNode(right)));
 }
 
 /**

@@ -6,14 +6,13 @@ import { refuseOptions } from "../call/viemOptions.js";
 import { refuse } from "../errors.js";
 import { choose, hasEmptyPart, known, member } from "../graph/create.js";
 import { make } from "../graph/node.js";
-import { ADDRESS, BOOL, UINT } from "../graph/words.js";
+import { ADDRESS, BOOL } from "../graph/words.js";
 import { convert, mismatch } from "./convert.js";
 import { toNode, toPending } from "./pending.js";
-import type { AddressValue, ReadCall, ReadResult } from "./readTypes.js";
+import type { ReadCall, ReadResult } from "./readTypes.js";
 import { standIn, toTemplate } from "./template.js";
-import type { Pending } from "./types.js";
 
-const toAddress = (address: unknown) => convert(toNode(address), ADDRESS, "the address");
+export const toAddress = (address: unknown) => convert(toNode(address), ADDRESS, "the address");
 
 /** Options that some calls take elsewhere, and that would change the answer if they were ignored. */
 const NOT_FOR_ONE_READ =
@@ -70,38 +69,4 @@ export function read(call: unknown): unknown {
   });
   if (members.length === 0) return toPending(choose(node, known(undefined), known(undefined)));
   return toPending(members.length === 1 ? member(node, 0) : node);
-}
-
-/**
- * Describes a read of an account's balance of the chain's own currency.
- *
- * @example
- * ```ts
- * import { nativeBalance } from "ethin/query";
- *
- * const wei = nativeBalance("0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045");
- * ```
- * @param address The account, pending or known.
- * @returns The pending balance, in wei.
- * @throws `InvalidQueryError` when it is not an address.
- */
-export function nativeBalance(address: AddressValue): Pending<bigint> {
-  return toPending(make({ op: "balance", args: [toAddress(address)], layout: UINT }));
-}
-
-/**
- * Describes a test of whether an account has code.
- *
- * @example
- * ```ts
- * import { hasCode } from "ethin/query";
- *
- * const isContract = hasCode("0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2");
- * ```
- * @param address The account, pending or known.
- * @returns A pending boolean. It is also true for a wallet that has delegated under EIP-7702.
- * @throws `InvalidQueryError` when it is not an address.
- */
-export function hasCode(address: AddressValue): Pending<boolean> {
-  return toPending(make({ op: "hasCode", args: [toAddress(address)], layout: BOOL }));
 }

@@ -42,6 +42,7 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
   /** A refusal does not say which limit was met, so this run lowers them all. */
   let lowered: Size = { input: Infinity, reply: Infinity, gas: Infinity };
   let wasRefused = false;
+  let longestCode = 0;
 
   function limits(): Size {
     const known = limitsOf(session, programRoute(session), "");
@@ -53,14 +54,18 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
     const route = programRoute(session);
     if (!route || (route === "creation" && code.length > MAX_CODE_SIZE)) return "no-route";
     const before = limits();
+    longestCode = Math.max(longestCode, code.length);
     const reply = await inject(session, route, SPARE_ADDRESS, digitsOf(code), digitsOf(input));
     // The next route has other limits.
     if (!reply) return programRoute(session) ? "too-much" : "no-route";
     if (typeof reply === "string") {
       wasRefused ||= reply === TOO_MUCH;
+      const most = Math.min(CAUTIOUS.reply, before.reply / 2);
+      // A short input was hardly the cause, and the pages to come may need a longer one.
+      const room = Math.max(input.length / 2, most / 2, 1024);
       lowered = {
-        input: Math.min(lowered.input, code.length + Math.max(input.length / 2, 1024)),
-        reply: Math.min(lowered.reply, CAUTIOUS.reply, before.reply / 2),
+        input: Math.min(lowered.input, longestCode + room),
+        reply: Math.min(lowered.reply, most),
         gas: Math.min(lowered.gas, CAUTIOUS.gas, before.gas / 2),
       };
       return "too-much";

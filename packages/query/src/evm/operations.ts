@@ -11,9 +11,6 @@ import { afford, load } from "./runtime.js";
 const locate = (part: Layout, base: Assembly, head: Assembly): Assembly =>
   part.dynamic ? [head, "MLOAD", base, "ADD"] : [head, !isContainer(part) && "MLOAD"];
 
-/** The program's own address holds other code than it does on the chain. */
-const unlessProgram = (address: Assembly): Assembly => [address, "ADDRESS EQ @inDoubt JUMPI"];
-
 /** Pushes the value of a node from those of its arguments. */
 export function operate(builder: Builder, node: Node, values: readonly Assembly[]): Assembly {
   const [a, b] = values;
@@ -23,11 +20,9 @@ export function operate(builder: Builder, node: Node, values: readonly Assembly[
   switch (node.op) {
     case "read":
       return callContract(builder, node, values);
-    case "balance":
-      // Some nodes fund the sender of an `eth_call`.
-      return [unlessProgram(a), a, "ORIGIN EQ @inDoubt JUMPI 0", afford(), a, "BALANCE"];
-    case "hasCode":
-      return [unlessProgram(a), 0, afford(), a, "EXTCODESIZE 0 LT"];
+    case "account":
+      // The program's own address holds other code than it does on the chain.
+      return [a, "ADDRESS EQ @inDoubt JUMPI 0", afford(), a, node.property.assembly];
     case "input": {
       const window = builder.allocate(96);
       const { width } = node;

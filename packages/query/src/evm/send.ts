@@ -95,6 +95,8 @@ function sendValue(builder: Builder, node: Node): Assembly {
   return ifSuccess(builder, force(builder, node), once);
 }
 
+const isList = ({ op }: Node) => op === "list" || op === "strand";
+
 /** Sends what the client needs of a value or of steps. It leaves the stack as it was. */
 export function send(builder: Builder, node: Node, isWholeRow?: boolean): Assembly {
   const sendAll = (nodes: readonly Node[]) => nodes.map((part) => send(builder, part));
@@ -106,12 +108,11 @@ export function send(builder: Builder, node: Node, isWholeRow?: boolean): Assemb
     case "add":
     case "narrow":
     case "sequence":
+    case "strand":
       return sendAll(node.args);
     case "shape":
       // Lists go last, so that a page which ends inside one has sent the rest of its row.
-      return sendAll(
-        [...node.args].sort((a, b) => Number(a.op === "list") - Number(b.op === "list")),
-      );
+      return sendAll([...node.args].sort((a, b) => Number(isList(a)) - Number(isList(b))));
     case "yield":
       return [keepRow(), sendAll(node.args)];
     case "choose":

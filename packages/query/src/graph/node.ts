@@ -3,6 +3,7 @@ import type { ItemLike } from "@ethin/abi";
 import type { Layout } from "@ethin/abi/Layout";
 import type { ContractCall } from "../call/types.js";
 import { refuse } from "../errors.js";
+import type { Property } from "../run/accounts.js";
 
 export type Key = string | number;
 
@@ -43,6 +44,9 @@ export type Read = Operation<"read", [address: Node, ...holes: Node[]]> & {
   readonly fill: (holes: readonly unknown[]) => unknown[];
 };
 
+/** `nativeBalance` or `hasCode`. */
+export type Account = Operation<"account", [address: Node]> & { readonly property: Property };
+
 export type Choose = Operation<"choose", [condition: Node, then: Node, otherwise: Node]>;
 type Shape = Operation<"shape"> & { readonly keys?: readonly Key[] | undefined };
 export type Loop = Operation<"loop", [count: Node, index: Index, steps: Node]>;
@@ -54,12 +58,15 @@ export type Node =
   | Read
   | Choose
   | Shape
-  | Operation<"balance" | "hasCode" | "length" | "succeeds", [Node]>
+  | Account
+  | Operation<"length" | "succeeds", [Node]>
   | Operation<"add" | "subtract" | "less" | "equal", [Node, Node]>
   // An integer that must fit another integer type.
   | Operation<"narrow", [Node]>
   | (Operation<"member", [tuple: Node]> & { readonly position: number })
   | Operation<"element", [array: Node, index: Node, length: Node]>
+  // One of several lists that run as one: the values of the rows that are tagged with `position`.
+  | (Operation<"strand", [list: Node]> & { readonly position: number })
   // A list is the array of what its steps yield. The steps are the ones below, and `choose`.
   | Operation<"list", [steps: Node]>
   | Operation<"yield", [Node]>

@@ -1,5 +1,6 @@
 import { refuse } from "../errors.js";
 import { choose, eachElement, member, shape, yielding } from "./create.js";
+import { fuse } from "./fuse.js";
 import { make, type Node } from "./node.js";
 
 /** How deep lists may nest. An array that a contract returned counts as a list. */
@@ -61,9 +62,8 @@ function checkNesting(root: Node): void {
 /** Readies the steps of a query to be run. */
 export function plan(steps: Node): Node {
   if (steps.indexes.length > 0) refuse("A row of a list was used outside its callback.");
-  const planned = merge(
-    rewrite(steps, (node) => (node.op === "yield" ? yielding(spread(node.args[0])) : node)),
-  );
+  const spreadYield = (node: Node) => (node.op === "yield" ? yielding(spread(node.args[0])) : node);
+  const planned = merge(rewrite(rewrite(steps, spreadYield), fuse));
   checkNesting(planned);
   return planned;
 }

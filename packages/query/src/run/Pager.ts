@@ -16,7 +16,7 @@ const AIMED_SHARE = 0.9;
 /** A node that finds a page too much this many times in a row is read level by level. */
 const MAX_ATTEMPTS = 8;
 
-const readsChain = ({ op }: Node) => op === "read" || op === "balance" || op === "hasCode";
+const readsChain = ({ op }: Node) => op === "read" || op === "account";
 
 /** Runs pages of one query's program, and learns how many rows of each loop fill one. */
 export class Pager {

@@ -1,9 +1,21 @@
-// Reads balances and code on the level-by-level route.
+// How the balance and the code of an account are read, in a program and level by level.
 import { encodeParams } from "@ethin/abi/Function";
 import { type Eip1193Provider, requestPinned } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { fromBytes } from "@ethin/primitives/Hex";
 import { MULTICALL3_ADDRESS, type Reader, type RunOptions } from "../engine.js";
+
+/** A node of the graph carries this, so that a bundle holds only the properties that it reads. */
+export interface Property {
+  /** Replaces the address on the stack with its property. */
+  readonly assembly: string;
+  read(
+    reader: Reader,
+    accounts: readonly Address.Address[],
+    provider: Eip1193Provider,
+    options: RunOptions,
+  ): Promise<unknown[]>;
+}
 
 /** Accounts are read this many at a time, which a batching provider sends as one request. */
 const BATCH = 100;
@@ -28,10 +40,10 @@ async function inBatches<Result>(
 export const findCode = (reader: Reader, accounts: readonly Address.Address[]) =>
   inBatches(accounts, (account) => reader.hasCode(account));
 
-export async function readBalances(
-  provider: Eip1193Provider,
+async function readBalances(
   reader: Reader,
   accounts: readonly Address.Address[],
+  provider: Eip1193Provider,
   { signal, multicallAddress = MULTICALL3_ADDRESS }: RunOptions,
 ): Promise<bigint[]> {
   const block = await reader.pin();
@@ -50,3 +62,11 @@ export async function readBalances(
     return BigInt(await requestPinned<string>(provider, query, { signal }));
   });
 }
+
+export const BALANCE: Property = {
+  // Some nodes fund the sender of an `eth_call`.
+  assembly: "DUP1 ORIGIN EQ @popInDoubt JUMPI BALANCE",
+  read: readBalances,
+};
+
+export const HAS_CODE: Property = { assembly: "EXTCODESIZE 0 LT", read: findCode };

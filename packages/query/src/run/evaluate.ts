@@ -51,6 +51,8 @@ function compute(node: Node, row: Row, round: Round): unknown {
       const key = Array.isArray(a) ? node.position : node.args[0].layout?.keys?.[node.position];
       return (a as Record<Key, unknown>)[key as Key];
     }
+    case "strand":
+      return (a as unknown[][]).filter(([tag]) => tag === node.position).map(([, value]) => value);
     case "length":
       return BigInt((a as unknown[]).length);
     case "element":

@@ -15,8 +15,8 @@ import {
   toCallError,
 } from "../engine.js";
 import { QueryCallError } from "../errors.js";
-import type { Read } from "../graph/node.js";
-import { findCode, readBalances } from "./accounts.js";
+import type { Account, Read } from "../graph/node.js";
+import { findCode } from "./accounts.js";
 import type { WantedRead } from "./round.js";
 import { Failure, pathOf } from "./rows.js";
 import { settleCalls } from "./settle.js";
@@ -83,19 +83,15 @@ export async function readLevel(
   wanted: readonly WantedRead[],
   options: RunOptions,
 ): Promise<void> {
-  const those = (op: string) => wanted.filter(({ node }) => node.op === op);
-  async function readAccounts(
-    op: string,
-    read: (accounts: Address.Address[]) => Promise<unknown[]>,
-  ) {
-    const reads = those(op);
-    const values = await read(reads.map(targetOf));
-    for (const [i, one] of reads.entries()) settle(one, values[i]);
-  }
+  const propertyOf = ({ node }: WantedRead) => (node as Partial<Account>).property;
   await reader.pin();
-  await Promise.all([
-    readContracts(reader, those("read") as WantedCall[], readLimits(options).maxGasPerCall),
-    readAccounts("balance", (accounts) => readBalances(provider, reader, accounts, options)),
-    readAccounts("hasCode", (accounts) => findCode(reader, accounts)),
-  ]);
+  await Promise.all(
+    [...new Set(wanted.map(propertyOf))].map(async (property) => {
+      const reads = wanted.filter((read) => propertyOf(read) === property);
+      if (!property)
+        return readContracts(reader, reads as WantedCall[], readLimits(options).maxGasPerCall);
+      const values = await property.read(reader, reads.map(targetOf), provider, options);
+      for (const [i, read] of reads.entries()) settle(read, values[i]);
+    }),
+  );
 }

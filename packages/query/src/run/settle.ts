@@ -1,4 +1,5 @@
 // Makes the calls that no page has answered: statically, wherever the node runs programs.
+import { fromBytes } from "@ethin/primitives/Hex";
 import {
   DEFAULT_ALLOWANCE,
   GasLimitError,
@@ -19,8 +20,11 @@ import {
 } from "../evm/staticCalls.js";
 import { toNumber } from "./reply.js";
 
-/** A node that refuses this many pages in a row is asked in other ways. */
-const MAX_REFUSALS = 4;
+/** Each refusal halves the limits. Once they leave less room than this, pages no longer pay. */
+const MIN_REPLY = 1024;
+
+/** Room in a reply for the marker and the head of the last record. */
+const MARGIN = 16;
 
 /** What the program found of each call that it got to: `undefined` for one in doubt. */
 type Found = Map<RawCall, Outcome | undefined>;
@@ -49,8 +53,8 @@ function readRecords(reply: Uint8Array, maxGas: number): (Outcome | undefined)[]
     if (flags & (WRITES | TOO_DEAR)) {
       const error = flags & WRITES ? new StateChangeError() : new GasLimitError(maxGas);
       outcomes.push({ success: false, returnData, error });
-    } else
-      outcomes.push(flags & DOUBTFUL ? undefined : { success: flags === SUCCEEDED, returnData });
+    } else if (flags & DOUBTFUL) outcomes.push(undefined);
+    else outcomes.push({ success: flags === SUCCEEDED, returnData });
   }
   return outcomes;
 }
@@ -58,25 +62,25 @@ function readRecords(reply: Uint8Array, maxGas: number): (Outcome | undefined)[]
 /** Gives each call's outcome. None sees what a function that is not `view` or `pure` wrote. */
 export async function settleCalls(
   reader: Reader,
-  calls: readonly RawCall[],
+  asked: readonly RawCall[],
   maxGas: number,
 ): Promise<Outcome[]> {
   const found: Found = new Map();
+  // Rows often ask the same, such as the symbol of a token that many pairs hold.
+  const keys = asked.map(({ target, callData }) => fromBytes(target) + fromBytes(callData));
+  const distinct = new Map(keys.map((key, i) => [key, asked[i] as RawCall]));
+  const calls = [...distinct.values()];
 
   async function callStatically(some: readonly RawCall[], allowance: number): Promise<void> {
     let stride = some.length;
-    for (let at = 0, refusals = 0; at < some.length && refusals < MAX_REFUSALS; ) {
+    for (let at = 0; at < some.length; ) {
       const limits = reader.limits();
-      const code = staticCalls(
-        Math.min(limits.reply, MAX_BYTES) - 128,
-        limits.gas,
-        allowance,
-        maxGas,
-      );
+      const replySize = Math.min(limits.reply, MAX_BYTES) - MARGIN;
+      if (replySize < MIN_REPLY) return;
+      const code = staticCalls(replySize, limits.gas, allowance, maxGas);
       const input = writeCalls(some.slice(at, at + stride), limits.input - code.length);
       const reply = await reader.runProgram({ code, input });
       if (reply === "no-route") return;
-      refusals = reply === "too-much" ? refusals + 1 : 0;
       if (reply === "too-much") continue;
       const outcomes = readRecords(reply, maxGas);
       // A call that no page can hold is in doubt.
@@ -98,5 +102,5 @@ export async function settleCalls(
   const rest = calls.filter((call) => !found.get(call));
   const outcomes = await reader.read(rest, (call) => call.writes || isInDoubt(call));
   for (const [i, call] of rest.entries()) found.set(call, outcomes[i]);
-  return calls.map((call) => found.get(call) as Outcome);
+  return keys.map((key) => found.get(distinct.get(key) as RawCall) as Outcome);
 }

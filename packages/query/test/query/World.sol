@@ -137,6 +137,10 @@ contract World {
         return spend(amount) + ++counter;
     }
 
+    function fuelAt(uint256) external view returns (uint256) {
+        return gasleft();
+    }
+
     function fuel() external view returns (uint256) {
         return gasleft();
     }

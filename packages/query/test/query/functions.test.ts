@@ -283,6 +283,23 @@ describe.each(Object.entries(ROUTES))("by %s", (route, limits) => {
     expect(await run([rows, call(calm, "counter")])).toEqual([[1n, 1n, 1n], 0n]);
   });
 
+  it("gives several lists that come from one", async () => {
+    const rows = map(range(echo(4n)), (i) => ({ i, n: orElse(call(calm, "atMost", i, 2n), 9n) }));
+    const views = {
+      rows,
+      high: filter(rows, ({ n }) => gt(n, 1n)),
+      flat: flatMap(rows, ({ i }) => range(echo(i))),
+      again: rows,
+    };
+    const all = [0n, 1n, 2n, 9n].map((n, i) => ({ i: BigInt(i), n }));
+    const flat = [0n, 0n, 1n, 0n, 1n, 2n];
+    expect(await run(views)).toEqual({ rows: all, high: all.slice(2), flat, again: all });
+
+    const failing = map(rows, ({ i }) => call(calm, "atMost", i, 2n));
+    expect(await run([orElse([rows, failing], null), rows])).toEqual([null, all]);
+    expect((await failure({ rows, failing })).row).toEqual([3]);
+  });
+
   it("holds 200 different reads", async () => {
     const values = Array.from({ length: 200 }, (_, i) => BigInt(i));
     expect(await run(values.map((value) => orElse(echo(value), null)))).toEqual(values);
@@ -304,6 +321,23 @@ describe("on the node", () => {
     ).flat();
     expect(others).toEqual(Array(4).fill(first));
     expect(provider.methods).toEqual(["eth_call"]);
+  });
+
+  it("lists that come from one share its reads", async () => {
+    const provider = limited(node.url);
+    // The gas that is left would differ between two calls.
+    const fuel = map(range(3), (i) => call(calm, "fuelAt", i));
+    const [all, kept] = await query(provider, [fuel, filter(fuel, (gas) => gt(gas, 0n))]);
+    expect(kept).toEqual(all);
+    expect(new Set(all).size).toBe(3);
+    expect(provider.methods).toEqual(["eth_call"]);
+  });
+
+  it("level by level, rows that make the same call share it", async () => {
+    const provider = limited(node.url, ROUTES.levels);
+    const rows = map(Array(500).fill(7n), echo);
+    expect(await query(provider, rows)).toEqual(Array(500).fill(7n));
+    expect(provider.calls.at(-1).sent).toBeLessThan(3000);
   });
 
   it("dropped rows cost no bytes, and the reads that only they need are not made", async () => {

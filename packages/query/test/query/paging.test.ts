@@ -49,13 +49,19 @@ describe.each([
     });
   });
 
+  it("pages two lists that come from one", async () => {
+    const rows = map(range(1500), echo);
+    const high = filter(rows, (n) => gt(n, 1497n));
+    expect(await run([rows, high], 25)).toEqual([upTo(1500), [1498n, 1499n]]);
+  });
+
   it("pages an array that a contract returned, and arrays inside a JavaScript array", async () => {
     const arrays = upTo(60, (i) => upTo(i === 7 ? 1500 : i, (j) => BigInt(i * j)));
     const lists = [
       map(call(calm, "sequence", 900n), echo),
       map(arrays, (array) => map(array, echo)),
     ];
-    expect(await run(lists, 40)).toEqual([upTo(900), arrays]);
+    expect(await run(lists, 45)).toEqual([upTo(900), arrays]);
   });
 
   it("reads every page at one block while the chain moves on", async () => {
@@ -125,6 +131,16 @@ it("fits a long JavaScript array to the node's limit on requests, also as an inn
   expect(await query(limited(node.url, { inputLimit: 20_000 }), pairs)).toEqual(
     [1n, 2n].flatMap((outer) => keys.map((key) => [outer, key])),
   );
+});
+
+it("falls back on multicalls when a node finds every program too much", async () => {
+  const before = (_, [, , overrides]) => {
+    if (overrides) throw { code: -32000, message: "execution aborted (timeout = 5s)" };
+  };
+  const provider = limited(node.url, { before, creation: false });
+  const rows = map(range(300), (i) => call(calm, "atMost", i, 300n));
+  expect(await query(provider, rows)).toHaveLength(300);
+  expect(provider.methods.length).toBeLessThan(20);
 });
 
 describe("queryStream", () => {

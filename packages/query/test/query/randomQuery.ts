@@ -189,13 +189,11 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
         for await (const one of from.rows(scope)) yield* expand([...scope, one], one);
       });
     }
-    function mapped(kind) {
-      const from = inner().source();
+    function mapped(kind, from = inner().source()) {
       const body = inner(from.kind)[kind](true);
       return combine(Q.map, from, body, kind, (scope) => [() => body.run(scope)]);
     }
-    function filtered() {
-      const from = inner().source();
+    function filtered(from = inner().source()) {
       const test = inner(from.kind).condition();
       return combine(Q.filter, from, test, from.kind, async function* (scope, one) {
         if (await test.run(scope)) yield one;
@@ -205,6 +203,18 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
       const from = inner().source();
       const body = inner(from.kind).source();
       return combine(Q.flatMap, from, body, body.kind, body.rows);
+    }
+    /** Two lists that come from one. */
+    function views() {
+      const from = inner().source();
+      const shared = { ...from, build: () => shared.built };
+      const both = (...lists) => lists;
+      const lists = apply(both, both, mapped("value", shared), filtered(shared));
+      function build(scope) {
+        shared.built = from.build(scope);
+        return lists.build(scope);
+      }
+      return { build, run: lists.run };
     }
 
     function value() {
@@ -223,6 +233,7 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
         () => covered(record(), inner().value),
         () => mapped("value"),
         source,
+        views,
       )();
     }
     const record = () =>
@@ -233,13 +244,14 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
         inner().value(),
       );
 
-    return { integer, address, condition, source, value, record, mapped };
+    return { integer, address, condition, source, value, record, mapped, views };
   }
 
   const top = generators([], 4);
   return pick(
     top.record,
     top.source,
+    top.views,
     () => top.mapped("record"),
     () => top.mapped("value"),
   )();
