@@ -34,7 +34,7 @@ export function toPending<Result>(node: Node): Result {
     node.layout?.keys?.includes(key as string) ||
     (key !== "constructor" && [[], ...records].some((whole) => key in whole));
   const pending = Object.create(
-    new Proxy({}, { get: (_, key) => (isPart(key) ? refuseUse() : undefined) }),
+    new Proxy({}, { get: (base, key) => (isPart(key) ? refuseUse() : Reflect.get(base, key)) }),
   );
   nodes.set(pending, node);
   // The objects of a JavaScript array can be destructured, as the rows of a list can.

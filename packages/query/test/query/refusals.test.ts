@@ -93,6 +93,7 @@ it.each([
 
 it("lets a pending value be awaited and printed", async () => {
   expect(await count).toBe(count);
+  expect(count.constructor.name).toBe("Object");
   expect(() => inspect({ count })).not.toThrow();
 });
 
