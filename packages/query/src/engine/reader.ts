@@ -8,7 +8,7 @@ import { fillIn, readPages } from "./pages.js";
 import { TOO_MUCH } from "./routes/attempt.js";
 import { inject, limitsOf, MAX_CODE_SIZE, programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
-import { sendPlainly } from "./routes/plain.js";
+import { PLAIN_BATCH, sendPlainly } from "./routes/plain.js";
 import { FILL } from "./routes/program.js";
 import { createSession, hasCodeIn } from "./session.js";
 
@@ -80,8 +80,10 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
 
   async function read(calls: readonly RawCall[], isAlone: (call: RawCall) => unknown) {
     const results = calls.map((): Outcome | undefined => undefined);
+    // A short level is mostly overhead, and must not set the size of pages for the long ones.
+    const sizing = calls.length < PLAIN_BATCH ? { pageSize: session.pageSize } : session;
     const aggregate = (some: readonly RawCall[]) =>
-      readPages(session, some, (page) => sendAggregate(session, page));
+      readPages(session, some, (page) => sendAggregate(session, page), sizing);
     await fillIn(results, calls, aggregate, (call) => !isAlone(call));
     await fillIn(results, calls, (some) => sendPlainly(session, some));
     return results as Outcome[];

@@ -133,6 +133,13 @@ it("fits a long JavaScript array to the node's limit on requests, also as an inn
   );
 });
 
+it("takes one multicall for each level of up to 1,000 reads", async () => {
+  const provider = limited(node.url, ROUTES.levels);
+  const rows = map(range(echo(1000n)), (i) => call(calm, "small", call(calm, "wide", i)));
+  await query(provider, rows);
+  expect(provider.calls).toHaveLength(3);
+});
+
 it("falls back on multicalls when a node finds every program too much", async () => {
   const before = (_, [, , overrides]) => {
     if (overrides) throw { code: -32000, message: "execution aborted (timeout = 5s)" };
