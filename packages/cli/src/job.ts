@@ -48,6 +48,7 @@ export async function runJob<State, Result>(
   const block = previous?.block ?? (await chooseBlock(context, connection, spec));
   const output = folder ? fileOutput(folder, block, previous) : streamOutput<State>(context);
   const place = `Chain ${nameChain(chainId)}, block ${block.number} (${showTime(block.time)}).`;
+  context.showProgress(() => "Reading the tokens' details…");
   context.note(previous ? `${place} Resuming an earlier run.` : place);
 
   async function finish(text: string): Promise<void> {

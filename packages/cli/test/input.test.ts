@@ -108,6 +108,20 @@ it.each([
     ]),
   ],
   ["JSON Lines", `{"owner":"${A}"}\n{"owner":"${B}"}\n`],
+  ["a holder beside a delegate's wallet", `Delegate Wallet,Holder\n${C},${A}\n${C},${B}`],
+  ["an address beside its delegate", `address,delegate\n${A},${C}\n${B},${C}`],
+  ["a possessive heading", `Address,Holder's Address\n${C},${A}\n${NATIVE},${B}`],
+  ["a cold wallet beside its token", `Token,Cold Wallet\n${C},${A}\n${C},${B}`],
+  ["a voter's reason that names an address", `address,reason\n${A},"Yes.\nPay ${C} now"\n${B},`],
+  ["a reason that ends in a # line", `address,reason\n${A},"Yes.\n#1 fan"\n${B},"No"`],
+  ["a name with # and a quote", `name,address\n#1 5" vault,${A}\nx,${B}`],
+  ["last cells left out", `holder,n,delegate\n${A},1\n${B},2,${C}`],
+  ["a nested owner", json([A, B].map((voter) => ({ voter, space: { members: [C] } })))],
+  ["a nested pool", json([A, B].map((address) => ({ address, pool: { address: C } })))],
+  ["GraphQL's edges", json({ edges: [A, B].map((owner) => ({ node: { owner, token: C } })) })],
+  ["a Merkle tree", json({ values: [{ value: [A, "1"] }, { value: [B, "2"] }] })],
+  ["a map that repeats its keys", json({ [A]: { address: A }, [B]: { address: B } })],
+  ["CAIP-2 chains", json([A, B].map((address) => ({ address, chainId: "eip155:1" })))],
   ["a JSON array", JSON.stringify([A, B])],
   ["a JSON array of both kinds", JSON.stringify([A, { address: B }])],
   [
@@ -165,6 +179,23 @@ it.each([
   ["a file without any address", "hello", 1, "hello"],
   ["two columns without a header", `${A},${B}\n${A},${C}`, 1, "--holder-column"],
   ["a bad entry of a token list", tokenList({ address: A }, { address: "0x12" }), 8, "0x12"],
+  ["a token's transfers", `address,from,to\n${C},${A},${B}`, 2, "several columns"],
+  ["one address beside many", `address,minter\n${C},${A}\n${C},${B}`, 2, "several columns"],
+  ["a referrer's wallet", `Address,Referrer Wallet\n${A},${B}`, 2, "several columns"],
+  ["a holder's id", `address,holder_id\n${C},${A}`, 2, "several columns"],
+  ["a qualifier in brackets", `Wallet (delegate),Who\n${C},${A}`, 2, "several columns"],
+  ["Safes and their owners", `Safe Address,Owner\n${A},${B}`, 2, "several columns"],
+  ["shortened holders", `Holder,Delegate Wallet\n0xd8dA…6045,${B}`, 2, "0xd8dA…6045"],
+  ["an empty column of holders", `Holder,Address\n,${B}\n,${C}`, 2, '"Holder" holds no'],
+  ["a token's owner", json([{ address: A, token: { owner: B } }]), 1, "several columns"],
+  ["keys beside an address", json({ [A]: { address: C } }), 1, "several columns"],
+  ["a cell too many", `name,token,holder,n\nAnn,${C},${A},1\nDoe, Bob,${C},${B},2`, 3, "5 cells"],
+  ["a cell too few", `name,holder,token\nAnn,${A},${C}\n${B},${C}`, 3, "2 cells"],
+  ["lists joined without a line end", `${A} 1${B} 2`, 1, "several"],
+  ["tables joined without a line end", `address,n\n${C},1\n${A},1${B},2`, 3, "3 cells"],
+  ["a spreadsheet's error", `address,name\n${A},x\n#N/A,y`, 3, "#N/A"],
+  ["a spreadsheet's error in a list", `${A}\n#REF!`, 2, "#REF!"],
+  ["a chain's name", json([{ address: A, chainId: "ethereum" }]), 3, "chainId is no number"],
   ["broken JSON", '{\n"tokens": [\n1 2', 3, "not valid JSON"],
 ])("reports %s with its file and line", async (_, content, line, reason) => {
   const { message } = await read(content).catch((error) => error);
@@ -184,6 +215,8 @@ it.each([
   [`"${A}`, "not valid CSV"],
   [`"Ann,${A}\nBob",${B}`, "runs over several lines and holds an address"],
   ["\xd0\xcf\x11\xe0\0\0", "Save it as CSV"],
+  [`address,note\n${A},"${C}\n${B},y"`, "runs over several lines and holds an address"],
+  [`Token Holder  Delegate\n${A}  ${B}`, "more words in the header than columns"],
   ["{}", '"tokens" array'],
   [tokenList({ chainId: 10, address: A }), "nothing on the node's chain, 1"],
 ])("refuses %j", (content, reason) => expect(read(content)).rejects.toThrow(reason));
@@ -194,6 +227,12 @@ it("takes the column by heading or position", async () => {
   expect(await read(content, { column: "1" })).toEqual([A]);
   expect(await read(`${A}\n${B}`, { column: "To" })).toEqual([A, B]);
   await expect(read(content, { column: "via" })).rejects.toThrow('no column named "via"');
+});
+
+it("refuses a shifted row in a chosen column too, but not a row that only runs on", async () => {
+  const shifted = `Ann,${C},${A}\nDoe, Bob,${C},${B}`;
+  await expect(read(shifted, { column: "3" })).rejects.toThrow(":2: this row has 4 cells");
+  expect(await read(`address,note\n${A},x\n${B},was, ${C}`, { column: "1" })).toEqual([A, B]);
 });
 
 it("takes a field of JSON by its name", async () => {
@@ -221,6 +260,7 @@ it.each([
   ["symbols under the heading token", `token,address\nDAI,${B}\nETH,native`],
   ["an airdrop", `token_type,token_address,receiver\nerc20,${B},${A}\nnative,,${A}`],
   ["one a line", `${B}\nNative`],
+  ["an array of vaults", json([{ address: B, underlyingAsset: C }, { address: NATIVE }])],
   [
     "bridged twins",
     tokenList({ address: B, extensions: { tokenAddress: C } }, { address: NATIVE }),

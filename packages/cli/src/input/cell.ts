@@ -8,8 +8,11 @@ export const NATIVE = "0xEeeeeEeeeEeEeeEeEeEeeEEEeeeeEeeeeeeeEEeE";
 
 const USUAL = /^0x[\da-fA-F]{40}$/;
 
-/** Forty decimal digits without `0x` are an amount, unless they start with a zero. */
-const ANYWHERE = /(?<![\da-z])(?:0x|\\x|(?![1-9]\d{39}))[\da-f]{40}(?![\da-z])/gi;
+/**
+ * Forty decimal digits without `0x` are an amount, unless they start with a zero. With `0x`, an
+ * address counts even straight after an amount, as where two files were joined without a line end.
+ */
+const ANYWHERE = /(?:0x|\\x|(?<![\da-z])(?![1-9]\d{39}))[\da-f]{40}(?![\da-z])/gi;
 
 /**
  * An address with what people put around it: a bullet or a number, a chain's prefix (EIP-3770,
@@ -41,6 +44,9 @@ export const namesAccount = (cell: string): boolean => isAddress(cell) || ENS_NA
 /** Whether the cell was meant as an address, however damaged. Such a cell is never a heading. */
 export const meantAsAddress = (cell: string): boolean =>
   namesAccount(cell) || (DAMAGED.test(cell) && !holdsAddress(cell));
+
+/** Whether the text starts a comment. A spreadsheet's `#N/A` or `#REF!` is a value that is missing. */
+export const isComment = (text: string): boolean => /^\s*#(?!N\/A\b|[A-Z/\d]{3,8}[!?])/.test(text);
 
 /** Drops invisible marks, and the `'…` or `="…"` that keep a spreadsheet from reading a number. */
 export function clean(cell: string): string {

@@ -1,16 +1,8 @@
 import { InputError } from "../errors.js";
 import { holdsAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
-import { isSameHeading, type Role } from "./heading.js";
-import type { Source } from "./types.js";
-
-/** A column of a table, a field of JSON records, or a sheet of a workbook. */
-export interface Column {
-  /** Empty in a table without a header. */
-  readonly heading: string;
-  readonly role: Role | undefined;
-  /** Its first cells. */
-  readonly sample: readonly string[];
-}
+import { canPassOver, isRival } from "./doubt.js";
+import { isSameHeading, namesOnly, roleOf } from "./heading.js";
+import type { Column, Source } from "./types.js";
 
 export interface Choice {
   readonly index: number;
@@ -54,6 +46,7 @@ function findChosen(columns: readonly Column[], { name, column }: Source): Choic
 function infer(columns: readonly Column[], source: Source, line: number): Choice {
   const { kind } = source;
   if (columns.length <= 1) return { index: 0, byContents: true };
+  const where = (test: (column: Column) => boolean) => indexesOf(columns, test);
   const only = (indexes: number[], byContents: boolean) => {
     if (indexes.length > 1) throw severalColumns(source, line, nameColumns(columns, indexes));
     return { index: indexes[0] ?? 0, byContents };
@@ -61,20 +54,28 @@ function infer(columns: readonly Column[], source: Source, line: number): Choice
   /** Columns with addresses or ENS names; failing those, with links or damaged addresses. */
   const filled = (fits: (column: Column) => boolean) =>
     [namesAccount, holdsAddress, meantAsAddress, (cell: string) => isNative(cell, kind)]
-      .map((test) => indexesOf(columns, (column) => fits(column) && column.sample.some(test)))
+      .map((test) => where((column) => fits(column) && column.sample.some(test)))
       .find((found) => found.length > 0) ?? [];
 
-  const own = filled(({ role }) => role === kind);
-  if (own.length > 0) return only(own, false);
-  const unreadable = indexesOf(columns, ({ role }) => role === kind);
-  const plain = filled(({ role }) => role === "address");
-  const areLabels = unreadable.every(
-    (i) => kind === "token" || labels(columns[i], columns[plain[0] ?? 0]),
+  const named = filled(({ meaning }) => namesOnly(meaning, kind));
+  if (named.length > 0) return only(named, false);
+
+  // A heading that says less must have no rival.
+  const own = filled(({ meaning }) => roleOf(meaning) === kind);
+  const plain = filled(({ meaning }) => roleOf(meaning) === "address");
+  const likely = own.length > 0 ? own : plain;
+  const chosen = columns[likely[0] ?? -1];
+  const unreadable = where(({ meaning }) => roleOf(meaning) === kind).filter(
+    (i) => !own.includes(i),
   );
-  // In `token,address` the first column holds symbols, and in `user,address` it holds names.
-  if (plain.length > 0 && areLabels) return only(plain, false);
+  if (chosen && unreadable.every((i) => canPassOver(columns[i] as Column, chosen, kind))) {
+    const isDoubtful = (column: Column) =>
+      likely.includes(columns.indexOf(column)) || isRival(column, chosen, kind);
+    return only(where(isDoubtful), false);
+  }
+
   const pointed =
-    unreadable.length > 0 ? unreadable : indexesOf(columns, ({ role }) => role === "address");
+    unreadable.length > 0 ? unreadable : where(({ meaning }) => roleOf(meaning) === "address");
   if (pointed.length > 0) {
     const name = nameColumns(columns, pointed);
     const [cell = ""] = columns[pointed[0] as number]?.sample ?? [];
@@ -84,20 +85,10 @@ function infer(columns: readonly Column[], source: Source, line: number): Choice
     filled(() => true),
     true,
   );
-  const role = columns[choice.index]?.role;
+  const role = roleOf(columns[choice.index]?.meaning ?? "");
   if (role === undefined) return choice;
   const name = nameColumns(columns, [choice.index]);
   throw refuse(source, line, `column ${name} holds ${role}s, and none is headed as ${kind}s.`);
-}
-
-/**
- * Whether a column of holders only names the addresses beside it. Names such as `ann.cb.id` stand
- * in for addresses instead, and one address beside every name is more likely a token's.
- */
-function labels(names: Column | undefined, addresses: Column | undefined): boolean {
-  const [first, ...rest] = addresses?.sample ?? [];
-  const isRepeated = rest.length > 0 && rest.every((cell) => cell === first);
-  return !isRepeated && !names?.sample.every((cell) => /^[^\s@]+\.[a-z]{2,}$/.test(cell));
 }
 
 const refuse = ({ name, kind }: Source, line: number, reason: string) =>

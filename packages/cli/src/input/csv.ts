@@ -1,7 +1,7 @@
 import { finished } from "node:stream/promises";
 import { parse } from "csv-parse";
 import { InputError, messageOf } from "../errors.js";
-import { clean, countAddresses, holdsAddress, namesAccount, quote } from "./cell.js";
+import { clean, countAddresses, holdsAddress, isAddress, isComment, quote } from "./cell.js";
 import type { Row, Source } from "./types.js";
 
 /** What follows ` #` on a line that starts with an address, and any line that starts with `#`. */
@@ -11,6 +11,7 @@ const COMMENT = /[ \t]#(?<=^[ \t]*(?:0x\w{1,64}|native)[ \t]+#).*$|^[ \t]*#.*$/g
 export async function* readRows(source: Source, start: string, text: AsyncIterable<string>) {
   const [hint = "", declared] = /^"?sep=(.)"?$/im.exec(start.split("\n", 1).join()) ?? [];
   const delimiter = declared ?? detectDelimiter(start.replace(COMMENT, ""));
+  if (delimiter === " ") checkSpacedHeader(source, start.replace(COMMENT, ""));
   const parser = parse({
     delimiter,
     record_delimiter: "\n",
@@ -27,7 +28,7 @@ export async function* readRows(source: Source, start: string, text: AsyncIterab
     for (const cell of record) {
       if (!cell.includes("\n")) continue;
       // An unmatched quote makes one cell of many rows.
-      if (holdsAddress(cell) && !namesAccount(clean(cell))) parser.destroy(swallowed(line - 1));
+      if (holdsRow(cell, delimiter)) parser.destroy(swallowed(line - 1));
       else line += cell.split("\n").length - 1;
     }
   });
@@ -41,9 +42,7 @@ export async function* readRows(source: Source, start: string, text: AsyncIterab
   for await (const piece of text) {
     const lines = piece.slice(skip).replace(COMMENT, (comment) => {
       // A `#` can also start a header or a name, so such a line is left for the table to judge.
-      if (comment.includes(delimiter) && /^\s*#/.test(comment) && isBalanced(comment)) {
-        if (!holdsAddress(comment) || delimiter !== " ") return comment;
-      }
+      if (/^\s*#/.test(comment) && !isOnlyComment(comment, delimiter)) return comment;
       if (holdsAddress(comment)) source.note(`${source.name}: left out ${quote(comment.trim())}`);
       return "";
     });
@@ -62,7 +61,30 @@ export async function* readRows(source: Source, start: string, text: AsyncIterab
 const swallowed = (line: number) =>
   new Error(`A quoted cell at line ${line} runs over several lines and holds an address.`);
 
-const isBalanced = (text: string) => text.split('"').length % 2 === 1;
+/** Whether a line of the cell has an address as a field. A voter's reason may mention one in prose. */
+const holdsRow = (cell: string, delimiter: string) =>
+  cell
+    .split("\n")
+    .some((line) => line.includes(delimiter) && line.split(delimiter).map(clean).some(isAddress));
+
+function isOnlyComment(line: string, delimiter: string): boolean {
+  if (!isComment(line)) return false;
+  if (holdsAddress(line)) return delimiter === " " || !line.includes(delimiter);
+  const isBalanced = line.split('"').length % 2 === 1;
+  // A lone quote at the end closes a cell of several lines. Elsewhere it could open one.
+  return isBalanced ? !line.includes(delimiter) : !line.endsWith('"');
+}
+
+/** Where spaces separate the columns, a heading of two words would move those after it. */
+function checkSpacedHeader({ name, column }: Source, start: string): void {
+  const lines = start.split("\n").filter((line) => /[\p{L}\d]/u.test(line));
+  const at = lines.findIndex(holdsAddress);
+  const [headings = 0, cells = 0] = [at - 1, at].map((i) => lines[i]?.trim().split(/ +/).length);
+  if (headings <= cells || /^\d+$/.test(column ?? "")) return;
+  throw new InputError(
+    `${name}: spaces separate the columns, and there are more words in the header than columns. Choose a column by its position, or save the file as CSV.`,
+  );
+}
 
 /** The delimiter that most often borders an address. Names and amounts may hold the others. */
 function detectDelimiter(text: string): string {

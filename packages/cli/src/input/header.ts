@@ -1,4 +1,4 @@
-import { holdsAddress, isNative, meantAsAddress } from "./cell.js";
+import { holdsAddress, isComment, isNative, meantAsAddress } from "./cell.js";
 import { isAddressHeading, roleOf } from "./heading.js";
 import type { Kind, Row } from "./types.js";
 
@@ -8,7 +8,7 @@ const TITLE_ROWS = 10;
 type Test = (cell: string | undefined) => boolean;
 
 /** A row that starts with `#` is a comment, unless the table shows otherwise. */
-export const isMarked = ({ cells }: Row): boolean => cells[0]?.startsWith("#") === true;
+export const isMarked = ({ cells }: Row): boolean => isComment(cells[0] ?? "");
 
 const isWide = ({ cells }: Row) => cells.filter(Boolean).length > 1;
 const hasRole = ({ cells }: Row) => cells.some((cell) => roleOf(cell) !== undefined);

@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { InvalidValueError } from "@ethin/primitives/Errors";
 import { AddressList } from "../AddressList.js";
 import { InputError } from "../errors.js";
-import { toAddress } from "./cell.js";
+import { isAddress, toAddress } from "./cell.js";
 import { fileEntries, literalEntries } from "./file.js";
 import type { Batches, Entry, Kind, Source } from "./types.js";
 
@@ -58,6 +58,9 @@ async function addEntries(
       }
       if (chainId !== undefined) chain ??= await options.chainId();
       try {
+        if (Number.isNaN(chainId) && isAddress(text)) {
+          throw new InputError("This entry's chainId is no number, so its chain is not known.");
+        }
         if (chainId !== undefined && chainId !== chain) counts.elsewhere++;
         else if (!list.add(toAddress(text, kind, onPrefix))) counts.repeated++;
       } catch (error) {

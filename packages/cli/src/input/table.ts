@@ -1,8 +1,9 @@
 import { holdsAddress, isAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
 import { chooseColumn, severalColumns } from "./column.js";
 import { findHeader, isMarked } from "./header.js";
-import { isAddressHeading, isSameHeading, roleOf } from "./heading.js";
+import { isAddressHeading, isSameHeading } from "./heading.js";
 import { peek } from "./peek.js";
+import { createShiftCheck } from "./shift.js";
 import type { Batches, Entry, Row, Source } from "./types.js";
 
 /** The header and the column are found in this many rows. Later ones are checked against them. */
@@ -43,10 +44,12 @@ function planTable(source: Source, sample: readonly Row[]): (row: Row) => Entry 
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const columns = Array.from({ length: Math.max(width, headings.length) }, (_, i) => ({
     heading: headings[i] ?? "",
-    role: roleOf(headings[i] ?? ""),
+    meaning: headings[i] ?? "",
     sample: body.map(({ cells }) => cells[i] ?? ""),
   }));
   const { index, byContents } = chooseColumn(columns, source, body[0]?.line ?? 1);
+
+  const checkShift = createShiftCheck(source, headings.length, body, index);
 
   const leaveOut = ({ line, cells }: Row, what: string): [] => {
     const text = quote(cells.filter(Boolean).join(", "));
@@ -84,6 +87,7 @@ function planTable(source: Source, sample: readonly Row[]): (row: Row) => Entry 
       if (cells.some((cell) => FOOTER.test(cell))) return leaveOut(row, "a footer");
     }
     checkOtherCells(row);
+    checkShift(row);
     // Safe's airdrop files leave the coin's address empty, and name it in another column.
     if (!text && cells.some((cell) => isNative(cell, source.kind))) return { text: "native", line };
     return { text, line };

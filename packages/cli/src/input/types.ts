@@ -12,6 +12,16 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
+/** A column of a table, or a field of JSON records. */
+export interface Column {
+  /** What messages call it. Empty in a table without a header. */
+  readonly heading: string;
+  /** The words that say what it holds: a table's heading, or the telling part of a field's path. */
+  readonly meaning: string;
+  /** Its first cells. */
+  readonly sample: readonly string[];
+}
+
 /** Long files pass through in batches, so that they are never in memory whole. */
 export type Batches<Item> = AsyncIterable<readonly Item[]> | Iterable<readonly Item[]>;
 

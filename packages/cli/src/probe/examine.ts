@@ -5,6 +5,7 @@ import type { NodeArguments } from "../arguments.js";
 import { meter } from "../chain/connect.js";
 import type { Context } from "../terminal.js";
 import { readVersion } from "../version.js";
+import { plural } from "../words.js";
 import { probeCode } from "./code.js";
 import { probeBatch, probeLogRange } from "./limits.js";
 import { probePackedRead } from "./packed.js";
@@ -31,7 +32,7 @@ export async function examine(
       return response;
     },
   });
-  showProgress(() => `Probing ${url.host}: ${traffic.requests} requests so far…`);
+  showProgress(() => `Probing ${url.host}: ${plural(traffic.requests, "request")} so far…`);
 
   const chainId = Number(await provider.request(Eth.ChainIdRequest(), { signal }));
   const block = Number(await provider.request(Eth.BlockNumberRequest(), { signal }));
