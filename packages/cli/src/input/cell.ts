@@ -46,7 +46,8 @@ export const meantAsAddress = (cell: string): boolean =>
   namesAccount(cell) || (DAMAGED.test(cell) && !holdsAddress(cell));
 
 /** Whether the text starts a comment. A spreadsheet's `#N/A` or `#REF!` is a value that is missing. */
-export const isComment = (text: string): boolean => /^\s*#(?!N\/A\b|[A-Z/\d]{3,8}[!?])/.test(text);
+export const isComment = (text: string): boolean =>
+  /^\s*#(?!N\/A\b|NAME\?|(?:REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR)!)/.test(text);
 
 /** Drops invisible marks, and the `'…` or `="…"` that keep a spreadsheet from reading a number. */
 export function clean(cell: string): string {

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
 import { holdsAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
 import { canPassOver, isRival } from "./doubt.js";
-import { isSameHeading, namesOnly, roleOf } from "./heading.js";
+import { hintsAt, isSameHeading, namesOnly, roleOf } from "./heading.js";
 import type { Column, Source } from "./types.js";
 
 export interface Choice {
@@ -81,10 +81,13 @@ function infer(columns: readonly Column[], source: Source, line: number): Choice
     const [cell = ""] = columns[pointed[0] as number]?.sample ?? [];
     throw refuse(source, line, `column ${name} holds no addresses: it starts with ${quote(cell)}.`);
   }
-  const choice = only(
-    filled(() => true),
-    true,
-  );
+  const all = filled(() => true);
+  // In `token,to` the other column is the only one left, and its heading fits.
+  const left = all.filter((i) => roleOf(columns[i]?.meaning ?? "") === undefined);
+  if (all.length > 1 && left.length === 1) {
+    if (hintsAt(columns[left[0] as number]?.meaning ?? "", kind)) return only(left, false);
+  }
+  const choice = only(all, true);
   const role = roleOf(columns[choice.index]?.meaning ?? "");
   if (role === undefined) return choice;
   const name = nameColumns(columns, [choice.index]);

@@ -42,6 +42,8 @@ const isPreposition = (word: string) => word === "of" || word === "for";
  * "Delegate Address" has no role. Before "of" it is the other way round: "Owner of token".
  */
 export function roleOf(heading: string): Role | undefined {
+  // `is_contract` holds yes or no.
+  if (toWords(heading)[0] === "is") return undefined;
   const nouns = toNouns(heading);
   const preposition = nouns.findIndex(isPreposition);
   const noun = nouns.at(preposition > 0 ? preposition - 1 : -1);
