@@ -27,6 +27,7 @@ const PLAIN = [
   "QueueFullError",
   "RateLimitError of ethin/utils",
   "RedisUnavailableError",
+  "StateChangeError",
   "TimeoutError of ethin/utils",
   "UnsupportedSchemaError",
 ];

@@ -116,6 +116,19 @@ it("pages through more gas than one eth_call has", async () => {
   expect(await expectSame(repeated([heavy], 40))).toBeLessThan(10);
 });
 
+it("spares the neighbours of burners inside an aggregate3, which Multicall3 would starve", async () => {
+  const calls = [...repeated([call("burn")], 4), ...range(20).map((n) => call("word", n))];
+  const client = viem.createPublicClient({ transport: viem.custom(mergeReads(connect())) });
+  const results = await client.multicall({
+    contracts: calls,
+    multicallAddress: MULTICALL3_ADDRESS,
+  });
+  expect(results.map(({ result, status }) => result ?? status)).toEqual([
+    ...repeated(["failure"], 4),
+    ...range(20),
+  ]);
+});
+
 it("leaves addresses under 0x10000 alone", async () => {
   const identity = `0x${"4".padStart(40, "0")}`;
   await expectSame([toRequest(identity, "0x01"), toRequest(identity, "0x02")]);

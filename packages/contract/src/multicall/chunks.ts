@@ -1,15 +1,6 @@
-import * as Address from "@ethin/primitives/Address";
-import {
-  type ContractCall,
-  ContractCallError,
-  type EncodedCall,
-  encodeCall,
-} from "@ethin/query/call";
-import { encodedSize, type RawCall, type Session } from "@ethin/query/engine";
-
-export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
-  readonly call: ContractCall;
-}
+import type { ContractCall, ContractCallError } from "@ethin/query/call";
+import { encodedSize, type Session } from "@ethin/query/engine";
+import { createEncoder, type Entry } from "./entries.js";
 
 /** Calls in their order. One that could not be encoded stands there as its error. */
 export interface Chunk {
@@ -23,52 +14,32 @@ export type Calls = Iterable<ContractCall> | AsyncIterable<ContractCall>;
 /** However small the pages get, this many calls are held together, so that several can be in flight. */
 const MIN_CALLS = 1000;
 
+/** A stream is for more calls than fit into memory, so it gives up a part of a full page. */
+const MAX_STREAMED_CALLS = 10_000;
+
 /** It bounds the memory of a chunk of large calls. */
 const MAX_BYTES = 2 ** 22;
-
-/** The addresses that a chunk's calls have given, so that each is read once. */
-type Targets = Map<unknown, Address.Address>;
-
-function targetOf({ address }: ContractCall, targets: Targets): Address.Address {
-  const known = targets.get(address);
-  // A generator may give the same array again, with other bytes in it.
-  if (known && (typeof address === "string" || known.every((byte, i) => byte === address[i]))) {
-    return known;
-  }
-  const target = Address.from(address);
-  targets.set(address, target);
-  return target;
-}
-
-function toEntry(call: ContractCall, targets: Targets): Entry | ContractCallError {
-  try {
-    const { item, target, callData } = encodeCall(call, targetOf(call, targets));
-    const writes = item.stateMutability !== "view" && item.stateMutability !== "pure";
-    return { call, item, target, callData, writes };
-  } catch (cause) {
-    return new ContractCallError(call ?? {}, cause);
-  }
-}
 
 /** Encodes calls and cuts them into chunks of about a page, drawing on them no further than needed. */
 export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<Chunk> {
   const maxBytes = Math.min(session.maxBytes, MAX_BYTES);
+  const most = Math.min(session.maxCalls, Array.isArray(calls) ? Infinity : MAX_STREAMED_CALLS);
   let entries: (Entry | ContractCallError)[] = [];
-  const targets: Targets = new Map();
+  let toEntry = createEncoder();
   let bytes = 0;
   let isOnly = true;
 
   /** Gives the chunk before this call, if the call starts a new one. */
   function add(call: ContractCall): Chunk | undefined {
-    const entry = toEntry(call, targets);
+    const entry = toEntry(call);
     const size = entry instanceof Error ? 0 : encodedSize(entry);
-    const maxCalls = Math.min(session.maxCalls, Math.max(session.pageSize, MIN_CALLS));
+    const maxCalls = Math.min(most, Math.max(session.pageSize, MIN_CALLS));
     let full: Chunk | undefined;
     if (entries.length >= maxCalls || (bytes > 0 && bytes + size > maxBytes)) {
       isOnly = false;
       full = { entries, isOnly };
       entries = [];
-      targets.clear();
+      toEntry = createEncoder();
       bytes = 0;
     }
     entries.push(entry);

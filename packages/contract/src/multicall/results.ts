@@ -6,7 +6,8 @@ import {
   returnsNothing,
 } from "@ethin/query/call";
 import { hasCodeIn, type Outcome, readCalls, type Session, toCallError } from "@ethin/query/engine";
-import type { Chunk, Entry } from "./chunks.js";
+import type { Chunk } from "./chunks.js";
+import type { Entry } from "./entries.js";
 
 /** How one call of a multicall ended. */
 export type MulticallResult<Result = unknown> =

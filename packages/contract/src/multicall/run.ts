@@ -31,8 +31,8 @@ export interface MulticallOptions<AllowFailure extends boolean = boolean>
 
 export type Run = MulticallOptions & { readonly contracts: Calls };
 
-/** Reading further ahead than this many calls would cost more memory than it saves time. */
-const MAX_HELD = 32_000;
+/** Drawing further ahead from a stream would cost more memory than it saves time. */
+const MAX_HELD = 16_000;
 
 /** The results of each chunk, in order. It reads ahead by at most `concurrency` chunks. */
 export async function* runChunks(
@@ -77,7 +77,7 @@ export async function* runChunks(
       results.catch(() => {});
       inFlight.push(results);
       drawn += value.entries.length;
-      while (inFlight.length >= session.concurrency || drawn - completed > MAX_HELD) {
+      while (inFlight.length >= session.concurrency || (!total && drawn - completed > MAX_HELD)) {
         yield await takeOldest();
       }
     }

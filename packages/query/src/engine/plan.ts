@@ -19,7 +19,9 @@ export function writePlan(
   groups = "",
 ): Plan {
   const targets = new Map<string, number>();
+  // Calls mostly share their arrays, which spares turning each into text.
   const targetNumbers = new Map<Uint8Array, number>();
+  const entryNumbers = new Map<Uint8Array, number>();
   const shapes = new Map<string, number>();
   const entries = new Map<string, number>();
   const words = new Map<string, number>();
@@ -44,14 +46,18 @@ export function writePlan(
     }
   }
 
+  function addCalldata(callData: Uint8Array): number {
+    const data = digitsOf(callData);
+    const shape = toDigits(callData.length, 3) + data.slice(0, 8).padEnd(8, "0");
+    if (!entries.has(data)) addEntry(data, shape);
+    return entryNumbers.set(callData, numberOf(entries, data)).get(callData) as number;
+  }
+
   for (const { target, callData } of calls) {
     const { length } = callData;
     const size = position() + 20 * targets.size + 7 * shapes.size;
     if (size + CALL_OVERHEAD + 1.04 * length + 33 > maxSize || shapes.size > 255) break;
-    const data = digitsOf(callData);
-    if (!entries.has(data)) addEntry(data, toDigits(length, 3) + data.slice(0, 8).padEnd(8, "0"));
-    entryOf.push(numberOf(entries, data));
-    // Calls to one contract mostly share their address, which spares turning it into text.
+    entryOf.push(entryNumbers.get(callData) ?? addCalldata(callData));
     if (!targetNumbers.has(target)) targetNumbers.set(target, numberOf(targets, digitsOf(target)));
     targetOf.push(targetNumbers.get(target) as number);
     largest = Math.max(largest, length);

@@ -67,6 +67,8 @@ export async function readCalls(session: Session, calls: readonly RawCall[]): Pr
     fillIn(results, calls, readAt(session.sender), (call) => !splits || !isOwn(call)),
   ]);
 
+  if (!inOrder && results.every(Boolean)) return results as Outcome[];
+
   const doubts = [...calls.keys()].filter((i) => !results[i]);
   if (!aggregates) await fillIn(results, calls, (some) => readWithMoreGas(session, some));
   await fillIn(results, calls, (some) => sendPlainly(session, some));

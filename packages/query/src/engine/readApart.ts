@@ -5,6 +5,7 @@ import { ISOLATING_PROGRAM } from "./programs.generated.js";
 import { addressesSender, prefersMulticall3 } from "./read.js";
 import { programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
+import { sendPlainly } from "./routes/plain.js";
 import { FEW, sendPlan, sendShort, shortCall, shortInput } from "./routes/program.js";
 import { MAX_PAGE_SIZE, type Session } from "./session.js";
 import { isStandardView } from "./standardViews.js";
@@ -13,16 +14,17 @@ import { unpack } from "./unpack.js";
 /** Calls that run in order, each after the writes of those before it. It is never empty. */
 export type Group = readonly RawCall[];
 
-type Results = (Outcome[] | undefined)[];
+/** For each group, the outcomes of its calls. A call in doubt has none. */
+type Results = ((Outcome | undefined)[] | undefined)[];
 
 /** Cuts a page's outcomes into those of each group. A group that was not finished is left out. */
-function regroup(page: Page, groups: readonly Group[]): Page<Outcome[]> {
+function regroup(page: Page, groups: readonly Group[]): Page<NonNullable<Results[number]>> {
   const outcomes: Results = [];
   let at = 0;
   for (const { length } of groups) {
     if (at + length > page.outcomes.length) break;
     const own = page.outcomes.slice(at, at + length);
-    outcomes.push(own.every(Boolean) ? (own as Outcome[]) : undefined);
+    outcomes.push(own.some(Boolean) ? own : undefined);
     at += length;
   }
   return { ...page, outcomes, capacity: at && ((page.capacity ?? 0) * outcomes.length) / at };
@@ -58,7 +60,10 @@ function readByMulticall3(session: Session, groups: readonly Group[], isFew: boo
 }
 
 /** Each group becomes a call of the short program to itself. */
-async function readFew(session: Session, groups: readonly Group[]): Promise<Results | undefined> {
+async function readFew(
+  session: Session,
+  groups: readonly Group[],
+): Promise<Outcome[][] | undefined> {
   // As creation code, the program cannot be told its own address.
   if (programRoute(session) !== "override") return undefined;
   const self = session.sender.slice(2);
@@ -71,8 +76,31 @@ async function readFew(session: Session, groups: readonly Group[]): Promise<Resu
 /** Multicall3 cannot undo a write, so it gets only calls that make none. */
 const onlyReads = (group: Group) => group.every(({ callData }) => isStandardView(callData));
 
+/**
+ * Asks about the calls in doubt within a group. One that halts alone has changed nothing, so its
+ * neighbours' outcomes stand. Any other may depend on the group's writes, and leaves the group open.
+ */
+async function settleHalts(session: Session, groups: readonly Group[], results: Results) {
+  const doubts = groups.flatMap((group, i) =>
+    group.filter((_, at) => results[i] && !results[i][at]),
+  );
+  const alone = await sendPlainly(session, doubts);
+  let next = 0;
+  return results.map((outcomes) => {
+    const settled = outcomes?.map((outcome) => {
+      if (outcome) return outcome;
+      const own = alone[next++];
+      return own?.error && own;
+    });
+    return settled?.every(Boolean) ? (settled as Outcome[]) : undefined;
+  });
+}
+
 /** Gives the outcomes of each group, and `undefined` for one that needs a request of its own. */
-export async function readApart(session: Session, groups: readonly Group[]): Promise<Results> {
+export async function readApart(
+  session: Session,
+  groups: readonly Group[],
+): Promise<(Outcome[] | undefined)[]> {
   const isOwn = addressesSender(session);
   const calls = groups.flat();
   const isFew = calls.length <= Math.min(FEW, session.maxCalls);
@@ -98,5 +126,5 @@ export async function readApart(session: Session, groups: readonly Group[]): Pro
     (some) => readByMulticall3(session, some, isFew),
     (group) => isLeft(group) && onlyReads(group),
   );
-  return results;
+  return settleHalts(session, groups, results);
 }

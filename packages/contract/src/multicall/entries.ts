@@ -1,0 +1,54 @@
+import * as Address from "@ethin/primitives/Address";
+import {
+  type ContractCall,
+  ContractCallError,
+  type EncodedCall,
+  encodeCall,
+} from "@ethin/query/call";
+import type { RawCall } from "@ethin/query/engine";
+
+export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
+  readonly call: ContractCall;
+}
+
+/**
+ * Gives a function that encodes a call, or gives its error. A grid repeats each address and each
+ * argument many times, so the function remembers them.
+ */
+export function createEncoder(): (call: ContractCall) => Entry | ContractCallError {
+  const targets = new Map<unknown, Address.Address>();
+  const byArgument = new Map<unknown, [abi: unknown, functionName: string, EncodedCall]>();
+
+  function targetOf({ address }: ContractCall): Address.Address {
+    const known = targets.get(address);
+    // A generator may give the same array again, with other bytes in it.
+    if (known && (typeof address === "string" || known.every((byte, i) => byte === address[i]))) {
+      return known;
+    }
+    const target = Address.from(address);
+    targets.set(address, target);
+    return target;
+  }
+
+  function encode(call: ContractCall, target: Address.Address): EncodedCall {
+    const { abi, functionName, args } = call;
+    if (!Array.isArray(args) || args.length !== 1 || typeof args[0] !== "string")
+      return encodeCall(call, target);
+    const known = byArgument.get(args[0]);
+    if (known && known[0] === abi && known[1] === functionName) return known[2];
+    const encoded = encodeCall(call, target);
+    byArgument.set(args[0], [abi, functionName, encoded]);
+    return encoded;
+  }
+
+  return (call) => {
+    try {
+      const target = targetOf(call);
+      const { item, callData } = encode(call, target);
+      const writes = item.stateMutability !== "view" && item.stateMutability !== "pure";
+      return { call, item, target, callData, writes };
+    } catch (cause) {
+      return new ContractCallError(call ?? {}, cause);
+    }
+  };
+}
