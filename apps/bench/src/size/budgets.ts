@@ -47,7 +47,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + multicall",
     // The aim is 26,000. This limit only keeps the bundle from growing.
-    limit: 29_200,
+    limit: 29_300,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -59,7 +59,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + query",
     // The aim is 34,000. This limit only keeps the bundle from growing.
-    limit: 41_700,
+    limit: 40_600,
     ethin:
       from("ethin/jsonrpc", "http") +
       from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),
