@@ -310,9 +310,6 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
-      '@ethin/compress':
-        specifier: ^0.1.0
-        version: link:../compress
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc
@@ -329,6 +326,9 @@ importers:
         specifier: 0.20.1
         version: 0.20.1
     devDependencies:
+      '@ethin/compress':
+        specifier: workspace:*
+        version: link:../compress
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -347,9 +347,6 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
-      '@ethin/compress':
-        specifier: ^0.1.0
-        version: link:../compress
       '@ethin/contract':
         specifier: ^0.1.0
         version: link:../contract

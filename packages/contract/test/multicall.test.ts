@@ -1,8 +1,9 @@
+import { createMulticallCompressor } from "@ethin/compress";
 import { ContractCallError, multicall, multicallStream } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
 import { InvalidOptionError } from "@ethin/utils";
 import { createPublicClient, http } from "viem";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { HALTED, range, summarize, useChain } from "./chain.js";
 
 const { node, proxy, connect, call } = await useChain();
@@ -73,6 +74,15 @@ it("compresses unless told not to", async () => {
   expect(await multicall(connect(), { ...options, compress: false })).toEqual(doubled(500));
   expect(proxy.calls()[0].params).toHaveLength(2);
   expect(bytesSent() / compressed).toBeGreaterThan(30);
+});
+
+it("sends aggregate3 through a compressor that is passed", async () => {
+  const compressor = createMulticallCompressor({ evmVersion: "paris" });
+  const call = vi.spyOn(compressor, "call");
+  const options = { contracts: doubles(500), allowFailure: false, compress: compressor };
+  expect(await multicall(connect(), options)).toEqual(doubled(500));
+  expect(call.mock.calls.map(([[{ data }]]) => data.slice(0, 10))).toEqual(["0x82ad56cb"]);
+  expect(bytesSent()).toBeLessThan(20_000);
 });
 
 it("chunks by count and by bytes, and reports progress", async () => {
