@@ -6,7 +6,7 @@ export {
   MULTICALL3_ADDRESS,
 } from "./engine/aggregate3.js";
 export { GasLimitError, type Outcome, type RawCall, toCallError } from "./engine/calls.js";
-export { hasCode, pinBlock } from "./engine/chain.js";
+export { hasCode } from "./engine/chain.js";
 export { learnFor, type Route } from "./engine/node.js";
 export {
   type AggregateOptions,

@@ -1,7 +1,9 @@
 // The two ways to run code that is not deployed, and the gas that such code gets.
+
 import { assemble } from "@ethin/compress/assembler";
+import { encodeQuantity } from "@ethin/jsonrpc";
 import * as Hex from "@ethin/primitives/Hex";
-import { ask, type Finding, judge, type Subject, toHex } from "./trial.js";
+import { ask, type Finding, judge, type Subject } from "./trial.js";
 
 /** An arbitrary address, far from every chain's precompiles. */
 const HOST = `0x${"e7".repeat(20)}`;
@@ -20,7 +22,7 @@ function reportGas() {
 
 export async function probeCode(subject: Subject) {
   const code = reportGas();
-  const block = toHex(subject.block);
+  const block = encodeQuantity(subject.block);
   let gasCap: number | null = null;
 
   async function run(params: unknown[], baseGas: number): Promise<Finding> {

@@ -1,6 +1,7 @@
 // How many calls a batch may hold, and how many blocks a query for logs may span.
+import { encodeQuantity } from "@ethin/jsonrpc";
 import { sleep } from "@ethin/utils";
-import { ask, type Finding, judge, type Subject, toHex } from "./trial.js";
+import { ask, type Finding, judge, type Subject } from "./trial.js";
 import { tryBatch } from "./wire.js";
 
 /** The limit lies from `accepted` to below `refused`. Null means that no such size was seen. */
@@ -35,7 +36,11 @@ async function search(usual: number[], most: number, attempt: (size: number) => 
 export function probeLogRange(subject: Subject): Promise<Limit> {
   const { block } = subject;
   return search(LOG_RANGES, Math.min(LONGEST_RANGE, block + 1), (size) => {
-    const filter = { address: SILENT, fromBlock: toHex(block + 1 - size), toBlock: toHex(block) };
+    const filter = {
+      address: SILENT,
+      fromBlock: encodeQuantity(block + 1 - size),
+      toBlock: encodeQuantity(block),
+    };
     return ask(subject, { method: "eth_getLogs", params: [filter] }).then(
       () => ({ works: true }),
       (error) => judge(subject, error, "eth_getLogs"),

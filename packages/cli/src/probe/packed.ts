@@ -1,8 +1,9 @@
 // A packed read beside the same calls made one by one.
+import { encodeQuantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import * as Hex from "@ethin/primitives/Hex";
 import { createSession, type RawCall, type Route, readCalls } from "@ethin/query/engine";
-import { ask, type Finding, judge, type Subject, toHex } from "./trial.js";
+import { ask, type Finding, judge, type Subject } from "./trial.js";
 
 const SHA256 = 2n;
 const IDENTITY = 4n;
@@ -37,7 +38,9 @@ export async function probePackedRead(subject: Subject): Promise<PackedRead> {
     const plain: string[] = [];
     for (const { target, callData } of calls) {
       const call = { to: Hex.fromBytes(target), data: Hex.fromBytes(callData) };
-      plain.push(await ask<string>(subject, { method: "eth_call", params: [call, toHex(block)] }));
+      plain.push(
+        await ask<string>(subject, { method: "eth_call", params: [call, encodeQuantity(block)] }),
+      );
     }
     const wrong = packed.findIndex(
       ({ success, returnData }, i) =>

@@ -29,8 +29,6 @@ export interface Finding {
 /** A question that the node finds hard is not worth a long wait, or many tries. */
 const PATIENCE = { timeout: 10_000, retry: 1 };
 
-export const toHex = (number: number) => `0x${number.toString(16)}`;
-
 export function ask<Result>({ provider, signal }: Subject, request: RequestArguments<Result>) {
   return requestPinned<Result>(provider, request, { ...PATIENCE, signal, batch: false });
 }

@@ -2,7 +2,6 @@
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import * as Hex from "@ethin/primitives/Hex";
-import * as Keccak256 from "@ethin/primitives/Keccak256";
 import { initSig, parseSignature, sign } from "micro-eth-signer/utils.js";
 
 /** `r`, `s` and a `v` of 27 or 28. It is deterministic (RFC 6979), as in other libraries. */
@@ -20,7 +19,7 @@ export function recoverSigner(hash: Uint8Array, bytes: Uint8Array): Address.Addr
     // it.
     if (signature.hasHighS()) return undefined;
     const publicKey = signature.recoverPublicKey(hash).toBytes(false);
-    return Address.from(Keccak256.hash(publicKey.subarray(1)).subarray(12));
+    return Address.fromPublicKey(publicKey);
   } catch {
     return undefined;
   }

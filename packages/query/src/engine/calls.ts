@@ -45,3 +45,6 @@ export function toCallError({ error, returnData }: Outcome): Error {
 export const digitsOf = (bytes: Uint8Array) => fromBytes(bytes).slice(2);
 
 export const toDigits = (value: number, size: number) => value.toString(16).padStart(2 * size, "0");
+
+/** The `gas` field of an `eth_call`, to be spread into it. There is none without a limit. */
+export const gasField = (gas: number) => gas < Infinity && { gas: `0x${gas.toString(16)}` };

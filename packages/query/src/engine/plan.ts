@@ -32,7 +32,8 @@ export function writePlan(
   let largest = 0;
   const position = () => HEADER_SIZE + entryDigits.length / 2;
 
-  function addEntry(data: string, shape: string): void {
+  function addEntry(data: string): void {
+    const shape = toDigits(data.length / 2, 3) + data.slice(0, 8).padEnd(8, "0");
     entryPositions.push(position());
     entryDigits += toDigits(numberOf(shapes, shape), 1);
     for (let at = 8; at < data.length; at += 64) {
@@ -48,9 +49,10 @@ export function writePlan(
 
   function addCalldata(callData: Uint8Array): number {
     const data = digitsOf(callData);
-    const shape = toDigits(callData.length, 3) + data.slice(0, 8).padEnd(8, "0");
-    if (!entries.has(data)) addEntry(data, shape);
-    return entryNumbers.set(callData, numberOf(entries, data)).get(callData) as number;
+    if (!entries.has(data)) addEntry(data);
+    const number = numberOf(entries, data);
+    entryNumbers.set(callData, number);
+    return number;
   }
 
   for (const { target, callData } of calls) {

@@ -3,6 +3,7 @@ import { type Outcome, type RawCall, toDigits } from "./calls.js";
 import { fillIn, type Page, readPages } from "./pages.js";
 import { ISOLATING_PROGRAM } from "./programs.generated.js";
 import { addressesSender, prefersMulticall3 } from "./read.js";
+import type { Refusal } from "./routes/attempt.js";
 import { programRoute, SPARE_ADDRESS } from "./routes/inject.js";
 import { sendAggregate } from "./routes/multicall3.js";
 import { sendPlainly } from "./routes/plain.js";
@@ -39,24 +40,31 @@ function fitting(groups: readonly Group[], { maxCalls }: Session): Group[] {
   });
 }
 
-/** Runs each group in a frame of its own, with the program at `address`. */
-function readGroups(session: Session, groups: readonly Group[], address: string) {
+/** Reads groups page by page, and never cuts one in two. */
+function readGroups(
+  session: Session,
+  groups: readonly Group[],
+  send: (some: readonly Group[]) => Promise<Page | Refusal | undefined>,
+) {
   return readPages(session, groups, async (offered) => {
     const some = fitting(offered, session);
-    const sizes = some.map(({ length }) => toDigits(length, 2)).join("");
-    const program = { code: ISOLATING_PROGRAM, address, groups: sizes };
-    const page = await sendPlan(session, some.flat(), program);
+    const page = await send(some);
     return typeof page === "object" ? regroup(page, some) : page;
   });
 }
 
-function readByMulticall3(session: Session, groups: readonly Group[], isFew: boolean) {
-  return readPages(session, groups, async (offered) => {
-    const some = fitting(offered, session);
-    const page =
-      some.length > 0 ? await sendAggregate(session, some.flat(), isFew) : { outcomes: [] };
-    return typeof page === "object" ? regroup(page, some) : page;
+/** Runs each group in a frame of its own, with the program at `address`. */
+function readByProgram(session: Session, groups: readonly Group[], address: string) {
+  return readGroups(session, groups, (some) => {
+    const sizes = some.map(({ length }) => toDigits(length, 2)).join("");
+    return sendPlan(session, some.flat(), { code: ISOLATING_PROGRAM, address, groups: sizes });
   });
+}
+
+function readByMulticall3(session: Session, groups: readonly Group[], isFew: boolean) {
+  return readGroups(session, groups, async (some) =>
+    some.length > 0 ? sendAggregate(session, some.flat(), isFew) : { outcomes: [] },
+  );
 }
 
 /** Each group becomes a call of the short program to itself. */
@@ -112,7 +120,7 @@ export async function readApart(
 
   const results: Results = groups.map(() => undefined);
   const readAt = (address: string) => (some: readonly Group[]) =>
-    readGroups(session, some, address);
+    readByProgram(session, some, address);
   if (!aggregates) {
     await Promise.all([
       fillIn(results, groups, readAt(session.sender), (group) => !group.some(isOwn)),

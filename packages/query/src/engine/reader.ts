@@ -71,9 +71,9 @@ export function createReader(provider: Eip1193Provider, options: RunOptions): Re
       return "too-much";
     }
     // Only a page that went up to its lowered limit shows what the node can take.
-    const size = { input: code.length + input.length, reply: reply.length, gas: 0 };
-    if (wasRefused && size.reply > FILL * before.reply)
-      learnLimit(session.node, { ...size, input: 0 });
+    if (wasRefused && reply.length > FILL * before.reply) {
+      learnLimit(session.node, { input: 0, reply: reply.length, gas: 0 });
+    }
     wasRefused = false;
     return reply;
   }

@@ -1,6 +1,6 @@
 // Runs a program on the node without deploying it: by state override, or else as creation code.
 import { toBytes } from "@ethin/primitives/Hex";
-import { toDigits } from "../calls.js";
+import { gasField, toDigits } from "../calls.js";
 import { MARKER_WORD } from "../format.js";
 import type { Route, Size } from "../node.js";
 import { CREATION_PROGRAM, SHORT_PROGRAM } from "../programs.generated.js";
@@ -35,6 +35,9 @@ export function limitsOf(session: Session, route: Route | undefined, code: strin
   };
 }
 
+const toCreationCode = (code: string, input: string) =>
+  `0x${CREATION_PROGRAM}${toDigits(code.length / 2, 2)}${code}${input}`;
+
 /** Gives the program's reply after the marker. `program` and `data` are hex digits. */
 export function inject(
   session: Session,
@@ -46,12 +49,11 @@ export function inject(
 ): Promise<Uint8Array | Refusal | undefined> {
   return attempt(session, route, async (isProbe) => {
     const [code, input] = isProbe ? [SHORT_PROGRAM, ""] : [program, data];
-    const limit = gas < Infinity && { gas: `0x${gas.toString(16)}` };
-    const created = CREATION_PROGRAM + toDigits(code.length / 2, 2) + code + input;
+    const limit = gasField(gas);
     const params =
       route === "override"
         ? [{ to, data: `0x${input}`, ...limit }, session.block, { [to]: { code: `0x${code}` } }]
-        : [{ data: `0x${created}`, ...limit }, session.block];
+        : [{ data: toCreationCode(code, input), ...limit }, session.block];
     // Each page gets an HTTP request of its own: nodes work through a batch in sequence.
     const reply = await session.ask("eth_call", params, false);
     const isOurs = Number(`${reply}`.slice(0, 10)) === MARKER_WORD;

@@ -2,7 +2,7 @@
 import { classifyFailure, RevertError } from "@ethin/jsonrpc";
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
-import { failure, GasLimitError, type Outcome, type RawCall } from "../calls.js";
+import { failure, GasLimitError, gasField, type Outcome, type RawCall } from "../calls.js";
 import type { Session } from "../session.js";
 import { noteAnswer } from "./attempt.js";
 import { SPARE_ADDRESS } from "./inject.js";
@@ -23,7 +23,7 @@ async function callPlainly(
     from: session.sender,
     to: fromBytes(target),
     data: fromBytes(callData),
-    ...(gas < Infinity && { gas: `0x${gas.toString(16)}` }),
+    ...gasField(gas),
   };
   try {
     const returnData = toBytes(await session.ask("eth_call", [transaction, session.block]));
