@@ -1,3 +1,5 @@
+import { EthinError } from "@ethin/primitives/Errors";
+
 /** What went wrong with one value, and where it stood. */
 export interface AbiErrorDetails {
   /** Such as `orders[2].amount`. Empty when the fault is not in one parameter. */
@@ -15,7 +17,7 @@ export interface AbiErrorDetails {
 }
 
 /** The base of every error that the codec throws. */
-export class AbiBaseError extends Error implements AbiErrorDetails {
+export class AbiBaseError extends EthinError implements AbiErrorDetails {
   override name = "AbiBaseError";
   declare readonly path: string;
   declare readonly expected: string;

@@ -1,10 +1,12 @@
+import { EthinError } from "@ethin/primitives/Errors";
+
 /** A fault in the arguments or files, which the user can correct. The exit code is 2. */
-export class InputError extends Error {
+export class InputError extends EthinError {
   override name = "InputError";
 }
 
 /** The chain does not hold what the command needs. The exit code is 1. */
-export class ChainError extends Error {
+export class ChainError extends EthinError {
   override name = "ChainError";
 }
 

@@ -1,3 +1,4 @@
+import { EthinError } from "@ethin/primitives/Errors";
 import { type EvmVersion, findOpcode } from "./evm/opcodes.js";
 
 export type { EvmVersion };
@@ -21,7 +22,7 @@ export interface AssembleOptions {
 }
 
 /** Assembly holds an unknown instruction, a number that is not a word, or a bad label. */
-export class AssemblyError extends Error {
+export class AssemblyError extends EthinError {
   override name = "AssemblyError";
   declare readonly token: string;
 

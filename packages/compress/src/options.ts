@@ -1,9 +1,9 @@
-import { describeValue } from "@ethin/primitives/Errors";
+import { describeValue, EthinError } from "@ethin/primitives/Errors";
 import type { EvmVersion } from "./assembler.js";
 import { DEFAULT_MIN_SIZE } from "./call/read.js";
 
 /** An option has a value that it cannot take. */
-export class CompressOptionError extends Error {
+export class CompressOptionError extends EthinError {
   override name = "CompressOptionError";
   declare readonly option: string;
 

@@ -1,5 +1,6 @@
 import type { Abi, AbiOf, AbiSource } from "@ethin/abi";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { EthinError } from "@ethin/primitives/Errors";
 import type { AddressLike } from "@ethin/query/call";
 import { Contract, type ContractOptions } from "./Contract.js";
 
@@ -24,7 +25,7 @@ export interface ContractRegistry<Definitions extends Record<string, ContractDef
 }
 
 /** A registry has no contract of that name. */
-export class ContractNotFoundError extends Error {
+export class ContractNotFoundError extends EthinError {
   override name = "ContractNotFoundError";
 
   constructor(

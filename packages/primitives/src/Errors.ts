@@ -1,6 +1,7 @@
 import { InvalidValueError } from "./internal/InvalidValueError.js";
 
 export { describeValue } from "./internal/describe.js";
+export { EthinError } from "./internal/EthinError.js";
 export { errorToJson } from "./internal/errorToJson.js";
 export { InvalidValueError };
 

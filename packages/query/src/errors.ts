@@ -1,9 +1,10 @@
+import { EthinError } from "@ethin/primitives/Errors";
 import { fromBytes } from "@ethin/primitives/Hex";
 import { ContractCallError } from "./call/errors.js";
 import type { ContractCall } from "./call/types.js";
 
 /** A query is malformed or past a limit. It is thrown before anything is sent. */
-export class InvalidQueryError extends Error {
+export class InvalidQueryError extends EthinError {
   override name = "InvalidQueryError";
 }
 
@@ -24,7 +25,7 @@ export class QueryCallError extends ContractCallError {
 }
 
 /** A value from the chain is out of range, such as an index, and no `orElse` covered it. */
-export class QueryRangeError extends RangeError {
+export class QueryRangeError extends EthinError {
   override name = "QueryRangeError";
   /** The value's position in each list around it, outermost first, before any filter. */
   declare readonly row: readonly number[];
@@ -36,7 +37,7 @@ export class QueryRangeError extends RangeError {
 }
 
 /** The `cause` of a failed read whose function tried to write. */
-export class StateChangeError extends Error {
+export class StateChangeError extends EthinError {
   override name = "StateChangeError";
 
   constructor() {

@@ -1,5 +1,7 @@
+import { EthinError } from "@ethin/primitives/Errors";
+
 /** Compressed data is cut short, or refers to bytes before its start. */
-export class InvalidStreamError extends Error {
+export class InvalidStreamError extends EthinError {
   override name = "InvalidStreamError";
   /** Where the faulty token starts, in bytes. */
   declare readonly position: number;

@@ -1,13 +1,8 @@
-import { errorToJson } from "@ethin/primitives/Errors";
+import { EthinError } from "@ethin/primitives/Errors";
 
 /** The base of the errors that reading events and watching the chain add to those of a request. */
-export class EventsError extends Error {
+export class EventsError extends EthinError {
   override name = "EventsError";
-
-  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
-  }
 }
 
 /** The node has not reached a block that was asked for, so its logs would be incomplete. */

@@ -1,6 +1,6 @@
 import type { Abi } from "@ethin/abi";
 import type { Address } from "@ethin/primitives/Address";
-import { errorToJson } from "@ethin/primitives/Errors";
+import { EthinError } from "@ethin/primitives/Errors";
 import type { Abortable } from "@ethin/query/call";
 
 /** What an explorer knows of the code at one address. */
@@ -26,7 +26,7 @@ export interface Explorer {
 }
 
 /** An explorer failed, refused, or sent something that cannot be read. It never holds the API key. */
-export class ExplorerError extends Error {
+export class ExplorerError extends EthinError {
   override name = "ExplorerError";
   /** The HTTP status, if there was a reply. */
   readonly status: number | undefined;
@@ -38,11 +38,6 @@ export class ExplorerError extends Error {
   ) {
     super(`${explorer}: ${reason}`, details);
     this.status = details.status;
-  }
-
-  /** The name, message and fields. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
   }
 }
 
@@ -62,7 +57,7 @@ export class ExplorerRateLimitError extends ExplorerError {
 }
 
 /** No explorer has the source of the contract, or of the implementation behind it. */
-export class ContractNotVerifiedError extends Error {
+export class ContractNotVerifiedError extends EthinError {
   override name = "ContractNotVerifiedError";
 
   constructor(
@@ -75,10 +70,5 @@ export class ContractNotVerifiedError extends Error {
   ) {
     const subject = proxy ? `${address}, the implementation behind ${proxy},` : address;
     super(`${subject} on chain ${chainId} is not verified on ${explorers.join(" or ")}.`);
-  }
-
-  /** The name, message and fields, with the chain id as decimal text. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
   }
 }

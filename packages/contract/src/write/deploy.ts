@@ -9,7 +9,7 @@ import {
 import { encodeParams } from "@ethin/abi/Constructor";
 import { type Data, type Eip1193Provider, RevertError } from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
-import { errorToJson } from "@ethin/primitives/Errors";
+import { EthinError } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import { refuseOptions } from "@ethin/query/call";
@@ -40,7 +40,7 @@ export type Deployment<A extends AbiLike = AbiLike> = {
 } & NoInfer<ArgsField<ConstructorArgs<A>>>;
 
 /** The constructor would revert, so nothing was sent. */
-export class DeploymentRevertedError extends Error {
+export class DeploymentRevertedError extends EthinError {
   override name = "DeploymentRevertedError";
   /** The decoded revert as text. */
   readonly reason: string;
@@ -56,11 +56,6 @@ export class DeploymentRevertedError extends Error {
     this.reason = revert.reason;
     this.revert = revert;
     this.data = cause.data;
-  }
-
-  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
   }
 }
 

@@ -1,14 +1,9 @@
-import { errorToJson } from "@ethin/primitives/Errors";
+import { EthinError } from "@ethin/primitives/Errors";
 import { type Hash, toHex } from "@ethin/primitives/Hash";
 
 /** A signer is missing, has no account, or was given a key or a transaction that it cannot use. */
-export class SignerError extends Error {
+export class SignerError extends EthinError {
   override name = "SignerError";
-
-  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
-  }
 }
 
 /**

@@ -1,17 +1,10 @@
 import type { Receipt } from "@ethin/jsonrpc";
-import { errorToJson } from "@ethin/primitives/Errors";
+import { EthinError } from "@ethin/primitives/Errors";
 import { type Hash, toHex } from "@ethin/primitives/Hash";
 import type { TimeoutError } from "@ethin/utils";
 
-class WaitError extends Error {
-  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
-  }
-}
-
 /** The transaction was mined, and failed. */
-export class TransactionRevertedError extends WaitError {
+export class TransactionRevertedError extends EthinError {
   override name = "TransactionRevertedError";
 
   constructor(
@@ -25,7 +18,7 @@ export class TransactionRevertedError extends WaitError {
 }
 
 /** The wait ended first. The transaction may still be mined. */
-export class ReceiptTimeoutError extends WaitError {
+export class ReceiptTimeoutError extends EthinError {
   override name = "ReceiptTimeoutError";
 
   constructor(
@@ -46,7 +39,7 @@ export class ReceiptTimeoutError extends WaitError {
 export type ReplacementReason = "repriced" | "cancelled" | "replaced";
 
 /** Another transaction was mined with the same nonce, so this one cannot be. */
-export class TransactionReplacedError extends WaitError {
+export class TransactionReplacedError extends EthinError {
   override name = "TransactionReplacedError";
 
   constructor(

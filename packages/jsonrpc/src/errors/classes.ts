@@ -1,5 +1,5 @@
 import { type Bytes, printAsHex } from "@ethin/primitives/Bytes";
-import { errorToJson } from "@ethin/primitives/Errors";
+import { EthinError } from "@ethin/primitives/Errors";
 import { type Hex, toBytes } from "@ethin/primitives/Hex";
 
 /** What an `RpcError` holds beside its message. */
@@ -11,7 +11,7 @@ export interface RpcErrorDetails extends ErrorOptions {
 }
 
 /** The base of every failed request, and the class of codes that have no class of their own. */
-export class RpcError extends Error {
+export class RpcError extends EthinError {
   override name = "RpcError";
   /** The JSON-RPC or EIP-1193 code. */
   declare readonly code: number;
@@ -26,11 +26,6 @@ export class RpcError extends Error {
     super(message, details);
     const { code = -32000, data, status, retryAfter } = details;
     Object.assign(this, { code, data, status, retryAfter });
-  }
-
-  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
   }
 }
 

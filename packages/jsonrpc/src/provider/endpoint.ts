@@ -1,7 +1,7 @@
+import type { Redact } from "@ethin/primitives/internal/secrets";
 import { NetworkError, ResponseTooLargeError } from "../errors/classes.js";
 import { isObject, type Layer, layersOf } from "../errors/layers.js";
 import { checkPositive, type ProviderOptions } from "./options.js";
-import type { Redact } from "./secrets.js";
 
 /** A server, over HTTP or a WebSocket. */
 export interface Endpoint {

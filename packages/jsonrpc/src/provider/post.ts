@@ -1,3 +1,4 @@
+import { createRedact } from "@ethin/primitives/internal/secrets";
 import { throwIfAborted } from "@ethin/utils";
 import { RpcError } from "../errors/classes.js";
 import {
@@ -10,7 +11,7 @@ import {
   toNetworkError,
 } from "./endpoint.js";
 import type { HttpOptions } from "./options.js";
-import { createRedact, encodeCredentials, withoutEcho } from "./secrets.js";
+import { encodeCredentials, withoutEcho } from "./secrets.js";
 
 /** An endpoint that sends each message as an HTTP POST. */
 export function createHttpEndpoint(location: string | URL, options: HttpOptions): Endpoint {

@@ -1,7 +1,8 @@
 import { describeValue } from "./describe.js";
+import { EthinError } from "./EthinError.js";
 
 /** The base of every error that the primitives throw. */
-export class InvalidValueError extends Error {
+export class InvalidValueError extends EthinError {
   override name = "InvalidValueError";
   /** The value as the message shows it, cut short when long. */
   declare readonly received: string;

@@ -2,13 +2,13 @@ import { decodeRevert, type Revert } from "@ethin/abi";
 import { getRevertData } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
-import { describeValue, errorToJson } from "@ethin/primitives/Errors";
+import { describeValue, EthinError } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import type { AddressLike, ContractCall } from "./types.js";
 
 /** The base of the errors about one function of one contract. */
-export class ContractError extends Error {
+export class ContractError extends EthinError {
   override name = "ContractError";
   /** The contract, checksummed. */
   declare readonly address: string;
@@ -38,11 +38,6 @@ export class ContractError extends Error {
     super(message.slice(0, 1000), { cause });
     Object.assign(this, { address, contractName, functionName, args, reason, revert, data });
   }
-
-  /** The name, message and fields, with bigints as decimal text and bytes as hex. */
-  toJSON(): Record<string, unknown> {
-    return errorToJson(this);
-  }
 }
 
 /** A read, a simulation or one call of a multicall failed. */
@@ -67,7 +62,7 @@ export class ContractWriteError extends ContractError {
 }
 
 /** The address holds no code, so a call to it would succeed without doing anything. */
-export class NoContractError extends Error {
+export class NoContractError extends EthinError {
   override name = "NoContractError";
 
   constructor() {
@@ -76,7 +71,7 @@ export class NoContractError extends Error {
 }
 
 /** The node has no block under a tag, such as `finalized` on a chain without finality. */
-export class BlockNotFoundError extends Error {
+export class BlockNotFoundError extends EthinError {
   override name = "BlockNotFoundError";
 
   constructor(readonly block: string) {

@@ -1,5 +1,6 @@
 import { RevertError } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
+import { EthinError } from "@ethin/primitives/Errors";
 import { fromBytes } from "@ethin/primitives/Hex";
 
 /** A call that has been encoded. */
@@ -19,7 +20,7 @@ export interface Outcome {
 }
 
 /** A call needed more gas than `maxGasPerCall` allows. */
-export class GasLimitError extends Error {
+export class GasLimitError extends EthinError {
   override name = "GasLimitError";
 
   constructor(

@@ -1,9 +1,9 @@
+import type { Redact } from "@ethin/primitives/internal/secrets";
 import { abortReason, throwIfAborted } from "@ethin/utils";
 import { NetworkError } from "../../errors/classes.js";
 import { isObject, type Layer } from "../../errors/layers.js";
 import { byteLength, type Message, parseItems, type Reply, toNetworkError } from "../endpoint.js";
 import { isRead } from "../policy.js";
-import type { Redact } from "../secrets.js";
 import type { WebSocketLike } from "./types.js";
 import { createWatchdog, type KeepAlive } from "./watchdog.js";
 

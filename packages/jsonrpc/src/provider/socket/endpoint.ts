@@ -1,9 +1,10 @@
+import { createRedact } from "@ethin/primitives/internal/secrets";
 import { InvalidOptionError, toMilliseconds } from "@ethin/utils";
 import { NetworkError } from "../../errors/classes.js";
 import { toTimeout } from "../client.js";
 import { type Endpoint, readMaxResponseBytes, replyTooLarge, toNetworkError } from "../endpoint.js";
 import { checkPositive } from "../options.js";
-import { createRedact, encodeCredentials, withoutEcho } from "../secrets.js";
+import { encodeCredentials, withoutEcho } from "../secrets.js";
 import { type Connection, type Owner, openConnection } from "./connection.js";
 import type { WebSocketOptions } from "./types.js";
 import type { KeepAlive } from "./watchdog.js";
