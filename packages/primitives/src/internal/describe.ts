@@ -1,3 +1,5 @@
+import { HARMLESS_LENGTH, HIDDEN, looksLikeKey } from "./secrets.js";
+
 /**
  * A value as error messages show it. Bytes and long text are cut short, so that a private key
  * passed by mistake never reaches a log.
@@ -15,6 +17,9 @@ export function describeValue(value: unknown): string {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (Object(value) === value) return Array.isArray(value) ? "an array" : "an object";
   const whole = String(value);
-  const text = whole.length > 48 ? `${whole.slice(0, 10)}… (${whole.length} characters)` : whole;
-  return typeof value === "string" ? JSON.stringify(text) : text;
+  const isText = typeof value === "string";
+  if (whole.length <= HARMLESS_LENGTH) return isText ? JSON.stringify(whole) : whole;
+  const start = isText && looksLikeKey(whole) ? HIDDEN : `${whole.slice(0, 10)}…`;
+  const cut = `${start} (${whole.length} characters)`;
+  return isText ? JSON.stringify(cut) : cut;
 }

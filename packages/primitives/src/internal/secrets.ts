@@ -6,6 +6,26 @@ export type Redact = <Value>(value: Value) => Value;
 /** What stands in place of a secret. */
 export const HIDDEN = "[hidden]";
 
+/** Values up to this many characters are too short to be a private key or a seed phrase. */
+export const HARMLESS_LENGTH = 48;
+
+/** Whether text is a private key, give or take a typing error, quotes or spaces. */
+export const looksLikeKey = (text: string) => text.length <= 70 && /[\da-f]{32}/i.test(text);
+
+/** Whether a value holds anything, at any depth, that is long enough to be a private key. */
+export function mayHoldKey(value: unknown): boolean {
+  // A set visits what is added to it on the way, and visits a cycle once.
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (ArrayBuffer.isView(part)) {
+      if (part.byteLength >= 32) return true;
+    } else if (Object(part) === part) {
+      for (const inner of Object.values(part as object)) parts.add(inner);
+    } else if (String(part).length > HARMLESS_LENGTH) return true;
+  }
+  return false;
+}
+
 /** Hides all of a URL but its host, and the `keys` given beside it. */
 export function createRedact(url: URL, keys: readonly string[]): Redact {
   const { username, password, pathname, search, hash } = url;
