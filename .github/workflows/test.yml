@@ -16,6 +16,15 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+      - uses: actions/setup-go@v5
+        with:
+          go-version: "1.26"
+          cache: false
+      - name: Keep the build of geth
+        uses: actions/cache@v4
+        with:
+          path: ~/.cache/ethin
+          key: geth-${{ runner.os }}-${{ runner.arch }}-${{ hashFiles('packages/testkit/geth-version') }}
       - name: Fetch the public test data
         env:
           VECTORS_URL: ${{ vars.ETHIN_VECTORS_URL }}

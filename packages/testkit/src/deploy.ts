@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { encodeDeployData } from "viem/utils";
 import type { TestNode } from "./node.js";
 import { type Artifact, compile } from "./solc.js";
@@ -16,24 +15,27 @@ export async function deploy(
   args: readonly unknown[] = [],
 ): Promise<HexString> {
   const data = encodeDeployData({ abi, bytecode, args });
-  const transaction = { from: node.accounts[0], data, gas: "0xf42400" };
-  const hash = await node.rpc("eth_sendTransaction", transaction);
-  type Receipt = { status: string; contractAddress: HexString } | null;
-  for (let attempt = 0; attempt < 6000; attempt++) {
-    const receipt = await node.rpc<Receipt>("eth_getTransactionReceipt", hash);
-    if (receipt?.status === "0x1") return receipt.contractAddress;
-    if (receipt) throw new Error(`Deployment ${hash} reverted.`);
-    await sleep(5);
-  }
-  throw new Error(`Deployment ${hash} was not mined.`);
+  const { contractAddress } = await node.transact({ data });
+  return contractAddress;
 }
 
-/** Deploys Multicall3 and copies its code to `address`, by default the one it has on public chains. */
-export async function deployMulticall3(node: TestNode, address: HexString = MULTICALL3) {
+function multicall3CreationCode(): HexString {
   // viem ships the creation code but does not export it.
   const require = createRequire(import.meta.url);
   const constants = join(dirname(require.resolve("viem")), "constants/contracts.js");
-  const deployed = await deploy(node, { abi: [], bytecode: require(constants).multicall3Bytecode });
+  return require(constants).multicall3Bytecode;
+}
+
+/** The code of Multicall3, which follows a constructor of 32 bytes that only returns it. */
+export const multicall3Code = (): HexString => `0x${multicall3CreationCode().slice(2 + 2 * 32)}`;
+
+/**
+ * Puts Multicall3 at `address`, by default the one it has on public chains, unless it is there.
+ * geth cannot set code: it has Multicall3 from its genesis.
+ */
+export async function deployMulticall3(node: TestNode, address: HexString = MULTICALL3) {
+  if ((await node.rpc("eth_getCode", address, "latest")) === multicall3Code()) return address;
+  const deployed = await deploy(node, { abi: [], bytecode: multicall3CreationCode() });
   // anvil answers to Hardhat's method names too.
   await node.rpc("hardhat_setCode", address, await node.rpc("eth_getCode", deployed, "latest"));
   await node.rpc("evm_mine");

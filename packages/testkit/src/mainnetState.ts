@@ -1,3 +1,5 @@
+import { setState } from "./chain/anvil.js";
+import type { State } from "./chain/types.js";
 import type { TestNode } from "./node.js";
 import { readVectors } from "./vectors.js";
 
@@ -6,30 +8,25 @@ type HexString = `0x${string}`;
 interface Account {
   readonly balance: HexString;
   readonly code?: HexString;
-  readonly storage?: Readonly<Record<string, HexString>>;
+  readonly storage?: Readonly<Record<HexString, HexString>>;
 }
 
-const toWord = (hex: string) => `0x${hex.slice(2).padStart(64, "0")}`;
-
-/** Gives anvil the accounts that one mainnet block touches, from the public test data. */
-export async function loadMainnetState(node: TestNode) {
-  const state = readVectors<Record<HexString, Account>>("mainnet-state.json.gz");
-  const accounts = Object.keys(state) as HexString[];
-  const calls = Object.entries(state).flatMap(([address, { balance, code, storage = {} }]) => [
-    ["anvil_setBalance", address, balance],
-    ...(code ? [["anvil_setCode", address, code]] : []),
-    ...Object.entries(storage).map(([slot, value]) => [
-      "anvil_setStorageAt",
+/** The accounts that one mainnet block touches, from the public test data, for a chain's `state`. */
+export function mainnetState() {
+  const stored = readVectors<Record<HexString, Account>>("mainnet-state.json.gz");
+  const state: State = Object.fromEntries(
+    Object.entries(stored).map(([address, { balance, ...rest }]) => [
       address,
-      toWord(slot),
-      toWord(value),
+      { balance: BigInt(balance), ...rest },
     ]),
-  ]);
-  for (let at = 0; at < calls.length; at += 50) {
-    await Promise.all(
-      calls.slice(at, at + 50).map(([method, ...params]) => node.rpc(method as string, ...params)),
-    );
-  }
+  );
+  const accounts = Object.keys(state) as HexString[];
+  return { state, accounts, contracts: accounts.filter((address) => state[address]?.code) };
+}
+
+export async function loadMainnetState(node: TestNode) {
+  const { state, ...addresses } = mainnetState();
+  await setState(node.rpc, state);
   await node.rpc("evm_mine");
-  return { accounts, contracts: accounts.filter((address) => state[address]?.code) };
+  return addresses;
 }

@@ -1,19 +1,43 @@
 import { createRequire } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { startServer } from "./process.js";
 
 type HexString = `0x${string}`;
 
+export interface Transaction {
+  /** By default the node's first account. */
+  readonly from?: HexString;
+  readonly to?: HexString;
+  readonly data?: HexString;
+  readonly value?: bigint;
+  readonly gas?: bigint;
+}
+
+export interface Receipt {
+  readonly status: HexString;
+  readonly transactionHash: HexString;
+  readonly blockNumber: HexString;
+  readonly gasUsed: HexString;
+  readonly contractAddress: HexString;
+}
+
+export type Rpc = <Result = HexString>(method: string, ...params: unknown[]) => Promise<Result>;
+
 /** A development node on loopback, with a bare client that shares no code with ethin. */
 export interface TestNode {
   readonly url: string;
-  /** Funded and unlocked. */
+  /** Funded. anvil and Hardhat sign for them, and geth does not. */
   readonly accounts: readonly [HexString, HexString, HexString, ...HexString[]];
-  rpc<Result = HexString>(method: string, ...params: unknown[]): Promise<Result>;
+  readonly rpc: Rpc;
+  /** Has a transaction mined, with ample gas unless it names its own. Throws if it reverts. */
+  transact(transaction: Transaction): Promise<Receipt>;
   stop(): Promise<void>;
 }
 
 const require = createRequire(import.meta.url);
+
+export const toQuantity = (value: bigint | number): HexString => `0x${value.toString(16)}`;
 
 /** Starts anvil on a free port. `args` are extra flags, such as `["--hardfork", "paris"]`. */
 export async function startAnvil(args: readonly string[] = []): Promise<TestNode> {
@@ -39,8 +63,19 @@ export async function startHardhat(): Promise<TestNode> {
   return connect(server.announced, server.stop);
 }
 
+/** Waits for a transaction to be mined, and throws if it reverted. */
+export async function awaitSuccess(rpc: Rpc, hash: HexString): Promise<Receipt> {
+  for (let attempt = 0; attempt < 6000; attempt++) {
+    const receipt = await rpc<Receipt | null>("eth_getTransactionReceipt", hash);
+    if (receipt?.status === "0x1") return receipt;
+    if (receipt) throw new Error(`Transaction ${hash} reverted.`);
+    await sleep(5);
+  }
+  throw new Error(`Transaction ${hash} was not mined.`);
+}
+
 async function connect(url: string, stop: () => Promise<void>): Promise<TestNode> {
-  async function rpc<Result>(method: string, ...params: unknown[]): Promise<Result> {
+  async function rpc<Result = HexString>(method: string, ...params: unknown[]): Promise<Result> {
     const response = await fetch(url, {
       method: "POST",
       // A kept-alive socket can be closed by the node while solc blocks this thread.
@@ -51,5 +86,11 @@ async function connect(url: string, stop: () => Promise<void>): Promise<TestNode
     if (error) throw Object.assign(new Error(error.message), error);
     return result;
   }
-  return { url, rpc, stop, accounts: await rpc<TestNode["accounts"]>("eth_accounts") };
+  const accounts = await rpc<TestNode["accounts"]>("eth_accounts");
+  async function transact({ value = 0n, gas = 16_000_000n, ...rest }: Transaction) {
+    const amounts = { value: toQuantity(value), gas: toQuantity(gas) };
+    const hash = await rpc("eth_sendTransaction", { from: accounts[0], ...rest, ...amounts });
+    return awaitSuccess(rpc, hash);
+  }
+  return { url, rpc, transact, stop, accounts };
 }

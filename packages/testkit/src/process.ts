@@ -4,7 +4,8 @@ import { once } from "node:events";
 export interface Server {
   /** What the first capture group of the `ready` pattern matched. */
   readonly announced: string;
-  stop(): Promise<void>;
+  /** By default the process is killed, with no time to save anything. */
+  stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
 /** Starts a server process and waits until its output matches `ready`. It dies with this process. */
@@ -20,9 +21,9 @@ export async function startServer(
   const announced = await waitForOutput(child, command, ready);
   return {
     announced,
-    async stop() {
+    async stop(signal = "SIGKILL") {
       if (child.exitCode !== null || child.signalCode !== null) return;
-      kill();
+      child.kill(signal);
       await once(child, "exit");
     },
   };

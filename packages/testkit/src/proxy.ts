@@ -89,9 +89,14 @@ export async function startProxy(upstream: string, initial: Script = {}): Promis
     const current = script;
     const fault = (await current.request?.(exchange)) ?? {};
     const forward = fault.forward ?? (fault.status === undefined && fault.body === undefined);
-    const replies = forward ? await answer(upstream, exchange, current) : [];
-    const usual = exchange.isBatch ? replies : replies[0];
-    send(response, fault, fault.body ?? fault.rewrite?.(replies) ?? (forward ? usual : ""));
+    try {
+      const replies = forward ? await answer(upstream, exchange, current) : [];
+      const usual = exchange.isBatch ? replies : replies[0];
+      send(response, fault, fault.body ?? fault.rewrite?.(replies) ?? (forward ? usual : ""));
+    } catch (error) {
+      if (!(error instanceof NodeRefusal)) throw error;
+      send(response, { status: error.status }, error.message);
+    }
   });
   return {
     ...server,
@@ -119,6 +124,16 @@ async function answer(upstream: string, exchange: Exchange, script: Script): Pro
   });
 }
 
+/** The node's own HTTP error, such as geth's 413, which the proxy passes on. */
+class NodeRefusal extends Error {
+  readonly status: number;
+
+  constructor(status: number, body: string) {
+    super(body);
+    this.status = status;
+  }
+}
+
 async function ask(upstream: string, calls: readonly RpcCall[]): Promise<RpcReply[]> {
   if (calls.length === 0) return [];
   const response = await fetch(upstream, {
@@ -127,6 +142,7 @@ async function ask(upstream: string, calls: readonly RpcCall[]): Promise<RpcRepl
     headers: { "content-type": "application/json", connection: "close" },
     body: JSON.stringify(calls),
   });
+  if (!response.ok) throw new NodeRefusal(response.status, await response.text());
   return [await response.json()].flat();
 }
 

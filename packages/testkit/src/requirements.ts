@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { vectorsDirectory } from "./vectors.js";
 
@@ -12,9 +13,23 @@ export function findChromium(): string | undefined {
   return process.env.ETHIN_CHROMIUM ?? findProgram("chromium", "chromium-browser");
 }
 
+/** The pinned version of geth. Another one counts as none on `PATH`, and is an error in `ETHIN_GETH`. */
+export function findGeth(): string | undefined {
+  const program = process.env.ETHIN_GETH ?? findProgram("geth", "geth.exe");
+  if (program === undefined) return undefined;
+  const pinned = readFileSync(new URL("../geth-version", import.meta.url), "utf8").trim();
+  const { stdout } = spawnSync(program, ["--version"], { encoding: "utf8" });
+  const version = /^geth\S* version ([\d.]+)/.exec(stdout ?? "")?.[1];
+  if (version === pinned) return program;
+  if (process.env.ETHIN_GETH === undefined) return undefined;
+  const found = version ? `geth ${version}` : "no geth";
+  throw new Error(`ETHIN_GETH must name geth ${pinned}, but ${program} is ${found}.`);
+}
+
 const finders = {
   vectors: vectorsDirectory,
   chromium: findChromium,
+  geth: findGeth,
   redis: () => findProgram("redis-server"),
 };
 

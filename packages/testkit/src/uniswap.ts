@@ -8,8 +8,8 @@ const require = createRequire(import.meta.url);
 
 const POOLS = new URL("../contracts/Pools.sol", import.meta.url);
 
-/** A pair and its coin take about 3M gas, and a block of a development node holds 30M. */
-const PAIRS_A_TRANSACTION = 8;
+/** A pair and its coin take about 3M gas, and a transaction may use 16M. */
+const PAIRS_A_TRANSACTION = 4;
 
 /** The Solidity way to read the pools: `pools(factory)` gives each pair, its reserve and symbol. */
 export const lensArtifact = () => compile(POOLS, "Lens");
@@ -32,13 +32,7 @@ export async function deployUniswap(node: TestNode, count: number) {
   for (let left = count; left > 0; left -= PAIRS_A_TRANSACTION) {
     const args = [factory, BigInt(Math.min(left, PAIRS_A_TRANSACTION))];
     const data = encodeFunctionData({ abi: seeder.abi, functionName: "seed", args });
-    const { status } = await node.rpc<{ status: string }>("eth_sendTransactionSync", {
-      from,
-      to,
-      data,
-      gas: "0x1c9c380",
-    });
-    if (status !== "0x1") throw new Error("Creating pairs reverted.");
+    await node.transact({ to, data });
   }
   return factory;
 }
