@@ -59,7 +59,9 @@ it.each(packages.filter(({ name }) => name !== "primitives"))(
   "offers every subpath of $name from the root",
   ({ name, manifest }) => {
     const offered = listExports(readManifest(root)).map(({ file }) => file);
-    const own = listExports(manifest).map(({ file }) => `${name}/${file}`);
+    const own = listExports(manifest)
+      .filter(({ file }) => !file.startsWith("internal/"))
+      .map(({ file }) => `${name}/${file}`);
     expect(offered).toEqual(expect.arrayContaining(own));
   },
 );

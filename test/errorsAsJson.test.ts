@@ -1,33 +1,21 @@
+import { EthinError } from "ethin/Errors";
 import { expect, test } from "vitest";
 import { listEntryPoints } from "../scripts/sources.mjs";
 
-/**
- * Errors whose fields, and those of their subclasses, are only text and numbers. Any other error
- * needs a `toJSON`.
- */
+/** The packages that know nothing of Ethereum, and Effect's tagged errors, have bases of their own. */
+const STANDING_ALONE = /ethin\/(utils|url-options|ai-wire|effect)/;
+
+/** Errors of those packages whose fields are only text and numbers. Any other needs a `toJSON`. */
 const PLAIN = [
-  "AbiBaseError",
-  "AssemblyError",
   "BatchResultError",
-  "BlockNotFoundError",
-  "CompressOptionError",
-  "ContractNotFoundError of ethin/contract",
-  "ExplorerError of ethin/contract",
-  "GasLimitError",
   "InvalidCompactOptionError",
   "InvalidLinkError",
-  "InvalidQueryError",
   "InvalidSeparatorError",
-  "InvalidStreamError",
-  "InvalidValueError",
-  "NoContractError",
   "QueryError",
-  "QueryRangeError",
   "QueueClearedError",
   "QueueFullError",
   "RateLimitError of ethin/utils",
   "RedisUnavailableError",
-  "StateChangeError",
   "TimeoutError of ethin/utils",
   "UnsupportedSchemaError",
 ];
@@ -50,6 +38,16 @@ test("the errors of the packages are found", () => {
   expect(tried.map(([, name]) => name)).toEqual(
     expect.arrayContaining(["RpcError of ethin/jsonrpc", "RateLimitError of ethin/effect"]),
   );
+});
+
+test("every error of the Ethereum packages is an EthinError", () => {
+  const strays = [...classes].filter(
+    ([Class, name]) =>
+      !STANDING_ALONE.test(name) &&
+      Class !== EthinError &&
+      !(Class.prototype instanceof EthinError),
+  );
+  expect(strays.map(([, name]) => name)).toEqual([]);
 });
 
 test.each(tried.map(([Class, name]) => [name, Class]))(

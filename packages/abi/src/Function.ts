@@ -85,8 +85,7 @@ export function getSelector(item: ItemLike | string): Selector {
  * ```
  * @param item The function's ABI item.
  * @param args An array with one value for each input. Leave it out if there are none.
- * @returns The calldata: the selector, then the arguments. A short result is a view into a shared
- * block, as a Node `Buffer` is, so copy it with `Bytes.from` before you use its `.buffer`.
+ * @returns The calldata: the selector, then the arguments.
  * @throws `AbiEncodingError` if a value does not fit its type, or their number is wrong.
  */
 export function encodeParams<const Item extends ItemLike>(

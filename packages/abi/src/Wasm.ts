@@ -1,6 +1,7 @@
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
+import { hasChecksum } from "@ethin/primitives/internal/checksum";
 import { AbiEncodingError } from "./errors.js";
 import { copyInto, sizeOf } from "./internal/codec/hex.js";
 import { refuse, reporting } from "./internal/fault.js";
@@ -97,7 +98,7 @@ export function keccak256Many(inputs: Iterable<Bytes.BytesLike>): Hash[] {
  * @param addresses The addresses, in any form that `Address.from` takes.
  * @returns The texts that `Address.toChecksummed` would give, in order.
  * @throws `AbiWasmError` before `init` has finished, and `InvalidAddressError` for a value that is
- * no address.
+ * no address, or has a wrong checksum.
  */
 export function checksumMany(addresses: Iterable<Address.Input>): `0x${string}`[] {
   const wasm = loaded();
@@ -118,7 +119,11 @@ export function checksumMany(addresses: Iterable<Address.Input>): `0x${string}`[
     wasm.checksum(count);
     const text = decoder.decode(memory.subarray(texts, texts + count * TEXT_SIZE));
     for (let at = 0; at < text.length; at += TEXT_SIZE) {
-      checksummed.push(text.slice(at, at + TEXT_SIZE) as `0x${string}`);
+      const result = text.slice(at, at + TEXT_SIZE) as `0x${string}`;
+      const given = all[checksummed.length] as Address.Input;
+      // A mistyped address must not come out with a valid checksum. `Address.from` refuses it.
+      if (typeof given === "string" && given !== result && hasChecksum(given)) Address.from(given);
+      checksummed.push(result);
     }
   }
   return checksummed;

@@ -20,8 +20,7 @@ import type { InputValues, OutputValues } from "./types/values.js";
  * ```
  * @param params The types, each as text such as `"uint256"` or as `{ type, name?, components? }`.
  * @param values An array with one value for each type.
- * @returns The encoded bytes. A short result is a view into a shared block, as a Node `Buffer` is,
- * so copy it with `Bytes.from` before you use its `.buffer`.
+ * @returns The encoded bytes.
  * @throws `AbiEncodingError` if a value does not fit its type, or their number is wrong.
  */
 export function encodeParameters<const Params extends readonly ParameterLike[]>(

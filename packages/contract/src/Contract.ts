@@ -87,9 +87,7 @@ export function Contract(
 ): unknown {
   const { abi, unsupported } = fromSupported(source);
   const signer = options.signer === undefined ? undefined : toSigner(options.signer);
-  // Text stays text, so that writes can still check its checksum.
-  const text = typeof address === "string" ? address.trim() : undefined;
-  const bytes = printAsHex(Address.from(text ?? address));
+  const bytes = printAsHex(Address.from(typeof address === "string" ? address.trim() : address));
   const target = { address: bytes, abi, contractName: options.name };
   const callable = groupFunctions(abi.filter((item) => item.type === "function"));
   // An unsupported function gets a method too. Calling it fails with an error that names the type.
@@ -102,11 +100,7 @@ export function Contract(
     ...target,
     abi: callable.has(call.functionName) ? abi : unsupported,
   });
-  const toWrite = (call: MethodCall) => ({
-    ...toRead(call),
-    address: text ?? bytes,
-    signer: call.signer ?? signer,
-  });
+  const toWrite = (call: MethodCall) => ({ ...toRead(call), signer: call.signer ?? signer });
   return {
     address: bytes,
     abi: [...abi, ...unsupported],

@@ -195,7 +195,6 @@ it("gives values that print as hex and equal plain bytes", async () => {
   expect(JSON.stringify(event.topics)).toBe(JSON.stringify(wire[0].topics));
   expect(inspect(event)).toContain(wire[0].blockHash);
   expect(event).toStrictEqual(Abi.parseLogs(query.abi, [parseLog(wire[0])])[0]);
-  // The bytes are views of a shared buffer, which the codec must read and write as it does others.
   expect(Abi.parseLogs(query.abi, [event])[0].args).toEqual(event.args);
   expect(await read({ args: { by: event.args.by } })).toEqual(tags);
 });

@@ -64,14 +64,13 @@ it("checks the checksum of every address given as text", async () => {
     () => probe.write.route([order, { ...order, to: mistyped }], [NOBODY, NOBODY]),
     () => probe.write.route([[mistyped, 1n]], [NOBODY, NOBODY]),
     () => probe.simulate.route([], [NOBODY, mistyped]),
-    () => Contract(provider, mistyped, abi).write.pay({ signer: providerSigner() }),
     () => probe.write.pay({ signer: mistyped }),
   ]) {
-    await expect(attempt()).rejects.toMatchObject({ cause: expect.any(InvalidChecksumError) });
+    await expect(attempt()).rejects.toThrow("valid EIP-55 checksum");
   }
   expect(proxy.calls()).toEqual([]);
   await probe.waitForReceipt(
-    await probe.write.route([order], [NOBODY.toLowerCase(), Address.from(mistyped)]),
+    await probe.write.route([order], [NOBODY.toLowerCase(), Address.from(NOBODY)]),
   );
 });
 

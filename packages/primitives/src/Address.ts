@@ -15,9 +15,10 @@ import {
   toShape,
   viewBytes,
 } from "./internal/bytes.js";
+import { checksumDigits, EXPECTED_CHECKSUM, failsChecksum } from "./internal/checksum.js";
 import { encodeHex } from "./internal/hex.js";
 import { fitsUnsigned } from "./internal/integer.js";
-import { hash, hashBytes } from "./Keccak256.js";
+import { hash } from "./Keccak256.js";
 import * as Uint from "./Uint.js";
 
 /** The 20 bytes that name an account. */
@@ -45,7 +46,8 @@ const spellOut = (value: unknown) =>
     : value;
 
 /**
- * Makes an address. It does not check the checksum: for text that a person typed, use `parse`.
+ * Makes an address. Hex in mixed case must have a valid EIP-55 checksum, so that a mistyped digit
+ * is caught. Hex that is all lower or all upper case has no checksum, and is accepted.
  *
  * @example
  * ```ts
@@ -53,12 +55,15 @@ const spellOut = (value: unknown) =>
  *
  * const address = Address.from("0xd8da6bf26964af9d7eed9e03e53415d37aa96045");
  * ```
- * @param value Hex in any letter case, 20 bytes, or a bigint.
+ * @param value Hex, 20 bytes, or a bigint.
  * @returns A new `Address`, which shares no memory with `value`.
- * @throws `InvalidAddressError` for anything else.
+ * @throws `InvalidChecksumError` if mixed case is not the checksum, and `InvalidAddressError` for
+ * any other value.
  */
 export function from(value: Input): Address {
-  return toShape(shape, spellOut(value)) as Address;
+  const address = toShape(shape, spellOut(value));
+  if (failsChecksum(value)) throw new InvalidChecksumError(value, EXPECTED_CHECKSUM);
+  return address as Address;
 }
 
 /**
@@ -70,9 +75,10 @@ export function from(value: Input): Address {
  *
  * Address.fromHex("0xd8da6bf26964af9d7eed9e03e53415d37aa96045");
  * ```
- * @param hex `0x` and pairs of hex digits, in any letter case.
+ * @param hex `0x` and 40 hex digits.
  * @returns A new `Address`.
- * @throws `InvalidAddressError` if the text is not hex of 20 bytes.
+ * @throws `InvalidChecksumError` if mixed case is not the checksum, and `InvalidAddressError` if
+ * the text is not hex of 20 bytes.
  */
 export function fromHex(hex: string): Address {
   return from(hex);
@@ -97,8 +103,7 @@ export function fromBytes(bytes: Uint8Array): Address {
 
 /**
  * Reads an address that a person typed or pasted. It removes spaces and invisible marks around the
- * text, and checks the EIP-55 checksum. Text that is all lower or all upper case has no checksum
- * and is accepted.
+ * text, and reads the rest as `from` does.
  *
  * @example
  * ```ts
@@ -114,15 +119,7 @@ export function fromBytes(bytes: Uint8Array): Address {
 export function parse(text: string): Address {
   if (typeof text !== "string") throw new InvalidAddressError(text, "an address as text");
   // Text copied from a page or a chat can come with invisible marks.
-  const hex = text.replace(/\p{Cf}/gu, " ").trim();
-  const address = from(hex);
-  const digits = hex.slice(2);
-  const mixedCase = /[a-f]/.test(digits) && /[A-F]/.test(digits);
-  // The right checksum is left out of the message: pasting it back would hide a mistyped digit.
-  if (mixedCase && digits !== toChecksummed(address).slice(2)) {
-    throw new InvalidChecksumError(hex, "an address with a valid EIP-55 checksum");
-  }
-  return address;
+  return from(text.replace(/\p{Cf}/gu, " ").trim());
 }
 
 /**
@@ -270,18 +267,7 @@ export function toBytes(address: Address): Bytes {
  */
 export function toChecksummed(address: Address): `0x${string}` {
   if (!is(address)) throw new InvalidAddressError(address, "an address of 20 bytes");
-  const hex = encodeHex(address);
-  const codes = new Uint8Array(40);
-  for (let i = 0; i < 40; i++) codes[i] = hex.charCodeAt(i + 2);
-  const digest = hashBytes(codes);
-  const cased = new Array<number>(40);
-  for (let i = 0; i < 40; i++) {
-    const code = codes[i] as number;
-    // Letters have bit 6 set and lose bit 5 in upper case; a branch here is often mispredicted.
-    const nibble = (digest[i >> 1] as number) >> (i % 2 ? 0 : 4);
-    cased[i] = code ^ ((code >> 1) & (nibble << 2) & 32);
-  }
-  return `0x${String.fromCharCode(...cased)}`;
+  return `0x${checksumDigits(encodeHex(address))}`;
 }
 
 /**
@@ -387,10 +373,10 @@ export function is(value: unknown): value is Address {
  * Address.isValid("0xzz"); // false
  * ```
  * @param value Anything.
- * @returns `true` if the value can be read as an address.
+ * @returns `true` if the value can be read as an address. Text with a wrong checksum cannot.
  */
 export function isValid(value: unknown): boolean {
-  return fitsShape(shape, spellOut(value));
+  return fitsShape(shape, spellOut(value)) && !failsChecksum(value);
 }
 
 /**
@@ -407,5 +393,5 @@ export function isValid(value: unknown): boolean {
  * @returns `true` only if every letter has the case that the checksum gives it.
  */
 export function isValidChecksum(text: unknown): boolean {
-  return typeof text === "string" && isValid(text) && toChecksummed(from(text)) === text;
+  return typeof text === "string" && fitsShape(shape, text) && text === `0x${checksumDigits(text)}`;
 }

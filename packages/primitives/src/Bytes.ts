@@ -1,4 +1,4 @@
-import { InvalidBytesError } from "./Errors.js";
+import { InvalidBytesError, InvalidIntegerError } from "./Errors.js";
 import type { Hex } from "./Hex.js";
 import type { Brand } from "./internal/brand.js";
 import {
@@ -199,7 +199,9 @@ export function toHex(bytes: Uint8Array): Hex {
  * @throws `InvalidIntegerError` for empty bytes, since a missing answer must not read as zero.
  */
 export function toBigInt(bytes: Uint8Array, options?: Pick<IntegerOptions, "signed">): bigint {
-  const value = toInteger(encodeHex(bytes));
+  const hex = encodeHex(bytes);
+  if (bytes.length === 0) throw new InvalidIntegerError(hex, "an integer of at least 1 byte");
+  const value = BigInt(hex);
   return options?.signed ? BigInt.asIntN(bytes.length * 8, value) : value;
 }
 

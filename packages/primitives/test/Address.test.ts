@@ -21,7 +21,7 @@ describe("from", () => {
   it.each([
     lower,
     lower.toUpperCase(),
-    mistyped,
+    checksummed,
     BigInt(lower),
     Buffer.from(lower.slice(2), "hex"),
   ])("reads form %#", (value) => {
@@ -61,7 +61,7 @@ describe("from", () => {
     for (const value of [key, key.slice(2), BigInt(key)]) {
       expect(() => Address.from(value)).toThrow(
         expect.objectContaining({
-          received: expect.stringMatching(/^"?\w{10}… \(\d+ characters\)"?$/),
+          received: expect.stringMatching(/^("\[hidden]|\d{10}…) \(\d+ characters\)"?$/),
         }),
       );
     }
@@ -79,7 +79,7 @@ describe("parse", () => {
   it("refuses a wrong checksum and does not offer the right one", () => {
     expect(() => Address.parse(mistyped)).toThrow(InvalidChecksumError);
     expect(() => Address.parse(mistyped)).toThrow(
-      `Expected an address with a valid EIP-55 checksum, got "${mistyped}".`,
+      `Expected an address with a valid EIP-55 checksum (lower case skips the check), got "${mistyped}".`,
     );
   });
 

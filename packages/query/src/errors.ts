@@ -20,7 +20,7 @@ export class QueryCallError extends ContractCallError {
     const { functionName, args = [] } = call;
     const shown = `${inRow(row)}${functionName.split("(", 1)}(${args.map(show).join(", ")})`;
     super({ ...call, functionName: shown }, cause);
-    Object.assign(this, { functionName, row });
+    Object.assign(this, { functionName, args, row });
   }
 }
 

@@ -19,7 +19,7 @@ const times = <Value>(length: number, make: () => Value) => Array.from({ length 
 const amount = () => random.bigint(40 + random.int(56));
 
 /** As flat strings, the way they come out of `JSON.parse`. */
-const received = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
+export const received = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 const hex = (size: number) => received(random.hex(size));
 
 /** More distinct addresses than the largest of the peers' checksum caches holds. */

@@ -21,14 +21,23 @@ const { abi, transfer, aggregate3, transferEvent, fill, cycle } = inputs;
 const ethers = new Interface(abi);
 const fragment = (name: string) => ethers.getFunction(name) ?? name;
 
-/** The same value with its hex as bytes. */
-function toBytes<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(toBytes) as Value;
+/** A copy of a value in which `change` has replaced each text. */
+function mapText<Value>(value: Value, change: (text: string) => unknown): Value {
+  if (Array.isArray(value)) return value.map((part) => mapText(part, change)) as Value;
   if (typeof value === "object" && value) {
-    return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, toBytes(v)])) as Value;
+    const entries = Object.entries(value).map(([key, part]) => [key, mapText(part, change)]);
+    return Object.fromEntries(entries) as Value;
   }
-  return Hex.is(value) ? (Hex.toBytes(value) as Value) : value;
+  return typeof value === "string" ? (change(value) as Value) : value;
 }
+
+const toBytes = <Value>(value: Value) =>
+  mapText(value, (text) => (Hex.is(text) ? Hex.toBytes(text) : text));
+
+const withChecksums = <Value>(value: Value) =>
+  mapText(value, (text) =>
+    Address.isValid(text) ? inputs.received(Address.toChecksummed(Address.from(text))) : text,
+  );
 
 /** No address comes round in time to hit ox's cache, and evicting from a full one would slow ox. */
 const withRoomInCache =
@@ -156,6 +165,22 @@ export const rows: readonly Row[] = [
     inputs.orders.map((order) => [order]),
   ),
   orderRow(true),
+];
+
+/** ox does not check a checksum. The last row is the unkind one: only viem has a cache. */
+export const checksummedRows: readonly Row[] = [
+  encodeRow("encode an ERC-20 transfer", transfer, withChecksums(inputs.transfers)),
+  encodeRow(
+    "encode aggregate3, 1,000 calls",
+    aggregate3,
+    withChecksums(inputs.batches.map((calls) => [calls])),
+  ),
+  encodeRow("encode a nested order", fill, withChecksums(inputs.orders.map((order) => [order]))),
+  encodeRow(
+    "encode the same transfer again",
+    transfer,
+    withChecksums(inputs.transfers.slice(0, 1)),
+  ),
 ];
 
 /** Only ox can be told to leave addresses in lower case. */

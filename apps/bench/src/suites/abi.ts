@@ -1,7 +1,7 @@
 import { ok } from "node:assert";
 import * as Hex from "ethin/Hex";
 import { bulkRows } from "../abi/bulk.js";
-import { lowerCaseRows, rows } from "../abi/rows.js";
+import { checksummedRows, lowerCaseRows, rows } from "../abi/rows.js";
 import { race } from "../measure.js";
 import { printTable } from "../report.js";
 
@@ -51,6 +51,14 @@ const results = rows.map(({ task, contenders }) => {
 printTable("ABI: µs a call, hex in and out", results);
 const product = results.reduce((total, row) => total * row["× fastest peer"], 1);
 console.log(`\nGeometric mean: ${(product ** (1 / results.length)).toFixed(2)}× the fastest peer.`);
+
+printTable(
+  "ABI: µs a call, with checksummed addresses in the input",
+  checksummedRows.map(({ task, contenders }) => {
+    const { ethin, viem } = measure({ ethin: contenders.ethin, viem: contenders.viem });
+    return { task, ethin, viem, "× viem": viem / ethin };
+  }),
+);
 
 printTable(
   "ABI: µs a call, with addresses left in lower case, which only ox offers",

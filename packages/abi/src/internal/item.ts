@@ -85,9 +85,14 @@ export function leadingSelector(data: BytesLike): Uint8Array | undefined {
 }
 
 /** A selector and then the inputs: a call, or the revert data of an error. */
-export function encodeSelected(item: ItemLike, type: string, args: unknown): Uint8Array {
+export function encodeSelected(
+  item: ItemLike,
+  type: string,
+  args: unknown,
+  checked?: Set<string>,
+): Uint8Array {
   const { inputs, signature, selector } = compileItem(item, type, AbiEncodingError);
-  return encodeList(inputs, args, signature, selector);
+  return encodeList(inputs, args, signature, selector, checked);
 }
 
 export function decodeSelected(

@@ -1,9 +1,8 @@
 import { AbiDecodingError, type ItemLike } from "@ethin/abi";
 import { decodeLog, getSelector, getSignature } from "@ethin/abi/Event";
 import { type Log, parseLog, type WireLog } from "@ethin/jsonrpc";
-import { toHex } from "@ethin/primitives/Bytes";
+import { printAsHex, toHex } from "@ethin/primitives/Bytes";
 import { EventMismatchError } from "./errors.js";
-import { createPacker } from "./pack.js";
 import type { Selection } from "./selection.js";
 
 /** A log with its event's name and arguments. */
@@ -20,7 +19,6 @@ export interface Decoder {
 const topicCount = (item: ItemLike) => 1 + (item.inputs ?? []).filter((it) => it.indexed).length;
 
 export function createDecoder({ filter, items, named, onUndecodable }: Selection): Decoder {
-  const pack = createPacker();
   const onlyAddress = typeof filter.address === "string" ? filter.address : undefined;
   const bySelector = new Map<string | undefined, ItemLike[]>();
   for (const item of items) {
@@ -39,7 +37,7 @@ export function createDecoder({ filter, items, named, onUndecodable }: Selection
       try {
         const args = decodeLog(item, log);
         hasDecoded = true;
-        return pack(Object.assign(log, { removed, eventName: item.name, args }));
+        return Object.assign(log, { removed, eventName: item.name, args: printAsHex(args) });
       } catch (error) {
         if (!(error instanceof AbiDecodingError)) throw error;
         if (!isMalformed) failure = error;

@@ -25,7 +25,8 @@ export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<
   const maxBytes = Math.min(session.maxBytes, MAX_BYTES);
   const most = Math.min(session.maxCalls, Array.isArray(calls) ? Infinity : MAX_STREAMED_CALLS);
   let entries: (Entry | ContractCallError)[] = [];
-  let toEntry = createEncoder();
+  const checked = new Set<string>();
+  let toEntry = createEncoder(checked);
   let bytes = 0;
   let isOnly = true;
 
@@ -39,7 +40,9 @@ export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<
       isOnly = false;
       full = { entries, isOnly };
       entries = [];
-      toEntry = createEncoder();
+      // A stream must not gather all its addresses.
+      if (!Array.isArray(calls)) checked.clear();
+      toEntry = createEncoder(checked);
       bytes = 0;
     }
     entries.push(entry);

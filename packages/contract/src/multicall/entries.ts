@@ -1,4 +1,5 @@
 import * as Address from "@ethin/primitives/Address";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import {
   type ContractCall,
   ContractCallError,
@@ -13,9 +14,12 @@ export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
 
 /**
  * Gives a function that encodes a call, or gives its error. A grid repeats each address and each
- * argument many times, so the function remembers them.
+ * argument many times, so the function remembers them. It adds to `checked` the addresses whose
+ * checksums are right.
  */
-export function createEncoder(): (call: ContractCall) => Entry | ContractCallError {
+export function createEncoder(
+  checked: Set<string>,
+): (call: ContractCall) => Entry | ContractCallError {
   const targets = new Map<unknown, Address.Address>();
   const byArgument = new Map<unknown, [abi: unknown, functionName: string, EncodedCall]>();
 
@@ -25,7 +29,10 @@ export function createEncoder(): (call: ContractCall) => Entry | ContractCallErr
     if (known && (typeof address === "string" || known.every((byte, i) => byte === address[i]))) {
       return known;
     }
-    const target = Address.from(address);
+    const target = Address.from(
+      checked.has(address as string) ? withoutChecksum(address) : address,
+    );
+    if (typeof address === "string") checked.add(address);
     targets.set(address, target);
     return target;
   }
@@ -33,10 +40,10 @@ export function createEncoder(): (call: ContractCall) => Entry | ContractCallErr
   function encode(call: ContractCall, target: Address.Address): EncodedCall {
     const { abi, functionName, args } = call;
     if (!Array.isArray(args) || args.length !== 1 || typeof args[0] !== "string")
-      return encodeCall(call, target);
+      return encodeCall(call, target, checked);
     const known = byArgument.get(args[0]);
     if (known && known[0] === abi && known[1] === functionName) return known[2];
-    const encoded = encodeCall(call, target);
+    const encoded = encodeCall(call, target, checked);
     byArgument.set(args[0], [abi, functionName, encoded]);
     return encoded;
   }

@@ -2,6 +2,7 @@
 import type { BlockParameter, RequestArguments } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import {
   decodeAggregateCalls,
   encodeAggregateReply,
@@ -34,7 +35,9 @@ export function toMergedRead(
   multicall3: Address.Address,
 ): MergedRead | undefined {
   if (method !== "eth_call" || !Array.isArray(params) || params.length > 2) return undefined;
-  const { to, data, ...rest } = Object(params[0]);
+  const { to: given, data, ...rest } = Object(params[0]);
+  // A node reads an address in any case, and a merged call is answered as the node would.
+  const to = withoutChecksum(given);
   const isPlain = Object.values(rest).every((value) => value === undefined);
   if (!isPlain || !Address.isValid(to) || !Bytes.isValid(data)) return undefined;
   const target = Address.from(to);

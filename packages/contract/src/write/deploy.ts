@@ -14,7 +14,6 @@ import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import { refuseOptions } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
-import { checkAddresses } from "../call/checksums.js";
 import { prepareSend, type ViemSignerOption, type WriteOptions } from "./options.js";
 
 type ConstructorArgs<A> = [ItemOf<A, "constructor">] extends [never]
@@ -94,7 +93,6 @@ export async function deployContract(
   const { abi, bytecode, args = [] } = options;
   const item = findConstructor(abi);
   const data = Bytes.concat(readBytecode(bytecode), encodeParams(item, args));
-  checkAddresses(item.inputs, args);
   const send = await prepareSend(provider, options);
   return send({ data }).catch((error) => {
     throw error instanceof RevertError ? new DeploymentRevertedError(abi, error) : error;

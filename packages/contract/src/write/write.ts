@@ -7,13 +7,13 @@ import {
   type ContractCall,
   ContractCallError,
   ContractWriteError,
+  encodeCall,
   NoContractError,
   type ValidCall,
   type ViemBlockOptions,
   type Writing,
 } from "@ethin/query/call";
 import { hasCode } from "@ethin/query/engine";
-import { encodeChecked } from "../call/checksums.js";
 import type { ReadOptions } from "../call/read.js";
 import { reporting } from "../call/reporting.js";
 import {
@@ -77,7 +77,7 @@ export function simulateContract(provider: Eip1193Provider, call: SimulateCall) 
   const { block, blockNumber, blockTag, blockHash, from, stateOverrides, signal, ...request } =
     call;
   return reporting(ContractCallError, call, async (): Promise<Simulation> => {
-    const encoded = encodeChecked(call);
+    const encoded = encodeCall(call);
     refuseForeignOptions(call);
     const options = adoptViemOptions(call, "block", "from", "stateOverrides");
     const named =
@@ -119,7 +119,7 @@ export function writeContract<const Call extends WriteCall>(
 ): Promise<Hash>;
 export function writeContract(provider: Eip1193Provider, call: WriteCall): Promise<Hash> {
   return reporting(ContractWriteError, call, async () => {
-    const { target: to, callData: data } = encodeChecked(call);
+    const { target: to, callData: data } = encodeCall(call);
     const send = await prepareSend(provider, call);
     if (call.gas === undefined && !(await hasCode(provider, to, "latest", call.signal))) {
       throw new NoContractError();

@@ -2,8 +2,10 @@ import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 
-export const address = (hex: string) => printAsHex(Address.fromHex(hex));
+/** Nobody has typed a node's reply, and some chains, such as Rootstock, have another checksum. */
+export const address = (hex: string) => printAsHex(Address.fromHex(withoutChecksum(hex)));
 export const hash = (hex: string) => printAsHex(Hash.fromHex(hex));
 export const bytes = (hex: string) => printAsHex(Hex.toBytes(hex));
 

@@ -1,5 +1,5 @@
 import { InvalidAmountError, InvalidIntegerError } from "../Errors.js";
-import { fitsUnsigned } from "./integer.js";
+import { EXPECTED_SHORT_NUMBER, fitsUnsigned, isTooLong } from "./integer.js";
 
 /** Decimal text such as `"1.5"`, or a whole number. A fractional `number` is not exact, so it is refused. */
 export type AmountLike = string | bigint | number;
@@ -31,6 +31,8 @@ export function parseDecimal(value: AmountLike, decimals: number): bigint {
   if (typeof value !== "string" && typeof value !== "bigint" && !Number.isSafeInteger(value)) {
     throw new InvalidAmountError(value, 'a safe integer, a bigint or decimal text such as "1.5"');
   }
+  if (isTooLong(value)) throw new InvalidAmountError(value, EXPECTED_SHORT_NUMBER);
+  if (typeof value === "bigint") return checkAmount(value * 10n ** BigInt(decimals), value);
   const text = String(value).trim();
   if (text.includes(",")) {
     throw new InvalidAmountError(

@@ -16,6 +16,8 @@ import { HARMLESS_LENGTH, HIDDEN, looksLikeKey } from "./secrets.js";
 export function describeValue(value: unknown): string {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (Object(value) === value) return Array.isArray(value) ? "an array" : "an object";
+  // Writing millions of digits would take seconds.
+  if (typeof value === "bigint" && BigInt.asIntN(4096, value) !== value) return "a huge integer";
   const whole = String(value);
   const isText = typeof value === "string";
   if (whole.length <= HARMLESS_LENGTH) return isText ? JSON.stringify(whole) : whole;

@@ -3,15 +3,25 @@ import { InvalidIntegerError } from "../Errors.js";
 /** An integer as a bigint, a safe `number`, or decimal or `0x…` text. */
 export type IntegerLike = bigint | number | string;
 
+/** Reading or writing decimal digits takes more than linear time, so longer text is refused unread. */
+const MAX_NUMBER_LENGTH = 1000;
+
+export const EXPECTED_SHORT_NUMBER = `a number of at most ${MAX_NUMBER_LENGTH} characters`;
+
+export const isTooLong = (value: unknown) =>
+  typeof value === "string" && value.length > MAX_NUMBER_LENGTH;
+
 /** Stricter than `BigInt`, which reads `""` as 0 and takes numbers that have already lost digits. */
 export function tryInteger(value: unknown): bigint | undefined {
   if (typeof value === "bigint") return value;
+  if (isTooLong(value)) return undefined;
   const exact =
     typeof value === "string" ? /^(-?\d+|0x[\da-f]+)$/i.test(value) : Number.isSafeInteger(value);
   return exact ? BigInt(value as string | number) : undefined;
 }
 
 export function toInteger(value: unknown): bigint {
+  if (isTooLong(value)) throw new InvalidIntegerError(value, EXPECTED_SHORT_NUMBER);
   const integer = tryInteger(value);
   if (integer === undefined) throw new InvalidIntegerError(value, "an exact integer");
   return integer;

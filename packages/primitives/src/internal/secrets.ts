@@ -26,28 +26,53 @@ export function mayHoldKey(value: unknown): boolean {
   return false;
 }
 
-/** Hides all of a URL but its host, and the `keys` given beside it. */
-export function createRedact(url: URL, keys: readonly string[]): Redact {
-  const { username, password, pathname, search, hash } = url;
-  const secrets = [username, password, pathname + search, hash, ...keys]
-    .flatMap((part) => [part, decode(part)])
-    // Shorter words, such as `v2` and `base`, are no keys, and hiding them would garble messages.
+/** The parts of a URL that can hold a secret. A `URL` has them all. */
+export type UrlParts = Pick<URL, "username" | "password" | "host" | "pathname" | "search" | "hash">;
+
+/** Shorter parts of a URL, such as `v2` and `base`, are no keys. Hiding them would garble messages. */
+const MIN_KEY_LENGTH = 6;
+
+/** A name that a person chose, such as `eth-mainnet`, `rpc2` or `us-east-1`. */
+const PLAIN_NAME = /^[a-z]{1,9}\d{0,2}(-[a-z]{0,9}\d{0,2}){0,2}$/i;
+
+/** The labels of a host that may be keys. A domain's own name gets more room than a subdomain's. */
+const keysInHost = (host: string) =>
+  (host.match(/[\w-]{12,}|[\w-]{6,}(?=\.[^.]+\.)/g) ?? []).filter((name) => !PLAIN_NAME.test(name));
+
+/**
+ * Hides the `keys`, such as the values of headers, and all of a URL but the plain names in its host.
+ * Letter case is ignored. `redact(url.host)` is how a message names the endpoint.
+ */
+export function createRedact(url: UrlParts, keys: readonly string[] = []): Redact {
+  const { username, password, host, pathname, search, hash } = url;
+  const spellings = (part: string) => [part, decode(part), encodeURIComponent(part)];
+  // One or two characters, as in the header `x-version: 2`, are a secret only as a password.
+  const wholes = [username, ...keys].filter((part) => part.length > 2).concat(password || []);
+  const pieces = [...wholes, ...keysInHost(host), pathname + search, hash]
+    .flatMap(spellings)
     .flatMap((part) => [part, ...part.split(/[/?&=]/), ...part.split(/[^\w-]/)])
-    .filter((part) => part.length > 5)
-    .concat(password ? [password, decode(password)] : [])
+    .filter((part) => part.length >= MIN_KEY_LENGTH);
+  const patterns = [...wholes.flatMap(spellings), ...pieces]
     .sort((a, b) => b.length - a.length)
     .map((secret) => {
       const literal = secret.replace(/\W/g, "\\$&");
-      // A short password is hidden only as a whole word. Otherwise `ever` would garble `reverted`.
-      return new RegExp(secret.length > 5 ? literal : `(?<!\\w)${literal}(?!\\w)`, "g");
+      // A short secret is hidden only as a whole word. Otherwise `ever` would garble `reverted`.
+      return secret.length < MIN_KEY_LENGTH ? `(?<!\\w)${literal}(?!\\w)` : literal;
     });
+  if (!patterns.length) return (value) => value;
+  const secrets = new RegExp(patterns.join("|"), "gi");
 
-  const hide = (_: string, value: unknown) =>
-    // Hex is left alone, so that revert data stays exact.
-    typeof value === "string" && !/^(Reverted )?0x[\da-f]*$/i.test(value)
-      ? secrets.reduce((text, secret) => text.replace(secret, HIDDEN), value)
-      : value;
-  return (value) => JSON.parse(JSON.stringify(value, hide));
+  function hide(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(hide);
+    if (Object(value) === value) {
+      // A field's name can be the secret too.
+      return Object.fromEntries(hide(Object.entries(value as object)) as [string, unknown][]);
+    }
+    if (typeof value !== "string" && typeof value !== "number") return value;
+    const shown = `${value}`.replace(secrets, HIDDEN);
+    return shown === `${value}` ? value : shown;
+  }
+  return hide as Redact;
 }
 
 function decode(part: string): string {

@@ -5,7 +5,7 @@ import { describeValue } from "@ethin/primitives/Errors";
 import { refuse } from "../errors.js";
 import { branches, input, inputAt, inputValues, known } from "../graph/create.js";
 import { make, type Node } from "../graph/node.js";
-import { INT, isInteger, toWord, UINT } from "../graph/words.js";
+import { INT, isInteger, toCheckedWord, UINT } from "../graph/words.js";
 
 export function describe(node: Node): string {
   if (node.op === "known") return describeValue(node.value);
@@ -17,33 +17,35 @@ export function describe(node: Node): string {
 export const mismatch = (expected: string, use: string, node: Node) =>
   refuse(`Expected ${expected} as ${use}, got ${describe(node)}.`);
 
-/** The bytes that a value's word takes without its leading zeros. */
-function measure(layout: Layout, value: unknown, use: string, position?: number): number {
-  try {
-    const word = toWord(layout, value);
-    let zeros = 0;
-    while (zeros < 31 && word[zeros] === 0) zeros++;
-    return 32 - zeros;
-  } catch (cause) {
-    const { expected, received } = cause as AbiBaseError;
-    const place = position === undefined ? "" : ` at index ${position} of the array`;
-    return refuse(`Expected ${expected} as ${use}, got ${received}${place}.`, cause);
-  }
-}
-
 /** `node` as a value of an elementary type. `use` says what it is for, in errors. */
 export function convert(node: Node, layout: Layout, use: string): Node {
+  const checked = new Set<string>();
+
+  /** The bytes that a value's word takes without its leading zeros. */
+  function measure(value: unknown, position?: number): number {
+    try {
+      const word = toCheckedWord(layout, value, checked);
+      let zeros = 0;
+      while (zeros < 31 && word[zeros] === 0) zeros++;
+      return 32 - zeros;
+    } catch (cause) {
+      const { expected, received } = cause as AbiBaseError;
+      const place = position === undefined ? "" : ` at index ${position} of the array`;
+      return refuse(`Expected ${expected} as ${use}, got ${received}${place}.`, cause);
+    }
+  }
+
   const convertOne = (one: Node): Node => {
     if (one.layout?.type === layout.type) return one;
     if (one.op === "known") {
-      measure(layout, one.value, use);
+      measure(one.value);
       return known(one.value, layout);
     }
     if (one.op === "input") {
       let width = 1;
       // Every element is checked now, so that no `orElse` hides a mistyped one.
       for (let i = 0; i < one.source.length; i++) {
-        width = Math.max(width, measure(layout, inputAt(one, i), use, i));
+        width = Math.max(width, measure(inputAt(one, i), i));
       }
       return input(one.args[0], one.source, one.path, layout, width);
     }

@@ -1,5 +1,6 @@
 import type { ItemLike } from "@ethin/abi";
-import { decodeResult, encodeParams, fromAbi } from "@ethin/abi/Function";
+import { decodeResult, fromAbi } from "@ethin/abi/Function";
+import { encodeSelected } from "@ethin/abi/internal/item";
 import { checkResult } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { type BytesLike, printAsHex } from "@ethin/primitives/Bytes";
@@ -14,13 +15,17 @@ export interface EncodedCall {
   readonly callData: CallData;
 }
 
-/** `target` is the call's address, for a caller that has read it already. */
+/**
+ * `target` is the call's address, for a caller that has read it already. Calls that share `checked`
+ * check the checksum of each address once among them.
+ */
 export function encodeCall(
   { address, abi, functionName, args = [] }: ContractCall,
   target = Address.is(address) ? address : Address.from(address),
+  checked?: Set<string>,
 ): EncodedCall {
   const item: ItemLike = fromAbi(abi, functionName, args);
-  return { item, target, callData: encodeParams(item, args) };
+  return { item, target, callData: encodeSelected(item, "function", args, checked) as CallData };
 }
 
 /** Nothing, the one output, or an array of several. */

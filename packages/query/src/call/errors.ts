@@ -5,6 +5,8 @@ import { printAsHex } from "@ethin/primitives/Bytes";
 import { describeValue, EthinError } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
+import { HIDDEN, mayHoldKey } from "@ethin/primitives/internal/secrets";
+import { encodeCall } from "./encode.js";
 import type { AddressLike, ContractCall } from "./types.js";
 
 /** The base of the errors about one function of one contract. */
@@ -16,7 +18,7 @@ export class ContractError extends EthinError {
   declare readonly contractName: string | undefined;
   /** The function, as the call named it. */
   declare readonly functionName: string;
-  /** The arguments, as they were given. */
+  /** The arguments as given. If they cannot be encoded, one that may hold a key is `"[hidden]"`. */
   declare readonly args: readonly unknown[];
   /** Why it failed: the decoded revert, or the message of the `cause`. */
   declare readonly reason: string;
@@ -26,7 +28,8 @@ export class ContractError extends EthinError {
   declare readonly data: Hex | undefined;
 
   constructor(call: ContractCall, cause: unknown) {
-    const { abi, contractName, functionName, args = [] } = call;
+    const { abi, contractName, functionName } = call;
+    const args = showArguments(call);
     const address = showAddress(call.address);
     // Only a node's error can hold revert data. Others may merely mention the word.
     const data = typeof Object(cause).code === "number" ? getRevertData(cause) : undefined;
@@ -84,5 +87,16 @@ function showAddress(address: AddressLike): string {
     return Address.toChecksummed(Address.from(address));
   } catch {
     return describeValue(address);
+  }
+}
+
+/** What the ABI accepts is a hash or an amount. What it refuses may be a key in the wrong place. */
+function showArguments(call: ContractCall): readonly unknown[] {
+  const { args = [] } = call;
+  try {
+    if (mayHoldKey(args)) encodeCall(call);
+    return args;
+  } catch {
+    return [args].flat().map((argument) => (mayHoldKey(argument) ? HIDDEN : argument));
   }
 }

@@ -4,7 +4,7 @@ import type { Address } from "@ethin/primitives/Address";
 export type { CheckedCall, ValidCall, ValidCallSource, ValidCalls } from "./checks.js";
 export type { CallResult, MethodArgs } from "./inference.js";
 
-/** An address, or its hex. Writes check the EIP-55 checksum of hex. */
+/** An address, or its hex. Mixed case must be the EIP-55 checksum. */
 export type AddressLike = Address | string;
 
 // A literal and a tuple among the choices make TypeScript keep the exact types of calls built in a `map`.

@@ -1,8 +1,9 @@
 // Values of elementary ABI types, as the single words that the EVM works on.
 import type { ItemLike } from "@ethin/abi";
-import { encodeParams } from "@ethin/abi/Function";
+import { encodeSelected } from "@ethin/abi/internal/item";
 import type { Layout } from "@ethin/abi/Layout";
 import { fromBytes } from "@ethin/primitives/Hex";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import { hash } from "@ethin/primitives/Keccak256";
 
 export const elementary = (type: string): Layout => ({
@@ -43,9 +44,13 @@ export function itemFor({ type }: Layout): ItemLike {
   return item;
 }
 
+/** The word of a value that has been through `convert`, which checks an address's checksum. */
+export const toWord = (layout: Layout, value: unknown) =>
+  toCheckedWord(layout, layout.type === "address" ? withoutChecksum(value) : value);
+
 /** A value's word. That of a `string` or `bytes` is the hash of its contents. */
-export function toWord(layout: Layout, value: unknown): Uint8Array {
-  const encoded = encodeParams(itemFor(layout), [value]).subarray(4);
+export function toCheckedWord(layout: Layout, value: unknown, checked?: Set<string>): Uint8Array {
+  const encoded = encodeSelected(itemFor(layout), "function", [value], checked).subarray(4);
   if (!layout.dynamic) return encoded;
   return hash(encoded.subarray(64, 64 + Number(toNumeric(encoded.subarray(32, 64)))));
 }

@@ -1,8 +1,9 @@
 // Makes the reads that a round found missing, through the read engine.
 import type { ItemLike } from "@ethin/abi";
-import { encodeParams } from "@ethin/abi/Function";
+import { encodeSelected } from "@ethin/abi/internal/item";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import { decodeOutput, returnsNothing } from "../call/encode.js";
 import { NoContractError } from "../call/errors.js";
 import type { AddressLike } from "../call/types.js";
@@ -23,7 +24,8 @@ import { settleCalls } from "./settle.js";
 
 type WantedCall = WantedRead & { readonly node: Read };
 
-const targetOf = ({ args }: WantedRead) => Address.from(args[0] as AddressLike);
+/** Its checksum was checked when the query was built. */
+const targetOf = ({ args }: WantedRead) => Address.from(withoutChecksum(args[0] as AddressLike));
 
 const argumentsOf = ({ node, args }: WantedCall) => node.fill(args.slice(1));
 
@@ -45,10 +47,11 @@ async function readContracts(
   maxGas: number,
 ): Promise<void> {
   const calls: (RawCall & { readonly read: WantedCall })[] = [];
+  const checked = new Set<string>();
   for (const read of wanted) {
     try {
       const { item } = read.node;
-      const callData = encodeParams(item, argumentsOf(read));
+      const callData = encodeSelected(item, "function", argumentsOf(read), checked);
       calls.push({ read, target: targetOf(read), callData, writes: mayWrite(item) });
     } catch (cause) {
       fail(read, () => cause);

@@ -5,8 +5,10 @@ export interface Writer {
   bytes: Uint8Array;
   view: DataView;
   end: number;
-  /** Refuse integers given as text: set while overloads are told apart. */
-  exact: boolean;
+  /** Set while overloads are told apart. An `exact` trial refuses integers given as text. */
+  trial: "exact" | "loose" | undefined;
+  /** The addresses, as text, whose checksums have been found right. */
+  checked: Set<string> | undefined;
 }
 
 const MAX_SIZE = 2 ** 30;
@@ -25,37 +27,18 @@ export function openWriter(): Writer {
   spare = undefined;
   if (writer) return writer;
   const bytes = new Uint8Array(1024);
-  return { bytes, view: new DataView(bytes.buffer), end: 0, exact: false };
-}
-
-/** The block that short results are cut from, and how much of it is taken. */
-let block: ArrayBuffer | undefined;
-let taken = 0;
-
-/**
- * Engines keep up to 64 bytes on their own heap. Past that, a buffer of its own costs more than
- * encoding a short call, so those results share a block, as Node's Buffers do.
- */
-function copyOut({ bytes, end }: Writer): Uint8Array {
-  if (end <= 64 || end > 256) return bytes.slice(0, end);
-  if (!block || taken + end > block.byteLength) {
-    block = new ArrayBuffer(4096);
-    taken = 0;
-  }
-  const copy = new Uint8Array(block, taken, end);
-  taken += end;
-  for (let i = 0; i < end; i++) copy[i] = bytes[i] as number;
-  return copy;
+  return { bytes, view: new DataView(bytes.buffer), end: 0, trial: undefined, checked: undefined };
 }
 
 /** Returns a copy of what was written, and wipes the writer for its next use. */
 export function closeWriter(writer: Writer): Uint8Array {
   const { bytes, end } = writer;
-  const written = copyOut(writer);
+  const written = bytes.slice(0, end);
   if (bytes.length <= MAX_KEPT) {
     bytes.fill(0, 0, end);
     writer.end = 0;
-    writer.exact = false;
+    writer.trial = undefined;
+    writer.checked = undefined;
     spare = writer;
   }
   return written;

@@ -1,5 +1,6 @@
 import type { Parameter } from "../../types/model.js";
 import { refuse, within } from "../fault.js";
+import { addressCoder } from "./address.js";
 import { bytesCoder, sizedCoder, stringCoder } from "./bytes.js";
 import type { Coder } from "./Coder.js";
 import { arrayCoder, type TupleCoder, tupleCoder } from "./containers.js";
@@ -19,7 +20,7 @@ export function checkText(value: unknown, expected: string): string | undefined 
 }
 
 export function elementaryCoder(type: string): Coder {
-  if (type === "address") return sizedCoder(type, 20, 12);
+  if (type === "address") return addressCoder();
   if (type === "function") return sizedCoder(type, 24);
   if (type === "byte") return sizedCoder("bytes1", 1);
   if (type === "bool") return boolCoder();

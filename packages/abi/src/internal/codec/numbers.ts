@@ -1,3 +1,4 @@
+import { EXPECTED_SHORT_NUMBER, isTooLong } from "@ethin/primitives/internal/integer";
 import { refuse } from "../fault.js";
 import { type Coder, wordCoder } from "./Coder.js";
 import { isZero, refuseWord } from "./Reader.js";
@@ -24,6 +25,7 @@ export function boolCoder(): Coder {
 /** Stricter than `BigInt`, which reads `""` as 0 and takes numbers that have already lost digits. */
 function toInteger(value: unknown, exact: boolean, type: string): bigint {
   if (Number.isSafeInteger(value)) return BigInt(value as number);
+  if (isTooLong(value)) refuse(value, EXPECTED_SHORT_NUMBER);
   const match = typeof value === "string" && !exact && /^(-?)(\d+|0x[\da-f]+)$/i.exec(value);
   if (!match) refuse(value, `an exact integer that fits ${type}`);
   return BigInt(match[2] as string) * (match[1] ? -1n : 1n);
@@ -40,7 +42,8 @@ export function integerCoder(type: string, bits: number, signed: boolean): Coder
       if (typeof value === "number" && value >>> 0 === value && value <= maxSmall) {
         return writeSmall(writer, value);
       }
-      let integer = typeof value === "bigint" ? value : toInteger(value, writer.exact, type);
+      let integer =
+        typeof value === "bigint" ? value : toInteger(value, writer.trial === "exact", type);
       if (integer < min || integer > max) refuse(value, expected);
       let at = reserve(writer, 32) + 24;
       if (integer < 0n) integer = BigInt.asUintN(256, integer);
@@ -74,6 +77,7 @@ export function fixedCoder(integer: Coder, decimals: number): Coder {
   return wordCoder(
     integer.type,
     (writer, value) => {
+      if (isTooLong(value)) refuse(value, EXPECTED_SHORT_NUMBER);
       const text = typeof value === "string" ? value : "";
       const [, whole, fraction = ""] = /^(-?\d+)(?:\.(\d+))?$/.exec(text) ?? [];
       if (!whole || /[^0]/.test(fraction.slice(decimals))) {

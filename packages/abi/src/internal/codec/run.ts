@@ -13,14 +13,19 @@ export function toEncodingError(thrown: unknown, signature?: string): unknown {
   return toError(thrown, inValue ? AbiEncodingError : AbiParameterMismatchError, signature);
 }
 
-/** Encodes a parameter list, after a selector if one is given. */
+/**
+ * Encodes a parameter list, after a selector if one is given. Encodings that share `checked` check
+ * the checksum of each address once among them.
+ */
 export function encodeList(
   coder: TupleCoder,
   values: unknown,
   signature?: string,
   selector?: number,
+  checked?: Set<string>,
 ): Uint8Array {
   const writer = openWriter();
+  writer.checked = checked;
   if (selector !== undefined) writer.view.setInt32(reserve(writer, 4), selector);
   try {
     coder.write(writer, values ?? []);
@@ -48,7 +53,7 @@ export function decodeList(
 /** True when `value` can be encoded. With `exact`, text does not count as an integer. */
 export function accepts(coder: Coder, value: unknown, exact: boolean): boolean {
   const writer = openWriter();
-  writer.exact = exact;
+  writer.trial = exact ? "exact" : "loose";
   try {
     coder.write(writer, value);
     return true;

@@ -1,7 +1,6 @@
 // Checks what is to be signed, so that a wallet and a local key get the very same data.
 import { AbiEncodingError, decodeParameters, encodeParameters } from "@ethin/abi";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import { describeValue, InvalidValueError } from "@ethin/primitives/Errors";
 import type { Abortable } from "@ethin/query/call";
@@ -82,8 +81,6 @@ function toJson(
 function elementaryToJson(type: string, value: unknown, path: string): unknown {
   const parameters = [{ type, name: path }];
   const [checked] = decodeParameters(parameters, encodeParameters(parameters, [value]));
-  // A signature can move funds, so an address given as text must pass its checksum.
-  if (type === "address" && typeof value === "string") Address.parse(value);
   if (Bytes.is(checked)) return Bytes.toHex(checked);
   if (typeof checked !== "bigint") return checked;
   return Number.isSafeInteger(Number(checked)) ? Number(checked) : `${checked}`;
