@@ -2,9 +2,9 @@ import { keccak256 } from "viem/utils";
 import { startAnvilNode } from "./chain/anvil.js";
 import { developmentKeys, sign } from "./chain/keys.js";
 import type { Chain, ChainOptions, HexString, NodeName } from "./chain/types.js";
-import { MULTICALL3, multicall3Code } from "./deploy.js";
+import { deployMulticall3, MULTICALL3, multicall3Code } from "./deploy.js";
 import { startGethNode } from "./geth/node.js";
-import { awaitSuccess, type Rpc, toQuantity } from "./node.js";
+import { awaitSuccess, type Rpc, startHardhat, type TestNode, toQuantity } from "./node.js";
 
 export type { Chain, ChainOptions, NodeName, State } from "./chain/types.js";
 
@@ -51,15 +51,31 @@ export async function startChain(node: NodeName, given: ChainOptions = {}): Prom
   return chain;
 }
 
+/** For tests that also run on Hardhat, which has Multicall3 but takes no options. */
+export async function startNode(
+  node: NodeName | "hardhat",
+  options?: ChainOptions,
+): Promise<TestNode> {
+  if (node !== "hardhat") return startChain(node, options);
+  const hardhat = await startHardhat();
+  await deployMulticall3(hardhat);
+  return hardhat;
+}
+
 function withDefaults(given: ChainOptions, accounts: readonly HexString[]): Required<ChainOptions> {
   const { multicall3 = true, chainId = 31337, gasCap = 50_000_000, automine = true } = given;
-  const { timestamp = Math.floor(Date.now() / 1000), anvil = [], geth = [] } = given;
+  const {
+    timestamp = Math.floor(Date.now() / 1000),
+    anvil = [],
+    geth = [],
+    gethConfig = "",
+  } = given;
   const state = {
     ...Object.fromEntries(accounts.map((account) => [account, FUNDS])),
     ...(multicall3 && { [MULTICALL3]: { code: multicall3Code() } }),
     ...given.state,
   };
-  return { state, multicall3, chainId, gasCap, timestamp, automine, anvil, geth };
+  return { state, multicall3, chainId, gasCap, timestamp, automine, anvil, geth, gethConfig };
 }
 
 /** The signed transactions of a range of blocks, in order. */

@@ -19,7 +19,7 @@ export async function deploy(
   return contractAddress;
 }
 
-function multicall3CreationCode(): HexString {
+export function multicall3CreationCode(): HexString {
   // viem ships the creation code but does not export it.
   const require = createRequire(import.meta.url);
   const constants = join(dirname(require.resolve("viem")), "constants/contracts.js");

@@ -6,7 +6,19 @@ import { missing } from "./requirements.js";
 export const GETHS: readonly NodeName[] = ["geth", "amsterdam"];
 export const NODES: readonly NodeName[] = ["anvil", ...GETHS];
 
-const LABELS: Readonly<Record<string, string>> = { amsterdam: "geth under Amsterdam" };
+/** A gas cap of 6M, 2 s for a call, a body of 1 MB, and batches of 7 calls and 2 kB of replies. */
+export const TIGHT_LIMITS = {
+  gasCap: 6_000_000,
+  geth: [
+    ...["--rpc.evmtimeout", "2s", "--rpc.http-body-limit", "1"],
+    ...["--rpc.batch-request-limit", "7", "--rpc.batch-response-max-size", "2000"],
+  ],
+} as const satisfies ChainOptions;
+
+const LABELS: Readonly<Record<string, string>> = {
+  amsterdam: "geth under Amsterdam",
+  hardhat: "Hardhat",
+};
 
 /** A `describe` for each node. Where geth is missing, its bodies do not run, and show as skipped. */
 export function describeOn<Name extends string>(

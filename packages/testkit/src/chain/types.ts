@@ -32,6 +32,8 @@ export interface ChainOptions {
   readonly anvil?: readonly string[];
   /** More flags for geth, such as `["--rpc.evmtimeout", "1s"]`. anvil ignores them. */
   readonly geth?: readonly string[];
+  /** TOML for the settings of geth that have no flag, such as those of `[Node.HTTPTimeouts]`. */
+  readonly gethConfig?: string;
 }
 
 export interface UnsignedTransaction extends Transaction {

@@ -35,7 +35,7 @@ export async function initGeth(rules: Rules, options: Required<ChainOptions>) {
   const [genesis, config] = [join(folder, "genesis.json"), join(folder, "config.toml")];
   const { stdout } = await run(program, ["--dev", "dumpgenesis"]);
   writeFileSync(genesis, JSON.stringify(fillGenesis(JSON.parse(stdout), rules, options)));
-  writeFileSync(config, NO_NETWORK);
+  writeFileSync(config, NO_NETWORK + options.gethConfig);
   await run(program, ["--datadir", folder, "init", genesis]);
 
   const ipcPath =
