@@ -1,4 +1,4 @@
-import { type Bytes, concat, fromBigInt, trim } from "./Bytes.js";
+import { type Bytes, concat, fromBigInt, toBigInt, trim } from "./Bytes.js";
 import { InvalidAddressError, InvalidChecksumError } from "./Errors.js";
 import * as Hash from "./Hash.js";
 import type { Hex } from "./Hex.js";
@@ -134,14 +134,23 @@ export function parse(text: string): Address {
  * ```
  * @param publicKey The uncompressed key, as bytes or hex: 64 bytes, or 65 that start with `0x04`.
  * @returns The address of that key.
- * @throws `InvalidAddressError` for a key of another size.
+ * @throws `InvalidAddressError` for a key of another size, or one that is not on the curve.
  */
 export function fromPublicKey(publicKey: BytesLike): Address {
   const key = viewBytes(publicKey);
   if (key.length !== 64 && !(key.length === 65 && key[0] === 4)) {
     throw new InvalidAddressError(key, "an uncompressed public key of 64 bytes, or 0x04 and 64");
   }
-  return lastBytesOfHash(key.subarray(-64));
+  const point = key.subarray(-64);
+  if (!isOnCurve(point)) throw new InvalidAddressError(key, "a public key on the curve secp256k1");
+  return lastBytesOfHash(point);
+}
+
+/** Nobody has the key to any other point, so what is paid to its address is lost. */
+function isOnCurve(point: Uint8Array): boolean {
+  const prime = 2n ** 256n - 2n ** 32n - 977n;
+  const [x, y] = [toBigInt(point.subarray(0, 32)), toBigInt(point.subarray(32))];
+  return x < prime && y < prime && (y ** 2n - x ** 3n - 7n) % prime === 0n;
 }
 
 /**

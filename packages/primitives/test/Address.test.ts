@@ -135,6 +135,15 @@ it("refuses inputs that cannot give an address", () => {
   expect(() => Address.fromPublicKey(new Uint8Array(65))).toThrow(InvalidAddressError);
 });
 
+it("refuses a public key with a wrong digit, whose address nobody could use", () => {
+  const key = SigningKey.computePublicKey(`0x${"5e".repeat(32)}`);
+  expect(Address.fromPublicKey(key)).toEqual(Address.fromPublicKey(`0x${key.slice(4)}`));
+  for (const at of [4, 67, 68, 131]) {
+    const mistyped = key.slice(0, at) + (key[at] === "0" ? "1" : "0") + key.slice(at + 1);
+    expect(() => Address.fromPublicKey(mistyped)).toThrow("on the curve");
+  }
+});
+
 describe.skipIf(missing("vectors"))("ethers vectors", () => {
   it("accounts", () => {
     const accounts = readVectors("ethers/accounts.json.gz");

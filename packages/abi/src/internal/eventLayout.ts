@@ -4,7 +4,7 @@ import type { Coder } from "./codec/Coder.js";
 import { elementaryCoder } from "./codec/compile.js";
 import { type TupleCoder, tupleCoder } from "./codec/containers.js";
 import type { ErrorClass } from "./fault.js";
-import { compileItem } from "./item.js";
+import { type Compiled, compileItem } from "./item.js";
 
 export interface IndexedParameter {
   readonly key: string | number;
@@ -29,12 +29,13 @@ export interface EventLayout {
   readonly blank: object;
 }
 
-const layouts = /* @__PURE__ */ new WeakMap<ItemLike, EventLayout>();
+const layouts = /* @__PURE__ */ new WeakMap<Compiled, EventLayout>();
 
 export function layoutOf(item: ItemLike, As?: ErrorClass): EventLayout {
-  const known = layouts.get(item);
+  const compiled = compileItem(item, "event", As);
+  const known = layouts.get(compiled);
   if (known) return known;
-  const { signature, hash, inputs } = compileItem(item, "event", As);
+  const { signature, hash, inputs } = compiled;
   const all = inputs.members.map((coder, i): IndexedParameter => {
     const hashed = coder.dynamic || coder.toList !== undefined;
     const topic = hashed ? elementaryCoder("bytes32") : coder;
@@ -56,6 +57,6 @@ export function layoutOf(item: ItemLike, As?: ErrorClass): EventLayout {
     dataKeys: rest.map(({ key }) => key),
     blank: Object.fromEntries(all.map(({ key }) => [key, null])),
   };
-  layouts.set(item, layout);
+  layouts.set(compiled, layout);
   return layout;
 }

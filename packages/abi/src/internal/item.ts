@@ -12,10 +12,13 @@ import type { TupleCoder } from "./codec/containers.js";
 import { copyInto, sizeOf } from "./codec/hex.js";
 import { decodeList, encodeList } from "./codec/run.js";
 import { type ErrorClass, refuse, reporting } from "./fault.js";
+import { copyItem, isSameItem } from "./snapshot.js";
 
 /** What is worked out once for a function, event, error or constructor. */
 export interface Compiled {
   readonly item: ItemLike;
+  /** The item as it was then. */
+  readonly snapshot: ItemLike;
   readonly type: string;
   readonly signature: string;
   /** Keccak-256 of the signature. */
@@ -47,7 +50,8 @@ function compile(item: ItemLike): Compiled {
   const signature = name + inputs.type;
   const hash = hashBytes(new TextEncoder().encode(signature));
   const outputs = compileList(item.outputs ?? []);
-  return { item, type, signature, hash, selector: readSelector(hash), inputs, outputs };
+  const snapshot = copyItem(item);
+  return { item, snapshot, type, signature, hash, selector: readSelector(hash), inputs, outputs };
 }
 
 /** The compiled form of an item. A fault in it, or another `type`, is reported as `As`. */
@@ -57,7 +61,7 @@ export function compileItem(
   As: ErrorClass = AbiDefinitionError,
 ): Compiled {
   let known = compiled.get(item);
-  if (!known) {
+  if (!known || !isSameItem(item, known.snapshot)) {
     reporting(As, () => checkItem(item));
     known = reporting(As, () => compile(item), item.name);
     compiled.set(item, known);

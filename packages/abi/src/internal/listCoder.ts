@@ -4,6 +4,7 @@ import type { TupleCoder } from "./codec/containers.js";
 import { type ErrorClass, reporting } from "./fault.js";
 import { memoize } from "./memo.js";
 import { toParameters } from "./parameterText.js";
+import { copyList, isSameList } from "./snapshot.js";
 
 type List = readonly ParameterLike[];
 
@@ -25,10 +26,8 @@ export function listCoder(list: List, As: ErrorClass): TupleCoder {
   }
   const known = compiled.get(list);
   // Lists are often built up with `push`, so the same array may have changed.
-  if (known?.list.length === list?.length && known?.list.every((entry, i) => entry === list[i])) {
-    return known.coder;
-  }
+  if (known && isSameList(list, known.list)) return known.coder;
   const coder = reporting(As, () => compile(list));
-  compiled.set(list, { list: [...list], coder });
+  compiled.set(list, { list: copyList(list) as List, coder });
   return coder;
 }

@@ -2,6 +2,7 @@ import { AbiDefinitionError } from "../errors.js";
 import type { AbiLike, ItemLike } from "../types/model.js";
 import { refuse, reporting } from "./fault.js";
 import { type Compiled, checkItem, compileItem, isNameless, selectorHex, typeOf } from "./item.js";
+import { isSameItem } from "./snapshot.js";
 
 interface Index {
   readonly items: readonly ItemLike[];
@@ -11,9 +12,16 @@ interface Index {
 
 const indexes = /* @__PURE__ */ new WeakMap<AbiLike, Index>();
 
+/** An array may have changed since it was indexed. Another iterable may be readable only once. */
+function holdsSameItems(abi: AbiLike, items: readonly ItemLike[]): boolean {
+  if (!Array.isArray(abi)) return true;
+  for (let i = 0; i < items.length; i++) if (abi[i] !== items[i]) return false;
+  return abi.length === items.length;
+}
+
 function indexOf(abi: AbiLike): Index {
   let index = indexes.get(abi);
-  if (!index || (Array.isArray(abi) && abi.length !== index.items.length)) {
+  if (!index || !holdsSameItems(abi, index.items)) {
     const items = reporting(AbiDefinitionError, () => {
       if (typeof abi !== "object" || !abi?.[Symbol.iterator]) {
         refuse(abi, "an array of ABI items (Abi.from reads other forms)");
@@ -70,7 +78,7 @@ function search(items: readonly ItemLike[], key: string): Compiled[] {
 export function findItems(abi: AbiLike, key: string, type?: string): readonly Compiled[] {
   const { items, found } = indexOf(abi);
   const known = found.get(type)?.get(key);
-  if (known) return known;
+  if (known?.every(({ item, snapshot }) => isSameItem(item, snapshot))) return known;
   const matches = search(type ? items.filter((item) => typeOf(item) === type) : items, key);
   // Merged ABIs repeat their items.
   const identities = matches.map((it) => [it.type, fullSignature(it), !it.item.anonymous].join());
