@@ -213,7 +213,7 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     await eventually(ticked).toEqual([]);
     await tabTo(page, field(page, "Optimism"));
     await page.keyboard.press("Space");
-    await page.waitForURL(/\?page=2&stable=01A$/);
+    await page.waitForURL(/\?page=2&stable=0\+01APO$/);
     expect(await field(page, "Link").innerText()).toBe(page.url());
 
     await tabTo(page, field(page, "Format"));

@@ -18,7 +18,7 @@ export class InvalidLinkError extends PrintableError {
   }
 }
 
-/** Thrown for a selected value that the format cannot store, and for an unknown `format`. */
+/** Thrown for a selected value that the format cannot store, and for an unknown setting. */
 export class InvalidOptionError extends PrintableError {
   override name = "InvalidOptionError";
   /** The value that was refused. */

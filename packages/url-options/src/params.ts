@@ -1,30 +1,72 @@
 import { InvalidOptionError } from "./errors.js";
+import { writeKeyList } from "./internal/keyList.js";
 import { readLossless, writeLossless } from "./internal/lossless.js";
-import type { CompressionOptions } from "./settings.js";
-import { packOptions, unpackOptions } from "./stable.js";
+import { addMark, isMarked } from "./internal/mark.js";
+import { warnOfUnknown } from "./internal/selection.js";
+import { checkSeparator } from "./internal/separator.js";
+import { readStable, writeStable } from "./internal/stableLink.js";
+import type { CompressionOptions, DecompressionOptions } from "./settings.js";
 import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
 
 /** The format of a URL parameter. Read a parameter with the settings that wrote it. */
 export interface OptionsParamSettings extends Partial<CompressionOptions> {
   /**
-   * `"compatible"` is the format of `compressOptions`, and `"stable"` that of `packOptions`. The
-   * other settings apply only to the compatible format. Default: `"compatible"`.
+   * The format to write, and that of a link to read if it has no mark. `"compatible"` is the format
+   * of `compressOptions`, and `"stable"` that of `packOptions`.
+   * Default: `"stable"` for writing, and `"compatible"` for a link without a mark.
    */
   format?: "compatible" | "stable";
 }
+
+const SETTINGS: readonly (keyof OptionsParamSettings | keyof DecompressionOptions)[] = [
+  "format",
+  "includeUncompressed",
+  "warnOnUncompressed",
+  "separationCharacter",
+  "useBitwiseCompression",
+  "useBitwiseDecompression",
+];
 
 function paramsOf(url: URL | URLSearchParams): URLSearchParams {
   return "searchParams" in url ? url.searchParams : url;
 }
 
-function isStable({ format = "compatible" }: OptionsParamSettings): boolean {
-  if (format === "stable" || format === "compatible") return format === "stable";
-  throw new InvalidOptionError(format, 'expected the format "compatible" or "stable"');
+function checkSettings(settings: OptionsParamSettings): void {
+  const unknown = Object.keys(settings).find((key) => !SETTINGS.some((known) => known === key));
+  if (unknown) throw new InvalidOptionError(unknown, "there is no such setting");
+  const { format, separationCharacter } = settings;
+  if (format !== undefined && format !== "stable" && format !== "compatible") {
+    throw new InvalidOptionError(format, 'expected the format "compatible" or "stable"');
+  }
+  checkSeparator(separationCharacter);
+}
+
+function writeAppended(values: readonly unknown[]): string {
+  const strings = values.map((value) => {
+    if (typeof value === "string") return value;
+    throw new InvalidOptionError(value, "expected a string");
+  });
+  return writeKeyList(strings);
+}
+
+function writeMarked(map: object, selected: Selection, settings: OptionsParamSettings): string {
+  const { link, unknown } = writeStable(map, selected);
+  if (unknown.length === 0) return addMark(link);
+
+  const { includeUncompressed, warnOnUncompressed } = settings;
+  // A selected value is dropped only for a caller who has said what to do with such values.
+  if (includeUncompressed === undefined && warnOnUncompressed === undefined) {
+    const advice = "set includeUncompressed to true to store it, or to false to drop it";
+    throw new InvalidOptionError(unknown[0], `it is not in the map; ${advice}`);
+  }
+  const appended = includeUncompressed ? writeAppended(unknown) : "";
+  if (warnOnUncompressed ?? true) warnOfUnknown(unknown);
+  return addMark(link + appended);
 }
 
 /**
- * Stores a selection in one parameter of a URL, and leaves the other parameters alone. Unlike
- * `compressOptions`, it can append any string, even one that holds the separator.
+ * Stores a selection in one parameter of a URL, and leaves the other parameters alone. The link
+ * keeps its meaning when options are added or removed, and never ends in punctuation.
  *
  * @example
  * ```ts
@@ -32,16 +74,17 @@ function isStable({ format = "compatible" }: OptionsParamSettings): boolean {
  *
  * const url = new URL("https://example.com/?page=2");
  * const chains = { 1: "mainnet", 10: "optimism" };
- * writeOptionsParam(url, "on", chains, ["optimism"], { format: "stable" });
- * url.search; // "?page=2&on=01A"
+ * writeOptionsParam(url, "on", chains, ["optimism"]);
+ * url.search; // "?page=2&on=0+01APO"
  * ```
  * @param url - The `URL` or `URLSearchParams` to change.
  * @param name - The name of the parameter.
  * @param map - Every option, as an array or an object.
  * @param selected - The selected values, as a `Set` or an array.
- * @param settings - The format, and the settings of the compatible format.
+ * @param settings - The format, and what to do with selected values that are not in the map.
  * @returns The same `url`, changed in place.
- * @throws {@link InvalidOptionError} if the format is unknown or cannot store a selected value.
+ * @throws {@link InvalidOptionError} if a setting is unknown, or a selected value is not in the map
+ * and cannot be appended.
  * @throws {@link InvalidSeparatorError} if the separator is in the alphabet or unsafe in a URL.
  */
 export function writeOptionsParam<Target extends URL | URLSearchParams>(
@@ -51,32 +94,31 @@ export function writeOptionsParam<Target extends URL | URLSearchParams>(
   selected: Selection,
   settings: OptionsParamSettings = {},
 ): Target {
-  const text = isStable(settings)
-    ? packOptions(map, selected)
-    : writeLossless(map, selected, settings);
-  paramsOf(url).set(name, text);
+  checkSettings(settings);
+  const write = settings.format === "compatible" ? writeLossless : writeMarked;
+  paramsOf(url).set(name, write(map, selected, settings));
   return url;
 }
 
 /**
- * Reads the selection that is stored in one parameter of a URL.
+ * Reads the selection that is stored in one parameter of a URL. A stable link that
+ * `writeOptionsParam` wrote is known by its mark.
  *
  * @example
  * ```ts
  * import { readOptionsParam } from "ethin/url-options";
  *
- * const url = new URL("https://example.com/?on=01A");
+ * const url = new URL("https://example.com/?on=0+01APO");
  * const chains = { 1: "mainnet", 10: "optimism" };
- * readOptionsParam(url, "on", chains, { format: "stable" });
- * // Set { "optimism" }
+ * readOptionsParam(url, "on", chains); // Set { "optimism" }
  * ```
  * @param url - The `URL` or `URLSearchParams` to read.
  * @param name - The name of the parameter.
  * @param map - Every option, as an array or an object.
- * @param settings - The format and the separator that the parameter was written with.
+ * @param settings - The format and the separator of a link that has no mark.
  * @returns A `Set` of the selected values, or `undefined` if the URL has no such parameter.
  * @throws {@link InvalidLinkError} if the parameter's value cannot be read.
- * @throws {@link InvalidOptionError} if the format is unknown.
+ * @throws {@link InvalidOptionError} if a setting is unknown.
  * @throws {@link InvalidSeparatorError} if the separator is in the alphabet or unsafe in a URL.
  */
 export function readOptionsParam<Options extends OptionMap<unknown>>(
@@ -85,9 +127,15 @@ export function readOptionsParam<Options extends OptionMap<unknown>>(
   map: Options,
   settings: OptionsParamSettings = {},
 ): SelectedOptions<OptionValue<Options>> | undefined {
-  const stable = isStable(settings);
+  checkSettings(settings);
   const text = paramsOf(url).get(name);
   if (text === null) return undefined;
-  if (stable) return unpackOptions(map, text);
-  return readLossless(map, text, settings) as SelectedOptions<OptionValue<Options>>;
+
+  const isStableOnly = settings.format === "stable";
+  const allowsAppended = !isStableOnly || settings.includeUncompressed === true;
+  const selected =
+    isStableOnly || isMarked(text)
+      ? readStable(map, text, allowsAppended)
+      : readLossless(map, text, settings);
+  return selected as SelectedOptions<OptionValue<Options>>;
 }

@@ -1,28 +1,7 @@
-import { InvalidLinkError, InvalidOptionError } from "./errors.js";
-import { checkText, forEachBit, toDigits } from "./internal/alphabet.js";
-import { KEY_LIST_HEAD, NEGATIVE_MARK } from "./internal/format.js";
-import { idsOf } from "./internal/ids.js";
-import { readKeyList, writeKeyList } from "./internal/keyList.js";
-import { readBlock } from "./internal/readBlock.js";
-import { locate } from "./internal/selection.js";
-import { writeBlock } from "./internal/writeBlock.js";
+import { InvalidOptionError } from "./errors.js";
+import { checkText } from "./internal/alphabet.js";
+import { readStable, writeStable } from "./internal/stableLink.js";
 import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
-
-/** Those of `keys` whose values are selected, in the same order. */
-function selectedKeys<Key>(map: object, keys: readonly Key[], selected: Selection): Key[] {
-  const [digits, unknown] = locate(map, [keys, (key) => map[key as never]], selected);
-  if (unknown.length > 0) throw new InvalidOptionError(unknown[0], "it is not in the map");
-  const found: Key[] = [];
-  forEachBit(digits, (index) => found.push(keys[index] as Key));
-  return found;
-}
-
-function writeIds(ascending: readonly number[]): string {
-  if ((ascending[0] ?? 0) >= 0) return writeBlock(ascending);
-  const negated = ascending.filter((id) => id < 0).map((id) => -id);
-  const natural = ascending.slice(negated.length);
-  return NEGATIVE_MARK + writeBlock(negated.reverse()) + writeBlock(natural);
-}
 
 /**
  * Writes a selection in the stable format, which keeps its meaning when options are added, removed
@@ -42,23 +21,9 @@ function writeIds(ascending: readonly number[]): string {
  * @throws {@link InvalidOptionError} if a selected value is not in the map.
  */
 export function packOptions(map: OptionMap<unknown>, selected: Selection): string {
-  const { ids, hasStringKeys } = idsOf(map);
-  if (hasStringKeys) return writeKeyList(selectedKeys(map, Object.keys(map), selected));
-  return writeIds(selectedKeys(map, ids, selected));
-}
-
-/** The keys of the map that a link selects, and the position after the link. */
-function readKeys(map: object, text: string): [keys: (string | number)[], end: number] {
-  const digits = toDigits(text);
-  // The link decides the version, because a map can gain or lose its string keys after a write.
-  if (text.startsWith(KEY_LIST_HEAD)) {
-    const { keys, end } = readKeyList(digits);
-    return [Object.keys(map).filter((key) => keys.has(key)), end];
-  }
-  const negated = text.startsWith(NEGATIVE_MARK) ? readBlock(digits, 1) : undefined;
-  const natural = readBlock(digits, negated?.end ?? 0);
-  const ids = idsOf(map).ids.filter((id) => (id < 0 ? negated?.has(-id) : natural.has(id)));
-  return [ids, natural.end];
+  const { link, unknown } = writeStable(map, selected);
+  if (unknown.length > 0) throw new InvalidOptionError(unknown[0], "it is not in the map");
+  return link;
 }
 
 /**
@@ -72,7 +37,7 @@ function readKeys(map: object, text: string): [keys: (string | number)[], end: n
  * // Set { "optimism" }
  * ```
  * @param map - Every option as it is today. It may differ from the map that wrote the link.
- * @param text - The string that `packOptions` returned.
+ * @param text - The string that `packOptions` returned, or a stable link of `writeOptionsParam`.
  * @returns A `Set` of the selected values. An option that is no longer in the map is left out.
  * @throws {@link InvalidLinkError} if the link is cut short, has extra characters at its end, has a
  * character outside the alphabet, or is of an unknown version.
@@ -82,10 +47,5 @@ export function unpackOptions<Options extends OptionMap<unknown>>(
   text: string,
 ): SelectedOptions<OptionValue<Options>> {
   checkText(text);
-  const [keys, end] = readKeys(map, text);
-  if (end < text.length) throw new InvalidLinkError("surplus characters", end);
-
-  const selected = new Set<OptionValue<Options>>();
-  for (const key of keys) selected.add(map[key as never]);
-  return selected;
+  return readStable(map, text, false) as SelectedOptions<OptionValue<Options>>;
 }

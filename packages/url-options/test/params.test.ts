@@ -7,7 +7,7 @@ const appending = { includeUncompressed: true, warnOnUncompressed: false };
 
 it.each([
   ["compatible", "G"],
-  ["stable", "01A"],
+  ["stable", "0+01APO"],
 ])("replaces one parameter in the %s format and keeps the rest", (format, text) => {
   const url = new URL("https://example.com/path?c=old&page=2&c=older#top");
   expect(writeOptionsParam(url, "c", chains, new Set(["optimism"]), { format })).toBe(url);
@@ -25,10 +25,12 @@ it("tells an absent parameter from an empty selection", () => {
 });
 
 it.each([
-  [["a b", ""], "0,a b,"],
-  [["a,b", "c"], '0,,,["a,b","c"]'],
-])("writes the appended values %j as %j", (values, text) => {
-  const params = writeOptionsParam(new URLSearchParams(), "c", chains, values, appending);
+  [["", "a b"], "0,,a b"],
+  [["a b", ""], '0,,,["a b",""]0'],
+  [["a,b", "c"], '0,,,["a,b","c"]0'],
+])("appends %j to a compatible link as %j", (values, text) => {
+  const settings = { ...appending, format: "compatible" };
+  const params = writeOptionsParam(new URLSearchParams(), "c", chains, values, settings);
   expect(params.get("c")).toBe(text);
   expect(readOptionsParam(params, "c", chains)).toEqual(new Set(values));
 });
@@ -37,7 +39,7 @@ it.each(['0,,,["a', "0,,,[1]"])("refuses the broken list in %j", (c) => {
   expect(() => readOptionsParam(new URLSearchParams({ c }), "c", chains)).toThrow("position 4");
 });
 
-it("carries any appended value through the text of a URL", () => {
+it.each([undefined, "compatible"])("carries any appended value in the format %s", (format) => {
   const awkward = fc.constantFrom(
     "a&b=c",
     "#",
@@ -55,7 +57,7 @@ it("carries any appended value through the text of a URL", () => {
   const values = fc.oneof(awkward, fc.string({ unit: "binary" }));
   const separators = fc.constantFrom(",", ".", "|", "::");
   const property = fc.property(fc.array(values), separators, (extra, separationCharacter) => {
-    const settings = { ...appending, separationCharacter };
+    const settings = { ...appending, format, separationCharacter };
     const selected = new Set(["mainnet", ...extra]);
     const url = writeOptionsParam(new URL("https://example.com"), "c", chains, selected, settings);
     expect(readOptionsParam(new URL(url.href), "c", chains, settings)).toEqual(selected);
@@ -65,6 +67,7 @@ it("carries any appended value through the text of a URL", () => {
 
 it.each([
   [["a,b", 7], appending],
+  [["a,b", 7], { ...appending, format: "compatible" }],
   [[], { format: "packed" }],
 ])("refuses %j with %j and leaves the URL alone", (selected, settings) => {
   const params = new URLSearchParams("c=0");

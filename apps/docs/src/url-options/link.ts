@@ -20,7 +20,7 @@ export const chains: Record<number, string> = {
   534352: "Scroll",
 };
 
-/** A string does not say which format it is in, so each has a parameter of its own name. */
+/** The parameter is named after its format, so that a reload keeps the choice. */
 export const formats = ["stable", "compatible"] as const;
 
 export type Format = (typeof formats)[number];

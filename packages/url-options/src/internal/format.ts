@@ -22,3 +22,15 @@ export const NEGATIVE_MARK = "-";
 export const KEY_LIST_HEAD = "k";
 export const KEY_MARK = "-";
 export const ESCAPE = "_";
+
+// The marked link, which `writeOptionsParam` wraps around either version:
+//
+//   marked = "0 " link [appended] check     the appended values are written as a link of version 2
+//
+// A URL shows the space as "+". Any other mark that needs no escaping is either in the alphabet or
+// a valid separator, so some compatible link has it.
+export const MARK = "0 ";
+/** The largest prime that two letters or digits can hold. */
+export const CHECK_MODULUS = 3833;
+export const CHECK_BASE = 62;
+export const CHECK_LENGTH = 2;

@@ -30,9 +30,12 @@ function readEscaped(reader: DigitReader): string {
   throw new InvalidLinkError("a character code is too large", reader.position - 1);
 }
 
-/** The keys in a link that starts with `KEY_LIST_HEAD`, and the position after them. */
-export function readKeyList(digits: readonly number[]): { keys: Set<string>; end: number } {
-  const reader = new DigitReader(digits, KEY_LIST_HEAD.length);
+/** The keys in the link whose `KEY_LIST_HEAD` is at `start`, and the position after them. */
+export function readKeyList(
+  digits: readonly number[],
+  start: number,
+): { keys: Set<string>; end: number } {
+  const reader = new DigitReader(digits, start + KEY_LIST_HEAD.length);
   reader.limit(reader.number());
 
   const keys: string[] = [];

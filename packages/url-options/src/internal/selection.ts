@@ -51,3 +51,8 @@ export function locate(
   }
   return [digits, [...unknown]];
 }
+
+export function warnOfUnknown(unknown: readonly unknown[]): void {
+  if (unknown.length === 0) return;
+  console.warn(`Selected options not in the map: "${unknown.map(String).join('", "')}".`);
+}
