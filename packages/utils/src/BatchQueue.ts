@@ -184,18 +184,19 @@ export class BatchQueue<Item, Result> {
     weight: number,
     signal: AbortSignal,
   ): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      const [result, withdraw] = batch.addWithdrawable(item);
-      const unwatch = onAbort(signal, () => {
-        unwatch();
-        reject(abortReason(signal));
-        if (batch.gone) return;
-        withdraw();
-        this.#count(batch, -1, -weight);
-        if (!batch.size) this.#discard(batch, abortReason(signal));
-      });
-      result.then(unwatch, unwatch);
-      result.then(resolve, reject);
+    let unwatch: () => void;
+    return new Promise<Result>((resolve, reject) => {
+      const key = batch.addEntry(item, { resolve, reject });
+      unwatch = this.#watch(batch, key, weight, signal);
+    }).finally(() => unwatch());
+  }
+
+  #watch(batch: Batch<Item, Result>, key: number, weight: number, signal: AbortSignal): () => void {
+    return onAbort(signal, () => {
+      batch.withdraw(key)?.reject(abortReason(signal));
+      if (batch.gone) return;
+      this.#count(batch, -1, -weight);
+      if (!batch.size) this.#discard(batch, abortReason(signal));
     });
   }
 
@@ -227,13 +228,20 @@ export class BatchQueue<Item, Result> {
     const { processBatch, onError } = this.#options;
     this.#remove(batch);
     this.#inFlight.push(batch);
+    // The items are kept only for `onError`, since a stalled batch would hold them for long.
+    let kept: Item[] = [];
+    const start = () => {
+      const items = batch.takeItems();
+      if (onError) kept = items.slice();
+      return processBatch(items);
+    };
     try {
-      const settled = batch.deliver(await processBatch(batch.items()));
+      const settled = batch.deliver(await start());
       if (settled) await settled;
     } catch (cause) {
       batch.reject(cause);
       const error = cause instanceof Error ? cause : new Error("Batch failed", { cause });
-      notify(onError, error, batch.items());
+      notify(onError, error, kept);
       // After a synchronous throw, this keeps the next dispatch from nesting inside this one.
       await undefined;
     }

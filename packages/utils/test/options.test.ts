@@ -23,7 +23,7 @@ const subjects = {
   ],
   RedisRateLimiter: [
     (options) => new RedisRateLimiter({ ...limit, client: { eval: fn }, key: "k", ...options }),
-    { client: [undefined, {}, Object.create(null)], key: ["", undefined], timeout: notPeriod },
+    { client: [undefined, null], key: ["", undefined], timeout: notPeriod },
   ],
   BatchQueue: [
     (options) => new Utils.BatchQueue({ ...batch, maxBatchWeight: 1, weigh: fn, ...options }),

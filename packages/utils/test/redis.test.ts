@@ -1,11 +1,21 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
+import { inspect, promisify } from "node:util";
 import { missing } from "@ethin/testkit/requirements";
+import { startTcpProxy } from "@ethin/testkit/tcp";
 import { composeLimiters, limitByMethod, RateLimiter, sleep } from "@ethin/utils";
 import { RedisRateLimiter } from "@ethin/utils/redis";
 import { createClient } from "redis";
-import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import {
+  afterAll,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  vi,
+} from "vitest";
 import { busiestWindow, manualClock, outcome } from "./support/fakeTime.js";
 import { connect, machineTime, startRedis } from "./support/redis.js";
 
@@ -170,6 +180,85 @@ describe.skipIf(missing("redis"))("RedisRateLimiter", () => {
     });
     expect(await state()).toMatchObject({ used: 0 });
     expect((await state()).leases).toEqual({});
+  });
+
+  describe("when a reply is lost", () => {
+    /** A real ioredis, whose connection is cut in place of the reply to the script of that number. */
+    async function loseReply(number, options = {}) {
+      const tcp = await startTcpProxy(`http://127.0.0.1:${server.port}`);
+      const redis = connect(Number(new URL(tcp.url).port), options);
+      onTestFinished(() => {
+        redis.disconnect();
+        return tcp.stop();
+      });
+      await redis.ping();
+      await client.config("RESETSTAT");
+      let sent = 0;
+      return {
+        eval(...args) {
+          if (++sent === number) redis.stream.removeAllListeners("data").once("data", tcp.cut);
+          return redis.eval(...args);
+        },
+      };
+    }
+    const ran = (count) =>
+      eventually(async () =>
+        expect(await client.info("commandstats")).toContain(`cmdstat_eval:calls=${count},`),
+      );
+
+    test.each(
+      ["sliding-window", "token-bucket", "fixed-window"].flatMap((algorithm) => [
+        ["reservation", algorithm, 1],
+        ["report", algorithm, 2],
+      ]),
+    )("a %s that ioredis sends again counts once in a %s", async (_, algorithm, number) => {
+      const lossy = await loseReply(number);
+      const options = { algorithm, timeout: "10 seconds" };
+      await failing({ ...options, client: lossy }).consume(2);
+      await ran(3);
+      await failing(options).consume(1);
+      await expect(failing(options).consume(1)).rejects.toMatchObject(refused);
+    });
+
+    test("a reservation that the client gives up is handed back", async () => {
+      const lossy = await loseReply(1, { maxRetriesPerRequest: 0 });
+      const error = await outcome(failing({ client: lossy }).consume(3));
+      expect(error.name).toBe("RedisUnavailableError");
+      await failing({ timeout: "10 seconds" }).consume(3, { signal: AbortSignal.timeout(30_000) });
+    });
+  });
+
+  test("a report that comes after its lease has been counted adds nothing", async () => {
+    const reports = [];
+    const late = {
+      eval: async (...args) =>
+        "spent" in JSON.parse(args[3]) ? reports.push(args) : client.eval(...args),
+    };
+    await failing({ client: late, timeout: 20, clock: manualClock() }).consume(2);
+    await failing().consume(1);
+    await eventually(async () => {
+      await outcome(failing().consume(1));
+      expect((await state()).used).toBe(3);
+    });
+    await client.eval(...reports[0]);
+    expect((await state()).used).toBe(3);
+  });
+
+  test("no error shows a password", async () => {
+    for (const given of [
+      "redis://:SECRET@127.0.0.1",
+      { password: "SECRET" },
+      Object.create(null),
+    ]) {
+      const error = await outcome(Promise.resolve().then(() => create({ client: given })));
+      expect(error.option).toBe("client");
+      expect(inspect(error)).not.toContain("SECRET");
+    }
+    const stranger = connect(server.port, { username: "me", password: "SECRET" });
+    onTestFinished(() => stranger.disconnect());
+    const error = await outcome(create({ client: stranger }).consume());
+    expect(error.message).toContain("WRONGPASS");
+    expect(inspect(error, { depth: null }) + JSON.stringify(error)).not.toContain("SECRET");
   });
 
   describe("when Redis goes down", () => {

@@ -47,7 +47,9 @@ export class Store {
     algorithm: RateLimitAlgorithm,
     timeout: number,
   ) {
-    check(typeof client?.eval === "function", "client", client, "a Redis client with eval");
+    // A URL or options that were given in a client's place can hold a password.
+    const shown = client && `(${typeof client})`;
+    check(typeof client?.eval === "function", "client", shown, "a Redis client with eval");
     check(typeof key === "string" && key !== "", "key", key, "a name for the limit");
     // Limits that count differently must never read each other's state.
     this.key = `${key}:${algorithm}:${tier.interval}`;
@@ -71,8 +73,9 @@ export class Store {
       this.#inLine = demand.queue && !amount;
       return amount ? { id, amount, expiry, spent: 0 } : wait;
     } catch (error) {
-      // Clients keep commands while offline, so this one may still be granted.
-      reply.then(() => this.#run({ lease: id, spent: 0, owner: this.#owner })).catch(() => {});
+      // The lease may have been granted and its reply lost, or the client may send the request later.
+      const giveBack = () => this.#run({ lease: id, spent: 0, owner: this.#owner });
+      reply.then(giveBack, giveBack).catch(() => {});
       throw error;
     }
   }

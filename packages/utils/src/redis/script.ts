@@ -5,6 +5,8 @@
  * the capacity from the lease until one interval after the report. The calls start in between, so
  * the limit holds however slow the link to Redis is. A lease without a report counts as spent in full.
  *
+ * A client may send a request again after a lost reply. The lease's id makes that count once.
+ *
  * A refused machine queues a claim, and those behind it leave room for that, so none is starved.
  *
  * All is in one hash, which suits a cluster: the field `state`, and a numbered field for each entry
@@ -62,9 +64,11 @@ local function spend(cost)
   end
 end
 
-if request.spent then
+-- A lease that is gone has been counted already, by its report or by its expiry.
+local own = request.lease and state.leases[request.lease]
+if own then
   state.leases[request.lease] = nil
-  spend(request.spent)
+  spend(request.spent or 0)
 end
 
 local leased = 0
@@ -90,8 +94,8 @@ end
 local granted, wait = 0, 0
 if request.need then
   local need, room = request.need + (ahead or claimed), limit - state.used - leased
-  if need <= room then
-    granted = math.max(request.need, math.min(request.want, room - claimed))
+  if own or need <= room then
+    granted = own and own.amount or math.max(request.need, math.min(request.want, room - claimed))
     state.leases[request.lease] = { amount = granted, expiry = now + request.leaseTime }
   else
     -- Leases may come back at any moment, so only what is spent gives a time to wait.

@@ -19,9 +19,10 @@ export async function startRedis(previousPort) {
   return { port, stop };
 }
 
-export function connect(port) {
+export function connect(port, options = {}) {
+  const redis = new Redis({ host: "127.0.0.1", port, retryStrategy: () => 20, ...options });
   // Without a listener, ioredis logs every failed reconnection.
-  return new Redis({ host: "127.0.0.1", port, retryStrategy: () => 20 }).on("error", () => {});
+  return redis.on("error", () => {});
 }
 
 /** One clock for all processes of a machine, in milliseconds. */
