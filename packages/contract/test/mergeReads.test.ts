@@ -1,9 +1,10 @@
 import { MULTICALL3_ADDRESS, mergeReads } from "@ethin/contract";
 import { RevertError, TimeoutError } from "@ethin/jsonrpc";
 import { deploy, deployToken } from "@ethin/testkit/deploy";
+import { countHeld, heapInUse } from "@ethin/testkit/load";
 import { compile } from "@ethin/testkit/solc";
 import * as viem from "viem";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { NO_OVERRIDES, range, useChain } from "./chain.js";
 
 const { node, proxy, connect } = await useChain();
@@ -146,4 +147,61 @@ it("keeps each call's timeout, and hangs up when nobody waits", async () => {
   controller.abort("stop");
   await expect(patient).rejects.toBe("stop");
   await proxy.traffic[0].closed;
+});
+
+describe("when merged requests stall", () => {
+  const pair = [single(call("word", 1n)), single(call("word", 2n))];
+
+  /** A provider with that many merged requests that get no answer. Plain calls get theirs. */
+  async function stall(count) {
+    proxy.use({
+      request: ({ calls }) => (calls[0].params[2] ? { connection: "hang" } : undefined),
+    });
+    const provider = mergeReads(connect({ timeout: "1 hour" }));
+    const patience = new AbortController();
+    onTestFinished(() => patience.abort());
+    const waitPatiently = () => {
+      for (const each of pair) provider.request(each, patience).catch(() => {});
+    };
+    for (let sent = 1; sent <= count; sent++) {
+      waitPatiently();
+      await expect.poll(() => proxy.traffic.length, { timeout: 60_000 }).toBe(sent);
+    }
+    return { provider, waitPatiently };
+  }
+
+  it("a lone read does not wait for them, nor for those that wait their turn", async () => {
+    const { provider, waitPatiently } = await stall(8);
+    const expected = await node.rpc("eth_call", ...pair[0].params);
+    expect(await provider.request(pair[0], { timeout: "30 seconds" })).toBe(expected);
+    waitPatiently();
+    const earlier = { method: "eth_call", params: [pair[0].params[0], "pending"] };
+    expect(await provider.request(earlier, { timeout: "30 seconds" })).toBe(expected);
+    expect(proxy.traffic).toHaveLength(10);
+  });
+
+  it("nothing is kept of 60,000 reads that time out", async () => {
+    const { provider, waitPatiently } = await stall(8);
+    waitPatiently();
+    const timeOut = () =>
+      Promise.all(
+        range(1000).map(() => provider.request(pair[0], { timeout: 5 }).catch(({ name }) => name)),
+      );
+    expect(new Set(await timeOut())).toEqual(new Set(["TimeoutError"]));
+    const before = await heapInUse();
+    for (let thousand = 0; thousand < 60; thousand++) await timeOut();
+    expect((await heapInUse()) - before).toBeLessThan(2_000_000);
+  });
+
+  it("a request that one caller still waits for keeps nothing of the others", async () => {
+    const { provider, waitPatiently } = await stall(0);
+    const controllers = range(100).map(() => new AbortController());
+    const failures = controllers.map(({ signal }) =>
+      provider.request(pair[0], { signal }).catch((reason) => new WeakRef(reason)),
+    );
+    waitPatiently();
+    await expect.poll(() => proxy.traffic.length, { timeout: 60_000 }).toBe(1);
+    controllers.splice(0).map((controller) => controller.abort({}));
+    expect(await countHeld(await Promise.all(failures))).toBe(0);
+  });
 });

@@ -15,8 +15,9 @@ import {
   readApart,
   readLimits,
 } from "@ethin/query/engine";
-import { BatchQueue, onAbort, perRequest, toMilliseconds } from "@ethin/utils";
+import { BatchQueue, perRequest, toMilliseconds } from "@ethin/utils";
 import { type MergedRead, toMergedRead } from "./mergedRead.js";
+import { whileAnyWaits } from "./whileAnyWaits.js";
 
 interface Read extends MergedRead {
   /** In milliseconds, if the caller set one. */
@@ -61,53 +62,53 @@ export function mergeReads(
   const { maxCalls, maxBytes, concurrency, maxGasPerCall } = readLimits(options);
   const multicall3 = Address.from(options.multicallAddress ?? MULTICALL3_ADDRESS);
 
-  async function readAtOneBlock(reads: readonly Read[]): Promise<Answer[]> {
-    const [{ block, calls }] = reads as [Read];
-    if (reads.length === 1 && calls.length <= FEW && maxGasPerCall === Infinity) return [];
+  /** Whether the reads of one block are better sent as they came. */
+  const isLone = ([first, second]: readonly Read[]) =>
+    !second && (first as Read).calls.length <= FEW && maxGasPerCall === Infinity;
+
+  // It is not `async`, since it would then hold every read until the node answers.
+  function readAtOneBlock(reads: readonly Read[]): Promise<Answer[]> {
+    if (isLone(reads)) return Promise.resolve([]);
+    const [{ block }] = reads as [Read];
     // Each read gives up at its own time, so the request may take as long as the most patient.
     const timeouts = reads.map(({ timeout }) => timeout ?? Number.NaN);
     const timeout = timeouts.reduce((a, b) => Math.max(a, b)) || undefined;
-    const work = new AbortController();
-    let waiting = reads.length;
-    const unwatch = reads.map(
-      ({ signal }) => signal && onAbort(signal, () => --waiting || work.abort()),
-    );
-    try {
+    const groups = reads.map(({ calls }) => calls);
+    const work = whileAnyWaits(reads.map(({ signal }) => signal));
+    const read = async () => {
       const session = createSession(provider, { ...options, block, timeout, signal: work.signal });
-      return await readApart(
-        session,
-        reads.map(({ calls }) => calls),
-      );
-    } finally {
-      for (const each of unwatch) each?.();
-      work.abort();
-    }
+      return readApart(session, groups);
+    };
+    return read().finally(work.end);
   }
 
-  function processBatch(reads: Read[]) {
-    const answers = new Map<Read, Promise<Answer>>();
-    for (const group of groupByBlock(reads)) {
-      const all = readAtOneBlock(group);
-      for (const [i, read] of group.entries())
-        answers.set(
-          read,
-          all.then((each) => each[i]),
-        );
-    }
-    return reads.map((read) => answers.get(read));
-  }
+  const queues = perRequest(() => ({
+    /** Tells each read of a tick whether it is alone, so that it then waits for no merged request. */
+    sorting: new BatchQueue<Read, boolean>({
+      maxBatchSize: Infinity,
+      maxWaitTime: 0,
+      processBatch: (reads) =>
+        mapByBlock(reads, (group) => Array(group.length).fill(isLone(group))),
+    }),
+    merging: new BatchQueue<Read, Answer>({
+      maxBatchSize: maxCalls,
+      maxBatchWeight: maxBytes,
+      weigh: ({ calls }) => calls.reduce((sum, call) => sum + encodedSize(call), 0),
+      maxWaitTime: 0,
+      concurrency,
+      processBatch: (reads) =>
+        mapByBlock(reads, (group) => {
+          const answers = readAtOneBlock(group);
+          return group.map((_, i) => answers.then((each) => each[i]));
+        }),
+    }),
+  }));
 
-  const queue = perRequest(
-    () =>
-      new BatchQueue<Read, Answer>({
-        maxBatchSize: maxCalls,
-        maxBatchWeight: maxBytes,
-        weigh: ({ calls }) => calls.reduce((sum, call) => sum + encodedSize(call), 0),
-        maxWaitTime: 0,
-        concurrency,
-        processBatch,
-      }),
-  );
+  async function merge(read: Read): Promise<Answer> {
+    const { sorting, merging } = queues();
+    const isAlone = await sorting.add(read, read);
+    return isAlone ? undefined : merging.add(read, read);
+  }
 
   return {
     async request<Result>(args: RequestArguments<Result>, own: RequestOptions = {}) {
@@ -116,7 +117,7 @@ export function mergeReads(
       const timeout =
         own.timeout === undefined ? undefined : toMilliseconds(own.timeout, "timeout");
       const wait = (_: unknown, { signal }: RequestOptions = {}) =>
-        queue().add({ ...read, timeout, signal }, { signal });
+        merge({ ...read, timeout, signal });
       // `request` applies the caller's signal and timeout to the wait, with the provider's errors.
       const outcomes = await request<Answer>({ request: wait }, { method: args.method }, own);
       return (outcomes && (read.answer(outcomes) as Result)) ?? request(provider, args, own);
@@ -124,13 +125,19 @@ export function mergeReads(
   };
 }
 
-function groupByBlock(reads: readonly Read[]): Iterable<Read[]> {
-  const groups = new Map<string, Read[]>();
-  for (const read of reads) {
-    const key = JSON.stringify(read.block);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(read);
+/** Gives one result for each read, in order. `map` does the same for the reads of one block. */
+function mapByBlock<Result>(reads: readonly Read[], map: (group: Read[]) => Result[]): Result[] {
+  const groups = new Map<string, number[]>();
+  for (const [place, { block }] of reads.entries()) {
+    const key = JSON.stringify(block);
+    const places = groups.get(key) ?? [];
+    groups.set(key, places);
+    places.push(place);
   }
-  return groups.values();
+  const results = new Array<Result>(reads.length);
+  for (const places of groups.values()) {
+    const own = map(places.map((place) => reads[place] as Read));
+    for (const [i, place] of places.entries()) results[place] = own[i] as Result;
+  }
+  return results;
 }
