@@ -1,37 +1,12 @@
-// Servers that anvil cannot play, and options.
-import { once } from "node:events";
+// Servers that no real node can play, and options.
 import { inspect } from "node:util";
-import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
-import { WebSocket, WebSocketServer } from "ws";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { WebSocket } from "ws";
 import { webSocket } from "../src/index.js";
 import { echo, failure, freezeTime, until } from "./setup.js";
+import { connectToScript as connect, notification } from "./socketServer.js";
 
 afterEach(() => void vi.useRealTimers());
-
-/** A provider for a server that sends whatever `answer` returns, as one message each. */
-async function connect(answer, options = {}, { path = "", ...serverOptions } = {}) {
-  const server = new WebSocketServer({ host: "127.0.0.1", port: 0, ...serverOptions });
-  await once(server, "listening");
-  server.on("connection", (socket, request) =>
-    socket.on("message", (text) => {
-      for (const reply of answer(JSON.parse(text), socket, request) ?? []) {
-        socket.send(reply.constructor === Object ? JSON.stringify(reply) : reply);
-      }
-    }),
-  );
-  const url = `ws://me:pass-SECRET@127.0.0.1:${server.address().port}${path}`;
-  const provider = webSocket(url, { WebSocket, retry: { initialDelay: 0 }, ...options });
-  onTestFinished(() => {
-    provider.close();
-    server.close();
-  });
-  return provider;
-}
-
-const notification = (subscription, result) => ({
-  method: "eth_subscription",
-  params: { subscription, result },
-});
 
 it("skips junk and unknown ids, and reads a binary message with its id as text", async () => {
   const provider = await connect(({ id }) => [

@@ -2,7 +2,7 @@ import { sleep } from "@ethin/utils";
 import { ResponseTooLargeError, TimeoutError } from "../errors/classes.js";
 import { toRpcError } from "../errors/convert.js";
 import { type Batch, type Call, createBatcher } from "./batcher.js";
-import { byteLength, type Endpoint } from "./endpoint.js";
+import { byteLength, type Endpoint, type Message } from "./endpoint.js";
 import { type HttpOptions, notify } from "./options.js";
 import { type Outcome, type Refusal, readReply } from "./reply.js";
 
@@ -20,39 +20,44 @@ export function createTransport(
   let pausedUntil = 0;
   const pause = () => pausedUntil - performance.now();
 
-  async function exchange({ calls: waiting, controller, fail }: Batch): Promise<void> {
+  /** Sends back the calls that may not leave now, and starts the timeouts of the others. */
+  function prepare({ calls: waiting, controller, fail }: Batch): void {
     const paused = pause() > 0;
     for (const call of waiting) if (paused || call.signal?.aborted) call.settle?.();
-    if (!waiting.size) return;
-
-    const calls = [...waiting];
-    for (const timeout of new Set(calls.map((call) => call.timeout))) {
+    for (const timeout of new Set(Array.from(waiting, (call) => call.timeout))) {
       const expire = () => {
         const error = new TimeoutError(`${endpoint.host} did not answer within ${timeout} ms.`);
         for (const call of waiting) if (call.timeout === timeout) call.settle?.(error);
       };
       sleep(timeout, controller).then(expire, fail);
     }
+  }
 
-    const outcomes = await deliver(calls, controller.signal);
+  async function exchange(batch: Batch): Promise<void> {
+    prepare(batch);
+    const { calls: waiting, controller } = batch;
+    const { size } = waiting;
+    if (!size) return;
+
+    // Only `waiting` holds the calls, so one that is given up is freed while the others wait.
+    const places = placesOf(waiting);
+    const outcomes = await deliver(toMessage(waiting), controller.signal);
     const refused = new Map<Call, Refusal>();
-    for (const [i, call] of calls.entries()) {
-      const outcome = outcomes[i] as Outcome;
-      // One that has timed out may be in another batch by now.
-      if (!waiting.has(call)) continue;
+    for (const call of waiting) {
+      const outcome = outcomes[places.get(call) as number] as Outcome;
       call.wasAnswered = !("error" in outcome);
       if (!("error" in outcome)) call.settle?.(outcome);
-      else if (outcome.excess && calls.length > 1) refused.set(call, outcome);
+      else if (outcome.excess && size > 1) refused.set(call, outcome);
       else call.settle?.(outcome.error);
     }
 
     const [refusal] = refused.values();
     if (!refusal) {
-      if (outcomes.some((outcome) => "result" in outcome)) batcher.answered(calls.length);
+      if (outcomes.some((outcome) => "result" in outcome)) batcher.answered(size);
       return;
     }
     const isSize = refusal.excess === "bytes" || (await isAnsweredAlone(waiting));
-    const half = isSize && batcher.refused(calls.length, refusal.excess === "stated");
+    const half = isSize && batcher.refused(size, refusal.excess === "stated");
     for (const call of waiting) {
       if (half) call.maxBatchSize = half;
       else call.skipsTrial = true;
@@ -60,13 +65,16 @@ export function createTransport(
     }
   }
 
-  async function deliver(calls: readonly Call[], signal: AbortSignal): Promise<Outcome[]> {
+  function toMessage([...calls]: ReadonlySet<Call>): Message {
     // Every attempt has new ids, so that a stale reply can match nothing.
     const ids = calls.map(() => ++lastId);
     const items = calls.map(({ json }, i) => `{"jsonrpc":"2.0","id":${ids[i]},${json}`).join();
     const body = calls.length > 1 ? `[${items}]` : items;
-    const methods = calls.map(({ method }) => method);
-    const message = { body, ids, methods };
+    return { body, ids, methods: calls.map(({ method }) => method) };
+  }
+
+  async function deliver(message: Message, signal: AbortSignal): Promise<Outcome[]> {
+    const { body, methods } = message;
     const start = performance.now();
     notify(() => onEvent?.({ type: "request", methods, bytes: byteLength(body) }));
     try {
@@ -80,12 +88,15 @@ export function createTransport(
       return readReply(message, reply, endpoint);
     } catch (error) {
       const excess = error instanceof ResponseTooLargeError && "bytes";
-      return calls.map(() => ({ error: toRpcError(error), excess }));
+      return methods.map(() => ({ error: toRpcError(error), excess }));
     }
   }
 
   return { pause, send: batcher.add };
 }
+
+const placesOf = (calls: ReadonlySet<Call>) =>
+  new WeakMap(Array.from(calls, (call, place) => [call, place]));
 
 /**
  * Tells a batch that is too large from a server that refuses everything, where halving would only

@@ -34,6 +34,9 @@ interface Waiter {
 const PING_ID = "2147483647";
 const PING = `{"jsonrpc":"2.0","id":${PING_ID},"method":"eth_chainId","params":[]}`;
 
+/** How many calls that were given up are remembered, to recognize their late replies. */
+const MAX_ABANDONED = 1000;
+
 /** One socket, from its handshake to its end. Each message carries one call. */
 export function openConnection(socket: WebSocketLike, owner: Owner): Connection {
   const waiters = new Map<string, Waiter>();
@@ -41,6 +44,8 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
   const held = new Map<string, string>();
   /** The ids that the node still owes a reply, those of pings and abandoned calls included. */
   const owed = new Set<string>();
+  /** The node owes replies that `owed` no longer lists. */
+  let isOwedMore = false;
   let isOpen = false;
   let hasEnded = false;
   const watchdog = createWatchdog(owner.keepAlive, {
@@ -59,6 +64,15 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
     }
   }
 
+  function abandon(id: string): void {
+    if (owed.size - waiters.size > MAX_ABANDONED) {
+      owed.delete(id);
+      isOwedMore = true;
+    }
+    // A call that got no answer may be the first sign of a dead connection.
+    watchdog.ask();
+  }
+
   function heard(): void {
     watchdog.heard();
     for (const [id, body] of held) send(id, body);
@@ -70,7 +84,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
       if (item.method === "eth_subscription") owner.onNotification(Object(item.params));
       if (!item.error && !("result" in item)) continue;
       // An error without an id can be matched only when a single message is waiting for a reply.
-      const [only] = owed.size === 1 && item.error ? owed : [];
+      const [only] = item.error && owed.size === 1 && !isOwedMore ? owed : [];
       const id = item.id == null ? only : !isObject(item.id) && String(item.id);
       if (!id || !owed.delete(id)) continue;
       waiters.get(id)?.resolve({ status: 200, text, items: [item], bytes: byteLength(text) });
@@ -119,8 +133,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
       signal.addEventListener("abort", () => {
         if (!waiters.delete(id)) return;
         reject(abortReason(signal));
-        // A call that got no answer may be the first sign of a dead connection.
-        if (!held.delete(id)) watchdog.ask();
+        if (!held.delete(id)) abandon(id);
       });
       if (isOpen && watchdog.admits(!methods.every(isRead))) send(id, body);
     });

@@ -16,20 +16,21 @@ interface Subscription extends Subscriber {
   readonly params: unknown;
   /** The node's id for it, which lasts as long as the connection. */
   remoteId?: string | undefined;
-  isRenewing?: boolean;
 }
 
 /** Keeps subscriptions alive across connections, under ids of our own that never change. */
 export function createSubscriptions(send: Client, reconnect: ReconnectOptions) {
   const subscriptions = new Map<unknown, Subscription>();
-  /** By the node's id. An entry without a subscription is one that we have asked the node to end. */
-  const live = new Map<string, Subscription | undefined>();
+  /** By the node's id. */
+  const live = new Map<string, Subscription>();
+  /** Those that wait for the next attempt to renew them. */
+  const lost = new Set<Subscription>();
+  /** The node's ids of those that it is being asked to end. */
+  const ending = new Set<string>();
   const renewal = createBackoffTimer(reconnect, renewAll);
   let lastId = 0;
   let unconfirmed = 0;
   let isClosed = false;
-
-  const lost = () => [...subscriptions.values()].filter((one) => !one.remoteId && !one.isRenewing);
 
   async function start(subscription: Subscription, options: RequestOptions): Promise<void> {
     const request = { method: "eth_subscribe", params: subscription.params };
@@ -42,41 +43,43 @@ export function createSubscriptions(send: Client, reconnect: ReconnectOptions) {
     live.set(remoteId, subscription);
   }
 
-  function dismiss(remoteId: string): void {
-    live.set(remoteId, undefined);
-    send({ method: "eth_unsubscribe", params: [remoteId] }, { retry: false }).catch(() => {});
+  /** If this fails, the subscription's next notification leads to another try. */
+  async function dismiss(remoteId: string): Promise<void> {
+    live.delete(remoteId);
+    ending.add(remoteId);
+    await send({ method: "eth_unsubscribe", params: [remoteId] }, { retry: false }).catch(() => {});
+    // Notifications that came before the reply are still waiting for their timers.
+    if (!isClosed) setTimeout(() => ending.delete(remoteId));
   }
 
   async function renew(subscription: Subscription): Promise<void> {
     const isWanted = () => subscriptions.has(subscription.id);
-    subscription.isRenewing = true;
+    lost.delete(subscription);
     try {
       await start(subscription, { retry: false });
       if (isWanted()) notify(() => subscription.onRenew?.());
       else dismiss(subscription.remoteId as string);
     } catch (error) {
-      if (isWanted()) notify(() => subscription.onError?.(error as RpcError));
+      if (!isWanted()) return;
+      lost.add(subscription);
+      renewal.schedule();
+      notify(() => subscription.onError?.(error as RpcError));
     }
-    subscription.isRenewing = false;
-    schedule();
   }
 
   function renewAll(): void {
     renewal.cancel();
-    for (const subscription of lost()) renew(subscription);
-  }
-
-  function schedule(): void {
-    if (lost().length) renewal.schedule();
-    else renewal.cancel();
+    for (const subscription of [...lost]) renew(subscription);
   }
 
   function remove(id: unknown): boolean {
     const subscription = subscriptions.get(id);
+    if (!subscription) return false;
     subscriptions.delete(id);
-    if (subscription?.remoteId) dismiss(subscription.remoteId);
-    schedule();
-    return !!subscription;
+    lost.delete(subscription);
+    if (!lost.size) renewal.cancel();
+    if (subscription.remoteId) dismiss(subscription.remoteId);
+    return true;
   }
 
   return {
@@ -99,20 +102,25 @@ export function createSubscriptions(send: Client, reconnect: ReconnectOptions) {
       const subscription = live.get(remoteId);
       if (subscription) notify(() => subscription.onData(result, subscription.id));
       // Its caller gave up before the node confirmed it, unless a confirmation is still on its way.
-      else if (!live.has(remoteId) && !unconfirmed) dismiss(remoteId);
+      else if (!ending.has(remoteId) && !unconfirmed) dismiss(remoteId);
     },
 
     /** The connection has ended, and the node's side of every subscription with it. */
     loseAll(): void {
+      for (const subscription of subscriptions.values()) {
+        // One without an id is lost already, or is being renewed.
+        if (subscription.remoteId) lost.add(subscription);
+        subscription.remoteId = undefined;
+      }
       live.clear();
-      for (const subscription of subscriptions.values()) subscription.remoteId = undefined;
-      schedule();
+      if (lost.size) renewal.schedule();
     },
 
     close(): void {
       isClosed = true;
       subscriptions.clear();
       live.clear();
+      lost.clear();
       renewal.cancel();
     },
   };
