@@ -6,7 +6,7 @@ class PrintableError extends Error {
   }
 }
 
-/** Thrown when an option of `compactTools` has an invalid value. */
+/** Thrown when an option of `compactTools` is unknown or has an invalid value. */
 export class InvalidCompactOptionError extends PrintableError {
   override name = "InvalidCompactOptionError";
   /** The name of the option. */
@@ -33,5 +33,17 @@ export class UnsupportedSchemaError extends PrintableError {
     );
     this.toolName = toolName;
     this.path = path;
+  }
+}
+
+/** Thrown when a tool's schema, or a call in the history, is nested too deep to be written as text. */
+export class ValueTooDeepError extends PrintableError {
+  override name = "ValueTooDeepError";
+  /** How many levels a value may have. */
+  declare readonly limit: number;
+
+  constructor(limit: number) {
+    super(`A tool's schema or input is circular, or nested deeper than ${limit} levels.`);
+    this.limit = limit;
   }
 }

@@ -1,3 +1,3 @@
 export { type CompactToolsMiddleware, compactTools } from "./compactTools.js";
-export { InvalidCompactOptionError, UnsupportedSchemaError } from "./errors.js";
+export { InvalidCompactOptionError, UnsupportedSchemaError, ValueTooDeepError } from "./errors.js";
 export type { CompactToolsOptions } from "./options.js";

@@ -37,8 +37,14 @@ export interface CompactToolsOptions {
    */
   startWithReasoning?: boolean | undefined;
   /**
-   * Whether to ask the provider to stop the model at `<tool-result>` and `<tool-error>`. Whatever
-   * follows an invented result is dropped either way. Default: `true`.
+   * Whether a call in a fenced code block runs. Set it only for a model that fences its real calls,
+   * because a call that the model merely proposes in a fence then runs too. Default: `false`.
+   */
+  runFencedCalls?: boolean | undefined;
+  /**
+   * Whether to ask the provider to stop the model at `<tool-result>` and `<tool-error>`. That saves
+   * the tokens of an invented result, but also cuts a reply that only names those tags. It needs
+   * `startWithReasoning` to be set. Default: `false`.
    */
   sendStopSequences?: boolean | undefined;
   /**
@@ -49,6 +55,9 @@ export interface CompactToolsOptions {
 }
 
 export type Settings = ReturnType<typeof toSettings>;
+
+/** `sendsMedia` is cleared for a provider that has refused the media files of a result. */
+export type RequestSettings = Settings & { sendsMedia: boolean };
 
 const REASONING_TAGS = ["think", "thinking", "thought", "reasoning", "scratchpad"];
 
@@ -70,8 +79,21 @@ function toDelimiters(tag: string | ReasoningDelimiters): ReasoningDelimiters {
 
 /** Checks the options and fills in their defaults. */
 export function toSettings(options: CompactToolsOptions) {
-  const { syntax, fallbackToJson, placement, manualHeader, debug } = options;
-  const { reasoningTags = REASONING_TAGS, startWithReasoning, sendStopSequences } = options;
+  const {
+    syntax,
+    fallbackToJson,
+    placement,
+    manualHeader,
+    reasoningTags = REASONING_TAGS,
+    startWithReasoning,
+    runFencedCalls,
+    sendStopSequences,
+    debug,
+    ...unknown
+  } = options;
+  for (const [option, value] of Object.entries(unknown)) {
+    throw new InvalidCompactOptionError(option, value, "left out, as there is no such option");
+  }
   if (manualHeader !== undefined && typeof manualHeader !== "string") {
     throw new InvalidCompactOptionError("manualHeader", manualHeader, "a string");
   }
@@ -80,6 +102,11 @@ export function toSettings(options: CompactToolsOptions) {
   }
   if (startWithReasoning && reasoningTags.length === 0) {
     throw new InvalidCompactOptionError("startWithReasoning", true, "unset without reasoningTags");
+  }
+  if (sendStopSequences === true && startWithReasoning === undefined && reasoningTags.length > 0) {
+    // A stop could cut off the closing tag that alone shows a call to be a draft.
+    const expected = "false unless startWithReasoning is true or false";
+    throw new InvalidCompactOptionError("sendStopSequences", true, expected);
   }
   const toConsole = (message: string) => console.error(`[ai-wire] ${message}`);
   return {
@@ -90,7 +117,8 @@ export function toSettings(options: CompactToolsOptions) {
     manualHeader,
     reasoningTags: reasoningTags.map(toDelimiters),
     startWithReasoning: oneOf("startWithReasoning", startWithReasoning, [true, false]),
-    sendStopSequences: oneOf("sendStopSequences", sendStopSequences, [true, false]) ?? true,
+    runFencedCalls: oneOf("runFencedCalls", runFencedCalls, [true, false]) ?? false,
+    sendStopSequences: oneOf("sendStopSequences", sendStopSequences, [true, false]) ?? false,
     log: typeof debug === "function" ? debug : debug ? toConsole : undefined,
   };
 }

@@ -18,11 +18,17 @@ export interface FunctionTool {
   name: string;
   description?: string;
   inputSchema: Schema;
+  strict?: boolean;
   inputExamples?: { input: unknown }[];
 }
 
 export type TextPart = WithOptions & { type: "text"; text: string };
-export type FilePart = WithOptions & { type: "file"; data: unknown; mediaType: string };
+export type FilePart = WithOptions & {
+  type: "file";
+  data: unknown;
+  mediaType: string;
+  filename?: string;
+};
 
 export type CallPart = WithOptions & {
   type: "tool-call";
@@ -68,6 +74,8 @@ export interface CallOptions {
 
 export interface FinishReason {
   unified: string;
+  /** The provider's own word. */
+  raw?: string | null | undefined;
 }
 
 export type ToolCall = WithMetadata & {
@@ -91,6 +99,8 @@ export type StreamPart =
   | { type: "tool-input-start"; id: string; toolName: string; providerExecuted?: boolean }
   | { type: "reasoning-start" | "reasoning-delta" | "reasoning-end"; id: string }
   | ToolCall
+  | { type: "error" }
+  | { type: "raw" }
   | { type: "finish"; finishReason: FinishReason };
 
 export interface StreamResult {

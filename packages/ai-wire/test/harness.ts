@@ -11,10 +11,11 @@ function toReply(reply) {
   const {
     chunks = [],
     finish = "stop",
+    raw = finish,
     content,
     parts,
   } = typeof reply === "string" ? { chunks: [reply] } : reply;
-  const finishReason = { unified: finish, raw: finish };
+  const finishReason = { unified: finish, raw };
   const streamed = parts ?? [
     { type: "text-start", id: "t" },
     ...chunks.map((delta) => ({ type: "text-delta", id: "t", delta })),

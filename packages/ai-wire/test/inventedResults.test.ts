@@ -52,11 +52,37 @@ describe.each(drivers)("an invented result in version $version, $mode", (driver)
   });
 
   it.each([
-    ["length", ["a"]],
-    ["content-filter", []],
-  ])("that runs on until %s runs %j", async (finish, ran) => {
+    ["length", { startWithReasoning: false }, ["a"]],
+    ["length", {}, []],
+    ["content-filter", { startWithReasoning: false }, []],
+  ])("that runs on until %s, under %j, runs %j", async (finish, options, ran) => {
     const chunks = [`${call("a")}<tool-result>999`];
-    expect(await step(driver, { chunks, finish })).toMatchObject({ ran });
+    expect(await step(driver, { chunks, finish }, options)).toMatchObject({ ran });
+  });
+
+  /** A provider that ends its reply at the first stop sequence. */
+  const stopping =
+    (text) =>
+    ({ stopSequences = [] }) =>
+      stopSequences.reduce((rest, stop) => rest.split(stop)[0], text);
+
+  it.each([{}, { startWithReasoning: true }])(
+    "in a draft is not cut short, under %j",
+    async (options) => {
+      const text = `Hm. ${call("no")}<tool-result>9</tool-result> No, I must ask.</think>May I?`;
+      expect(await step(driver, stopping(text), options)).toMatchObject({ ran: [], text });
+    },
+  );
+
+  it("in a draft runs nothing when stop sequences are asked for", async () => {
+    const reply = stopping(`Hm. ${call("no")}<tool-result>9</tool-result></think>`);
+    const options = { startWithReasoning: true, sendStopSequences: true };
+    expect(await step(driver, reply, options)).toMatchObject({ ran: [] });
+  });
+
+  it.each([{}, { startWithReasoning: false }])("is not seen in code, under %j", async (options) => {
+    const text = "I read `<tool-result>` and `<tool-error>` tags.";
+    expect(await step(driver, stopping(text), options)).toMatchObject({ text });
   });
 
   it("gives way to the real result in the next request", async () => {
@@ -67,14 +93,17 @@ describe.each(drivers)("an invented result in version $version, $mode", (driver)
     ]);
   });
 
+  const stops = { sendStopSequences: true, startWithReasoning: false };
+
   it.each([
-    [{}, {}, TAGS],
-    [{ stopSequences: ["END"] }, {}, ["END", ...TAGS]],
-    [{ stopSequences: [TAGS[0]] }, {}, TAGS],
-    [{ stopSequences: [..."abc"] }, {}, [..."abc", TAGS[0]]],
-    [{ stopSequences: [..."abcde"] }, {}, [..."abcde"]],
-    [{ toolChoice: "none" }, {}, undefined],
-    [{}, { sendStopSequences: false }, undefined],
+    [{}, stops, TAGS],
+    [{}, { sendStopSequences: true, reasoningTags: [] }, TAGS],
+    [{ stopSequences: ["END"] }, stops, ["END", ...TAGS]],
+    [{ stopSequences: [TAGS[0]] }, stops, TAGS],
+    [{ stopSequences: [..."abc"] }, stops, [..."abc", TAGS[0]]],
+    [{ stopSequences: [..."abcde"] }, stops, [..."abcde"]],
+    [{ toolChoice: "none" }, stops, undefined],
+    [{}, {}, undefined],
   ])("is stopped, under %j and %j, by %j", async (settings, options, expected) => {
     const { requests } = await step(driver, "Hi.", options, settings);
     expect(requests[0].stopSequences).toEqual(expected);
@@ -86,7 +115,7 @@ describe.each(drivers)("an invented result in version $version, $mode", (driver)
 
   it("is not stopped again once a model has refused stop sequences", async () => {
     const replies = [refusal("The 'stop' parameter is not supported."), "<call>t</call>", "Done."];
-    const { steps, requests } = await run(replies, { tools });
+    const { steps, requests } = await run(replies, { tools }, stops);
     expect(requests.map(({ stopSequences }) => stopSequences)).toEqual([
       TAGS,
       undefined,
@@ -96,6 +125,8 @@ describe.each(drivers)("an invented result in version $version, $mode", (driver)
   });
 
   it("does not hide another refusal", async () => {
-    await expect(run([refusal("The prompt is too long.")], { tools })).rejects.toThrow("too long");
+    await expect(run([refusal("The prompt is too long.")], { tools }, stops)).rejects.toThrow(
+      "too long",
+    );
   });
 });

@@ -75,15 +75,24 @@ describe.each(drivers)("the tool loop of version $version, $mode", ({ ai, run })
     expect(JSON.stringify(requests)).not.toContain("aiWire");
   });
 
-  it("runs the complete call before one that is cut off, and reports both", async () => {
+  it("runs no call of a reply that the token limit cut inside another", async () => {
     const { execute, tools } = setUp();
     const chunks = ["<call>getBalance holder=a</call><call>getBalance holder=b"];
-    const { requests } = await run([{ chunks, finish: "length" }], { tools });
-    expect(inputs(execute)).toEqual([{ holder: "a" }]);
-    expect(textOf(requests[1].prompt.at(-1))).toMatch(
-      /^<tool-result>.*<\/tool-result><tool-error>/,
-    );
+    const { steps } = await run([{ chunks, finish: "length" }], { tools });
+    expect(steps.map((step) => step.finishReason)).toEqual(["length"]);
+    expect(execute).not.toHaveBeenCalled();
   });
+
+  it.each(["error", "abort", "model_length", "OTHER", "new_word", null])(
+    "runs nothing after the provider's own word %j",
+    async (raw) => {
+      const { execute, tools } = setUp();
+      const chunks = ["<call>getBalance holder=a</call>"];
+      const { steps } = await run([{ chunks, finish: "other", raw }], { tools });
+      expect(steps.map((step) => step.finishReason)).toEqual(["other"]);
+      expect(execute).not.toHaveBeenCalled();
+    },
+  );
 
   it.each(["length", "content-filter", "error"])("keeps the finish reason %s", async (finish) => {
     const { execute, tools } = setUp();
@@ -94,15 +103,18 @@ describe.each(drivers)("the tool loop of version $version, $mode", ({ ai, run })
     expect(execute).not.toHaveBeenCalled();
   });
 
-  it("runs a closed call when the provider has its own word for a normal end", async () => {
-    const { execute, tools } = setUp();
-    const chunks = ["<call>getBalance holder=a</call>"];
-    const { steps } = await run([{ chunks, finish: "other" }], { tools });
-    expect(steps.map((step) => step.finishReason)).toEqual(["tool-calls", "stop"]);
-    expect(inputs(execute)).toEqual([{ holder: "a" }]);
-  });
+  it.each(["eos", "eos_token", "stop_sequence", "end_turn", "STOP"])(
+    "runs a call after the normal end %s",
+    async (raw) => {
+      const { execute, tools } = setUp();
+      const chunks = ["<call>getBalance holder=a</call>"];
+      const { steps } = await run([{ chunks, finish: "other", raw }], { tools });
+      expect(steps.map((step) => step.finishReason)).toEqual(["tool-calls", "stop"]);
+      expect(inputs(execute)).toEqual([{ holder: "a" }]);
+    },
+  );
 
-  it("shows the repaired call after repairToolCall", async () => {
+  it("shows what the model wrote, with the real result, after repairToolCall", async () => {
     const { tools } = setUp();
     const experimental_repairToolCall = async ({ toolCall }) => ({
       ...toolCall,
@@ -113,7 +125,7 @@ describe.each(drivers)("the tool loop of version $version, $mode", ({ ai, run })
       experimental_repairToolCall,
     });
     expect(requests[1].prompt.slice(-2).map(textOf)).toEqual([
-      '<call>getBalance holder="a b"</call>',
+      "<call>getBalance holder=a b</call>",
       "<tool-result>getBalance: 42</tool-result>",
     ]);
   });
@@ -214,7 +226,25 @@ describe.each(drivers)("the tool loop of version $version, $mode", ({ ai, run })
   });
 });
 
-describe.each(sdks)("a live stream in version $version", ({ ai }) => {
+describe.each(sdks)("a live stream in version $version", ({ ai, script }) => {
+  it("runs nothing if the provider reported an error on the way", async () => {
+    const parts = [
+      { type: "text-delta", id: "0", delta: "<call>pay amount=1" },
+      { type: "error", error: new Error("A chunk could not be parsed.") },
+      { type: "text-delta", id: "0", delta: "5</call>" },
+    ];
+    const execute = vi.fn();
+    const tools = { pay: ai.tool({ inputSchema: z.object({ amount: z.string() }), execute }) };
+    const result = ai.streamText({
+      model: script([{ parts }]).model,
+      tools,
+      prompt: "Go.",
+      onError() {},
+    });
+    expect(await result.finishReason).toBe("error");
+    expect(execute).not.toHaveBeenCalled();
+  });
+
   it("gives text and the tool's name before the call ends, and passes a cancel on", async () => {
     const cancel = vi.fn();
     const stream = new ReadableStream({

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { object, read, sdks, toolOf, userSays, write } from "./harness.js";
 
 const awkward = fc.constantFrom(
-  ..."123 true null [1] {} 1e3 -0 </call> <call> ' \" \\ , = : . [ ] { } \\u0041 é 😀 \ud800 0 a".split(
+  ..."123 1,500 000 true null [1] {} 1e3 -0 </call> <call> ' \" \\ , = : . [ ] { } \\u0041 é 😀 \ud800 0 a".split(
     " ",
   ),
   " ",
@@ -142,6 +142,7 @@ describe.each(sdks)("streams in version $version", ({ script }) => {
         "<think>",
         "</think>",
         "<tool-result>",
+        ...["`", "``", "```", "\n```\n", "\n~~~\n", "\n\n", "\n> ", "    "],
       ),
     );
     const texts = fc
@@ -161,7 +162,7 @@ describe.each(sdks)("streams in version $version", ({ script }) => {
         expect(await streamed(text.split(""))).toEqual(expected);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
   it("accept a call of 1,048,576 characters, refuse a longer one whole, and go on", async () => {

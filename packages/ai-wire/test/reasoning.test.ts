@@ -85,6 +85,23 @@ describe.each(drivers)("reasoning in version $version, $mode", (driver) => {
     expect(await step(driver, reply)).toMatchObject({ ran: ["yes"] });
   });
 
+  it("is known by a closing tag in a later text part", async () => {
+    const texts = [`Hm. ${call("no")}`, " No.", `</think>${call("yes")}`];
+    const reply = replyOf(...texts.map((text) => ({ type: "text", text })));
+    const text = `Hm. ${call("no")} No.</think>`;
+    expect(await step(driver, reply)).toMatchObject({ ran: ["yes"], text });
+  });
+
+  it.each(["I need a <call> tag.", 'Or <call>t s="open'])(
+    "ends though it leaves %j open",
+    async (open) => {
+      const text = `${call("no")} ${open}</think>Hi.`;
+      for (const chunks of chunkingsOf(text + call("yes"), mode)) {
+        expect(await step(driver, { chunks })).toMatchObject({ ran: ["yes"], text });
+      }
+    },
+  );
+
   it("does not start or end in an argument", async () => {
     const reply = call("a") + call('"</think>"') + call('"<think>"') + call("b");
     expect((await step(driver, reply)).ran).toEqual(["a", "</think>", "<think>", "b"]);

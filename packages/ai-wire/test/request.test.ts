@@ -221,6 +221,8 @@ describe("options", () => {
     "reasoningTags",
     "startWithReasoning",
     "sendStopSequences",
+    "runFencedCalls",
+    "startsWithReasoning",
   ])("refuse a wrong %s", (option) => {
     expect(() => compactTools({ [option]: 1 })).toThrow(InvalidCompactOptionError);
   });
@@ -231,6 +233,7 @@ describe("options", () => {
     { reasoningTags: [null] },
     { reasoningTags: [{ opening: "[", closing: "" }] },
     { reasoningTags: [], startWithReasoning: true },
+    { sendStopSequences: true },
   ])("refuse %j", (options) => {
     expect(() => compactTools(options)).toThrow(InvalidCompactOptionError);
   });

@@ -3,9 +3,9 @@ import { z } from "zod";
 import { drivers, object, textOf } from "./harness.js";
 
 describe.each(drivers)("a tool's own schema in version $version, $mode", ({ ai, run }) => {
-  async function inputsOf(inputSchema, body) {
+  async function inputsOf(inputSchema, body, strict) {
     const inputs = [];
-    const t = ai.tool({ inputSchema, execute: async (input) => inputs.push(input) });
+    const t = ai.tool({ inputSchema, strict, execute: async (input) => inputs.push(input) });
     const { requests } = await run([`<call>t ${body}</call>`], { tools: { t } });
     return { inputs, answer: textOf(requests[1].prompt.at(-1)) };
   }
@@ -40,6 +40,38 @@ describe.each(drivers)("a tool's own schema in version $version, $mode", ({ ai, 
     const { inputs, answer } = await inputsOf(z.object({ v: schema }), body);
     expect(inputs).toEqual([]);
     expect(answer).toMatch(new RegExp(`^<tool-error>.*${problem}`, "s"));
+  });
+
+  it("is enforced for a strict tool, even if it looks like one with a validator", async () => {
+    const inputSchema = ai.jsonSchema({
+      $schema: "",
+      ...object({ v: { enum: ["wei", "ether"] } }),
+    });
+    expect((await inputsOf(inputSchema, "v=gwei", true)).inputs).toEqual([]);
+  });
+
+  it.each([
+    ["v=[1,000, 2,500]", z.string()],
+    ["v=[1,500]", z.string()],
+    ["v=[$1,000.50]", z.string()],
+    ["v=[1,5, 2,5]", z.string()],
+    ['{"v":[1,500]}', z.string()],
+    ["v=[1,500, 2,500]", z.number()],
+    ["v=[1,500, 2,500]", z.number().catch(0)],
+  ])("lets the model mend %j, whose comma may be part of a number", async (body, item) => {
+    const { inputs, answer } = await inputsOf(z.object({ v: z.array(item).catch([]) }), body);
+    expect(inputs).toEqual([]);
+    expect(answer).toMatch(/^<tool-error>t: v: a comma may be part of a number; quote/);
+  });
+
+  it.each([
+    ['v=["1,000", "2,500"]', ["1,000", "2,500"], z.string()],
+    ["v=[1, 500]", ["1", "500"], z.string()],
+    ["v=[1,2,0xa1,0x123]", ["1", "2", "0xa1", "0x123"], z.string()],
+    ["v=[100,200]", [100, 200], z.number()],
+    ['{"v":[1,500, 2]}', [1, 500, 2], z.number()],
+  ])("reads the list %j", async (body, v, item) => {
+    expect((await inputsOf(z.object({ v: z.array(item) }), body)).inputs).toEqual([{ v }]);
   });
 
   it("is still enforced when it is plain JSON Schema, which the SDK does not validate", async () => {

@@ -24,6 +24,8 @@ export class CallLexer {
   /** The text so far. Past the limit it is still read, to find the end, but no longer kept. */
   body = "";
   closed = false;
+  /** How many characters have been read, the closing tag included. */
+  length = 0;
   #position = 0;
   /** How much of the closing tag has been seen and held back. */
   #held = 0;
@@ -51,6 +53,7 @@ export class CallLexer {
     let index = from;
     while (index < chunk.length && !this.closed) this.#watchForTag(chunk.charAt(index++));
     this.body += chunk.slice(from, Math.min(index, from + room));
+    this.length += index - from;
     return index;
   }
 

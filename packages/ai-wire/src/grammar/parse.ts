@@ -1,11 +1,18 @@
 import { OPEN_TAG, type Token } from "./CallLexer.js";
+import { type Comma, type Doubt, doubtCommas } from "./commas.js";
 import { isLiteral } from "./numbers.js";
 import { excerpt, MalformedCall, unquote } from "./text.js";
 
 /** The style `"json"` marks an unquoted value in JSON, where `null` cannot mean the text "null". */
 export type Scalar = { kind: "scalar"; text: string; style: "bare" | "quoted" | "json" };
 /** `source` is the text of a pair's whole value, in case the schema wants a string there. */
-type List = { kind: "list"; items: Node[]; source?: string };
+type List = {
+  kind: "list";
+  items: Node[];
+  /** For the comma after each item, whether it may belong to a number. */
+  doubts: Doubt[];
+  source?: string;
+};
 /** A `"path"` is made by dotted keys. It can still grow, and may turn out to be a list. */
 export type Fields = { kind: "object" | "path"; entries: Map<string, Node>; source?: string };
 export type Node = Scalar | List | Fields;
@@ -100,17 +107,22 @@ export function parseArguments(body: string, tokens: readonly Token[]): Node {
     return node;
   }
 
+  function list(depth: number, json: boolean): List {
+    const items: Node[] = [];
+    const commas: Comma[] = [];
+    while (!take("]")) {
+      if (items.length > 0 && index < tokens.length)
+        commas.push([at(index - 2), at(index - 1), at(index)]);
+      items.push(value("an item or ]", depth + 1, json));
+      if (!take(",") && !peek("]")) unexpected("a comma or ] (quote an item that has spaces)");
+    }
+    return { kind: "list", items, doubts: doubtCommas(body, commas, json) };
+  }
+
   function value(expected: string, depth: number, json: boolean): Node {
     if (depth > MAX_DEPTH) throw new MalformedCall(`values nest deeper than ${MAX_DEPTH} levels`);
     if (take("{")) return fields(depth, () => take("}"));
-    if (take("[")) {
-      const items: Node[] = [];
-      while (!take("]")) {
-        items.push(value("an item or ]", depth + 1, json));
-        if (!take(",") && !peek("]")) unexpected("a comma or ] (quote an item that has spaces)");
-      }
-      return { kind: "list", items };
-    }
+    if (take("[")) return list(depth, json);
     const text = word(expected);
     if (at(index - 1).kind === "quoted") return { kind: "scalar", text, style: "quoted" };
     if (json && !isLiteral(text)) throw new MalformedCall(`${excerpt(text)} is not JSON`);

@@ -1,5 +1,8 @@
+import type { Resolver } from "../schema/resolver.js";
+import type { Tool } from "../schema/tool.js";
 import { hasFallback, hasValidator, isEnum } from "../schema/validation.js";
-import { childOf, type Resolver, type Schema, type Variant } from "../schema/variants.js";
+import { childOf, type Schema, type Variant } from "../schema/variants.js";
+import { checkCommas } from "./commas.js";
 import { expectedOneOf, explain, Mismatch } from "./Mismatch.js";
 import type { Fields, Node } from "./parse.js";
 import { readScalar } from "./readScalar.js";
@@ -11,10 +14,10 @@ function fits({ kind }: Node, { type }: Variant): boolean {
 }
 
 /** Gives the tree its types, by the tool's schema. Bounds and patterns are left to the SDK. */
-export function readArguments(root: Node, schema: Schema, resolve: Resolver): unknown {
+export function readArguments(root: Node, { inputSchema: schema, resolve, strict }: Tool): unknown {
   let value = readTree(root, schema, resolve, false);
   // The strict reading goes first, because enums help to choose the branch of a union.
-  if (value instanceof Mismatch && hasValidator(schema))
+  if (value instanceof Mismatch && hasValidator(schema) && !strict)
     value = readTree(root, schema, resolve, true);
   if (value instanceof Mismatch) throw new MalformedCall(explain(value));
   return value;
@@ -70,14 +73,17 @@ function readTree(root: Node, rootSchema: Schema, resolve: Resolver, isLenient: 
 
   function readAs(node: Node, variant: Variant, literally: boolean): unknown {
     if (node.kind === "scalar") return readScalar(node, variant, literally);
-    if (node.kind === "list") return readList(node.items, variant, literally);
+    if (node.kind === "list") {
+      const values = readList(node.items, variant, literally);
+      return values instanceof Mismatch ? values : checkCommas(values, node.doubts);
+    }
     if (variant.type === "object") return readObject(node, variant, literally);
     const items = Array.from(node.entries, (_, index) => node.entries.get(`${index}`));
     if (items.includes(undefined)) return new Mismatch("expected the indexes 0, 1, 2… with no gap");
     return readList(items as Node[], variant, literally);
   }
 
-  function readList(items: readonly Node[], variant: Variant, literally: boolean): unknown {
+  function readList(items: readonly Node[], variant: Variant, literally: boolean) {
     const values: unknown[] = [];
     for (const [index, item] of items.entries()) {
       const value = read(item, childOf(variant, index), literally);

@@ -1,3 +1,5 @@
+import { toPlain } from "./plain.js";
+
 /** A fault in a call. Its message is written for the model, and never thrown at the user. */
 export class MalformedCall extends Error {}
 
@@ -15,19 +17,30 @@ export function unquote(token: string): string {
   });
 }
 
-/** What follows the `<` of anything that a model could take for one of the protocol's tags. */
-const TAG = "[\\s/]*(?:call|tool-result|tool-error)\\b";
+const RESULT_NAMES = "tool[-_](?:result|error|response)";
+/** What follows the `<` of anything that a model could take for the tag of a result. */
+const RESULT_TAG = `[\\s/]*${RESULT_NAMES}\\b`;
+/** The same for any of the protocol's tags. */
+const TAG = `[\\s/]*(?:call|${RESULT_NAMES})\\b`;
 
-/** Writes JSON with the protocol's tags escaped. A bigint becomes a decimal string. */
+/** Writes JSON with the protocol's tags escaped. Bytes become hex, and a bigint a decimal string. */
 export function toJson(value: unknown): string {
-  const json = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
+  const json = JSON.stringify(toPlain(value));
   return (json ?? "null").replace(new RegExp(`<(?=${TAG})`, "gi"), "\\u003c");
 }
 
-/** Escapes the protocol's tags. Text that already looks escaped is escaped again, so none is lost. */
-export function escapeTags(text: string): string {
-  const start = new RegExp(`(?:<|&(?=(?:amp;)*lt;))(?=(?:(?:amp;)*lt;)?${TAG})`, "gi");
+/** Text that already looks escaped is escaped again, so none is lost. */
+function escapeTag(text: string, tag: string): string {
+  const start = new RegExp(`(?:<|&(?=(?:amp;)*lt;))(?=(?:(?:amp;)*lt;)?${tag})`, "gi");
   return text.replace(start, (character) => (character === "<" ? "&lt;" : "&amp;"));
+}
+
+export function escapeTags(text: string): string {
+  return escapeTag(text, TAG);
+}
+
+export function escapeResultTags(text: string): string {
+  return escapeTag(text, RESULT_TAG);
 }
 
 export function writeKey(key: string): string {

@@ -1,6 +1,8 @@
+import type { Resolver } from "../schema/resolver.js";
 import type { Form } from "../schema/tool.js";
-import { childOf, hasType, type Resolver, type Schema } from "../schema/variants.js";
+import { childOf, hasType, type Schema } from "../schema/variants.js";
 import { CLOSE_TAG, OPEN_TAG } from "./CallLexer.js";
+import { startsLikeThousands } from "./commas.js";
 import { isLiteral, writeNumber } from "./numbers.js";
 import { toJson, writeKey } from "./text.js";
 
@@ -44,7 +46,12 @@ export function writeCall({ name, inputSchema, resolve, form }: Target, input: u
 
   function inline(value: unknown, schema: Schema): string {
     if (Array.isArray(value)) {
-      return `[${value.map((item, index) => inline(item, child(schema, index))).join(",")}]`;
+      const items = value.map((item, index) =>
+        typeof item === "string" && startsLikeThousands(item)
+          ? toJson(item)
+          : inline(item, child(schema, index)),
+      );
+      return `[${items.join(",")}]`;
     }
     if (typeof value !== "string" || !BARE.test(value)) return writeJson(value);
     const isAmbiguous = isLiteral(value) && resolve(schema).some(({ type }) => type !== "string");
@@ -64,7 +71,7 @@ export function writeCall({ name, inputSchema, resolve, form }: Target, input: u
     );
   }
 
-  // The history holds inputs after validation, which may have made dates or bigints of them.
+  // An input that was not recorded has been validated, and may hold dates, bytes or bigints.
   const plain: unknown = JSON.parse(toJson(input ?? {}));
   const body =
     form === "json" || !isObject(plain) ? [writeJson(plain)] : pairs(plain, inputSchema, []);

@@ -1,52 +1,86 @@
 import type { ToolCall } from "../sdk.js";
+import type { Listener } from "./Listener.js";
 import type { CallHeader } from "./toolCall.js";
 
-export interface Listener {
-  /** The text is never empty. */
-  text(text: string): void;
-  /** Called as soon as the tool's name is known. */
-  callStart?(header: CallHeader): void;
-  call(call: ToolCall): void;
-  /** Called in place of `call` when a started call turns out to be part of the model's reasoning. */
-  callWithdrawn?(header: CallHeader): void;
+/** Text, or a function that sends something else. */
+type Queue = (string | (() => void))[];
+
+/** Joins neighbouring texts, so that a long wait does not end in a flood of tiny deltas. */
+function pushText(queue: Queue, text: string): void {
+  const last = queue.at(-1);
+  if (typeof last === "string") queue[queue.length - 1] = last + text;
+  else queue.push(text);
 }
 
 /**
- * Keeps calls, and the text after them, from a listener while they could still prove to be reasoning.
- * The SDK runs every call that it is given, so a call cannot be passed on and taken back later.
+ * Keeps calls, and all that follows them, from a listener while they could still prove to be
+ * reasoning. The SDK runs every call that it is given, so none can be passed on and taken back later.
  */
-export class HeldOutput implements Listener {
+export class HeldOutput {
   readonly #listener: Listener;
-  readonly #queue: (() => void)[] = [];
-  #announced: CallHeader | undefined;
+  /** What to send in either case. As reasoning, calls and invented results are plain text. */
+  #held: { asAnswer: Queue; asReasoning: Queue; announced?: CallHeader } | undefined;
 
   constructor(listener: Listener) {
     this.#listener = listener;
   }
 
+  get isHolding(): boolean {
+    return this.#held !== undefined;
+  }
+
+  hold(): void {
+    this.#held ??= { asAnswer: [], asReasoning: [] };
+  }
+
   text(text: string): void {
-    this.#queue.push(() => this.#listener.text(text));
+    if (this.#held) pushText(this.#held.asAnswer, text);
+    else this.#listener.text(text);
+    this.hiddenText(text);
+  }
+
+  /** Takes text that is shown only if it proves to be reasoning. */
+  hiddenText(text: string): void {
+    if (this.#held) pushText(this.#held.asReasoning, text);
+  }
+
+  /** Sends something that belongs in the reply either way. */
+  inOrder(send: () => void): void {
+    if (!this.#held) send();
+    this.#held?.asAnswer.push(send);
+    this.#held?.asReasoning.push(send);
   }
 
   callStart(header: CallHeader): void {
-    if (this.#announced) {
-      this.#queue.push(() => this.#listener.callStart?.(header));
+    const send = () => this.#listener.callStart(header);
+    if (this.#held?.announced) {
+      this.#held.asAnswer.push(send);
     } else {
       // Announcing a call runs nothing, so the first need not wait.
-      this.#announced = header;
-      this.#listener.callStart?.(header);
+      if (this.#held) this.#held.announced = header;
+      send();
     }
   }
 
   call(call: ToolCall): void {
-    this.#queue.push(() => this.#listener.call(call));
+    if (this.#held) this.#held.asAnswer.push(() => this.#listener.call(call));
+    else this.#listener.call(call);
   }
 
   release(): void {
-    for (const send of this.#queue) send();
+    this.#send(this.#held?.asAnswer);
   }
 
   withdraw(): void {
-    if (this.#announced) this.#listener.callWithdrawn?.(this.#announced);
+    if (this.#held?.announced) this.#listener.callWithdrawn(this.#held.announced);
+    this.#send(this.#held?.asReasoning);
+  }
+
+  #send(queue: Queue = []): void {
+    this.#held = undefined;
+    for (const item of queue) {
+      if (typeof item === "string") this.#listener.text(item);
+      else item();
+    }
   }
 }

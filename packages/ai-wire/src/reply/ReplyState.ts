@@ -1,6 +1,8 @@
 import { OPEN_TAG, RESULT_TAGS } from "../grammar/CallLexer.js";
+import { BACKTICK } from "../markdown/lookahead.js";
 import type { Settings } from "../options.js";
 import type { Tools } from "../schema/tool.js";
+import { findTag } from "./findTag.js";
 
 /** After a call, these start an invented result too: models fall back on tags they were trained on. */
 const RESULT_LOOKALIKES = [
@@ -14,9 +16,9 @@ const RESULT_LOOKALIKES = [
 /** Our own result tags, bare or with attributes. */
 const OWN_RESULTS = /* @__PURE__ */ RESULT_TAGS.flatMap((tag) => [tag, tag.replace(">", " ")]);
 
-export type TagMeaning = "call" | "result" | "reasoning-start" | "reasoning-end";
+type TagMeaning = "code" | "call" | "result" | "reasoning-start" | "reasoning-end";
 
-/** Where the reader is in one reply. All text parts of the reply share it. */
+/** Where the reader is in one reply. */
 export class ReplyState {
   readonly tools: Tools;
   readonly settings: Settings;
@@ -27,10 +29,11 @@ export class ReplyState {
   section: "unknown" | "reasoning" | "answer";
   /** Whether the model has invented a tool result. What follows relies on it, and is dropped. */
   isOver = false;
+  /** Whether the provider has reported an error in the middle of the stream. */
+  hasError = false;
   /** The tags that mean something at this point of the reply. */
   tags: readonly string[] = [];
   #closingTags: readonly string[];
-  #hasText = false;
   #hasCall = false;
 
   constructor(tools: Tools, settings: Settings) {
@@ -43,51 +46,53 @@ export class ReplyState {
     this.#listTags();
   }
 
-  noteText(text: string): void {
-    this.#hasText ||= text.trim() !== "";
-  }
-
-  /** If reasoning arrives as a part of its own before any text, the text is the answer. */
-  noteReasoningPart(): void {
-    if (!this.#hasText) this.startAnswer();
-  }
-
   startAnswer(): void {
     this.section = "answer";
     this.#listTags();
   }
 
+  /** What one of `tags` would mean here. */
+  meaningOf(tag: string): TagMeaning {
+    if (this.section !== "reasoning" && this.#delimitersOpenedBy(tag)) return "reasoning-start";
+    if (this.#closingTags.includes(tag)) return "reasoning-end";
+    if (tag === BACKTICK) return "code";
+    return tag === OPEN_TAG ? "call" : "result";
+  }
+
   /** Moves past one of `tags`, and says what it meant. */
   pass(tag: string): TagMeaning {
-    const meaning = this.#pass(tag);
+    const meaning = this.meaningOf(tag);
+    if (meaning === "reasoning-start") {
+      this.section = "reasoning";
+      this.#closingTags = [this.#delimitersOpenedBy(tag)?.closing as string];
+    } else if (meaning === "reasoning-end") {
+      // Any call or result before this tag was only part of the reasoning.
+      if (this.section === "unknown") this.isOver = this.#hasCall = false;
+      this.section = "answer";
+    }
+    this.#hasCall ||= meaning === "call";
+    this.isOver ||= meaning === "result";
     this.#listTags();
     return meaning;
   }
 
-  #pass(tag: string): TagMeaning {
-    const opened = this.settings.reasoningTags.find(({ opening }) => opening === tag);
-    if (opened && this.section !== "reasoning") {
-      this.section = "reasoning";
-      this.#closingTags = [opened.closing];
-      return "reasoning-start";
-    }
-    if (this.#closingTags.includes(tag)) {
-      // Any call or result before this tag was only part of the reasoning.
-      if (this.section === "unknown") this.isOver = this.#hasCall = false;
-      this.section = "answer";
-      return "reasoning-end";
-    }
-    if (tag === OPEN_TAG) this.#hasCall = true;
-    else this.isOver = true;
-    return tag === OPEN_TAG ? "call" : "result";
+  /** The first tag in `text` that would show all before it to be reasoning. */
+  findReasoningEnd(text: string): { at: number; tag: string } | undefined {
+    if (this.section !== "unknown") return undefined;
+    const { at, tag } = findTag(text, 0, this.#closingTags);
+    return tag ? { at, tag } : undefined;
+  }
+
+  #delimitersOpenedBy(tag: string) {
+    return this.settings.reasoningTags.find(({ opening }) => opening === tag);
   }
 
   #listTags(): void {
     const opening = this.settings.reasoningTags.map((tag) => tag.opening);
     const reasoning = this.section === "unknown" ? [...opening, ...this.#closingTags] : opening;
     const results = this.#hasCall ? RESULT_LOOKALIKES : OWN_RESULTS;
-    if (this.isOver) this.tags = this.section === "unknown" ? reasoning : [];
-    else if (this.section === "reasoning") this.tags = this.#closingTags;
-    else this.tags = [OPEN_TAG, ...results, ...reasoning];
+    if (this.isOver) this.tags = this.section === "unknown" ? [...reasoning, BACKTICK] : [];
+    else if (this.section === "reasoning") this.tags = [...this.#closingTags, BACKTICK];
+    else this.tags = [OPEN_TAG, ...results, ...reasoning, BACKTICK];
   }
 }

@@ -1,97 +1,107 @@
 import { CallLexer, RESULT_TAGS } from "../grammar/CallLexer.js";
+import { CodeFinder } from "../markdown/CodeFinder.js";
 import { findTag } from "./findTag.js";
-import { HeldOutput, type Listener } from "./HeldOutput.js";
+import type { HeldOutput } from "./HeldOutput.js";
 import type { ReplyState } from "./ReplyState.js";
+import { isFailed } from "./record.js";
+import type { Timeline } from "./Timeline.js";
 import { type CallHeader, closeCall, openCall } from "./toolCall.js";
 
 /**
- * Splits one text part of a reply into prose and calls, in the same way however it is chunked.
+ * Splits the text of a reply into prose and calls, in the same way however it is chunked.
  * Reasoning is passed on as prose with its tags, so that another middleware can still extract it.
  */
 export class TextSplitter {
   readonly #reply: ReplyState;
-  readonly #listener: Listener;
+  readonly #output: HeldOutput;
+  readonly #timeline: Timeline;
+  readonly #code: CodeFinder;
   /** The end of the last chunk, if it could be the start of a tag. */
   #partialTag = "";
-  /** Leading white space. It is sent with the next prose, and dropped if a call comes first. */
-  #blank: string | undefined = "";
-  #sawCall = false;
   #lexer: CallLexer | undefined;
   #header: CallHeader | undefined;
-  /** Output that could still prove to be reasoning, and the text that it was read from. */
-  #held: { output: HeldOutput; source: string } | undefined;
 
-  constructor(reply: ReplyState, listener: Listener) {
+  constructor(reply: ReplyState, output: HeldOutput, timeline: Timeline) {
     this.#reply = reply;
-    this.#listener = listener;
+    this.#output = output;
+    this.#timeline = timeline;
+    this.#code = new CodeFinder(
+      { text: (text) => this.#show(text), reread: (text) => this.write(text) },
+      reply.settings.runFencedCalls,
+    );
   }
 
-  get #output(): Listener {
-    return this.#held?.output ?? this.#listener;
-  }
-
-  write(delta: string): void {
-    this.#reply.noteText(delta);
-    const chunk = this.#partialTag + delta;
-    this.#partialTag = "";
+  write(chunk: string): void {
     for (let index = 0; index < chunk.length; ) {
-      index = this.#lexer
-        ? this.#readCall(this.#lexer, chunk, index)
-        : this.#readProse(chunk, index);
+      if (this.#partialTag) this.#extendPartialTag(chunk.charAt(index++));
+      else if (this.#lexer) index = this.#readCall(this.#lexer, chunk, index);
+      else if (this.#code.isLookingAhead) index = this.#code.write(chunk, index);
+      else index = this.#readProse(chunk, index);
     }
   }
 
   end(): void {
-    if (this.#lexer) this.#endCall(this.#lexer);
-    this.#prose(this.#partialTag);
-    this.#held?.output.release();
-    // Those calls will run now, so a closing tag in a later part must not undo an invented result.
-    if (this.#held) this.#reply.startAnswer();
-    if (this.#blank && !this.#sawCall) this.#listener.text(this.#blank);
+    // Text that is read again can open another call or span.
+    while (this.#lexer || this.#code.isLookingAhead) {
+      if (this.#lexer) this.#endCall(this.#lexer);
+      else this.#code.end();
+    }
+    this.#show(this.#partialTag);
+    this.#partialTag = "";
+  }
+
+  #extendPartialTag(character: string): void {
+    const text = this.#partialTag + character;
+    this.#partialTag = "";
+    this.write(text);
   }
 
   #readProse(chunk: string, from: number): number {
-    const { at, tag = "" } = findTag(chunk, from, this.#reply.tags);
+    const { at, tag } = findTag(chunk, from, this.#reply.tags);
     this.#prose(chunk.slice(from, at));
-    if (this.#held) this.#held.source += chunk.slice(from, at + tag.length);
-    if (tag) this.#readTag(tag);
-    else this.#partialTag = chunk.slice(at);
-    return tag ? at + tag.length : chunk.length;
+    if (!tag) {
+      this.#partialTag = chunk.slice(at);
+      return chunk.length;
+    }
+    const meaning = this.#reply.meaningOf(tag);
+    if (meaning === "code" && this.#code.opensSpan()) return at;
+    if (meaning === "reasoning-end" && this.#code.doubtsReasoningEnd()) return at;
+
+    if (meaning === "reasoning-end") this.#changeSection(tag);
+    else if (meaning === "code" || this.#code.isQuoting) this.#prose(tag);
+    else if (meaning === "reasoning-start") this.#changeSection(tag);
+    else this.#startCallOrResult(tag);
+    return at + tag.length;
   }
 
-  #readTag(tag: string): void {
-    const meaning = this.#reply.pass(tag);
-    if (meaning === "reasoning-start" || meaning === "reasoning-end") {
-      const held = this.#held;
-      this.#held = undefined;
-      if (meaning === "reasoning-start") held?.output.release();
-      else held?.output.withdraw();
-      this.#prose(held && meaning === "reasoning-end" ? held.source : tag);
-      return;
-    }
-    if (this.#reply.section === "unknown") {
-      this.#held ??= { output: new HeldOutput(this.#listener), source: tag };
-    }
-    if (meaning === "call") {
-      this.#lexer = new CallLexer();
-      this.#sawCall = true;
-      this.#blank = "";
-    }
+  #changeSection(tag: string): void {
+    if (this.#reply.pass(tag) === "reasoning-start") this.#output.release();
+    else this.#output.withdraw();
+    this.#code.startSection();
+    this.#show(tag);
+  }
+
+  #startCallOrResult(tag: string): void {
+    if (this.#reply.section === "unknown") this.#output.hold();
+    if (this.#reply.pass(tag) === "call") this.#lexer = new CallLexer();
+    this.#code.noteCall();
+    this.#output.hiddenText(tag);
+    this.#timeline.skip(tag.length);
   }
 
   #prose(text: string): void {
-    if (this.#reply.isOver) return;
-    if (this.#blank !== undefined && text.trim() === "") {
-      this.#blank += text;
-    } else if (text) {
-      this.#output.text((this.#blank ?? "") + text);
-      this.#blank = undefined;
-    }
+    this.#code.noteProse(text);
+    this.#show(text);
+  }
+
+  #show(text: string): void {
+    this.#timeline.read(text, (stretch) =>
+      this.#reply.isOver ? this.#output.hiddenText(stretch) : this.#output.text(stretch),
+    );
   }
 
   #readCall(lexer: CallLexer, chunk: string, from: number): number {
     const end = lexer.write(chunk, from);
-    if (this.#held) this.#held.source += chunk.slice(from, end);
     if (lexer.closed) this.#endCall(lexer);
     else if (lexer.tokens.length > 0) this.#startCall(lexer);
     return end;
@@ -100,17 +110,29 @@ export class TextSplitter {
   #startCall(lexer: CallLexer): CallHeader {
     if (!this.#header) {
       this.#header = openCall(lexer);
-      this.#output.callStart?.(this.#header);
+      this.#output.callStart(this.#header);
     }
     return this.#header;
   }
 
   #endCall(lexer: CallLexer): void {
-    this.#output.call(closeCall(this.#startCall(lexer), lexer, this.#reply));
+    const call = closeCall(this.#startCall(lexer), lexer, this.#reply);
+    this.#lexer = undefined;
+    this.#header = undefined;
+    // A draft that was never finished must not swallow the end of the reasoning that it stands in.
+    const isDraft = isFailed(call) && !lexer.tooLong;
+    const reasoningEnd = isDraft ? this.#reply.findReasoningEnd(lexer.body) : undefined;
+    if (reasoningEnd) {
+      this.#show(lexer.body.slice(0, reasoningEnd.at));
+      this.#changeSection(reasoningEnd.tag);
+      this.write(lexer.body.slice(reasoningEnd.at + reasoningEnd.tag.length));
+      return;
+    }
+    this.#output.hiddenText(lexer.body);
+    this.#output.call(call);
     // A model that forgets `</call>` can invent its result inside the call.
     const result = RESULT_TAGS.find((tag) => lexer.hasUnquoted(tag));
     if (result) this.#reply.pass(result);
-    this.#lexer = undefined;
-    this.#header = undefined;
+    this.#timeline.skip(lexer.length);
   }
 }

@@ -1,28 +1,20 @@
-import type { FinishReason, ToolCall } from "../sdk.js";
-import { METADATA_KEY } from "./failure.js";
+import type { FinishReason } from "../sdk.js";
 import type { ReplyState } from "./ReplyState.js";
 
-/** The finish reason of a reply in which `calls` were found. It decides whether the SDK runs them. */
-export function finishReasonOf(
-  reason: FinishReason,
-  calls: readonly ToolCall[],
-  { isOver }: ReplyState,
-): FinishReason {
-  // The step ended at the invented result, so a token limit that was reached after it cut nothing.
-  const unified = isOver && reason.unified === "length" ? "stop" : reason.unified;
-  // The SDK reports `other` for any word that it does not know, such as `eos`.
-  const isNormal = unified === "stop" || unified === "other";
-  // After `length` the SDK runs no tool, and it ends its loop if a call has no result. Complete calls
-  // beside a failed one must therefore run, or the model would never hear of the failure.
-  const failed = calls.filter((call) => call.providerMetadata?.[METADATA_KEY]).length;
-  const isMixed = failed > 0 && failed < calls.length;
-  const runs = unified === "length" ? isMixed : isNormal && calls.length > 0;
-  return { ...reason, unified: runs ? "tool-calls" : unified };
+/** Providers' own words for a normal end. The SDK gives `other` for these, and for failures too. */
+const NORMAL_ENDS = new Set(["stop", "eos", "eos_token", "stop_sequence", "end_turn"]);
+
+function isNormal({ unified, raw }: FinishReason, { isOver, section }: ReplyState): boolean {
+  if (unified === "other") return NORMAL_ENDS.has(raw?.toLowerCase() ?? "");
+  // The step ended at an invented result, so a later token limit cut nothing. That holds only in a
+  // known answer: otherwise the limit may have cut off the tag that would show it to be reasoning.
+  if (unified === "length") return isOver && section === "answer";
+  return unified === "stop";
 }
 
-const DROPPABLE = new Set(["reasoning", "reasoning-start", "tool-call", "tool-input-start"]);
-
-/** Whether a part is dropped after an invented result. A call that the provider has run is kept. */
-export function isDroppable(part: { type: string; providerExecuted?: boolean }): boolean {
-  return DROPPABLE.has(part.type) && !part.providerExecuted;
+/** The finish reason of a reply in which calls were found. It decides whether the SDK runs them. */
+export function finishReasonOf(reason: FinishReason, reply: ReplyState): FinishReason {
+  // The chunk that failed may have been part of a call, such as the decimal point of an amount.
+  if (reply.hasError) return { ...reason, unified: "error" };
+  return isNormal(reason, reply) ? { ...reason, unified: "tool-calls" } : reason;
 }

@@ -1,34 +1,43 @@
-import type { GenerateResult, Text, ToolCall } from "../sdk.js";
-import { finishReasonOf, isDroppable } from "./finish.js";
+import type { GenerateResult, Text } from "../sdk.js";
+import { ReplyReader } from "./ReplyReader.js";
 import type { ReplyState } from "./ReplyState.js";
-import { TextSplitter } from "./TextSplitter.js";
 
 /** Splits each text of a whole reply into text and tool calls. */
 export function readResult(result: GenerateResult, reply: ReplyState): GenerateResult {
-  const calls: ToolCall[] = [];
+  const content: GenerateResult["content"] = [];
+  let source: Text | undefined;
+  /** The stretch of `source` that further prose joins. */
+  let piece: Text | undefined;
 
-  function split(part: Text): (Text | ToolCall)[] {
-    const pieces: (Text | ToolCall)[] = [];
-    const splitter = new TextSplitter(reply, {
-      text(text) {
-        const last = pieces.at(-1);
-        if (last?.type === "text") last.text += text;
-        else pieces.push({ ...part, text });
-      },
-      call(call) {
-        pieces.push(call);
-        calls.push(call);
-      },
-    });
-    splitter.write(part.text);
-    splitter.end();
-    return pieces.length > 0 || reply.isOver ? pieces : [part];
-  }
-
-  const content = result.content.flatMap((part): GenerateResult["content"] => {
-    if (part.type === "text") return split(part);
-    if (part.type === "reasoning") reply.noteReasoningPart();
-    return reply.isOver && isDroppable(part) ? [] : [part];
+  const reader = new ReplyReader(reply, {
+    text(text) {
+      if (!piece) {
+        piece = { ...source, type: "text", text: "" };
+        content.push(piece);
+      }
+      piece.text += text;
+    },
+    call(call) {
+      content.push(call);
+      piece = undefined;
+    },
+    callStart() {},
+    callWithdrawn() {},
   });
-  return { ...result, content, finishReason: finishReasonOf(result.finishReason, calls, reply) };
+
+  for (const part of result.content) {
+    // An empty text is kept as it is, because it can carry a provider's signature.
+    if (part.type === "text" && part.text) {
+      reader.textBoundary(() => {
+        source = part;
+        piece = undefined;
+      });
+      reader.text(part.text);
+      reader.textBoundary(() => {});
+    } else {
+      reader.otherPart(part, () => content.push(part));
+    }
+  }
+  reader.end();
+  return { ...result, content, finishReason: reader.finishReason(result.finishReason) };
 }

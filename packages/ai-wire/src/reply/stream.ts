@@ -1,103 +1,93 @@
-import type { ProviderData, StreamPart, StreamResult, ToolCall } from "../sdk.js";
-import { finishReasonOf, isDroppable } from "./finish.js";
+import type { ProviderData, StreamPart, StreamResult } from "../sdk.js";
+import { expandStream } from "./expandStream.js";
+import { ReplyReader } from "./ReplyReader.js";
 import type { ReplyState } from "./ReplyState.js";
-import { TextSplitter } from "./TextSplitter.js";
 
-type Emit = (part: StreamPart) => void;
-
+/** One text block of the model. Each stretch of prose between calls becomes a block of its own. */
 interface Block {
+  readonly id: string;
+  stretches: number;
   metadata?: ProviderData;
-  write(delta: string): void;
-  end(): void;
-}
-
-/** Reads one text block of the model. Each stretch of prose between calls becomes its own block. */
-function openBlock(sourceId: string, reply: ReplyState, emit: Emit): Block {
-  let openId: string | undefined;
-  let count = 0;
-  const metadata = () => block.metadata && { providerMetadata: block.metadata };
-
-  function closeText(): void {
-    if (openId !== undefined) emit({ type: "text-end", id: openId, ...metadata() });
-    openId = undefined;
-  }
-
-  const splitter = new TextSplitter(reply, {
-    text(delta) {
-      if (openId === undefined) {
-        openId = count++ === 0 ? sourceId : `${sourceId}:after-call-${count - 1}`;
-        emit({ type: "text-start", id: openId, ...metadata() });
-      }
-      emit({ type: "text-delta", id: openId, delta });
-    },
-    callStart({ toolCallId, toolName }) {
-      closeText();
-      emit({ type: "tool-input-start", id: toolCallId, toolName });
-    },
-    call(call) {
-      // The input goes out in one delta, because a later key can change how a value is read.
-      emit({ type: "tool-input-delta", id: call.toolCallId, delta: call.input });
-      emit({ type: "tool-input-end", id: call.toolCallId });
-      emit(call);
-    },
-    callWithdrawn: ({ toolCallId }) => emit({ type: "tool-input-end", id: toolCallId }),
-  });
-
-  const block: Block = {
-    write: (delta) => splitter.write(delta),
-    end() {
-      splitter.end();
-      closeText();
-    },
-  };
-  return block;
 }
 
 /** Turns the calls in a stream's text into tool parts. Other parts pass through until the step ends. */
 export function readStream(result: StreamResult, reply: ReplyState): StreamResult {
+  const ready: StreamPart[] = [];
   const blocks = new Map<string, Block>();
-  const calls: ToolCall[] = [];
-  /** The ids of the blocks that started after an invented result. */
-  const dropped = new Set<string>();
-  let output: TransformStreamDefaultController<StreamPart>;
+  /** The block that the model is writing. Output lags behind it, and is still in `source`. */
+  let incoming: Block | undefined;
+  let source: Block = { id: "", stretches: 0 };
+  let openId: string | undefined;
+  const metadata = () => source.metadata && { providerMetadata: source.metadata };
 
-  function emit(part: StreamPart): void {
-    if (part.type === "tool-call") calls.push(part);
-    output.enqueue(part);
+  function closeText(): void {
+    if (openId !== undefined) ready.push({ type: "text-end", id: openId, ...metadata() });
+    openId = undefined;
   }
 
-  function endAll(): void {
-    for (const block of blocks.values()) block.end();
-    blocks.clear();
+  const reader = new ReplyReader(reply, {
+    text(delta) {
+      if (openId === undefined) {
+        openId = source.stretches === 0 ? source.id : `${source.id}:after-call-${source.stretches}`;
+        source.stretches++;
+        ready.push({ type: "text-start", id: openId, ...metadata() });
+      }
+      ready.push({ type: "text-delta", id: openId, delta });
+    },
+    callStart({ toolCallId, toolName }) {
+      closeText();
+      ready.push({ type: "tool-input-start", id: toolCallId, toolName });
+    },
+    call(call) {
+      // The input goes out in one delta, because a later key can change how a value is read.
+      ready.push({ type: "tool-input-delta", id: call.toolCallId, delta: call.input });
+      ready.push({ type: "tool-input-end", id: call.toolCallId }, call);
+    },
+    callWithdrawn: ({ toolCallId }) => ready.push({ type: "tool-input-end", id: toolCallId }),
+  });
+
+  function enter(id: string): Block {
+    const block = blocks.get(id) ?? { id, stretches: 0 };
+    if (block !== incoming) {
+      blocks.set(id, block);
+      incoming = block;
+      reader.textBoundary(() => {
+        closeText();
+        source = block;
+      });
+    }
+    return block;
   }
 
-  function transform(part: StreamPart): void {
+  function end(): void {
+    reader.end();
+    closeText();
+  }
+
+  function read(part: StreamPart): void {
     if (part.type === "text-start" || part.type === "text-delta" || part.type === "text-end") {
-      const block = blocks.get(part.id) ?? openBlock(part.id, reply, emit);
-      blocks.set(part.id, block);
+      const block = enter(part.id);
       if (part.providerMetadata) block.metadata = part.providerMetadata;
-      if (part.type === "text-delta") block.write(part.delta);
+      if (part.type === "text-delta") reader.text(part.delta);
       if (part.type === "text-end") {
-        block.end();
+        reader.textBoundary(closeText);
         blocks.delete(part.id);
       }
     } else if (part.type === "finish") {
-      endAll();
-      output.enqueue({ ...part, finishReason: finishReasonOf(part.finishReason, calls, reply) });
-    } else if (reply.isOver && isDroppable(part)) {
-      if ("id" in part) dropped.add(part.id);
-    } else if (!("id" in part && dropped.has(part.id))) {
-      if (part.type === "reasoning-start") reply.noteReasoningPart();
-      output.enqueue(part);
+      end();
+      ready.push({ ...part, finishReason: reader.finishReason(part.finishReason) });
+    } else if (part.type === "error" || part.type === "raw") {
+      reply.hasError ||= part.type === "error";
+      ready.push(part);
+    } else {
+      reader.otherPart(part, () => ready.push(part));
     }
   }
 
-  const splitter = new TransformStream<StreamPart, StreamPart>({
-    start(controller) {
-      output = controller;
-    },
-    transform,
-    flush: endAll,
+  const stream = expandStream(result.stream, (part) => {
+    if (part) read(part);
+    else end();
+    return ready.splice(0);
   });
-  return { ...result, stream: result.stream.pipeThrough(splitter) };
+  return { ...result, stream };
 }

@@ -4,8 +4,8 @@ import { readArguments } from "../grammar/read.js";
 import { excerpt, MalformedCall } from "../grammar/text.js";
 import type { Tools } from "../schema/tool.js";
 import type { ToolCall } from "../sdk.js";
-import { failedInput } from "./failure.js";
 import type { ReplyState } from "./ReplyState.js";
+import { malformed, wellFormed } from "./record.js";
 
 export type CallHeader = Pick<ToolCall, "toolCallId" | "toolName">;
 
@@ -38,7 +38,7 @@ function readInput(lexer: CallLexer, toolName: string, tools: Tools): unknown {
   }
   const tool = lexer.tokens.length > 0 ? tools.get(toolName) : undefined;
   if (!tool) throw new MalformedCall(`no such tool; the tools are ${[...tools.keys()].join(", ")}`);
-  return readArguments(parseArguments(lexer.body, lexer.tokens), tool.inputSchema, tool.resolve);
+  return readArguments(parseArguments(lexer.body, lexer.tokens), tool);
 }
 
 export function closeCall(
@@ -49,11 +49,12 @@ export function closeCall(
   const call = excerpt(OPEN_TAG + lexer.body, ECHO_LENGTH);
   let outcome: Pick<ToolCall, "input" | "providerMetadata">;
   try {
-    outcome = { input: JSON.stringify(readInput(lexer, header.toolName, tools)) };
-    log?.(`${call} is read as ${outcome.input}`);
+    const input = JSON.stringify(readInput(lexer, header.toolName, tools));
+    outcome = wellFormed(OPEN_TAG + lexer.body, input);
+    log?.(`${call} is read as ${input}`);
   } catch (error) {
     if (!(error instanceof MalformedCall)) throw error;
-    outcome = failedInput({ call, problem: error.message });
+    outcome = malformed(call, error.message);
     log?.(`${call} is refused: ${error.message}`);
   }
   return { type: "tool-call", ...header, ...outcome };

@@ -1,11 +1,13 @@
+import { ValueTooDeepError } from "../errors.js";
 import { escapeTags, toJson } from "../grammar/text.js";
 import type { FilePart, Output, OutputItem, ResultPart, TextPart } from "../sdk.js";
+import { showFile } from "./files.js";
 
 type UserPart = TextPart | FilePart;
 
 const text = (value: string): TextPart => ({ type: "text", text: value });
 
-/** Converts one item of a result. A file becomes a file part, because text cannot hold it. */
+/** Converts one item of a result, in the form of either version of the SDK. */
 function toUserPart(item: OutputItem): UserPart {
   switch (item.type) {
     case "text":
@@ -45,11 +47,25 @@ export function isError({ output }: ResultPart): boolean {
 }
 
 /** A result in its wrapper. No text inside can close the wrapper or open a call. */
-export function writeResult(result: ResultPart): UserPart[] {
+export function writeResult(result: ResultPart, sendsMedia: boolean): UserPart[] {
+  try {
+    return wrap(result, sendsMedia);
+  } catch (error) {
+    if (!(error instanceof ValueTooDeepError)) throw error;
+    // Throwing would hide that the tool has run, and it may have made a payment.
+    const value = `The tool ran, but its result cannot be shown: it is circular, or nested deeper than ${error.limit} levels.`;
+    return wrap({ ...result, output: { type: "error-text", value } }, sendsMedia);
+  }
+}
+
+function wrap(result: ResultPart, sendsMedia: boolean): UserPart[] {
+  const content = contentOf(result.output).map((part) =>
+    part.type === "file" ? showFile(part, sendsMedia) : part,
+  );
   const tag = isError(result) ? "tool-error" : "tool-result";
   const parts: UserPart[] = [];
   // Neighbouring texts are joined first, or a tag could be smuggled in two halves.
-  for (const part of [text(`${result.toolName}: `), ...contentOf(result.output)]) {
+  for (const part of [text(`${result.toolName}: `), ...content]) {
     const last = parts.at(-1);
     if (part.type === "text" && last?.type === "text") last.text += part.text;
     else parts.push(part);

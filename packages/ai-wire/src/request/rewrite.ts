@@ -1,8 +1,9 @@
-import type { Settings } from "../options.js";
+import type { RequestSettings } from "../options.js";
 import { prepareTool, type Tools } from "../schema/tool.js";
 import type { CallOptions } from "../sdk.js";
 import { rewriteHistory } from "./history.js";
 import { addManual, writeManual } from "./manual.js";
+import { escapeUserTurns } from "./userTurns.js";
 
 /** The tool names that every major provider accepts. */
 const PORTABLE_NAME = /^[\w-]{1,64}$/;
@@ -11,7 +12,7 @@ const PORTABLE_NAME = /^[\w-]{1,64}$/;
  * Prepares a request that uses the provider's own tool calling. Earlier malformed calls must still
  * become text: their names are whatever the model wrote, and a provider refuses an invalid name.
  */
-function keepNative(params: CallOptions, settings: Settings): CallOptions {
+function keepNative(params: CallOptions, settings: RequestSettings): CallOptions {
   // The name is checked too, because a stored history may have lost the mark of a malformed call.
   const isNative = (name: string) =>
     PORTABLE_NAME.test(name) || (params.tools ?? []).some((tool) => tool.name === name);
@@ -23,7 +24,7 @@ function keepNative(params: CallOptions, settings: Settings): CallOptions {
 /** Moves a request's function tools into its prompt. If they must stay native, `tools` is absent. */
 export function rewriteRequest(
   params: CallOptions,
-  settings: Settings,
+  settings: RequestSettings,
 ): { params: CallOptions; tools?: Tools } {
   const { tools: offered = [], toolChoice, ...rest } = params;
   const functions = offered.filter((tool) => tool.type === "function");
@@ -38,7 +39,8 @@ export function rewriteRequest(
   const manual = writeManual(prepared, settings);
   settings.log?.(`manual:\n${manual}`);
 
-  const history = rewriteHistory(params.prompt, tools, (name) => nativeNames.has(name), settings);
+  const escaped = escapeUserTurns(params.prompt);
+  const history = rewriteHistory(escaped, tools, (name) => nativeNames.has(name), settings);
   const prompt = addManual(history, manual, settings);
   return {
     tools,

@@ -1,7 +1,9 @@
 import { UnsupportedSchemaError } from "../errors.js";
+import { toPlain } from "../grammar/plain.js";
 import type { Settings } from "../options.js";
 import type { FunctionTool } from "../sdk.js";
-import { createResolver, type Resolver, type Schema } from "./variants.js";
+import { createResolver, type Resolver } from "./resolver.js";
+import type { Schema } from "./variants.js";
 
 /** How a call is written: as pairs, as pairs whose paths may hold indexes, or as JSON. */
 export type Form = "pairs" | "flattened" | "json";
@@ -40,6 +42,7 @@ export function findComplex(
   function inspect(schema: Schema, path: Path, listDepth: number): Path | undefined {
     const nested = resolve(schema).filter(({ type }) => type === "array" || type === "object");
     const [only] = nested;
+    if (resolve.isPartial(schema)) return path;
     if (!only) return undefined;
     if (nested.length > 1 || path.length + listDepth >= DEEPEST) return path;
 
@@ -60,7 +63,8 @@ export function findComplex(
 }
 
 export function prepareTool(tool: FunctionTool, { syntax, fallbackToJson }: Settings): Tool {
-  const inputSchema = asObjectSchema(tool.inputSchema);
+  // Copying the schema refuses one that is too deep for the functions that walk it.
+  const inputSchema = asObjectSchema(toPlain(tool.inputSchema) as Schema);
   const resolve = createResolver(inputSchema);
   const prepared = (form: Form) => ({ ...tool, inputSchema, resolve, form });
   if (syntax === "json") return prepared("json");

@@ -35,8 +35,6 @@ export interface Variant {
   readonly rest: Schema | undefined;
 }
 
-export type Resolver = (schema: Schema) => readonly Variant[];
-
 const ALL_TYPES: JsonType[] = ["null", "boolean", "number", "string", "array", "object"];
 
 export function hasType(value: unknown, type: JsonType): boolean {
@@ -87,54 +85,4 @@ export function follow(root: Schema, reference: string): Schema {
     target = Object(target)[key.replaceAll("~1", "/").replaceAll("~0", "~")];
   }
   return (target ?? true) as Schema;
-}
-
-function intersect(a: Variant, b: Variant): Variant[] {
-  const types = `${a.type} ${b.type}`;
-  if (a.type !== b.type && types !== "integer number" && types !== "number integer") return [];
-  const values = a.values?.filter((value) => b.values?.includes(value) ?? true) ?? b.values;
-  if (values?.length === 0) return [];
-  const fields = new Map(a.fields);
-  for (const [key, schema] of b.fields) {
-    const other = fields.get(key);
-    fields.set(key, other === undefined ? schema : { allOf: [other, schema] });
-  }
-  return [
-    {
-      type: a.type === "number" ? b.type : a.type,
-      values,
-      fields,
-      required: [...a.required, ...b.required],
-      items: a.items.length > 0 ? a.items : b.items,
-      rest: a.rest ?? b.rest,
-    },
-  ];
-}
-
-/** Resolves the schemas inside `root` on demand, so that recursive ones need no special care. */
-export function createResolver(root: Schema): Resolver {
-  const known = new Map<Schema, readonly Variant[]>();
-
-  function expand(schema: Keywords): readonly Variant[] {
-    const constraints = [
-      ...(schema.$ref === undefined ? [] : [resolve(follow(root, schema.$ref))]),
-      ...(schema.allOf ?? []).map(resolve),
-      ...[schema.anyOf, schema.oneOf].flatMap((union) => (union ? [union.flatMap(resolve)] : [])),
-    ];
-    return constraints.reduce(
-      (all, next) => next.flatMap((b) => all.flatMap((a) => intersect(a, b))),
-      ownVariants(schema),
-    );
-  }
-
-  function resolve(schema: Schema): readonly Variant[] {
-    if (!known.has(schema)) {
-      // Set first, so that a schema that refers straight to itself ends.
-      known.set(schema, []);
-      if (schema !== false) known.set(schema, expand(schema === true ? {} : schema));
-    }
-    return known.get(schema) as readonly Variant[];
-  }
-
-  return resolve;
 }
