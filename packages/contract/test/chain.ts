@@ -1,5 +1,5 @@
 import { http } from "@ethin/jsonrpc";
-import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
+import { deploy, deployMulticall3, multicall3CreationCode } from "@ethin/testkit/deploy";
 import { startAnvil } from "@ethin/testkit/node";
 import { startProxy } from "@ethin/testkit/proxy";
 import { compile } from "@ethin/testkit/solc";
@@ -12,7 +12,7 @@ export async function useChain({ start = () => startAnvil(), multicall3 = true }
   const node = await start();
   const artifact = compile(new URL("./Fixtures.sol", import.meta.url), "Probe", "paris");
   const address = await deploy(node, artifact);
-  const beforeMulticall3 = BigInt(await node.rpc("eth_blockNumber"));
+  const deployedAt = BigInt(await node.rpc("eth_blockNumber"));
   if (multicall3) await deployMulticall3(node);
   const proxy = await startProxy(node.url);
   beforeEach(() => proxy.use());
@@ -23,7 +23,13 @@ export async function useChain({ start = () => startAnvil(), multicall3 = true }
     proxy,
     abi,
     address,
-    beforeMulticall3,
+    deployedAt,
+    /** Deploys another Multicall3, and gives the options that read the block before it. */
+    async beforeMulticall3() {
+      const block = BigInt(await node.rpc("eth_blockNumber"));
+      const multicallAddress = await deploy(node, { abi: [], bytecode: multicall3CreationCode() });
+      return { block, multicallAddress };
+    },
     deployProbe: () => deploy(node, artifact),
     /** A new provider, which has learned nothing about the node. */
     connect: (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options }),

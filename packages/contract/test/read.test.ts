@@ -9,15 +9,15 @@ import {
   readContract,
 } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
-import { startAnvil, startHardhat } from "@ethin/testkit/node";
+import { startNode } from "@ethin/testkit/chain";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { describe, expect, it } from "vitest";
 import { HALTED, NOBODY, range, summarize, useChain } from "./chain.js";
 
-describe.each([
-  ["anvil", startAnvil],
-  ["Hardhat", startHardhat],
-])("on %s", async (_, start) => {
-  const { node, proxy, connect, address, abi, call, beforeMulticall3 } = await useChain({ start });
+describeOn([...NODES, "hardhat"], "reads", async (name) => {
+  const chain = await useChain({ start: () => startNode(name) });
+  const { node, proxy, connect, address, abi, call, deployedAt } = chain;
+  const beforeMulticall3 = await chain.beforeMulticall3();
   const { read } = Contract(connect(), address, abi);
   const checksummed = Address.toChecksummed(Address.from(address));
 
@@ -29,7 +29,7 @@ describe.each([
   });
 
   it("takes options after the arguments", async () => {
-    expect(await read.height({ block: 1n })).toBe(1n);
+    expect(await read.height({ block: deployedAt })).toBe(deployedAt);
     expect(await read.sender({ from: NOBODY })).toEqual(Address.from(NOBODY));
     const stateOverrides = { [address]: { stateDiff: { "0x0": 5n } } };
     expect(await read.stored({ stateOverrides })).toBe(5n);
@@ -92,20 +92,20 @@ describe.each([
     await expect(read.stored({ signal })).rejects.toBe("stop");
   });
 
-  it.each([undefined, beforeMulticall3])(
-    "makes a compressed multicall at block %s",
-    async (block) => {
-      const contracts = [...range(60).map((n) => call("double", n)), call("refuse")];
-      const results = await multicall(connect(), { contracts, block });
-      expect(summarize(results)).toEqual([...range(60).map((n) => 2n * n), "no entry"]);
-      expect(proxy.traffic.at(-1).bytes).toBeLessThan(4000);
-      const burnt = await multicall(connect(), {
-        contracts: [call("burn"), call("spend", 2_000_000n)],
-        block,
-      });
-      expect(summarize(burnt)).toEqual([HALTED, 2_000_000n]);
-    },
-  );
+  it.each([
+    ["at the latest block", {}],
+    ["before Multicall3", beforeMulticall3],
+  ])("makes a compressed multicall %s", async (_, options) => {
+    const contracts = [...range(60).map((n) => call("double", n)), call("refuse")];
+    const results = await multicall(connect(), { contracts, ...options });
+    expect(summarize(results)).toEqual([...range(60).map((n) => 2n * n), "no entry"]);
+    expect(proxy.traffic.at(-1).bytes).toBeLessThan(4000);
+    const burnt = await multicall(connect(), {
+      contracts: [call("burn"), call("spend", 2_000_000n)],
+      ...options,
+    });
+    expect(summarize(burnt)).toEqual([HALTED, 2_000_000n]);
+  });
 
   describe("mergeReads", () => {
     const merged = Contract(mergeReads(connect()), address, abi);
@@ -128,11 +128,17 @@ describe.each([
       const results = await Promise.all([
         merged.simulate.store(0n, 9n).then(({ result }) => result),
         merged.read.stored(),
-        merged.read.height({ block: 1n }),
-        merged.read.height({ block: 2n }),
+        merged.read.height({ block: deployedAt }),
+        merged.read.height({ block: deployedAt + 1n }),
         merged.read.sender({ from: node.accounts[1] }),
       ]);
-      expect(results).toEqual([0n, 0n, 1n, 2n, Address.from(node.accounts[1])]);
+      expect(results).toEqual([
+        0n,
+        0n,
+        deployedAt,
+        deployedAt + 1n,
+        Address.from(node.accounts[1]),
+      ]);
       expect(proxy.calls("eth_call").map(({ params }) => params[0].to)).toEqual(
         new Array(5).fill(address),
       );
