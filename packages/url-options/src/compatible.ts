@@ -1,6 +1,6 @@
 import { InvalidOptionError } from "./errors.js";
 import { ALPHABET, checkText, forEachBit, toDigits } from "./internal/alphabet.js";
-import { locate, warnOfUnknown } from "./internal/selection.js";
+import { locate } from "./internal/selection.js";
 import { checkSeparator, holdsSeparator } from "./internal/separator.js";
 import { slotsOf } from "./internal/slots.js";
 import type { CompressionOptions, DecompressionOptions } from "./settings.js";
@@ -39,7 +39,9 @@ export function compressOptions(
     }
     text += separator + value;
   }
-  if (options.warnOnUncompressed ?? true) warnOfUnknown(unknown);
+  if (unknown.length && (options.warnOnUncompressed ?? true)) {
+    console.warn(`Selected options not in the map: "${unknown.map(String).join('", "')}".`);
+  }
   return text;
 }
 

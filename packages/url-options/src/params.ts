@@ -1,10 +1,9 @@
 import { InvalidOptionError } from "./errors.js";
-import { writeKeyList } from "./internal/keyList.js";
 import { readLossless, writeLossless } from "./internal/lossless.js";
-import { addMark, isMarked } from "./internal/mark.js";
-import { warnOfUnknown } from "./internal/selection.js";
+import { isMarked } from "./internal/mark.js";
 import { checkSeparator } from "./internal/separator.js";
-import { readStable, writeStable } from "./internal/stableLink.js";
+import { readStable } from "./internal/stableLink.js";
+import { writeMarked } from "./internal/writeMarked.js";
 import type { CompressionOptions, DecompressionOptions } from "./settings.js";
 import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
 
@@ -39,29 +38,6 @@ function checkSettings(settings: OptionsParamSettings): void {
     throw new InvalidOptionError(format, 'expected the format "compatible" or "stable"');
   }
   checkSeparator(separationCharacter);
-}
-
-function writeAppended(values: readonly unknown[]): string {
-  const strings = values.map((value) => {
-    if (typeof value === "string") return value;
-    throw new InvalidOptionError(value, "expected a string");
-  });
-  return writeKeyList(strings);
-}
-
-function writeMarked(map: object, selected: Selection, settings: OptionsParamSettings): string {
-  const { link, unknown } = writeStable(map, selected);
-  if (unknown.length === 0) return addMark(link);
-
-  const { includeUncompressed, warnOnUncompressed } = settings;
-  // A selected value is dropped only for a caller who has said what to do with such values.
-  if (includeUncompressed === undefined && warnOnUncompressed === undefined) {
-    const advice = "set includeUncompressed to true to store it, or to false to drop it";
-    throw new InvalidOptionError(unknown[0], `it is not in the map; ${advice}`);
-  }
-  const appended = includeUncompressed ? writeAppended(unknown) : "";
-  if (warnOnUncompressed ?? true) warnOfUnknown(unknown);
-  return addMark(link + appended);
 }
 
 /**

@@ -51,8 +51,3 @@ export function locate(
   }
   return [digits, [...unknown]];
 }
-
-export function warnOfUnknown(unknown: readonly unknown[]): void {
-  if (unknown.length === 0) return;
-  console.warn(`Selected options not in the map: "${unknown.map(String).join('", "')}".`);
-}
