@@ -18,6 +18,7 @@ const PLAIN = [
   "RedisUnavailableError",
   "TimeoutError of ethin/utils",
   "UnsupportedSchemaError",
+  "ValueTooDeepError",
 ];
 
 const classes = new Map();

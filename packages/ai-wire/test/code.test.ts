@@ -36,7 +36,7 @@ describe.each(drivers)("Markdown in version $version, $mode", (driver) => {
     `Shall I?\n\n    ${NO}\n\n\t${NO}`,
     `It says:\n> ${NO}`,
     `${FENCE}\n</think>${NO}\n${FENCE}`,
-  ])("runs no call in %j", (text) => expectText(text, []), 120_000);
+  ])("runs no call in %j", (text) => expectText(text, []));
 
   it.each([
     `Not \`${NO}\` but ${YES}`,
@@ -60,12 +60,12 @@ describe.each(drivers)("Markdown in version $version, $mode", (driver) => {
     `${NO}\n${FENCE}\nopen</think>${YES}`,
     `<think>${FENCE}\na\n${FENCE}</think>${YES}`,
     `${NO}\n> a</think>${YES}`,
-  ])("runs only the real call in %j", (text) => expectText(text, ["yes"]), 120_000);
+  ])("runs only the real call in %j", (text) => expectText(text, ["yes"]));
 
   it("runs a fenced call, and no other quoted one, under runFencedCalls", async () => {
     const text = `\`${NO}\`\n${FENCE}\n${YES}\n${FENCE}\n\`${NO}\``;
     await expectText(text, ["yes"], { runFencedCalls: true });
-  }, 120_000);
+  });
 
   it("does not start in an argument", async () => {
     const { ran } = await step(driver, `<call>t s="\`\n${FENCE}\n"</call>\n${YES}`);
@@ -78,7 +78,7 @@ describe.each(drivers)("Markdown in version $version, $mode", (driver) => {
       const reply = replyOf(...texts.map((text) => ({ type: "text", text })));
       expect((await step(driver, reply)).ran).toEqual(["yes"]);
     }
-  }, 120_000);
+  });
 
   it("keeps each text in its own part, with its metadata", async () => {
     const texts = ["See `a`", " and <", "b."];

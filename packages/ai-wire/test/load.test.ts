@@ -45,7 +45,7 @@ describe("a long stream", () => {
     const { parts } = await stream([CALL, ..."x".repeat(200_000)]);
     const deltas = parts.filter(({ type }) => type === "text-delta");
     expect(deltas.map(({ delta }) => delta.length)).toEqual([200_000]);
-  }, 120_000);
+  });
 
   it("queues none of 2,000 calls that waited", async () => {
     const { parts, longestQueue } = await stream(Array(2000).fill(CALL));
