@@ -1,5 +1,6 @@
 import { Eth, http, Web3 } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
+import { createRedact } from "@ethin/primitives/internal/secrets";
 import { MULTICALL3_ADDRESS } from "@ethin/query/engine";
 import type { NodeArguments } from "../arguments.js";
 import { meter } from "../chain/connect.js";
@@ -21,6 +22,8 @@ export async function examine(
   batch: number,
 ) {
   const url = new URL(args.urls[0] as string);
+  const redact = createRedact(url);
+  const host = redact(url.host);
   const { traffic, options } = meter(args);
   const encodings = new Set<string>();
   const provider = http(url, {
@@ -32,7 +35,7 @@ export async function examine(
       return response;
     },
   });
-  showProgress(() => `Probing ${url.host}: ${plural(traffic.requests, "request")} so far…`);
+  showProgress(() => `Probing ${host}: ${plural(traffic.requests, "request")} so far…`);
 
   const chainId = Number(await provider.request(Eth.ChainIdRequest(), { signal }));
   const block = Number(await provider.request(Eth.BlockNumberRequest(), { signal }));
@@ -54,10 +57,11 @@ export async function examine(
 
   return {
     ethin: readVersion(),
-    host: url.host,
+    host,
     chainId,
     block,
-    client: typeof client === "string" ? withoutSecrets(client, url).slice(0, 200) : null,
+    // A provider hides the URL in errors, but a gateway can also put it in its name for itself.
+    client: typeof client === "string" ? redact(client).slice(0, 200) : null,
     route,
     ...code,
     multicall3: hasMulticall3,
@@ -68,12 +72,4 @@ export async function examine(
     packedRead,
     requests: { jsonRpc: traffic.calls, http: traffic.requests },
   };
-}
-
-/** A provider hides the URL in errors, but a gateway can also put it in its name for itself. */
-function withoutSecrets(text: string, { username, password, pathname, search, hash }: URL): string {
-  // Shorter words, such as `v2` and `eth`, are no keys.
-  const words = [username, password, pathname, search, hash].join("/").match(/[\w%.~-]{6,}/g) ?? [];
-  const paths = [pathname + search, pathname].filter((path) => path.length > 5);
-  return [...paths, ...words].reduce((rest, word) => rest.replaceAll(word, "[hidden]"), text);
 }

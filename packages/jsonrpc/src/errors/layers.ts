@@ -24,6 +24,12 @@ export function wordsOf({ details, shortMessage, message }: Layer): string {
   return [details, shortMessage, message].find(isText) ?? "";
 }
 
+/**
+ * What the server said, for errors whose message has secrets hidden. A header's value can be any
+ * word, such as `archive`, and hiding it must not change what the error means.
+ */
+export const originalWords = /* @__PURE__ */ new WeakMap<object, string>();
+
 /** What the layers of an error say, taken together. */
 export interface Findings {
   readonly layers: readonly Layer[];
@@ -54,7 +60,11 @@ export function examine(error: unknown): Findings {
     status: layers
       .flatMap(({ status, statusCode, httpStatus }) => [status, statusCode, httpStatus])
       .find((status) => typeof status === "number"),
-    text: [...new Set(layers.flatMap((layer) => [wordsOf(layer), layer.data]))]
+    text: [
+      ...new Set(
+        layers.flatMap((layer) => [originalWords.get(layer) ?? wordsOf(layer), layer.data]),
+      ),
+    ]
       .filter(isText)
       .map((text) => text.slice(0, 1000))
       .join("\n"),

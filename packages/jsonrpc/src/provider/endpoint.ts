@@ -5,7 +5,7 @@ import { checkPositive, type ProviderOptions } from "./options.js";
 
 /** A server, over HTTP or a WebSocket. */
 export interface Endpoint {
-  /** The only part of the URL that an error may show. */
+  /** How errors name it: its host, without a key that may be in it. */
   readonly host: string;
   readonly redact: Redact;
   /** Sends one message and waits for the reply, until the signal aborts. */
@@ -26,7 +26,7 @@ export interface Reply {
   /** The JSON objects in the text. */
   readonly items: readonly Layer[];
   readonly bytes: number;
-  /** The `Retry-After` header, in milliseconds. */
+  /** The milliseconds that its headers ask to wait. */
   readonly retryAfter?: number | undefined;
 }
 

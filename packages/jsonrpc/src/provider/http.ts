@@ -22,7 +22,7 @@ import { createProvider } from "./request.js";
  * ```
  *
  * @param url - The endpoint. A user and password in it are sent as Basic authentication. Errors show
- * only its host.
+ * only its host, less any part that may be a key.
  * @param options - Batching, retries, limits and headers.
  * @returns A provider. It holds no timer while idle, so there is nothing to close.
  * @throws `InvalidOptionError` for a URL that is not `http` or `https`, or a bad option.

@@ -54,7 +54,10 @@ export interface ProviderOptions {
 export interface HttpOptions extends ProviderOptions {
   /** How calls are gathered, or `false` to send each by itself. Batching is on by default. */
   readonly batch?: BatchOptions | boolean | undefined;
-  /** Sent with every request. By default, only `content-type`. */
+  /**
+   * Sent with every request, but not after a redirect to another origin. Errors hide their values.
+   * By default, only `content-type`.
+   */
   readonly headers?: HeadersInit | undefined;
   /** Sends the requests, as `compressedFetch()` does. The global `fetch` by default. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;

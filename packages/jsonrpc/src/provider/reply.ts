@@ -30,7 +30,7 @@ const TOO_LARGE = "batch-too-large";
 export function readReply({ ids, methods }: Message, reply: Reply, endpoint: Endpoint): Outcome[] {
   const { status, retryAfter } = reply;
   const details = { status: status < 300 ? undefined : status, retryAfter };
-  const toError = ({ error }: Layer) => classify(endpoint.redact(error), details);
+  const toError = ({ error }: Layer) => classify(error, details, endpoint.redact);
   // A 413 is about the HTTP request, whatever its body says.
   const items = status === 413 ? [] : reply.items;
 

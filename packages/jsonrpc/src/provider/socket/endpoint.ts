@@ -4,7 +4,7 @@ import { NetworkError } from "../../errors/classes.js";
 import { toTimeout } from "../client.js";
 import { type Endpoint, readMaxResponseBytes, replyTooLarge, toNetworkError } from "../endpoint.js";
 import { checkPositive } from "../options.js";
-import { encodeCredentials, withoutEcho } from "../secrets.js";
+import { encodeCredentials, readUrl } from "../url.js";
 import { type Connection, type Owner, openConnection } from "./connection.js";
 import type { WebSocketOptions } from "./types.js";
 import type { KeepAlive } from "./watchdog.js";
@@ -17,16 +17,13 @@ export function createSocketEndpoint(
   options: WebSocketOptions,
   hooks: Hooks,
 ): Endpoint & { disconnect(): void } {
-  const url = withoutEcho("url", "ws", () => {
-    const parsed = new URL(location);
-    return /^wss?:/.test(parsed.protocol) && !parsed.hash && parsed;
-  });
+  const url = readUrl(location, "ws");
   const Socket = options.WebSocket ?? globalThis.WebSocket;
   if (typeof Socket !== "function") {
     throw new InvalidOptionError("WebSocket", Socket, 'a class, such as that of the package "ws"');
   }
-  const { host, href } = url;
-  const redact = createRedact(url, url.username || url.password ? [encodeCredentials(url)] : []);
+  const redact = createRedact(url, [encodeCredentials(url)]);
+  const host = redact(url.host);
   const limit = readMaxResponseBytes(options);
   let connection: Connection | undefined;
   const owner: Owner = {
@@ -42,7 +39,7 @@ export function createSocketEndpoint(
 
   function connect(): Connection {
     try {
-      return openConnection(new Socket(href), owner);
+      return openConnection(new Socket(url.href), owner);
     } catch (error) {
       const { message } = toNetworkError(error, host, redact);
       throw new NetworkError(message, { cause: { code: "NOT_SENT" } });
