@@ -23,8 +23,13 @@ beforeAll(async () => {
 afterEach(() => spare.use());
 afterAll(() => spare.stop());
 
+/** Names its chain without a request, so that the proxies see only the calls of a test. */
+const named = (provider) => ({
+  request: (args, options) =>
+    args.method === "eth_chainId" ? Promise.resolve("0x7a69") : provider.request(args, options),
+});
 const connect = (options, first = http(stage.proxy.url)) =>
-  fallback([first, http(spare.url)], { retry: { initialDelay: 0 }, ...options });
+  fallback([first, http(spare.url)].map(named), { retry: { initialDelay: 0 }, ...options });
 const hits = () => [stage.proxy.calls().length, spare.calls().length];
 const always = (fault) => ({ request: () => fault });
 
@@ -75,7 +80,9 @@ it("moves on the calls that wait at an endpoint when it asks for a pause", async
   stage.proxy.use(always({ status: 429, headers: { "retry-after": "20" } }));
   const rateLimit = { global: { maxRequests: 1, interval: 100 } };
   const first = http(stage.proxy.url, { batch: false, rateLimit });
-  const provider = fallback([first, http(spare.url, { batch: false })], { cooldown: "1 minute" });
+  const provider = fallback([first, http(spare.url, { batch: false })].map(named), {
+    cooldown: "1 minute",
+  });
   const [refused, waiting] = [1, 2].map((n) => provider.request(echo(n)));
   expect(await refused).toBe(word(1));
   await vi.advanceTimersByTimeAsync(100);

@@ -1,4 +1,5 @@
 import { openPage, startChromium } from "@ethin/testkit/browser";
+import { ReactNativeUrl } from "@ethin/testkit/reactNative";
 import { missing } from "@ethin/testkit/requirements";
 import { runBun, runDeno } from "@ethin/testkit/runtimes";
 import { serve } from "@ethin/testkit/server";
@@ -6,7 +7,7 @@ import { startTcpProxy } from "@ethin/testkit/tcp";
 import { AbortController as LegacyController } from "abort-controller";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
-import { fallback, request, webSocket } from "../src/index.js";
+import { fallback, http, request, webSocket } from "../src/index.js";
 import { bundle } from "./bundle.js";
 import { echo, echoAll, echoes, failure, once, sizes, until, useProxy, word } from "./setup.js";
 
@@ -24,17 +25,19 @@ describe.each([
       await bundle(`
         import { fallback, http } from "ethin/jsonrpc";
         const node = http("${stage.proxy.url}");
+        const gone = http("${closed.url}/SECRET", { retry: false });
         const from = "${stage.node.accounts[0]}";
         const write = { method: "eth_sendTransaction", params: [{ from, to: from }] };
-        const hash = await fallback([http("${closed.url}/SECRET"), node]).request(write);
+        const first = { request: (args) => args.method === "eth_chainId" ? node.request(args) : gone.request(args) };
+        const hash = await fallback([first, node], { chainId: 31337 }).request(write);
         const reads = [1, 2, 3].map(() => node.request({ method: "eth_chainId" }));
-        const error = await http("${closed.url}/SECRET", { retry: false }).request(write).catch(String);
+        const error = await gone.request(write).catch(String);
         console.log(JSON.stringify([hash.length, await Promise.all(reads), error]));
       `),
     );
     const refused = expect.stringMatching(/^NetworkError(?!.*SECRET)/);
     expect(JSON.parse(output)).toEqual([66, Array(3).fill("0x7a69"), refused]);
-    expect(sizes(stage.proxy)).toEqual([1, 3]);
+    expect(sizes(stage.proxy)).toEqual([1, 1, 1, 3]);
   });
 });
 
@@ -116,6 +119,11 @@ describe("with React Native's AbortController, and a fetch without streams", () 
     await stage.proxy.traffic[0].closed;
   });
 
+  it("keeps to maxResponseBytes", async () => {
+    const error = await failure(connect({ maxResponseBytes: 10 }).request(echo(1)));
+    expect(error.name).toBe("ResponseTooLargeError");
+  });
+
   it("works over a WebSocket", async () => {
     vi.stubGlobal("AbortController", LegacyController);
     const provider = webSocket(stage.node.url.replace("http", "ws"), { WebSocket });
@@ -123,6 +131,39 @@ describe("with React Native's AbortController, and a fetch without streams", () 
     const interrupted = failure(provider.request(echo(2)));
     provider.close();
     expect((await interrupted).name).toBe("NetworkError");
+  });
+});
+
+describe("with React Native's URL", () => {
+  it("sends a password as a header, to the path as it was given, and hides both", async () => {
+    vi.stubGlobal("URL", ReactNativeUrl);
+    const fetch = vi.fn(async (url) => new Response(`${url} p@ss`, { status: 401 }));
+    const provider = http("https://user:p%40ss@node.test:8545/v2/SECRET", { fetch });
+    expect((await failure(provider.request(echo(1)))).message).toBe(
+      "node.test:8545 sent HTTP 401 and no answer to the call: https://node.test:8545[hidden] [hidden]",
+    );
+    expect(fetch.mock.calls).toMatchObject([
+      [
+        "https://node.test:8545/v2/SECRET",
+        { headers: { authorization: `Basic ${btoa("user:p@ss")}` } },
+      ],
+    ]);
+  });
+
+  it("names a WebSocket's host, and hides its path", async () => {
+    vi.stubGlobal("URL", ReactNativeUrl);
+    function Refusing(url) {
+      throw new Error(url);
+    }
+    const provider = webSocket("wss://node.test/SECRET", { WebSocket: Refusing, retry: false });
+    expect((await failure(provider.request(echo(1)))).message).toBe(
+      "The request to node.test failed: wss://node.test[hidden]",
+    );
+  });
+
+  it("refuses text that is no URL", () => {
+    vi.stubGlobal("URL", ReactNativeUrl);
+    expect(() => http("node.test/SECRET")).toThrow(/^url must be(?!.*SECRET)/);
   });
 });
 

@@ -89,6 +89,21 @@ export class ChainDisconnectedError extends RpcError {
   override readonly code = 4901;
 }
 
+/** An endpoint of a `fallback` is on another chain than the one that the provider serves. */
+export class ChainMismatchError extends ChainDisconnectedError {
+  override name = "ChainMismatchError";
+
+  constructor(
+    message: string,
+    /** The id of the chain that the provider serves. */
+    readonly expected: bigint,
+    /** The id of the endpoint's chain. */
+    readonly actual: bigint,
+  ) {
+    super(message);
+  }
+}
+
 /** The call reverted. The code is 3, whichever the node used. */
 export class RevertError extends RpcError {
   override name = "RevertError";

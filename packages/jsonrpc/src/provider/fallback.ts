@@ -1,17 +1,16 @@
 import { type Duration, InvalidOptionError, toMilliseconds } from "@ethin/utils";
+import { encodeQuantity, type Quantity } from "../encode/values.js";
 import {
-  InvalidParamsError,
+  ChainMismatchError,
   ResponseTooLargeError,
   RpcError,
   TransportError,
+  UnsupportedMethodError,
 } from "../errors/classes.js";
 import { classifyFailure } from "../errors/classify.js";
-import type {
-  Eip1193Provider,
-  Provider,
-  RequestArguments,
-  RequestOptions,
-} from "../types/provider.js";
+import type { Eip1193Provider, Provider, RequestArguments } from "../types/provider.js";
+import { createChainGuard, UnknownChainError } from "./chainGuard.js";
+import { askOwner, CREATES_FILTER, MAX_ENDPOINTS, USES_FILTER, withOwner } from "./filterIds.js";
 import { notify } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
 import { type CallOptions, createProvider, request } from "./request.js";
@@ -21,6 +20,11 @@ import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 
 /** Options of `fallback`. */
 export interface FallbackOptions {
+  /**
+   * The chain that every endpoint must be on. By default it is the first endpoint's, and no other
+   * gets a write until the first has named it.
+   */
+  readonly chainId?: Quantity | undefined;
   /** How long an endpoint that has failed is tried last. 30 seconds by default. */
   readonly cooldown?: Duration | undefined;
   /**
@@ -38,12 +42,6 @@ interface Member {
   coolsUntil: number;
 }
 
-// A filter lives on one node, and two nodes can give the same id. So the ids that we hand out end in
-// two more hex digits, which name the endpoint.
-const CREATES_FILTER = /^eth_new\w*Filter$/;
-const USES_FILTER = /^eth_(getFilter(Changes|Logs)|uninstallFilter)$/;
-const MAX_ENDPOINTS = 256;
-
 /** Null is no answer to these: Besu sends it when it lacks the block or the state. */
 const READS_STATE = /^eth_get(Balance|Code|StorageAt|TransactionCount)$/;
 
@@ -58,6 +56,8 @@ const DISCONNECTED = [4900, 4901];
  * A read also moves on from an endpoint that lacks the block or its state, without a cooldown. So an
  * archive node can stand behind a cheap one, and gets only the calls that need it.
  *
+ * Each endpoint is asked for its chain id once. One that is on another chain gets no other call.
+ *
  * @example
  * ```ts
  * import { fallback, http } from "ethin/jsonrpc";
@@ -69,9 +69,9 @@ const DISCONNECTED = [4900, 4901];
  * ```
  *
  * @param providers - From 1 to 256 EIP-1193 providers, in order of preference.
- * @param options - The cooldown, the retries, and a listener for failures.
- * @returns A provider. When every endpoint fails, its request throws the first error that may
- * pass, or else the first error.
+ * @param options - The chain, the cooldown, the retries, and a listener for failures.
+ * @returns A provider. When every endpoint fails, its request throws a `ChainMismatchError` if one
+ * is on another chain, or else the first error that may pass, or else the first error.
  * @throws `InvalidOptionError` for an empty list, an item that is no provider, or a bad option.
  */
 export function fallback(
@@ -85,6 +85,8 @@ export function fallback(
   }
   const cooldown = toMilliseconds(options.cooldown ?? 30_000, "cooldown");
   const retry = toRetryPolicy(options.retry);
+  const chainId = options.chainId == null ? undefined : BigInt(encodeQuantity(options.chainId));
+  const guard = createChainGuard(providers, chainId, retry);
   const members = providers.map((provider, index): Member => ({ provider, index, coolsUntil: 0 }));
 
   /**
@@ -98,54 +100,65 @@ export function fallback(
 
   function noteFailure(member: Member, error: RpcError, method: string): void {
     // An endpoint that lacks one method or one block is as good as ever for other calls.
-    if (!(error instanceof LimiterError) && !isLacking(error, method)) {
+    const isBlameless = error instanceof LimiterError || error instanceof UnknownChainError;
+    if (!isBlameless && !isLacking(error, method)) {
       member.coolsUntil = performance.now() + Math.max(cooldown, error.retryAfter ?? 0);
     }
     notify(() => options.onError?.(error, member.index));
   }
 
-  function askOwner({ method, params }: RequestArguments, own: RequestOptions): Promise<unknown> {
-    const id = String((params as unknown[] | undefined)?.[0]);
-    const owner = members[Number(`0x${id.slice(-2)}`)];
-    if (!owner) throw new InvalidParamsError(`This provider did not create the filter ${id}.`);
-    return request(owner.provider, { method, params: [id.slice(0, -2)] }, own);
-  }
-
   return createProvider(async (args, own = {}) => {
     const { method } = args;
-    if (USES_FILTER.test(method)) return askOwner(args, own);
+    if (USES_FILTER.test(method)) return askOwner(providers, args, own);
+    if (method === "eth_subscribe") {
+      // An endpoint could accept it, but its notifications would reach no listener.
+      throw new UnsupportedMethodError("fallback has no subscriptions. Use a webSocket by itself.");
+    }
     const policy = toRetryPolicy(own.retry, retry);
+    /** The failures of the latest round. */
+    let errors: RpcError[] = [];
 
     async function round(watch: Watch): Promise<unknown> {
-      const errors: RpcError[] = [];
+      errors = [];
       for (const member of ranked()) {
         const once: CallOptions = { ...own, retry: false, hasSpare: errors.length + 1 < count };
         const send = (query: RequestArguments) => request(member.provider, query, once);
+        let wasSent = false;
         try {
-          const result = await watch(send(args), send);
+          const result = await guard(member.index, method, once, () => {
+            wasSent = true;
+            return watch(send(args), send);
+          });
           if (result === null && READS_STATE.test(method)) throw missingBlock(method);
           member.coolsUntil = 0;
-          const suffix = member.index.toString(16).padStart(2, "0");
-          return CREATES_FILTER.test(method) ? `${result}${suffix}` : result;
+          return CREATES_FILTER.test(method) ? withOwner(result, member.index) : result;
         } catch (error) {
-          if (
-            own.signal?.aborted ||
-            !(error instanceof RpcError) ||
-            !isEndpointFault(error, method)
-          ) {
-            throw error;
-          }
+          if (own.signal?.aborted || !(error instanceof RpcError)) throw error;
+          if (wasSent && !isEndpointFault(error, method)) throw error;
           noteFailure(member, error, method);
-          if (!isRepeatable(method) && !wasTurnedAway(error)) throw error;
+          if (wasSent && !isRepeatable(method) && !wasTurnedAway(error)) throw error;
           errors.push(error);
         }
       }
-      // One endpoint that is gone for good must not stop the retries of another.
-      throw errors.find((error) => isTransient(error, method)) ?? errors[0];
+      throw (
+        errors.find((error) => error instanceof ChainMismatchError) ??
+        // One endpoint that is gone for good must not stop the retries of another.
+        errors.find((error) => isTransient(error, method)) ??
+        errors[0]
+      );
+    }
+
+    /** Says why the other endpoints did not step in, where that was for want of a chain id. */
+    function explain(error: unknown): never {
+      const passedOver = errors.find((each) => each instanceof UnknownChainError);
+      const cause = errors.find((each) => each === error && each !== passedOver);
+      if (!passedOver || !cause || !wasTurnedAway(cause)) throw error;
+      const message = `${passedOver.message} Endpoint 0 failed: ${cause.message}`;
+      throw new UnknownChainError(message, { cause, retryAfter: cause.retryAfter });
     }
 
     return watchResends(args, (watch) =>
-      withRetries(method, () => round(watch), policy, own.signal),
+      withRetries(method, () => round(watch), policy, own.signal).catch(explain),
     );
   });
 }

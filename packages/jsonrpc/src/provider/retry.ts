@@ -20,7 +20,7 @@ export interface RetryOptions extends BackoffOptions {
   shouldRetry?: ((error: RpcError, attempt: number) => boolean) | undefined;
 }
 
-type RetryPolicy = Backoff & Pick<RetryOptions, "shouldRetry">;
+export type RetryPolicy = Backoff & Pick<RetryOptions, "shouldRetry">;
 
 export function toRetryPolicy(
   given: RetryOptions | number | boolean | undefined,
