@@ -1,17 +1,21 @@
 import { inspect } from "node:util";
 import * as Abi from "@ethin/abi";
 import {
+  Contract,
   ContractNotVerifiedError,
   ExplorerError,
   ExplorerRateLimitError,
   etherscan,
   lookupAbi,
+  readContract,
   sourcify,
 } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
+import { ReactNativeUrl } from "@ethin/testkit/reactNative";
 import { serve } from "@ethin/testkit/server";
+import { compile } from "@ethin/testkit/solc";
 import { RateLimiter } from "@ethin/utils";
-import { afterAll, beforeEach, describe, expect, it } from "vitest";
+import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 
 const [TOKEN, PROXY, OUTER, DARK_PROXY, UNVERIFIED, LOOP] = ["1", "2", "3", "4", "5", "6"].map(
   (digit) => `0x${digit.repeat(40)}`,
@@ -202,4 +206,182 @@ it("keeps the API key out of errors", async () => {
     expect(error).toBeInstanceOf(ExplorerError);
     expect(inspect(error, { depth: 9 })).not.toContain(KEY);
   }
+});
+
+const source = (fields) => [200, { status: "1", message: "OK", result: [fields] }];
+const unverified = { ABI: "Contract source code not verified", ContractName: "" };
+const noMatch = [404, { match: null }];
+const lookUpProxy = (explorers) => lookupAbi(explorers, { chainId: 1, address: PROXY });
+
+describe("a proxy that Sourcify misses", () => {
+  const both = () => [viaSourcify({ maxRetries: 0 }), viaEtherscan({ maxRetries: 0 })];
+  const missed = (name, ...items) => [
+    200,
+    {
+      abi: Abi.from(["fallback() external payable", ...items]),
+      compilation: { name },
+      proxyResolution: { isProxy: false, implementations: [] },
+    },
+  ];
+
+  it.each([[[]], [["function admin() view returns (address)"]]])(
+    "is resolved by the next explorer, when its own functions are %j",
+    async (items) => {
+      faults = [missed("Front", ...items)];
+      const [[, { abi: own }]] = faults;
+      const { abi, name, implementations } = await lookUpProxy(both());
+      expect([abi, name]).toEqual([[...own, ...tokenAbi], "Front"]);
+      expect(implementations.map(Address.toHex)).toEqual([TOKEN]);
+      expect(requests).toBe(3);
+    },
+  );
+
+  it("is an error if that explorer fails", async () => {
+    for (const reply of [missed("Front"), missed("Front", "function upgradeTo(address)")]) {
+      faults = [reply, [500, {}]];
+      await expect(lookUpProxy(both())).rejects.toThrow("Etherscan: HTTP 500");
+    }
+  });
+
+  it("is told from a contract that only has a fallback function", async () => {
+    for (const second of [source(unverified), [500, {}]]) {
+      faults = [missed("WETH9", "function deposit() payable"), second];
+      expect(await lookUpProxy(both())).toMatchObject({ name: "WETH9", implementations: [] });
+    }
+  });
+});
+
+describe("a proxy that is not verified itself", () => {
+  const bare = source({ ...unverified, Proxy: "1", Implementation: TOKEN });
+
+  it("has the ABI of its implementation", async () => {
+    faults = [noMatch, bare];
+    const found = await lookUpProxy([viaSourcify(), viaEtherscan()]);
+    expect([found.abi, found.implementations.map(Address.toHex)]).toEqual([tokenAbi, [TOKEN]]);
+  });
+
+  it("gets its own ABI from an explorer that has it", async () => {
+    faults = [bare];
+    const { abi } = await lookUpProxy([viaEtherscan(), viaSourcify()]);
+    expect(abi).toEqual([...proxyAbi, tokenAbi[1]]);
+  });
+
+  it.each([PROXY, `0x${"0".repeat(40)}`])("is not verified if it points to %s", async (named) => {
+    faults = [source({ ...unverified, Proxy: "1", Implementation: named })];
+    await expect(lookUpProxy(viaEtherscan())).rejects.toThrow(ContractNotVerifiedError);
+  });
+});
+
+it("gives the ABI of a library that takes an enum, without the functions that cannot be called", async () => {
+  const { abi: library } = compile(new URL("./Library.sol", import.meta.url), "Lib", "paris");
+  const node = { request: async () => `0x${"4".padStart(64, "0")}` };
+  for (const explorer of [viaSourcify(), viaEtherscan()]) {
+    faults = [[200, { abi: library, status: "1", result: [{ ABI: JSON.stringify(library) }] }]];
+    const { abi } = await lookupAbi(explorer, query);
+    expect(Abi.format(abi)).toEqual(["function double(uint256 n) pure returns (uint256)"]);
+    expect(await Contract(node, TOKEN, abi).read.double(2n)).toBe(4n);
+    const call = { address: TOKEN, abi, functionName: "double(uint256)", args: [2n] };
+    expect(await readContract(node, call)).toBe(4n);
+  }
+});
+
+describe("an explorer that has one chain, and ignores chainid", () => {
+  const [, body] = source({ ABI: "[]", ContractName: "OnGnosis" });
+  const fetch = async () => Response.json(body);
+  const url = "https://gnosis.scout.test/api";
+
+  it("must be bound to that chain", () => {
+    expect(() => etherscan({ url, fetch })).toThrow(
+      expect.objectContaining({ name: "InvalidOptionError", option: "chainId" }),
+    );
+  });
+
+  it.each([{ url, chainId: 100 }, { url: `${url}?chainid=100` }])(
+    "serves no other when it is given %j",
+    async (options) => {
+      const explorer = etherscan({ ...options, fetch });
+      expect((await lookupAbi(explorer, { ...query, chainId: 100n })).name).toBe("OnGnosis");
+      await expect(lookupAbi(explorer, query)).rejects.toThrow(
+        "on chain 1 is not verified on gnosis.scout.test (chain 100 only).",
+      );
+      expect((await lookupAbi([explorer, viaSourcify()], query)).name).toBe("Token");
+    },
+  );
+});
+
+it.each([
+  [
+    viaSourcify,
+    404,
+    { customCode: "route_not_found", message: "Not found" },
+    "route_not_found: Not found",
+  ],
+  [viaSourcify, 404, { message: "No such service" }, "No such service"],
+  [viaSourcify, 401, { error: "Who are you?" }, "Who are you?"],
+  [viaEtherscan, 401, { error: "Unauthorized" }, "Unauthorized"],
+  [viaEtherscan, 401, { error: { message: "Email not verified" } }, "Email not verified"],
+  [viaEtherscan, 402, { errors: ["Pay"] }, '{"errors":["Pay"]}'],
+])(
+  "gives the status and the cause of a refusal: case %#",
+  async (explorer, status, body, cause) => {
+    faults = [[status, body]];
+    await expect(lookupAbi(explorer(), query)).rejects.toMatchObject({
+      name: "ExplorerError",
+      status,
+      message: `${explorer().name}: HTTP ${status}: ${cause}`,
+    });
+  },
+);
+
+describe.each([
+  ["Sourcify", sourcify, "/server"],
+  ["Etherscan", etherscan, "/v2/api"],
+])("%s at a URL with secrets", (_, explorer, path) => {
+  const url = `https://bob:hunter22@9f3kq7w2zx81.scout.test/${KEY}${path}?token=QUERYKEY`;
+
+  it.each([
+    ["a failed fetch", (text) => Promise.reject(new Error(text))],
+    ["a refusal", async (text) => Response.json({ message: text.toLowerCase() }, { status: 403 })],
+    ["a rate limit", async (text) => new Response(text, { status: 429 })],
+    [
+      "a bad ABI",
+      async () => Response.json({ abi: KEY, status: "1", result: [{ ABI: `[${KEY}` }] }),
+    ],
+  ])("shows none after %s", async (_, answer) => {
+    const fetch = (sent, { headers }) => answer(`${headers.authorization} bob hunter22 ${sent}`);
+    const error = await lookupAbi(explorer({ url, fetch, maxRetries: 0 }), query).catch((e) => e);
+    expect(error).toBeInstanceOf(ExplorerError);
+    expect(inspect(error, { depth: 9 }) + JSON.stringify(error)).not.toMatch(
+      /secretk|querykey|9f3kq|hunter|bob|Ym9i/i,
+    );
+  });
+
+  it("keeps its password from the origin that it redirects to", async () => {
+    const seen = [];
+    const start = (answer) =>
+      serve((request, _, response) => {
+        seen.push(request.headers.authorization);
+        answer(response);
+      });
+    const body = JSON.stringify({ abi: [], status: "1", result: [{ ABI: "[]" }] });
+    const target = await start((response) => response.end(body));
+    const front = await start((response) =>
+      response.writeHead(307, { location: target.url }).end(),
+    );
+    onTestFinished(() => Promise.all([target.stop(), front.stop()]));
+    await lookupAbi(explorer({ url: front.url.replace("//", "//bob:pw@") + path }), query);
+    expect(seen).toEqual([`Basic ${btoa("bob:pw")}`, undefined]);
+  });
+});
+
+it("works with React Native's URL", async () => {
+  const fetch = vi.fn(async () => Response.json({ abi: [], status: "1", result: [{ ABI: "[]" }] }));
+  vi.stubGlobal("URL", ReactNativeUrl);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  await lookupAbi(sourcify({ fetch }), query);
+  await lookupAbi(etherscan({ fetch, apiKey: "a+b" }), query);
+  expect(fetch.mock.calls.map(([url]) => url)).toEqual([
+    `https://sourcify.dev/server/v2/contract/1/${TOKEN}?fields=abi,compilation.name,proxyResolution`,
+    `https://api.etherscan.io/v2/api?chainid=1&module=contract&action=getsourcecode&address=${TOKEN}&apikey=a%2Bb`,
+  ]);
 });

@@ -269,7 +269,7 @@ describe("ExplorerContracts", () => {
 
   it("tells an unverified contract from a failed look-up", async () => {
     const tagOf = async (at, status) =>
-      (await lookUp(at, Response.json({}, { status }))).failure._tag;
+      (await lookUp(at, Response.json({ match: null }, { status }))).failure._tag;
     expect(await tagOf(address, 404)).toBe("ContractNotVerifiedError");
     expect(await tagOf(address, 500)).toBe("ExplorerError");
     expect(await tagOf("0x12", 200)).toBe("ExplorerError");

@@ -5,7 +5,11 @@ import type { Abortable } from "@ethin/query/call";
 
 /** What an explorer knows of the code at one address. */
 export interface VerifiedContract {
-  /** Its ABI. From `lookupAbi`, a proxy's is joined with those of its implementations. */
+  /**
+   * Its ABI, which is empty for a proxy that is not verified itself. From `lookupAbi`, a proxy's is
+   * joined with those of its implementations. A library's functions that take an enum or a contract
+   * cannot be called, and are left out.
+   */
   readonly abi: Abi;
   /** The name in its source, if the explorer gives one. */
   readonly name: string | undefined;
@@ -17,7 +21,7 @@ export interface VerifiedContract {
 export interface Explorer {
   /** How errors name it. */
   readonly name: string;
-  /** Nothing when the contract is not verified there. */
+  /** Nothing when the contract is neither verified there nor known as a proxy. */
   getContract(
     chainId: bigint,
     address: Address,

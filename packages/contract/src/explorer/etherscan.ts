@@ -1,15 +1,19 @@
-import { from as readAbi } from "@ethin/abi";
+import { fromSupported } from "@ethin/abi";
+import { readUrl } from "@ethin/jsonrpc/internal/http";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
-import { type ExplorerOptions, getJson, parseUrl, type Reply } from "./client.js";
+import { InvalidOptionError } from "@ethin/utils";
+import { createClient, type ExplorerOptions, type Reply } from "./client.js";
 import {
   type Explorer,
   ExplorerError,
   ExplorerRateLimitError,
   type VerifiedContract,
 } from "./Explorer.js";
+import { isImplementationOf } from "./findContract.js";
 
-const NAME = "Etherscan";
+/** The path of an API that goes by the chain in the request: Etherscan's, or Blockscout's hosted one. */
+const MULTICHAIN_PATH = /\/v2\/api\/?$/;
 
 const BUSY = /rate limit|too many|too busy|temporar|try again|time(d )?out/i;
 
@@ -33,7 +37,8 @@ interface Source {
 
 /**
  * An explorer that asks Etherscan's API, version 2. With another `url`, it asks any service that
- * has Etherscan's `getsourcecode`, such as Blockscout.
+ * has Etherscan's `getsourcecode`, such as Blockscout. Most of those have one chain and ignore the
+ * chain in a request, so they need `chainId`, unless `url` ends in `/v2/api` as Etherscan's does.
  *
  * @example
  * ```ts
@@ -48,53 +53,75 @@ interface Source {
  *
  * @param options - The API key, and how to reach the service.
  * @returns An explorer to give to `lookupAbi`.
- * @throws `InvalidOptionError` if `url` is not an absolute URL.
+ * @throws `InvalidOptionError` if `url` is not an absolute URL, or needs a `chainId`.
  */
 export function etherscan(options: EtherscanOptions = {}): Explorer {
-  const base = parseUrl(options.url ?? "https://api.etherscan.io/v2/api");
-  const apiKey = options.apiKey ?? base.searchParams.get("apikey") ?? undefined;
+  const url = readUrl(options.url ?? "https://api.etherscan.io/v2/api", "http");
+  const given = readQuery(url.search);
+  const only = options.chainId ?? readChain(given.chainid ?? given.chain_id);
+  if (only === undefined && !MULTICHAIN_PATH.test(url.pathname)) {
+    throw new InvalidOptionError(
+      "chainId",
+      only,
+      "the id of the chain that the explorer at url has",
+    );
+  }
+  const { apiKey } = options;
+  const settings = { ...options, chainId: only };
+  const { name, serves, getJson } = createClient("Etherscan", url, settings, apiKey);
   return {
-    name: NAME,
-    getContract(chainId, address, { signal } = {}) {
-      const url = new URL(base);
-      const query = {
+    name,
+    async getContract(chainId, address, { signal } = {}) {
+      if (!serves(chainId)) return undefined;
+      const query = Object.entries({
+        ...given,
         chainid: chainId,
+        // Blockscout's name for it.
+        ...(options.url && { chain_id: chainId }),
         module: "contract",
         action: "getsourcecode",
         address: Address.toHex(address),
-        apikey: apiKey,
-      };
-      for (const [key, value] of Object.entries(query)) {
-        if (value !== undefined) url.searchParams.set(key, String(value));
-      }
-      return getJson(NAME, url, { ...options, apiKey, signal }, readSource);
+        ...(apiKey && { apikey: encodeURIComponent(apiKey) }),
+      });
+      const path = `${url.pathname}?${query.map((field) => field.join("=")).join("&")}`;
+      return getJson(path, (reply) => readSource(name, address, reply), signal);
     },
   };
 }
 
-function readSource({ status, body, quote }: Reply): VerifiedContract | undefined {
-  // Refusals come under HTTP 200, with their reason in `result`.
+/** The fields of a query, still encoded. React Native's `URLSearchParams` cannot be relied on. */
+function readQuery(search: string): Record<string, string> {
+  const fields = [...search.matchAll(/[?&]([^&=]+)=?([^&]*)/g)];
+  return Object.fromEntries(fields.map(([, name, value]) => [name, value]));
+}
+
+const readChain = (text: string | undefined) => (text ? Number(text) : undefined);
+
+function readSource(
+  name: string,
+  address: Address.Address,
+  { status, body, reason, retryAfter, quote }: Reply,
+): VerifiedContract | undefined {
+  // Refusals mostly come under HTTP 200.
   if (body.status !== "1") {
-    const reason = quote(body.result || body.message);
-    if (/not verified/i.test(reason)) return undefined;
-    // A day's quota does not come back within the retries.
-    const wait = /daily/i.test(reason) ? Infinity : undefined;
+    if (/(code|contract) (is )?not verified/i.test(reason)) return undefined;
+    const shown = status === 200 ? quote(reason) : `HTTP ${status}: ${quote(reason)}`;
     if (BUSY.test(reason) && !BAD_KEY.test(reason)) {
-      throw new ExplorerRateLimitError(NAME, reason, status, wait);
+      // A day's quota does not come back within the retries.
+      const wait = /daily/i.test(reason) ? Infinity : retryAfter;
+      throw new ExplorerRateLimitError(name, shown, status, wait);
     }
-    throw new ExplorerError(NAME, reason, { status });
+    throw new ExplorerError(name, shown, { status });
   }
-  const [source] = body.result as Source[];
-  // An unverified contract is a success too, with a sentence in place of the ABI or without one.
-  if (!source?.ABI?.startsWith("[")) return undefined;
-  const implementations = source.ImplementationAddresses ?? [
+  const [source = {}] = body.result as Source[];
+  const named = source.ImplementationAddresses ?? [
     source.Implementation || source.ImplementationAddress,
   ];
-  return {
-    abi: readAbi(source.ABI),
-    name: source.ContractName || undefined,
-    implementations: implementations.flatMap((each) =>
-      each ? [printAsHex(Address.from(each))] : [],
-    ),
-  };
+  const implementations = named
+    .flatMap((each) => (each ? [printAsHex(Address.from(each))] : []))
+    .filter((each) => isImplementationOf(address, each));
+  // An unverified contract is a success too, with a sentence in place of the ABI or without one.
+  const abi = source.ABI?.startsWith("[") ? fromSupported(source.ABI).abi : undefined;
+  if (!abi && implementations.length === 0) return undefined;
+  return { abi: abi ?? [], name: source.ContractName || undefined, implementations };
 }

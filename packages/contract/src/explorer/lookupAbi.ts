@@ -12,6 +12,7 @@ import {
   ExplorerError,
   type VerifiedContract,
 } from "./Explorer.js";
+import { findContract } from "./findContract.js";
 
 /** The contract to look up. */
 export interface AbiQuery extends Abortable {
@@ -26,7 +27,8 @@ const MAX_CONTRACTS = 256;
 
 /**
  * The ABI of a verified contract, from the first explorer that has it. For a proxy it is joined with
- * the ABIs of its implementations, whose addresses the result lists.
+ * the ABIs of its implementations, whose addresses the result lists. For a contract that has a
+ * fallback function, the explorers are asked until one knows it as a proxy.
  *
  * @example
  * ```ts
@@ -55,34 +57,17 @@ export async function lookupAbi(
   const chainId = toBigInt(query.chainId);
   const root = Address.toChecksummed(Address.from(query.address));
 
-  async function find(hex: string): Promise<VerifiedContract> {
-    const failures: unknown[] = [];
-    for (const explorer of list) {
-      try {
-        const found = await explorer.getContract(chainId, Address.from(hex), { signal });
-        if (found) return found;
-      } catch (error) {
-        if (!(error instanceof ExplorerError)) throw error;
-        failures.push(error);
-      }
-    }
-    // An explorer that failed might have had the ABI, so its failure comes before "not verified".
-    const names = list.map(({ name }) => name);
-    throw (
-      failures[0] ??
-      new ContractNotVerifiedError(hex, chainId, names, hex === root ? undefined : root)
-    );
-  }
-
   // A set visits what is added while it is iterated, and a loop of proxies only once.
   const addresses = new Set([root]);
   const contracts: VerifiedContract[] = [];
   for (const hex of addresses) {
-    const contract = await find(hex);
-    contracts.push(contract);
-    for (const next of contract.implementations) {
-      if (!Address.isZero(next)) addresses.add(Address.toChecksummed(next));
+    const contract = await findContract(list, chainId, Address.from(hex), signal);
+    if (!contract) {
+      const names = list.map(({ name }) => name);
+      throw new ContractNotVerifiedError(hex, chainId, names, hex === root ? undefined : root);
     }
+    contracts.push(contract);
+    for (const next of contract.implementations) addresses.add(Address.toChecksummed(next));
     if (addresses.size > MAX_CONTRACTS) {
       throw new ExplorerError(root, `it delegates to more than ${MAX_CONTRACTS} contracts.`);
     }

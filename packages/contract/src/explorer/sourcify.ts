@@ -1,10 +1,11 @@
-import { type Abi, from as readAbi } from "@ethin/abi";
+import { type Abi, fromSupported } from "@ethin/abi";
+import { readUrl } from "@ethin/jsonrpc/internal/http";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
-import { type ExplorerOptions, getJson, parseUrl, type Reply } from "./client.js";
+import { createClient, type ExplorerOptions, type Reply } from "./client.js";
 import { type Explorer, ExplorerError, type VerifiedContract } from "./Explorer.js";
 
-const NAME = "Sourcify";
+const FIELDS = "fields=abi,compilation.name,proxyResolution";
 
 interface Contract {
   abi?: Abi | null;
@@ -33,31 +34,36 @@ interface Contract {
  * @throws `InvalidOptionError` if `url` is not an absolute URL.
  */
 export function sourcify(options: ExplorerOptions = {}): Explorer {
-  const base = parseUrl(options.url ?? "https://sourcify.dev/server");
+  const url = readUrl(options.url ?? "https://sourcify.dev", "http");
+  // The public path is kept out of `url`, whose path errors hide.
+  const root = options.url == null ? "/server" : url.pathname.replace(/\/$/, "");
+  const query = url.search ? `${url.search}&${FIELDS}` : `?${FIELDS}`;
+  const { name, serves, getJson } = createClient("Sourcify", url, options);
   return {
-    name: NAME,
-    getContract(chainId, address, { signal } = {}) {
-      const url = new URL(base);
-      url.pathname = `${base.pathname.replace(/\/$/, "")}/v2/contract/${chainId}/${Address.toChecksummed(address)}`;
-      url.searchParams.set("fields", "abi,compilation.name,proxyResolution");
-      return getJson(NAME, url, { ...options, signal }, readContract);
+    name,
+    async getContract(chainId, address, { signal } = {}) {
+      if (!serves(chainId)) return undefined;
+      const path = `${root}/v2/contract/${chainId}/${Address.toChecksummed(address)}${query}`;
+      return getJson(path, (reply) => readContract(name, reply), signal);
     },
   };
 }
 
-function readContract({ status, body, quote }: Reply): VerifiedContract | undefined {
-  if (status === 404 || body.customCode === "unsupported_chain") return undefined;
-  if (status !== 200)
-    throw new ExplorerError(NAME, `HTTP ${status}: ${quote(body.message)}`, { status });
+function readContract(name: string, reply: Reply): VerifiedContract | undefined {
+  const { status, body, reason, quote } = reply;
+  // Any other 404 is about the URL, and says nothing of the contract.
+  const hasNoMatch = status === 404 && body.match === null;
+  if (hasNoMatch || body.customCode === "unsupported_chain") return undefined;
+  if (status !== 200) throw new ExplorerError(name, `HTTP ${status}: ${quote(reason)}`, { status });
   const { abi, compilation, proxyResolution } = body as Contract;
   // Yul contracts are verified without an ABI.
   if (abi === null) return undefined;
   const unresolved = proxyResolution?.proxyResolutionError;
   // Sourcify could not tell whether this is a proxy, so the ABI may be incomplete. The fault is in
   // Sourcify's own node, so it is retried.
-  if (unresolved) throw new ExplorerError(NAME, quote(unresolved.message));
+  if (unresolved) throw new ExplorerError(name, quote(unresolved.message));
   return {
-    abi: readAbi(abi as Abi),
+    abi: fromSupported(abi as Abi).abi,
     name: compilation?.name,
     implementations:
       proxyResolution?.implementations?.map((each) => printAsHex(Address.from(each.address))) ?? [],

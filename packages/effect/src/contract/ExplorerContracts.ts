@@ -26,13 +26,13 @@ function toLookupError(thrown: unknown) {
 
 const getContract = /* @__PURE__ */ Effect.fnUntraced(function* (
   address: Core.AddressLike,
-  options: ExplorerContractsOptions,
+  explorers: Core.Explorer | readonly Core.Explorer[],
+  chain: Quantity | undefined,
 ) {
   const provider = yield* ProviderService;
-  const chainId = options.chainId ?? (yield* getChainId());
+  const chainId = chain ?? (yield* getChainId());
   return yield* Effect.tryPromise({
     async try(signal) {
-      const explorers = options.explorers ?? Core.sourcify();
       const { abi, name } = await Core.lookupAbi(explorers, { chainId, address, signal });
       return prepare(address, abi, name)(provider);
     },
@@ -81,9 +81,11 @@ export class ExplorerContracts extends /* @__PURE__ */ Context.Service<
   static layer(
     options: ExplorerContractsOptions = {},
   ): Layer.Layer<ExplorerContracts, never, ProviderService> {
+    // One explorer serves all look-ups, so that they share its back-off.
+    const { explorers = Core.sourcify(), chainId } = options;
     const service = ProviderService.useSync((provider) => ({
       getContract: (address: Core.AddressLike) =>
-        Effect.provideService(getContract(address, options), ProviderService, provider),
+        Effect.provideService(getContract(address, explorers, chainId), ProviderService, provider),
     }));
     // Fresh, so that each build binds to the provider that it is given.
     return Layer.fresh(Layer.effect(ExplorerContracts, service));
