@@ -1,9 +1,17 @@
 import { createCompiler } from "./call/candidates.js";
+import { rememberOriginal } from "./call/originals.js";
 import { place } from "./call/place.js";
 import type { Forward } from "./call/program.js";
 import { isEthCall, readCall } from "./call/read.js";
 import { rewrite } from "./call/rewrite.js";
-import { ALGORITHMS, type Algorithm, type CompressOptions, readSettings } from "./call/settings.js";
+import {
+  ALGORITHMS,
+  type Algorithm,
+  type CompressOptions,
+  readSettings,
+  type Settings,
+} from "./call/settings.js";
+import type { Rewrite } from "./fallback/engine.js";
 
 /** A JSON-RPC request. `jsonrpc`, `id` and any other field pass through. */
 export interface RpcRequest {
@@ -16,7 +24,8 @@ export interface RpcRequest {
 /**
  * Rewrites a large `eth_call` to call a decoder, injected by state override, which rebuilds the
  * calldata and forwards it. It returns the very same object when the request is not such a call,
- * when something in it could not be kept, or when it would not shrink. A batch is taken item by item.
+ * when something in it could not be kept, such as its `from` or `gas`, or when it would not shrink. A
+ * batch is taken item by item.
  *
  * It is pure, and trusts the node to apply state overrides: `compressedFetch` does not.
  *
@@ -44,8 +53,7 @@ export function compressCall<Payload extends RpcRequest | readonly RpcRequest[]>
   const settings = readSettings(options);
   const compress = (request: unknown) => {
     if (!isEthCall(request)) return request;
-    const call = readCall(request.params, settings.minSize);
-    const params = call && rewrite(call, settings)?.params;
+    const params = compressParams(request.params, settings);
     return params ? { ...request, params } : request;
   };
   if (!Array.isArray(payload)) return compress(payload) as Payload;
@@ -53,6 +61,21 @@ export function compressCall<Payload extends RpcRequest | readonly RpcRequest[]>
   return batch.every((request, i) => request === payload[i])
     ? payload
     : (batch as unknown as Payload);
+}
+
+function compressParams(plain: unknown, settings: Settings): unknown[] | undefined {
+  const { evmVersion, forward, revert, address } = settings;
+  const call = readCall(plain, settings);
+  const params = call && rewrite(call, settings, { evmVersion, callsFromZero: true })?.params;
+  const keepsAnswer = (forward === "call" || forward === "staticcall") && !revert && !address;
+  if (!params || !keepsAnswer) return params;
+  const adapt: Rewrite = ({ evmVersion: supported, callsFromZero }) => {
+    const version = supported === "paris" ? supported : evmVersion;
+    if (version === evmVersion && callsFromZero) return params;
+    return rewrite(call, settings, { evmVersion: version, callsFromZero })?.params;
+  };
+  rememberOriginal(params, { params: call.params, rewrite: adapt });
+  return params;
 }
 
 /**
@@ -121,7 +144,9 @@ export function sizeReport(
   options: Omit<CompressOptions, "algorithm" | "minSize"> = {},
 ): SizeReport | undefined {
   const settings = readSettings(options);
-  const call = isEthCall(payload) ? readCall(payload.params, 0) : undefined;
+  const call = isEthCall(payload)
+    ? readCall(payload.params, { ...settings, minSize: 0 })
+    : undefined;
   const placement = call && place(call, settings.forward, settings.address);
   if (!placement) return undefined;
   const compile = createCompiler(call, placement, settings);

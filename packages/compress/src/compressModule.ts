@@ -1,22 +1,20 @@
-import {
-  createSupport,
-  ENCODING_MODES,
-  type EncodingMode,
-  type Support,
-  sendEncoded,
-} from "./http/encode.js";
+import { createEngine } from "./fallback/engine.js";
+import { createSupport, ENCODING_MODES, type EncodingMode, sendEncoded } from "./http/encode.js";
 import { parseExactly } from "./http/json.js";
 import { RecentMap } from "./http/RecentMap.js";
 import { readRequest } from "./http/request.js";
+import { sendTransformed } from "./http/transformed.js";
 import { choose } from "./options.js";
 
 /** Takes a parsed JSON-RPC request or batch, and returns what to send in its place. */
 // biome-ignore lint/suspicious/noExplicitAny: the function chooses the type of its own payload.
 export type PayloadTransform = (payload: any) => unknown;
 
+const createNode = () => ({ support: createSupport(), engine: createEngine("cancun") });
+
 // What was learned about endpoints. It is global because `fetch`'s signature has no place for it.
 // It never changes an answer.
-const endpoints = /* @__PURE__ */ new RecentMap<Support>();
+const endpoints = /* @__PURE__ */ new RecentMap<ReturnType<typeof createNode>>();
 
 /**
  * `fetch`, with the request's body compressed as RFC 9110 describes.
@@ -24,7 +22,8 @@ const endpoints = /* @__PURE__ */ new RecentMap<Support>();
  * - `passive`, the default, waits until a response offers an encoding in `Accept-Encoding`.
  * - `proactive` tries gzip, and learns from the answer.
  * - `gzip` and `deflate` are used from the first request on.
- * - A function, such as `compress_call`, transforms the JSON payload instead.
+ * - A function, such as `compress_call`, transforms the JSON payload instead. The calls that
+ *   `compressCall` has compressed in it get the fallbacks of `compressedFetch`.
  *
  * A body that the server refuses is sent again, in an encoding that it offers or in none, unless it
  * holds a write that may have run. What is learnt is kept for the last 256 endpoints.
@@ -57,10 +56,14 @@ export async function compressModule(
   if (typeof mode === "function") {
     const payload = parseExactly(request.text ?? "");
     const transformed = payload === undefined ? undefined : await mode(payload);
-    return request.send(JSON.stringify(transformed));
+    return sendTransformed(
+      request,
+      transformed,
+      endpoints.obtain(request.endpoint, createNode).engine,
+    );
   }
   const chosen = choose("mode", mode, ENCODING_MODES);
   // A named encoding gets a try of its own, whatever the other modes have learnt.
   const key = `${chosen === "gzip" || chosen === "deflate" ? chosen : ""} ${request.endpoint}`;
-  return sendEncoded(request, undefined, chosen, endpoints.obtain(key, createSupport));
+  return sendEncoded(request, undefined, chosen, endpoints.obtain(key, createNode).support);
 }

@@ -2,7 +2,7 @@ import { type CompressOptions, readSettings } from "./call/settings.js";
 import type { RpcRequest } from "./compressCall.js";
 import { createEngine } from "./fallback/engine.js";
 import { createSupport, ENCODING_MODES, type EncodingMode, sendEncoded } from "./http/encode.js";
-import { exchangeBatch, exchangeOne, type Post } from "./http/exchange.js";
+import { exchange, type Post } from "./http/exchange.js";
 import { createJobs } from "./http/jobs.js";
 import { parseExactly } from "./http/json.js";
 import { RecentMap } from "./http/RecentMap.js";
@@ -15,11 +15,11 @@ export interface CompressedFetchOptions extends Omit<CompressOptions, "forward" 
   readonly forward?: "call" | "staticcall" | undefined;
   /** How HTTP bodies are compressed, as in `compressModule`. By default `passive`. */
   readonly mode?: EncodingMode | "off" | undefined;
-  /** Return false to send an `eth_call` as it is. By default every large one is compressed. */
+  /** Return false to send an `eth_call` as it is. By default every large one without a `from` is compressed. */
   readonly shouldCompress?: ((request: RpcRequest) => boolean) | undefined;
   /**
-   * By default, a call with `from` is sent beside an `eth_getCode` for that sender, and is asked again
-   * plainly if the sender has code. Pass false where senders never have any.
+   * Under `allowFrom`, a compressed call is by default sent beside an `eth_getCode` for its sender, and
+   * is asked again plainly if the sender has code. Pass false where senders never have any.
    */
   readonly checkSender?: boolean | undefined;
   /** What sends the requests. By default the global `fetch`. */
@@ -69,7 +69,6 @@ export function compressedFetch(options: CompressedFetchOptions = {}): Fetch {
     if (text.length < 2 * settings.minSize || !text.includes("eth_call")) return post();
     const payload = parseExactly(text);
     const jobs = createJobs(payload, { ...node, settings, checkSender, shouldCompress, post });
-    if (!jobs[0]) return post();
-    return Array.isArray(payload) ? exchangeBatch(payload, jobs, post) : exchangeOne(jobs[0], post);
+    return exchange(payload, jobs, post);
   };
 }

@@ -26,7 +26,7 @@ export interface MulticallCompressor {
  *
  * The target may be at any address, or injected by a state override, but like Multicall3 it must
  * not depend on `msg.sender`. Calldata other than a canonical `aggregate`, `tryAggregate` or
- * `aggregate3` is sent as it is.
+ * `aggregate3` is sent as it is, and so is a call with `from`, unless `allowFrom` is set.
  *
  * @example
  * ```ts
@@ -43,23 +43,22 @@ export interface MulticallCompressor {
  * );
  * ```
  *
- * @param options - The oldest fork to run on, and the smallest calldata to compress.
+ * @param options - The oldest fork to run on, and which calls to compress.
  * @returns A compressor, whose `call` sends one multicall.
  * @throws `CompressOptionError` for a bad option.
  */
 export function createMulticallCompressor(
   options: MulticallCompressorOptions = {},
 ): MulticallCompressor {
-  const { minSize, evmVersion } = readBaseOptions(options);
-  const engine = createEngine(evmVersion);
+  const settings = readBaseOptions(options);
+  const engine = createEngine(settings.evmVersion);
   return {
     call(params, send) {
       const rewrite: Rewrite = ({ evmVersion }) => {
-        const call = readCall(params, minSize);
+        const call = readCall(params, settings);
         const decoder = call && call.from !== SPARE.address && packed(call.data);
         if (!decoder) return undefined;
-        const settings = { evmVersion, forward: "call", watchGas: true } as const;
-        const program = buildProgram(call, decoder, SPARE, settings);
+        const program = buildProgram(call, decoder, SPARE, { evmVersion, forward: "call" });
         return inject(call, SPARE.address, program, decoder.input);
       };
       return engine(params, rewrite, send);

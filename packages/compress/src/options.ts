@@ -19,6 +19,11 @@ export interface BaseOptions {
   readonly evmVersion?: EvmVersion | undefined;
   /** Calls with fewer bytes of calldata are left alone. By default 1,150. */
   readonly minSize?: number | undefined;
+  /**
+   * Also compress calls that have a `from`. Pass true only if the contracts do not ask whether their
+   * sender has code. By default false.
+   */
+  readonly allowFrom?: boolean | undefined;
 }
 
 /** One of `choices`, of which the first is the default. */
@@ -32,9 +37,14 @@ export function choose<const Choice>(
   throw new CompressOptionError(option, value, `one of ${choices.join(", ")}`);
 }
 
-export function readBaseOptions({ evmVersion, minSize = DEFAULT_MIN_SIZE }: BaseOptions) {
+export function readBaseOptions(options: BaseOptions) {
+  const { minSize = DEFAULT_MIN_SIZE } = options;
   if (typeof minSize !== "number" || !(minSize >= 0)) {
     throw new CompressOptionError("minSize", minSize, "0 or more bytes");
   }
-  return { minSize, evmVersion: choose("evmVersion", evmVersion, ["cancun", "shanghai", "paris"]) };
+  return {
+    minSize,
+    evmVersion: choose("evmVersion", options.evmVersion, ["cancun", "shanghai", "paris"]),
+    allowFrom: choose("allowFrom", options.allowFrom, [false, true]),
+  };
 }

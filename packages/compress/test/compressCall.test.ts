@@ -51,18 +51,25 @@ describe("returns the same object for", () => {
       ethCall({ ...call, from }, "latest", { [other]: { movePrecompileToAddress: from } }),
     ],
     ["an authorization list", ethCall({ ...call, from, authorizationList: [{}] })],
-    ["gas that does not cover the plain calldata", ethCall({ ...call, gas: "0x6000" })],
+    ["a gas limit that a transaction could have", ethCall({ ...call, gas: "0x1000000" })],
     [
-      "gas that does not cover the access list",
-      ethCall({
-        ...call,
-        gas: "0x10000",
-        accessList: addresses(1, 20).map((address) => ({ address, storageKeys: [] })),
-      }),
+      "gas that may not cover the plain calldata",
+      ethCall({ ...call, data: `0x${"00".repeat(300_000)}`, gas: "0x1200000" }),
     ],
     ["a batch with nothing to compress", [{ method: "eth_chainId" }]],
   ])("%s", (_, payload) => {
+    expect(compressCall(payload, { allowFrom: true })).toBe(payload);
+  });
+
+  test.each([call.to, MULTICALL3])("a call to %s that names its sender", (to) => {
+    const payload = ethCall({ ...call, to, from });
     expect(compressCall(payload)).toBe(payload);
+    expect(compress_call(payload, "flz")).toBe(payload);
+    expect(sizeReport(payload)).toBeUndefined();
+    expect(compressCall(payload, { address: other, allowFrom: false })).toBe(payload);
+    for (const options of [{ allowFrom: true }, { address: other }, { forward: "none" }]) {
+      expect(compressCall(payload, options)).not.toBe(payload);
+    }
   });
 
   test("a value that STATICCALL cannot carry", () => {
@@ -90,7 +97,7 @@ test("a rewritten request is always shorter as a whole", () => {
 test("keeps every other field, and leaves its input alone", () => {
   const fields = {
     from,
-    gas: "0x1000000",
+    gas: "0x2000000",
     maxFeePerGas: "0x9",
     value: "0x5",
     accessList: [],
@@ -100,7 +107,9 @@ test("keeps every other field, and leaves its input alone", () => {
   const overrides = { [key]: { balance: "0x7" }, [other]: { code: "0x00" } };
   const block = { blockHash: seeded(3).hex(32) };
   const params = [{ ...fields, to: ECHO, input: call.data }, block, overrides, { time: "0x1" }];
-  expect(compressCall(freeze({ ...ethCall(...params), id: "a", extra: 1 }))).toEqual({
+  expect(
+    compressCall(freeze({ ...ethCall(...params), id: "a", extra: 1 }), { allowFrom: true }),
+  ).toEqual({
     ...ethCall(
       { ...fields, to: from, input: expect.any(String) },
       block,
@@ -124,13 +133,14 @@ test("takes a batch item by item", () => {
 
 test("keeps a multicall's decoder away from the sender and from precompiles", () => {
   const data = aggregate3(grid(addresses(1, 3), addresses(2, 3)));
-  const { to } = compressCall(ethCall({ to: MULTICALL3, from, data })).params[0];
+  const { to } = compressCall(ethCall({ to: MULTICALL3, from, data }), { allowFrom: true })
+    .params[0];
   expect(to).not.toBe(from);
   expect(BigInt(to)).toBeGreaterThan(0xffffn);
   const replaced = ethCall({ to: MULTICALL3, from, data }, "latest", {
     [MULTICALL3]: { code: "0x33" },
   });
-  expect(compressCall(replaced).params[0].to).toBe(from);
+  expect(compressCall(replaced, { allowFrom: true }).params[0].to).toBe(from);
 });
 
 test("cleanEnv stops the JIT from taking the sender's address from the environment", () => {
@@ -140,7 +150,9 @@ test("cleanEnv stops the JIT from taking the sender's address from the environme
     data: `0x12345678${from.slice(2).padStart(64, "0")}${filler()}`,
   });
   const holdsSender = (options) =>
-    injectedCode(compressCall(payload, { algorithm: "jit", ...options })).includes(from.slice(2));
+    injectedCode(compressCall(payload, { algorithm: "jit", allowFrom: true, ...options })).includes(
+      from.slice(2),
+    );
   expect([{}, { cleanEnv: true }, { forward: "none" }].map(holdsSender)).toEqual([
     false,
     true,
@@ -180,6 +192,7 @@ test.each([
   ["minSize", -1],
   ["minSize", Number.NaN],
   ["revert", "yes"],
+  ["allowFrom", "yes"],
   ["address", "0x12"],
 ])("refuses %s: %s", (option, value) => {
   const compress = () => compressCall(ethCall(call), { [option]: value });

@@ -1,9 +1,12 @@
 import { gunzipSync, inflateSync } from "node:zlib";
 import { compress_call, compressCall, compressedFetch, compressModule } from "@ethin/compress";
-import { startAnvil } from "@ethin/testkit/node";
+import { startProxy } from "@ethin/testkit/proxy";
 import { serve } from "@ethin/testkit/server";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describeOn, NODES } from "@ethin/testkit/suite";
+import { keccak256 } from "viem";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { ECHO, ethCall, filler, largeData } from "./support/calls.js";
+import { useProbeChain } from "./support/chain.js";
 
 const read = { jsonrpc: "2.0", id: 1, method: "eth_estimateGas", params: [{ data: largeData() }] };
 const write = { ...read, method: "eth_sendRawTransaction", params: [`0x${filler()}`] };
@@ -164,27 +167,14 @@ describe.each([
   });
 });
 
-test("anvil's own refusal of gzip is understood", async () => {
-  const node = await startAnvil();
-  try {
-    const response = await compressModule(
-      node.url,
-      init(ethCall({ to: ECHO, data: largeData() })),
-      "proactive",
-    );
-    expect(await response.json()).toMatchObject({ id: 1, result: "0x" });
-  } finally {
-    await node.stop();
-  }
-});
-
 test("a function transforms the payload", async () => {
   const { url } = endpoint();
   const arrived = async (payload, mode) =>
     (await (await compressModule(url, init(payload), mode)).json()).result.payload;
   const call = ethCall({ to: ECHO, data: largeData() }, "latest");
-  expect(await arrived(call, compress_call)).toEqual(compressCall(call));
-  expect(await arrived([call], compress_call)).toEqual([compressCall(call)]);
+  const echoing = (payload) => compress_call(payload, "auto", "none");
+  expect(await arrived(call, echoing)).toEqual(compressCall(call, { forward: "none" }));
+  expect(await arrived([call], echoing)).toEqual([compressCall(call, { forward: "none" })]);
   expect(await arrived({ id: 1 }, async ({ id }) => ({ id: id + 1 }))).toEqual({ id: 2 });
 });
 
@@ -201,15 +191,84 @@ test("only the latest 256 endpoints are remembered", async () => {
   expect(encodings.slice(-2)).toEqual(["gzip", null]);
 });
 
-test("labels a JSON body that has no content-type, so that a node takes it", async () => {
-  const node = await startAnvil();
-  try {
+describeOn(NODES, "compressModule", async (node) => {
+  const chain = await useProbeChain(node);
+  const echo = (id) => ({ ...ethCall({ to: ECHO, data: largeData(id) }, "latest"), id });
+  const answer = async (...args) => (await compressModule(...args)).json();
+
+  test.each([
+    ["proactive", "plain,gzip,plain,plain", chain.accounts[1]],
+    ["deflate", "deflate,plain,plain,plain", chain.accounts[2]],
+  ])("%s understands the node's refusal, for a write too", async (mode, expected, from) => {
+    const encodings = [];
+    const send = compressedFetch({
+      mode,
+      minSize: Infinity,
+      fetch(url, given) {
+        encodings.push(new Headers(given.headers).get("content-encoding") ?? "plain");
+        return fetch(url, given);
+      },
+    });
+    const signed = await chain.sign({ from, to: ECHO, data: largeData() });
+    const sent = await send(chain.url, init({ ...write, params: [signed] }));
+    expect((await sent.json()).result).toBe(keccak256(signed));
+    for (const id of [1, 2]) {
+      expect(await (await send(chain.url, init(echo(id)))).json()).toMatchObject({
+        result: largeData(id),
+      });
+    }
+    expect(encodings.join()).toBe(expected);
+    expect(await answer(chain.url, init(echo(1)), mode)).toMatchObject({ result: largeData(1) });
+  });
+
+  test("labels a JSON body that has no content-type, so that the node takes it", async () => {
     const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "eth_chainId" });
     for (const mode of [undefined, "gzip", compress_call]) {
-      const response = await compressModule(node.url, { method: "POST", body }, mode);
-      expect((await response.json()).result).toBe("0x7a69");
+      expect((await answer(chain.url, { method: "POST", body }, mode)).result).toBe("0x7a69");
     }
-  } finally {
-    await node.stop();
-  }
+  });
+
+  describe("with compress_call", () => {
+    async function startIgnoring() {
+      const proxy = await startProxy(chain.url, {
+        node: (calls, ask) =>
+          ask(calls.map((call) => ({ ...call, params: call.params.slice(0, 2) }))),
+      });
+      onTestFinished(() => proxy.stop());
+      return proxy;
+    }
+
+    test.each([
+      ["itself", compress_call],
+      ["inside a function", (payload) => compress_call(payload, "flz")],
+    ])("%s gets the answer from a node that ignores overrides", async (_, mode) => {
+      const proxy = await startIgnoring();
+      const replies = await answer(proxy.url, init([echo(1), echo(2)]), mode);
+      expect(replies.map(({ result }) => result)).toEqual([largeData(1), largeData(2)]);
+      expect((await answer(proxy.url, init(echo(3)), mode)).result).toBe(largeData(3));
+      expect(proxy.calls().map(({ params }) => params.length)).toEqual([3, 3, 2, 2, 2]);
+    });
+
+    test("gets the plain call's answer for a halt, and when gas runs short", async () => {
+      for (const call of [chain.probe("halt"), chain.probe("tryBurn", 29_300_000n)]) {
+        const plain = init(ethCall(call, "latest"));
+        const expected = await (await fetch(chain.url, plain)).json();
+        expect(await answer(chain.url, plain, compress_call)).toEqual(expected);
+      }
+    });
+
+    test("keeps a call that was meant to answer differently", async () => {
+      const reverting = (payload) => compress_call(payload, "flz", "call", true);
+      const { error } = await answer(chain.url, init(echo(1)), reverting);
+      expect(error.data).toBe(largeData(1));
+
+      function atGenesis(payload) {
+        const request = compress_call(payload);
+        request.params[1] = "0x0";
+        return request;
+      }
+      const beforeProbe = await answer(chain.url, init(ethCall(chain.probe("sender"))), atGenesis);
+      expect(beforeProbe.result).toBe("0x");
+    });
+  });
 });

@@ -1,23 +1,18 @@
 import { createMulticallCompressor } from "@ethin/compress";
-import { deployMulticall3, MULTICALL3 } from "@ethin/testkit/deploy";
+import { MULTICALL3, multicall3Code } from "@ethin/testkit/deploy";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { decodeFunctionResult } from "viem";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { ECHO, largeData } from "./support/calls.js";
-import { startChain } from "./support/chain.js";
+import { useProbeChain } from "./support/chain.js";
 import { addresses, aggregate3, grid, multicallAbi } from "./support/multicalls.js";
-
-let chain: Awaited<ReturnType<typeof startChain>>;
-beforeAll(async () => {
-  chain = await startChain();
-});
-afterAll(() => chain.stop());
 
 const data = aggregate3(grid([ECHO], addresses(1, 30)));
 const params = [{ to: MULTICALL3, data }, "latest"];
 
 /** A compressor whose `sent` notes, for each attempt, whether it was compressed. */
-function create(send = (params) => chain.rpc("eth_call", ...params)) {
-  const compressor = createMulticallCompressor();
+function create(send, options?) {
+  const compressor = createMulticallCompressor(options);
   const sent = [];
   const call = (plain = params) =>
     compressor.call(plain, (attempt) => {
@@ -27,45 +22,59 @@ function create(send = (params) => chain.rpc("eth_call", ...params)) {
   return { sent, call };
 }
 
-test("compresses for Multicall3 at any address, or injected by an override", async () => {
+describeOn(NODES, "createMulticallCompressor", async (node) => {
   const [elsewhere, injected] = addresses(2, 2);
-  await deployMulticall3(chain, elsewhere);
-  const code = await chain.rpc("eth_getCode", MULTICALL3, "latest");
-  const expected = await chain.rpc("eth_call", ...params);
-  const { sent, call } = create();
-  expect(await call()).toBe(expected);
-  expect(await call([{ to: elsewhere, data, from: chain.accounts[0] }])).toBe(expected);
-  expect(await call([{ to: injected, data }, "latest", { [injected]: { code } }])).toBe(expected);
-  expect(sent).toEqual([true, true, true]);
-});
+  const chain = await useProbeChain(node, { state: { [elsewhere]: { code: multicall3Code() } } });
+  const connect = (options?) => create((params) => chain.rpc("eth_call", ...params), options);
 
-test("sends other calldata as it is", async () => {
-  const { sent, call } = create();
-  expect(await call([{ to: ECHO, data: largeData() }])).toBe(largeData());
-  expect(sent).toEqual([false]);
-});
-
-test("a missing Multicall3 is not mistaken for a node that ignores overrides", async () => {
-  const { sent, call } = create();
-  expect(await call([params[0], "0x0"])).toBe("0x");
-  await call();
-  expect(sent).toEqual([true, false, true]);
-});
-
-test("a call that only the plain multicall has the gas for succeeds", async () => {
-  const burn = { target: chain.probe("nothing").to, callData: chain.encode("burn", 29_100_000n) };
-  const { sent, call } = create();
-  const result = await call([
-    { to: MULTICALL3, data: aggregate3([...grid([ECHO], addresses(1, 6)), burn]) },
-  ]);
-  const results = decodeFunctionResult({
-    abi: multicallAbi,
-    functionName: "aggregate3",
-    data: result,
+  test("compresses for Multicall3 at any address, or injected by an override", async () => {
+    const code = await chain.rpc("eth_getCode", MULTICALL3, "latest");
+    const expected = await chain.rpc("eth_call", ...params);
+    const { sent, call } = connect();
+    expect(await call()).toBe(expected);
+    expect(await call([{ to: elsewhere, data }])).toBe(expected);
+    expect(await call([{ to: injected, data }, "latest", { [injected]: { code } }])).toBe(expected);
+    expect(sent).toEqual([true, true, true]);
   });
-  expect(results.at(-1).success).toBe(true);
-  await call();
-  expect(sent).toEqual([true, false, true]);
+
+  test("sends other calldata as it is", async () => {
+    const { sent, call } = connect();
+    expect(await call([{ to: ECHO, data: largeData() }])).toBe(largeData());
+    expect(sent).toEqual([false]);
+  });
+
+  test("a missing Multicall3 is not mistaken for a node that ignores overrides", async () => {
+    const { sent, call } = connect();
+    expect(await call([{ to: injected, data }, "latest"])).toBe("0x");
+    await call();
+    expect(sent).toEqual([true, false, true]);
+  });
+
+  test("a call that only the plain multicall has the gas for succeeds", async () => {
+    const burn = { target: chain.probe("nothing").to, callData: chain.encode("burn", 29_100_000n) };
+    const { sent, call } = connect();
+    const result = await call([
+      { to: MULTICALL3, data: aggregate3([...grid([ECHO], addresses(1, 6)), burn]) },
+    ]);
+    const results = decodeFunctionResult({
+      abi: multicallAbi,
+      functionName: "aggregate3",
+      data: result,
+    });
+    expect(results.at(-1).success).toBe(true);
+    await call();
+    expect(sent).toEqual([true, false, true]);
+  });
+
+  test("compresses a call that names its sender only under allowFrom", async () => {
+    const named = [{ ...params[0], from: chain.accounts[0] }, "latest"];
+    const expected = await chain.rpc("eth_call", ...named);
+    for (const allowFrom of [undefined, true]) {
+      const { sent, call } = connect({ allowFrom });
+      expect(await call(named)).toBe(expected);
+      expect(sent).toEqual([!!allowFrom]);
+    }
+  });
 });
 
 const failCompressed = (error) => async (attempt) => {

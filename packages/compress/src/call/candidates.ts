@@ -6,7 +6,6 @@ import { jit } from "../algorithms/jit/index.js";
 import { lz } from "../algorithms/lz/index.js";
 import { findMatches, type Matches } from "../algorithms/matches.js";
 import { packed } from "../algorithms/packed/index.js";
-import { gasLeft, isAffordable } from "./gas.js";
 import { buildEcho, buildProgram, type Decoder, type Placement } from "./program.js";
 import type { Call } from "./read.js";
 import type { Algorithm, Settings } from "./settings.js";
@@ -29,8 +28,6 @@ const LARGE_MULTICALL = 32 * 1024;
 /** Runs algorithms on one call, sharing the work that they have in common. */
 export function createCompiler(call: Call, placement: Placement, settings: Settings) {
   let input: Input | undefined;
-  // Shorter calldata leaves more gas. That must not let a call finish that would have run out.
-  const targetGas = gasLeft(call);
   return (algorithm: Algorithm): Candidate | undefined => {
     let decoder: Decoder | undefined;
     if (algorithm === "packed") decoder = packed(call.data);
@@ -42,7 +39,7 @@ export function createCompiler(call: Call, placement: Placement, settings: Setti
     const program =
       settings.forward === "none"
         ? buildEcho(call, decoder, settings)
-        : buildProgram(call, decoder, placement, { ...settings, targetGas });
+        : buildProgram(call, decoder, placement, settings);
     return { algorithm, program, decoder, size: program.length + decoder.input.length / 2 - 1 };
   };
 }
@@ -66,7 +63,7 @@ function createInput(call: Call, { address }: Placement, settings: Settings): In
   };
 }
 
-/** Of the candidates that the settings ask for, the smallest that the call's gas can pay for. */
+/** Of the candidates that the settings ask for, the smallest. */
 export function chooseCandidate(
   call: Call,
   placement: Placement,
@@ -74,20 +71,13 @@ export function chooseCandidate(
 ): Candidate | undefined {
   const compile = createCompiler(call, placement, settings);
   const { algorithm, optimize } = settings;
-  const affordable = (name: Algorithm) => {
-    const candidate = compile(name);
-    // When the program checks the gas left, a call that runs short is sent again uncompressed. The
-    // decoder may then use more gas without risking a wrong answer.
-    const share = settings.watchGas ? 1 / 4 : name === algorithm ? 1 / 8 : 1 / 64;
-    return candidate && isAffordable(call, candidate.decoder, share) ? [candidate] : [];
-  };
-  if (algorithm !== "auto" && algorithm !== "packed") return affordable(algorithm)[0];
-  if (algorithm === "auto" && optimize === "gas") return affordable("jit")[0];
+  if (algorithm !== "auto" && algorithm !== "packed") return compile(algorithm);
+  if (algorithm === "auto" && optimize === "gas") return compile("jit");
 
   const size = call.data.length / 2 - 1;
-  const multicall = affordable("packed");
-  const isClear = (candidate: Candidate) => size >= LARGE_MULTICALL && candidate.size * 4 <= size;
-  if (multicall.some((candidate) => algorithm === "packed" || isClear(candidate)))
-    return multicall[0];
-  return [...GENERAL.flatMap(affordable), ...multicall].sort((a, b) => a.size - b.size)[0];
+  const multicall = compile("packed");
+  const isClear = multicall && size >= LARGE_MULTICALL && multicall.size * 4 <= size;
+  if (multicall && (algorithm === "packed" || isClear)) return multicall;
+  const candidates = [...GENERAL.map(compile), multicall].flatMap((candidate) => candidate ?? []);
+  return candidates.sort((a, b) => a.size - b.size)[0];
 }

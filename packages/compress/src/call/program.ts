@@ -11,8 +11,6 @@ export interface Decoder {
   readonly input: string;
   /** Where the rebuilt calldata starts in memory. */
   readonly start: number;
-  /** An estimate of the gas that the instructions of the body take, memory aside. */
-  readonly gas: number;
 }
 
 /** Pushes the position in the code of a byte of the appendix. */
@@ -35,10 +33,6 @@ export interface ProgramOptions {
   readonly evmVersion: EvmVersion;
   readonly forward: Forward;
   readonly revert?: boolean | undefined;
-  /** Revert without data when gas ran short, for a sender that will then ask again plainly. */
-  readonly watchGas?: boolean | undefined;
-  /** The most gas that the target gets. By default all that is left. */
-  readonly targetGas?: number | undefined;
 }
 
 /** An address that no chain uses, far from every precompile. It ends in "ethin" in ASCII. */
@@ -52,27 +46,26 @@ export function buildProgram(
   call: Call,
   { body, appendix, start }: Decoder,
   { reentered }: Placement,
-  { evmVersion, forward, revert, watchGas, targetGas }: ProgramOptions,
+  { evmVersion, forward, revert }: ProgramOptions,
 ): Uint8Array {
   // Calldata often holds the target's address. A call ignores the twelve bytes before it.
   const mention = call.data.indexOf(call.to.slice(2), 26);
   const target = mention % 2 ? call.to : [start + mention / 2 - 13, "MLOAD"];
-  // An inner call that runs out of gas leaves only 1/64 of the gas in each frame above it. So if a
-  // quarter is left, no call within 18 frames ran out. When the caller set a gas limit, the gas
-  // left must also cover the plain call's longer calldata.
-  const enoughGas = ["GAS 2 SHR", call.gas && [call.gas.calldata, "ADD"]];
   return assemble(
     [
       [reentered, "@stop JUMPI"],
       body,
-      watchGas && enoughGas, //                            enough
+      // An inner call that runs out of gas leaves only 1/64 of the gas in each frame above it. So if
+      // a quarter is left, no call within 18 frames ran out.
+      "GAS 2 SHR", //                                      quarter
       ["0 0", call.data.length / 2 - 1, start, forward === "call" && "CALLVALUE"],
-      [target, targetGas ?? "GAS", forward.toUpperCase()], //           enough ok
-      watchGas && "SWAP1 GAS LT @starved JUMPI", //        ok
+      [target, "GAS", forward.toUpperCase()], //           quarter ok
+      // With less, the answer is in doubt. Reading memory at 2^40 ends the call as out of gas, which
+      // nobody can take for the target's revert.
+      "SWAP1 GAS LT 40 SHL MLOAD POP", //                  ok
       "RETURNDATASIZE 0 0 RETURNDATACOPY",
       "RETURNDATASIZE 0", //                               ok size 0
       revert ? "REVERT" : "DUP3 @succeeded JUMPI REVERT succeeded: RETURN",
-      watchGas && "starved: 0 0 REVERT",
       "stop:", // A callback meets an account that does nothing, like one without code.
       !!appendix?.length && ["STOP", appendix],
     ],

@@ -3,6 +3,18 @@ const MAX_SIZE = 8 * 2 ** 20;
 
 export const DEFAULT_MIN_SIZE = 1150;
 
+/** The most gas that a transaction may execute (EIP-7825). */
+const MAX_TRANSACTION_GAS = 2 ** 24;
+
+/** Twice the dearest price of calldata, EIP-7976's floor. With less, the plain call might not run. */
+const AMPLE_GAS_A_BYTE = 128;
+
+/** Which calls the caller wants compressed. */
+interface Eligibility {
+  readonly minSize: number;
+  readonly allowFrom: boolean;
+}
+
 type Fields = Readonly<Record<string, unknown>>;
 
 /** An `eth_call` that is well enough understood to be rewritten. Hex is in lower case. */
@@ -14,8 +26,6 @@ export interface Call {
   readonly from: string | undefined;
   readonly data: string;
   readonly value: bigint;
-  /** What the call's `gas` leaves for execution, and what its calldata costs. */
-  readonly gas: { readonly left: number; readonly calldata: number } | undefined;
 }
 
 export function isObject(value: unknown): value is Fields {
@@ -32,21 +42,23 @@ function isAddress(value: unknown): value is string {
 
 const isQuantity = (value: unknown) => /^(0x[\da-f]+|\d+)$/i.test(`${value}`);
 
-/** What calldata adds to the gas of a transaction: 4 for a zero byte and 16 for any other. */
-export function calldataGas(hex: string): number {
-  let gas = 0;
-  for (let i = 2; i < hex.length; i += 2) gas += hex[i] === "0" && hex[i + 1] === "0" ? 4 : 16;
-  return gas;
-}
+/**
+ * Whether a call's `gas` only asks the node for room. A smaller figure is a limit to keep exactly,
+ * which a decoder cannot do: what it leaves the target depends on the fork's prices.
+ */
+const isAmple = (gas: number, size: number) =>
+  gas > MAX_TRANSACTION_GAS && gas >= AMPLE_GAS_A_BYTE * size;
 
 /** Anything malformed is declined, so that the node gets to refuse it in its own words. */
-export function readCall(params: unknown, minSize: number): Call | undefined {
+export function readCall(params: unknown, { minSize, allowFrom }: Eligibility): Call | undefined {
   if (!Array.isArray(params)) return undefined;
   const transaction: unknown = params[0];
   const overrides: unknown = params[2] ?? {};
   if (!isObject(transaction) || !isObject(overrides)) return undefined;
 
   const { to, from, input, gas, value, authorizationList } = transaction;
+  // The target would find code at its sender, or another sender.
+  if (from && !allowFrom) return undefined;
   const data = transaction.data ?? input;
   if (typeof data !== "string" || data.length % 2 || data !== (input ?? data)) return undefined;
   const size = data.length / 2 - 1;
@@ -58,15 +70,8 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
   if (!isAddress(to) || !isAddress(from ?? to) || authorizationList) return undefined;
 
   if (!isQuantity(gas ?? 0) || !isQuantity(value ?? 0)) return undefined;
+  if (gas !== undefined && gas !== null && !isAmple(Number(gas), size)) return undefined;
 
-  let budget: Call["gas"];
-  if (gas !== undefined && gas !== null) {
-    const calldata = calldataGas(data);
-    const afterBase = Number(gas) - 21_000;
-    // Under the floor of EIP-7623 the plain call may be refused, where a smaller one would run.
-    if (afterBase < calldata * 2.5) return undefined;
-    budget = { left: afterBase - calldata, calldata };
-  }
   return {
     params,
     transaction,
@@ -75,6 +80,5 @@ export function readCall(params: unknown, minSize: number): Call | undefined {
     from: (from as string | null | undefined)?.toLowerCase(),
     data: isLowerCase ? data : data.toLowerCase(),
     value: BigInt(`${value ?? 0}`),
-    gas: budget,
   };
 }

@@ -28,6 +28,7 @@ export interface Settings extends ProgramOptions {
   readonly optimize: "size" | "gas";
   readonly cleanEnv: boolean;
   readonly minSize: number;
+  readonly allowFrom: boolean;
   readonly address: string | undefined;
 }
 
@@ -42,8 +43,10 @@ export function readSettings(options: CompressOptions): Settings {
     "delegatecall",
     "none",
   ]);
+  // These say where the decoder stands, or that it calls nothing, so they hold for any sender.
+  const isPlaced = address !== undefined || forward === "delegatecall" || forward === "none";
   return {
-    ...readBaseOptions(options),
+    ...readBaseOptions({ ...options, allowFrom: options.allowFrom ?? isPlaced }),
     forward,
     algorithm: choose("algorithm", options.algorithm, ["auto", ...ALGORITHMS]),
     optimize: choose("optimize", options.optimize, ["size", "gas"]),

@@ -5,7 +5,7 @@ import { type Failure, isBeyondHelp, readFailure } from "./failure.js";
 export type Send<Result = unknown> = (params: readonly unknown[]) => Promise<Result>;
 
 /** What is believed of a node. */
-interface Abilities {
+export interface Abilities {
   readonly evmVersion: EvmVersion;
   /** Whether a call without `from` comes from the zero address. */
   readonly callsFromZero: boolean;

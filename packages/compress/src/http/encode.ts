@@ -1,7 +1,7 @@
 import { isBeyondHelp, readFailure } from "../fallback/failure.js";
 import { acceptedEncodings, type Encoding } from "./acceptEncoding.js";
 import { effectOf, peek, tryParse } from "./json.js";
-import type { HttpRequest } from "./request.js";
+import { type HttpRequest, isRedirect } from "./request.js";
 
 export const ENCODING_MODES = ["passive", "proactive", "gzip", "deflate"] as const;
 
@@ -54,7 +54,7 @@ export async function sendEncoded(
       (name) => !support.refused.has(name) && !failed.includes(name),
     );
     const bytes = encoding && (await compress(text, encoding));
-    if (!bytes || bytes.length >= text.length) break;
+    if (!bytes || bytes.size >= text.length) break;
     failed.push(encoding);
 
     let response: Response;
@@ -89,17 +89,19 @@ function listEncodings(mode: EncodingMode, { offered, proven }: Support, isWrite
   return encodings.filter((encoding) => proven.has(encoding) || !isWrite());
 }
 
-async function compress(text: string, encoding: Encoding): Promise<Uint8Array<ArrayBuffer>> {
+/** A `Blob`, because Node 20 cannot send a `Uint8Array` a second time, to follow a redirect. */
+function compress(text: string, encoding: Encoding): Promise<Blob> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream(encoding));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
+  return new Response(stream).blob();
 }
 
 /**
  * - `refused`: the server could not read the body, so it ran nothing.
  * - `suspect`: it failed in a way that the encoding may have caused.
- * - `busy`: it failed in a way that says nothing about the encoding.
+ * - `busy`: it failed or redirected, which says nothing about the encoding.
  */
 async function judge(response: Response): Promise<"understood" | "refused" | "suspect" | "busy"> {
+  if (isRedirect(response)) return "busy";
   const { ok, status } = response;
   // If the body is cut off, the caller sees that when it reads the response.
   const reply = await peek(response).catch(() => undefined);

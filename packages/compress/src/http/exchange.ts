@@ -1,4 +1,5 @@
 import { peek } from "./json.js";
+import { isRedirect } from "./request.js";
 import { type Attempt, type Job, rounds } from "./rounds.js";
 
 /** Without a body, it sends the payload as it came. */
@@ -17,12 +18,19 @@ function settle({ resolve, reject }: Attempt, reply: unknown, status?: number): 
   else reject({ message: error, ...(typeof error === "object" && error), status });
 }
 
+/** Sends a payload, and runs the jobs of its calls to their answers. */
+export function exchange(payload: unknown, jobs: readonly Job[], post: Post): Promise<Response> {
+  if (!jobs[0]) return post();
+  return Array.isArray(payload) ? exchangeBatch(payload, jobs, post) : exchangeOne(jobs[0], post);
+}
+
 /** Runs the job of a lone request. Its last response is the answer. */
-export async function exchangeOne(job: Job, post: Post): Promise<Response> {
+async function exchangeOne(job: Job, post: Post): Promise<Response> {
   let response!: Response;
   for await (const attempts of rounds([job])) {
     const attempt = attempts[0] as Attempt;
     response = await post(isChanged(attempt) ? JSON.stringify(toRequest(attempt)) : undefined);
+    if (isRedirect(response)) break;
     settle(attempt, await peek(response), response.status);
   }
   return response;
@@ -32,7 +40,7 @@ export async function exchangeOne(job: Job, post: Post): Promise<Response> {
  * Runs the jobs of a batch that is harmless to repeat. Once it has been answered item by item, only
  * the calls that need another attempt are sent again, and their replies replace the earlier ones.
  */
-export async function exchangeBatch(
+async function exchangeBatch(
   batch: readonly unknown[],
   jobs: readonly Job[],
   post: Post,
@@ -49,6 +57,7 @@ export async function exchangeBatch(
     response = await post(
       replies || attempts.some(isChanged) ? JSON.stringify(requests) : undefined,
     );
+    if (isRedirect(response)) return response;
     const reply = await peek(response);
 
     // geth refuses a whole batch with a list of one error.

@@ -18,20 +18,25 @@ export interface Context {
   readonly post: Post;
 }
 
-/** A job for each call of a payload that may be compressed. */
-export function createJobs(payload: unknown, context: Context): Job[] {
+/** The `eth_call`s of a payload whose replies can be checked, and that can then be sent again. */
+export function findRepeatableCalls(payload: unknown): Job["request"][] {
   // A batch with a write is left alone. A call that is sent again could see the state after the
   // write, and the batch could not be sent again if it were refused as a whole.
   if (effectOf(payload) !== "read") return [];
   const requests = [payload].flat();
   const uses = new Map<string, number>();
   for (const id of requests.map(idOf)) uses.set(id, (uses.get(id) ?? 0) + 1);
-  const lacksCode = context.checkSender ? createCodeCheck(context) : async () => true;
+  // A call needs an id of its own, or we could not find its reply.
+  return requests
+    .filter(isEthCall)
+    .filter((request) => (request.id ?? null) !== null && uses.get(idOf(request)) === 1);
+}
 
-  return requests.filter(isEthCall).flatMap((request) => {
-    // A call needs an id of its own, or we could not find its reply to check it.
-    if ((request.id ?? null) === null || uses.get(idOf(request)) !== 1) return [];
-    const call = readCall(request.params, context.settings.minSize);
+/** A job for each call of a payload that may be compressed. */
+export function createJobs(payload: unknown, context: Context): Job[] {
+  const lacksCode = context.checkSender ? createCodeCheck(context) : async () => true;
+  return findRepeatableCalls(payload).flatMap((request) => {
+    const call = readCall(request.params, context.settings);
     if (!call || !context.shouldCompress(request)) return [];
     return { request, run: createRun(call, context, lacksCode) };
   });
@@ -42,12 +47,11 @@ type CodeCheck = (sender: string, block: unknown) => Promise<boolean>;
 function createRun(call: Call, { settings, engine, contracts }: Context, lacksCode: CodeCheck) {
   const run: Job["run"] = async (send) => {
     let isSafe: Promise<boolean> | undefined;
-    const compress: Rewrite = ({ evmVersion, callsFromZero }) => {
-      const rewritten = rewrite(call, { ...settings, evmVersion, watchGas: true });
+    const compress: Rewrite = (abilities) => {
+      const rewritten = rewrite(call, settings, abilities);
       if (!rewritten) return undefined;
       const { params, address } = rewritten;
-      if (BigInt(address) === 0n) return call.from || callsFromZero ? params : undefined;
-      if (address !== call.from) return params;
+      if (address !== call.from || BigInt(address) === 0n) return params;
       if (contracts.has(address)) return undefined;
       isSafe ??= lacksCode(address, params[1]);
       return params;

@@ -6,11 +6,15 @@ export interface HttpRequest {
   readonly text: string | undefined;
   readonly signal: AbortSignal | null | undefined;
   /** Sends it with another body, or without arguments with its own. */
-  send(body?: string | Uint8Array<ArrayBuffer>, encoding?: string): Promise<Response>;
+  send(body?: string | Blob, encoding?: string): Promise<Response>;
 }
 
 /** The part of `fetch` that a JSON-RPC client uses. */
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
+
+/** A redirect that `fetch` was told not to follow. Whether to follow it is the caller's choice. */
+export const isRedirect = ({ status, type }: Response) =>
+  type === "opaqueredirect" || (status >= 300 && status < 400);
 
 export async function readRequest(
   fetch: Fetch,
@@ -21,15 +25,16 @@ export async function readRequest(
   const request = typeof input === "object" && "url" in input ? input : undefined;
   const headers = new Headers(init?.headers ?? request?.headers);
   const body = init?.body ?? (request?.body ? await request.clone().arrayBuffer() : undefined);
-  const text = headers.has("content-encoding") ? undefined : toText(body);
-  // `fetch` would label it as plain text, which nodes refuse.
-  const isUnlabelledJson = !headers.has("content-type") && /^\s*[[{]/.test(text ?? "");
+  const text = headers.has("content-encoding") ? undefined : await toText(body);
+  // JSON always leaves as text, with its label. A `Request` can be sent only once, Node 20 cannot
+  // follow a redirect with bytes, and nodes refuse the `text/plain` that `fetch` would add.
+  const json = /^\s*[[{]/.test(text ?? "") ? text : undefined;
 
   return {
     endpoint: `${request?.url ?? input}`.replace(/#.*/, ""),
     text,
     signal: init?.signal ?? request?.signal,
-    send(newBody = isUnlabelledJson ? text : undefined, encoding) {
+    send(newBody = json, encoding) {
       if (newBody === undefined) return fetch(input, init);
       const newHeaders = new Headers(headers);
       newHeaders.delete("content-length");
@@ -40,8 +45,10 @@ export async function readRequest(
   };
 }
 
-function toText(body: unknown): string | undefined {
-  if (typeof body === "string") return body;
+async function toText(given: unknown): Promise<string | undefined> {
+  if (typeof given === "string") return given;
+  // React Native's `Blob` has no `arrayBuffer`.
+  const body = given instanceof Blob ? await given.arrayBuffer?.() : given;
   if (!ArrayBuffer.isView(body) && !(body instanceof ArrayBuffer)) return undefined;
   try {
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(body as BufferSource);

@@ -41,6 +41,10 @@ contract Probe {
         return true;
     }
 
+    function senderHasCode() external view returns (bool) {
+        return msg.sender.code.length > 0;
+    }
+
     function callBack() external payable returns (bytes memory) {
         (bool called, bytes memory first) = msg.sender.call{value: msg.value}(msg.data);
         (bool delegated, bytes memory second) = msg.sender.delegatecall(msg.data);
@@ -66,5 +70,15 @@ contract Probe {
 
     function tryBurn(uint256 amount) external view returns (bool ok) {
         (ok,) = address(this).staticcall(abi.encodeCall(this.burn, (amount)));
+    }
+
+    /// Fills new slots, and reverts if its helper then runs out of gas.
+    function fill(uint256 slots, uint256 amount) external {
+        for (uint256 slot = 1; slot <= slots; slot++) assembly { sstore(slot, 1) }
+        this.burn(amount);
+    }
+
+    function tryFill(uint256 slots, uint256 amount) external returns (bool ok) {
+        (ok,) = address(this).call(abi.encodeCall(this.fill, (slots, amount)));
     }
 }

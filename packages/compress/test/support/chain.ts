@@ -1,16 +1,13 @@
-import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
-import { startAnvil } from "@ethin/testkit/node";
+import { deploy } from "@ethin/testkit/deploy";
 import { compile } from "@ethin/testkit/solc";
+import { useChain } from "@ethin/testkit/suite";
 import { encodeFunctionData } from "viem";
 import { ECHO, ECHO_CODE, filler } from "./calls.js";
 
-/** A node with the echo contract, the probe and Multicall3. */
-export async function startChain(start = startAnvil) {
+/** Deploys the probe, and adds the means to call it. */
+export async function withProbe(node) {
   const artifact = compile(new URL("./Probe.sol", import.meta.url), "Probe", "paris");
-  const node = await start();
-  await node.rpc("hardhat_setCode", ECHO, ECHO_CODE);
   const address = await deploy(node, artifact);
-  await deployMulticall3(node);
   const encode = (functionName, ...args) =>
     encodeFunctionData({ abi: artifact.abi, functionName, args });
   return {
@@ -18,6 +15,12 @@ export async function startChain(start = startAnvil) {
     encode,
     /** A large call to a function of the probe. */
     probe: (...call) => ({ to: address, data: encode(...call) + filler() }),
-    send: ({ method, params }) => node.rpc(method, ...params),
+    ask: ({ method, params }) => node.rpc(method, ...params),
   };
+}
+
+/** A chain with the echo contract, the probe and Multicall3. A call may use 30M gas. */
+export async function useProbeChain(node, { state = {}, ...options } = {}) {
+  const accounts = { [ECHO]: { code: ECHO_CODE }, ...state };
+  return withProbe(await useChain(node, { gasCap: 30_000_000, ...options, state: accounts }));
 }

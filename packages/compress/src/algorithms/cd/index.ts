@@ -22,6 +22,5 @@ const DECODER: Assembly = [
 
 /** Run-length coding of 0x00 and 0xff, decoded to memory from 0 on. */
 export function cd({ bytes }: Input): Decoder {
-  const stream = writeCd(bytes);
-  return { body: DECODER, input: Hex.fromBytes(stream), start: 0, gas: 120 * stream.length };
+  return { body: DECODER, input: Hex.fromBytes(writeCd(bytes)), start: 0 };
 }

@@ -11,15 +11,13 @@ const MAX_COPY = 264;
 const WINDOW = 8192;
 const CANDIDATES = 8;
 
-/** The stream, and its number of tokens. */
-export function writeFlz(bytes: Uint8Array): { stream: Uint8Array; tokens: number } {
+export function writeFlz(bytes: Uint8Array): Uint8Array {
   const size = bytes.length;
   const stream = new Uint8Array(size + Math.ceil(size / MAX_LITERAL) + 1);
   // Chains of the positions, plus one, that start with the same three bytes.
   const newest = new Int32Array(WINDOW);
   const previous = new Int32Array(Math.min(size, WINDOW));
   let written = 0;
-  let tokens = 0;
   let literalStart = 0;
 
   const insert = (at: number): number => {
@@ -31,7 +29,7 @@ export function writeFlz(bytes: Uint8Array): { stream: Uint8Array; tokens: numbe
     return candidate;
   };
   const endLiterals = (end: number): void => {
-    for (; literalStart < end; tokens++) {
+    while (literalStart < end) {
       const stop = Math.min(end, literalStart + MAX_LITERAL);
       stream[written++] = stop - literalStart - 1;
       while (literalStart < stop) stream[written++] = bytes[literalStart++] as number;
@@ -57,7 +55,6 @@ export function writeFlz(bytes: Uint8Array): { stream: Uint8Array; tokens: numbe
     stream[written++] = (Math.min(length - 2, 7) << 5) | ((distance - 1) >> 8);
     if (length > 8) stream[written++] = length - 9;
     stream[written++] = distance - 1;
-    tokens++;
     literalStart = at + length;
     // Positions inside a run of one byte are not indexed. They would push out the start of the run,
     // which gives longer copies.
@@ -66,7 +63,7 @@ export function writeFlz(bytes: Uint8Array): { stream: Uint8Array; tokens: numbe
     }
   }
   endLiterals(size);
-  return { stream: stream.slice(0, written), tokens };
+  return stream.slice(0, written);
 }
 
 function readFlz(stream: Uint8Array): Uint8Array {
@@ -113,7 +110,7 @@ function readFlz(stream: Uint8Array): Uint8Array {
  * @throws `InvalidValueError` for text that is not hex.
  */
 export function flzCompress<Data extends BytesLike>(data: Data): SameForm<Data> {
-  return convert(data, (bytes) => writeFlz(bytes).stream);
+  return convert(data, writeFlz);
 }
 
 /**

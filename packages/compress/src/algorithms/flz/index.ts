@@ -31,7 +31,5 @@ const DECODER: Assembly = [
 
 /** FastLZ, decoded to memory from 0 on. */
 export function flz({ bytes }: Input): Decoder {
-  const { stream, tokens } = writeFlz(bytes);
-  const gas = 220 * tokens + 3 * bytes.length;
-  return { body: DECODER, input: Hex.fromBytes(stream), start: 0, gas };
+  return { body: DECODER, input: Hex.fromBytes(writeFlz(bytes)), start: 0 };
 }

@@ -46,8 +46,7 @@ export function jit({ bytes, matches, evmVersion, optimize, environment }: Input
       literalSize += size;
     }
   }
-  const gas = 15 * writes.length + bytes.length / 10;
-  return { body, appendix: Bytes.concat(literals), input: "0x", start: START, gas };
+  return { body, appendix: Bytes.concat(literals), input: "0x", start: START };
 }
 
 /** The words that save the most by staying on the stack, where each use is one DUP. */

@@ -9,15 +9,10 @@ import { search } from "./search.js";
 /** A word-aware LZ77, whose kinds of token and their ranges are chosen for each call. */
 export function lz(input: Input, stream = search(input)): Decoder {
   const { bytes, evmVersion } = input;
-  const { format, tokens } = stream;
-  const perToken = 80 + 15 * format.length;
-  let gas = bytes.length / (evmVersion === "cancun" ? 10 : 1);
-  for (const { kind, n } of tokens) gas += perToken + (kind.action === "array" ? 70 * n : 0);
   return {
-    body: decoderFor(format, bytes.length, evmVersion),
+    body: decoderFor(stream.format, bytes.length, evmVersion),
     input: Hex.fromBytes(writeStream(input, stream)),
     start: 0,
-    gas,
   };
 }
 

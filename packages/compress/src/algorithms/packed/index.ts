@@ -36,10 +36,5 @@ export function packed(data: string): Decoder | undefined {
     "POP POP POP POP 31 ADD 31 NOT AND", //                   i at
     ["SWAP1 32 ADD SWAP1", 32 * calls, "DUP3 LT @call JUMPI"],
   ];
-  return {
-    body,
-    input: writeWords(words),
-    start: offsets - 32 * headWords + 28,
-    gas: 110 * words.length + 300 * calls,
-  };
+  return { body, input: writeWords(words), start: offsets - 32 * headWords + 28 };
 }
