@@ -9,7 +9,7 @@ const log = { address: ADDRESS, topics: [HASH], data: "0x01", logIndex: "0x20000
 
 it("gives branded values and exact bigints, and leaves its input alone", () => {
   expect(parseLog(Object.freeze(log))).toStrictEqual({
-    address: Address.from(ADDRESS),
+    address: Address.from(ADDRESS.toLowerCase()),
     topics: [Hash.from(HASH)],
     data: Uint8Array.of(1),
     logIndex: 2n ** 53n + 1n,
