@@ -1,15 +1,9 @@
 import { type Duration, InvalidOptionError, toMilliseconds } from "@ethin/utils";
 import { encodeQuantity, type Quantity } from "../encode/values.js";
-import {
-  ChainMismatchError,
-  ResponseTooLargeError,
-  RpcError,
-  TransportError,
-  UnsupportedMethodError,
-} from "../errors/classes.js";
-import { classifyFailure } from "../errors/classify.js";
+import { ChainMismatchError, RpcError, UnsupportedMethodError } from "../errors/classes.js";
 import type { Eip1193Provider, Provider, RequestArguments } from "../types/provider.js";
 import { createChainGuard, UnknownChainError } from "./chainGuard.js";
+import { isEndpointFault, isLacking } from "./endpointFaults.js";
 import { askOwner, CREATES_FILTER, MAX_ENDPOINTS, USES_FILTER, withOwner } from "./filterIds.js";
 import { notify } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
@@ -44,10 +38,6 @@ interface Member {
 
 /** Null is no answer to these: Besu sends it when it lacks the block or the state. */
 const READS_STATE = /^eth_get(Balance|Code|StorageAt|TransactionCount)$/;
-
-/** Method not found, switched off (Besu), not supported by the node, not supported by the wallet. */
-const LACKS_METHOD = [-32601, -32604, -32004, 4200];
-const DISCONNECTED = [4900, 4901];
 
 /**
  * A provider that asks the first endpoint that works, and returns to an earlier one after its
@@ -161,25 +151,4 @@ export function fallback(
       withRetries(method, () => round(watch), policy, own.signal).catch(explain),
     );
   });
-}
-
-/**
- * True when another endpoint may do better. A request that is too large goes back to the caller, to
- * be split.
- */
-function isEndpointFault(error: RpcError, method: string): boolean {
-  if (error.status === 413 || error instanceof ResponseTooLargeError) return false;
-  return (
-    error instanceof TransportError ||
-    isTransient(error, method) ||
-    wasTurnedAway(error) ||
-    isLacking(error, method) ||
-    DISCONNECTED.includes(error.code)
-  );
-}
-
-/** True when the endpoint works, but does not have the method, the block or the state. */
-function isLacking(error: RpcError, method: string): boolean {
-  const kind = classifyFailure(error, method);
-  return kind === "block-not-ready" || kind === "state-pruned" || LACKS_METHOD.includes(error.code);
 }
