@@ -5,6 +5,7 @@ import {
   type RequestOptions,
   request,
 } from "@ethin/jsonrpc";
+import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import * as Address from "@ethin/primitives/Address";
 import {
   type AggregateOptions,
@@ -110,7 +111,7 @@ export function mergeReads(
     return isAlone ? undefined : merging.add(read, read);
   }
 
-  return {
+  const merged = {
     async request<Result>(args: RequestArguments<Result>, own: RequestOptions = {}) {
       const read = own.batch === false ? undefined : toMergedRead(args, multicall3);
       if (!read) return request(provider, args, own);
@@ -123,6 +124,7 @@ export function mergeReads(
       return (outcomes && (read.answer(outcomes) as Result)) ?? request(provider, args, own);
     },
   };
+  return withEndpoints(merged, endpointsOf(provider));
 }
 
 /** Gives one result for each read, in order. `map` does the same for the reads of one block. */

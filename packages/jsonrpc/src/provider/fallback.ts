@@ -1,6 +1,7 @@
 import { type Duration, InvalidOptionError, toMilliseconds } from "@ethin/utils";
 import { encodeQuantity, type Quantity } from "../encode/values.js";
 import { ChainMismatchError, RpcError, UnsupportedMethodError } from "../errors/classes.js";
+import { endpointsOf, withEndpoints } from "../internal/endpoints.js";
 import type { Eip1193Provider, Provider, RequestArguments } from "../types/provider.js";
 import { createChainGuard, UnknownChainError } from "./chainGuard.js";
 import { isEndpointFault, isLacking } from "./endpointFaults.js";
@@ -97,7 +98,7 @@ export function fallback(
     notify(() => options.onError?.(error, member.index));
   }
 
-  return createProvider(async (args, own = {}) => {
+  const provider = createProvider(async (args, own = {}) => {
     const { method } = args;
     if (USES_FILTER.test(method)) return askOwner(providers, args, own);
     if (method === "eth_subscribe") {
@@ -151,4 +152,5 @@ export function fallback(
       withRetries(method, () => round(watch), policy, own.signal).catch(explain),
     );
   });
+  return withEndpoints(provider, providers.flatMap(endpointsOf));
 }

@@ -1,3 +1,4 @@
+import { serverAt, withEndpoints } from "../internal/endpoints.js";
 import type { Provider } from "../types/provider.js";
 import { createClient } from "./client.js";
 import type { HttpOptions } from "./options.js";
@@ -28,5 +29,6 @@ import { createProvider } from "./request.js";
  * @throws `InvalidOptionError` for a URL that is not `http` or `https`, or a bad option.
  */
 export function http(url: string | URL, options: HttpOptions = {}): Provider {
-  return createProvider(createClient(createHttpEndpoint(url, options), options));
+  const provider = createProvider(createClient(createHttpEndpoint(url, options), options));
+  return withEndpoints(provider, serverAt(url, options.headers));
 }

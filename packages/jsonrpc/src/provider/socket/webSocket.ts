@@ -1,5 +1,6 @@
 import { InvalidOptionError, onAbort, throwIfAborted } from "@ethin/utils";
 import { DisconnectedError } from "../../errors/classes.js";
+import { serverAt, withEndpoints } from "../../internal/endpoints.js";
 import { createClient } from "../client.js";
 import { notify } from "../options.js";
 import { withHexParams } from "../params.js";
@@ -109,5 +110,5 @@ export function webSocket(url: string | URL, options: WebSocketOptions = {}): We
       endpoint.disconnect();
     },
   };
-  return provider;
+  return withEndpoints(provider, serverAt(url));
 }
