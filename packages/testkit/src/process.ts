@@ -8,6 +8,19 @@ export interface Server {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
+const cleanUps = new Set<() => void>();
+
+/** Runs `cleanUp` when this process ends, the latest first. Gives the function that calls it off. */
+export function atExit(cleanUp: () => void): () => void {
+  if (!process.listeners("exit").includes(cleanUpAll)) process.once("exit", cleanUpAll);
+  cleanUps.add(cleanUp);
+  return () => cleanUps.delete(cleanUp);
+}
+
+function cleanUpAll(): void {
+  for (const cleanUp of [...cleanUps].reverse()) cleanUp();
+}
+
 /** Starts a server process and waits until its output matches `ready`. It dies with this process. */
 export async function startServer(
   command: string,
@@ -15,9 +28,10 @@ export async function startServer(
   { ready, cwd }: { ready: RegExp; cwd?: string },
 ): Promise<Server> {
   const child = spawn(command, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
-  const kill = () => child.kill("SIGKILL");
-  process.once("exit", kill);
-  child.once("close", () => process.off("exit", kill));
+  child.once(
+    "close",
+    atExit(() => child.kill("SIGKILL")),
+  );
   const announced = await waitForOutput(child, command, ready);
   return {
     announced,

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { pad } from "viem/utils";
 import type { ChainOptions, HexString, State } from "../chain/types.js";
 import { toQuantity } from "../node.js";
-import { startServer } from "../process.js";
+import { atExit, startServer } from "../process.js";
 import { findGeth } from "../requirements.js";
 
 const run = promisify(execFile);
@@ -26,11 +26,11 @@ export async function initGeth(rules: Rules, options: Required<ChainOptions>) {
   const program = findGeth();
   if (!program) throw new Error("geth is not installed: see CONTRIBUTING.md.");
   const folder = mkdtempSync(join(tmpdir(), "ethin-geth-"));
+  const callOff = atExit(remove);
   function remove() {
-    process.off("exit", remove);
+    callOff();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
-  process.once("exit", remove);
 
   const [genesis, config] = [join(folder, "genesis.json"), join(folder, "config.toml")];
   const { stdout } = await run(program, ["--dev", "dumpgenesis"]);
