@@ -1,4 +1,5 @@
 // Scripts that make the proxy, in front of anvil, behave like a production node with its defaults.
+// geth runs for real. It is imitated only as a backend that lags, which one process cannot be.
 import { imitate } from "./profiles/imitate.js";
 import { BESU, ERIGON, GETH, type Limits, NETHERMIND } from "./profiles/nodes.js";
 import type { Script } from "./proxy.js";
@@ -6,7 +7,6 @@ import type { Script } from "./proxy.js";
 const NODES = { geth: GETH, erigon: ERIGON, besu: BESU, nethermind: NETHERMIND };
 
 /** `limits` replaces some of a node's defaults, as its operator's flags would. */
-export const geth = (limits?: Partial<Limits>) => imitate({ ...GETH, ...limits });
 export const erigon = (limits?: Partial<Limits>) => imitate({ ...ERIGON, ...limits });
 export const besu = (limits?: Partial<Limits>) => imitate({ ...BESU, ...limits });
 export const nethermind = (limits?: Partial<Limits>) => imitate({ ...NETHERMIND, ...limits });

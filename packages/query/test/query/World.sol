@@ -49,6 +49,8 @@ contract World {
         return amount;
     }
 
+    function fund() external payable {}
+
     function small(uint256 key) external view returns (uint8) {
         return uint8(draw(key) % 6);
     }

@@ -1,23 +1,19 @@
 import { QueryCallError, QueryRangeError, query } from "@ethin/query";
-import { startHardhat } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describeOn, GETHS, NODES, TIGHT_LIMITS } from "@ethin/testkit/suite";
+import { expect, it } from "vitest";
 import { createOracle, ExpectedFailure, randomQuery } from "./randomQuery.js";
-import { limited, plain, ROUTES, startWorlds } from "./support.js";
+import { limited, plain, ROUTES, useWorlds } from "./support.js";
 
 /** Raise it for a longer search. */
 const SEEDS = Number(process.env.ETHIN_QUERY_SEEDS ?? 48);
 
-async function checkSeeds(start, name, count) {
-  const worlds = await startWorlds(start);
-  onTestFinished(worlds.node.stop);
+async function checkSeeds(worlds, name, count) {
   const { url } = worlds.node;
-  await worlds.node.rpc("hardhat_setBalance", worlds.mild, "0xc0ffee");
-  await worlds.node.rpc("evm_mine");
   const oracle = createOracle(worlds.node);
   const outcomes = { results: 0, failures: 0 };
 
-  for (let seed = 0; seed < count; seed++) {
+  async function check(seed) {
     const random = seeded(`${name} ${seed}`);
     const { build, run } = randomQuery(random, oracle, worlds);
     const expected = await run([]).catch((error) => error);
@@ -42,18 +38,39 @@ async function checkSeeds(start, name, count) {
     expect(messages.size, `the failure of seed ${seed}`).toBeLessThan(2);
     outcomes[messages.size ? "failures" : "results"]++;
   }
+
+  // Several at once, because finding that a node has no route for programs takes a pause or two.
+  const seeds = Array(Math.ceil(count)).keys();
+  async function checkInTurn() {
+    for (const seed of seeds) await check(seed);
+  }
+  await Promise.all(Array.from({ length: 8 }, checkInTurn));
   return outcomes;
 }
 
-describe("random queries give what plain calls give, on every route", () => {
-  it("on anvil", { timeout: 600_000 }, async () => {
-    const { results, failures } = await checkSeeds(undefined, "anvil", SEEDS);
+const TITLE = "give what plain calls give, on every route";
+
+describeOn(NODES, "random queries", async (name) => {
+  const worlds = await useWorlds(name);
+  it(TITLE, { timeout: 600_000 }, async () => {
+    const { results, failures } = await checkSeeds(worlds, name, SEEDS);
     expect(results).toBeGreaterThan(SEEDS / 2);
     expect(failures).toBeGreaterThan(0);
   });
+});
 
-  it("on Hardhat", { timeout: 600_000 }, async () => {
-    const { results } = await checkSeeds(startHardhat, "hardhat", SEEDS / 8);
+describeOn(GETHS, "random queries under the node's own limits, turned down", async (name) => {
+  const worlds = await useWorlds(name, TIGHT_LIMITS);
+  it(TITLE, { timeout: 600_000 }, async () => {
+    const { results } = await checkSeeds(worlds, `tight ${name}`, SEEDS / 2);
+    expect(results).toBeGreaterThan(SEEDS / 4);
+  });
+});
+
+describeOn(["hardhat"], "random queries", async (name) => {
+  const worlds = await useWorlds(name);
+  it(TITLE, { timeout: 600_000 }, async () => {
+    const { results } = await checkSeeds(worlds, name, SEEDS / 8);
     expect(results).toBeGreaterThan(0);
   });
 });

@@ -2,21 +2,21 @@ import { erc20Abi as abi } from "@ethin/abi/Standards";
 import { http } from "@ethin/jsonrpc";
 import { map, orElse, query, read } from "@ethin/query";
 import { decodeOutput, encodeCall } from "@ethin/query/call";
-import { loadMainnetState } from "@ethin/testkit/mainnetState";
-import { startAnvil } from "@ethin/testkit/node";
+import { startChain } from "@ethin/testkit/chain";
+import { mainnetState } from "@ethin/testkit/mainnetState";
 import { startProxy } from "@ethin/testkit/proxy";
 import { missing } from "@ethin/testkit/requirements";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { toHex } from "viem";
 import { expect, it, onTestFinished } from "vitest";
 import { plain } from "./support.js";
 
-it.skipIf(missing("vectors"))(
-  "reads real contracts, tokens or not, as plain calls do",
-  async () => {
-    const node = await startAnvil();
+describeOn(NODES, "a query of mainnet's contracts", (name) => {
+  it.skipIf(missing("vectors"))("reads them, tokens or not, as plain calls do", async () => {
+    const { state, contracts } = mainnetState();
+    const node = await startChain(name, { state });
     const proxy = await startProxy(node.url);
     onTestFinished(() => Promise.all([proxy.stop(), node.stop()]));
-    const { contracts } = await loadMainnetState(node);
     const callsOf = (address) => [
       { address, abi, functionName: "symbol" },
       { address, abi, functionName: "decimals" },
@@ -39,5 +39,5 @@ it.skipIf(missing("vectors"))(
     expect(plain(await query(http(proxy.url), rows))).toEqual(plain(expected));
     expect(expected.filter((row) => !row.includes(null)).length).toBeGreaterThan(20);
     expect(proxy.traffic).toHaveLength(1);
-  },
-);
+  });
+});

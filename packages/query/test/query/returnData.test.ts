@@ -2,22 +2,20 @@ import { encodeParameters, from } from "@ethin/abi";
 import { assemble } from "@ethin/compress/assembler";
 import { map, orElse, query, range, read } from "@ethin/query";
 import { decodeOutput } from "@ethin/query/call";
-import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
+import { describeOn, NODES, useChain } from "@ethin/testkit/suite";
 import { concat, numberToBytes, toHex } from "viem";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { limited, plain, ROUTES } from "./support.js";
-
-const node = await startAnvil();
-afterAll(node.stop);
 
 const word = (value) => numberToBytes(BigInt.asUintN(256, BigInt(value)), { size: 32 });
 
-let contracts = 0;
+/** The contracts that each chain starts with. */
+const state = {};
 
 /** Puts up a contract that answers `answer(i)` with exactly the bytes of `replies[i]`. */
-async function serve(replies) {
-  const address = toHex(0x10000 + contracts++, { size: 20 });
+function serve(replies) {
+  const address = toHex(0x10000 + Object.keys(state).length, { size: 20 });
   let end = 32 * (replies.length + 1);
   const offsets = [end, ...replies.map((reply) => (end += reply.length))];
   const code = assemble([
@@ -26,15 +24,13 @@ async function serve(replies) {
     offsets.map(word),
     replies,
   ]);
-  await node.rpc("anvil_setCode", address, toHex(code));
-  await node.rpc("evm_mine");
-  return address;
+  state[address] = { code: toHex(code) };
+  return { address, replies };
 }
 
 /** Reads each reply through a query, and expects what the codec makes of it. */
-async function expectAsCodec(outputs, replies) {
+async function expectAsCodec(node, outputs, { address, replies }) {
   const abi = from([`function answer(uint256) view returns (${outputs})`]);
-  const address = await serve(replies);
   const provider = limited(node.url);
   const answers = map(range(replies.length), (i) =>
     orElse(read({ address, abi, functionName: "answer", args: [i] }), "failed"),
@@ -93,67 +89,72 @@ function damage(random, data) {
   return kind === 5 ? concat([copy, random.bytes(random.int(40))]) : copy;
 }
 
-it("judges damaged return data on the node exactly as the codec does", {
-  timeout: 120_000,
-}, async () => {
-  let failures = 0;
-  for (let seed = 0; seed < 80; seed++) {
-    const random = seeded(`return data ${seed}`);
-    const outputs = Array.from({ length: 1 + random.int(2) }, () => randomType(random, 3));
-    const types = outputs.map(({ type }) => type);
-    const replies = Array.from({ length: 40 }, (_, i) => {
-      const data = encodeParameters(
-        types,
-        outputs.map(({ value }) => value()),
-      );
-      return i < 4 ? data : damage(random, data);
-    });
-    const { requests, failed } = await expectAsCodec(types.join(), [...replies, new Uint8Array()]);
-    expect(requests, `${types}`).toBe(1);
-    failures += failed;
-  }
-  expect(failures).toBeGreaterThan(1000);
-  expect(failures).toBeLessThan(2400);
-});
-
-it("fails a bytes32 where a string was declared, and takes a string without padding", async () => {
-  const maker = concat([Buffer.from("MKR"), new Uint8Array(29)]);
-  const unpadded = concat([word(32), word(3), Buffer.from("DAI")]);
-  const invalid = concat([word(32), word(2), Uint8Array.of(0xff, 0)]);
-  expect(await expectAsCodec("string", [maker, unpadded, invalid])).toEqual({
-    requests: 1,
-    failed: 1,
+const damaged = Array.from({ length: 80 }, (_, seed) => {
+  const random = seeded(`return data ${seed}`);
+  const outputs = Array.from({ length: 1 + random.int(2) }, () => randomType(random, 3));
+  const types = outputs.map(({ type }) => type);
+  const replies = Array.from({ length: 40 }, (_, i) => {
+    const data = encodeParameters(
+      types,
+      outputs.map(({ value }) => value()),
+    );
+    return i < 4 ? data : damage(random, data);
   });
+  return { types: types.join(), contract: serve([...replies, new Uint8Array()]) };
 });
 
-it("takes revert data that a function returns for a revert, as a lone call does", async () => {
-  const panic = concat([Buffer.from("4e487b71", "hex"), word(17)]);
-  const error = concat([Buffer.from("08c379a0", "hex"), word(32), word(2), word(0x6e6fn << 240n)]);
-  const other = concat([Buffer.from("12345678", "hex"), word(17)]);
-  const address = await serve([panic, error, other]);
-  const abi = from(["function answer(uint8) view returns (uint256)"]);
-  const answer = (i) => read({ address, abi, functionName: "answer", args: [i] });
-  for (const limits of Object.values(ROUTES)) {
-    const provider = limited(node.url, limits);
-    const rows = map(range(3), (i) => orElse(answer(i), null));
-    expect(await query(provider, rows)).toEqual([null, null, 0x12345678n << 224n]);
-    await expect(query(provider, answer(1))).rejects.toThrow(/reverted: no$/);
-  }
-});
+const maker = concat([Buffer.from("MKR"), new Uint8Array(29)]);
+const unpadded = concat([word(32), word(3), Buffer.from("DAI")]);
+const invalid = concat([word(32), word(2), Uint8Array.of(0xff, 0)]);
+const strings = serve([maker, unpadded, invalid]);
 
-it("leaves it to the codec how much shared data is too much", async () => {
-  const shared = (count, size) =>
-    concat([
-      word(32),
-      word(count),
-      ...Array(count).fill(word(32 * count)),
-      word(size),
-      new Uint8Array(size),
-    ]);
-  const { failed } = await expectAsCodec("bytes[]", [
-    shared(3, 10),
-    shared(110, 10_000),
-    shared(200, 10_000),
+const panic = concat([Buffer.from("4e487b71", "hex"), word(17)]);
+const error = concat([Buffer.from("08c379a0", "hex"), word(32), word(2), word(0x6e6fn << 240n)]);
+const other = concat([Buffer.from("12345678", "hex"), word(17)]);
+const reverts = serve([panic, error, other]);
+
+const shared = (count, size) =>
+  concat([
+    word(32),
+    word(count),
+    ...Array(count).fill(word(32 * count)),
+    word(size),
+    new Uint8Array(size),
   ]);
-  expect(failed).toBe(1);
+const sharing = serve([shared(3, 10), shared(110, 10_000), shared(200, 10_000)]);
+
+describeOn(NODES, "a query", async (name) => {
+  const node = await useChain(name, { state });
+
+  it("judges damaged return data on the node exactly as the codec does", async () => {
+    let failures = 0;
+    for (const { types, contract } of damaged) {
+      const { requests, failed } = await expectAsCodec(node, types, contract);
+      expect(requests, types).toBe(1);
+      failures += failed;
+    }
+    expect(failures).toBeGreaterThan(1000);
+    expect(failures).toBeLessThan(2400);
+  });
+
+  it("fails a bytes32 where a string was declared, and takes a string without padding", async () => {
+    expect(await expectAsCodec(node, "string", strings)).toEqual({ requests: 1, failed: 1 });
+  });
+
+  it("takes revert data that a function returns for a revert, as a lone call does", async () => {
+    const { address } = reverts;
+    const abi = from(["function answer(uint8) view returns (uint256)"]);
+    const answer = (i) => read({ address, abi, functionName: "answer", args: [i] });
+    for (const limits of Object.values(ROUTES)) {
+      const provider = limited(node.url, limits);
+      const rows = map(range(3), (i) => orElse(answer(i), null));
+      expect(await query(provider, rows)).toEqual([null, null, 0x12345678n << 224n]);
+      await expect(query(provider, answer(1))).rejects.toThrow(/reverted: no$/);
+    }
+  });
+
+  it("leaves it to the codec how much shared data is too much", async () => {
+    const { failed } = await expectAsCodec(node, "bytes[]", sharing);
+    expect(failed).toBe(1);
+  });
 });

@@ -1,9 +1,11 @@
 import { from } from "@ethin/abi";
 import { http } from "@ethin/jsonrpc";
 import { read } from "@ethin/query";
-import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
-import { startAnvil } from "@ethin/testkit/node";
+import { startNode } from "@ethin/testkit/chain";
+import { deploy } from "@ethin/testkit/deploy";
 import { compile } from "@ethin/testkit/solc";
+import { toFunctionSelector } from "viem";
+import { afterAll } from "vitest";
 import { nodeOf } from "../../src/engine/node.js";
 
 export const NOBODY = "0x000000000000000000000000000000000000dEaD";
@@ -12,12 +14,13 @@ const artifact = compile(new URL("World.sol", import.meta.url), "World", "paris"
 export const abi = from(artifact.abi);
 
 /** `calm` never misbehaves, and `wild` often does. Each names the others, and nobody, as peers. */
-export async function startWorlds(start = () => startAnvil(["--hardfork", "paris"])) {
-  const node = await start();
-  await deployMulticall3(node);
+export async function useWorlds(name, options) {
+  const node = await startNode(name, { anvil: ["--hardfork", "paris"], ...options });
+  afterAll(() => node.stop());
   const calm = await deploy(node, artifact, [0n, []]);
   const mild = await deploy(node, artifact, [25n, [calm]]);
   const wild = await deploy(node, artifact, [4n, [calm, mild, NOBODY]]);
+  await node.transact({ to: mild, data: toFunctionSelector("fund()"), value: 0xc0ffeen });
   return { node, calm, mild, wild };
 }
 

@@ -42,23 +42,21 @@ const error = (code: number, message: string): NodeError => ({ code, message });
 const bare = (error: NodeError) => ({ body: { jsonrpc: "2.0", id: null, error } });
 
 const MiB = 2 ** 20;
-const OUT_OF_GAS = /OutOfGas|out of gas/i;
+const OUT_OF_GAS = /OutOfGas|OOG|out of gas/i;
 const INVALID = /InvalidFEOpcode/;
 const BAD_JUMP = /InvalidJump/;
 const KNOWN = /already imported/;
 const beyondHead = () => error(-32602, "block range extends beyond current head block");
 
+/** test/profiles.test.ts holds each of these against a real geth. */
 export const GETH: NodeProfile = {
-  clientVersion: "Geth/v1.16.7-stable/linux-amd64/go1.25.1",
+  clientVersion: "Geth",
   gasCap: 50_000_000,
   bodyBytes: 5 * MiB,
   batchSize: 1000,
-  batchReplyBytes: 25_000_000,
   batchTooLarge: ([first]) => ({
     body: [{ jsonrpc: "2.0", id: first?.id, error: error(-32600, "batch too large") }],
   }),
-  batchReplyTooLarge: () => error(-32003, "response too large"),
-  rangeTooWide: (limit) => error(-32000, `exceed maximum block range: ${limit}`),
   missingBlock: () => error(-32000, "header not found"),
   logsBeyondHead: beyondHead,
   words: [
