@@ -60,23 +60,6 @@ describeOn(NODES, "multicall", async (name) => {
       expect(await run(amounts.map((amount) => call("spend", amount)))).toEqual(amounts);
     });
 
-    it.each([
-      ["HTTP 413", { status: 413, body: "Request Entity Too Large" }],
-      [
-        "a JSON-RPC error",
-        { body: { id: null, error: { code: -32600, message: "request body too large" } } },
-      ],
-    ])("splits a chunk whose body is refused with %s, and remembers", async (_, refusal) => {
-      const random = seeded("bodies");
-      const payloads = range(320).map(() => random.bytes(200));
-      let refused = 0;
-      proxy.use({ request: ({ bytes }) => (bytes > 12_000 && ++refused ? refusal : undefined) });
-      const contracts = payloads.map((payload) => call("echo", payload));
-      expect(await run(contracts, { maxCalls: 32, concurrency: 1 })).toEqual(payloads);
-      expect(refused).toBeGreaterThan(0);
-      expect(refused).toBeLessThan(10);
-    });
-
     it("injects the program at a block before Multicall3", async () => {
       const contracts = [...doubles(200), call("refuse"), call("burn")];
       expect(await run(contracts, beforeMulticall3)).toEqual([...doubled(200), "no entry", HALTED]);
@@ -166,47 +149,11 @@ describeOn(NODES, "multicall", async (name) => {
     });
   });
 
-  describe("a refusal in words of the node's own", () => {
-    const options = { contracts: doubles(64), compress: false };
-    const refusal = (message) => ({ body: { id: null, error: { code: -32000, message } } });
-
-    it.each([
-      refusal("call returned result on length 116000 exceeding --rpc.returndata.limit 100000"),
-      refusal("not enough keccak counters to continue the execution"),
-      { status: 400, body: "<html>Bad Request</html>" },
-      { status: 500, body: "upstream sent an oversized payload" },
-    ])("splits the chunk when smaller requests are answered: %j", async (fault) => {
-      proxy.use({ request: ({ bytes }) => (bytes > 10_000 ? fault : undefined) });
-      expect(summarize(await multicall(connect(), options))).toEqual(doubled(64));
-    });
-
-    it("is thrown, after one small request, when none are", async () => {
-      proxy.use({ item: () => ({ error: { code: -32000, message: "no can do" } }) });
-      await expect(multicall(connect(), options)).rejects.toThrow("no can do");
-      // Unknown words are asked again once, for the page and for the small request.
-      expect(proxy.calls()).toHaveLength(4);
-    });
-  });
-
   it("never uploads a plain chunk to a missing Multicall3", async () => {
     const results = await multicall(connect(), { contracts: doubles(1000), ...beforeMulticall3 });
     expect(summarize(results)).toEqual(doubled(1000));
     expect(proxy.calls("eth_call")).toHaveLength(1);
     expect(proxy.traffic[0].bytes).toBeLessThan(20_000);
-  });
-
-  it.each([
-    ["refuses", { error: { code: -32602, message: "invalid params" } }],
-    ["ignores", { result: "0x" }],
-  ])("resends plainly to a node that %s overrides, and remembers it", async (_, answer) => {
-    proxy.use({ item: ({ params }) => (params.length > 2 ? answer : undefined) });
-    const provider = connect();
-    for (const _ of range(2)) {
-      expect(summarize(await multicall(provider, { contracts: doubles(100) }))).toEqual(
-        doubled(100),
-      );
-    }
-    expect(proxy.calls("eth_call").map(({ params }) => params.length)).toEqual([3, 2, 2]);
   });
 
   it("uses the Multicall3 address that is set", async () => {
@@ -231,5 +178,66 @@ describeOn(NODES, "multicall", async (name) => {
     expect(proxy.calls("eth_call").map(({ params }) => params[1])).toEqual([number, number]);
     proxy.use({ item: () => ({ result: null }) });
     await expect(multicall(connect(), options)).rejects.toThrow(BlockNotFoundError);
+  });
+});
+
+describe("multicall behind a gateway", async () => {
+  const { proxy, connect, call } = await useChain();
+  const doubles = (count) => range(count).map((n) => call("double", n));
+
+  describe.each([true, false])("with compress: %s", (compress) => {
+    it.each([
+      ["HTTP 413", { status: 413, body: "Request Entity Too Large" }],
+      [
+        "a JSON-RPC error",
+        { body: { id: null, error: { code: -32600, message: "request body too large" } } },
+      ],
+    ])("splits a chunk whose body is refused with %s, and remembers", async (_, refusal) => {
+      const random = seeded("bodies");
+      const payloads = range(320).map(() => random.bytes(200));
+      let refused = 0;
+      proxy.use({ request: ({ bytes }) => (bytes > 12_000 && ++refused ? refusal : undefined) });
+      const contracts = payloads.map((payload) => call("echo", payload));
+      const options = { contracts, compress, maxCalls: 32, concurrency: 1 };
+      expect(summarize(await multicall(connect(), options))).toEqual(payloads);
+      expect(refused).toBeGreaterThan(0);
+      expect(refused).toBeLessThan(10);
+    });
+  });
+
+  describe("a refusal in words of the node's own", () => {
+    const options = { contracts: doubles(64), compress: false };
+    const refusal = (message) => ({ body: { id: null, error: { code: -32000, message } } });
+
+    it.each([
+      refusal("call returned result on length 116000 exceeding --rpc.returndata.limit 100000"),
+      refusal("not enough keccak counters to continue the execution"),
+      { status: 400, body: "<html>Bad Request</html>" },
+      { status: 500, body: "upstream sent an oversized payload" },
+    ])("splits the chunk when smaller requests are answered: %j", async (fault) => {
+      proxy.use({ request: ({ bytes }) => (bytes > 10_000 ? fault : undefined) });
+      expect(summarize(await multicall(connect(), options))).toEqual(doubled(64));
+    });
+
+    it("is thrown, after one small request, when none are", async () => {
+      proxy.use({ item: () => ({ error: { code: -32000, message: "no can do" } }) });
+      await expect(multicall(connect(), options)).rejects.toThrow("no can do");
+      // Unknown words are asked again once, for the page and for the small request.
+      expect(proxy.calls()).toHaveLength(4);
+    });
+  });
+
+  it.each([
+    ["refuses", { error: { code: -32602, message: "invalid params" } }],
+    ["ignores", { result: "0x" }],
+  ])("resends plainly to a node that %s overrides, and remembers it", async (_, answer) => {
+    proxy.use({ item: ({ params }) => (params.length > 2 ? answer : undefined) });
+    const provider = connect();
+    for (const _ of range(2)) {
+      expect(summarize(await multicall(provider, { contracts: doubles(100) }))).toEqual(
+        doubled(100),
+      );
+    }
+    expect(proxy.calls("eth_call").map(({ params }) => params.length)).toEqual([3, 2, 2]);
   });
 });

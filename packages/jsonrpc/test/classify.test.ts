@@ -1,10 +1,8 @@
-import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { describe, expect, it } from "vitest";
 import { examine } from "../src/errors/layers.js";
 import { lookUp } from "../src/errors/lookUp.js";
 import { SEND_WORDINGS, WORDINGS } from "../src/errors/wordings.js";
 import * as Rpc from "../src/index.js";
-import { failure } from "./setup.js";
 import { CALLS, LOGS, SENDS } from "./wordings.js";
 
 const { classifyFailure, classifySendFailure } = Rpc;
@@ -103,40 +101,6 @@ it.each([
     classifyFailure(error, "eth_getLogs"),
     classifySendFailure(error),
   ]).toEqual(kinds);
-});
-
-it.each([
-  ["anvil", () => startAnvil(["--hardfork", "paris"]), "halt"],
-  ["Hardhat", startHardhat, "missing-opcode"],
-])("reads a running %s", async (_, start, ofInvalid) => {
-  const node = await start();
-  const provider = Rpc.http(node.url, { retry: false });
-  const to = node.accounts[1];
-  const fail = (code, block = "latest") =>
-    failure(
-      provider.request({
-        method: "eth_call",
-        params: [{ to, gas: "0xffff" }, block, { [to]: { code } }],
-      }),
-    );
-  try {
-    const errors = await Promise.all([
-      fail("0x60006000fd"),
-      fail("0x5b600056"),
-      fail("0xfe"),
-      fail("0x0c"),
-      fail("0x00", "0xffff"),
-    ]);
-    expect(errors.map((error) => classifyFailure(error, "eth_call"))).toEqual([
-      "revert",
-      "halt",
-      ofInvalid,
-      "missing-opcode",
-      "block-not-ready",
-    ]);
-  } finally {
-    await node.stop();
-  }
 });
 
 it("writes an error as JSON, whatever its data holds", () => {

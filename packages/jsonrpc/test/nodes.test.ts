@@ -1,6 +1,8 @@
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
+import { startNode } from "@ethin/testkit/chain";
 import { startAnvil, startHardhat, type TestNode } from "@ethin/testkit/node";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import * as Rpc from "../src/index.js";
 import { failure } from "./setup.js";
@@ -11,11 +13,10 @@ const target = Address.from(0xc0ffeen);
 describe.each([
   ["anvil", startAnvil, Rpc.Anvil],
   ["Hardhat", startHardhat, Rpc.Hardhat],
-])("builders on %s", (name, start, Dev) => {
+])("development builders on %s", (name, start, Dev) => {
   let node: TestNode;
   let send: Rpc.Provider["request"];
   let from: Address.Address;
-  const events = [];
   const latest = async () =>
     Rpc.parseBlock(await send(Eth.GetBlockByNumberRequest("latest", true)));
   const mined = async (transaction) => {
@@ -26,7 +27,7 @@ describe.each([
   };
   beforeAll(async () => {
     node = await start();
-    send = Rpc.http(node.url, { onEvent: ({ type }) => events.push(type) }).request;
+    send = Rpc.http(node.url).request;
     from = Address.from(node.accounts[0]);
   });
   afterAll(() => node.stop());
@@ -43,17 +44,6 @@ describe.each([
     expect(BigInt(await send(Eth.GetStorageAtRequest(target, 1n, "latest")))).toBe(9n);
     expect(await send(Dev.RevertRequest(id))).toBe(true);
     expect(await send(Eth.GetBalanceRequest(target, "latest"))).toBe("0x0");
-  });
-
-  it("read the latest block when given none", async () => {
-    for (const build of [
-      Eth.GetBalanceRequest,
-      Eth.GetCodeRequest,
-      Eth.GetTransactionCountRequest,
-    ]) {
-      expect(await send(build(from))).toBe(await send(build(from, "latest")));
-    }
-    expect(BigInt(await send(Eth.GetStorageAtRequest(from, 0)))).toBe(0n);
   });
 
   it("shape the next block", async () => {
@@ -111,6 +101,32 @@ describe.each([
     expect(await send(Eth.GetTransactionByHashRequest(hash))).toBeNull();
   });
 
+  it("ask about the node, and reset it", async () => {
+    expect(await send(Net.VersionRequest())).toBe("31337");
+    expect(await send(Web3.ClientVersionRequest())).toMatch(new RegExp(name, "i"));
+    await send(Dev.ResetRequest());
+    expect(await send(Eth.BlockNumberRequest())).toBe("0x0");
+  });
+});
+
+describeOn([...NODES, "hardhat"], "builders", async (name) => {
+  const node = await startNode(name);
+  afterAll(() => node.stop());
+  const events = [];
+  const send = Rpc.http(node.url, { onEvent: ({ type }) => events.push(type) }).request;
+  const from = Address.from(node.accounts[0]);
+
+  it("read the latest block when given none", async () => {
+    for (const build of [
+      Eth.GetBalanceRequest,
+      Eth.GetCodeRequest,
+      Eth.GetTransactionCountRequest,
+    ]) {
+      expect(await send(build(from))).toBe(await send(build(from, "latest")));
+    }
+    expect(BigInt(await send(Eth.GetStorageAtRequest(from, 0)))).toBe(0n);
+  });
+
   it("override state, and tell a revert from a halt without retrying either", async () => {
     const run = (code) =>
       send(
@@ -130,19 +146,27 @@ describe.each([
     expect(events).not.toContain("retry");
   });
 
-  if (name === "anvil")
-    it("override the block", async () => {
-      const state = [[target, { code: "0x425f5260205ff3" }]];
-      const output = await send(
-        Eth.CallRequest({ to: target }, "latest", state, { time: 2n ** 33n }),
-      );
-      expect(BigInt(output)).toBe(2n ** 33n);
-    });
+  it.skipIf(name === "hardhat")("override the block", async () => {
+    const state = [[target, { code: "0x425f5260205ff3" }]];
+    const output = await send(
+      Eth.CallRequest({ to: target }, "latest", state, { time: 2n ** 33n }),
+    );
+    expect(BigInt(output)).toBe(2n ** 33n);
+  });
 
-  it("ask about the node, and reset it", async () => {
-    expect(await send(Net.VersionRequest())).toBe("31337");
-    expect(await send(Web3.ClientVersionRequest())).toMatch(new RegExp(name, "i"));
-    await send(Dev.ResetRequest());
-    expect(await send(Eth.BlockNumberRequest())).toBe("0x0");
+  it("find a transaction, its block, its log and its trace", async () => {
+    // Creation code that runs LOG1 with topic 7.
+    const { transactionHash: hash } = await node.transact({ data: "0x60075f5fa1" });
+    const receipt = Rpc.parseReceipt(await send(Eth.GetTransactionReceiptRequest(hash)));
+    const { logs, status, transactionHash, blockHash, contractAddress: address } = receipt;
+    expect(status).toBe(1n);
+    const block = Rpc.parseBlock(await send(Eth.GetBlockByHashRequest(blockHash, true)));
+    expect(block.transactions).toMatchObject([{ hash: transactionHash, from }]);
+    const found = await send(Eth.GetLogsRequest({ blockHash, address, topics: logs[0].topics }));
+    expect(found.map(Rpc.parseLog)).toMatchObject([{ address, transactionHash }]);
+    expect(await send(Debug.TraceTransactionRequest(transactionHash))).toMatchObject({
+      failed: false,
+    });
+    expect(await send(Eth.GetBalanceRequest(address, { blockHash }))).toBe("0x0");
   });
 });

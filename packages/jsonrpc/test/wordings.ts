@@ -177,6 +177,7 @@ export const LOGS = {
     ["Nethermind", -32005, "Too many logs requested. Max logs per response is 20000."],
     ["reth", -32602, "query exceeds max block range 100000"],
     ["a gateway", -32000, "exceed maximum block range: 5000"],
+    ["geth", -32602, "exceed maximum block range 5000"],
     ["Arbitrum", -32000, "logs matched by query exceeds limit of 10000"],
     ["Infura", -32602, "range 1000000 exceeds limit of 10000"],
     ["QuickNode", -32614, "eth_getLogs is limited to a 10,000 range"],
@@ -199,7 +200,7 @@ export const LOGS = {
   refusal: [["Besu", -32005, "Filter address count exceeds limit"]],
   // Lagging backends and range limits both use these words.
   unknown: [
-    ["geth", -32000, "invalid block range params"],
+    ["geth", -32602, "invalid block range params"],
     ["Besu", -32602, "Invalid params"],
   ],
 };

@@ -43,6 +43,14 @@ contract Targets {
     function bump() public returns (uint256) { return ++count; }
     function heavyBump(uint256 amount) external returns (uint256) { spend(amount); return bump(); }
 
+    /// Writes new slots, and then reverts if its helper runs out of gas.
+    function fillThenSpend(uint256 slots, uint256 amount) external returns (uint256) {
+        for (uint256 slot = 1; slot <= slots; slot++) {
+            assembly { sstore(slot, 1) }
+        }
+        try this.spend(amount) { return slots; } catch { revert("the helper failed"); }
+    }
+
     /// Under STATICCALL it would give 0 and keep its gas.
     function tryBump() external returns (uint256) {
         try this.bump{gas: 50_000}() returns (uint256 value) { return value; } catch { return 0; }

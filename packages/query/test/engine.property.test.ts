@@ -1,34 +1,46 @@
+import { http } from "@ethin/jsonrpc";
 import * as Hex from "@ethin/primitives/Hex";
 import { MULTICALL3 } from "@ethin/testkit/deploy";
-import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
+import { describeOn, GETHS, NODES, TIGHT_LIMITS } from "@ethin/testkit/suite";
 import { describe, expect, it } from "vitest";
 import { createSession, readApart, readCalls } from "../src/engine.js";
 import { show, times, useTargets } from "./targets.js";
 
 const NO_OVERRIDES = { code: -32602, message: "too many arguments, want at most 2" };
 
-describe.each([
-  ["anvil, without PUSH0", () => startAnvil(["--hardfork", "paris", "--gas-limit", "50000000"]), 8],
-  ["Hardhat", startHardhat, 2],
-])("on %s", async (name, start, rounds) => {
-  const { node, addresses, beforeMulticall3, raw, encode, alone } = await useTargets(start);
+const NO_MULTICALL3 = `0x${"33".repeat(20)}`;
 
-  /** The node, with a lower gas cap and limits on what goes in and out. */
-  function limited({ gas, replyBytes, inputBytes, overrides }) {
-    return {
-      async request({ method, params }) {
-        if (method !== "eth_call") return node.rpc(method, ...params);
-        const [call, ...rest] = params;
-        if (rest.length > 1 && !overrides) throw NO_OVERRIDES;
-        if (call.data.length / 2 > inputBytes) throw { status: 413, message: "Too large" };
-        const capped = `0x${Math.min(gas, Number(call.gas ?? gas)).toString(16)}`;
-        const result = await node.rpc(method, { ...call, gas: capped }, ...rest);
-        if (result.length / 2 - 1 <= replyBytes) return result;
-        throw { code: -32000, message: "result exceeding --rpc.returndata.limit" };
-      },
-    };
+/** The node, with a lower gas cap and limits on what goes in and out, all drawn at random. */
+function underRandomLimits(node, random) {
+  const gas = 4_000_000 + random.int(12_000_000);
+  const replyBytes = random.int(2) ? Infinity : 3000 + random.int(5000);
+  const inputBytes = random.int(3) ? Infinity : 3000 + random.int(3000);
+  async function request({ method, params }) {
+    if (method !== "eth_call") return node.rpc(method, ...params);
+    const [call, ...rest] = params;
+    if (call.data.length / 2 > inputBytes) throw { status: 413, message: "Too large" };
+    const capped = `0x${Math.min(gas, Number(call.gas ?? gas)).toString(16)}`;
+    const result = await node.rpc(method, { ...call, gas: capped }, ...rest);
+    if (result.length / 2 - 1 <= replyBytes) return result;
+    throw { code: -32000, message: "result exceeding --rpc.returndata.limit" };
   }
+  return { gas, request };
+}
+
+/** The node as it is, over HTTP and in batches. */
+const underOwnLimits = (node) => ({ gas: TIGHT_LIMITS.gasCap, request: http(node.url).request });
+
+describeOn([...NODES, "hardhat"], "the engine under random limits", (name) =>
+  compareWithPlainCalls(name, { limit: underRandomLimits, rounds: name === "hardhat" ? 2 : 8 }),
+);
+
+describeOn(GETHS, "the engine under the node's own limits, turned down", (name) =>
+  compareWithPlainCalls(name, { limit: underOwnLimits, rounds: 4, chain: TIGHT_LIMITS }),
+);
+
+async function compareWithPlainCalls(name, { limit, rounds, chain }) {
+  const { node, addresses, raw, encode, alone } = await useTargets(name, chain);
 
   function randomCalls(random, gas, { writes }) {
     const pick = (list) => list[random.int(list.length)];
@@ -75,20 +87,23 @@ describe.each([
     ["override", { overrides: true }, {}],
     ["creation", {}, { deployless: true }],
     ["multicall3", {}, {}],
-    ["plain", {}, { block: beforeMulticall3 }],
+    ["plain", {}, { multicallAddress: NO_MULTICALL3 }],
   ])("by the %s route", (route, abilities, options) => {
     function scenario(seed, kinds) {
       const random = seeded(`${name} ${route} ${seed}`);
-      const gas = 4_000_000 + random.int(12_000_000);
-      const replyBytes = random.int(2) ? Infinity : 3000 + random.int(5000);
-      const inputBytes = random.int(3) ? Infinity : 3000 + random.int(3000);
-      const provider = limited({ gas, replyBytes, inputBytes, ...abilities });
+      const { gas, request } = limit(node, random);
+      const provider = {
+        async request(args) {
+          if (args.params.length > 2 && !abilities.overrides) throw NO_OVERRIDES;
+          return request(args);
+        },
+      };
       const calls = randomCalls(random, gas, kinds);
-      const asked = { block: options.block, gas: `0x${gas.toString(16)}` };
+      const asked = { from: options.multicallAddress, gas: `0x${gas.toString(16)}` };
       return { provider, calls, expected: Promise.all(calls.map((call) => alone(call, asked))) };
     }
 
-    it("gives what plain calls give, under random limits", async () => {
+    it("gives what plain calls give", async () => {
       const routes = new Set();
       for (let seed = 0; seed < rounds; seed++) {
         const { provider, calls, expected } = scenario(seed, {});
@@ -113,4 +128,4 @@ describe.each([
       expect(count).toBeGreaterThan(10 * rounds);
     });
   });
-});
+}

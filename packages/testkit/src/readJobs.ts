@@ -59,3 +59,17 @@ export async function deployGasJobs(node: TestNode) {
     heavy: (count: number, gas: bigint) => job(new Array<bigint>(count).fill(gas)),
   };
 }
+
+/** Deploys a contract whose calls take real time, or long arguments, and gives a maker of such calls. */
+export async function deployToil(node: TestNode) {
+  const artifact = compile(new URL("../contracts/Toil.sol", import.meta.url), "Toil");
+  const contract = { address: await deploy(node, artifact), abi: artifact.abi };
+  return {
+    work: (rounds: number, tag: bigint) => ({
+      ...contract,
+      functionName: "work",
+      args: [rounds, tag],
+    }),
+    digest: (data: Uint8Array) => ({ ...contract, functionName: "digest", args: [data] }),
+  };
+}
