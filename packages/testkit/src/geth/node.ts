@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ChainNode, ChainOptions } from "../chain/types.js";
 import type { Rpc } from "../node.js";
 import { createConsensus } from "./consensus.js";
@@ -74,6 +75,8 @@ export async function startGethNode(
       }),
     restart: (next = {}) =>
       inTurn(async () => {
+        // geth answers requests before it listens for signals, and until then SIGINT is a crash.
+        while (!(await rpc("debug_stacks")).includes("os/signal.loop")) await sleep(10);
         await server.stop(next.crash ? "SIGKILL" : "SIGINT");
         flags = next.flags ?? flags;
         server = await launch(new URL(url).port, flags);
