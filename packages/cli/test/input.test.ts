@@ -1,10 +1,9 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { fileURLToPath } from "node:url";
 import * as Address from "@ethin/primitives/Address";
-import { missing } from "@ethin/testkit/requirements";
-import { vectorPath } from "@ethin/testkit/vectors";
 import { afterAll, describe, expect, it } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { readAddresses } from "../src/input/list.js";
@@ -316,17 +315,25 @@ describe("a workbook", () => {
   });
 });
 
-const hasSamples = !missing("vectors") && existsSync(vectorPath("../inputs"));
+describe("an export", () => {
+  const samples = fileURLToPath(new URL("./inputs", import.meta.url));
+  const withNames = "safe-airdrop-ens.csv";
 
-it.runIf(hasSamples)("reads the sample exports beside the public test data", async () => {
-  const samples = vectorPath("../inputs");
-  const names = readdirSync(samples).filter((name) => !/^README|-ens\./.test(name));
-  expect(names.length).toBeGreaterThan(10);
-  for (const name of names) {
-    const found = (await readAll([join(samples, name)])).map((address) => address.slice(0, 6));
-    expect(found, name).toEqual(["0x0394", "0x77aA", "0x424d", "0xbe29"]);
-  }
-  await expect(readAll([join(samples, "safe-airdrop-ens.csv")])).rejects.toThrow(
-    /safe-airdrop-ens.csv:2: ENS names are not read/,
+  it.each(readdirSync(samples).filter((name) => name !== withNames))(
+    "is read: %s",
+    async (name) => {
+      expect(await readAll([join(samples, name)])).toEqual([
+        "0x0394c4abc7489dCa2cC928Fd776B98a15eF3aDE0",
+        "0x77aA6d7a6310ddc28137E2a16b593CCC45Fa48a8",
+        "0x424dE4BAfD04415A12625EA3750AeFdeFD532046",
+        "0xbe29415D7458538DEE6d6DDe44E353fa5c65f918",
+      ]);
+    },
   );
+
+  it("is refused if it has ENS names", async () => {
+    await expect(readAll([join(samples, withNames)])).rejects.toThrow(
+      `${withNames}:2: ENS names are not read`,
+    );
+  });
 });
