@@ -1,9 +1,11 @@
 // Cursors are stored data: these values must open, and mean the same, in every later release.
+// Version 0.1.0 wrote both files. Never write them anew.
 import { erc20Abi } from "@ethin/abi/Standards";
 import { InvalidCursorError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/contract";
 import { logChain, TOKEN } from "@ethin/testkit/logChain";
 import { expect, it } from "vitest";
 import golden from "./cursors.v1.json";
+import progress from "./progressCursors.v1.json";
 
 const node = logChain({ height: 100, transfers: [5, 5, 99, 100, 100] });
 const query = { address: TOKEN, abi: erc20Abi, eventName: "Transfer", maxReorgDepth: 2 };
@@ -33,6 +35,11 @@ it("goes on from version 1", async () => {
   expect(await valuesAfter(golden.inHistory, 2)).toEqual([1n, 2n].map((value) => [value, false]));
   expect(await valuesAfter(golden.inBlock, 1)).toEqual([[4n, false]]);
   expect((await take(blocks({ cursor: golden.blocks }), 1))[0].number).toBe(99n);
+});
+
+it.each(progress)("goes on from version 1 after progress on $name", async ({ filter, cursor }) => {
+  const [next] = await take(watchEvents(node, { abi: erc20Abi, ...filter, cursor }), 1);
+  expect([next.blockNumber, next.args.value]).toEqual([99n, 2n]);
 });
 
 const OTHER = `0x${"ee".repeat(32)}`;
