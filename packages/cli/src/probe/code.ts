@@ -8,9 +8,6 @@ import { ask, type Finding, judge, type Subject } from "./trial.js";
 /** An arbitrary address, far from every chain's precompiles. */
 const HOST = `0x${"e7".repeat(20)}`;
 
-/** What a transaction pays before its code starts, to within the rounding below. */
-const BASE_GAS = { call: 21_000, creation: 53_000 };
-
 function reportGas() {
   const program = [
     "GAS", //          gas
@@ -25,20 +22,35 @@ export async function probeCode(subject: Subject) {
   const block = encodeQuantity(subject.block);
   let gasCap: number | null = null;
 
-  async function run(params: unknown[], baseGas: number): Promise<Finding> {
+  async function run(call: object, ...overrides: object[]): Promise<Finding> {
+    const callWith = (gas?: string) =>
+      ask<string>(subject, { method: "eth_call", params: [{ ...call, gas }, block, ...overrides] });
     try {
-      const reply = await ask<string>(subject, { method: "eth_call", params });
-      if (!/^0x[\da-f]{64}$/i.test(reply)) {
+      const reply = await callWith();
+      if (!isWord(reply)) {
         return { works: false, reason: "The node took the call, but did not run the code." };
       }
-      gasCap ??= Math.round((Number(reply) + baseGas) / 1000) * 1000;
+      gasCap ??= await measureCap(BigInt(reply), callWith);
       return { works: true };
     } catch (error) {
       return judge(subject, error, "eth_call");
     }
   }
 
-  const overrides = await run([{ to: HOST }, block, { [HOST]: { code } }], BASE_GAS.call);
-  const creationCode = await run([{ data: code }, block], BASE_GAS.creation);
+  const overrides = await run({ to: HOST }, { [HOST]: { code } });
+  const creationCode = await run({ data: code });
   return { overrides, creationCode, gasCap: gasCap as number | null };
+}
+
+const isWord = (reply: string) => /^0x[\da-f]{64}$/i.test(reply);
+
+/**
+ * The cap is the gas that the code has `left`, plus what a call pays before its code starts. Each
+ * fork has its own price for that, so a second call, with a known amount of gas, measures it.
+ */
+async function measureCap(left: bigint, callWith: (gas: string) => Promise<string>) {
+  const reply = await callWith(encodeQuantity(left)).catch(() => "");
+  if (!isWord(reply)) return null;
+  const paid = left - BigInt(reply);
+  return Number(left + paid);
 }
