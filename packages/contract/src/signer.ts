@@ -4,17 +4,16 @@ import * as Hex from "@ethin/primitives/Hex";
 import { addr } from "micro-eth-signer";
 import { toBigInt } from "./quantity.js";
 import { signHash } from "./signer/curve.js";
-import { detectDevelopment } from "./signer/development.js";
 import { NonceLane } from "./signer/NonceLane.js";
-import { signWithKey } from "./signer/sign.js";
+import { createSalt, signWithKey } from "./signer/sign.js";
 import { SignerError } from "./write/errors.js";
 import { chooseTerms } from "./write/fees.js";
 import { estimateGas } from "./write/gas.js";
 import { hashMessage, hashTypedData } from "./write/messages/hash.js";
 import type { Signer } from "./write/Signer.js";
-import { checkChain, checkRecipient, type TransactionRequest } from "./write/transaction.js";
+import { checkChain, checkTarget, type TransactionRequest } from "./write/transaction.js";
 
-export { StuckNonceError, UncertainSendError } from "./write/errors.js";
+export { NonceGapError, StuckNonceError, UncertainSendError } from "./write/errors.js";
 
 /** A signer whose key is in this process. No property holds the key. */
 export interface LocalSigner extends Signer {
@@ -49,7 +48,7 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
   const key = readKey(privateKey);
   const address = Bytes.printAsHex(Address.from(addr.fromPrivateKey(key)));
   const lanes = new Map<bigint, NonceLane>();
-  const isDevelopment = detectDevelopment();
+  const salt = createSalt();
   return {
     address,
     getAddress: async () => address,
@@ -57,10 +56,8 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
     signMessage: async (_, bytes) => signHash(key, hashMessage(bytes)),
     signTypedData: async (_, typedData) => signHash(key, hashTypedData(typedData)),
     async sendTransaction(provider, transaction, { signal } = {}) {
-      checkRecipient(transaction);
+      checkTarget(transaction);
       const { to, data, value, nonce } = transaction;
-      // The lane needs the answer. Asking now saves a round trip.
-      void isDevelopment(provider);
       const [chainId, terms] = await Promise.all([
         checkChain(provider, transaction.chainId, { signal }),
         chooseTerms(provider, transaction, { signal }),
@@ -70,7 +67,7 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
         (await estimateGas(provider, { ...transaction, from: address }, terms, { signal }));
       const filled = { ...transaction, ...terms.fees, chainId, gas };
 
-      const lane = lanes.get(chainId) ?? new NonceLane(address, isDevelopment);
+      const lane = lanes.get(chainId) ?? new NonceLane(address);
       lanes.set(chainId, lane);
       // The nonce is chosen last, when little else can fail.
       return lane.send({
@@ -82,7 +79,9 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
           value: `${toBigInt(value ?? 0)}`,
           input: Hex.from(data ?? "0x"),
         },
-        sign: (nonce) => signWithKey(key, { ...filled, nonce }),
+        // Whoever names a nonce means that very transaction, from any process.
+        sign: (chosen) =>
+          signWithKey(key, { ...filled, nonce: chosen }, nonce === undefined && salt),
       });
     },
   };

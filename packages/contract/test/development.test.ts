@@ -47,6 +47,15 @@ describe.each([
     expect(await received()).toBe(100n);
   });
 
+  it("forgets what a revert undid, also through a new provider", async () => {
+    const { pay, received } = await setUp(node);
+    const snapshot = await node.rpc("evm_snapshot");
+    await pay(1n, http(node.url)).then(received);
+    await node.rpc("evm_revert", snapshot);
+    await pay(10n, http(node.url));
+    expect(await received()).toBe(10n);
+  });
+
   it("still sends again what was dropped", async ({ onTestFinished }) => {
     const { pay, received } = await setUp(node);
     await node.rpc("evm_setAutomine", false);
@@ -57,17 +66,4 @@ describe.each([
     await pay(10n);
     expect(await received()).toBe(11n);
   });
-});
-
-it("never sends to the real chain what was tried on a fork that has since stopped", async () => {
-  const { pay, received } = await setUp(anvil);
-  const answering = (answers) => ({
-    request: async ({ method, params }) => answers[method] ?? anvil.rpc(method, ...params),
-  });
-  const real = answering({ web3_clientVersion: "Geth/v1.16.0" });
-  const fork = answering({ eth_sendRawTransaction: random.hex(32) });
-  await pay(1n, real).then(received);
-  await pay(10n, fork);
-  await pay(100n, real);
-  expect(await received()).toBe(101n);
 });

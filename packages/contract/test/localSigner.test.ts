@@ -6,21 +6,30 @@ import * as Hash from "@ethin/primitives/Hash";
 import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { missing } from "@ethin/testkit/requirements";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { readVectors } from "@ethin/testkit/vectors";
+import { encodeFunctionData } from "viem";
 import { describe, expect, it } from "vitest";
-import { NOBODY, range, useChain } from "./chain.js";
+import { NOBODY, range } from "./chain.js";
+import { useWrites } from "./sending.js";
 
 const random = seeded("keys");
 const to = Address.from(NOBODY);
 
 async function fundedSigner(node, key = random.hex(32)) {
   const signer = localSigner(key);
-  await node.rpc("anvil_setBalance", Address.toHex(signer.address), "0xffffffffffffffffff");
+  await node.transact({ to: Address.toHex(signer.address), value: 10n ** 20n, gas: 300_000n });
   return signer;
 }
 
-describe("on a chain with EIP-1559", async () => {
-  const { node, proxy, connect, address, abi } = await useChain({ multicall3: false });
+describeOn(NODES, "a local signer", async (name) => {
+  const { node, proxy, connect, address, abi } = await useWrites(name);
+  // Under Amsterdam a new account or slot costs far more gas, so both exist from the start.
+  await node.transact({ to: NOBODY, value: 1n });
+  await node.transact({
+    to: address,
+    data: encodeFunctionData({ abi, functionName: "store", args: [1n, 1n] }),
+  });
   const fetchTransaction = (hash) => node.rpc("eth_getTransactionByHash", Hash.toHex(hash));
   const nonceOf = async (hash) => BigInt((await fetchTransaction(hash)).nonce);
   const isSend = ({ method }) => method === "eth_sendRawTransaction";
@@ -48,7 +57,7 @@ describe("on a chain with EIP-1559", async () => {
     const { send } = await setUp();
     const legacy = await fetchTransaction(await send({ gasPrice: 2_000_000_000n, gas: 30_000 }));
     expect(legacy).toMatchObject({ type: "0x0", gasPrice: "0x77359400", gas: "0x7530" });
-    const tipped = await fetchTransaction(await send({ maxPriorityFeePerGas: 3n }));
+    const tipped = await fetchTransaction(await send({ maxPriorityFeePerGas: 3n, value: 1n }));
     expect(tipped).toMatchObject({ maxPriorityFeePerGas: "0x3", gas: "0x5208" });
     await expect(send({ chainId: 1 })).rejects.toThrow(
       "for chain 1, but the node is on chain 31337",
@@ -70,7 +79,7 @@ describe("on a chain with EIP-1559", async () => {
 
   it("gives fifty concurrent writes fifty consecutive nonces", async () => {
     const { probe } = await setUp();
-    const hashes = await Promise.all(range(50).map((n) => probe.write.store(n, n)));
+    const hashes = await Promise.all(range(50).map((n) => probe.write.store(n, n + 1n)));
     await Promise.all(hashes.map((hash) => probe.waitForReceipt(hash)));
     expect(new Set(await Promise.all(hashes.map(nonceOf)))).toEqual(new Set(range(50)));
   });
@@ -87,7 +96,11 @@ describe("on a chain with EIP-1559", async () => {
       },
     });
     const writes = range(12).map((n) =>
-      probe.write.store(n, n === 2n ? 5000n : n, n === 11n ? { signal: controller.signal } : {}),
+      probe.write.store(
+        n,
+        n === 2n ? 5000n : n + 1n,
+        n === 11n ? { signal: controller.signal } : {},
+      ),
     );
     const hashes = (await Promise.allSettled(writes)).flatMap(({ value }) =>
       value ? [value] : [],
@@ -116,10 +129,9 @@ describe("on a chain with EIP-1559", async () => {
     expect([await nonceOf(failure.hash), failure.nonce]).toEqual([0n, 0n]);
   });
 
-  it("is ahead of a lagging count, and follows the node after a drop or another sender", async () => {
+  it("is ahead of a lagging count, and follows a nonce that was named", async () => {
     const { send, provider } = await setUp();
     await waitForReceipt(provider, await send());
-    const snapshot = await node.rpc("evm_snapshot");
     proxy.use({
       item: ({ method }) => (method === "eth_getTransactionCount" ? { result: "0x0" } : undefined),
     });
@@ -127,8 +139,6 @@ describe("on a chain with EIP-1559", async () => {
     await waitForReceipt(provider, second);
     expect(await nonceOf(second)).toBe(1n);
     proxy.use();
-    await node.rpc("evm_revert", snapshot);
-    expect(await nonceOf(await send({ value: 1n }))).toBe(1n);
     await waitForReceipt(provider, await send({ nonce: 2n }));
     expect(await nonceOf(await send())).toBe(3n);
   });
@@ -184,9 +194,10 @@ describe("on a chain with EIP-1559", async () => {
 describe("on a chain without EIP-1559", () => {
   it("sends a legacy transaction", async ({ onTestFinished }) => {
     const node = await startAnvil(["--hardfork", "berlin"]);
-    onTestFinished(node.stop);
+    onTestFinished(() => node.stop());
     const provider = { request: ({ method, params }) => node.rpc(method, ...params) };
-    const signer = await fundedSigner(node);
+    const signer = localSigner(random.hex(32));
+    await node.rpc("anvil_setBalance", `${signer.address}`, "0xffffffffffffffffff");
     const { transactionHash } = await waitForReceipt(
       provider,
       await signer.sendTransaction(provider, { to }),
@@ -212,6 +223,7 @@ it("reads a key as people store it, and refuses one off the curve", () => {
   const mistyped = { to: NOBODY.replace("dEaD", "DeaD"), chainId: 1 };
   expect(() => localSigner(key).signTransaction(mistyped)).toThrow("checksum");
   expect(() => localSigner(key).signTransaction({ to })).toThrow("needs a chainId");
+  expect(() => localSigner(key).signTransaction({ data: "0x00", chainId: 1 })).toThrow("to: null");
 });
 
 describe.skipIf(missing("vectors"))("ethers transaction vectors", () => {
@@ -230,7 +242,15 @@ describe.skipIf(missing("vectors"))("ethers transaction vectors", () => {
     let signed = 0;
     for (const vector of readVectors("ethers/transactions.json.gz")) {
       const { to, nonce, gasLimit: gas, data, value, chainId } = vector.transaction;
-      const transaction = { to, nonce, gas, data, value, chainId, ...pick(vector.transaction) };
+      const transaction = {
+        to: to ?? null,
+        nonce,
+        gas,
+        data,
+        value,
+        chainId,
+        ...pick(vector.transaction),
+      };
       const { maxFeePerGas = 0, maxPriorityFeePerGas = 0 } = transaction;
       const sign = () => localSigner(vector.privateKey).signTransaction(transaction);
       // No node takes a tip over the fee cap, and we sign nothing that another chain could replay.

@@ -9,19 +9,18 @@ import {
 import { localSigner } from "@ethin/contract/signer";
 import { deploy } from "@ethin/testkit/deploy";
 import { seeded } from "@ethin/testkit/random";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { Signature, Wallet } from "ethers";
 import { privateKeyToAccount } from "viem/accounts";
 import { describe, expect, it } from "vitest";
-import { NOBODY, useChain } from "./chain.js";
-import { answering, walletArtifact } from "./sending.js";
+import { NOBODY } from "./chain.js";
+import { answering, useWrites, walletArtifact } from "./sending.js";
 
 /** The key of anvil's first account. */
 const KEY = "0xac0974bec39a17e36ba4a6b4d238ff944bacb478cbed5efcae784d7bf4f2ff80";
-const { node, proxy, connect, address: probe } = await useChain({ multicall3: false });
+const { node, proxy, connect } = await useWrites("anvil");
 const provider = connect();
 const [address] = node.accounts;
-const beforeWallet = BigInt(await node.rpc("eth_blockNumber"));
-const wallet = await deploy(node, walletArtifact(), [address]);
 const signer = localSigner(KEY);
 const signers = [signer, providerSigner()];
 const [viem, ethers] = [privateKeyToAccount(KEY), new Wallet(KEY)];
@@ -180,7 +179,11 @@ describe("signing refuses", () => {
   });
 });
 
-describe("verifying", async () => {
+describeOn(NODES, "verifying", async (name) => {
+  const { node, proxy, connect, address: probe } = await useWrites(name);
+  const provider = connect();
+  const beforeWallet = BigInt(await node.rpc("eth_blockNumber"));
+  const wallet = await deploy(node, walletArtifact(), [address]);
   const message = "hello";
   const signature = await signMessage(provider, { signer, message });
   const verify = (change) => verifyMessage(provider, { address, message, signature, ...change });

@@ -7,6 +7,7 @@ import { Network, TO } from "./pool.js";
 
 // The curve would take nearly all the time. Unsigned bytes differ exactly when signed ones do.
 vi.mock("../src/signer/sign.js", () => ({
+  createSalt: () => false,
   signWithKey: (_, { nonce, value, maxFeePerGas }) =>
     `0x${Buffer.from([nonce, value, maxFeePerGas].join()).toString("hex")}`,
 }));

@@ -23,6 +23,11 @@ const signer = providerSigner();
 // A signer that only sends is still a signer.
 const own: Signer = { getAddress: async () => address, sendTransaction: async () => hash };
 expectTypeOf(await sendTransaction(provider, { signer: own, to: address })).toEqualTypeOf<Hash>();
+// @ts-expect-error A deployment says `to: null`.
+sendTransaction(provider, { signer, data: "0x00" });
+// @ts-expect-error The recipient may be missing.
+sendTransaction(provider, { signer, to: [address][1], data: "0x00" });
+sendTransaction(provider, { signer, to: null, data: "0x00" });
 
 const token = {
   signer,

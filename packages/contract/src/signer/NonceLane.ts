@@ -1,4 +1,5 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { type Endpoints, endpointsOf, staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
@@ -9,7 +10,7 @@ import { UncertainSendError } from "../write/errors.js";
 import { countTransactions } from "../write/findByNonce.js";
 import { type Intent, origins } from "../write/origins.js";
 import { broadcast, type Failure, type Signed } from "./broadcast.js";
-import type { IsDevelopment } from "./development.js";
+import type { Outbox } from "./Outbox.js";
 import { Outboxes } from "./Outboxes.js";
 
 /** How many nonces one send tries, while another process keeps taking them first. */
@@ -27,6 +28,13 @@ interface Send {
   sign(nonce: bigint): Hex;
 }
 
+/** Sends to one endpoint that have followed each other without a pause, a gap or a failure. */
+interface Streak {
+  readonly length: number;
+  readonly endpoints: Endpoints;
+  readonly outbox: Outbox;
+}
+
 /**
  * Sends the transactions of one account on one chain, one at a time. A refusal leaves its nonce to
  * the next send. A transaction is signed again under another nonce only after a refusal.
@@ -35,12 +43,11 @@ export class NonceLane {
   readonly #account: Address;
   readonly #outboxes: Outboxes;
   readonly #queue = new AsyncQueue((task: () => Promise<unknown>) => task());
-  /** How many sends have followed each other without a pause, a gap or a failure. */
-  #streak = 0;
+  #streak: Streak | undefined;
 
-  constructor(account: Address, isDevelopment: IsDevelopment) {
+  constructor(account: Address) {
     this.#account = account;
-    this.#outboxes = new Outboxes(account, isDevelopment);
+    this.#outboxes = new Outboxes(account);
   }
 
   send(send: Send): Promise<Hash.Hash> {
@@ -48,19 +55,24 @@ export class NonceLane {
   }
 
   #enqueue<Result>(task: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
-    if (this.#queue.activeCount() === 0) this.#streak = 0;
+    if (this.#queue.activeCount() === 0) this.#streak = undefined;
     return this.#queue.add(task, { signal }) as Promise<Result>;
+  }
+
+  /** Ends the streak, and gives it if a send through this provider may add to it. */
+  #takeStreak(provider: Eip1193Provider): Streak | undefined {
+    const streak = this.#streak;
+    this.#streak = undefined;
+    const goesOn = streak && streak.length < MAX_STREAK && staysWithin(provider, streak.endpoints);
+    return goesOn ? streak : undefined;
   }
 
   async #run(send: Send): Promise<Hash.Hash> {
     const { provider, signal } = send;
-    const streak = this.#streak % MAX_STREAK;
-    this.#streak = 0;
-    const outbox = streak
-      ? this.#outboxes.current
-      : await this.#outboxes.open(provider, { signal });
+    const streak = this.#takeStreak(provider);
+    const outbox = streak?.outbox ?? (await this.#outboxes.open(provider, { signal }));
     if (send.nonce !== undefined) {
-      const outcome = await this.#attempt(send, send.nonce);
+      const outcome = await this.#attempt(send, outbox, send.nonce);
       if ("error" in outcome) throw outcome.error;
       return outcome;
     }
@@ -68,22 +80,19 @@ export class NonceLane {
     let nonce = streak ? outbox.firstFree() : await outbox.reconcile(provider, { signal });
     for (let tries = 1; ; tries++) {
       const fillsGap = nonce < outbox.firstFree();
-      const outcome = await this.#attempt(send, nonce);
+      const outcome = await this.#attempt(send, outbox, nonce);
       if (!("error" in outcome)) {
+        const length = (streak?.length ?? 0) + 1;
         // Nodes often drop the transactions behind a gap, so they are sent again. This send has
         // succeeded even if that fails.
         if (fillsGap) await outbox.reconcile(provider, { signal }).catch(() => {});
-        else this.#streak = streak + 1;
+        else this.#streak = { length, endpoints: endpointsOf(provider), outbox };
         return outcome;
       }
       const { state, error } = outcome;
       if (state === "refused" || tries === MAX_NONCES) throw error;
       // The node's error alone is not enough to skip this nonce, since a wrong one would leave a gap.
-      // Nor is a count that rises after an unexplained error: this very transaction may have raised it.
-      const count =
-        state === "unexplained"
-          ? nonce
-          : await countTransactions(provider, this.#account, "pending", { signal });
+      const count = await countTransactions(provider, this.#account, "pending", { signal });
       const later = outbox.firstFree(state === "outrun" && count <= nonce ? nonce + 1n : count);
       if (later <= nonce) throw error;
       nonce = later;
@@ -91,7 +100,7 @@ export class NonceLane {
   }
 
   /** Gives the hash, or a refusal. */
-  async #attempt(send: Send, nonce: bigint): Promise<Hash.Hash | Failure> {
+  async #attempt(send: Send, outbox: Outbox, nonce: bigint): Promise<Hash.Hash | Failure> {
     const { provider, signal } = send;
     throwIfAborted(signal);
     const raw = send.sign(nonce);
@@ -100,32 +109,38 @@ export class NonceLane {
       nonce,
       raw,
       hash: printAsHex(Keccak256.hash(raw)),
-      provider,
+      endpoints: endpointsOf(provider),
     };
-    const outbox = this.#outboxes.current;
     const failure = await broadcast(provider, signed, outbox.has(signed));
     if (failure && failure.state !== "uncertain") return failure;
 
     outbox.add(signed, send.nonce === undefined);
-    await this.#outboxes.noteSend(provider, { signal });
-    const hash = this.#handOut(signed, send.intent, () => outbox.remove(signed));
+    await this.#outboxes.noteSend(outbox, provider, { signal });
+    const hash = this.#handOut(signed, send, outbox);
     if (failure) throw new UncertainSendError(hash, failure.error, nonce);
     return hash;
   }
 
   /** A copy of the hash, through which `waitForReceipt` can reach the lane. */
-  #handOut(signed: Signed, intent: Intent, abandon: () => void): Hash.Hash {
+  #handOut(signed: Signed, { provider: first, intent }: Send, outbox: Outbox): Hash.Hash {
     const hash = printAsHex(Hash.from(signed.hash));
+    const route = (given: Eip1193Provider) =>
+      staysWithin(given, signed.endpoints) ? given : first;
     origins.set(hash, {
       from: signed.from,
       nonce: signed.nonce,
       intent,
-      resend: (provider, options) =>
+      resend: (given, options) =>
         this.#enqueue(async () => {
-          const outbox = await this.#outboxes.open(provider, options);
-          return outbox.reconcile(provider, options);
+          const provider = route(given);
+          return (await this.#outboxes.open(provider, options)).reconcile(provider, options);
         }, options.signal),
-      abandon,
+      confirm: (provider, options) =>
+        this.#enqueue(async () => {
+          const current = await this.#outboxes.open(provider, options);
+          return current.confirm(provider, signed);
+        }, options.signal),
+      abandon: () => outbox.remove(signed),
     });
     return hash;
   }

@@ -1,10 +1,12 @@
 import { classifyFailure, classifySendFailure, type Eip1193Provider } from "@ethin/jsonrpc";
+import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
 import type { Abortable } from "@ethin/query/call";
-import { StuckNonceError } from "../write/errors.js";
+import { isKnown } from "../write/confirmSend.js";
+import { NonceGapError, StuckNonceError } from "../write/errors.js";
 import { max, min } from "../write/fees.js";
 import { countTransactions } from "../write/findByNonce.js";
-import { isKnown, resubmit, type Signed } from "./broadcast.js";
+import { broadcast, type Signed, submit } from "./broadcast.js";
 
 /** How many mined transactions are kept, for a reorganization may undo them. */
 const KEPT_AFTER_MINING = 1024n;
@@ -12,9 +14,13 @@ const KEPT_AFTER_MINING = 1024n;
 /** How many lost transactions one write looks up, where the node's count does not show them. */
 const MAX_LOOK_UPS = 4n;
 
+const mayReceive = (provider: Eip1193Provider, { endpoints }: Signed) =>
+  staysWithin(provider, endpoints);
+
 /**
  * The transactions of one account on one chain that a node has taken, or may have. Each keeps its
- * nonce whatever the node shows, and one that seems lost is sent again as the same bytes.
+ * nonce whatever the node shows, and one that seems lost is sent again as the same bytes, but only
+ * to the endpoint that the caller sent it to.
  */
 export class Outbox {
   readonly #account: Address;
@@ -62,14 +68,14 @@ export class Outbox {
     // Some nodes count to the highest nonce in their pool, over any gap. Only a look-up shows those.
     for (let nonce = mined; nonce < min(pending, mined + MAX_LOOK_UPS); nonce++) {
       const own = this.#sent.get(nonce);
-      if (!own || (await isKnown(provider, own))) break;
-      await resubmit(provider, own);
+      if (!own || !mayReceive(provider, own) || (await isKnown(provider, own.hash))) break;
+      await submit(provider, own, false);
     }
 
     for (let count = max(mined, pending); ; ) {
       const own = this.#sent.get(count);
       if (!own && count >= this.#end) return count;
-      const failure = own && (await resubmit(provider, own));
+      const failure = own && mayReceive(provider, own) && (await submit(provider, own, false));
       // Asked again even if nothing was sent, since one backend that lags does not prove a gap.
       const recount = await ask("pending");
       if (recount > count) {
@@ -77,21 +83,41 @@ export class Outbox {
         continue;
       }
       if (!own) return count;
-      if (!failure || !(await this.#isStuck(provider, own, failure))) return this.firstFree(count);
-      throw new StuckNonceError(own.hash, own.nonce, failure);
+      if (failure && (await this.#isStuck(provider, own, failure))) {
+        throw new StuckNonceError(own.hash, own.nonce, failure);
+      }
+      const free = this.firstFree(count);
+      // Each of those between was checked as the last one, by the send that followed it.
+      await this.#refuseGap(provider, own);
+      if (free - 1n > count) await this.#refuseGap(provider, this.#sent.get(free - 1n));
+      return free;
     }
+  }
+
+  /** True if the node has this transaction, or takes it now. */
+  async confirm(provider: Eip1193Provider, signed: Signed): Promise<boolean> {
+    if (await isKnown(provider, signed.hash)) return true;
+    if (!this.has(signed) || !mayReceive(provider, signed)) return false;
+    return (await broadcast(provider, signed, true)) === undefined;
+  }
+
+  /** A write cannot follow a transaction that its node lacks and may not be given. */
+  async #refuseGap(provider: Eip1193Provider, earlier: Signed | undefined): Promise<void> {
+    if (!earlier || mayReceive(provider, earlier) || (await isKnown(provider, earlier.hash)))
+      return;
+    throw new NonceGapError(earlier.hash, earlier.nonce);
   }
 
   /** True if the node lacks a transaction, and objects to it for another reason than its nonce. */
   async #isStuck(provider: Eip1193Provider, own: Signed, failure: unknown): Promise<boolean> {
     const kind = classifyFailure(failure, "eth_sendRawTransaction");
     if (kind === "refusal") {
-      return classifySendFailure(failure) === "refused" && !(await isKnown(provider, own));
+      return classifySendFailure(failure) === "refused" && !(await isKnown(provider, own.hash));
     }
     // Unknown words may be how a hidden pool says "already known". A pool that shows the next
     // transaction is not hidden.
     const next = kind === "unknown" && this.#sent.get(own.nonce + 1n);
-    return !!next && (await isKnown(provider, next)) && !(await isKnown(provider, own));
+    return !!next && (await isKnown(provider, next.hash)) && !(await isKnown(provider, own.hash));
   }
 
   /** Transactions are added in nearly rising order, so the old ones are at the front. */

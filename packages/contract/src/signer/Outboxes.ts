@@ -1,50 +1,57 @@
-import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { classifyFailure, type Eip1193Provider } from "@ethin/jsonrpc";
+import { type Endpoints, endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
 import type { Abortable } from "@ethin/query/call";
-import { fetchMetadata, type IsDevelopment, type Metadata, wasRewound } from "./development.js";
+import { throwIfAborted } from "@ethin/utils";
+import { fetchMetadata, METADATA, type Metadata, wasRewound } from "./development.js";
 import { Outbox } from "./Outbox.js";
 
 /**
- * The two outboxes of one chain id: the real chain's and a development node's. A fork shares the id,
- * and what was tried on it must never be sent to the real chain.
+ * The two outboxes of one chain id: the chain's own, and that of anvil or Hardhat. Their
+ * transactions are undone on purpose, and take no nonce of the chain that they fork.
  */
 export class Outboxes {
   readonly #account: Address;
-  readonly #isDevelopment: IsDevelopment;
-  /** The outbox that was opened last. A provider that does not name its node gets this one. */
-  current: Outbox;
-  #other: Outbox;
-  #isOnDevelopment: boolean | undefined;
-  #metadata: Metadata | undefined;
+  readonly #ofChain: Outbox;
+  #ofDevelopment: { readonly outbox: Outbox; readonly metadata: Metadata } | undefined;
+  readonly #isDevelopment = new WeakMap<Endpoints, boolean>();
 
-  constructor(account: Address, isDevelopment: IsDevelopment) {
+  constructor(account: Address) {
     this.#account = account;
-    this.#isDevelopment = isDevelopment;
-    this.current = new Outbox(account);
-    this.#other = new Outbox(account);
+    this.#ofChain = new Outbox(account);
   }
 
-  /** Makes the provider's outbox the current one. It is empty after the node was rewound. */
+  /** The provider's outbox. That of a development node is empty after the node was rewound. */
   async open(provider: Eip1193Provider, options: Abortable): Promise<Outbox> {
-    const isDevelopment = await this.#isDevelopment(provider);
-    if (isDevelopment === undefined) return this.current;
-    if (this.#isOnDevelopment === !isDevelopment) {
-      [this.current, this.#other] = [this.#other, this.current];
-    }
-    this.#isOnDevelopment = isDevelopment;
-
-    const now = isDevelopment && (await fetchMetadata(provider, options));
-    if (!now) return this.current;
-    if (this.#metadata && (await wasRewound(provider, this.#metadata, now, options))) {
-      this.current = new Outbox(this.#account);
-    }
-    this.#metadata = now;
-    return this.current;
+    const metadata = await this.#identify(provider, options);
+    if (!metadata) return this.#ofChain;
+    const before = this.#ofDevelopment;
+    const goesOn = before && !(await wasRewound(provider, before.metadata, metadata, options));
+    this.#ofDevelopment = { outbox: goesOn ? before.outbox : new Outbox(this.#account), metadata };
+    return this.#ofDevelopment.outbox;
   }
 
   /** A revert on Hardhat shows only as a missing block, so the block of each send must be known. */
-  async noteSend(provider: Eip1193Provider, options: Abortable): Promise<void> {
-    if (!this.#isOnDevelopment || !this.#metadata || this.#metadata.snapshots) return;
+  async noteSend(outbox: Outbox, provider: Eip1193Provider, options: Abortable): Promise<void> {
+    if (outbox !== this.#ofDevelopment?.outbox || this.#ofDevelopment.metadata.snapshots) return;
     await this.open(provider, options).catch(() => {});
+  }
+
+  /** A development node is asked each time, since its URL may lead to another node by now. */
+  async #identify(provider: Eip1193Provider, options: Abortable): Promise<Metadata | undefined> {
+    const endpoints = endpointsOf(provider);
+    const wasDevelopment = this.#isDevelopment.get(endpoints);
+    if (wasDevelopment === false) return undefined;
+    try {
+      const metadata = await fetchMetadata(provider, options);
+      this.#isDevelopment.set(endpoints, metadata !== undefined);
+      return metadata;
+    } catch (error) {
+      throwIfAborted(options.signal);
+      const kind = classifyFailure(error, METADATA);
+      if (wasDevelopment && (kind === "no-answer" || kind === "rate-limit")) throw error;
+      if (kind !== "rate-limit") this.#isDevelopment.set(endpoints, false);
+      return undefined;
+    }
   }
 }

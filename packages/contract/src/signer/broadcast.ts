@@ -1,32 +1,27 @@
 // What became of one signed transaction that was handed to a node.
-import {
-  classifySendFailure,
-  type Eip1193Provider,
-  type RequestOptions,
-  type RpcError,
-  request,
-} from "@ethin/jsonrpc";
-import { GetTransactionByHashRequest, SendRawTransactionRequest } from "@ethin/jsonrpc/Eth";
+import { classifySendFailure, type Eip1193Provider, type RpcError, request } from "@ethin/jsonrpc";
+import { SendRawTransactionRequest } from "@ethin/jsonrpc/Eth";
+import type { Endpoints } from "@ethin/jsonrpc/internal/endpoints";
 import * as Hash from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import { sleep } from "@ethin/utils";
-import { countTransactions, findByNonce, type Slot } from "../write/findByNonce.js";
+import { isKnown } from "../write/confirmSend.js";
+import { findByNonce, type Slot } from "../write/findByNonce.js";
 
 export interface Signed extends Slot {
   readonly raw: Hex;
   readonly hash: Hash.Hash;
-  /** The provider that it was first sent through. */
-  readonly provider: Eip1193Provider;
+  /** Where the caller sent it. Any other endpoint may be a public pool, or the chain behind a fork. */
+  readonly endpoints: Endpoints;
 }
 
 /**
  * `uncertain`: it may be mined. The others are refusals, after which it cannot be: another
- * transaction was mined with its nonce (`outrun`), one in the pool has the nonce (`occupied`), the
- * node calls the nonce too low but shows no use of it (`unexplained`), or there is some other reason
- * (`refused`).
+ * transaction was mined with its nonce (`outrun`), one in the pool has the nonce (`occupied`), or
+ * there is some other reason (`refused`).
  */
 export interface Failure {
-  readonly state: "uncertain" | "outrun" | "occupied" | "unexplained" | "refused";
+  readonly state: "uncertain" | "outrun" | "occupied" | "refused";
   readonly error: RpcError;
 }
 
@@ -40,7 +35,7 @@ const RECENT_BLOCKS = 64;
 const NO_HIDDEN_RETRIES = { retryCount: 0 };
 
 /** Hands the bytes over. It gives the error, unless the node took them or had them already. */
-async function submit(
+export async function submit(
   provider: Eip1193Provider,
   { raw }: Signed,
   retry?: false,
@@ -54,24 +49,6 @@ async function submit(
 }
 
 /**
- * Finding the transaction proves that it was taken. Not finding it proves nothing, since the pool
- * may be hidden or the backend may lag.
- */
-export const isKnown = (provider: Eip1193Provider, { hash }: Signed, options?: RequestOptions) =>
-  request(provider, GetTransactionByHashRequest(hash), options).then(Boolean, () => false);
-
-/**
- * Sends an earlier transaction again. It goes to another provider only if its own no longer shows
- * it, since its own may be a private pool, or a fork that shares the chain's id.
- */
-export async function resubmit(provider: Eip1193Provider, signed: Signed) {
-  const isElsewhere =
-    provider !== signed.provider &&
-    (await isKnown(signed.provider, signed, { retry: false, timeout: 5000 }));
-  return isElsewhere ? undefined : submit(provider, signed, false);
-}
-
-/**
  * Sends a transaction, and gives nothing if the node has taken it. `wasSent` says that these very
  * bytes went out before, so that no refusal proves anything.
  */
@@ -81,7 +58,7 @@ export async function broadcast(
   wasSent: boolean,
 ): Promise<Failure | undefined> {
   const error = await submit(provider, signed);
-  if (!error || (await isKnown(provider, signed))) return undefined;
+  if (!error || (await isKnown(provider, signed.hash))) return undefined;
   const kind = classifySendFailure(error);
   if (kind === "uncertain" || wasSent) {
     // Even if another transaction was mined with this nonce, a reorganization could still mine
@@ -99,12 +76,12 @@ export async function broadcast(
     if (pause) await sleep(pause);
     const user = await traceNonce(provider, signed);
     if (user === "rival") return { state: isTooLow ? "outrun" : "refused", error };
-    if (user === "ours" || (pause && (await isKnown(provider, signed)))) return undefined;
+    if (user === "ours" || (pause && (await isKnown(provider, signed.hash)))) return undefined;
     isUsed ||= user === "untraced";
     if (!isUsed && !isTooLow) return { state: "refused", error };
   }
-  const count = await countTransactions(provider, signed.from, "pending", {}).catch(() => 0n);
-  return { state: isUsed || count > signed.nonce ? "uncertain" : "unexplained", error };
+  // The nonce is used, or the node says so, and no block shows by what.
+  return { state: "uncertain", error };
 }
 
 async function traceNonce(provider: Eip1193Provider, signed: Signed) {

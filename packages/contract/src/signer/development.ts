@@ -1,8 +1,10 @@
 // A test suite undoes transactions on purpose. Sending those again would repeat one test in the next.
 import { type Eip1193Provider, request } from "@ethin/jsonrpc";
 import { GetBlockByNumberRequest } from "@ethin/jsonrpc/Eth";
-import { ClientVersionRequest } from "@ethin/jsonrpc/Web3";
 import type { Abortable } from "@ethin/query/call";
+
+/** anvil answers to it too. */
+export const METADATA = "hardhat_metadata";
 
 /** What anvil and Hardhat say about themselves. Only anvil lists its snapshots. */
 export interface Metadata {
@@ -12,34 +14,15 @@ export interface Metadata {
   readonly snapshots?: Readonly<Record<string, unknown>>;
 }
 
-/** Whether a provider leads to anvil or Hardhat, or nothing if it will not say. Never throws. */
-export type IsDevelopment = (provider: Eip1193Provider) => Promise<boolean | undefined>;
-
 /**
- * A write can do without these answers, so it does not wait long for one. They travel alone, since a
- * gateway may refuse a whole batch for one method.
+ * A write can do without the answer, so it does not wait long for one. The request travels alone,
+ * since a gateway may refuse a whole batch for one method.
  */
 const ONCE = { retry: false, retryCount: 0, timeout: 5000, batch: false };
 
-/** Gives a function that asks each provider once. */
-export function detectDevelopment(): IsDevelopment {
-  const answers = new WeakMap<Eip1193Provider, ReturnType<IsDevelopment>>();
-  return (provider) => {
-    const answer =
-      answers.get(provider) ??
-      request(provider, ClientVersionRequest(), ONCE).then(
-        (name) => (typeof name === "string" ? /anvil|hardhat/i.test(name) : undefined),
-        () => undefined,
-      );
-    answers.set(provider, answer);
-    return answer;
-  };
-}
-
-/** Gives nothing if the node does not answer. */
+/** Any other node fails, or gives nothing. */
 export async function fetchMetadata(provider: Eip1193Provider, options: Abortable) {
-  const query = { method: "hardhat_metadata", params: [] };
-  const found = await request(provider, query, { ...ONCE, ...options }).catch(() => undefined);
+  const found = await request(provider, { method: METADATA, params: [] }, { ...ONCE, ...options });
   return Object(found).instanceId ? (found as Metadata) : undefined;
 }
 

@@ -6,10 +6,21 @@ import { SignerError } from "../write/errors.js";
 import { checkFeeKind, checkRecipient, type TransactionRequest } from "../write/transaction.js";
 
 /**
+ * What makes one signer's signatures differ from another's. Without it, two processes that make the
+ * same payment at once would sign the same bytes, and both would report the one payment. It need not
+ * be secret (RFC 6979, section 3.6), and some runtimes have no `crypto` while a module loads.
+ */
+export const createSalt = () => Uint8Array.from({ length: 32 }, () => Math.random() * 256);
+
+/**
  * Signs a transaction as it is given: a missing number is zero. It is a legacy transaction with
  * `gasPrice`, an EIP-2930 one if it also has an access list, and otherwise an EIP-1559 one.
  */
-export function signWithKey(key: Uint8Array, transaction: TransactionRequest): Hex {
+export function signWithKey(
+  key: Uint8Array,
+  transaction: TransactionRequest,
+  salt: Uint8Array | false = false,
+): Hex {
   checkRecipient(transaction);
   // The builder validates every field, and gives it as plain hex.
   const [wire] = SendTransactionRequest(transaction).params;
@@ -40,8 +51,8 @@ export function signWithKey(key: Uint8Array, transaction: TransactionRequest): H
       : accessList
         ? new Transaction("eip2930", { ...priced, accessList }, lenient)
         : new Transaction("legacy", priced, lenient);
-    // Deterministic (RFC 6979): the same transaction signed twice has the same hash.
-    return unsigned.signBy(key, false).toHex() as Hex;
+    // Deterministic (RFC 6979): the same transaction with the same salt has the same hash.
+    return unsigned.signBy(key, salt).toHex() as Hex;
   } catch (cause) {
     const faults: { field: string; error: string }[] = Object(cause).errors ?? [];
     const reason = faults.map(({ field, error }) => `${field}: ${error}`).join("; ");

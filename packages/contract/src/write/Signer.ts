@@ -15,7 +15,7 @@ import { throwIfAborted } from "@ethin/utils";
 import { SignerError } from "./errors.js";
 import { estimateWalletGas } from "./gas.js";
 import type { WireTypedData } from "./messages/types.js";
-import { checkChain, checkRecipient, type TransactionRequest } from "./transaction.js";
+import { checkChain, checkTarget, type TransactionRequest } from "./transaction.js";
 
 /** An account that can send transactions. Signing messages is optional. */
 export interface Signer {
@@ -65,7 +65,7 @@ export function providerSigner(account?: AddressLike): Signer {
   return {
     getAddress,
     async sendTransaction(provider, transaction, { signal } = {}) {
-      checkRecipient(transaction);
+      checkTarget(transaction);
       const { chainId } = transaction;
       // Not every node or wallet looks at the field.
       if (chainId !== undefined) await checkChain(provider, chainId, { signal });
@@ -109,7 +109,7 @@ export function toSigner(signer: Signer | AddressLike | undefined): Signer {
 
 function toAccount(account: AddressLike): Address.Address {
   // Not even the start of the value is shown, since a key is the likely mistake here.
-  if (!Address.isValid(typeof account === "string" ? account.trim() : account)) {
+  if (!Address.isValid(typeof account === "string" ? account.trim().toLowerCase() : account)) {
     throw new SignerError(
       "Expected the address of an account. For a private key, use localSigner.",
     );

@@ -3,7 +3,7 @@ import { BlockNumberRequest, GetTransactionReceiptRequest } from "@ethin/jsonrpc
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Slot } from "./findByNonce.js";
 import type { Origin } from "./origins.js";
-import { TransactionReplacedError } from "./receiptErrors.js";
+import { TransactionReplacedError, TransactionRevertedError } from "./receiptErrors.js";
 import { NonceWatch, type Replacement } from "./replacement.js";
 
 /** How long a transaction may stay unmined before its signer checks that the node still has it. */
@@ -45,6 +45,10 @@ export function checkConfirmation({ provider, hash, confirmations, origin, slot 
     // The caller may pay again after this error, so the original must never be sent again, even
     // after a reorganization.
     origin?.abandon();
+    // `repriced` is taken for success.
+    if (replacement.reason === "repriced" && mined.confirmed.status === 0n) {
+      throw new TransactionRevertedError(mined.confirmed);
+    }
     throw new TransactionReplacedError(hash, replacement.reason, mined.confirmed);
   }
 

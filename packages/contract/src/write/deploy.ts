@@ -94,7 +94,7 @@ export async function deployContract(
   const item = findConstructor(abi);
   const data = Bytes.concat(readBytecode(bytecode), encodeParams(item, args));
   const send = await prepareSend(provider, options);
-  return send({ data }).catch((error) => {
+  return send({ to: null, data }).catch((error) => {
     throw error instanceof RevertError ? new DeploymentRevertedError(abi, error) : error;
   });
 }

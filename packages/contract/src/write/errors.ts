@@ -43,3 +43,23 @@ export class StuckNonceError extends SignerError {
     super(`Nothing was sent, because ${problem}: "${cause.message}". ${cure}`, { cause });
   }
 }
+
+/**
+ * An earlier transaction went to another endpoint, such as a fork or a private pool, and this node
+ * does not have it. It may not be sent here, and no later one could be mined without it. The new
+ * transaction was not sent.
+ */
+export class NonceGapError extends SignerError {
+  override name = "NonceGapError";
+
+  constructor(
+    /** The hash of the earlier transaction. */
+    readonly earlierHash: Hash,
+    /** The nonce of the earlier transaction. */
+    readonly nonce: bigint,
+  ) {
+    const problem = `transaction ${toHex(earlierHash)} went to another endpoint, and this one lacks it`;
+    const cure = `Wait until it is mined, or replace it by naming nonce ${nonce}.`;
+    super(`Nothing was sent, because ${problem}. ${cure} If that was a fork, make a new signer.`);
+  }
+}

@@ -1,5 +1,5 @@
 export * from "./deploy.js";
-export { SignerError, StuckNonceError, UncertainSendError } from "./errors.js";
+export { NonceGapError, SignerError, StuckNonceError, UncertainSendError } from "./errors.js";
 export * from "./messages/sign.js";
 export type * from "./messages/types.js";
 export * from "./messages/verify.js";

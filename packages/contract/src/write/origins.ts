@@ -12,8 +12,10 @@ export interface Intent {
 /** What a local signer knows about a transaction that it sent. */
 export interface Origin extends Slot {
   readonly intent: Intent;
-  /** Sends again whichever of the signer's transactions the node has lost. */
+  /** Sends again what the endpoint of this transaction has lost, through `provider` if it leads there. */
   resend(provider: Eip1193Provider, options: Abortable): Promise<unknown>;
+  /** True if the node has this transaction, or takes it now. */
+  confirm(provider: Eip1193Provider, options: Abortable): Promise<boolean>;
   /** Stops this transaction from being sent again. */
   abandon(): void;
 }

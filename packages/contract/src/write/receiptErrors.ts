@@ -3,7 +3,7 @@ import { EthinError } from "@ethin/primitives/Errors";
 import { type Hash, toHex } from "@ethin/primitives/Hash";
 import type { TimeoutError } from "@ethin/utils";
 
-/** The transaction was mined, and failed. */
+/** The transaction was mined, as it was or repriced, and failed. */
 export class TransactionRevertedError extends EthinError {
   override name = "TransactionRevertedError";
 
@@ -35,8 +35,9 @@ export class ReceiptTimeoutError extends EthinError {
 /**
  * How a replacement differs from the original. `repriced`: it has the same recipient, value and
  * data. `cancelled`: it sends nothing, to the sender itself. `replaced`: it does something else.
+ * `unknown`: the original was never seen, so the replacement may have made the same payment.
  */
-export type ReplacementReason = "repriced" | "cancelled" | "replaced";
+export type ReplacementReason = "repriced" | "cancelled" | "replaced" | "unknown";
 
 /** Another transaction was mined with the same nonce, so this one cannot be. */
 export class TransactionReplacedError extends EthinError {
@@ -45,12 +46,13 @@ export class TransactionReplacedError extends EthinError {
   constructor(
     /** The hash that was waited for. */
     readonly hash: Hash,
-    /** After `repriced`, the replacement has made the same payment or call, unless it reverted. */
+    /** After `repriced`, the replacement has made the same payment or call. */
     readonly reason: ReplacementReason,
     /** The receipt of the replacement. */
     readonly receipt: Receipt,
   ) {
     const replacement = `${toHex(receipt.transactionHash)} in block ${receipt.blockNumber}`;
-    super(`Transaction ${toHex(hash)} was ${reason} by ${replacement}.`);
+    const verb = reason === "unknown" ? "repriced or replaced" : reason;
+    super(`Transaction ${toHex(hash)} was ${verb} by ${replacement}.`);
   }
 }

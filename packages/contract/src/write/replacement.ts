@@ -28,7 +28,7 @@ export class NonceWatch {
   /** Whether the nonce has been used. A node that cannot say must not end the wait for a receipt. */
   async isUsed(options: Abortable): Promise<boolean> {
     try {
-      if (!this.#original) await this.#learn(options);
+      if (!this.#original?.intent) await this.#learn(options);
       if (!this.#original) return false;
       const { from, nonce } = this.#original;
       return (await countTransactions(this.#provider, from, "latest", options)) > nonce;
@@ -51,7 +51,11 @@ export class NonceWatch {
   }
 
   async #learn(options: Abortable): Promise<void> {
-    const found = await request(this.#provider, GetTransactionByHashRequest(this.#hash), options);
+    const query = GetTransactionByHashRequest(this.#hash);
+    // Without an answer, a sender and a nonce that the caller gave can still be watched.
+    const found = await request(this.#provider, query, options).catch((error) => {
+      if (!(error instanceof RpcError)) throw error;
+    });
     if (!found?.from || !found.nonce) return;
     this.#original = { from: Address.from(found.from), nonce: BigInt(found.nonce), intent: found };
   }
@@ -62,5 +66,6 @@ const describe = ({ to, value, input }: Intent) =>
 
 function compare(original: Intent | undefined, replacement: WireTransaction): ReplacementReason {
   if (original && describe(original) === describe(replacement)) return "repriced";
-  return describe(replacement) === describe({ to: replacement.from }) ? "cancelled" : "replaced";
+  if (describe(replacement) === describe({ to: replacement.from })) return "cancelled";
+  return original ? "replaced" : "unknown";
 }

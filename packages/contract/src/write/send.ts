@@ -1,15 +1,14 @@
 import type { Data, Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
-import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { AddressLike } from "@ethin/query/call";
-import { SignerError } from "./errors.js";
 import { prepareSend, type ViemSignerOption, type WriteOptions } from "./options.js";
+import { checkTarget } from "./transaction.js";
 
 /** Options of `sendTransaction`. */
 export interface SendOptions extends WriteOptions, ViemSignerOption {
-  /** The recipient, whose checksum is checked if it is text. Without it, `data` is deployed. */
-  readonly to?: AddressLike | null | undefined;
+  /** The recipient, or `null` to deploy `data`. */
+  readonly to: AddressLike | null;
   /** The calldata. None by default. */
   readonly data?: Data | undefined;
 }
@@ -40,10 +39,7 @@ export async function sendTransaction(
   options: SendOptions,
 ): Promise<Hash> {
   const { to, data } = options;
-  // A recipient that is undefined by mistake would lock the value in a contract without code.
-  if (to == null && Bytes.from(data ?? "0x").length === 0) {
-    throw new SignerError("A transaction needs a recipient in to, or creation code in data.");
-  }
-  const recipient = typeof to === "string" ? Address.parse(to) : to;
-  return (await prepareSend(provider, options))({ to: recipient, data });
+  const target = { to: typeof to === "string" ? Address.parse(to) : to, data };
+  checkTarget(target);
+  return (await prepareSend(provider, options))(target);
 }

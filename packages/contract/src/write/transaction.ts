@@ -6,6 +6,7 @@ import {
 } from "@ethin/jsonrpc";
 import { ChainIdRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
+import * as Bytes from "@ethin/primitives/Bytes";
 import type { Abortable } from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
@@ -31,19 +32,32 @@ export interface TransactionOptions {
   readonly accessList?: TransactionInput["accessList"];
 }
 
-/** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
+/** A transaction before it is filled in and signed. */
 export interface TransactionRequest extends TransactionOptions {
-  /** The recipient. Without it, `data` is deployed. */
-  readonly to?: TransactionInput["to"];
+  /** The recipient, or `null` to deploy `data`. */
+  readonly to: Exclude<TransactionInput["to"], undefined>;
   /** The calldata. None by default. */
   readonly data?: TransactionInput["data"];
   /** Wei to send along. None by default. */
   readonly value?: Quantity | undefined;
 }
 
-/** A recipient given as text must pass its checksum. */
-export function checkRecipient({ to }: TransactionRequest): void {
-  if (typeof to === "string") Address.parse(to);
+/** A recipient that is undefined by mistake would deploy the calldata, and lock the value in it. */
+export function checkRecipient({ to }: { readonly to?: unknown }): void {
+  if (to !== undefined) return;
+  throw new SignerError(
+    "A transaction needs a recipient in to. To deploy, use deployContract, or set to: null.",
+  );
+}
+
+/** Also refuses a deployment of no code, whose value nobody could take out again. */
+export function checkTarget(transaction: TransactionRequest): void {
+  checkRecipient(transaction);
+  const { to, data } = transaction;
+  if (to !== null) Address.from(to);
+  else if (Bytes.from(data ?? "0x").length === 0) {
+    throw new SignerError("A transaction needs a recipient in to, or creation code in data.");
+  }
 }
 
 export function checkFeeKind({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) {

@@ -90,8 +90,8 @@ export function simulateContract(provider: Eip1193Provider, call: SimulateCall) 
 }
 
 /**
- * Sends a transaction that calls a contract. Unless `gas` is set, one that would revert, or whose
- * target has no code, is not sent.
+ * Sends a transaction that calls a contract. It is not sent if its target has no code, or, unless
+ * `gas` is set, if it would revert.
  *
  * @example
  * ```ts
@@ -121,9 +121,7 @@ export function writeContract(provider: Eip1193Provider, call: WriteCall): Promi
   return reporting(ContractWriteError, call, async () => {
     const { target: to, callData: data } = encodeCall(call);
     const send = await prepareSend(provider, call);
-    if (call.gas === undefined && !(await hasCode(provider, to, "latest", call.signal))) {
-      throw new NoContractError();
-    }
+    if (!(await hasCode(provider, to, "latest", call.signal))) throw new NoContractError();
     return send({ to, data });
   });
 }
