@@ -56,7 +56,10 @@ describe("Contract", () => {
 
   it("simulates as the signer or as from, and decodes a revert", async () => {
     const call = { address, abi, contractName: "token", functionName: "transfer" };
-    const simulation = { result: true, request: { ...call, args: [other, 1n] } };
+    const simulation = {
+      result: true,
+      request: { ...call, address: token.address, args: [other, 1n] },
+    };
     expect(await run(token.simulate.transfer(other, 1n), Eth.Signer())).toEqual(simulation);
     expect(await run(token.simulate.transfer(other, 1n, { from: owner }))).toEqual(simulation);
     expect(await failure(token.simulate.transfer(owner, 1n), Eth.Signer(other))).toMatchObject({

@@ -1,7 +1,7 @@
 import * as Core from "@ethin/contract";
 import { localSigner } from "@ethin/contract/signer";
 import * as Eth from "@ethin/effect";
-import { tokenArtifact } from "@ethin/testkit/deploy";
+import { deployToken, tokenArtifact } from "@ethin/testkit/deploy";
 import { startAnvil } from "@ethin/testkit/node";
 import { startProxy } from "@ethin/testkit/proxy";
 import { Effect, Layer } from "effect";
@@ -82,7 +82,7 @@ it("does not report a wallet's send that timed out as a refusal", async () => {
   proxy.use({ item: ({ method }) => (method === "eth_sendTransaction" ? { error } : undefined) });
   const deployment = Eth.deployContract({ ...token, args: ["T", 18, [], []] });
   const write = Eth.writeContract({
-    address: to,
+    address: await deployToken(node, { symbol: "T", holders: [], amounts: [] }),
     abi: token.abi,
     functionName: "approve",
     args: [to, 1n],

@@ -7,6 +7,7 @@ import * as Option from "effect/Option";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
 import { isRequestError } from "../errors/convert.js";
 import { ProviderService } from "../provider/Provider.js";
+import { continuing } from "../sends/runs.js";
 import { type Bridge, bridged } from "./bridge.js";
 import { toCallError, toReadError, toSimulateError, toWriteError } from "./failures.js";
 import type { Kind, Methods } from "./methods.js";
@@ -55,7 +56,9 @@ export function prepare(address: Core.AddressLike, source: AbiSource, name?: str
 
   const read: Invoke = (key, args) => bridged(invoke("read", key, args), toReadError);
   const write: Invoke = (key, args) =>
-    SignerService.use((signer) => bridged(invoke("write", key, args, signer), toWriteError));
+    continuing(() =>
+      SignerService.use((signer) => bridged(invoke("write", key, args, signer), toWriteError)),
+    );
   /** The signer in a request ends with its simulation, and the ABI there is only a part. */
   const detach = ({ result, request: { signer, ...request } }: Core.Simulation) => ({
     result,

@@ -13,10 +13,10 @@ import { describe } from "../errors/convert.js";
 import type { ProviderService } from "../provider/Provider.js";
 import { completeService, toService } from "./signerAdapters.js";
 
-/** A transaction before it is filled in and signed. Without `to`, it creates a contract. */
+/** A transaction before it is filled in and signed. */
 export interface TransactionRequest extends Omit<Core.TransactionRequest, "to"> {
-  /** The recipient, whose checksum is checked if it is text. Without it, `data` is deployed. */
-  readonly to?: Core.AddressLike | null | undefined;
+  /** The recipient, or `null` to deploy `data`. */
+  readonly to: Core.AddressLike | null;
   /** Voltaire's name for `gas`, with the same default. At most one of the two may be given. */
   readonly gasLimit?: Core.TransactionOptions["gas"];
 }
@@ -41,14 +41,32 @@ export class SignerService extends /* @__PURE__ */ Context.Service<SignerService
   "ethin/SignerService",
 ) {}
 
-function toLayer(make: () => Core.Signer): Layer.Layer<SignerService, SignerError> {
+/** `nameAccount` gives what is equal for two layers of one account. */
+function toLayer<Made extends Core.Signer>(
+  make: () => Made,
+  nameAccount: (signer: Made) => unknown,
+): Layer.Layer<SignerService, SignerError> {
   // One signer for every build of the layer, since it is what keeps nonces in order.
-  let made: Core.Signer | undefined;
+  let made: Made | undefined;
   const signer = Effect.try({
     try: () => (made ??= make()),
     catch: (cause) => new SignerError(describe(cause)),
   });
-  return Layer.effect(SignerService, Effect.map(signer, toService));
+  const service = Effect.map(signer, (each) => toService(each, nameAccount(each)));
+  return Layer.effect(SignerService, service);
+}
+
+function toAccountLayer(account?: Core.AddressLike | Core.Signer) {
+  if ("sendTransaction" in Object(account)) {
+    return toLayer(
+      () => account as Core.Signer,
+      (signer) => signer,
+    );
+  }
+  return toLayer(
+    () => Core.providerSigner(account as Core.AddressLike | undefined),
+    () => `${account ?? "the first account"}`.toLowerCase(),
+  );
 }
 
 /** The type of `Signer`: a function that makes a layer, and an effect that gives the signer. */
@@ -76,12 +94,7 @@ export interface Signer extends Effect.Effect<Required<SignerMethods>, never, Si
  */
 export const Signer: Signer = /* @__PURE__ */ (() =>
   Object.assign(
-    (account?: Core.AddressLike | Core.Signer) =>
-      toLayer(() =>
-        "sendTransaction" in Object(account)
-          ? (account as Core.Signer)
-          : Core.providerSigner(account as Core.AddressLike | undefined),
-      ),
+    (account?: Core.AddressLike | Core.Signer) => toAccountLayer(account),
     Effectable.Prototype<Effect.Effect<Required<SignerMethods>, never, SignerService>>({
       label: "Signer",
       evaluate: () => Effect.map(SignerService, completeService),
@@ -105,7 +118,8 @@ export const Signer: Signer = /* @__PURE__ */ (() =>
 export function LocalSigner(
   privateKey: string | Uint8Array | Redacted.Redacted<string | Uint8Array>,
 ): Layer.Layer<SignerService, SignerError> {
-  return toLayer(() =>
-    localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey),
+  return toLayer(
+    () => localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey),
+    ({ address }) => `${address}`,
   );
 }

@@ -1,8 +1,9 @@
 // Runs promise code from `@ethin/contract` as an effect, whose requests run as effects again.
-import type { Provider } from "@ethin/jsonrpc";
+import type { Provider, RequestArguments, RequestOptions } from "@ethin/jsonrpc";
+import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import { abortReason, abortWith, onAbort, throwIfAborted } from "@ethin/utils";
 import * as Cause from "effect/Cause";
-import type * as Context from "effect/Context";
+import * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
 import { isRequestError, toRpcError } from "../errors/convert.js";
 import { ProviderService } from "../provider/Provider.js";
@@ -14,7 +15,12 @@ export interface Bridge {
   readonly signal: AbortSignal;
   /** Runs an effect in the same way. */
   run<A>(effect: Effect.Effect<A, unknown, ProviderService>): Promise<A>;
+  /** Runs an effect that outlives the fiber. Only `signal` stops it. */
+  detach<A>(effect: Effect.Effect<A, unknown, ProviderService>, signal?: AbortSignal): Promise<A>;
 }
+
+export const requestOf = (args: RequestArguments, { batch }: RequestOptions = {}) =>
+  ProviderService.use((service) => service.request(args, { batch }));
 
 /**
  * `recover` gets what the work threw, and the failure of an effect that this was or directly wraps.
@@ -39,14 +45,13 @@ export function bridged<A, E>(
         resume(outcome);
       }
 
-      async function run<Value>(
+      async function runUntil<Value>(
         effect: Effect.Effect<Value, unknown, ProviderService>,
-        own?: AbortSignal,
+        ...signals: (AbortSignal | undefined)[]
       ): Promise<Value> {
-        // Even a request sent without a signal ends with the fiber: a write may still wait its turn.
         // React Native has no `AbortSignal.any`.
         const either = new AbortController();
-        const sources = own ? [signal, own] : [signal];
+        const sources = signals.filter((source) => source !== undefined);
         for (const source of sources) throwIfAborted(source);
         const releases = sources.map((source) =>
           onAbort(source, () => abortWith(either, abortReason(source))),
@@ -62,15 +67,18 @@ export function bridged<A, E>(
         throw thrown;
       }
 
-      const provider: Bridge["provider"] = {
-        request: (args, { signal, batch } = {}) =>
-          run(
-            ProviderService.use((service) => service.request(args, { batch })),
-            signal,
-          ) as Promise<never>,
+      // Even a request sent without a signal ends with the fiber.
+      const request: Provider["request"] = (args, options) =>
+        runUntil(requestOf(args, options), signal, options?.signal) as Promise<never>;
+      const service = Context.get(context, ProviderService);
+      const bridge: Bridge = {
+        provider: withEndpoints({ request }, endpointsOf(service)),
+        signal,
+        run: (effect) => runUntil(effect, signal),
+        detach: runUntil,
       };
 
-      (async () => work({ provider, signal, run }))().then(
+      (async () => work(bridge))().then(
         (value) => finish(Effect.succeed(value)),
         (thrown) => {
           const failure = failures.get(thrown) ?? failures.get(thrown?.cause);

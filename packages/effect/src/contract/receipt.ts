@@ -3,10 +3,13 @@ import type { Receipt } from "@ethin/jsonrpc";
 import type { Hash } from "@ethin/primitives/Hash";
 import type * as Duration from "effect/Duration";
 import type * as Effect from "effect/Effect";
+import * as Exit from "effect/Exit";
+import * as Option from "effect/Option";
 import { optionalMillis } from "../duration.js";
 import { type RequestError, WaitForTransactionReceiptError } from "../errors/classes.js";
 import { describe, isRequestError } from "../errors/convert.js";
 import type { ProviderService } from "../provider/Provider.js";
+import { awaiting } from "../sends/runs.js";
 import { bridged } from "./bridge.js";
 
 /** Options of `waitForTransactionReceipt`. */
@@ -37,7 +40,7 @@ export function waitForTransactionReceipt(
   hash: Hash | string,
   options: ReceiptOptions = {},
 ): Effect.Effect<Receipt, WaitForTransactionReceiptError | RequestError, ProviderService> {
-  return bridged(
+  const wait = bridged(
     ({ provider, signal }) =>
       Core.waitForReceipt(provider, hash as Hash, {
         ...options,
@@ -50,6 +53,16 @@ export function waitForTransactionReceipt(
         ? failure
         : new WaitForTransactionReceiptError({ ...describe(thrown), hash, ...explain(thrown) }),
   );
+  return awaiting(hash, wait, isFinal);
+}
+
+/** After these, nothing was paid and nothing will be, so a retry sends a new transaction. */
+const UNPAID = ["reverted", "cancelled", "replaced"];
+
+function isFinal(exit: Exit.Exit<Receipt, WaitForTransactionReceiptError | RequestError>): boolean {
+  const error = Option.getOrUndefined(Exit.findErrorOption(exit));
+  if (error?._tag === "WaitForTransactionReceiptError") return UNPAID.includes(error.reason);
+  return Exit.isSuccess(exit);
 }
 
 function explain(thrown: unknown): Pick<WaitForTransactionReceiptError, "reason" | "receipt"> {

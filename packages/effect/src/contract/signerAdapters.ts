@@ -1,10 +1,13 @@
 // Between the signers of `@ethin/contract` and the signer service, in both directions.
 import * as Core from "@ethin/contract";
+import { checkRecipient } from "@ethin/contract/internal/writes";
 import * as Rpc from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
 import * as Effect from "effect/Effect";
 import { type RequestError, SignerError } from "../errors/classes.js";
 import { describe, isRequestError, toRequestError } from "../errors/convert.js";
+import { continuing } from "../sends/runs.js";
+import { sendOnce } from "../sends/sendOnce.js";
 import { type Bridge, bridged } from "./bridge.js";
 import type { SignerMethods, TransactionRequest } from "./Signer.js";
 
@@ -13,11 +16,15 @@ export function toSignerFailure(thrown: unknown, failure: unknown): SignerError 
   if (thrown instanceof Core.UncertainSendError) {
     return new SignerError({ ...describe(thrown), hash: thrown.hash, nonce: thrown.nonce });
   }
-  if (thrown instanceof Core.StuckNonceError) {
+  if (thrown instanceof Core.StuckNonceError || thrown instanceof Core.NonceGapError) {
     return new SignerError({ ...describe(thrown), nonce: thrown.nonce });
   }
   if (failure instanceof SignerError) return failure;
-  if (!isRequestError(failure)) return new SignerError(describe(thrown));
+  if (!isRequestError(failure)) {
+    // The request that failed was made by an earlier run of the send.
+    if (thrown instanceof Rpc.RpcError) return toRequestError(thrown, "eth_sendTransaction");
+    return new SignerError(describe(thrown));
+  }
   // A wallet's send that is in doubt must not look like a refusal.
   const isInDoubt = thrown instanceof Rpc.TransportError && failure._tag !== "TransportError";
   return isInDoubt ? toRequestError(thrown, failure.method) : failure;
@@ -29,29 +36,23 @@ function adoptGasLimit(transaction: TransactionRequest): Core.SendOptions {
   return rest.gas === undefined ? { ...rest, gas: gasLimit } : transaction;
 }
 
-/**
- * A local signer sends again what it is uncertain about. An interrupted fiber wants nothing more sent
- * and learns no hash, so its withdrawn request counts as refused.
- */
-function withdrawing({ provider, signal }: Bridge): Bridge["provider"] {
-  return {
-    request: (args, options) =>
-      provider.request(args, options).catch((error) => {
-        throw signal.aborted ? new Rpc.UserRejectedRequestError("Interrupted.") : error;
-      }) as Promise<never>,
-  };
-}
-
-export function toService(signer: Core.Signer): Required<SignerMethods> {
+/** `account` tells whose unfinished sends this signer may continue. */
+export function toService(signer: Core.Signer, account: unknown): Required<SignerMethods> {
   const perform = <Value>(work: (bridge: Bridge) => Promise<Value>) =>
     bridged(work, toSignerFailure);
   return {
     getAddress: () => perform(({ provider, signal }) => signer.getAddress(provider, { signal })),
     sendTransaction: (transaction) =>
-      perform((bridge) => {
-        const options = { ...adoptGasLimit(transaction), signer, signal: bridge.signal };
-        return Core.sendTransaction(withdrawing(bridge), options);
-      }),
+      continuing((run) =>
+        perform((bridge) => {
+          const once: Core.Signer = {
+            getAddress: (provider, options) => signer.getAddress(provider, options),
+            sendTransaction: (_, checked) => sendOnce({ signer, account, bridge, run }, checked),
+          };
+          const options = { ...adoptGasLimit(transaction), signer: once, signal: bridge.signal };
+          return Core.sendTransaction(bridge.provider, options);
+        }),
+      ),
     signMessage: (given) =>
       perform(({ provider, signal }) => {
         const message = Bytes.isValid(given) ? Bytes.from(given) : given;
@@ -70,7 +71,13 @@ export function completeService(service: SignerMethods): Required<SignerMethods>
     Effect.fail(new SignerError({ message: `This signer has no ${method} method.` }));
   return {
     getAddress: () => service.getAddress(),
-    sendTransaction: (transaction) => service.sendTransaction(transaction),
+    sendTransaction: (transaction) =>
+      continuing(() =>
+        Effect.try({
+          try: () => checkRecipient(transaction),
+          catch: (cause) => new SignerError(describe(cause)),
+        }).pipe(Effect.flatMap(() => service.sendTransaction(transaction))),
+      ),
     signMessage: (message) => service.signMessage?.(message) ?? lacks("signMessage"),
     signTypedData: (typedData) => service.signTypedData?.(typedData) ?? lacks("signTypedData"),
   };

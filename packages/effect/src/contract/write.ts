@@ -5,10 +5,11 @@ import type * as Effect from "effect/Effect";
 import { type RequestError, SignerError } from "../errors/classes.js";
 import { describe } from "../errors/convert.js";
 import type { ProviderService } from "../provider/Provider.js";
+import { continuing } from "../sends/runs.js";
 import { bridged } from "./bridge.js";
 import { toWriteError, type WriteError } from "./failures.js";
 import { SignerService, type TransactionRequest } from "./Signer.js";
-import { toCoreSigner, toSignerFailure } from "./signerAdapters.js";
+import { completeService, toCoreSigner, toSignerFailure } from "./signerAdapters.js";
 
 export * from "./messages.js";
 
@@ -19,7 +20,8 @@ export type WriteRequest = Core.ContractCall & Omit<Core.WriteOptions, "signal" 
 export type Simulation<Result = unknown> = Core.Simulation<Result, WriteRequest>;
 
 /**
- * Fills in, signs and sends a transaction.
+ * Fills in, signs and sends a transaction. If the effect is run again after an interrupt or an
+ * uncertain end, it continues that transaction, and does not pay twice.
  *
  * @example
  * ```ts
@@ -38,7 +40,9 @@ export type Simulation<Result = unknown> = Core.Simulation<Result, WriteRequest>
 export function sendTransaction(
   transaction: TransactionRequest,
 ): Effect.Effect<Hash, SignerError | RequestError, SignerService | ProviderService> {
-  return SignerService.use((signer) => signer.sendTransaction(transaction));
+  return continuing(() =>
+    SignerService.use((signer) => completeService(signer).sendTransaction(transaction)),
+  );
 }
 
 /**
@@ -64,11 +68,13 @@ export function writeContract<const Call extends WriteRequest>(
   call: Core.ValidCall<Call, "nonpayable" | "payable">,
 ): Effect.Effect<Hash, WriteError, SignerService | ProviderService>;
 export function writeContract(call: WriteRequest) {
-  return SignerService.use((signer) =>
-    bridged(
-      (bridge) =>
-        Core.writeContract(bridge.provider, { ...call, signer: toCoreSigner(signer, bridge) }),
-      toWriteError,
+  return continuing(() =>
+    SignerService.use((signer) =>
+      bridged(
+        (bridge) =>
+          Core.writeContract(bridge.provider, { ...call, signer: toCoreSigner(signer, bridge) }),
+        toWriteError,
+      ),
     ),
   );
 }
@@ -93,17 +99,19 @@ export function deployContract<const A extends AbiLike>(
   deployment: Core.Deployment<A> & Omit<Core.WriteOptions, "signal" | "signer">,
 ): Effect.Effect<Hash, SignerError | RequestError, SignerService | ProviderService>;
 export function deployContract(deployment: Core.Deployment) {
-  return SignerService.use((service) =>
-    bridged(
-      (bridge) =>
-        Core.deployContract(bridge.provider, {
-          ...deployment,
-          signer: toCoreSigner(service, bridge),
-        }),
-      (thrown, failure) =>
-        thrown instanceof Core.DeploymentRevertedError
-          ? new SignerError(describe(thrown))
-          : toSignerFailure(thrown, failure),
+  return continuing(() =>
+    SignerService.use((service) =>
+      bridged(
+        (bridge) =>
+          Core.deployContract(bridge.provider, {
+            ...deployment,
+            signer: toCoreSigner(service, bridge),
+          }),
+        (thrown, failure) =>
+          thrown instanceof Core.DeploymentRevertedError
+            ? new SignerError(describe(thrown))
+            : toSignerFailure(thrown, failure),
+      ),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import type { Revert } from "@ethin/abi";
+import type { ReplacementReason } from "@ethin/contract";
 import type { Receipt } from "@ethin/jsonrpc";
 import { errorToJson } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
@@ -82,7 +83,7 @@ export class SignerError extends /* @__PURE__ */ TaggedError("SignerError")<
   Failure & {
     /** Set when the transaction may have been sent. Watch this hash before sending it again. */
     readonly hash?: Hash | undefined;
-    /** The nonce of that transaction, or of an earlier one that is stuck. */
+    /** The nonce of that transaction, or of an earlier one that holds it up. */
     readonly nonce?: bigint | undefined;
   }
 > {}
@@ -92,8 +93,8 @@ export class WaitForTransactionReceiptError extends /* @__PURE__ */ TaggedError(
   "WaitForTransactionReceiptError",
 )<
   Failure & {
-    /** The last three mean that another transaction took the nonce. */
-    readonly reason: "reverted" | "timeout" | "invalid" | "repriced" | "cancelled" | "replaced";
+    /** A `ReplacementReason` means that another transaction took the nonce. */
+    readonly reason: "reverted" | "timeout" | "invalid" | ReplacementReason;
     /** As it was given. */
     readonly hash: Hash | string;
     /** Set when it reverted. After a replacement, the replacement's receipt. */

@@ -1,4 +1,5 @@
 import type { RequestArguments, RequestOptions } from "@ethin/jsonrpc";
+import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import * as Config from "effect/Config";
 import { SourceError } from "effect/ConfigProvider";
 import * as Context from "effect/Context";
@@ -12,6 +13,7 @@ import { RateLimiterService } from "../limiter/RateLimiterService.js";
 import { HttpTransport } from "../transport/HttpTransport.js";
 import { TransportService } from "../transport/TransportService.js";
 import { send } from "./attempts.js";
+import { Departure } from "./departure.js";
 import { Settings } from "./settings.js";
 
 /** Sends requests under the calling fiber's rate limiter, timeout, retry schedule and tracing. */
@@ -29,7 +31,7 @@ export class ProviderService extends /* @__PURE__ */ Context.Service<
 function makeProvider(built: Context.Context<TransportService>): ProviderService["Service"] {
   const transport = Context.get(built, TransportService);
   const ownLimiter = Context.getOrUndefined(built, RateLimiterService);
-  return {
+  const service: ProviderService["Service"] = {
     request: Effect.fnUntraced(function* (args, { batch } = {}) {
       const { method } = args;
       const { timeout: duration, schedule, tracing } = yield* Settings;
@@ -39,13 +41,16 @@ function makeProvider(built: Context.Context<TransportService>): ProviderService
         try: () => optionalMillis("timeout", duration),
         catch: (cause) => invalidParams(cause, method),
       });
-      const sent = send(args, { transport, limiter, schedule, timeout, batch });
+      const departure = yield* Departure;
+      if (departure) departure.isHeld = true;
+      const sent = send(args, { transport, limiter, schedule, timeout, batch, departure });
       if (!tracing) return yield* sent;
       // No params: they can hold a signed transaction, or a megabyte of calldata.
       const attributes = { "rpc.system": "jsonrpc", "rpc.method": method };
       return yield* Effect.withSpan(sent, method, { kind: "client", attributes });
     }),
   };
+  return withEndpoints(service, endpointsOf(transport));
 }
 
 /** Effect remembers a built layer, so a second `Provider` would keep the first one's transport. */

@@ -10,6 +10,7 @@ import type { RequestError } from "../errors/classes.js";
 import { toRequestError, toRpcError } from "../errors/convert.js";
 import type { RateLimiterService } from "../limiter/RateLimiterService.js";
 import type { TransportService } from "../transport/TransportService.js";
+import type { Departure } from "./departure.js";
 import type { Settings } from "./settings.js";
 
 interface Route {
@@ -18,14 +19,18 @@ interface Route {
   readonly schedule: Settings["schedule"];
   readonly timeout: number | undefined;
   readonly batch: boolean | undefined;
+  readonly departure: Departure | undefined;
 }
 
 function attempt(
   args: RequestArguments,
-  { transport, batch, timeout }: Route,
+  { transport, batch, timeout, departure }: Route,
   retry?: false,
 ): Effect.Effect<unknown, RequestError> {
-  const sent = Effect.suspend(() => transport.request(args, { batch, retry, timeout }));
+  const sent = Effect.suspend(() => {
+    if (departure) departure.isHeld = false;
+    return transport.request(args, { batch, retry, timeout });
+  });
   if (timeout === undefined || transport.timesAttempts) return sent;
   const expiry = () =>
     toRequestError(new TimeoutError(`No answer within ${timeout} ms.`), args.method);

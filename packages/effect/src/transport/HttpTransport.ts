@@ -5,6 +5,7 @@ import {
   type RetryOptions,
   request,
 } from "@ethin/jsonrpc";
+import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import { toBackoff } from "@ethin/utils";
 import type * as Duration from "effect/Duration";
 import * as Effect from "effect/Effect";
@@ -30,7 +31,7 @@ interface HttpTransportConfig extends HttpTransportOptions {
 }
 
 function over(provider: Eip1193Provider): TransportService["Service"] {
-  return {
+  const transport: TransportService["Service"] = {
     timesAttempts: true,
     request: (args, options) =>
       Effect.tryPromise({
@@ -38,6 +39,7 @@ function over(provider: Eip1193Provider): TransportService["Service"] {
         catch: (error) => toRequestError(error, args.method),
       }),
   };
+  return withEndpoints(transport, endpointsOf(provider));
 }
 
 /** The retries that `http` makes with this option. */

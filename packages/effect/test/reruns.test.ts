@@ -1,0 +1,311 @@
+import { providerSigner } from "@ethin/contract";
+import { localSigner } from "@ethin/contract/signer";
+import * as Eth from "@ethin/effect";
+import { startChain } from "@ethin/testkit/chain";
+import { deployToken, tokenArtifact } from "@ethin/testkit/deploy";
+import { startProxy } from "@ethin/testkit/proxy";
+import { seeded } from "@ethin/testkit/random";
+import { describeOn, useChain } from "@ethin/testkit/suite";
+import { Cause, Deferred, Effect, Layer } from "effect";
+import { TestClock } from "effect/testing";
+import { afterAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { erc20, failure, faultOn, live, run } from "./helpers.js";
+
+const RAW = "eth_sendRawTransaction";
+const RECEIPT = "eth_getTransactionReceipt";
+const random = seeded("reruns");
+const retried = Effect.retry({ times: 3 });
+const andWait = Effect.flatMap((hash) => Eth.waitForTransactionReceipt(hash, { interval: 5 }));
+
+describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
+  const node = await useChain(name, { automine: false, geth: ["--txpool.nolocals"] });
+  const proxy = await startProxy(node.url);
+  afterAll(() => proxy.stop());
+  beforeEach(() => proxy.use());
+  const [, account] = node.accounts;
+  const key = node.keys[1];
+  const address = await deployToken(node, { symbol: "T", holders: [account], amounts: [1000n] });
+  const layer = () => live(proxy.url, { retry: false });
+  const token = await run(Eth.Contract(address, erc20), layer());
+
+  async function count() {
+    await node.mine();
+    return Number(await node.rpc("eth_getTransactionCount", account, "latest"));
+  }
+  let before = 0;
+  beforeEach(async () => {
+    before = await count();
+  });
+  const paid = async () => (await count()) - before;
+  const pay = (to = random.address()) => Eth.sendTransaction({ to, value: 1n });
+
+  /**
+   * Holds back the first `times` requests of a method, and gives what `Effect.timeout` would be if
+   * it ran out just then. The node runs them once the effect has been interrupted.
+   */
+  function slowReply(method, { times = 1, fault = undefined } = {}) {
+    const [arrived, interrupted] = [Deferred.makeUnsafe(), Deferred.makeUnsafe()];
+    let left = times;
+    proxy.use({
+      async request({ calls }) {
+        if (!calls.some((call) => call.method === method)) return undefined;
+        if (left <= 0) return method === RECEIPT ? void (await node.mine()) : undefined;
+        if (--left === 0) Deferred.doneUnsafe(arrived, Effect.void);
+        await Effect.runPromise(Deferred.await(interrupted));
+        return fault;
+      },
+    });
+    const expiry = Effect.andThen(Deferred.await(arrived), Effect.fail(new Cause.TimeoutError()));
+    return (effect) =>
+      Effect.suspend(() =>
+        Deferred.isDoneUnsafe(arrived)
+          ? effect
+          : Effect.ensuring(Effect.raceFirst(effect, expiry), Deferred.succeed(interrupted, 0)),
+      );
+  }
+
+  const signers = [
+    ["LocalSigner", () => Eth.LocalSigner(key), RAW],
+    ["Signer(localSigner(key))", () => Eth.Signer(localSigner(key)), RAW],
+    ["a wallet", () => Eth.Signer(account), "eth_sendTransaction"],
+    ["Signer(providerSigner())", () => Eth.Signer(providerSigner(account)), "eth_sendTransaction"],
+  ];
+
+  // geth holds no keys.
+  describe.each(signers.slice(0, name === "geth" ? 1 : 4))("with %s", (_, makeSigner, send) => {
+    const start = (effect) => run(effect, makeSigner(), layer());
+    const to = random.address();
+    const call = { address, abi: token.abi, functionName: "transfer", args: [to, 1n] };
+    const shared = makeSigner();
+    const methodOf = (tag) => {
+      const signer = Effect.runSync(
+        Effect.provide(
+          Effect.gen(function* () {
+            return yield* tag;
+          }),
+          shared,
+        ),
+      );
+      return signer.sendTransaction({ to, value: 1n });
+    };
+
+    describe.each([
+      ["sendTransaction", () => pay(to)],
+      ["writeContract", () => Eth.writeContract(call)],
+      ["deployContract", () => Eth.deployContract({ ...tokenArtifact(), args: ["T", 0, [], []] })],
+      ["a contract's write", () => token.write.transfer(to, 1n)],
+      ["the method of Signer", () => methodOf(Eth.Signer)],
+      ["the method of SignerService", () => methodOf(Eth.SignerService)],
+    ])("%s", (_, make) => {
+      it("pays once when it is run again after a slow reply, and again after that", async () => {
+        const effect = make();
+        const signer = makeSigner();
+        await failure(slowReply(send)(effect), signer, layer());
+        const hash = await run(effect, signer, layer());
+        expect(await paid()).toBe(1);
+        expect((await node.rpc(RECEIPT, `${hash}`)).status).toBe("0x1");
+        await run(effect, signer, layer());
+        expect(await paid()).toBe(2);
+      });
+
+      it("pays once when a retry makes it anew", async () => {
+        await start(Effect.suspend(make).pipe(slowReply(send), retried));
+        expect(await paid()).toBe(1);
+      });
+    });
+
+    it("pays once under Effect.timeout and Effect.retry", async () => {
+      const program = Effect.gen(function* () {
+        const clock = yield* TestClock.testClockWith(Effect.succeed);
+        let isFirst = true;
+        proxy.use({
+          async request({ calls }) {
+            if (calls[0].method !== send || !isFirst) return;
+            isFirst = false;
+            await Effect.runPromise(clock.adjust("5 seconds"));
+          },
+        });
+        return yield* pay().pipe(Effect.timeout("5 seconds"), retried);
+      });
+      await start(Effect.provide(program, TestClock.layer()));
+      expect(await paid()).toBe(1);
+    });
+
+    it.each([
+      ["piped", () => andWait(pay(to))],
+      ["made anew", () => Effect.suspend(() => andWait(pay(to)))],
+      ["by the hash as text", () => Effect.suspend(() => andWait(Effect.map(pay(to), String)))],
+    ])("pays once when the wait for its receipt is cut short: %s", async (_, make) => {
+      const receipt = await start(make().pipe(slowReply(RECEIPT), retried));
+      expect([receipt.status, await paid()]).toEqual([1n, 1]);
+    });
+
+    it("pays once when the wait fails", async () => {
+      const wait = (hash) => Eth.waitForTransactionReceipt(hash, { timeout: 1 });
+      const effect = Effect.suspend(() => pay(to)).pipe(Effect.flatMap(wait), retried);
+      expect((await start(Effect.flip(effect))).reason).toBe("timeout");
+      expect(await paid()).toBe(1);
+    });
+
+    it("pays for each of its concurrent runs, also when they are retried", async () => {
+      const effect = pay();
+      const three = Effect.all([effect, effect, effect], { concurrency: 3 });
+      const hashes = await start(three.pipe(slowReply(send), retried));
+      expect([new Set(hashes.map(String)).size, await paid()]).toEqual([3, 3]);
+    });
+
+    it("does not take an equal payment for the one that was interrupted", async () => {
+      const to = random.address();
+      const first = pay(to);
+      const rows = [Effect.ignore(slowReply(send)(first)), pay(to), first];
+      const [, second, continued] = await start(Effect.all(rows));
+      expect([`${second}` === `${continued}`, await paid()]).toEqual([false, 2]);
+    });
+
+    it("sends anew if it was interrupted before anything left", async () => {
+      await start(pay().pipe(slowReply("eth_estimateGas"), retried));
+      expect([proxy.calls(send).length, await paid()]).toEqual([1, 1]);
+    });
+
+    it("sends anew after a refusal", async () => {
+      const error = { code: -32000, message: "insufficient funds" };
+      const rewrite = ([{ id }]) => ({ id, error });
+      proxy.use(faultOn(send, { forward: false, rewrite: () => rewrite(proxy.calls(send)) }, 1));
+      await start(retried(pay()));
+      expect([proxy.calls(send).length, await paid()]).toEqual([2, 1]);
+    });
+
+    it("sends anew after a mined revert", async () => {
+      proxy.use({ request: async () => void (await node.mine()) });
+      const reverting = andWait(token.write.transfer(to, 5000n, { gas: 100_000n }));
+      await start(reverting.pipe(Effect.retry({ times: 1 }), Effect.flip));
+      expect(await paid()).toBe(2);
+    });
+  });
+
+  describe("after an uncertain end", () => {
+    const LOST = { status: 504 };
+
+    it("sends the same bytes again", async () => {
+      proxy.use(faultOn(RAW, LOST, 2));
+      const to = random.address();
+      await run(retried(Effect.suspend(() => pay(to))), Eth.LocalSigner(key), layer());
+      const bytes = proxy.calls(RAW).map(({ params }) => params[0]);
+      expect([bytes.length, new Set(bytes).size, await paid()]).toEqual([3, 1, 1]);
+    });
+
+    it("is another payment once the caller has waited for the hash", async () => {
+      const [effect, signer] = [pay(), Eth.LocalSigner(key)];
+      proxy.use(faultOn(RAW, LOST, 1));
+      const { hash } = await failure(effect, signer, layer());
+      await node.rpc(RAW, ...proxy.calls(RAW)[0].params).then(count);
+      await run(Eth.waitForTransactionReceipt(`${hash}`), layer());
+      await run(effect, signer, layer());
+      expect(await paid()).toBe(2);
+    });
+
+    it("is another payment in the next round of a repeat that took the hash", async () => {
+      proxy.use(faultOn(RAW, LOST, 1));
+      const to = random.address();
+      const row = Effect.catch(
+        Effect.suspend(() => pay(to)),
+        ({ hash }) => Effect.succeed(hash),
+      );
+      await run(Effect.repeat(row, { times: 1 }), Eth.LocalSigner(key), layer());
+      expect(await paid()).toBe(2);
+    });
+
+    it("is not continued by the retry of an equal payment long after", async () => {
+      const to = random.address();
+      const program = Effect.gen(function* () {
+        proxy.use(faultOn(RAW, LOST, 1));
+        yield* Effect.flip(pay(to));
+        yield* TestClock.adjust("30 days");
+        proxy.use(faultOn("eth_estimateGas", LOST, 1));
+        yield* retried(Effect.suspend(() => pay(to)));
+      });
+      await run(program, Eth.LocalSigner(key), layer(), TestClock.layer());
+      expect(await paid()).toBe(2);
+    });
+
+    if (name === "anvil")
+      it("does not ask a wallet again, since no hash is known", async () => {
+        proxy.use(faultOn("eth_sendTransaction", { connection: "reset" }, 1));
+        const effect = pay();
+        for (const each of [retried(effect), effect]) {
+          const error = await failure(each, Eth.Signer(account), layer());
+          expect([error._tag, Eth.isRetryable(error)]).toEqual(["TransportError", false]);
+        }
+        expect(await paid()).toBe(1);
+      });
+
+    it("sends no bytes to another endpoint, and pays no second time there", async () => {
+      const [effect, signer] = [pay(), Eth.LocalSigner(key)];
+      proxy.use(faultOn(RAW, LOST));
+      const { hash } = await failure(effect, signer, layer());
+      expect(await failure(effect, signer, live(node.url))).toMatchObject({ hash });
+      expect(await paid()).toBe(0);
+      await node.rpc(RAW, ...proxy.calls(RAW)[0].params);
+      expect([await run(effect, signer, live(node.url)), await paid()]).toEqual([hash, 1]);
+    });
+
+    it("is another payment for another account, and on another chain", async () => {
+      const elsewhere = await startChain("anvil", { chainId: 5, multicall3: false });
+      onTestFinished(() => elsewhere.stop());
+      const [effect, signer] = [pay(), Eth.LocalSigner(key)];
+      proxy.use(faultOn(RAW, LOST, 1));
+      const { hash } = await failure(effect, signer, layer());
+      const others = [
+        await run(effect, Eth.LocalSigner(node.keys[2]), layer()),
+        await run(effect, signer, live(elsewhere.url)),
+      ];
+      expect(new Set([hash, ...others].map(String)).size).toBe(3);
+    });
+  });
+
+  it("sends a dropped transaction again through a layer that was built anew", async () => {
+    const signer = Eth.LocalSigner(key);
+    await run(pay(), signer, layer());
+    await node.emptyPool();
+    await run(pay(), signer, layer());
+    expect(await paid()).toBe(2);
+  });
+
+  it("sends it to no other endpoint, and names its nonce", async () => {
+    const signer = Eth.LocalSigner(key);
+    await run(pay(), signer, layer());
+    await node.emptyPool();
+    expect(await failure(pay(), signer, live(node.url))).toMatchObject({
+      _tag: "SignerError",
+      nonce: BigInt(before),
+      cause: { name: "NonceGapError" },
+    });
+    expect(await paid()).toBe(0);
+  });
+
+  it("pays once through a service of one's own that retries", async () => {
+    const timeout = slowReply(RAW);
+    const own = Effect.map(Eth.SignerService, (inner) => ({
+      sendTransaction: (transaction) => inner.sendTransaction(transaction).pipe(timeout, retried),
+    }));
+    const signer = Layer.provide(Layer.effect(Eth.SignerService, own), Eth.LocalSigner(key));
+    await run(pay(), signer, layer());
+    expect(await paid()).toBe(1);
+  });
+
+  it("refuses a missing recipient, and a write to an address without code", async () => {
+    const own = Layer.succeed(Eth.SignerService, { sendTransaction: () => Effect.die("sent") });
+    const payable = {
+      address: account,
+      abi: [{ type: "function", name: "pay", inputs: [], outputs: [], stateMutability: "payable" }],
+      functionName: "pay",
+    };
+    for (const signer of [Eth.LocalSigner(key), Eth.Signer(account), own]) {
+      const lost = Eth.sendTransaction({ to: undefined, data: "0x00", value: 1n });
+      expect((await failure(lost, signer, layer())).message).toMatch("needs a recipient");
+      const write = Eth.writeContract({ ...payable, value: 1n, gas: 50_000n });
+      expect((await failure(write, signer, layer())).reason).toMatch("no contract");
+    }
+    expect(await paid()).toBe(0);
+  });
+});
