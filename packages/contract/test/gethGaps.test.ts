@@ -1,0 +1,203 @@
+// What a writer should get on geth, and does not yet. Each test is expected to fail where it says.
+import { Contract, waitForReceipt } from "@ethin/contract";
+import { localSigner } from "@ethin/contract/signer";
+import { describeOn, GETHS, itFailsOn } from "@ethin/testkit/suite";
+import { privateKeyToAccount } from "viem/accounts";
+import { expect, onTestFinished, vi } from "vitest";
+import { NOBODY, range } from "./chain.js";
+import { caught, ETHER, GWEI, SEND, usePayments, useWrites } from "./sending.js";
+
+const onBoth = (pattern) => ({ geth: pattern, amsterdam: pattern });
+const GAVE_UP = "still waiting after the last request";
+const DEAR = { maxFeePerGas: 100n * GWEI, maxPriorityFeePerGas: 10n * GWEI };
+
+/** Stops the clock by which a wait decides to send its transaction again. */
+function stopClock() {
+  vi.useFakeTimers({ toFake: ["performance"] });
+  onTestFinished(() => void vi.useRealTimers());
+}
+
+/** Mines a block at every tenth request, and gives the options of a wait that ends after `requests`. */
+function patience({ proxy, mine }, requests) {
+  const controller = new AbortController();
+  stopClock();
+  proxy.use({
+    async request({ index }) {
+      if (index >= requests) controller.abort(new Error(GAVE_UP));
+      else if (index % 10 === 9) await mine();
+    },
+  });
+  return { signal: controller.signal, interval: 10 };
+}
+
+/** A block in which another account carries the key's EIP-7702 authorization, which uses nonce 0. */
+async function delegate(node, key) {
+  const { chainId } = node;
+  const authorization = await privateKeyToAccount(key).signAuthorization({
+    address: NOBODY,
+    chainId,
+    nonce: 0,
+  });
+  const carrier = await node.sign({ to: NOBODY, authorizationList: [authorization] });
+  await node.mineBlock({ transactions: [carrier] });
+  const code = await node.rpc("eth_getCode", privateKeyToAccount(key).address, "latest");
+  expect(code).toBe(`0xef0100${NOBODY.slice(2).toLowerCase()}`);
+}
+
+function paysInTurn(name, chain, failure) {
+  itFailsOn(name, onBoth(failure))("pays each of six payments of a delegated account", async () => {
+    const { key, provider, pay, to } = await chain.setUp();
+    await delegate(chain.node, key);
+    const options = patience(chain, 120);
+    const payments = range(6).map(async () => waitForReceipt(provider, await pay(DEAR), options));
+    const failures = (await Promise.allSettled(payments)).flatMap(({ reason }) => reason ?? []);
+    if (failures.length > 0) throw failures[0];
+    expect(await chain.balanceOf(to)).toBe(600n);
+  });
+}
+
+describeOn(GETHS, "a pool that refuses what it cannot take", async (name) => {
+  const chain = await usePayments(name, { geth: ["--rpc.txfeecap", "0.1"] });
+  const { node, proxy, address, abi, mine, setUp, fetchTransaction } = chain;
+  const fails = (pattern) => itFailsOn(name, onBoth(pattern));
+
+  fails(/insufficient funds|gas required exceeds allowance/)(
+    "takes a payment whose sender can pay the fee, but not twice the base fee",
+    async () => {
+      const head = await node.rpc("eth_getBlockByNumber", "latest", false);
+      const fee = (21_000n * BigInt(head.baseFeePerGas) * 5n) / 4n;
+      const { signer, pay } = await setUp({ funds: 100n + fee });
+      const payment = { to: node.accounts[1], maxPriorityFeePerGas: 1n };
+      const affordable = { ...payment, value: 100n, gas: 21_000n, maxFeePerGas: fee / 21_000n };
+      // The pool does take it, at a fee that is no lower than the base fee.
+      await node
+        .rpc(SEND, signer.signTransaction({ ...affordable, chainId: node.chainId }))
+        .catch(() => expect.fail("The pool refused the control."));
+      await node.emptyPool();
+      expect(await fetchTransaction(await pay(payment))).not.toBeNull();
+    },
+  );
+
+  fails(/exceeds the configured cap/)(
+    "takes a write that only the margin on its gas lifts over the fee cap",
+    async () => {
+      const { signer, provider } = await setUp();
+      const { pay } = Contract(provider, address, abi, { signer }).write;
+      const call = { from: `${signer.address}`, to: address, data: "0x1b9265b8" };
+      const gas = BigInt(await node.rpc("eth_estimateGas", call));
+      const hash = await pay({ maxFeePerGas: ETHER / 10n / (gas + 1000n) });
+      await mine();
+      expect((await waitForReceipt(provider, hash)).status).toBe(1n);
+    },
+  );
+
+  fails(/Expected a failure, got \[object Object]/)(
+    "fails the simulation of a call that no transaction has the gas for",
+    async () => {
+      const { signer, provider } = await setUp();
+      const { write, simulate } = Contract(provider, address, ["function spend(uint256)"], {
+        signer,
+      });
+      expect((await caught(write.spend(18_000_000n))).reason).toMatch(/gas/);
+      expect((await caught(simulate.spend(18_000_000n))).reason).toMatch(/gas/);
+    },
+  );
+
+  itFailsOn(name, { amsterdam: /TransactionRevertedError/ })(
+    "has gas for a slot that was cleared after the estimate",
+    async () => {
+      const { signer, provider } = await setUp();
+      const { store } = Contract(provider, address, abi, { signer }).write;
+      await store(1n, 1n).then(mine);
+      const [, hash] = [await store(1n, 0n), await store(1n, 2n)];
+      await mine();
+      expect((await waitForReceipt(provider, hash)).status).toBe(1n);
+    },
+  );
+
+  fails(/checks before the send: expected \d{2,} to be less/)(
+    "sends a new payment without a check for each wait in its way",
+    async () => {
+      const { provider, pay } = await setUp();
+      const hashes = await Promise.all(range(30).map(() => pay()));
+      stopClock();
+      proxy.use();
+      const checks = () =>
+        proxy.calls("eth_getTransactionCount").filter(({ params }) => params[1] === "pending");
+      const receipts = hashes.map((hash) => waitForReceipt(provider, hash, { interval: 500 }));
+      vi.advanceTimersByTime(12_000);
+      while (checks().length === 0) await node.rpc("eth_blockNumber");
+      await pay();
+      const { length } = checks();
+      await mine();
+      await Promise.all(receipts);
+      expect(length, "checks before the send").toBeLessThan(5);
+    },
+  );
+
+  paysInTurn(name, chain, /delegated accounts/);
+
+  fails(new RegExp(`expected '${GAVE_UP}'`))(
+    "ends the wait for a transaction whose nonce an authorization took",
+    async () => {
+      const { key, provider, pay } = await setUp();
+      const hash = await pay();
+      await delegate(node, key);
+      const error = await caught(waitForReceipt(provider, hash, patience(chain, 40)));
+      expect(error.message).not.toBe(GAVE_UP);
+    },
+  );
+
+  fails(/expected 'repriced' to be 'replaced'/)(
+    "does not take an earlier, equal payout for a new one, after a crash",
+    async () => {
+      const { key, provider, pay, to } = await setUp();
+      await node.restart();
+      const earlier = await node.rpc("eth_getRawTransactionByHash", `${await pay(DEAR)}`);
+      await node.mine(84);
+      await node.restart({ crash: true });
+      expect([await chain.balanceOf(to), await node.rpc("eth_syncing")]).toEqual([0n, false]);
+
+      // The service has restarted too. Then the node catches up with the chain.
+      const hash = await pay({ signer: localSigner(key) });
+      await node.mineBlock({ transactions: [earlier] });
+      expect((await caught(waitForReceipt(provider, hash))).reason).toBe("replaced");
+    },
+  );
+});
+
+describeOn(
+  GETHS,
+  "a pool that holds transactions back, with a price limit and a short index",
+  async (name) => {
+    const limits = ["--txpool.pricelimit", `${5n * GWEI}`, "--history.transactions", "4"];
+    const chain = await useWrites(name, { automine: false, geth: limits });
+    const { node, setUp } = chain;
+    const fails = (pattern) => itFailsOn(name, onBoth(pattern));
+
+    fails(/gas price below minimum/)(
+      "takes a payment though it suggests a tip under its limit",
+      async () => {
+        const { pay, received } = await setUp();
+        await pay();
+        expect(await received()).toBe(100n);
+      },
+    );
+
+    fails(new RegExp(GAVE_UP))(
+      "gives the receipt of a transaction that has left the index",
+      async () => {
+        const { provider, pay, to } = await setUp();
+        const hash = await pay(DEAR);
+        await node.mine(20);
+        expect(await chain.balanceOf(to)).toBe(100n);
+        // geth trims its index a moment later, and a look-up before that stays in its cache.
+        while (await node.rpc("eth_getTransactionReceipt", `${hash}`)) await node.restart();
+        const receipt = await waitForReceipt(provider, hash, patience(chain, 40));
+        expect(receipt.transactionHash).toEqual(hash);
+      },
+    );
+
+    paysInTurn(name, chain, new RegExp(GAVE_UP));
+  },
+);
