@@ -7,8 +7,9 @@ import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
+import { startProxy } from "@ethin/testkit/proxy";
 import { parse } from "csv-parse/sync";
-import { afterAll } from "vitest";
+import { afterAll, beforeEach } from "vitest";
 import { run } from "../src/run.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -43,6 +44,14 @@ export function spawnEthin(args) {
   const child = spawn(process.execPath, [...program, ...args], { cwd: root, env });
   const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
   return { child, result: ended.then(([stdout, stderr, [code]]) => ({ stdout, stderr, code })) };
+}
+
+/** A proxy in front of a node, which each test gets without faults. */
+export async function useProxy(node) {
+  const proxy = await startProxy(node.url);
+  beforeEach(() => proxy.use());
+  afterAll(() => proxy.stop());
+  return proxy;
 }
 
 /** Whether a request to the proxy calls `balanceOf`. */

@@ -1,99 +1,102 @@
 import { existsSync, readFileSync } from "node:fs";
 import { deployToken } from "@ethin/testkit/deploy";
-import { startAnvil } from "@ethin/testkit/node";
-import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
+import { describeOn, NODES, useChain } from "@ethin/testkit/suite";
 import { encodeFunctionData, erc20Abi, getAddress } from "viem";
-import { afterAll, beforeEach, expect, it } from "vitest";
-import { ethin, keyExpires, rowsOf, scratch } from "./command.js";
+import { expect, it } from "vitest";
+import { ethin, keyExpires, rowsOf, scratch, useProxy } from "./command.js";
 
-const path = scratch();
-const node = await startAnvil();
-const proxy = await startProxy(node.url);
-beforeEach(() => proxy.use());
-afterAll(() => Promise.all([proxy.stop(), node.stop()]));
+describeOn(NODES, "ethin holders", async (name) => {
+  const path = scratch();
+  const node = await useChain(name);
+  const proxy = await useProxy(node);
 
-const random = seeded("holders");
-const [ann, bob, cat, dan] = Array.from({ length: 4 }, () => getAddress(random.address()));
-const sender = getAddress(node.accounts[1]);
-const spec = { symbol: "TKN", decimals: 1, holders: [ann, sender, bob], amounts: [9n, 120n, 20n] };
-const token = await deployToken(node, spec);
+  const random = seeded("holders");
+  const [ann, bob, cat, dan] = Array.from({ length: 4 }, () => getAddress(random.address()));
+  const sender = getAddress(node.accounts[1]);
+  const spec = {
+    symbol: "TKN",
+    decimals: 1,
+    holders: [ann, sender, bob],
+    amounts: [9n, 120n, 20n],
+  };
+  const token = await deployToken(node, spec);
 
-// Blocks 2 and 3, which leave the sender with nothing.
-for (const args of [
-  [cat, 100n],
-  [dan, 20n],
-]) {
-  const data = encodeFunctionData({ abi: erc20Abi, functionName: "transfer", args });
-  const hash = await node.rpc("eth_sendTransaction", { from: sender, to: token, data });
-  while (!(await node.rpc("eth_getTransactionReceipt", hash)));
-}
-await node.rpc("anvil_mine", 40);
+  // Blocks 3 and 4, which leave the sender with nothing.
+  for (const args of [
+    [cat, 100n],
+    [dan, 20n],
+  ]) {
+    const data = encodeFunctionData({ abi: erc20Abi, functionName: "transfer", args });
+    await node.transact({ from: sender, to: token, data });
+  }
+  await node.mine(40);
 
-const command = (...args) => ["holders", "--rpc", proxy.url, "--token", token, ...args];
-const balancesIn = (rows) => rows.map(({ holder, balance }) => [holder, balance]);
+  const command = (...args) => ["holders", "--rpc", proxy.url, "--token", token, ...args];
+  const balancesIn = (rows) => rows.map(({ holder, balance }) => [holder, balance]);
 
-it("writes the balances that are not zero, largest first, and checks their sum", async () => {
-  const { code, stdout, stderr } = await ethin(command());
-  expect(code).toBe(0);
-  expect(balancesIn(rowsOf(stdout))).toEqual([
-    [cat, "100"],
-    [bob, "20"],
-    [dan, "20"],
-    [ann, "9"],
-  ]);
-  expect(stderr).toContain("Found 5 receivers");
-  expect(stderr).toContain("4 holders, 14.9 TKN in total.");
-  expect(stderr).toContain("The balances add up to totalSupply.");
-});
-
-it("reads an earlier block", async () => {
-  const { stdout } = await ethin(command("--block", "1", "--json"));
-  expect(balancesIn(JSON.parse(stdout))).toEqual([
-    [sender, "120"],
-    [bob, "20"],
-    [ann, "9"],
-  ]);
-});
-
-it("says when the sum differs from totalSupply", async () => {
-  const { code, stdout, stderr } = await ethin(command("--from-block", "3"));
-  expect([code, balancesIn(rowsOf(stdout))]).toEqual([0, [[dan, "20"]]]);
-  expect(stderr).toContain("differs from totalSupply, 14.9 TKN: it is 12.9 TKN less.");
-  expect(rowsOf((await ethin(command("--from-block", "9"))).stdout)).toEqual([]);
-});
-
-it("gives the same rows where log ranges are limited", async () => {
-  const { stdout } = await ethin(command());
-  const error = { code: -32602, message: "eth_getLogs is limited to a 5 range" };
-  const isLong = ([{ fromBlock, toBlock }]) => !(toBlock - fromBlock < 5);
-  proxy.use({
-    item: ({ method, params }) =>
-      method === "eth_getLogs" && isLong(params) ? { error } : undefined,
+  it("writes the balances that are not zero, largest first, and checks their sum", async () => {
+    const { code, stdout, stderr } = await ethin(command());
+    expect(code).toBe(0);
+    expect(balancesIn(rowsOf(stdout))).toEqual([
+      [cat, "100"],
+      [bob, "20"],
+      [dan, "20"],
+      [ann, "9"],
+    ]);
+    expect(stderr).toContain("Found 5 receivers");
+    expect(stderr).toContain("4 holders, 14.9 TKN in total.");
+    expect(stderr).toContain("The balances add up to totalSupply.");
   });
-  expect((await ethin(command())).stdout).toBe(stdout);
-});
 
-it("resumes without reading the logs again", async () => {
-  const { stdout } = await ethin(command());
-  const out = path("holders.csv");
-  proxy.use(keyExpires());
-  expect(await ethin(command("--out", out))).toMatchObject({ code: 1 });
-  expect(existsSync(out)).toBe(false);
-  proxy.use();
-  expect(await ethin(command("--out", out))).toMatchObject({ code: 0 });
-  expect(readFileSync(out, "utf8")).toBe(stdout);
-  expect(proxy.calls("eth_getLogs")).toEqual([]);
-});
+  it("reads an earlier block", async () => {
+    const { stdout } = await ethin(command("--block", "2", "--json"));
+    expect(balancesIn(JSON.parse(stdout))).toEqual([
+      [sender, "120"],
+      [bob, "20"],
+      [ann, "9"],
+    ]);
+  });
 
-it.each([
-  [["--token", "native"], 2, "no Transfer logs"],
-  [["--token", "usdc.eth"], 2, "ENS names are not read"],
-  [["--token", token, "--token", ann], 2, "one token"],
-  [["--token", token, "--from-block", "5", "--block", "4"], 2, "after block 4"],
-  [[], 2, "Missing --token."],
-  [["--token", ann], 1, "has no code on chain 31337"],
-])("stops at %j", async (args, code, message) => {
-  const result = await ethin(["holders", "--rpc", node.url, ...args]);
-  expect(result).toEqual({ code, stdout: "", stderr: expect.stringContaining(message) });
+  it("says when the sum differs from totalSupply", async () => {
+    const { code, stdout, stderr } = await ethin(command("--from-block", "4"));
+    expect([code, balancesIn(rowsOf(stdout))]).toEqual([0, [[dan, "20"]]]);
+    expect(stderr).toContain("differs from totalSupply, 14.9 TKN: it is 12.9 TKN less.");
+    expect(rowsOf((await ethin(command("--from-block", "9"))).stdout)).toEqual([]);
+  });
+
+  it("gives the same rows where log ranges are limited", async () => {
+    const { stdout } = await ethin(command());
+    const error = { code: -32602, message: "eth_getLogs is limited to a 5 range" };
+    const isLong = ([{ fromBlock, toBlock }]) => !(toBlock - fromBlock < 5);
+    proxy.use({
+      item: ({ method, params }) =>
+        method === "eth_getLogs" && isLong(params) ? { error } : undefined,
+    });
+    expect((await ethin(command())).stdout).toBe(stdout);
+  });
+
+  it("resumes without reading the logs again", async () => {
+    const { stdout } = await ethin(command());
+    const out = path("holders.csv");
+    proxy.use(keyExpires());
+    expect(await ethin(command("--out", out))).toMatchObject({ code: 1 });
+    expect(existsSync(out)).toBe(false);
+    proxy.use();
+    expect(await ethin(command("--out", out))).toMatchObject({ code: 0 });
+    expect(readFileSync(out, "utf8")).toBe(stdout);
+    expect(proxy.calls("eth_getLogs")).toEqual([]);
+  });
+
+  it.each([
+    [["--token", "native"], 2, "no Transfer logs"],
+    [["--token", "usdc.eth"], 2, "ENS names are not read"],
+    [["--token", token, "--token", ann], 2, "one token"],
+    [["--token", token, "--from-block", "5", "--block", "4"], 2, "after block 4"],
+    [[], 2, "Missing --token."],
+    [["--token", ann], 1, "has no code on chain 31337"],
+  ])("stops at %j", async (args, code, message) => {
+    const result = await ethin(["holders", "--rpc", node.url, ...args]);
+    expect(result).toEqual({ code, stdout: "", stderr: expect.stringContaining(message) });
+  });
 });

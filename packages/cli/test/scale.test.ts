@@ -1,12 +1,10 @@
 import { deploy } from "@ethin/testkit/deploy";
-import { startAnvil } from "@ethin/testkit/node";
 import { compile } from "@ethin/testkit/solc";
-import { afterAll, expect, it } from "vitest";
+import { describeOn, useChain } from "@ethin/testkit/suite";
+import { expect, it } from "vitest";
 import { ethin, scratch } from "./command.js";
 
 const path = scratch();
-const node = await startAnvil();
-afterAll(node.stop);
 
 const source = `pragma solidity ^0.8.24;
 contract Remainder {
@@ -22,21 +20,26 @@ const divisors = [2, 3, 5, 7];
 const holders = Array.from({ length: 11_000 }, (_, i) => 100_000 + i);
 const toAddress = (number) => `0x${number.toString(16).padStart(40, "0")}`;
 const holderFile = path("holders.txt", holders.map(toAddress).join("\n"));
-const tokens = [];
-for (const each of divisors) tokens.push(await deploy(node, compile(source, "Remainder"), [each]));
 
-it.each([[[]], [["--skip-zero"]]])(
-  "keeps every row in place over several tiles, with %j",
-  async (flags) => {
-    const lists = ["--tokens", tokens.join(), "--holders", holderFile];
-    const { stdout } = await ethin(["scan", "--rpc", node.url, ...lists, ...flags]);
-    const expected = divisors
-      .flatMap((divisor, i) =>
-        holders.map((holder) => `${tokens[i]},,,${toAddress(holder)},${holder % divisor},,`),
-      )
-      .filter((row) => flags.length === 0 || !row.endsWith(",0,,"));
-    const rows = stdout.toLowerCase().trim().split("\n").slice(1);
-    expect(rows).toHaveLength(expected.length);
-    expect(rows.find((row, i) => row !== expected[i])).toBeUndefined();
-  },
-);
+describeOn(["anvil", "geth"], "a long scan", async (name) => {
+  const node = await useChain(name, { multicall3: false });
+  const tokens = [];
+  for (const each of divisors)
+    tokens.push(await deploy(node, compile(source, "Remainder"), [each]));
+
+  it.each([[[]], [["--skip-zero"]]])(
+    "keeps every row in place over several tiles, with %j",
+    async (flags) => {
+      const lists = ["--tokens", tokens.join(), "--holders", holderFile];
+      const { stdout } = await ethin(["scan", "--rpc", node.url, ...lists, ...flags]);
+      const expected = divisors
+        .flatMap((divisor, i) =>
+          holders.map((holder) => `${tokens[i]},,,${toAddress(holder)},${holder % divisor},,`),
+        )
+        .filter((row) => flags.length === 0 || !row.endsWith(",0,,"));
+      const rows = stdout.toLowerCase().trim().split("\n").slice(1);
+      expect(rows).toHaveLength(expected.length);
+      expect(rows.find((row, i) => row !== expected[i])).toBeUndefined();
+    },
+  );
+});
