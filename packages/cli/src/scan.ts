@@ -6,6 +6,7 @@ import { describeTokens } from "./balances/tokens.js";
 import { parseBlockChoice } from "./chain/block.js";
 import { connect, describeTraffic } from "./chain/connect.js";
 import { InputError } from "./errors.js";
+import { splitSheet } from "./input/file.js";
 import { readAddresses } from "./input/list.js";
 import type { Kind } from "./input/types.js";
 import { type Job, runJob } from "./job.js";
@@ -44,7 +45,8 @@ export async function scan(argv: string[], context: Context): Promise<number> {
   if (lists.filter((list) => list === "-").length > 1) {
     throw new InputError("Only one list can come from stdin.");
   }
-  if (args.out !== undefined) checkTarget(args.out, lists);
+  const files = lists.map((list) => splitSheet(list).file);
+  if (args.out !== undefined) checkTarget(args.out, files);
 
   const connection = connect(args, context.signal);
   function read(kind: Kind) {

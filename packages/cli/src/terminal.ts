@@ -1,4 +1,5 @@
 import type { Readable, Writable } from "node:stream";
+import { hideKeys } from "./secrets.js";
 
 type Screen = Writable & { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -12,7 +13,7 @@ export interface Host {
 }
 
 interface Reporter {
-  /** Prints a line on stderr. */
+  /** Prints a line on stderr, without anything that may be a private key. */
   note(message: string): void;
   /** Shows what `describe` gives from time to time, until it is replaced. */
   showProgress(describe: (() => string) | undefined): void;
@@ -60,7 +61,7 @@ export function createReporter({ stdout, stderr }: Host): Reporter {
   return {
     note(message) {
       erase();
-      stderr.write(`${printable(message)}\n`);
+      stderr.write(`${printable(hideKeys(message))}\n`);
     },
     showProgress(describe) {
       current = describe;

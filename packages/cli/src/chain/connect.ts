@@ -1,6 +1,7 @@
 import { Eth, fallback, type HttpOptions, http, type Provider } from "@ethin/jsonrpc";
 import type { NodeArguments } from "../arguments.js";
 import { ChainError, InputError } from "../errors.js";
+import { showHost } from "../secrets.js";
 import { plural, showBytes } from "../words.js";
 import { nameChain } from "./names.js";
 
@@ -68,7 +69,7 @@ export function connect(args: NodeArguments, signal: AbortSignal): Connection {
         return fetch(address, init);
       },
     });
-    return { host: new URL(url).host, direct, guarded, identify };
+    return { host: showHost(new URL(url)), direct, guarded, identify };
   });
 
   async function agreeOnChain(): Promise<number> {

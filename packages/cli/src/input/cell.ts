@@ -1,6 +1,7 @@
 // What the text of one cell is: an address in one of its spellings, a damaged one, or neither.
 import * as Address from "@ethin/primitives/Address";
 import { InputError } from "../errors.js";
+import { hideKeys } from "../secrets.js";
 import type { Kind } from "./types.js";
 
 /** The usual stand-in for a chain's own coin in token lists. */
@@ -68,10 +69,15 @@ export function toAddress(cell: string, kind: Kind, onPrefix: (prefix: string) =
     throw new InputError("This entry holds several addresses. Give each a line of its own.");
   }
   const [, prefix, digits] = SPELLED.exec(cell) ?? [];
+  if (!digits && hideKeys(cell) !== cell) {
+    throw new InputError("This entry is no address. It may be a private key, so it is not shown.");
+  }
   if (prefix) onPrefix(prefix);
   return Address.parse(digits ? `0x${digits}` : cell);
 }
 
-/** A cell as messages show it. */
-export const quote = (cell: string): string =>
-  JSON.stringify(cell.length > 100 ? `${cell.slice(0, 100)}…` : cell);
+/** A cell as messages show it. Keys are hidden first, since part of one would not be recognized. */
+export function quote(cell: string): string {
+  const text = hideKeys(cell);
+  return JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text);
+}

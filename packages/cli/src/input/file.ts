@@ -23,13 +23,19 @@ export function literalEntries(argument: string, kind: Kind): Entry[] | undefine
   return isLiteral && items.some(isValue) ? items.map((text) => ({ text, line: 0 })) : undefined;
 }
 
+/** Parts `book.xlsx#June` into the file and the sheet. Any other path is the file itself. */
+export function splitSheet(path: string): { file: string; sheet: string | undefined } {
+  const [, file = path, sheet] = (!existsSync(path) && /^(.+\.xls[xm])#(.+)$/i.exec(path)) || [];
+  return { file, sheet };
+}
+
 /** What a file offers as addresses, whatever its kind. `path` may be `-`, or end in `#sheet`. */
 export async function* fileEntries(
   source: Source,
   path: string,
   { stdin, signal }: { stdin(): Readable; signal: AbortSignal },
 ): AsyncGenerator<readonly Entry[]> {
-  const [, file = path, sheet] = (!existsSync(path) && /^(.+\.xls[xm])#(.+)$/i.exec(path)) || [];
+  const { file, sheet } = splitSheet(path);
   const stream = addAbortSignal(signal, file === "-" ? stdin() : createReadStream(file));
   try {
     const bytes = await peek(readChunks(source, stream, signal), ({ length }) => length, 1);

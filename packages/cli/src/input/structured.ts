@@ -47,7 +47,8 @@ function codeEntries(source: Source, text: string): Entry[] | undefined {
 }
 
 function failAsJson({ name }: Source, text: string, cause: unknown): never {
-  const message = messageOf(cause);
+  // V8 quotes the text around the fault, which can be part of a key.
+  const message = messageOf(cause).replace(/, (\.\.\.)?".* is not valid JSON$/s, ".");
   const position = /position (\d+)/.exec(message)?.[1];
   const place = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";
   throw new InputError(`${name}${place}: is not valid JSON. ${message}`, { cause });
