@@ -136,12 +136,12 @@ class NodeRefusal extends Error {
 
 async function ask(upstream: string, calls: readonly RpcCall[]): Promise<RpcReply[]> {
   if (calls.length === 0) return [];
-  const response = await fetch(upstream, {
-    method: "POST",
-    // A kept-alive socket can be closed by the node while a test blocks this thread.
-    headers: { "content-type": "application/json", connection: "close" },
-    body: JSON.stringify(calls),
-  });
+  const body = JSON.stringify(calls);
+  // A kept-alive socket can be closed by the node while a test blocks this thread. But geth, told
+  // to close, resets the connection of a body that it refuses, and its 413 can get lost.
+  const connection = body.length > 2 ** 20 ? "keep-alive" : "close";
+  const headers = { "content-type": "application/json", connection };
+  const response = await fetch(upstream, { method: "POST", headers, body });
   if (!response.ok) throw new NodeRefusal(response.status, await response.text());
   return [await response.json()].flat();
 }

@@ -17,7 +17,7 @@ const bodyOf = (bytes) => JSON.stringify(call("eth_chainId")).padEnd(bytes);
 
 async function post({ url }, payload) {
   const body = typeof payload === "string" ? payload : JSON.stringify(payload);
-  const headers = { "content-type": "application/json", connection: "close" };
+  const headers = { "content-type": "application/json" };
   const response = await fetch(url, { method: "POST", headers, body });
   const text = await response.text();
   return { status: response.status, reply: response.ok ? JSON.parse(text) : text.trim() };
