@@ -1,39 +1,66 @@
 import { getEvents } from "@ethin/contract";
 import { http } from "@ethin/jsonrpc";
+import { deploy } from "@ethin/testkit/deploy";
+import { startProxy } from "@ethin/testkit/proxy";
+import { compile } from "@ethin/testkit/solc";
+import { useChain } from "@ethin/testkit/suite";
 import { encodeFunctionData } from "viem";
-import { useChain } from "./chain.js";
+import { afterAll, beforeEach } from "vitest";
 
-/** A chain on which a test mines events, each with a value of its own, and takes blocks back. */
-export async function useEventChain() {
-  const chain = await useChain({ multicall3: false });
-  const { node, address, abi } = chain;
-  await node.rpc("evm_setAutomine", false);
+/**
+ * A chain on which a test mines events, each with a tag of its own, and takes blocks back. The
+ * contract is in block 2, and each test gets the proxy without faults.
+ */
+export async function useEventChain(name, options) {
+  const node = await useChain(name, { multicall3: false, automine: false, ...options });
+  const artifact = compile(new URL("./Fixtures.sol", import.meta.url), "Probe", "paris");
+  const { abi } = artifact;
+  const address = await deploy(node, artifact);
+  const proxy = await startProxy(node.url);
+  beforeEach(() => proxy.use());
+  afterAll(() => proxy.stop());
   const query = { address, abi, eventName: "Stored" };
   const height = async () => Number(await node.rpc("eth_blockNumber"));
-  let serial = 0;
+  let serial = 0n;
+
+  /** Mines a block of just these calls, each `{ functionName, args, to, value }`. */
+  async function mineCalls(calls) {
+    let nonce = Number(await node.rpc("eth_getTransactionCount", node.accounts[0], "latest"));
+    const transactions = [];
+    for (const { to = address, value, ...call } of calls) {
+      const data = encodeFunctionData({ abi, ...call });
+      transactions.push(await node.sign({ to, value, data, nonce: nonce++ }));
+    }
+    await node.mineBlock({ transactions });
+  }
 
   /** Mines a block for each count, with that many events, and gives their tags. */
   async function mine(...counts) {
-    const tags = [];
-    for (const count of counts) {
-      for (let i = 0; i < count; i++) {
-        tags.push(BigInt(++serial));
-        const data = encodeFunctionData({ abi, functionName: "store", args: [tags.at(-1), 1n] });
-        const transaction = { from: node.accounts[0], to: address, data, gas: "0x20000" };
-        await node.rpc("eth_sendTransaction", transaction);
-      }
-      await node.rpc("evm_mine");
+    const blocks = counts.map((length) => Array.from({ length }, () => ++serial));
+    for (const tags of blocks) {
+      await mineCalls(tags.map((tag) => ({ functionName: "store", args: [tag, 1n] })));
     }
-    return tags;
+    return blocks.flat();
   }
 
   return {
-    ...chain,
+    node,
+    proxy,
+    abi,
+    address,
     query,
+    mineCalls,
     mine,
+    mineEmpty: (count) => mine(...new Array(count).fill(0)),
     height,
     nextBlock: async () => BigInt((await height()) + 1),
-    rollBack: (depth) => node.rpc("anvil_rollback", depth),
+    deployAnother: () => deploy(node, artifact),
+    /** A new provider, which has learned nothing about the node. */
+    connect: (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options }),
+    async rollBack(depth) {
+      await node.reorganize(depth, []);
+      await node.emptyPool();
+    },
     /** What the node itself has now, without the proxy. */
     truth: (fromBlock) => getEvents(http(node.url), { ...query, fromBlock }),
     /** How a backend whose head is `head` answers a call, if that differs from the node's answer. */

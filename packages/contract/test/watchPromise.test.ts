@@ -3,13 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { watchBlocks, watchEvents } from "@ethin/contract";
 import { http, webSocket } from "@ethin/jsonrpc";
 import { seeded } from "@ethin/testkit/random";
+import { describeOn } from "@ethin/testkit/suite";
 import { startTcpProxy } from "@ethin/testkit/tcp";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
 import { apply, useEventChain } from "./eventChain.js";
 
-const chain = await useEventChain();
-const { node, query, mine, height, rollBack, answerAt } = chain;
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 const retry = { initialDelay: 1, maxRetries: 1 };
 const transports = {
@@ -19,29 +18,6 @@ const transports = {
 };
 const SEEDS = Number(process.env.ETHIN_SEEDS ?? 2);
 const DEEPEST = 6;
-
-async function connect(transport) {
-  const tcp = await startTcpProxy(node.url);
-  const provider = transports[transport](tcp);
-  onTestFinished(() => {
-    provider.close?.();
-    return tcp.stop();
-  });
-  return { tcp, provider };
-}
-
-/** Gives one call in five to a backend that is up to three blocks behind. */
-function balanced(provider, random, storm) {
-  async function request(call, options) {
-    const lags = storm.isOn && random.int(5) === 0;
-    const answer =
-      lags && (await answerAt((await height()) - 1 - random.int(3), call).catch(() => {}));
-    if (!answer) return provider.request(call, options);
-    if (answer.error) throw answer.error;
-    return answer.result;
-  }
-  return { request, subscribe: provider.subscribe };
-}
 
 /** A consumer that dawdles, and that now and then restarts with nothing but its stored cursor. */
 function consume(open, keyOf, random, signal) {
@@ -61,90 +37,118 @@ function consume(open, keyOf, random, signal) {
   return state;
 }
 
-describe.each(Object.keys(transports))("over %s", (transport) => {
-  it.each(Array.from({ length: SEEDS }, (_, i) => i))("holds with seed %i", async (seed) => {
-    const draw = (purpose) => seeded(`${transport}/${seed}/${purpose}`);
-    const random = draw("chain");
-    const some = (length) => Array.from({ length }, () => random.int(3));
-    const fromBlock = await chain.nextBlock();
-    await mine(...some(4));
-    await node.rpc("anvil_mine", "0x30");
-    const { tcp, provider } = await connect(transport);
-    const storm = { isOn: true };
-    const pool = balanced(provider, draw("lag"), storm);
-    const controller = new AbortController();
-    onTestFinished(() => controller.abort());
-    const { signal } = controller;
-    const options = { fromBlock, signal, interval: 10, maxReorgDepth: 2 * DEEPEST };
-    const events = consume(
-      (cursor) => watchEvents(pool, { ...query, ...options, cursor }),
-      ({ blockHash, logIndex, args }) => `${blockHash}/${logIndex}/${args.tag}`,
-      draw("events"),
-      signal,
-    );
-    const blocks = consume(
-      (cursor) => watchBlocks(pool, { ...options, cursor }),
-      ({ number, hash }) => `${number}/${hash}`,
-      draw("blocks"),
-      signal,
-    );
+describeOn(["anvil", "geth"], "the watchers", async (name) => {
+  const chain = await useEventChain(name);
+  const { node, query, mine, height, rollBack, answerAt } = chain;
 
-    async function expectFinalChain() {
-      tcp.refuse(false);
-      const logs = await chain.truth(fromBlock);
-      const hashes = [];
-      for (let n = await height(); n >= fromBlock; n--) {
-        const block = await node.rpc("eth_getBlockByNumber", `0x${n.toString(16)}`, false);
-        hashes.unshift(block.hash);
-      }
-      await until(() => {
-        if (events.error ?? blocks.error) return;
-        expect(blocks.held.map(({ hash }) => `${hash}`)).toEqual(hashes);
-        expect(events.held).toEqual(logs);
-      });
-      expect(events.error ?? blocks.error).toBeUndefined();
-    }
-
-    let highest = await height();
-    for (let step = 0; step < 40; step++) {
-      const room = DEEPEST - (highest - (await height()));
-      if (room > 0 && random.int(3) === 0) await rollBack(1 + random.int(room));
-      await mine(...some(random.int(4)));
-      highest = Math.max(highest, await height());
-      await sleep(random.int(25));
-      tcp.refuse(random.int(8) === 0);
-      if (random.int(3) === 0) tcp.cut();
-    }
-    await mine(1, 2, 1);
-    await expectFinalChain();
-    // A last reorganization that the watchers cannot have missed. With odd seeds it adds nothing.
-    storm.isOn = false;
-    await rollBack(2);
-    if (seed % 2 === 0) await mine(0, 1);
-    await expectFinalChain();
-    expect(Math.min(events.removed, blocks.removed, events.restarts)).toBeGreaterThan(0);
-  });
-});
-
-it("looks when newHeads says so, and after a notification was lost", async () => {
-  const { tcp, provider } = await connect("webSocket");
-  const options = { ...query, fromBlock: await chain.nextBlock(), interval: "1 hour" };
-  const watcher = watchEvents(provider, options);
-  onTestFinished(() => watcher.return());
-  for (const isCut of [false, false, true]) {
-    const next = watcher.next();
-    tcp.refuse(isCut);
-    if (isCut) tcp.cut();
-    const [tag] = await mine(1);
-    tcp.refuse(false);
-    expect((await next).value.args.tag).toBe(tag);
+  async function connect(transport) {
+    const tcp = await startTcpProxy(node.url);
+    const provider = transports[transport](tcp);
+    onTestFinished(() => {
+      provider.close?.();
+      return tcp.stop();
+    });
+    return { tcp, provider };
   }
-});
 
-it("fails when its provider is closed", async () => {
-  const { provider } = await connect("webSocket");
-  const watcher = watchBlocks(provider, { fromBlock: "latest", interval: 5 });
-  await watcher.next();
-  provider.close();
-  await expect(watcher.next()).rejects.toThrow("closed");
+  /** Gives one call in five to a backend that is up to three blocks behind. */
+  function balanced(provider, random, storm) {
+    async function request(call, options) {
+      const lags = storm.isOn && random.int(5) === 0;
+      const answer =
+        lags && (await answerAt((await height()) - 1 - random.int(3), call).catch(() => {}));
+      if (!answer) return provider.request(call, options);
+      if (answer.error) throw answer.error;
+      return answer.result;
+    }
+    return { request, subscribe: provider.subscribe };
+  }
+
+  describe.each(Object.keys(transports))("over %s", (transport) => {
+    it.each(Array.from({ length: SEEDS }, (_, i) => i))("holds with seed %i", async (seed) => {
+      const draw = (purpose) => seeded(`${transport}/${seed}/${purpose}`);
+      const random = draw("chain");
+      const some = (length) => Array.from({ length }, () => random.int(3));
+      const fromBlock = await chain.nextBlock();
+      await mine(...some(4));
+      await chain.mineEmpty(48);
+      const { tcp, provider } = await connect(transport);
+      const storm = { isOn: true };
+      const pool = balanced(provider, draw("lag"), storm);
+      const controller = new AbortController();
+      onTestFinished(() => controller.abort());
+      const { signal } = controller;
+      const options = { fromBlock, signal, interval: 10, maxReorgDepth: 2 * DEEPEST };
+      const events = consume(
+        (cursor) => watchEvents(pool, { ...query, ...options, cursor }),
+        ({ blockHash, logIndex, args }) => `${blockHash}/${logIndex}/${args.tag}`,
+        draw("events"),
+        signal,
+      );
+      const blocks = consume(
+        (cursor) => watchBlocks(pool, { ...options, cursor }),
+        ({ number, hash }) => `${number}/${hash}`,
+        draw("blocks"),
+        signal,
+      );
+
+      async function expectFinalChain() {
+        tcp.refuse(false);
+        const logs = await chain.truth(fromBlock);
+        const hashes = [];
+        for (let n = await height(); n >= fromBlock; n--) {
+          const block = await node.rpc("eth_getBlockByNumber", `0x${n.toString(16)}`, false);
+          hashes.unshift(block.hash);
+        }
+        await until(() => {
+          if (events.error ?? blocks.error) return;
+          expect(blocks.held.map(({ hash }) => `${hash}`)).toEqual(hashes);
+          expect(events.held).toEqual(logs);
+        });
+        expect(events.error ?? blocks.error).toBeUndefined();
+      }
+
+      let highest = await height();
+      for (let step = 0; step < 40; step++) {
+        const room = DEEPEST - (highest - (await height()));
+        if (room > 0 && random.int(3) === 0) await rollBack(1 + random.int(room));
+        await mine(...some(random.int(4)));
+        highest = Math.max(highest, await height());
+        await sleep(random.int(25));
+        tcp.refuse(random.int(8) === 0);
+        if (random.int(3) === 0) tcp.cut();
+      }
+      await mine(1, 2, 1);
+      await expectFinalChain();
+      // A last reorganization that the watchers cannot have missed. With odd seeds it adds nothing.
+      storm.isOn = false;
+      await rollBack(2);
+      if (seed % 2 === 0) await mine(0, 1);
+      await expectFinalChain();
+      expect(Math.min(events.removed, blocks.removed, events.restarts)).toBeGreaterThan(0);
+    });
+  });
+
+  it("looks when newHeads says so, and after a notification was lost", async () => {
+    const { tcp, provider } = await connect("webSocket");
+    const options = { ...query, fromBlock: await chain.nextBlock(), interval: "1 hour" };
+    const watcher = watchEvents(provider, options);
+    onTestFinished(() => watcher.return());
+    for (const isCut of [false, false, true]) {
+      const next = watcher.next();
+      tcp.refuse(isCut);
+      if (isCut) tcp.cut();
+      const [tag] = await mine(1);
+      tcp.refuse(false);
+      expect((await next).value.args.tag).toBe(tag);
+    }
+  });
+
+  it("fails when its provider is closed", async () => {
+    const { provider } = await connect("webSocket");
+    const watcher = watchBlocks(provider, { fromBlock: "latest", interval: 5 });
+    await watcher.next();
+    provider.close();
+    await expect(watcher.next()).rejects.toThrow("closed");
+  });
 });

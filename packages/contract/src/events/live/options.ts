@@ -18,7 +18,7 @@ export interface WatchProgress extends Resumable {
 
 /** Options of `watchBlocks` and `watchEvents`. */
 export interface WatchOptions {
-  /** The first block. By default, the first that is mined after the loop starts. */
+  /** The first block. By default, the one after the head that the node first reports. */
   readonly fromBlock?: BlockNumberOrTag | undefined;
   /** Where an earlier watcher stopped. It takes the place of `fromBlock`. None by default, or `null`. */
   readonly cursor?: Cursor | null | undefined;
