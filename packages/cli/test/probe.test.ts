@@ -35,9 +35,9 @@ describeOn(NODES, "ethin probe", async (name) => {
     expect(proxy.calls().filter(({ method }) => /send|sign|anvil|evm/i.test(method))).toEqual([]);
   });
 
-  // The other clients are imitated in front of anvil.
+  // Other clients, and backends that lag, are imitated in front of anvil.
   if (isAnvil) {
-    describe("behind another client", () => {
+    describe("behind an imitation", () => {
       it.each(Object.entries({ erigon, besu, nethermind }))(
         "finds the limits of %s",
         async (client, profile) => {
@@ -69,7 +69,7 @@ describeOn(NODES, "ethin probe", async (name) => {
         });
       });
 
-      it.each(["erigon", "besu", "nethermind"])(
+      it.each(["geth", "erigon", "besu", "nethermind"])(
         "takes no lagging %s backend for a limit",
         async (client) => {
           proxy.use(laggingBalancer({ client }));
