@@ -8,7 +8,7 @@ import { seeded } from "@ethin/testkit/random";
 import { describeOn, useChain } from "@ethin/testkit/suite";
 import { Cause, Deferred, Effect, Layer } from "effect";
 import { TestClock } from "effect/testing";
-import { afterAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { erc20, failure, faultOn, live, run } from "./helpers.js";
 
 const RAW = "eth_sendRawTransaction";
@@ -281,6 +281,23 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
       cause: { name: "NonceGapError" },
     });
     expect(await paid()).toBe(0);
+  });
+
+  it("sends it again to its own endpoint while it is awaited on another", async () => {
+    const other = await startProxy(node.url, { request: async () => void (await node.mine()) });
+    onTestFinished(() => other.stop());
+    const hash = await run(pay(), Eth.LocalSigner(key), layer());
+    await node.emptyPool();
+    vi.useFakeTimers({ toFake: ["performance"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const receipt = run(Eth.waitForTransactionReceipt(hash, { interval: 5 }), live(other.url));
+    while (other.traffic.length === 0) await node.rpc("eth_blockNumber");
+    vi.advanceTimersByTime(12_000);
+    expect([(await receipt).status, proxy.calls(RAW).length, other.calls(RAW)]).toEqual([
+      1n,
+      2,
+      [],
+    ]);
   });
 
   it("pays once through a service of one's own that retries", async () => {
