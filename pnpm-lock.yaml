@@ -240,6 +240,28 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/call:
+    dependencies:
+      '@ethin/abi':
+        specifier: ^0.1.0
+        version: link:../abi
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+      '@ethin/utils':
+        specifier: ^0.1.0
+        version: link:../utils
+    devDependencies:
+      '@ethin/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+
   packages/cli:
     dependencies:
       '@ethin/abi':
@@ -251,6 +273,9 @@ importers:
       '@ethin/contract':
         specifier: ^0.1.0
         version: link:../contract
+      '@ethin/engine':
+        specifier: ^0.1.0
+        version: link:../engine
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc
@@ -310,15 +335,18 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
+      '@ethin/call':
+        specifier: ^0.1.0
+        version: link:../call
+      '@ethin/engine':
+        specifier: ^0.1.0
+        version: link:../engine
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc
       '@ethin/primitives':
         specifier: ^0.1.0
         version: link:../primitives
-      '@ethin/query':
-        specifier: ^0.1.0
-        version: link:../query
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
@@ -370,6 +398,28 @@ importers:
         specifier: 4.2.1
         version: 4.2.1
 
+  packages/engine:
+    dependencies:
+      '@ethin/compress':
+        specifier: ^0.1.0
+        version: link:../compress
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+      '@ethin/utils':
+        specifier: ^0.1.0
+        version: link:../utils
+    devDependencies:
+      '@ethin/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+
   packages/jsonrpc:
     dependencies:
       '@ethin/primitives':
@@ -419,9 +469,15 @@ importers:
       '@ethin/abi':
         specifier: ^0.1.0
         version: link:../abi
+      '@ethin/call':
+        specifier: ^0.1.0
+        version: link:../call
       '@ethin/compress':
         specifier: ^0.1.0
         version: link:../compress
+      '@ethin/engine':
+        specifier: ^0.1.0
+        version: link:../engine
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc

@@ -2,7 +2,7 @@ import { createCompiler } from "./call/candidates.js";
 import { rememberOriginal } from "./call/originals.js";
 import { place } from "./call/place.js";
 import type { Forward } from "./call/program.js";
-import { isEthCall, readCall } from "./call/read.js";
+import { isEthCall, readCall } from "@ethin/call";
 import { rewrite } from "./call/rewrite.js";
 import {
   ALGORITHMS,

@@ -1,7 +1,7 @@
 import { packed } from "./algorithms/packed/index.js";
 import { inject } from "./call/inject.js";
 import { buildProgram, SPARE } from "./call/program.js";
-import { readCall } from "./call/read.js";
+import { readCall } from "@ethin/call";
 import { createEngine, type Rewrite } from "./fallback/engine.js";
 import { type BaseOptions, readBaseOptions } from "./options.js";
 

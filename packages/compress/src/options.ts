@@ -1,6 +1,6 @@
 import { describeValue, EthinError } from "@ethin/primitives/Errors";
 import type { EvmVersion } from "./assembler.js";
-import { DEFAULT_MIN_SIZE } from "./call/read.js";
+import { DEFAULT_MIN_SIZE } from "@ethin/call";
 
 /** An option has a value that it cannot take. */
 export class CompressOptionError extends EthinError {

@@ -7,12 +7,12 @@ import {
   fromSupported,
   type ParsedLog,
 } from "@ethin/abi";
+import type { AddressLike } from "@ethin/call";
+import { readContract } from "@ethin/call";
 import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import type { AddressLike } from "@ethin/query/call";
-import { readContract } from "./call/read.js";
 import { type EventQuery, getEvents } from "./events.js";
 import { buildMethods, groupFunctions, type MethodCall, type Methods } from "./methods.js";
 import { type Signer, toSigner } from "./write/Signer.js";

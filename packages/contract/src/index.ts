@@ -1,5 +1,5 @@
 export { Contract, type ContractOptions } from "./Contract.js";
-export * from "./call/index.js";
+export * from "./call.js";
 export * from "./events/index.js";
 export type { ExplorerOptions } from "./explorer/client.js";
 export * from "./explorer/Explorer.js";

@@ -1,9 +1,8 @@
 import type { AbiFunction, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
+import type { ContractCall, MethodArgs, Reading, ReadOptions, Writing } from "@ethin/call";
 import type { Hash } from "@ethin/primitives/Hash";
-import type { ContractCall, MethodArgs, Reading, Writing } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
-import type { ReadOptions } from "./call/read.js";
 import type { SimulateOptions, Simulation, WriteOptions } from "./write/write.js";
 
 type Kind = "read" | "simulate" | "write";
@@ -63,6 +62,8 @@ const OPTIONS = {
   block: true,
   from: true,
   stateOverrides: true,
+  blockOverrides: true,
+  onRoute: true,
   signal: true,
   signer: true,
   value: true,

@@ -1,7 +1,7 @@
 import type { Abi, AbiOf, AbiSource } from "@ethin/abi";
+import type { AddressLike } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { EthinError } from "@ethin/primitives/Errors";
-import type { AddressLike } from "@ethin/query/call";
 import { Contract, type ContractOptions } from "./Contract.js";
 
 /** Where a contract is, and its ABI. */

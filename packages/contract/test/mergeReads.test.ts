@@ -9,7 +9,7 @@ import { NO_OVERRIDES, range, useChain } from "./chain.js";
 
 const { node, proxy, connect } = await useChain();
 const artifact = compile(
-  new URL("../../query/test/Targets.sol", import.meta.url),
+  new URL("../../engine/test/Targets.sol", import.meta.url),
   "Targets",
   "paris",
 );
@@ -94,9 +94,9 @@ describe.each([
   });
 });
 
-it("needs one eth_call for writers, few or many", async () => {
+it("needs one eth_call for each sender, for few writers or many", async () => {
   expect(await expectSame(writers.map(single))).toBe(1);
-  expect(await expectSame(repeated([aggregate(writers), ...writers.map(single)], 50))).toBe(1);
+  expect(await expectSame(repeated([aggregate(writers), ...writers.map(single)], 50))).toBe(2);
 });
 
 it("joins standard views through Multicall3 on a node without overrides", async () => {
@@ -105,11 +105,18 @@ it("joins standard views through Multicall3 on a node without overrides", async 
     holders: [node.accounts[0]],
     amounts: [5n],
   });
-  const reads = node.accounts.map((account) =>
-    single({ address: token, abi: viem.erc20Abi, functionName: "balanceOf", args: [account] }),
-  );
+  const calls = node.accounts.map((account) => ({
+    address: token,
+    abi: viem.erc20Abi,
+    functionName: "balanceOf",
+    args: [account],
+  }));
+  const aggregates = calls.map((each) => aggregate([each]));
   // The first is the refused override.
-  expect(await expectSame(reads, {}, NO_OVERRIDES)).toBe(2);
+  expect(await expectSame(aggregates, {}, NO_OVERRIDES)).toBe(2);
+  // A plain call would see Multicall3 as its sender, so it is joined only on request.
+  expect(await expectSame(calls.map(single), {}, NO_OVERRIDES)).toBe(1 + calls.length);
+  expect(await expectSame(calls.map(single), { compress: false }, NO_OVERRIDES)).toBe(1);
 });
 
 it("pages through more gas than one eth_call has", async () => {

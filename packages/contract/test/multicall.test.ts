@@ -1,9 +1,8 @@
-import { createMulticallCompressor } from "@ethin/compress";
 import { ContractCallError, multicall, multicallStream } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
 import { InvalidOptionError } from "@ethin/utils";
 import { createPublicClient, http } from "viem";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { HALTED, range, summarize, useChain } from "./chain.js";
 
 const { node, proxy, connect, call } = await useChain();
@@ -76,15 +75,6 @@ it("compresses unless told not to", async () => {
   expect(bytesSent() / compressed).toBeGreaterThan(30);
 });
 
-it("sends aggregate3 through a compressor that is passed", async () => {
-  const compressor = createMulticallCompressor({ evmVersion: "paris" });
-  const call = vi.spyOn(compressor, "call");
-  const options = { contracts: doubles(500), allowFailure: false, compress: compressor };
-  expect(await multicall(connect(), options)).toEqual(doubled(500));
-  expect(call.mock.calls.map(([[{ data }]]) => data.slice(0, 10))).toEqual(["0x82ad56cb"]);
-  expect(bytesSent()).toBeLessThan(20_000);
-});
-
 it("chunks by count and by bytes, and reports progress", async () => {
   const progress = [];
   await multicall(connect(), {
@@ -99,7 +89,8 @@ it("chunks by count and by bytes, and reports progress", async () => {
   const contracts = sizes.map((size) => call("echo", new Uint8Array(size).fill(1)));
   const echoed = await multicall(connect(), { contracts, maxBytes: 3000, allowFailure: false });
   expect(echoed.map(({ length }) => length)).toEqual(sizes);
-  expect(proxy.calls("eth_call")).toHaveLength(4);
+  // Three pages, and the call that fits none, before which the node's blocks are tested.
+  expect(proxy.calls("eth_call")).toHaveLength(5);
 });
 
 it("runs chunks concurrently, up to the limit", async () => {
@@ -127,7 +118,7 @@ it("keeps to that limit while it splits", async () => {
   let open = 0;
   let most = 0;
   async function request({ method, params }) {
-    if (params[0]?.data.length > 4000) throw { status: 413 };
+    if (params[0]?.data?.length > 4000) throw { status: 413 };
     most = Math.max(most, ++open);
     return node.rpc(method, ...params).finally(() => open--);
   }
@@ -156,6 +147,8 @@ it.each([
   { maxCalls: 0 },
   { maxBytes: Number.NaN },
   { concurrency: 1.5 },
+  { compress: {} },
+  { gas: 1n },
   { contracts: undefined },
 ])("refuses %o", (options) =>
   expect(multicall(connect(), { contracts: [], ...options })).rejects.toThrow(InvalidOptionError),

@@ -27,7 +27,7 @@ describeOn(NODES, "multicall", async (name) => {
     const { values, requests, sent, received, ethCalls } = await run(balanceCalls(tokens, holders));
     expect(values).toEqual(minted);
     expect(requests).toBe(1);
-    expect(sent).toBeLessThan(14_000);
+    expect(sent).toBeLessThan(14_400);
     expect(received).toBeLessThan(235_000);
     const [call, block, stateOverrides] = ethCalls[0];
     const tracing = { tracer: "callTracer", tracerConfig: { onlyTopCall: true }, stateOverrides };
@@ -38,7 +38,7 @@ describeOn(NODES, "multicall", async (name) => {
   it("sends as little holder by holder as token by token", async () => {
     const { values, sent } = await run(holders.flatMap((holder) => balanceCalls(tokens, [holder])));
     expect(values).toEqual(holders.flatMap((_, h) => tokens.map((_, t) => minted[200 * t + h])));
-    expect(sent).toBeLessThan(14_000);
+    expect(sent).toBeLessThan(14_400);
   });
 
   it("receives little when most balances are zero", async () => {

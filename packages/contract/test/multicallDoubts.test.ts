@@ -8,18 +8,20 @@ const doubles = (count) => range(count).map((n) => call("double", n));
 const doubled = (count) => range(count).map((n) => 2n * n);
 const run = async (provider, contracts) => summarize(await multicall(provider, { contracts }));
 
-/** Fails the first plain calls, which alone name a sender. */
+const isAlone = ({ params }) => params.length === 2 && /b71b00/.test(params[0].data);
+
+/** Fails the first requests that ask only about the call of 12M gas, which is 0xb71b00. */
 function fail(times) {
   let left = times;
   const error = { code: -32000, message: "no idea" };
-  proxy.use({ item: ({ params }) => (params?.[0]?.from && left-- > 0 ? { error } : undefined) });
+  proxy.use({ item: (call) => (isAlone(call) && left-- > 0 ? { error } : undefined) });
 }
 
 it("does not blame a call for a node that was behind until the last moment", async () => {
-  fail(2);
+  fail(4);
   const results = await run(connect(), [call("spend", 12_000_000n), ...doubles(20)]);
   expect(results).toEqual([12_000_000n, ...doubled(20)]);
-  expect(proxy.calls("eth_call").filter(({ params }) => params[0].from)).toHaveLength(3);
+  expect(proxy.calls("eth_call").filter(isAlone)).toHaveLength(5);
 });
 
 it("fails a call alone if only that call keeps getting unknown words", async () => {

@@ -132,7 +132,7 @@ describeOn(NODES, "multicall", async (name) => {
 
     it("falls again after a stretch that needed single calls", async () => {
       const limit = { error: { code: -32000, message: "out of gas" } };
-      proxy.use({ item: ({ params }) => (params[0]?.data.length > 600 ? limit : undefined) });
+      proxy.use({ item: ({ params }) => (params[0]?.data?.length > 600 ? limit : undefined) });
       const requests = [];
       const onProgress = () => {
         requests.push(proxy.traffic.length);
@@ -165,7 +165,7 @@ describeOn(NODES, "multicall", async (name) => {
 
   it("resolves finalized once, and says so when there is no such block", async () => {
     await node.mine(70);
-    const { number } = await node.rpc("eth_getBlockByNumber", "finalized", false);
+    const { number, hash } = await node.rpc("eth_getBlockByNumber", "finalized", false);
     const options = {
       contracts: [call("height"), call("height")],
       maxCalls: 1,
@@ -175,7 +175,7 @@ describeOn(NODES, "multicall", async (name) => {
       BigInt(number),
       BigInt(number),
     ]);
-    expect(proxy.calls("eth_call").map(({ params }) => params[1])).toEqual([number, number]);
+    expect(proxy.calls("eth_call").map(({ params }) => params[1].blockHash)).toEqual([hash, hash]);
     proxy.use({ item: () => ({ result: null }) });
     await expect(multicall(connect(), options)).rejects.toThrow(BlockNotFoundError);
   });
@@ -219,11 +219,11 @@ describe("multicall behind a gateway", async () => {
       expect(summarize(await multicall(connect(), options))).toEqual(doubled(64));
     });
 
-    it("is thrown, after one small request, when none are", async () => {
+    it("is thrown, after two small requests, when none are", async () => {
       proxy.use({ item: () => ({ error: { code: -32000, message: "no can do" } }) });
       await expect(multicall(connect(), options)).rejects.toThrow("no can do");
-      // Unknown words are asked again once, for the page and for the small request.
-      expect(proxy.calls()).toHaveLength(4);
+      // Unknown words are asked again once, for the page, the empty page and the empty call.
+      expect(proxy.calls()).toHaveLength(6);
     });
   });
 

@@ -13,7 +13,7 @@ import { HALTED, NO_OVERRIDES, range, summarize, useChain } from "./chain.js";
 
 describeOn(NODES, "multicall", async (name) => {
   const { node, proxy, connect, call: probe } = await useChain({ start: () => startNode(name) });
-  const source = new URL("../../query/test/Targets.sol", import.meta.url);
+  const source = new URL("../../engine/test/Targets.sol", import.meta.url);
   const artifact = compile(source, "Targets", "paris");
   const address = await deploy(node, artifact);
   const call = (functionName, ...args) => ({ address, abi: artifact.abi, functionName, args });
@@ -133,7 +133,7 @@ describeOn(NODES, "multicall", async (name) => {
     it.each([[[100]], [[0, 1]]])("of the slow calls at %j costs few requests", async (places) => {
       const slow = 0xfeedfacecafen;
       proxy.use({
-        item: ({ params }) => (params[0]?.data.includes("feedfacecafe") ? timedOut : undefined),
+        item: ({ params }) => (params[0]?.data?.includes("feedfacecafe") ? timedOut : undefined),
       });
       const values = range(3000).map((n) => (places.includes(Number(n)) ? slow : n));
       expect(await run(values.map((value) => call("word", value)))).toEqual(
@@ -184,7 +184,8 @@ describeOn(NODES, "multicall", async (name) => {
       expect.stringMatching(/gas|OOG/i),
       ...range(10),
     ]);
-    expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(4);
+    // The page, at most two calls for each bomb, and two to prove the block.
+    expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(7);
   });
 
   it("uses creation code only when it is allowed, since the sender changes", async () => {
@@ -266,7 +267,7 @@ describeOn(NODES, "multicall", async (name) => {
 
   it("gives up on a gateway that lets only the smallest request through", async () => {
     proxy.use({
-      request: ({ calls }) => (calls[0].params[0]?.data.length > 2 ? { status: 401 } : undefined),
+      request: ({ calls }) => (calls[0].params[0]?.data?.length > 2 ? { status: 401 } : undefined),
     });
     await expect(run(words(1200), { deployless: true })).rejects.toMatchObject({ status: 401 });
     expect(proxy.traffic.length).toBeLessThan(45);

@@ -6,7 +6,7 @@ import { deployBalances } from "@ethin/testkit/balances";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { balanceCalls, deployToil } from "@ethin/testkit/readJobs";
-import { describeOn, GETHS, itFailsOn, TIGHT_LIMITS, useChain } from "@ethin/testkit/suite";
+import { describeOn, GETHS, TIGHT_LIMITS, useChain } from "@ethin/testkit/suite";
 import { keccak256, toHex } from "viem";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { NO_OVERRIDES, range, summarize } from "./chain.js";
@@ -114,26 +114,23 @@ describeOn(["geth"], "under a time limit for a call", async (name) => {
     expect(await run(provider, contracts)).toEqual([1n, "execution aborted (timeout = 400ms)", 3n]);
   });
 
-  itFailsOn(name, { geth: /expected 0n to be 7n/ })(
-    "a call during which the node stalled once is asked again",
-    async () => {
-      let hasStalled = false;
-      const { provider, hasMet } = await connect(chain, {
-        item: (call) =>
-          call.params[0] && !call.params[0].to ? NO_CREATION : NO_OVERRIDES.item(call),
-        // The first time that the call is asked alone, geth is given the loop in its place.
-        node(calls, ask) {
-          const [first] = calls;
-          if (hasStalled || !first?.params[0]?.from) return ask(calls);
-          hasStalled = true;
-          return ask([{ ...first, params: [{ to: LOOP }, "latest"] }]);
-        },
-      });
-      const value = await query(provider, orElse(read(work(1, 7n)), 0n), PLAINLY);
-      expect(hasMet("execution aborted")).toBe(true);
-      expect(value).toBe(7n);
-    },
-  );
+  it("a call during which the node stalled once is asked again", async () => {
+    let hasStalled = false;
+    const { provider, hasMet } = await connect(chain, {
+      item: (call) =>
+        call.params[0] && !call.params[0].to ? NO_CREATION : NO_OVERRIDES.item(call),
+      // The first time that the call is asked alone, geth is given the loop in its place.
+      node(calls, ask) {
+        const [first] = calls;
+        if (hasStalled || !first?.params[0]?.from) return ask(calls);
+        hasStalled = true;
+        return ask([{ ...first, params: [{ to: LOOP }, "latest"] }]);
+      },
+    });
+    const value = await query(provider, orElse(read(work(1, 7n)), 0n), PLAINLY);
+    expect(hasMet("execution aborted")).toBe(true);
+    expect(value).toBe(7n);
+  });
 });
 
 describeOn(["geth"], "under a time limit for a request", async (name) => {
@@ -141,16 +138,13 @@ describeOn(["geth"], "under a time limit for a request", async (name) => {
   const chain = await useChain(name, { gethConfig });
   const { work } = await deployToil(chain);
 
-  itFailsOn(name, { geth: /failures: expected \[ 'request timed out' \]/ })(
-    "a batch that its slow calls use up is split",
-    async () => {
-      // Sending the rest again as it is would hide the lack of a split, given enough attempts.
-      const { provider } = await connect(chain, NO_OVERRIDES, { retry: false });
-      const contracts = range(100).map((tag) => work(3_000_000, tag));
-      const results = await run(provider, contracts, PLAINLY);
-      const failures = new Set(results.filter((result) => typeof result === "string"));
-      expect([...failures], "failures").toEqual([]);
-      expect(results).toEqual(range(100));
-    },
-  );
+  it("a batch that its slow calls use up is split", async () => {
+    // Sending the rest again as it is would hide the lack of a split, given enough attempts.
+    const { provider } = await connect(chain, NO_OVERRIDES, { retry: false });
+    const contracts = range(100).map((tag) => work(3_000_000, tag));
+    const results = await run(provider, contracts, PLAINLY);
+    const failures = new Set(results.filter((result) => typeof result === "string"));
+    expect([...failures], "failures").toEqual([]);
+    expect(results).toEqual(range(100));
+  });
 });

@@ -6,12 +6,12 @@ import { startChain } from "@ethin/testkit/chain";
 import { deploy, deployToken, MULTICALL3 } from "@ethin/testkit/deploy";
 import { seeded } from "@ethin/testkit/random";
 import { compile } from "@ethin/testkit/solc";
-import { describeOn, GETHS, itFailsOn, NODES } from "@ethin/testkit/suite";
-import { expect } from "vitest";
+import { describeOn, GETHS, NODES } from "@ethin/testkit/suite";
+import { expect, it } from "vitest";
 import { HALTED, NO_OVERRIDES, NOBODY, range, summarize, useChain } from "./chain.js";
 
 const targets = compile(
-  new URL("../../query/test/Targets.sol", import.meta.url),
+  new URL("../../engine/test/Targets.sol", import.meta.url),
   "Targets",
   "paris",
 );
@@ -36,52 +36,38 @@ describeOn(NODES, "multicall", async (name) => {
     ...words(9),
   ];
 
-  itFailsOn(name, { amsterdam: /expected 'ERC20InsufficientAllowance/ })(
-    "runs a call that clears a slot which the page made",
-    async () => {
-      // Too many calls for Multicall3 to run them all again in order.
-      const [approved, transferred, balance] = await run([...spendAllowance, ...words(1000)]);
-      expect([approved, balance]).toEqual([true, 6n]);
-      expect(transferred).toBe(true);
-    },
-  );
+  it("runs a call that clears a slot which the page made", async () => {
+    // Too many calls for Multicall3 to run them all again in order.
+    const [approved, transferred, balance] = await run([...spendAllowance, ...words(1000)]);
+    expect([approved, balance]).toEqual([true, 6n]);
+    expect(transferred).toBe(true);
+  });
 
-  itFailsOn(name, { amsterdam: /expected 'The call needs more gas/ })(
-    "does not take such a call to be over maxGasPerCall",
-    async () => {
-      const [, transferred] = await run(spendAllowance, { maxGasPerCall: 1_000_000 });
-      expect(transferred).toBe(true);
-    },
-  );
+  it("does not take such a call to be over maxGasPerCall", async () => {
+    const [, transferred] = await run(spendAllowance, { maxGasPerCall: 1_000_000 });
+    expect(transferred).toBe(true);
+  });
 
-  itFailsOn(name, { amsterdam: /reverts: expected \[ 'the helper failed'/ })(
-    "does not believe a revert that lacked gas, and looks cheap for its refunds",
-    async () => {
-      // With one of these numbers of slots, the helper starts just short of its gas.
-      const counts = [6n, 7n, 8n, 9n, 10n];
-      const results = [];
-      for (const slots of counts) {
-        const contracts = [call("burn"), call("fillThenSpend", slots, 500_000n), ...words(9)];
-        const [burnt, filled] = await run(contracts);
-        expect(burnt).toEqual(HALTED);
-        results.push(filled);
-      }
-      expect([...new Set(results.filter((each) => typeof each === "string"))], "reverts").toEqual(
-        [],
-      );
-      expect(results).toEqual(counts);
-    },
-  );
+  it("does not believe a revert that lacked gas, and looks cheap for its refunds", async () => {
+    // With one of these numbers of slots, the helper starts just short of its gas.
+    const counts = [6n, 7n, 8n, 9n, 10n];
+    const results = [];
+    for (const slots of counts) {
+      const contracts = [call("burn"), call("fillThenSpend", slots, 500_000n), ...words(9)];
+      const [burnt, filled] = await run(contracts);
+      expect(burnt).toEqual(HALTED);
+      results.push(filled);
+    }
+    expect([...new Set(results.filter((each) => typeof each === "string"))], "reverts").toEqual([]);
+    expect(results).toEqual(counts);
+  });
 
-  itFailsOn(name, { amsterdam: /expected 'The call needs more gas/ })(
-    "does not count a plain call's calldata against maxGasPerCall",
-    async () => {
-      proxy.use(NO_OVERRIDES);
-      const data = seeded("calldata").bytes(5000);
-      const [echoed] = await run([probe("echo", data)], { maxGasPerCall: 50_000 });
-      expect(echoed).toEqual(data);
-    },
-  );
+  it("does not count a plain call's calldata against maxGasPerCall", async () => {
+    proxy.use(NO_OVERRIDES);
+    const data = seeded("calldata").bytes(5000);
+    const [echoed] = await run([probe("echo", data)], { maxGasPerCall: 50_000 });
+    expect(echoed).toEqual(data);
+  });
 });
 
 describeOn(GETHS, "multicall under a gas cap of 10M", async (name) => {
@@ -89,18 +75,15 @@ describeOn(GETHS, "multicall under a gas cap of 10M", async (name) => {
   const { proxy, connect, call } = await useChain({ start });
 
   // Under Amsterdam these replies cost 150M gas as code, or about 20 pages.
-  itFailsOn(name, { amsterdam: /requests: expected \d+ to be less/ })(
-    "sizes pages of creation code for what their replies cost",
-    async () => {
-      proxy.use(NO_OVERRIDES);
-      const random = seeded("replies");
-      const values = range(3000).map(() => random.bigint(255));
-      const contracts = values.map((value) => call("double", value));
-      const results = await multicall(connect(), { contracts, deployless: true });
-      expect(summarize(results)).toEqual(values.map((value) => 2n * value));
-      expect(proxy.calls("eth_call").length, "requests").toBeLessThanOrEqual(35);
-    },
-  );
+  it("sizes pages of creation code for what their replies cost", async () => {
+    proxy.use(NO_OVERRIDES);
+    const random = seeded("replies");
+    const values = range(3000).map(() => random.bigint(255));
+    const contracts = values.map((value) => call("double", value));
+    const results = await multicall(connect(), { contracts, deployless: true });
+    expect(summarize(results)).toEqual(values.map((value) => 2n * value));
+    expect(proxy.calls("eth_call").length, "requests").toBeLessThanOrEqual(35);
+  });
 });
 
 describeOn(GETHS, "a query under a gas cap of 1M", async (name) => {
@@ -108,39 +91,33 @@ describeOn(GETHS, "a query under a gas cap of 1M", async (name) => {
     start: () => startChain(name, { gasCap: 1_000_000 }),
   });
 
-  itFailsOn(name, { geth: /over 200 requests/, amsterdam: /over 200 requests/ })(
-    "leaves creation code when that hardly advances",
-    async () => {
-      const controller = new AbortController();
-      proxy.use({
-        ...NO_OVERRIDES,
-        request({ index }) {
-          if (index === 200) controller.abort(new Error("It takes over 200 requests."));
-        },
-      });
-      const lists = range(5).map((list) =>
-        map(upTo(1000n * list, 1000n * (list + 1n)), (n) => read(call("double", n))),
-      );
-      const rows = await query(connect(), lists, { signal: controller.signal });
-      expect(rows.flat()).toEqual(range(5000).map((n) => 2n * n));
-    },
-  );
+  it("leaves creation code when that hardly advances", async () => {
+    const controller = new AbortController();
+    proxy.use({
+      ...NO_OVERRIDES,
+      request({ index }) {
+        if (index === 200) controller.abort(new Error("It takes over 200 requests."));
+      },
+    });
+    const lists = range(5).map((list) =>
+      map(upTo(1000n * list, 1000n * (list + 1n)), (n) => read(call("double", n))),
+    );
+    const rows = await query(connect(), lists, { signal: controller.signal });
+    expect(rows.flat()).toEqual(range(5000).map((n) => 2n * n));
+  });
 });
 
 describeOn(["geth"], "the Multicall3 route", async (name) => {
   const { node, proxy, connect, call } = await useChain({ start: () => startChain(name) });
 
-  itFailsOn(name, { geth: /gas worked off: expected 3\d{6} / })(
-    "checks for a lack of gas without making the node work",
-    async () => {
-      const contracts = range(9).map((n) => call("double", n));
-      const results = await multicall(connect(), { contracts, compress: false });
-      expect(summarize(results)).toEqual(range(9).map((n) => 2n * n));
-      const [{ params }] = proxy.calls("eth_call");
-      const { calls } = await node.rpc("debug_traceCall", ...params, { tracer: "callTracer" });
-      // A call that fails can take gas and no time. One that succeeds has done what it paid for.
-      const worked = calls.filter(({ error }) => !error).map(({ gasUsed }) => Number(gasUsed));
-      expect(Math.max(...worked), "gas worked off").toBeLessThan(100_000);
-    },
-  );
+  it("checks for a lack of gas without making the node work", async () => {
+    const contracts = range(9).map((n) => call("double", n));
+    const results = await multicall(connect(), { contracts, compress: false });
+    expect(summarize(results)).toEqual(range(9).map((n) => 2n * n));
+    const [{ params }] = proxy.calls("eth_call");
+    const { calls } = await node.rpc("debug_traceCall", ...params, { tracer: "callTracer" });
+    // A call that fails can take gas and no time. One that succeeds has done what it paid for.
+    const worked = calls.filter(({ error }) => !error).map(({ gasUsed }) => Number(gasUsed));
+    expect(Math.max(...worked), "gas worked off").toBeLessThan(100_000);
+  });
 });

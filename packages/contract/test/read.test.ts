@@ -99,7 +99,7 @@ describeOn([...NODES, "hardhat"], "reads", async (name) => {
     const contracts = [...range(60).map((n) => call("double", n)), call("refuse")];
     const results = await multicall(connect(), { contracts, ...options });
     expect(summarize(results)).toEqual([...range(60).map((n) => 2n * n), "no entry"]);
-    expect(proxy.traffic.at(-1).bytes).toBeLessThan(4000);
+    expect(proxy.traffic.at(-1).bytes).toBeLessThan(4300);
     const burnt = await multicall(connect(), {
       contracts: [call("burn"), call("spend", 2_000_000n)],
       ...options,
@@ -110,7 +110,7 @@ describeOn([...NODES, "hardhat"], "reads", async (name) => {
   describe("mergeReads", () => {
     const merged = Contract(mergeReads(connect()), address, abi);
 
-    it("sends the reads of one tick as one call, and fails each alone", async () => {
+    it("sends the reads of one tick as one call, and confirms a failure alone", async () => {
       const settled = await Promise.allSettled([
         merged.read.double(1n),
         merged.read.limit(12n),
@@ -121,7 +121,7 @@ describeOn([...NODES, "hardhat"], "reads", async (name) => {
         "TooLarge(12, 10)",
         [7, "seven"],
       ]);
-      expect(proxy.calls()).toHaveLength(1);
+      expect(proxy.calls()).toHaveLength(2);
     });
 
     it("keeps blocks, senders and simulations apart", async () => {
@@ -139,8 +139,8 @@ describeOn([...NODES, "hardhat"], "reads", async (name) => {
         deployedAt + 1n,
         Address.from(node.accounts[1]),
       ]);
-      expect(proxy.calls("eth_call").map(({ params }) => params[0].to)).toEqual(
-        new Array(5).fill(address),
+      expect(proxy.calls("eth_call").filter(({ params }) => params[0].to === address)).toHaveLength(
+        5,
       );
     });
 

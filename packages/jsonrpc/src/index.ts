@@ -21,6 +21,7 @@ export {
 } from "./encode/values.js";
 export * from "./errors/index.js";
 export * as Hardhat from "./Hardhat.js";
+export type { Route, RouteReport } from "./internal/node/context.js";
 export * as Net from "./Net.js";
 export { type Block, parseBlock, type WireBlock, type Withdrawal } from "./parse/block.js";
 export { type Log, parseLog, type WireLog } from "./parse/log.js";

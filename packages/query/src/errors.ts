@@ -1,7 +1,7 @@
+import type { ContractCall } from "@ethin/call";
+import { ContractCallError } from "@ethin/call";
 import { EthinError } from "@ethin/primitives/Errors";
 import { fromBytes } from "@ethin/primitives/Hex";
-import { ContractCallError } from "./call/errors.js";
-import type { ContractCall } from "./call/types.js";
 
 /** A query is malformed or past a limit. It is thrown before anything is sent. */
 export class InvalidQueryError extends EthinError {
@@ -33,15 +33,6 @@ export class QueryRangeError extends EthinError {
   constructor(reason: string, row: readonly number[]) {
     super(inRow(row) + reason);
     this.row = row;
-  }
-}
-
-/** The `cause` of a failed read whose function tried to write. */
-export class StateChangeError extends EthinError {
-  override name = "StateChangeError";
-
-  constructor() {
-    super("It changes state, and the reads of a query are static calls.");
   }
 }
 

@@ -20,7 +20,7 @@ const LABELS: Readonly<Record<string, string>> = {
   hardhat: "Hardhat",
 };
 
-/** A `describe` for each node. Where geth is missing, its bodies do not run, and show as skipped. */
+/** A `describe` for each node. One that is missing, or that `ETHIN_NODES` leaves out, shows as skipped. */
 export function describeOn<Name extends string>(
   nodes: readonly Name[],
   title: string,
@@ -28,8 +28,9 @@ export function describeOn<Name extends string>(
 ): void {
   for (const node of nodes) {
     const name = `${title}, on ${LABELS[node] ?? node}`;
-    const isSkipped = GETHS.includes(node as NodeName) && missing("geth");
-    describe(name, isSkipped ? () => it.skip("needs geth") : () => body(node));
+    const isLeftOut = process.env.ETHIN_NODES?.split(",").includes(node) === false;
+    const isSkipped = isLeftOut || (GETHS.includes(node as NodeName) && missing("geth"));
+    describe(name, isSkipped ? () => it.skip(`needs ${node}`) : () => body(node));
   }
 }
 

@@ -7,6 +7,7 @@ export { type Coalesced, debounce, throttle } from "./coalesce.js";
 export { createBatchedFunction } from "./createBatchedFunction.js";
 export { type Duration, toMilliseconds } from "./duration.js";
 export * from "./errors.js";
+export { type FollowingSignal, followSignal } from "./followSignal.js";
 export type { ComposableLimiter } from "./limiter/ComposableLimiter.js";
 export * from "./limiter/compose.js";
 export { executeByMethod } from "./limiter/limits.js";

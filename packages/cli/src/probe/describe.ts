@@ -1,4 +1,4 @@
-import type { Route } from "@ethin/query/engine";
+import type { Route } from "@ethin/jsonrpc";
 import { nameChain } from "../chain/names.js";
 import { plural, showCount } from "../words.js";
 import type { Report } from "./examine.js";

@@ -1,7 +1,7 @@
+import { MULTICALL3_ADDRESS } from "@ethin/engine";
 import { Eth, http, Web3 } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { createRedact } from "@ethin/primitives/internal/secrets";
-import { MULTICALL3_ADDRESS } from "@ethin/query/engine";
 import type { NodeArguments } from "../arguments.js";
 import { meter } from "../chain/connect.js";
 import type { Context } from "../terminal.js";

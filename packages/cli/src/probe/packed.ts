@@ -1,8 +1,9 @@
 // A packed read beside the same calls made one by one.
-import { encodeQuantity } from "@ethin/jsonrpc";
+
+import { CallReader, driveOnce, type RawCall, readAggregateOptions } from "@ethin/engine";
+import { encodeQuantity, type Route } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import * as Hex from "@ethin/primitives/Hex";
-import { createSession, type RawCall, type Route, readCalls } from "@ethin/query/engine";
 import { ask, type Finding, judge, type Subject } from "./trial.js";
 
 const SHA256 = 2n;
@@ -32,9 +33,20 @@ export async function probePackedRead(subject: Subject): Promise<PackedRead> {
     ([target, data]) => ({ target: Address.from(target), callData: Hex.toBytes(data) }) as RawCall,
   );
   try {
-    const session = createSession(provider, { block: BigInt(block), signal, deployless: true });
-    const packed = await readCalls(session, new Array<RawCall[]>(REPEATS).fill(calls).flat());
-    const route = session.route ?? "plain";
+    let route: Route = "plain";
+    const packed = await driveOnce(
+      provider,
+      {
+        ...readAggregateOptions({ deployless: true }),
+        block: encodeQuantity(block),
+        sender: "multicall3",
+        signal,
+        onRoute(report) {
+          route = report.route;
+        },
+      },
+      (run) => new CallReader(run).read(new Array<RawCall[]>(REPEATS).fill(calls).flat()),
+    );
     const plain: string[] = [];
     for (const { target, callData } of calls) {
       const call = { to: Hex.fromBytes(target), data: Hex.fromBytes(callData) };

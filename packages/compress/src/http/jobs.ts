@@ -1,4 +1,4 @@
-import { type Call, isEthCall, readCall } from "../call/read.js";
+import { type Call, isEthCall, readCall } from "@ethin/call";
 import { rewrite } from "../call/rewrite.js";
 import type { Settings } from "../call/settings.js";
 import type { Engine, Rewrite } from "../fallback/engine.js";

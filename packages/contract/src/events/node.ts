@@ -1,5 +1,6 @@
 // The requests that events are read with. Block numbers are plain numbers inside this folder.
 import {
+  BlockNotFoundError,
   type BlockNumberOrTag,
   classifyFailure,
   type Eip1193Provider,
@@ -9,7 +10,6 @@ import {
   type WireBlock,
   type WireLog,
 } from "@ethin/jsonrpc";
-import { BlockNotFoundError } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { NodeBehindError } from "./errors.js";
 import type { Filter } from "./selection.js";

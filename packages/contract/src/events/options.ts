@@ -1,6 +1,6 @@
 import type { AbiDecodingError, AbiLike, EventFilter, EventItem } from "@ethin/abi";
+import type { Abortable, AddressLike } from "@ethin/call";
 import type { BlockNumberOrTag, Log } from "@ethin/jsonrpc";
-import type { Abortable, AddressLike } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 
 /** Whose events to read, and how to decode them. */

@@ -1,8 +1,8 @@
 import { getItem, type ItemLike } from "@ethin/abi";
 import { encodeTopics } from "@ethin/abi/Event";
+import { type AddressLike, refuseOptions } from "@ethin/call";
 import * as Address from "@ethin/primitives/Address";
 import { toHex } from "@ethin/primitives/Bytes";
-import { type AddressLike, refuseOptions } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { checkHooks, type EventSelection, type EventSource } from "./options.js";
 

@@ -1,7 +1,7 @@
 import type { Abi } from "@ethin/abi";
+import type { Abortable } from "@ethin/call";
 import type { Address } from "@ethin/primitives/Address";
 import { EthinError } from "@ethin/primitives/Errors";
-import type { Abortable } from "@ethin/query/call";
 
 /** What an explorer knows of the code at one address. */
 export interface VerifiedContract {

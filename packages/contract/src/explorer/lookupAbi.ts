@@ -1,9 +1,9 @@
 import { type Abi, type AbiItem, format } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
+import type { Abortable, AddressLike } from "@ethin/call";
 import type { Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
-import type { Abortable, AddressLike } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { toBigInt } from "../quantity.js";
 import {

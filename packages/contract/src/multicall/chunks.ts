@@ -1,5 +1,5 @@
-import type { ContractCall, ContractCallError } from "@ethin/query/call";
-import { encodedSize, type Session } from "@ethin/query/engine";
+import type { ContractCall, ContractCallError } from "@ethin/call";
+import { encodedSize, type RunSettings, USUAL_ROWS } from "@ethin/engine";
 import { createEncoder, type Entry } from "./entries.js";
 
 /** Calls in their order. One that could not be encoded stands there as its error. */
@@ -21,9 +21,13 @@ const MAX_STREAMED_CALLS = 10_000;
 const MAX_BYTES = 2 ** 22;
 
 /** Encodes calls and cuts them into chunks of about a page, drawing on them no further than needed. */
-export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<Chunk> {
-  const maxBytes = Math.min(session.maxBytes, MAX_BYTES);
-  const most = Math.min(session.maxCalls, Array.isArray(calls) ? Infinity : MAX_STREAMED_CALLS);
+export async function* toChunks(
+  calls: Calls,
+  settings: RunSettings,
+  pageRows: () => number,
+): AsyncGenerator<Chunk> {
+  const maxBytes = Math.min(settings.maxBytes, MAX_BYTES);
+  const most = Math.min(settings.maxCalls, Array.isArray(calls) ? USUAL_ROWS : MAX_STREAMED_CALLS);
   let entries: (Entry | ContractCallError)[] = [];
   const checked = new Set<string>();
   let toEntry = createEncoder(checked);
@@ -34,7 +38,7 @@ export async function* toChunks(calls: Calls, session: Session): AsyncGenerator<
   function add(call: ContractCall): Chunk | undefined {
     const entry = toEntry(call);
     const size = entry instanceof Error ? 0 : encodedSize(entry);
-    const maxCalls = Math.min(most, Math.max(session.pageSize, MIN_CALLS));
+    const maxCalls = Math.min(most, Math.max(pageRows(), MIN_CALLS));
     let full: Chunk | undefined;
     if (entries.length >= maxCalls || (bytes > 0 && bytes + size > maxBytes)) {
       isOnly = false;

@@ -1,12 +1,14 @@
-import * as Address from "@ethin/primitives/Address";
-import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import {
   type ContractCall,
   ContractCallError,
   type EncodedCall,
   encodeCall,
-} from "@ethin/query/call";
-import type { RawCall } from "@ethin/query/engine";
+  mayWrite,
+  refuseOwnOptions,
+} from "@ethin/call";
+import type { RawCall } from "@ethin/engine";
+import * as Address from "@ethin/primitives/Address";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 
 export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
   readonly call: ContractCall;
@@ -50,10 +52,10 @@ export function createEncoder(
 
   return (call) => {
     try {
+      refuseOwnOptions(call);
       const target = targetOf(call);
       const { item, callData } = encode(call, target);
-      const writes = item.stateMutability !== "view" && item.stateMutability !== "pure";
-      return { call, item, target, callData, writes };
+      return { call, item, target, callData, writes: mayWrite(item) };
     } catch (cause) {
       return new ContractCallError(call ?? {}, cause);
     }

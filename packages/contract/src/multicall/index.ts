@@ -1,4 +1,12 @@
-export { type AggregateOptions, GasLimitError, MULTICALL3_ADDRESS } from "@ethin/query/engine";
+export {
+  type AggregateOptions,
+  BlockReplacedError,
+  GasLimitError,
+  MULTICALL3_ADDRESS,
+  PendingBlockError,
+  StateExpiredError,
+  WriteOrderError,
+} from "@ethin/engine";
 export { mergeReads } from "./mergeReads.js";
 export {
   type MulticallEntry,

@@ -1,4 +1,15 @@
+import { refuseOwnOptions } from "@ethin/call";
 import {
+  type AggregateOptions,
+  driveOnce,
+  encodedSize,
+  type Outcome,
+  PendingBlockError,
+  readAggregateOptions,
+  readApart,
+} from "@ethin/engine";
+import {
+  BlockIgnoredError,
   type Eip1193Provider,
   type Provider,
   type RequestArguments,
@@ -6,16 +17,6 @@ import {
   request,
 } from "@ethin/jsonrpc";
 import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
-import * as Address from "@ethin/primitives/Address";
-import {
-  type AggregateOptions,
-  createSession,
-  encodedSize,
-  MULTICALL3_ADDRESS,
-  type Outcome,
-  readApart,
-  readLimits,
-} from "@ethin/query/engine";
 import { BatchQueue, perRequest, toMilliseconds } from "@ethin/utils";
 import { type MergedRead, toMergedRead } from "./mergedRead.js";
 import { whileAnyWaits } from "./whileAnyWaits.js";
@@ -60,27 +61,32 @@ export function mergeReads(
   provider: Eip1193Provider,
   options: AggregateOptions = {},
 ): Pick<Provider, "request"> {
-  const { maxCalls, maxBytes, concurrency, maxGasPerCall } = readLimits(options);
-  const multicall3 = Address.from(options.multicallAddress ?? MULTICALL3_ADDRESS);
+  refuseOwnOptions(options, "given with each call");
+  const aggregate = { ...readAggregateOptions(options), onRoute: options.onRoute };
+  const { maxCalls, maxBytes, concurrency, maxGasPerCall, multicallAddress } = aggregate;
 
-  /** Whether the reads of one block are better sent as they came. */
+  /** Whether the reads of one block and sender are better sent as they came. */
   const isLone = ([first, second]: readonly Read[]) =>
     !second && (first as Read).calls.length <= FEW && maxGasPerCall === Infinity;
 
   // It is not `async`, since it would then hold every read until the node answers.
-  function readAtOneBlock(reads: readonly Read[]): Promise<Answer[]> {
+  function readTogether(reads: readonly Read[]): Promise<Answer[]> {
     if (isLone(reads)) return Promise.resolve([]);
-    const [{ block }] = reads as [Read];
+    const [{ block, sender }] = reads as [Read];
     // Each read gives up at its own time, so the request may take as long as the most patient.
     const timeouts = reads.map(({ timeout }) => timeout ?? Number.NaN);
     const timeout = timeouts.reduce((a, b) => Math.max(a, b)) || undefined;
     const groups = reads.map(({ calls }) => calls);
     const work = whileAnyWaits(reads.map(({ signal }) => signal));
-    const read = async () => {
-      const session = createSession(provider, { ...options, block, timeout, signal: work.signal });
-      return readApart(session, groups);
-    };
-    return read().finally(work.end);
+    const settings = { ...aggregate, block, sender, timeout, signal: work.signal };
+    return driveOnce(provider, settings, (run) => readApart(run, groups))
+      .catch((error) => {
+        // Each read stands by itself, so a node that cannot hold one state for all can answer each.
+        const isUnheld = error instanceof BlockIgnoredError && block === "latest";
+        if (isUnheld || error instanceof PendingBlockError) return [];
+        throw error;
+      })
+      .finally(work.end);
   }
 
   const queues = perRequest(() => ({
@@ -89,7 +95,7 @@ export function mergeReads(
       maxBatchSize: Infinity,
       maxWaitTime: 0,
       processBatch: (reads) =>
-        mapByBlock(reads, (group) => Array(group.length).fill(isLone(group))),
+        mapByContext(reads, (group) => Array(group.length).fill(isLone(group))),
     }),
     merging: new BatchQueue<Read, Answer>({
       maxBatchSize: maxCalls,
@@ -98,8 +104,8 @@ export function mergeReads(
       maxWaitTime: 0,
       concurrency,
       processBatch: (reads) =>
-        mapByBlock(reads, (group) => {
-          const answers = readAtOneBlock(group);
+        mapByContext(reads, (group) => {
+          const answers = readTogether(group);
           return group.map((_, i) => answers.then((each) => each[i]));
         }),
     }),
@@ -113,7 +119,7 @@ export function mergeReads(
 
   const merged = {
     async request<Result>(args: RequestArguments<Result>, own: RequestOptions = {}) {
-      const read = own.batch === false ? undefined : toMergedRead(args, multicall3);
+      const read = own.batch === false ? undefined : toMergedRead(args, multicallAddress);
       if (!read) return request(provider, args, own);
       const timeout =
         own.timeout === undefined ? undefined : toMilliseconds(own.timeout, "timeout");
@@ -127,11 +133,11 @@ export function mergeReads(
   return withEndpoints(merged, endpointsOf(provider));
 }
 
-/** Gives one result for each read, in order. `map` does the same for the reads of one block. */
-function mapByBlock<Result>(reads: readonly Read[], map: (group: Read[]) => Result[]): Result[] {
+/** Gives one result for each read, in order. `map` does the same for those of one block and sender. */
+function mapByContext<Result>(reads: readonly Read[], map: (group: Read[]) => Result[]): Result[] {
   const groups = new Map<string, number[]>();
-  for (const [place, { block }] of reads.entries()) {
-    const key = JSON.stringify(block);
+  for (const [place, { block, sender }] of reads.entries()) {
+    const key = JSON.stringify([block, sender]);
     const places = groups.get(key) ?? [];
     groups.set(key, places);
     places.push(place);

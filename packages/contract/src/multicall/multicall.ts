@@ -1,8 +1,9 @@
+import type { CallResult, ContractCall, ValidCallSource, ValidCalls } from "@ethin/call";
+import { drive, driveOnce } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import type { CallResult, ContractCall, ValidCallSource, ValidCalls } from "@ethin/query/call";
 import { throwIfAborted } from "@ethin/utils";
 import type { MulticallResult } from "./results.js";
-import { type MulticallOptions, type Run, runChunks } from "./run.js";
+import { ChunkSource, type Job, type MulticallOptions, readChunks, toSettings } from "./run.js";
 
 /** What a multicall gives for one call. */
 export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
@@ -32,7 +33,7 @@ export interface MulticallStreamParameters<
   readonly contracts: ValidCallSource<Call>;
 }
 
-function present(result: MulticallResult, { allowFailure, signal }: Run): unknown {
+function present(result: MulticallResult, { allowFailure, signal }: Job): unknown {
   throwIfAborted(signal);
   if (allowFailure !== false) return result;
   if (result.error) throw result.error;
@@ -72,12 +73,28 @@ export function multicall<
   provider: Eip1193Provider,
   options: MulticallParameters<Calls, AllowFailure>,
 ): Promise<MulticallResults<Calls, AllowFailure>>;
-export async function multicall(provider: Eip1193Provider, run: Run): Promise<unknown> {
-  const all: unknown[] = [];
-  for await (const results of runChunks(provider, run)) {
-    for (const result of results) all.push(present(result, run));
+export async function multicall(provider: Eip1193Provider, job: Job): Promise<unknown> {
+  const settings = toSettings(job);
+  // The calls are needed again if the block is replaced.
+  const contracts = Array.isArray(job.contracts) ? job.contracts : await toArray(job);
+  const all = await driveOnce(provider, settings, async (run) => {
+    const parts: MulticallResult[][] = [];
+    for await (const part of readChunks(run, new ChunkSource({ ...job, contracts }, settings))) {
+      parts.push(part);
+      if (job.allowFailure === false && part.some(({ error }) => error)) break;
+    }
+    return parts;
+  });
+  return all.flatMap((part) => part.map((result) => present(result, job)));
+}
+
+async function toArray({ contracts, signal }: Job): Promise<ContractCall[]> {
+  const calls: ContractCall[] = [];
+  for await (const call of contracts) {
+    throwIfAborted(signal);
+    calls.push(call);
   }
-  return all;
+  return calls;
 }
 
 /**
@@ -112,8 +129,14 @@ export function multicallStream<
   provider: Eip1193Provider,
   options: MulticallStreamParameters<Call, AllowFailure>,
 ): AsyncGenerator<MulticallEntry<Call, AllowFailure>, void, undefined>;
-export async function* multicallStream(provider: Eip1193Provider, run: Run) {
-  for await (const results of runChunks(provider, run)) {
-    for (const result of results) yield present(result, run);
+export async function* multicallStream(provider: Eip1193Provider, job: Job) {
+  const settings = toSettings(job);
+  const source = new ChunkSource(job, settings);
+  try {
+    for await (const results of drive(provider, settings, (run) => readChunks(run, source))) {
+      for (const result of results) yield present(result, job);
+    }
+  } finally {
+    await source.close();
   }
 }

@@ -1,11 +1,6 @@
+import { ContractCallError, decodeOutput, NoContractError, returnsNothing } from "@ethin/call";
+import { type CallReader, type Outcome, type Run, toCallError } from "@ethin/engine";
 import { fromBytes } from "@ethin/primitives/Hex";
-import {
-  ContractCallError,
-  decodeOutput,
-  NoContractError,
-  returnsNothing,
-} from "@ethin/query/call";
-import { hasCodeIn, type Outcome, readCalls, type Session, toCallError } from "@ethin/query/engine";
 import type { Chunk } from "./chunks.js";
 import type { Entry } from "./entries.js";
 
@@ -15,15 +10,15 @@ export type MulticallResult<Result = unknown> =
   | { readonly status: "failure"; readonly error: ContractCallError; readonly result?: undefined };
 
 /** Reads a chunk, and decodes what each of its calls gave. */
-export async function settleChunk(
-  session: Session,
-  { entries, isOnly }: Chunk,
+export async function readChunk(
+  run: Run,
+  reader: CallReader,
+  { entries }: Chunk,
 ): Promise<MulticallResult[]> {
   const calls = entries.filter((entry): entry is Entry => !(entry instanceof Error));
-  if (!isOnly) await session.pin();
-  const outcomes = await readCalls(session, calls);
+  const outcomes = await reader.read(calls);
   const codeless = await findCodeless(
-    session,
+    run,
     calls.filter((_, i) => outcomes[i]?.success),
   );
 
@@ -42,11 +37,9 @@ export async function settleChunk(
 }
 
 /** The targets without code, among those whose silence would pass for success. */
-async function findCodeless(session: Session, calls: readonly Entry[]): Promise<Set<string>> {
+async function findCodeless(run: Run, calls: readonly Entry[]): Promise<Set<string>> {
   const silent = calls.filter(({ item }) => returnsNothing(item));
-  const targets = new Map(silent.map(({ target }) => [fromBytes(target), target]));
-  const found = [...targets].map(async ([hex, target]) =>
-    (await hasCodeIn(session, target)) ? [] : hex,
-  );
+  const targets = new Set(silent.map(({ target }) => fromBytes(target)));
+  const found = [...targets].map(async (target) => ((await run.hasCode(target)) ? [] : target));
   return new Set((await Promise.all(found)).flat());
 }

@@ -1,16 +1,14 @@
-import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { adoptViemOptions, refuseOptions, type ViemBlockOptions } from "@ethin/query/call";
-import { createSession, type RunOptions } from "@ethin/query/engine";
+import { type AnyContextOptions, readSharedOptions } from "@ethin/call";
 import {
-  abortReason,
-  abortWith,
-  InvalidOptionError,
-  onAbort,
-  throwIfAborted,
-  withTimeout,
-} from "@ethin/utils";
-import { type Calls, toChunks } from "./chunks.js";
-import { type MulticallResult, settleChunk } from "./results.js";
+  type AggregateOptions,
+  CallReader,
+  type Run,
+  type RunSettings,
+  readAggregateOptions,
+} from "@ethin/engine";
+import { InvalidOptionError, withTimeout } from "@ethin/utils";
+import { type Calls, type Chunk, toChunks } from "./chunks.js";
+import { type MulticallResult, readChunk } from "./results.js";
 
 /** How far a multicall has come. */
 export interface Progress {
@@ -21,70 +19,94 @@ export interface Progress {
 
 /** Options of `multicall` and `multicallStream`, beside `contracts`. */
 export interface MulticallOptions<AllowFailure extends boolean = boolean>
-  extends RunOptions,
-    ViemBlockOptions {
+  extends AggregateOptions,
+    AnyContextOptions {
   /** `true` by default. With `false`, results are bare values and the first failure is thrown. */
   readonly allowFailure?: AllowFailure | undefined;
   /** Called as results arrive, after about each request. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-export type Run = MulticallOptions & { readonly contracts: Calls };
+export type Job = MulticallOptions & { readonly contracts: Calls };
 
 /** Drawing further ahead from a stream would cost more memory than it saves time. */
 const MAX_HELD = 16_000;
 
-/** The results of each chunk, in order. It reads ahead by at most `concurrency` chunks. */
-export async function* runChunks(
-  provider: Eip1193Provider,
-  run: Run,
-): AsyncGenerator<MulticallResult[]> {
-  const { contracts, signal, onProgress } = run;
+export function toSettings(job: Job): RunSettings {
+  const { contracts } = job;
   if (!(Symbol.iterator in Object(contracts) || Symbol.asyncIterator in Object(contracts))) {
     throw new InvalidOptionError("contracts", typeof contracts, "an array or an iterable of calls");
   }
-  refuseOptions(run, ["from", "stateOverrides"]);
-  throwIfAborted(signal);
-  // Also aborted when a chunk fails or the caller stops reading, so that no request is left behind.
-  const work = new AbortController();
-  const session = createSession(provider, {
-    ...adoptViemOptions(run, "block"),
-    signal: work.signal,
-  });
+  return { ...readSharedOptions(job), ...readAggregateOptions(job), sender: "multicall3" };
+}
+
+/** The chunks of a job. It outlives a run, so that a run which starts again draws no call twice. */
+export class ChunkSource {
+  /** Those whose results have not been handed on. */
+  readonly unfinished: Chunk[] = [];
+  reader: CallReader | undefined;
+  readonly #chunks: AsyncGenerator<Chunk>;
+
+  constructor(
+    readonly job: Job,
+    settings: RunSettings,
+  ) {
+    this.#chunks = toChunks(job.contracts, settings, () => this.reader?.size.rows ?? Infinity);
+  }
+
+  async draw(): Promise<Chunk | undefined> {
+    const { value } = await this.#unlessAborted(this.#chunks.next());
+    if (value) this.unfinished.push(value);
+    return value;
+  }
+
+  async close(): Promise<void> {
+    await this.#unlessAborted(this.#chunks.return(undefined)).catch(() => {});
+  }
+
+  /** An abort must not wait for a source that has stalled. */
+  #unlessAborted<Value>(step: Promise<Value>): Promise<Value> {
+    return withTimeout(step, { ms: Infinity, signal: this.job.signal });
+  }
+}
+
+/** The results of each chunk, in order. It reads ahead by at most `concurrency` chunks. */
+export async function* readChunks(
+  run: Run,
+  source: ChunkSource,
+): AsyncGenerator<MulticallResult[]> {
+  const { contracts, onProgress } = source.job;
   const total = Array.isArray(contracts) ? contracts.length : undefined;
+  const reader = new CallReader(run);
+  source.reader = reader;
   const inFlight: Promise<MulticallResult[]>[] = [];
   let drawn = 0;
   let completed = 0;
 
-  async function takeOldest() {
+  async function* handOnOldest() {
     const results = await (inFlight.shift() as Promise<MulticallResult[]>);
     completed += results.length;
     onProgress?.({ completed, total });
-    return results;
+    yield results;
+    source.unfinished.shift();
   }
 
-  const chunks = toChunks(contracts, session);
-  // An abort must not wait for a source that has stalled.
-  const unlessAborted = <T>(step: Promise<T>) => withTimeout(step, { ms: Infinity, signal });
-  const abort = () => abortWith(work, abortReason(signal));
-  const unwatch = signal && onAbort(signal, abort);
-  try {
-    for (;;) {
-      const { done, value } = await unlessAborted(chunks.next());
-      if (done) break;
-      const results = settleChunk(session, value);
-      // A failure is thrown when its turn comes, after the results before it.
-      results.catch(() => {});
-      inFlight.push(results);
-      drawn += value.entries.length;
-      while (inFlight.length >= session.concurrency || (!total && drawn - completed > MAX_HELD)) {
-        yield await takeOldest();
-      }
+  const earlier = [...source.unfinished];
+  for (;;) {
+    const chunk = earlier.shift() ?? (await source.draw());
+    if (!chunk) break;
+    if (!chunk.isOnly) await run.block.pin();
+    const results = readChunk(run, reader, chunk);
+    // A failure is thrown when its turn comes, after the results before it.
+    results.catch(() => {});
+    inFlight.push(results);
+    drawn += chunk.entries.length;
+    while (
+      inFlight.length >= run.settings.concurrency ||
+      (!total && drawn - completed > MAX_HELD)
+    ) {
+      yield* handOnOldest();
     }
-    while (inFlight.length > 0) yield await takeOldest();
-  } finally {
-    unwatch?.();
-    abort();
-    await unlessAborted(chunks.return(undefined)).catch(() => {});
   }
+  while (inFlight.length > 0) yield* handOnOldest();
 }

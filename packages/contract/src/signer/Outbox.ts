@@ -1,7 +1,7 @@
+import type { Abortable } from "@ethin/call";
 import { classifyFailure, classifySendFailure, type Eip1193Provider } from "@ethin/jsonrpc";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
-import type { Abortable } from "@ethin/query/call";
 import { isKnown } from "../write/confirmSend.js";
 import { NonceGapError, StuckNonceError } from "../write/errors.js";
 import { max, min } from "../write/fees.js";

@@ -1,7 +1,7 @@
+import type { Abortable } from "@ethin/call";
 import { classifyFailure, type Eip1193Provider } from "@ethin/jsonrpc";
 import { type Endpoints, endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
-import type { Abortable } from "@ethin/query/call";
 import { throwIfAborted } from "@ethin/utils";
 import { fetchMetadata, METADATA, type Metadata, wasRewound } from "./development.js";
 import { Outbox } from "./Outbox.js";

@@ -1,7 +1,8 @@
 // A test suite undoes transactions on purpose. Sending those again would repeat one test in the next.
+
+import type { Abortable } from "@ethin/call";
 import { type Eip1193Provider, request } from "@ethin/jsonrpc";
 import { GetBlockByNumberRequest } from "@ethin/jsonrpc/Eth";
-import type { Abortable } from "@ethin/query/call";
 
 /** anvil answers to it too. */
 export const METADATA = "hardhat_metadata";

@@ -1,6 +1,6 @@
+import { refuseOptions } from "@ethin/call";
 import { SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import type { Hex } from "@ethin/primitives/Hex";
-import { refuseOptions } from "@ethin/query/call";
 import { Transaction } from "micro-eth-signer";
 import { SignerError } from "../write/errors.js";
 import { checkFeeKind, checkRecipient, type TransactionRequest } from "../write/transaction.js";

@@ -1,3 +1,4 @@
+import type { Abortable, AddressLike } from "@ethin/call";
 import {
   classifySendFailure,
   type Eip1193Provider,
@@ -10,7 +11,6 @@ import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
-import type { Abortable, AddressLike } from "@ethin/query/call";
 import { throwIfAborted } from "@ethin/utils";
 import { SignerError } from "./errors.js";
 import { estimateWalletGas } from "./gas.js";

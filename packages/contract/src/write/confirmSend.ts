@@ -1,7 +1,7 @@
+import type { Abortable } from "@ethin/call";
 import { type Eip1193Provider, request } from "@ethin/jsonrpc";
 import { GetTransactionByHashRequest } from "@ethin/jsonrpc/Eth";
 import type { Hash } from "@ethin/primitives/Hash";
-import type { Abortable } from "@ethin/query/call";
 import { origins } from "./origins.js";
 
 /**

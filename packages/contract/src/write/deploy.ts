@@ -7,12 +7,12 @@ import {
   type Revert,
 } from "@ethin/abi";
 import { encodeParams } from "@ethin/abi/Constructor";
+import { refuseOptions } from "@ethin/call";
 import { type Data, type Eip1193Provider, RevertError } from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
 import { EthinError } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
-import { refuseOptions } from "@ethin/query/call";
 import { InvalidOptionError } from "@ethin/utils";
 import { prepareSend, type ViemSignerOption, type WriteOptions } from "./options.js";
 

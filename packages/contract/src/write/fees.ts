@@ -1,3 +1,4 @@
+import type { Abortable } from "@ethin/call";
 import {
   type Eip1193Provider,
   type Quantity,
@@ -12,7 +13,6 @@ import {
   MaxPriorityFeePerGasRequest,
 } from "@ethin/jsonrpc/Eth";
 import { InvalidIntegerError } from "@ethin/primitives/Errors";
-import type { Abortable } from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
 import { checkFeeKind, type TransactionOptions } from "./transaction.js";

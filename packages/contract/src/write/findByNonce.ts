@@ -1,3 +1,4 @@
+import type { Abortable } from "@ethin/call";
 import { type Eip1193Provider, request, type WireTransaction } from "@ethin/jsonrpc";
 import {
   BlockNumberRequest,
@@ -5,7 +6,6 @@ import {
   GetTransactionCountRequest,
 } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
-import type { Abortable } from "@ethin/query/call";
 import { max } from "./fees.js";
 
 /** One nonce of one account. */

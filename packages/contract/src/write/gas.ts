@@ -1,6 +1,6 @@
+import type { Abortable } from "@ethin/call";
 import { type Eip1193Provider, RevertError, request, type TransactionInput } from "@ethin/jsonrpc";
 import { EstimateGasRequest } from "@ethin/jsonrpc/Eth";
-import type { Abortable } from "@ethin/query/call";
 import { chooseTerms, isNodeRefusal, min, namesFees, type Terms, trialFees } from "./fees.js";
 
 /** The most gas that one transaction may ask for under EIP-7825. */

@@ -1,13 +1,8 @@
+import { type Abortable, type AddressLike, adoptViemOptions, refuseOptions } from "@ethin/call";
 import type { Eip1193Provider, Quantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import {
-  type Abortable,
-  type AddressLike,
-  adoptViemOptions,
-  refuseOptions,
-} from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
 import { type Signer, toSigner } from "./Signer.js";
@@ -41,9 +36,11 @@ const FOREIGN_OPTIONS = {
     "authorizationList",
     "blobs",
     "blobVersionedHashes",
+    "blockOverrides",
     "dataSuffix",
     "maxFeePerBlobGas",
     "nonceManager",
+    "stateOverrides",
   ],
 };
 

@@ -1,5 +1,5 @@
+import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import type { Abortable } from "@ethin/query/call";
 import type { Slot } from "./findByNonce.js";
 
 /** What a transaction does. Two that agree in this differ only in their gas and fees. */

@@ -1,8 +1,8 @@
+import type { Abortable } from "@ethin/call";
 import { type Eip1193Provider, RpcError, request, type WireTransaction } from "@ethin/jsonrpc";
 import { GetTransactionByHashRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
-import type { Abortable } from "@ethin/query/call";
 import { countTransactions, findByNonce, type Slot } from "./findByNonce.js";
 import type { Intent } from "./origins.js";
 import type { ReplacementReason } from "./receiptErrors.js";

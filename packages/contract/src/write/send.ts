@@ -1,7 +1,7 @@
+import type { AddressLike } from "@ethin/call";
 import type { Data, Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
-import type { AddressLike } from "@ethin/query/call";
 import { prepareSend, type ViemSignerOption, type WriteOptions } from "./options.js";
 import { checkTarget } from "./transaction.js";
 

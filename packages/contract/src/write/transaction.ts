@@ -1,3 +1,4 @@
+import type { Abortable } from "@ethin/call";
 import {
   type Eip1193Provider,
   type Quantity,
@@ -7,7 +8,6 @@ import {
 import { ChainIdRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
-import type { Abortable } from "@ethin/query/call";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
 

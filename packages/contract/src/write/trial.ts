@@ -1,9 +1,10 @@
 // Simulations at the fees that the write will pay, since a contract can read the gas price.
+
+import type { EncodedCall } from "@ethin/call";
+import { type ReadOptions, runCall } from "@ethin/call";
 import { type Eip1193Provider, RevertError, request, type TransactionInput } from "@ethin/jsonrpc";
 import { GetBalanceRequest } from "@ethin/jsonrpc/Eth";
 import type { Address } from "@ethin/primitives/Address";
-import type { EncodedCall } from "@ethin/query/call";
-import { type ReadOptions, runCall } from "../call/read.js";
 import { toBigInt } from "../quantity.js";
 import { chooseTerms, isNodeRefusal, min, namesFees, trialFees } from "./fees.js";
 import { GAS_CAP } from "./gas.js";

@@ -1,3 +1,4 @@
+import { type Abortable, type AddressLike, refuseOptions } from "@ethin/call";
 import {
   classifyFailure,
   DisconnectedError,
@@ -9,7 +10,6 @@ import {
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
-import { type Abortable, type AddressLike, refuseOptions } from "@ethin/query/call";
 import { type Duration, InvalidOptionError, poll, TimeoutError } from "@ethin/utils";
 import { toBigInt } from "../quantity.js";
 import { checkConfirmation } from "./confirmation.js";

@@ -1,21 +1,22 @@
-import type { Eip1193Provider } from "@ethin/jsonrpc";
-import * as Address from "@ethin/primitives/Address";
-import type { Hash } from "@ethin/primitives/Hash";
+import type { ReadOptions } from "@ethin/call";
 import {
   adoptViemOptions,
   type CallResult,
+  type ContextOptions,
   type ContractCall,
   ContractCallError,
   ContractWriteError,
   encodeCall,
+  hasCode,
   NoContractError,
+  reporting,
   type ValidCall,
   type ViemBlockOptions,
   type Writing,
-} from "@ethin/query/call";
-import { hasCode } from "@ethin/query/engine";
-import type { ReadOptions } from "../call/read.js";
-import { reporting } from "../call/reporting.js";
+} from "@ethin/call";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import type { Hash } from "@ethin/primitives/Hash";
 import {
   prepareSend,
   refuseForeignOptions,
@@ -36,7 +37,7 @@ export interface WriteCall extends ContractCall, WriteOptions, ViemSignerOption 
 /** What `simulateContract` takes: a call and its options. */
 export interface SimulateCall extends WriteCall, ReadOptions, ViemBlockOptions {}
 
-type ForThisRunOnly = "block" | "from" | "stateOverrides" | "signal" | keyof ViemBlockOptions;
+type ForThisRunOnly = keyof ContextOptions | keyof ViemBlockOptions;
 
 /** What a write would return, and the `request` that `writeContract` takes to make it. */
 export interface Simulation<Result = unknown, Request = ContractCall & WriteOptions> {
@@ -74,11 +75,11 @@ export function simulateContract<const Call extends SimulateCall>(
   call: ValidCall<Call, Writing>,
 ): Promise<Simulation<CallResult<Call, Writing>, Omit<Call, ForThisRunOnly>>>;
 export function simulateContract(provider: Eip1193Provider, call: SimulateCall) {
-  const { block, blockNumber, blockTag, blockHash, from, stateOverrides, signal, ...request } =
-    call;
+  const { block, blockNumber, blockTag, blockHash, from, signal, ...rest } = call;
+  const { stateOverrides, blockOverrides, onRoute, ...request } = rest;
   return reporting(ContractCallError, call, async (): Promise<Simulation> => {
     const encoded = encodeCall(call);
-    refuseForeignOptions(call);
+    refuseForeignOptions(request);
     const options = adoptViemOptions(call, "block", "from", "stateOverrides");
     const named =
       options.from ??
@@ -121,7 +122,8 @@ export function writeContract(provider: Eip1193Provider, call: WriteCall): Promi
   return reporting(ContractWriteError, call, async () => {
     const { target: to, callData: data } = encodeCall(call);
     const send = await prepareSend(provider, call);
-    if (!(await hasCode(provider, to, "latest", call.signal))) throw new NoContractError();
+    if (!(await hasCode(provider, to, { block: "latest", signal: call.signal })))
+      throw new NoContractError();
     return send({ to, data });
   });
 }

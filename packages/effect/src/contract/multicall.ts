@@ -1,11 +1,10 @@
 import * as Core from "@ethin/contract";
-import { learnFor } from "@ethin/query/engine";
 import * as Effect from "effect/Effect";
 import * as Result from "effect/Result";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
 import { toRequestError } from "../errors/convert.js";
-import { ProviderService } from "../provider/Provider.js";
-import { type Bridge, bridged } from "./bridge.js";
+import type { ProviderService } from "../provider/Provider.js";
+import { bridged } from "./bridge.js";
 import { toCallError } from "./failures.js";
 
 /** What a multicall gives for one call. */
@@ -14,12 +13,6 @@ export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
   : Result.Result<Core.CallResult<Call>, ContractCallError>;
 
 type Run = Core.MulticallOptions & { readonly contracts: readonly Core.ContractCall[] };
-
-function runOn(service: object, { provider, signal }: Bridge, run: Run) {
-  // Each run has a provider object of its own, so what it learns is kept with the service.
-  learnFor(service, provider);
-  return Core.multicall(provider, { ...run, signal });
-}
 
 const toResult = ({ result, error }: Core.MulticallResult) =>
   error ? Result.fail(toCallError(error)) : Result.succeed(result);
@@ -56,14 +49,12 @@ export function multicall<
   ProviderService
 >;
 export function multicall(run: Run): Effect.Effect<unknown, unknown, ProviderService> {
-  const entries = ProviderService.use((service) =>
-    bridged(
-      (bridge) => runOn(service, bridge, run),
-      (thrown, failure) =>
-        thrown instanceof Core.ContractCallError
-          ? toCallError(thrown)
-          : toRequestError(failure ?? thrown, "eth_call"),
-    ),
+  const entries = bridged(
+    ({ provider, signal }) => Core.multicall(provider, { ...run, signal }),
+    (thrown, failure) =>
+      thrown instanceof Core.ContractCallError
+        ? toCallError(thrown)
+        : toRequestError(failure ?? thrown, "eth_call"),
   );
   return Effect.map(entries, (all) =>
     run.allowFailure === false ? all : (all as Core.MulticallResult[]).map(toResult),

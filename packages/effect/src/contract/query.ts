@@ -1,12 +1,11 @@
 import * as Core from "@ethin/query";
-import { learnFor } from "@ethin/query/engine";
 import * as Data from "effect/Data";
-import * as Effect from "effect/Effect";
-import * as Stream from "effect/Stream";
+import type * as Effect from "effect/Effect";
+import type * as Stream from "effect/Stream";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
 import { describe, toRequestError } from "../errors/convert.js";
-import { ProviderService } from "../provider/Provider.js";
-import { type Bridge, bridged } from "./bridge.js";
+import type { ProviderService } from "../provider/Provider.js";
+import { bridged } from "./bridge.js";
 import { toCallError } from "./failures.js";
 import { bridgedStream } from "./stream.js";
 
@@ -31,12 +30,6 @@ function toFailure(thrown: unknown, failure: unknown): QueryFailure {
   return toRequestError(failure ?? thrown, "eth_call");
 }
 
-/** Each run has a provider object of its own, so what it learns of the node is kept by service. */
-function providerOf(service: object, { provider }: Bridge) {
-  learnFor(service, provider);
-  return provider;
-}
-
 /**
  * Runs a query that was built with `ethin/query`, in one `eth_call` where that can hold it.
  *
@@ -57,12 +50,9 @@ export function query<const Value>(
   value: Value,
   options?: QueryOptions,
 ): Effect.Effect<Core.Resolved<Value>, QueryFailure, ProviderService> {
-  return ProviderService.use((service) =>
-    bridged(
-      (bridge) =>
-        Core.query(providerOf(service, bridge), value, { ...options, signal: bridge.signal }),
-      toFailure,
-    ),
+  return bridged(
+    ({ provider, signal }) => Core.query(provider, value, { ...options, signal }),
+    toFailure,
   );
 }
 
@@ -86,11 +76,8 @@ export function queryStream<const List extends Core.Source>(
   list: List,
   options?: QueryOptions,
 ): Stream.Stream<Core.StreamedRow<List>, QueryFailure, ProviderService> {
-  const open = (service: object) =>
-    bridgedStream(
-      (bridge) =>
-        Core.queryStream(providerOf(service, bridge), list, { ...options, signal: bridge.signal }),
-      toFailure,
-    );
-  return Stream.unwrap(ProviderService.use((service) => Effect.succeed(open(service))));
+  return bridgedStream(
+    ({ provider, signal }) => Core.queryStream(provider, list, { ...options, signal }),
+    toFailure,
+  );
 }

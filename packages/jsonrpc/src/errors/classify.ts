@@ -1,4 +1,4 @@
-import type { FailureKind, Reading, SendFailure } from "./kinds.js";
+import type { FailureKind, Limit, Meaning, SendFailure } from "./kinds.js";
 import { examine, type Findings } from "./layers.js";
 import { lookUp } from "./lookUp.js";
 import { findRevertData } from "./revert.js";
@@ -9,7 +9,7 @@ const SENDS = /_send/;
 /** The methods whose time depends on how much they are asked to do. */
 const HEAVY = /call|estimate|simulate|trace|Logs/;
 
-function read(findings: Findings, isSend?: boolean): Reading {
+function read(findings: Findings, isSend?: boolean): Meaning {
   const { name, code, status = 0 } = findings;
   if (findRevertData(findings)) return "revert";
   // Gateways refuse a read's size or its overrides in the words of a lost send too.
@@ -68,8 +68,10 @@ export function classifyFailure(error: unknown, method: string): FailureKind {
       return HEAVY.test(method) ? "too-much-work" : "no-answer";
     case "time-limit":
       return isSend ? "no-answer" : "too-much-work";
+    case "body-limit":
+    case "reply-limit":
     case "too-much-work":
-      return !isSend ? reading : isServerFault(error) ? "no-answer" : "refusal";
+      return !isSend ? "too-much-work" : isServerFault(error) ? "no-answer" : "refusal";
     case "halt":
     case "missing-opcode":
       return isSend ? "refusal" : reading;
@@ -79,6 +81,16 @@ export function classifyFailure(error: unknown, method: string): FailureKind {
       return reading;
   }
 }
+
+const LIMITS: Partial<Record<Meaning, Limit>> = {
+  "body-limit": "input",
+  "reply-limit": "reply",
+  "time-limit": "gas",
+  timeout: "gas",
+};
+
+/** Which of the node's limits a request has met, if its words say. */
+export const limitMet = (error: unknown): Limit | undefined => LIMITS[read(examine(error))];
 
 /**
  * Says what became of a transaction whose send failed. It judges this one attempt: an earlier one

@@ -3,6 +3,7 @@
  *
  * - `rate-limit`: the endpoint asks to slow down. The request has not run.
  * - `block-not-ready`: the node does not have the block yet. Wait, and ask again.
+ * - `block-replaced`: the block that was named by its hash is no longer on the chain.
  * - `state-pruned`: the node no longer has that state or history. An archive node may.
  * - `too-much-work`: over a limit on the body, the reply, the time or the log range. Ask for less.
  * - `batch-too-large`: the request may succeed in a smaller batch, or alone.
@@ -18,6 +19,7 @@
 export type FailureKind =
   | "rate-limit"
   | "block-not-ready"
+  | "block-replaced"
   | "state-pruned"
   | "too-much-work"
   | "batch-too-large"
@@ -47,9 +49,15 @@ export type SendFailure =
   | "refused"
   | "uncertain";
 
-/** A kind, or a failure whose kind depends on the method. */
-export type Reading =
+/** What a node can limit: the bytes of a request, the bytes of a reply, or gas, which stands for time. */
+export type Limit = "input" | "reply" | "gas";
+
+/** What a node's words mean: a kind, a finer one, or a failure whose kind depends on the method. */
+export type Meaning =
   | FailureKind
+  /** Too much work, by the size of the request or by that of the reply. */
+  | "body-limit"
+  | "reply-limit"
   /** The node stopped the work at its own limit, and would again. */
   | "time-limit"
   /** The node or a gateway answered that it gave up waiting. */

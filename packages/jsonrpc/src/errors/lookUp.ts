@@ -10,7 +10,8 @@ export function lookUp<Meaning extends string>(
   // error page that may be the node's own, which is believed about sizes and blocks.
   const isAnswer = !name || code !== -32002;
   const believes = (meaning: Meaning) =>
-    isAnswer || (name === "HttpError" && status <= 500 && /^(too|batch|block|state)/.test(meaning));
+    isAnswer ||
+    (name === "HttpError" && status <= 500 && /^(too|body|reply|batch|block|state)/.test(meaning));
   // A host's name can hold any word. Nodes quote URLs, and our message about a page starts with one.
   const words = text.replace(/https?:\S+|\S+ sent HTTP/g, "");
   const subject = words.toLowerCase().replace(/^/gm, `${code}: `);

@@ -1,7 +1,7 @@
 // What nodes say, and what it means. The first row that matches decides, so the order matters.
 // Who says it stands in a comment, which costs a bundle nothing. test/wordings.ts has a
 // message for every row.
-import type { Reading, SendFailure } from "./kinds.js";
+import type { Meaning, SendFailure } from "./kinds.js";
 
 /**
  * A pattern is tried on lines of `code: words` in lower case, a number on the JSON-RPC code and the HTTP
@@ -9,7 +9,7 @@ import type { Reading, SendFailure } from "./kinds.js";
  */
 type Sign = RegExp | number | string;
 
-export type Table<Meaning> = readonly (readonly [Meaning, ...Sign[]])[];
+export type Table<Row> = readonly (readonly [Row, ...Sign[]])[];
 
 export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Nethermind, Besu
 
@@ -17,7 +17,7 @@ export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Netherm
 export const NO_CONNECTION =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ConnectionRefused|NOT_SENT)$|error (\(Connect\)|trying to connect)/;
 
-export const WORDINGS: Table<Reading> = [
+export const WORDINGS: Table<Meaning> = [
   // Older Nethermind follows these words with a contract's own reason, which can hold any word.
   ["halt", /vm execution error.*\n(?!\S+ 0x|.*instruction)/],
   [
@@ -37,6 +37,7 @@ export const WORDINGS: Table<Reading> = [
     /(max|too many).* batch/, // Base's gateway
     /^-32005: \w+_\w+$/m, // Nethermind names only the method
   ],
+  ["block-replaced", /not (currently )?canonical/], // geth
   [
     "state-pruned",
     /prun/, // geth, reth, Erigon, Besu, Nethermind, zkSync
@@ -62,16 +63,20 @@ export const WORDINGS: Table<Reading> = [
     /enabled timeout/, // Nethermind
     /query time|timeout on the free/, // Infura, dRPC
   ],
+  ["body-limit", 413, /(body|entity|payload) too (big|large)/], // geth, proxyd
+  [
+    "reply-limit",
+    "ResponseTooLargeError", // ethin's `maxResponseBytes`
+    /response.*(size|too (big|large))/, // geth, reth, proxyd, Alchemy
+    /returndata.limit/, // Erigon, Bor
+  ],
   [
     "too-much-work",
-    "ResponseTooLargeError", // ethin's `maxResponseBytes`
-    413, // geth, proxyd
     -32614, // QuickNode
     /(?<!out of |nonce |invalid block )\brange/, // Besu, Erigon, reth, zkSync
     /(more than|too many|max\w*|limited to|limit of|at most) .*(result|log|block)s/, // Nethermind, Erigon, reth
     /(log|result|block)s .*limit/, // Arbitrum
-    /too (big|large)|response.*size/, // geth, reth, proxyd, Alchemy
-    /returndata.limit/, // Erigon, Bor
+    /too (big|large)/, // geth, reth
     /(?<!code |contract)size.?(limit|exceed)/, // Besu
   ],
   ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd

@@ -31,6 +31,8 @@ export interface RequestOptions {
   readonly timeout?: Duration | undefined;
   /** `false` gives a heavy call an HTTP request of its own, so that no other waits for it. `true` by default. */
   readonly batch?: boolean | undefined;
+  /** `true` says that you can ask for less, so a call that times out is not sent again. `false` by default. */
+  readonly canShrink?: boolean | undefined;
 }
 
 /** Anything with an EIP-1193 `request`: a wallet, a viem client, Hardhat's provider, `http`. */

@@ -1,8 +1,8 @@
 import { type AbiLike, getItem, type ItemLike } from "@ethin/abi";
 import { getLayout, type Layout } from "@ethin/abi/Layout";
+import type { ContractCall } from "@ethin/call";
+import { refuseOwnOptions } from "@ethin/call";
 import { fromBytes } from "@ethin/primitives/Hex";
-import type { ContractCall } from "../call/types.js";
-import { refuseOptions } from "../call/viemOptions.js";
 import { refuse } from "../errors.js";
 import { choose, hasEmptyPart, known, member } from "../graph/create.js";
 import { make } from "../graph/node.js";
@@ -13,10 +13,6 @@ import type { ReadCall, ReadResult } from "./readTypes.js";
 import { standIn, toTemplate } from "./template.js";
 
 export const toAddress = (address: unknown) => convert(toNode(address), ADDRESS, "the address");
-
-/** Options that some calls take elsewhere, and that would change the answer if they were ignored. */
-const NOT_FOR_ONE_READ =
-  "from account value block blockNumber blockTag stateOverride stateOverrides";
 
 /**
  * Describes a static call of a contract's function. Nothing is sent until `query` runs it.
@@ -47,7 +43,7 @@ export function read<
 >(call: ReadCall<A, Name, Given>): ReadResult<A, Name, Given>;
 export function read(call: unknown): unknown {
   const given = call as ContractCall;
-  refuseOptions(given, NOT_FOR_ONE_READ.split(" "));
+  refuseOwnOptions(given);
   const { abi, functionName, contractName } = given;
   const [name, args] = [toNode(functionName), toNode(given.args ?? [])];
   if (name.op !== "known") mismatch("a known name", "functionName", name);

@@ -1,6 +1,5 @@
 import type { Args, FunctionItem, FunctionName, Result, Signature } from "@ethin/abi";
-import type { AsHex } from "../call/inference.js";
-import type { AddressLike } from "../call/types.js";
+import type { AddressLike, AsHex } from "@ethin/call";
 import type { FieldsOf, Pending, Resolved } from "./types.js";
 
 /** An address, pending or known. */

@@ -23,7 +23,7 @@ export function loop(count: Node, valueAt: (index: Index) => Node): Node {
 export const add = (left: Node, right: Node): Node =>
   make({ op: "add", args: [left, right], layout: left.layout });
 
-/** The arrays inside a JavaScript array are laid end to end, and each row loops over its stretch. */
+/** The arrays inside a JavaScript array are laid end to end, and each row loops over its kept. */
 function eachInner(node: Input): Node {
   const arrays = inputValues(node).map((array) => (Array.isArray(array) ? array : notList(node)));
   const flat = arrays.flatMap((array) => Array.from(array));

@@ -1,44 +1,27 @@
 // The routines that all reads share. Each may end the routine of the read that called it.
 import type { Assembly } from "@ethin/compress/assembler";
-import {
-  ALLOWANCE,
-  BUDGET,
-  CLAIMED,
-  END,
-  FLOOR,
-  HEAP,
-  MAX_GAS,
-  NO_SPARE,
-  SPARE_SHIFT,
-} from "./format.js";
+import { GasRule } from "@ethin/engine";
+import { CLAIMED, EASY_GAS, END, HEAP } from "./format.js";
 import { afford, load, store } from "./runtime.js";
 
-/**
- * Makes a call for a node's routine, which it ends unless the call surely succeeded. A call gets the
- * allowance and, until one has been in doubt, a share of the spare gas. The allowance grows with
- * what calls use, so that a page of heavy calls ends before one of them comes short.
- */
+/** Makes a call for a node's routine, by the gas rule. It ends that routine unless the call succeeded. */
 export const invoke = (): Assembly => [
-  "invoke: DUP1 ADDRESS EQ @ownAddress JUMPI", //         back outSize outAt inSize inAt target
-  [load(ALLOWANCE), "DUP1 DUP1 5 SHR ADD"], //            back …arguments allowance needed
-  [load(FLOOR), "ADD GAS SUB 0 DUP2 SLT @stop JUMPI"], // back …arguments allowance spare
-  [load(SPARE_SHIFT), "SHR ADD"], //                      back …arguments gas
-  ["DUP1", store(END), "GAS", store(CLAIMED)], //         both are free until the data is checked
-  "STATICCALL ISZERO", //                                 back failed
-  ["GAS", load(CLAIMED), "SUB"], //                       back failed used
-  ["DUP1", load(MAX_GAS), "LT @tooDear JUMPI"],
-  ["3 MUL DUP1", load(ALLOWANCE), "LT @heavy JUMPI"], //  back failed thrice
-  "trusted: POP @popFailed JUMPI", //                     back
+  "invoke: DUP1 ADDRESS EQ @notCalled JUMPI", //          back outSize outAt inSize inAt target
+  ["GAS DUP1", load(GasRule.STOP_GAS), "GT @stop JUMPI", GasRule.setAllowance()],
+  [load(GasRule.TRIAL), "@try JUMPI"],
+  ["tried: GAS", store(CLAIMED)], //                      it is free until the data is checked
+  [load(GasRule.ALLOWANCE), "STATICCALL GAS", load(CLAIMED), "SUB"], // back success used
+  ["DUP1", load(EASY_GAS), "GT DUP3 AND @believed JUMPI"],
+  [GasRule.judgeCall(), "DUP1 @unbelieved JUMPI"], //     back success verdict
+  "believed: POP ISZERO @popFailed JUMPI", //             back
   "RETURNDATASIZE 31 AND 4 EQ @selector JUMPI JUMP",
   // An `Error(string)` or a `Panic` that was returned counts as a revert. The client judges it.
   ["selector: 4 0", END, "RETURNDATACOPY", load(END), "224 SHR"],
   "DUP1 0x08c379a0 EQ SWAP1 0x4e487b71 EQ OR @popInDoubt JUMPI JUMP",
-  ["heavy: DUP1", load(END), "LT @nearLimit JUMPI"],
-  ["DUP1", load(BUDGET), "3 SHR LT @trusted JUMPI"],
-  ["DUP1 DUP1 2 SHR ADD", store(ALLOWANCE), "@trusted JUMP"],
-  ["nearLimit: POP POP", NO_SPARE, store(SPARE_SHIFT), "@popInDoubt JUMP"],
-  "ownAddress: POP POP POP POP POP @popInDoubt JUMP",
-  "tooDear: POP POP @popFailed JUMP",
+  ["unbelieved: SWAP1 POP", GasRule.IS_OVER_MAX_GAS, "AND @popFailed JUMPI"],
+  [GasRule.isScant(), "@stop JUMPI @popInDoubt JUMP"],
+  ["try:", GasRule.tryCall(), "ISZERO @tried JUMPI"],
+  "notCalled: POP POP POP POP POP @popInDoubt JUMP",
 ];
 
 /** Copies the return data to a read's own buffer, whose place and capacity are at `slot`. */

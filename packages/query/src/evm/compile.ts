@@ -1,10 +1,9 @@
 import { assemble } from "@ethin/compress/assembler";
-import { marker } from "../engine.js";
-import { MAX_CODE_SIZE, type Node, refuseSize } from "../graph/node.js";
+import { MAX_PROGRAM_SIZE, type Node, refuseSize } from "../graph/node.js";
 import { Builder } from "./Builder.js";
 import { claim, invoke, receive } from "./calling.js";
 import { ENTRY } from "./format.js";
-import { epilogue, lapse, load, prologue, settling } from "./runtime.js";
+import { epilogue, load, noteFailure, prologue, settling } from "./runtime.js";
 import { loopRoutine, send } from "./send.js";
 import { writeBytes, writeWord } from "./writing.js";
 
@@ -25,11 +24,11 @@ export function compile(steps: Node): Program {
       ],
   );
   const source = [
-    [prologue(), "@stop", entries, whole, epilogue(marker()), builder.routines],
-    [settling(), lapse(), invoke(), receive(), claim(), writeWord(), writeBytes()],
+    [prologue(), "@stop", entries, whole, epilogue(), builder.routines],
+    [settling(), noteFailure(), invoke(), receive(), claim(), writeWord(), writeBytes()],
   ];
   const code = assemble(source, { evmVersion: "paris" });
-  if (code.length > MAX_CODE_SIZE) refuseSize();
+  if (code.length > MAX_PROGRAM_SIZE) refuseSize();
   const { events, columns, slots, memory } = builder;
   return { code, events, columns, slots, memory };
 }

@@ -1,25 +1,24 @@
 // The code that the programs of all queries share. Comments show the stack, with its top last.
 import type { Assembly } from "@ethin/compress/assembler";
+import { Frame, GasRule, SETTINGS_SIZE } from "@ethin/engine";
 import {
-  ALLOWANCE,
   BASE,
-  BUDGET,
+  EASY_GAS,
+  END,
   FAILED,
   FLOOR,
-  HEADER_SIZE,
   IN_DOUBT,
   KEEP,
-  LAPSES,
   OUT,
   SETTLED,
-  WHOLE_SHARE,
+  STATUSES,
 } from "./format.js";
 
-/** Enough gas for the longest stretch of code between two checks, and then to reply. */
+/** Enough gas for the longest piece of code between two checks, and then to reply. */
 const RESERVE = 100_000;
 
-export const load = (slot: number): Assembly => [slot, "MLOAD"];
-export const store = (slot: number): Assembly => [slot, "MSTORE"];
+export const load = (slot: number) => Frame.load(slot);
+export const store = (slot: number) => Frame.store(slot);
 
 /** Takes an amount of gas off the stack, and ends the page unless that much is left. */
 export const afford = (): Assembly => [load(FLOOR), "ADD GAS LT @stop JUMPI"];
@@ -27,27 +26,23 @@ export const afford = (): Assembly => [load(FLOOR), "ADD GAS LT @stop JUMPI"];
 /** Keeps the row being sent, and those around it. */
 export const keepRow = (): Assembly => [load(OUT), store(KEEP)];
 
-/** Applies the presets, and shares out the gas. */
+/** Applies the presets, starts the reply, and shares out the gas. */
 export const prologue = (): Assembly => [
-  "0 preset: DUP1 CALLDATALOAD", //                       at preset
+  [Frame.refuseCallbacks(), SETTINGS_SIZE, "preset: DUP1 CALLDATALOAD"], // at preset
   "DUP1 16 SHL 208 SHR SWAP1 240 SHR 5 SHL", //           at value slot
   "SWAP1 DUP2 MSTORE SWAP1 8 ADD SWAP1 @preset JUMPI POP",
-  [RESERVE, load(BUDGET), "GAS SUB"], //                  reserve unwanted
-  "DUP2 DUP2 SGT @floor JUMPI SWAP1 floor:", //           lower higher
-  ["DUP1", store(FLOOR), "GAS SUB DUP1", store(BUDGET)], // lower budget
-  ["2 SHR DUP1", load(ALLOWANCE), "LT @start JUMPI"], //  lower quarter
-  ["DUP1", store(ALLOWANCE), "start: POP POP"],
+  [Frame.REPORT_ROOM, load(BASE), "SUB", Frame.writeReport(Frame.blockNumber(END))],
+  [RESERVE, GasRule.setUpGas(), GasRule.easyGas(), store(EASY_GAS)],
+  [load(GasRule.MIN_ALLOWANCE), load(GasRule.STOP_GAS), "SUB", store(FLOOR)],
 ];
 
 /** Replies with what has been written, which is whole events wherever the page was stopped. */
-export const epilogue = (marker: Uint8Array): Assembly => [
-  ["stop:", load(ALLOWANCE), load(BUDGET), "SUB"], //     usable
-  ["GAS", load(FLOOR), load(BUDGET), "ADD SUB"], //       usable used
-  [WHOLE_SHARE, "MUL DIV 0xffff AND NUMBER 16 SHL OR"], // header
-  [32, load(BASE), "SUB MSTORE"],
-  [Uint8Array.of(0x5f + marker.length), marker, 32 + HEADER_SIZE, load(BASE), "SUB MSTORE"],
-  [marker.length + HEADER_SIZE, load(BASE), "SUB"], //    start
-  ["DUP1", load(OUT), "SUB SWAP1 RETURN"],
+export const epilogue = (): Assembly => [
+  "stop:",
+  load(OUT),
+  load(BASE),
+  Frame.closeReply(),
+  "RETURN",
 ];
 
 /** The ends of a node's routine, which start from `back state` and return the node's status. */
@@ -60,7 +55,7 @@ export const settling = (): Assembly => [
 ];
 
 /** Records a status that is not success, so that the client hears of the row. */
-export const lapse = (): Assembly => [
-  "lapse:", //                                            resume status
-  [load(LAPSES), "OR", store(LAPSES), keepRow(), "JUMP"],
+export const noteFailure = (): Assembly => [
+  "noteFailure:", //                                            resume status
+  [load(STATUSES), "OR", store(STATUSES), keepRow(), "JUMP"],
 ];

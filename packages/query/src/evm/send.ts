@@ -13,7 +13,7 @@ const write = (builder: Builder, kind: number, word: Assembly) =>
   builder.call("writeWord", kind << SIZE_BITS, word);
 
 /** Writes the value of a node that has succeeded, without the bits that its type implies. */
-function tell(builder: Builder, node: Node): Assembly {
+function writeValue(builder: Builder, node: Node): Assembly {
   if (node.op === "known") return undefined;
   const layout = node.layout as Layout;
   const [kind, value] = [builder.kindOf(node), push(builder, node)];
@@ -23,10 +23,10 @@ function tell(builder: Builder, node: Node): Assembly {
   return write(builder, kind, [value, trim]);
 }
 
-/** Runs `then` if the status that `status` pushes is success, and records a lapse if not. */
+/** Runs `then` if the status that `status` pushes is success, and notes the failure if not. */
 function ifSuccess(builder: Builder, status: Assembly, then?: Assembly): Assembly {
   const end = builder.label();
-  return [`@${end}`, status, "DUP1 @lapse JUMPI POP POP", then, `${end}:`];
+  return [`@${end}`, status, "DUP1 @noteFailure JUMPI POP POP", then, `${end}:`];
 }
 
 function sendChoice(builder: Builder, { args }: Choose, isWholeRow?: boolean): Assembly {
@@ -75,7 +75,7 @@ function sendLoop(builder: Builder, loop: Loop): Assembly {
   const [count, index] = loop.args;
   const length = push(builder, count);
   return ifSuccess(builder, force(builder, count), [
-    tell(builder, count),
+    writeValue(builder, count),
     ifSuccess(
       builder,
       [MAX_LENGTH, length, "GT", IN_DOUBT, "MUL"],
@@ -91,11 +91,11 @@ function sendLoop(builder: Builder, loop: Loop): Assembly {
 function sendValue(builder: Builder, node: Node): Assembly {
   const { sent } = builder.slotsOf(node);
   builder.clearWith(node, sent);
-  const once = builder.branch(load(sent), undefined, [1, store(sent), tell(builder, node)]);
+  const once = builder.branch(load(sent), undefined, [1, store(sent), writeValue(builder, node)]);
   return ifSuccess(builder, force(builder, node), once);
 }
 
-const isList = ({ op }: Node) => op === "list" || op === "strand";
+const isList = ({ op }: Node) => op === "list" || op === "taggedRows";
 
 /** Sends what the client needs of a value or of steps. It leaves the stack as it was. */
 export function send(builder: Builder, node: Node, isWholeRow?: boolean): Assembly {
@@ -108,7 +108,7 @@ export function send(builder: Builder, node: Node, isWholeRow?: boolean): Assemb
     case "add":
     case "narrow":
     case "sequence":
-    case "strand":
+    case "taggedRows":
       return sendAll(node.args);
     case "shape":
       // Lists go last, so that a page which ends inside one has sent the rest of its row.

@@ -5,7 +5,7 @@ import type { Assembly } from "@ethin/compress/assembler";
 import type { Node } from "../graph/node.js";
 import { toNumeric, toWord } from "../graph/words.js";
 import type { Builder } from "./Builder.js";
-import { FAILED, IN_DOUBT, LAPSES } from "./format.js";
+import { FAILED, IN_DOUBT, STATUSES } from "./format.js";
 import { operate } from "./operations.js";
 import { load, store } from "./runtime.js";
 import { send } from "./send.js";
@@ -49,13 +49,13 @@ function compute(builder: Builder, node: Node): Assembly {
   if (node.op === "list") {
     const steps = send(builder, node.args[0]);
     return [
-      load(LAPSES),
+      load(STATUSES),
       0,
-      store(LAPSES),
+      store(STATUSES),
       steps,
-      load(LAPSES),
+      load(STATUSES),
       "SWAP1",
-      store(LAPSES),
+      store(STATUSES),
       "@settle JUMP",
     ];
   }

@@ -32,7 +32,7 @@ export function fuse(node: Node): Node {
     for (const [i, arg] of args.entries()) {
       const position = loops.indexOf(loopOf(arg) as Loop);
       if (position >= 0)
-        args[i] = make({ op: "strand", args: [all], position, identity: [position] });
+        args[i] = make({ op: "taggedRows", args: [all], position, identity: [position] });
     }
   }
   return shape(args, node.keys);

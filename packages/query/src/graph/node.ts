@@ -1,7 +1,7 @@
 // A query is a graph of these nodes. Both the EVM compiler and the client's evaluator read it.
 import type { ItemLike } from "@ethin/abi";
 import type { Layout } from "@ethin/abi/Layout";
-import type { ContractCall } from "../call/types.js";
+import type { ContractCall } from "@ethin/call";
 import { refuse } from "../errors.js";
 import type { Property } from "../run/accounts.js";
 
@@ -66,7 +66,7 @@ export type Node =
   | (Operation<"member", [tuple: Node]> & { readonly position: number })
   | Operation<"element", [array: Node, index: Node, length: Node]>
   // One of several lists that run as one: the values of the rows that are tagged with `position`.
-  | (Operation<"strand", [list: Node]> & { readonly position: number })
+  | (Operation<"taggedRows", [list: Node]> & { readonly position: number })
   // A list is the array of what its steps yield. The steps are the ones below, and `choose`.
   | Operation<"list", [steps: Node]>
   | Operation<"yield", [Node]>
@@ -86,7 +86,7 @@ export function checkHeight(height: number): void {
 }
 
 /** The code is sent with every page. This holds about 200 different reads. */
-export const MAX_CODE_SIZE = 2 ** 16;
+export const MAX_PROGRAM_SIZE = 2 ** 16;
 
 export function refuseSize(): never {
   refuse(
@@ -105,7 +105,7 @@ export function make<D extends Draft>(draft: D): Extract<Node, { op: D["op"] }> 
   const height = args.reduce((highest, arg) => Math.max(highest, arg.height + 1), 0);
   checkHeight(height);
   const extent = inlined(draft).reduce((sum, arg) => sum + arg.extent, 1);
-  if (extent > MAX_CODE_SIZE) refuseSize();
+  if (extent > MAX_PROGRAM_SIZE) refuseSize();
   const indexes = [...free].sort((a, b) => b.order - a.order);
   return { ...draft, height, extent, indexes } as never;
 }

@@ -3,13 +3,13 @@ import { type Loop, MAX_LENGTH, type Node } from "../graph/node.js";
 import { evaluate } from "./evaluate.js";
 import type { Round } from "./round.js";
 import {
-  Failure,
+  DeferredError,
+  type KeptRows,
   newRow,
   ownerOf,
   pathOf,
   type Row,
   type Span,
-  type Stretch,
   WAITING,
 } from "./rows.js";
 
@@ -17,7 +17,7 @@ import {
 const MAX_HELD = 10_000;
 
 /** The length of a loop's first page, when nothing is known of its rows. */
-const FIRST_STRIDE = 4096;
+export const FIRST_PAGE_ROWS = 4096;
 
 /** A loop that the node did not start gets pages only from this length: each would be a request. */
 const WORTH_PAGING = 256;
@@ -30,14 +30,14 @@ export class Walk {
   /** The values yielded so far. A stream takes them away. */
   readonly values: unknown[] = [];
   private tasks: Task[];
-  private failure: Failure | undefined;
+  private failure: DeferredError | undefined;
   private round: Round | undefined;
 
   constructor(steps: Node, row: Row) {
     this.tasks = [{ steps, row }];
   }
 
-  /** Does all that can be done without a request. It gives the values, a `Failure` or `WAITING`. */
+  /** Does all that can be done without a request. It gives the values, a `DeferredError` or `WAITING`. */
   advance(round: Round): unknown {
     if (round !== this.round && this.tasks.length > 0) {
       const { tasks } = this;
@@ -74,12 +74,12 @@ export class Walk {
     let value = evaluate(steps.args[0] as Node, row, round);
     if (steps.op === "loop" && typeof value !== "symbol" && Number(value) > MAX_LENGTH) {
       const reason = `A list may have at most 2^32 rows, and this one has ${value}.`;
-      value = new Failure(() => new QueryRangeError(reason, pathOf(row)));
+      value = new DeferredError(() => new QueryRangeError(reason, pathOf(row)));
     }
     // Values and failures wait their turn, so that the first failure is the same on every route.
-    const isOutcome = steps.op === "yield" || value instanceof Failure;
+    const isOutcome = steps.op === "yield" || value instanceof DeferredError;
     if (value === WAITING || (isOutcome && this.tasks.length > 0)) this.hold({ steps, row }, round);
-    else if (value instanceof Failure) this.failure = value;
+    else if (value instanceof DeferredError) this.failure = value;
     else if (steps.op === "choose") this.step(steps.args[value ? 1 : 2], row, round);
     else if (steps.op === "loop") this.open(steps, row, Number(value), round);
     else this.values.push(value);
@@ -87,21 +87,21 @@ export class Walk {
 
   private open(loop: Loop, row: Row, length: number, round: Round): void {
     const parent = ownerOf(loop, row);
-    const stretch = parent.values.get(loop) as Stretch | undefined;
-    const isPaged = !!stretch || !!row.isCut || length >= WORTH_PAGING;
+    const kept = parent.values.get(loop) as KeptRows | undefined;
+    const isPaged = !!kept || !!row.isCut || length >= WORTH_PAGING;
     const isOutermost = !row.parent;
     if (isOutermost) round.progress.total += length;
-    this.read({ loop, parent, from: 0, to: length, isOutermost, isPaged, stretch }, round);
+    this.read({ loop, parent, from: 0, to: length, isOutermost, isPaged, kept }, round);
   }
 
   private read(span: Span, round: Round): void {
-    const { loop, parent, to, stretch } = span;
+    const { loop, parent, to, kept } = span;
     const { pages, maxPages } = round;
     const isPaged = span.isPaged && maxPages > 0;
     let { from } = span;
-    if (stretch) {
-      for (const row of stretch.rows) this.step(loop.args[2], row, round);
-      from = Math.min(stretch.end, to);
+    if (kept) {
+      for (const row of kept.rows) this.step(loop.args[2], row, round);
+      from = Math.min(kept.end, to);
     }
     while (!isPaged && from < to && !this.failure && round.held++ < MAX_HELD) {
       this.step(loop.args[2], newRow(parent, loop, from++), round);
@@ -109,8 +109,9 @@ export class Walk {
     if (span.isOutermost) this.report(from - span.from, round);
     while (from < to && !this.failure) {
       const hasRoom = isPaged && pages.length < maxPages && round.held < maxPages * MAX_HELD;
-      const end = hasRoom ? Math.min(to, from + (round.strides.get(loop) ?? FIRST_STRIDE)) : to;
-      const rest = { ...span, from, to: end, stretch: undefined };
+      const rows = round.pageSizes.get(loop)?.rows ?? FIRST_PAGE_ROWS;
+      const end = hasRoom ? Math.min(to, from + rows) : to;
+      const rest = { ...span, from, to: end, kept: undefined };
       if (hasRoom) pages.push(rest);
       this.hold(rest, round);
       from = end;

@@ -6,13 +6,11 @@ import type { Input, Node } from "../graph/node.js";
 import { toWord } from "../graph/words.js";
 import { lineageOf, type Span } from "./rows.js";
 
-/** A stretch of a column. */
+/** A part of a column. */
 export interface Window {
   readonly column: Input;
   readonly first: number;
   readonly count: number;
-  /** The share that it takes of the room it was offered, if a longer page would take more. */
-  readonly share: number;
 }
 
 /** The columns that a span's rows use, leaving out those of the lists outside its loop. */
@@ -58,8 +56,7 @@ export function chooseWindows(program: Program, room: number, span?: Span): Wind
       const count = Math.min(all, most);
       left -= count * column.width;
       widths -= column.width;
-      const grows = column.indexes.some((index) => index === span?.loop.args[1]);
-      return { column, first, count, share: grows ? count / most : 0 };
+      return { column, first, count };
     });
 }
 

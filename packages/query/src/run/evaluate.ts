@@ -7,10 +7,10 @@ import { inputAt } from "../graph/create.js";
 import type { Key, Node } from "../graph/node.js";
 import { toComparable } from "../graph/words.js";
 import type { Round } from "./round.js";
-import { Failure, isUnusable, ownerOf, pathOf, type Row, WAITING } from "./rows.js";
+import { DeferredError, isUnusable, ownerOf, pathOf, type Row, WAITING } from "./rows.js";
 import { Walk } from "./Walk.js";
 
-/** A node's value, a `Failure`, or `WAITING` until the round's requests have been answered. */
+/** A node's value, a `DeferredError`, or `WAITING` until the round's requests have been answered. */
 export function evaluate(node: Node, from: Row, round: Round): unknown {
   if (node.op === "known") return node.value;
   const row = ownerOf(node, from);
@@ -37,7 +37,7 @@ function compute(node: Node, row: Row, round: Round): unknown {
   // All are evaluated before any is looked at, so that their reads travel together.
   const args = node.args.map((arg) => evaluate(arg, row, round));
   const [a, b] = args;
-  if (node.op === "succeeds") return a === WAITING ? a : !(a instanceof Failure);
+  if (node.op === "succeeds") return a === WAITING ? a : !(a instanceof DeferredError);
   const unusable = args.find(isUnusable);
   if (unusable) return unusable;
   const comparable = (i: number) => toComparable(node.args[i]?.layout as Layout, args[i]);
@@ -51,14 +51,14 @@ function compute(node: Node, row: Row, round: Round): unknown {
       const key = Array.isArray(a) ? node.position : node.args[0].layout?.keys?.[node.position];
       return (a as Record<Key, unknown>)[key as Key];
     }
-    case "strand":
+    case "taggedRows":
       return (a as unknown[][]).filter(([tag]) => tag === node.position).map(([, value]) => value);
     case "length":
       return BigInt((a as unknown[]).length);
     case "element":
       return (
         (a as unknown[])[Number(b)] ??
-        new Failure(
+        new DeferredError(
           () => new QueryRangeError(`An array of ${args[2]} has no index ${b}.`, pathOf(row)),
         )
       );

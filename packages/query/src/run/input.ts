@@ -1,38 +1,21 @@
-import { DEFAULT_ALLOWANCE } from "../engine.js";
+import { Frame, SETTINGS_SIZE } from "@ethin/engine";
 import type { Slots } from "../evm/Builder.js";
 import type { Program } from "../evm/compile.js";
-import {
-  ALLOWANCE,
-  BASE,
-  BUDGET,
-  ENTRY,
-  FIRST_NODE,
-  HEAP,
-  IN_DOUBT,
-  LIMIT,
-  MAX_GAS,
-  NO_SPARE,
-  OUT,
-  SETTLED,
-  SPARE_SHIFT,
-  UNLIMITED,
-} from "../evm/format.js";
+import { BASE, ENTRY, FIRST_NODE, HEAP, IN_DOUBT, LIMIT, OUT, SETTLED } from "../evm/format.js";
 import type { Node } from "../graph/node.js";
 import { type Window, writeWindow } from "./columns.js";
 import { lineageOf, type Span } from "./rows.js";
 
 /** What one run of a program is to do, and within which limits. */
-export interface Page {
+interface PageSpec {
   /** Without it, the whole query. */
   readonly span: Span | undefined;
   readonly windows: readonly Window[];
   readonly replySize: number;
-  readonly gas: number;
-  readonly maxGasPerCall: number;
 }
 
-/** Room for the marker and the header before the events, and for the last event after the limit. */
-const MARGIN = 64;
+/** Room for what is written past the limit: the last event, and the end of the reply. */
+const OVERHANG = 128;
 
 type Preset = [slot: number, value: number];
 
@@ -52,27 +35,21 @@ function enter({ events, slots }: Program, { loop, parent, from, to }: Span): Pr
 }
 
 /** At least the bytes that a page takes beside its columns: no node has more than three presets. */
-export const overheadOf = ({ code, slots }: Program) => code.length + 24 * slots.size + 128;
+export const overheadOf = ({ slots }: Program) => SETTINGS_SIZE + 24 * slots.size + 64;
 
-export function writeInput(program: Program, page: Page): Uint8Array {
-  const { span, windows, replySize, maxGasPerCall } = page;
-  const isCapped = maxGasPerCall < Infinity;
-  const base = program.memory + MARGIN;
+export function writeInput(program: Program, page: PageSpec): Uint8Array {
+  const { span, windows, replySize } = page;
+  const base = program.memory + Frame.REPORT_ROOM;
   const presets: Preset[] = [
     ...(span ? enter(program, span) : []),
     [BASE, base],
-    [LIMIT, base + replySize - 2 * MARGIN],
-    [HEAP, base + replySize],
-    [BUDGET, page.gas],
-    // A call is trusted when it used at most a third of what it was given.
-    [ALLOWANCE, isCapped ? 3 * maxGasPerCall : DEFAULT_ALLOWANCE],
-    [SPARE_SHIFT, isCapped ? NO_SPARE : 1],
-    [MAX_GAS, maxGasPerCall],
+    [LIMIT, base + replySize],
+    [HEAP, base + replySize + OVERHANG],
   ];
   let size = 8 * (presets.length + 3 * windows.length + 1);
   const offsets = windows.map(({ column, first, count }) => {
     const [slot, offset] = [program.columns.get(column) as number, size];
-    presets.push([slot, first], [slot + 32, count], [slot + 64, offset]);
+    presets.push([slot, first], [slot + 32, count], [slot + 64, SETTINGS_SIZE + offset]);
     size += count * column.width;
     return offset;
   });
@@ -81,10 +58,7 @@ export function writeInput(program: Program, page: Page): Uint8Array {
   const input = new Uint8Array(size);
   const view = new DataView(input.buffer);
   for (const [i, [slot, value]] of presets.entries()) {
-    view.setBigUint64(
-      8 * i,
-      (BigInt(slot / 32) << 48n) | BigInt(Math.min(Math.floor(value), UNLIMITED)),
-    );
+    view.setBigUint64(8 * i, (BigInt(slot / 32) << 48n) | BigInt(Math.floor(value)));
   }
   for (const [i, window] of windows.entries()) writeWindow(window, input, offsets[i] as number);
   return input;

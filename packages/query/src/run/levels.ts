@@ -1,26 +1,21 @@
 // Makes the reads that a round found missing, through the read engine.
-import type { ItemLike } from "@ethin/abi";
 import { encodeSelected } from "@ethin/abi/internal/item";
-import type { Eip1193Provider } from "@ethin/jsonrpc";
-import * as Address from "@ethin/primitives/Address";
-import { withoutChecksum } from "@ethin/primitives/internal/checksum";
-import { decodeOutput, returnsNothing } from "../call/encode.js";
-import { NoContractError } from "../call/errors.js";
-import type { AddressLike } from "../call/types.js";
 import {
-  type Outcome,
-  type RawCall,
-  type Reader,
-  type RunOptions,
-  readLimits,
-  toCallError,
-} from "../engine.js";
+  type AddressLike,
+  decodeOutput,
+  mayWrite,
+  NoContractError,
+  returnsNothing,
+} from "@ethin/call";
+import { type Outcome, type RawCall, type Run, readStatically, toCallError } from "@ethin/engine";
+import * as Address from "@ethin/primitives/Address";
+import { fromBytes } from "@ethin/primitives/Hex";
+import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import { QueryCallError } from "../errors.js";
 import type { Account, Read } from "../graph/node.js";
 import { findCode } from "./accounts.js";
 import type { WantedRead } from "./round.js";
-import { Failure, pathOf } from "./rows.js";
-import { settleCalls } from "./settle.js";
+import { DeferredError, pathOf } from "./rows.js";
 
 type WantedCall = WantedRead & { readonly node: Read };
 
@@ -29,23 +24,25 @@ const targetOf = ({ args }: WantedRead) => Address.from(withoutChecksum(args[0] 
 
 const argumentsOf = ({ node, args }: WantedCall) => node.fill(args.slice(1));
 
-const mayWrite = (item: ItemLike) =>
-  !/view|pure/.test(`${item.stateMutability}`) && !Object(item).constant;
-
 function settle({ node, row }: WantedRead, value: unknown): void {
   row.values.set(node, value);
 }
 
 function fail(read: WantedCall, cause: () => unknown): void {
   const call = () => ({ ...read.node.call, address: targetOf(read), args: argumentsOf(read) });
-  settle(read, new Failure(() => new QueryCallError(call(), pathOf(read.row), cause())));
+  settle(read, new DeferredError(() => new QueryCallError(call(), pathOf(read.row), cause())));
 }
 
-async function readContracts(
-  reader: Reader,
-  wanted: readonly WantedCall[],
-  maxGas: number,
-): Promise<void> {
+/** Rows often ask the same, such as the symbol of a token that many pairs hold. */
+async function readEachOnce(run: Run, calls: readonly RawCall[]): Promise<Outcome[]> {
+  const keys = calls.map(({ target, callData }) => fromBytes(target) + fromBytes(callData));
+  const distinct = new Map(keys.map((key, i) => [key, calls[i] as RawCall]));
+  const outcomes = await readStatically(run, [...distinct.values()]);
+  const byKey = new Map([...distinct.keys()].map((key, i) => [key, outcomes[i]]));
+  return keys.map((key) => byKey.get(key) as Outcome);
+}
+
+async function readContracts(run: Run, wanted: readonly WantedCall[]): Promise<void> {
   const calls: (RawCall & { readonly read: WantedCall })[] = [];
   const checked = new Set<string>();
   for (const read of wanted) {
@@ -57,7 +54,7 @@ async function readContracts(
       fail(read, () => cause);
     }
   }
-  const outcomes = await settleCalls(reader, calls, maxGas);
+  const outcomes = await readEachOnce(run, calls);
   // A function without outputs would seem to succeed where there is no code.
   const silent: WantedCall[] = [];
   for (const [i, { read }] of calls.entries()) {
@@ -72,28 +69,21 @@ async function readContracts(
       fail(read, () => cause);
     }
   }
-  const hasCode = await findCode(reader, silent.map(targetOf));
+  const hasCode = await findCode(run, silent.map(targetOf));
   for (const [i, read] of silent.entries()) {
     if (hasCode[i]) settle(read, true);
     else fail(read, () => new NoContractError());
   }
 }
 
-/** Gives each wanted read its value or its `Failure`. */
-export async function readLevel(
-  provider: Eip1193Provider,
-  reader: Reader,
-  wanted: readonly WantedRead[],
-  options: RunOptions,
-): Promise<void> {
+/** Gives each wanted read its value or its `DeferredError`. */
+export async function readLevel(run: Run, wanted: readonly WantedRead[]): Promise<void> {
   const propertyOf = ({ node }: WantedRead) => (node as Partial<Account>).property;
-  await reader.pin();
   await Promise.all(
     [...new Set(wanted.map(propertyOf))].map(async (property) => {
       const reads = wanted.filter((read) => propertyOf(read) === property);
-      if (!property)
-        return readContracts(reader, reads as WantedCall[], readLimits(options).maxGasPerCall);
-      const values = await property.read(reader, reads.map(targetOf), provider, options);
+      if (!property) return readContracts(run, reads as WantedCall[]);
+      const values = await property.read(run, reads.map(targetOf));
       for (const [i, read] of reads.entries()) settle(read, values[i]);
     }),
   );

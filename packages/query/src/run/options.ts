@@ -1,6 +1,4 @@
-import type { BlockParameter } from "@ethin/jsonrpc";
-import type { Abortable, AddressLike } from "../call/types.js";
-import type { ViemBlockOptions } from "../call/viemOptions.js";
+import type { AddressLike, AnyContextOptions } from "@ethin/call";
 
 /** How far a query has come, in elements of its outermost lists. Those that a filter drops count. */
 export interface QueryProgress {
@@ -10,9 +8,7 @@ export interface QueryProgress {
 }
 
 /** Options of `query` and `queryStream`. */
-export interface QueryOptions extends Abortable, ViemBlockOptions {
-  /** `latest` by default. A tag is resolved once, so that every page reads the same block. */
-  readonly block?: BlockParameter | undefined;
+export interface QueryOptions extends AnyContextOptions {
   /** The most pages in flight. 8 by default. */
   readonly concurrency?: number | undefined;
   /** A read that needs more gas than this fails. By default it may use all that the node allows. */

@@ -2,13 +2,13 @@
 import { decodeResult } from "@ethin/abi/Function";
 import type { Layout } from "@ethin/abi/Layout";
 import { printAsHex } from "@ethin/primitives/Bytes";
-import { CLOSE, FIRST_NODE, HEADER_SIZE, LONG, ROW, SIZE_BITS } from "../evm/format.js";
+import { CLOSE, FIRST_NODE, LONG, ROW, SIZE_BITS } from "../evm/format.js";
 import type { Loop, Node } from "../graph/node.js";
 import { bitsOf, isLeftAligned, itemFor } from "../graph/words.js";
-import { newRow, ownerOf, type Row, type Span, type Stretch } from "./rows.js";
+import { type KeptRows, newRow, ownerOf, type Row, type Span } from "./rows.js";
 
 /** A loop that the reply has opened. */
-interface Frame extends Stretch {
+export interface OpenLoop extends KeptRows {
   readonly loop: Loop;
   readonly parent: Row;
   /** The row to go back to when it closes. */
@@ -16,7 +16,7 @@ interface Frame extends Stretch {
   readonly from: number;
 }
 
-export const toNumber = (bytes: Uint8Array) => bytes.reduce((high, byte) => high * 256 + byte, 0);
+const toNumber = (bytes: Uint8Array) => bytes.reduce((high, byte) => high * 256 + byte, 0);
 
 /** Lays out the bytes of an event as return data, and has the codec read that. */
 function decodeValue(layout: Layout, bytes: Uint8Array): unknown {
@@ -32,8 +32,8 @@ function decodeValue(layout: Layout, bytes: Uint8Array): unknown {
 }
 
 /** Of two accounts of one loop, the one that got further is kept. */
-function attach(frame: Frame): void {
-  const earlier = frame.parent.values.get(frame.loop) as Stretch | undefined;
+function attach(frame: OpenLoop): void {
+  const earlier = frame.parent.values.get(frame.loop) as KeptRows | undefined;
   if (!earlier || earlier.end < frame.end) frame.parent.values.set(frame.loop, frame);
 }
 
@@ -41,7 +41,7 @@ function attach(frame: Frame): void {
  * The last row of an open loop is unfinished. It is read again by a later page, unless it filled
  * this page alone: then it stays, and the loops inside it are paged in their turn.
  */
-function cut(frame: Frame, mustAdvance: boolean): void {
+function cut(frame: OpenLoop, mustAdvance: boolean): void {
   const last = frame.rows.at(-1);
   if (!last) return;
   last.isCut = last.position === frame.from && mustAdvance;
@@ -59,10 +59,10 @@ export function readReply(
   reply: Uint8Array,
   parent: Row,
   span?: Span,
-): readonly Frame[] {
-  const open: Frame[] = [];
+): readonly OpenLoop[] {
+  const open: OpenLoop[] = [];
   let row = parent;
-  for (let at = HEADER_SIZE; at < reply.length; ) {
+  for (let at = 0; at < reply.length; ) {
     const start = ((reply[at++] as number) << 8) | (reply[at++] as number);
     const kind = start >> SIZE_BITS;
     let size = start & LONG;
@@ -73,7 +73,7 @@ export function readReply(
     const bytes = reply.subarray(at, at + size);
     at += size;
 
-    const frame = open.at(-1) as Frame;
+    const frame = open.at(-1) as OpenLoop;
     const node = events[kind - FIRST_NODE] as Node;
     if (kind === ROW) {
       row = newRow(frame.parent, frame.loop, frame.end + toNumber(bytes));
@@ -83,7 +83,7 @@ export function readReply(
       open.pop();
       row = frame.outer;
       frame.end = Infinity;
-      if (frame !== span?.stretch) attach(frame);
+      if (frame !== span?.kept) attach(frame);
     } else if (node.op === "loop") {
       const isEntry = span && !frame;
       const from = isEntry ? span.from : 0;
@@ -96,13 +96,13 @@ export function readReply(
         rows: [],
       };
       open.push(opened);
-      if (isEntry) span.stretch = opened;
+      if (isEntry) span.kept = opened;
     } else {
       ownerOf(node, row).values.set(node, decodeValue(node.layout as Layout, bytes));
     }
   }
   for (const [i, frame] of open.entries()) {
-    const isEntry = frame === span?.stretch;
+    const isEntry = frame === span?.kept;
     cut(frame, isEntry || i < open.length - 1);
     if (!isEntry) attach(frame);
   }

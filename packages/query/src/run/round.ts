@@ -1,3 +1,4 @@
+import type { PageSize } from "@ethin/engine";
 import type { Loop, Node } from "../graph/node.js";
 import type { Row, Span } from "./rows.js";
 
@@ -15,7 +16,7 @@ export interface Round {
   /** The most pages to ask for: 0 when the node runs no programs. */
   readonly maxPages: number;
   /** How many rows of a loop are likely to fill a page. */
-  readonly strides: ReadonlyMap<Loop, number>;
+  readonly pageSizes: ReadonlyMap<Loop, PageSize>;
   /** Rows of the outermost lists. It outlives the round. */
   readonly progress: { completed: number; total: number };
   /** The rows that were started, or that wait in memory. */

@@ -5,14 +5,14 @@ export interface Row {
   readonly parent?: Row;
   readonly index?: Index;
   readonly position: number;
-  /** A value, a `Failure` or `WAITING`. For a loop, the `Stretch` that came with this row. */
+  /** A value, a `DeferredError` or `WAITING`. For a loop, the `KeptRows` that came with this row. */
   readonly values: Map<Node, unknown>;
   /** True when the node's page ended inside this row, so that its loops may be still to run. */
   isCut?: boolean;
 }
 
 /** The rows that the node kept of a loop, up to the position `end`. */
-export interface Stretch {
+export interface KeptRows {
   readonly rows: Row[];
   end: number;
 }
@@ -27,17 +27,17 @@ export interface Span {
   readonly isOutermost: boolean;
   /** False when it is read level by level. */
   isPaged: boolean;
-  stretch?: Stretch | undefined;
+  kept?: KeptRows | undefined;
 }
 
 export const WAITING: unique symbol = /* @__PURE__ */ Symbol("waiting");
 
 /** Most failures are covered by `orElse`, so the error is made only when it is thrown. */
-export class Failure {
+export class DeferredError {
   constructor(readonly toError: () => Error) {}
 }
 
-export const isUnusable = (value: unknown) => value === WAITING || value instanceof Failure;
+export const isUnusable = (value: unknown) => value === WAITING || value instanceof DeferredError;
 
 export const rootRow = (): Row => ({ position: 0, values: new Map(), isCut: true });
 

@@ -1,79 +1,82 @@
+import { readSharedOptions } from "@ethin/call";
+import { drive, PageSize, type Run, readAggregateOptions, readPage } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { abortReason, abortWith, onAbort, throwIfAborted } from "@ethin/utils";
-import { adoptViemOptions, refuseOptions } from "../call/viemOptions.js";
-import { createReader, readLimits } from "../engine.js";
-import type { Node } from "../graph/node.js";
+import { throwIfAborted } from "@ethin/utils";
+import { compile, type Program } from "../evm/compile.js";
+import type { Loop, Node } from "../graph/node.js";
 import { plan } from "../graph/plan.js";
 import { readLevel } from "./levels.js";
 import type { QueryOptions } from "./options.js";
-import { Pager } from "./Pager.js";
+import { prepareQuery } from "./prepare.js";
 import type { Round } from "./round.js";
-import { Failure, rootRow, WAITING } from "./rows.js";
-import { Walk } from "./Walk.js";
+import { DeferredError, type Row, rootRow, type Span, WAITING } from "./rows.js";
+import { FIRST_PAGE_ROWS, Walk } from "./Walk.js";
 
-const isMoving = (block: unknown = "latest") =>
-  block === "latest" || block === "safe" || block === "finalized";
+const readsChain = ({ op }: Node) => op === "read" || op === "account";
 
-/**
- * Yields what `steps` yield, some at a time. Each round walks as far as what is known allows, and
- * then asks for all the pages and reads that it found missing.
- */
-export async function* runSteps(
-  provider: Eip1193Provider,
-  unplanned: Node,
-  given: QueryOptions,
-): AsyncGenerator<unknown[]> {
-  refuseOptions(given, ["from", "stateOverrides"]);
-  const options = adoptViemOptions(given, "block");
-  const { signal, onProgress } = options;
-  const { concurrency, maxGasPerCall } = readLimits(options);
+/** Yields what `steps` yield, some at a time. */
+export function runSteps(provider: Eip1193Provider, unplanned: Node, options: QueryOptions) {
+  // A query promises no sender, so it can always be sent as creation code.
+  const aggregate = readAggregateOptions({ deployless: true, ...options });
+  const settings = { ...readSharedOptions(options), ...aggregate, sender: "any" } as const;
   const steps = plan(unplanned);
-  // Also aborted when a request fails or the caller stops reading, so that none is left behind.
-  const work = new AbortController();
-  const runOptions = { ...options, deployless: true, signal: work.signal };
-  const reader = createReader(provider, runOptions);
-  const pager = new Pager(reader, steps, maxGasPerCall);
-  throwIfAborted(signal);
-  const unwatch = signal && onAbort(signal, () => abortWith(work, abortReason(signal)));
+  const program = compile(steps);
+  return drive(provider, settings, (run) => runRounds(run, steps, program, options.onProgress));
+}
 
-  async function start() {
-    const root = rootRow();
-    const block = await pager.read(root);
-    return { walk: new Walk(steps, root), progress: { completed: 0, total: 0 }, block };
+/** Each round walks as far as what is known allows, and then asks for all that it found missing. */
+async function* runRounds(
+  run: Run,
+  steps: Node,
+  program: Program,
+  onProgress: QueryOptions["onProgress"],
+): AsyncGenerator<unknown[]> {
+  const { routes, settings } = run;
+  const root = rootRow();
+  const whole = prepareQuery(program, root);
+  const hasReads = [...program.slots.keys()].some(readsChain);
+  const pageSizes = new Map<Loop, PageSize>();
+
+  async function readSpan(parent: Row, span?: Span): Promise<void> {
+    const size = (span && pageSizes.get(span.loop)) ?? new PageSize(span ? FIRST_PAGE_ROWS : 1);
+    if (span) pageSizes.set(span.loop, size);
+    const read = span ? prepareQuery(program, parent, span) : whole;
+    const page = await readPage(run, read, span?.from ?? 0, span?.to ?? 1, size);
+    // If not even one row fits, another page would do no better.
+    if (span && page?.count === 0) span.isPaged = false;
+    // The other loops had only a part of the page, which says less than a page of their own.
+    for (const { loop, from, end } of page?.results ?? []) {
+      const rows = Math.ceil((end - from) * (page?.growth ?? 0));
+      if (rows > 0 && !pageSizes.has(loop)) pageSizes.set(loop, new PageSize(rows));
+    }
   }
 
-  try {
-    let { walk, progress, block } = await start();
-    // The first page does not wait for the block to be pinned, since it is often the only one.
-    let isUnpinned = block !== undefined && isMoving(options.block);
-    for (let reported = 0; ; ) {
-      throwIfAborted(signal);
-      const maxPages = pager.hasRoute ? concurrency : 0;
-      const { strides } = pager;
-      const round: Round = { reads: [], pages: [], maxPages, strides, progress, held: 0 };
-      const state = walk.advance(round);
-      if (state === WAITING && isUnpinned) {
-        isUnpinned = false;
-        if (Number(await reader.pin()) !== block) {
-          ({ walk, progress } = await start());
-          continue;
-        }
-      }
-      const answered = Promise.all([
-        round.reads.length > 0 && readLevel(provider, reader, round.reads, runOptions),
-        ...round.pages.map((span) => pager.read(span.parent, span)),
-      ]);
-      // A failure is thrown after the rows before it, which the caller takes while the node works.
-      answered.catch(() => {});
-      if (progress.completed > reported) onProgress?.({ ...progress });
-      reported = progress.completed;
+  if (hasReads) await readSpan(root);
+  const walk = new Walk(steps, root);
+  const progress = { completed: 0, total: 0 };
+  for (let reported = 0; ; reported = progress.completed) {
+    throwIfAborted(settings.signal);
+    const maxPages = hasReads && routes.choose(whole) !== "plain" ? settings.concurrency : 0;
+    const round: Round = { reads: [], pages: [], maxPages, pageSizes, progress, held: 0 };
+    const state = walk.advance(round);
+    const isOver = state !== WAITING;
+    if (!isOver && hasReads) await run.block.pin();
+    const answered = Promise.all([
+      round.reads.length > 0 && readLevel(run, round.reads),
+      ...round.pages.map((span) => readSpan(span.parent, span)),
+    ]);
+    // A failure is thrown after the rows before it, which the caller takes while the node works.
+    answered.catch(() => {});
+    // Only the first page's rows wait: the answers to come prove its block.
+    if (run.block.awaitsReport) await answered;
+    if (progress.completed > reported) onProgress?.({ ...progress });
+    if (isOver || walk.values.length > 0) {
+      // Level by level, the reads go through Multicall3 if they can.
+      if (hasReads) routes.report({ ...whole, toCalls: settings.maxGasPerCall === Infinity });
       yield walk.values.splice(0);
-      if (state instanceof Failure) throw state.toError();
-      if (state !== WAITING) return;
-      await answered;
     }
-  } finally {
-    unwatch?.();
-    work.abort();
+    if (state instanceof DeferredError) throw state.toError();
+    if (isOver) return;
+    await answered;
   }
 }

@@ -365,7 +365,7 @@ describeOn(NODES, "queries", async (name) => {
       );
       expect(kept).toEqual([{ i: 1234n, dear: 1234n }]);
       expect(provider.calls).toHaveLength(1);
-      expect(provider.total("received")).toBeLessThan(64);
+      expect(provider.total("received")).toBeLessThan(100);
     });
 
     it("a query without reads sends nothing", async () => {

@@ -1,7 +1,7 @@
 import { erc20Abi as abi } from "@ethin/abi/Standards";
+import { decodeOutput, encodeCall } from "@ethin/call";
 import { http } from "@ethin/jsonrpc";
 import { map, orElse, query, read } from "@ethin/query";
-import { decodeOutput, encodeCall } from "@ethin/query/call";
 import { startChain } from "@ethin/testkit/chain";
 import { mainnetState } from "@ethin/testkit/mainnetState";
 import { startProxy } from "@ethin/testkit/proxy";

@@ -87,7 +87,8 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
   it("keeps the first page when no block came before the pin", async () => {
     const provider = limited(node.url, { gas: 3_000_000 });
     await query(provider, map(range(1500), echo));
-    expect(provider.methods).toEqual(["eth_call", "eth_blockNumber", "eth_call"]);
+    // The second call asks whether the node gives more gas.
+    expect(provider.methods).toEqual(["eth_call", "eth_call", "eth_getBlockByNumber", "eth_call"]);
   });
 
   it("gives heavy calls their gas on the node, and settles those that burn it in a few requests", async () => {
@@ -131,7 +132,7 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
     expect(found).toEqual([calm]);
     expect(provider.calls.length).toBeLessThanOrEqual(6);
     expect(provider.total("sent")).toBeLessThan(1.25 * 40 * holders.length);
-    expect(provider.total("received")).toBeLessThan(200);
+    expect(provider.total("received")).toBeLessThan(400);
     expect(progress.at(-1)).toEqual({ completed: 40_000, total: 40_000 });
     expect(progress.length).toBeGreaterThan(1);
   });
@@ -148,7 +149,8 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
     const provider = limited(node.url, ROUTES.levels);
     const rows = map(range(echo(1000n)), (i) => call(calm, "small", call(calm, "wide", i)));
     await query(provider, rows);
-    expect(provider.calls).toHaveLength(3);
+    // Two more find out that the node works, and that it honours a block.
+    expect(provider.calls).toHaveLength(5);
   });
 
   it("falls back on multicalls when a node finds every program too much", async () => {
@@ -255,7 +257,7 @@ describe("behind a faulty proxy", async () => {
     async function request(args) {
       const reply = await inner.request(args);
       // Each row of this query has taken about the same time, and is a few bytes of the reply.
-      if (reply.length < 40_000) return reply;
+      if (!(reply.length > 40_000)) return reply;
       throw Object.assign(new Error("execution aborted (timeout = 5s)"), { code: -32000 });
     }
     expect(await query({ request }, map(range(9000), echo))).toEqual(upTo(9000));

@@ -1,7 +1,8 @@
 // Random queries, each beside the plain async code that it stands for. That code makes one
 // `eth_call` a read, and shares only the ABI codec with queries.
+
+import { decodeOutput, encodeCall } from "@ethin/call";
 import * as Q from "@ethin/query";
-import { decodeOutput, encodeCall } from "@ethin/query/call";
 import { abi, call } from "./support.js";
 
 export class ExpectedFailure extends Error {}

@@ -150,8 +150,8 @@ it("refuses bad options, and a stream of something else than a list", async () =
   for (const option of [
     { concurrency: 0 },
     { maxGasPerCall: -1 },
-    { account: address },
-    { stateOverrides: {} },
+    { gas: 1n },
+    { stateOverride: [] },
   ]) {
     await expect(query(silent, count, option)).rejects.toThrow(Object.keys(option)[0]);
   }

@@ -1,7 +1,7 @@
 import { encodeParameters, from } from "@ethin/abi";
+import { decodeOutput } from "@ethin/call";
 import { assemble } from "@ethin/compress/assembler";
 import { map, orElse, query, range, read } from "@ethin/query";
-import { decodeOutput } from "@ethin/query/call";
 import { seeded } from "@ethin/testkit/random";
 import { describeOn, NODES, useChain } from "@ethin/testkit/suite";
 import { concat, numberToBytes, toHex } from "viem";

@@ -1,4 +1,5 @@
 import { from } from "@ethin/abi";
+import { lessonsOf } from "@ethin/engine";
 import { http } from "@ethin/jsonrpc";
 import { read } from "@ethin/query";
 import { startNode } from "@ethin/testkit/chain";
@@ -6,7 +7,6 @@ import { deploy } from "@ethin/testkit/deploy";
 import { compile } from "@ethin/testkit/solc";
 import { toFunctionSelector } from "viem";
 import { afterAll } from "vitest";
-import { nodeOf } from "../../src/engine/node.js";
 
 export const NOBODY = "0x000000000000000000000000000000000000dEaD";
 
@@ -65,7 +65,7 @@ export function limited(url, limits = {}) {
   }
   const total = (key) => calls.reduce((sum, record) => sum + record[key], 0);
   const provider = { request, calls, methods, total };
-  Object.assign(nodeOf(provider).limits, limits.learned);
+  Object.assign(lessonsOf(provider).limits, limits.learned);
   return provider;
 }
 

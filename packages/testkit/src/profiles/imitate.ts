@@ -72,7 +72,7 @@ async function respond(call: RpcCall, backend: Backend): Promise<Answer> {
 
   const at = method === "eth_getBlockByNumber" ? 0 : BLOCK_AT[method];
   if (at !== undefined) {
-    const block = params[at] ?? "latest";
+    const block = await toNumberOrTag(params[at] ?? "latest", backend);
     if (isNumber(block) && BigInt(block) > head) {
       const error = at > 0 && node.missingBlock(BigInt(block));
       return error ? { error } : { result: null };
@@ -88,6 +88,13 @@ async function respond(call: RpcCall, backend: Backend): Promise<Answer> {
   const { returnBytes = Infinity } = node;
   const error = size > returnBytes && node.returnTooLarge?.(size, returnBytes);
   return error ? { error } : answer;
+}
+
+async function toNumberOrTag(block: unknown, backend: Backend): Promise<unknown> {
+  const { blockHash } = Object(block);
+  if (!blockHash) return block;
+  const query = { ...VERSION, id: 0, method: "eth_getBlockByHash", params: [blockHash, false] };
+  return Object((await forward(query, backend)).result).number;
 }
 
 async function getLogs(call: RpcCall, backend: Backend): Promise<Answer> {

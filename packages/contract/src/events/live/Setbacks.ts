@@ -1,5 +1,10 @@
-import { classifyFailure, DisconnectedError, isRetryable, RpcError } from "@ethin/jsonrpc";
-import { BlockNotFoundError } from "@ethin/query/call";
+import {
+  BlockNotFoundError,
+  classifyFailure,
+  DisconnectedError,
+  isRetryable,
+  RpcError,
+} from "@ethin/jsonrpc";
 import { isNotReady, isUnanswered, type Node, readHeight } from "../node.js";
 
 const FIRST_DELAY_MS = 20;

@@ -1,5 +1,5 @@
+import { refuseOptions } from "@ethin/call";
 import { type Eip1193Provider, request } from "@ethin/jsonrpc";
-import { refuseOptions } from "@ethin/query/call";
 import { InvalidOptionError, sleep, throwIfAborted, toMilliseconds } from "@ethin/utils";
 import { type BlockOption, toNumber } from "../history/bounds.js";
 import { type Node, readHeader, toBlockOption } from "../node.js";

@@ -1,9 +1,9 @@
 // Checks what is to be signed, so that a wallet and a local key get the very same data.
 import { AbiEncodingError, decodeParameters, encodeParameters } from "@ethin/abi";
+import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
 import { describeValue, InvalidValueError } from "@ethin/primitives/Errors";
-import type { Abortable } from "@ethin/query/call";
 import { checkChain } from "../transaction.js";
 import { collectStructs, DOMAIN, type Fields, isElementary, splitArray } from "./schema.js";
 import type { SignableMessage, TypedData, TypedDataTypes, WireTypedData } from "./types.js";

@@ -1,6 +1,6 @@
 import type { InputValues } from "@ethin/abi";
+import type { AddressLike } from "@ethin/call";
 import type { Data, Quantity } from "@ethin/jsonrpc";
-import type { AddressLike } from "@ethin/query/call";
 
 /** Text, which is signed as UTF-8 even if it looks like hex; or bytes, which `{ raw }` takes as hex. */
 export type SignableMessage = string | Uint8Array | { readonly raw: Data };

@@ -1,5 +1,12 @@
 import { encodeParameters } from "@ethin/abi";
 import {
+  type Abortable,
+  type AddressLike,
+  adoptViemOptions,
+  refuseOptions,
+  type ViemBlockOptions,
+} from "@ethin/call";
+import {
   type BlockParameter,
   classifyFailure,
   type Data,
@@ -10,13 +17,6 @@ import { CallRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import {
-  type Abortable,
-  type AddressLike,
-  adoptViemOptions,
-  refuseOptions,
-  type ViemBlockOptions,
-} from "@ethin/query/call";
 import { recoverSigner } from "../../signer/curve.js";
 import { hashMessage, hashTypedData } from "./hash.js";
 import { readMessage, readTypedData } from "./read.js";

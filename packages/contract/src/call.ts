@@ -1,0 +1,27 @@
+export {
+  type AddressLike,
+  type CallResult,
+  type CheckedCall,
+  type ContextOptions,
+  type ContractCall,
+  ContractCallError,
+  ContractError,
+  ContractWriteError,
+  type MethodArgs,
+  NoContractError,
+  type ReadCall,
+  type ReadOptions,
+  readContract,
+  type ValidCall,
+  type ValidCallSource,
+  type ValidCalls,
+  type ViemAccountOption,
+  type ViemBlockOptions,
+} from "@ethin/call";
+export {
+  BlockIgnoredError,
+  BlockNotFoundError,
+  OverridesIgnoredError,
+  type Route,
+  type RouteReport,
+} from "@ethin/jsonrpc";

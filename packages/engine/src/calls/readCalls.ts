@@ -1,0 +1,91 @@
+// Reads lists of calls, each as it would answer alone or after the writes before it.
+import { PageSize } from "../driver/PageSize.js";
+import { readPage, readRows } from "../driver/pages.js";
+import type { Run } from "../driver/Run.js";
+import { createPlainCaller } from "../routes/plain.js";
+import { FEW, prepareCalls } from "./prepareCalls.js";
+import { isBelieved, type Outcome, type RawCall } from "./RawCall.js";
+import { readInOrder } from "./readInOrder.js";
+import { inBatches, settle } from "./settle.js";
+
+/** Reads one list of calls, a part at a time. */
+export class CallReader {
+  readonly size = new PageSize();
+  readonly #run: Run;
+  /** The calls that have written so far, once the parts that hold them have been read. */
+  #writes: Promise<RawCall[]> | undefined;
+
+  constructor(run: Run) {
+    this.#run = run;
+  }
+
+  /** Reads the next part. Parts run side by side until one of them may write. */
+  async read(calls: readonly RawCall[]): Promise<Outcome[]> {
+    const run = this.#run;
+    const isOrdered = this.#writes || calls.some(({ writes }) => writes);
+    const outcomes = await (isOrdered ? this.#readAfterWrites(calls) : this.#readViews(calls));
+    if (calls.length > 0) run.routes.report(prepareCalls(run.settings, calls));
+    return outcomes;
+  }
+
+  async #readAfterWrites(calls: readonly RawCall[]): Promise<Outcome[]> {
+    const part = Promise.resolve(this.#writes ?? []).then((earlier) =>
+      readInOrder(this.#run, calls, earlier, this.size),
+    );
+    this.#writes = part.then(({ writes }) => writes);
+    // The part that failed reports it.
+    this.#writes.catch(() => {});
+    return (await part).outcomes;
+  }
+
+  async #readViews(calls: readonly RawCall[]): Promise<Outcome[]> {
+    const run = this.#run;
+    const read = prepareCalls(run.settings, calls);
+    const outcomes = await readRows(run, read, calls.length, this.size);
+    if (outcomes.every(isBelieved)) return outcomes;
+    if (run.routes.choose(read) === "plain") await readUnderLimit(run, calls, outcomes);
+    else await readDoubtsAgain(run, calls, outcomes);
+    return settle(run, calls, outcomes);
+  }
+}
+
+type Found = (Outcome | undefined)[];
+
+/** Asks the calls in doubt again in pages, for as long as that settles most and so saves requests. */
+async function readDoubtsAgain(run: Run, calls: readonly RawCall[], outcomes: Found) {
+  const { settings } = run;
+  if (settings.from || settings.maxGasPerCall < Infinity) return;
+  const open = [...calls.keys()].filter((i) => outcomes[i] && !isBelieved(outcomes[i]));
+  const doubts = open.map((i) => calls[i] as RawCall);
+  const read = prepareCalls(settings, doubts, { skipsTrials: true });
+  const size = new PageSize();
+  // Multicall3 has given them all the gas already.
+  for (let at = 0; open.length - at > FEW && run.routes.choose(read) !== "multicall3"; ) {
+    const results = (await readPage(run, read, at, open.length, size))?.results ?? [];
+    for (const outcome of results) outcomes[open[at++] as number] = outcome;
+    if (2 * results.filter(isBelieved).length <= results.length) return;
+  }
+}
+
+/**
+ * Without a program, only a plain call can be held to `maxGasPerCall`. Those that keep to it are then
+ * read through Multicall3 for their origin, together and not one by one.
+ */
+export async function readUnderLimit(run: Run, calls: readonly RawCall[], outcomes: Found) {
+  const { toCalls } = prepareCalls({ ...run.settings, maxGasPerCall: Infinity }, []);
+  if (run.routes.choose({ toCalls }) === "plain") return;
+  const open = [...calls.keys()].filter((i) => !outcomes[i]);
+  await inBatches(run, open, () => {
+    const callPlainly = createPlainCaller(run);
+    return async (i) => {
+      outcomes[i] = await callPlainly(calls[i] as RawCall);
+    };
+  });
+  const kept = open.filter((i) => !outcomes[i]?.error);
+  const within = kept.map((i) => calls[i] as RawCall);
+  const read = {
+    toCalls: prepareCalls({ ...run.settings, maxGasPerCall: Infinity }, within).toCalls,
+  };
+  const forwarded = await readRows(run, read, kept.length, new PageSize());
+  for (const [at, i] of kept.entries()) if (isBelieved(forwarded[at])) outcomes[i] = forwarded[at];
+}

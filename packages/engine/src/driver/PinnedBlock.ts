@@ -1,0 +1,208 @@
+// Proves that all the answers of a run come from one block, and from the one that was asked for.
+//
+// A read of one request is sent with the caller's block as it is. Before a second, the block is pinned:
+// its header is read, and every request then names its hash. On a node that takes no hash they name
+// its number, and the header is read again at the end.
+import {
+  BlockIgnoredError,
+  BlockNotFoundError,
+  type BlockTag,
+  RpcError,
+  request,
+  requestPinned,
+  type WireBlockParameter,
+} from "@ethin/jsonrpc";
+import { checkHonoursBlock, numberOf, policyFor } from "@ethin/jsonrpc/internal/node";
+import { throwIfAborted } from "@ethin/utils";
+import { BlockReplacedError, PendingBlockError, StateExpiredError } from "../errors.js";
+import type { Report } from "../report.js";
+import type { Run } from "./Run.js";
+
+interface Header {
+  readonly number: number;
+  readonly time: number;
+  readonly hash: `0x${string}`;
+}
+
+/** Nothing shows which block the first answer came from. The driver pins the block and starts again. */
+export class UnprovenAnswer {}
+
+const toQuantity = (number: number) => `0x${number.toString(16)}` as const;
+
+const isTag = (block: unknown): block is BlockTag => typeof block === "string" && block[0] !== "0";
+
+export class PinnedBlock {
+  /** What the next request names. */
+  parameter: WireBlockParameter;
+  readonly #run: Run;
+  #pinning: Promise<void> | undefined;
+  #header: Header | undefined;
+  /** The answer that came before the block was pinned, until a later one shows the same block. */
+  #early: { readonly report: Report | undefined } | undefined;
+  #hasAnswer = false;
+  /** True when something was read by number since the header was last checked. */
+  #needsCheck = false;
+
+  constructor(run: Run) {
+    this.#run = run;
+    this.parameter = run.settings.block;
+  }
+
+  /** True when an answer from before the pin still needs a program's report to compare with. */
+  get awaitsReport(): boolean {
+    return !!(this.#early && this.#header);
+  }
+
+  /** The block for a request, once a pin that is under way is done. */
+  async current(): Promise<WireBlockParameter> {
+    await this.#pinning;
+    return this.parameter;
+  }
+
+  /** Fixes the block. Call it before any request whose answer will stand beside another's. */
+  pin(): Promise<void> {
+    this.#pinning ??= this.#findHeader().then((header) => {
+      if (!header) return;
+      this.#header = header;
+      this.parameter = this.#run.lessons.refusesHashes
+        ? toQuantity(header.number)
+        : { blockHash: header.hash, requireCanonical: true };
+    });
+    return this.#pinning;
+  }
+
+  /** Pins the block if the next answer will not be the run's first. */
+  async pinUnlessFirst(): Promise<void> {
+    if (this.#hasAnswer) await this.pin();
+  }
+
+  async #findHeader(): Promise<Header | undefined> {
+    const { block } = this.#run.settings;
+    if (block === "pending") throw new PendingBlockError();
+    const number = numberOf(block);
+    if (!isTag(block) && Number.isNaN(number)) return undefined; // A hash is pinned already.
+    if (this.#early && !this.#early.report) throw new UnprovenAnswer();
+
+    const header = await this.#readHeader(isTag(block) ? block : number);
+    const seen = this.#early?.report;
+    if (!seen || !isTag(block) || seen.number === header.number) return header;
+    if (seen.number < header.number) {
+      // The chain has moved on since the first answer.
+      const own = await this.#readHeader(seen.number);
+      if (own.time === seen.time) return own;
+    }
+    // The program sees another chain's numbers. Its time still tells, if only one block has it.
+    const isOnly = header.time === seen.time && (await this.#isFirstOfItsTime(header));
+    if (isOnly) return header;
+    throw new UnprovenAnswer();
+  }
+
+  async #isFirstOfItsTime({ number, time }: Header): Promise<boolean> {
+    return number === 0 || (await this.#readHeader(number - 1)).time !== time;
+  }
+
+  async #readHeader(block: BlockTag | number): Promise<Header> {
+    const { provider, settings } = this.#run;
+    const header = await (isTag(block) ? request : requestPinned)<{
+      number: string;
+      timestamp: string;
+      hash: `0x${string}`;
+    } | null>(
+      provider,
+      { method: "eth_getBlockByNumber", params: [isTag(block) ? block : toQuantity(block), false] },
+      { signal: settings.signal },
+    );
+    if (!header) throw new BlockNotFoundError(`${block}`);
+    return { number: Number(header.number), time: Number(header.timestamp), hash: header.hash };
+  }
+
+  /**
+   * Checks an answer that was asked for at `named`. `report` is what a program saw, if one ran.
+   * It gives `false` when the request has to be sent again.
+   */
+  async accept(named: WireBlockParameter, given?: Report): Promise<boolean> {
+    const { provider, settings } = this.#run;
+    // Overrides hide the real block from a program.
+    const report = settings.blockOverrides ? undefined : given;
+    if (this.#pinning && isTag(named)) throw new UnprovenAnswer();
+    const header = this.#header;
+    const number = header?.number ?? numberOf(named);
+    if (!report || Number.isNaN(number)) {
+      await checkHonoursBlock(provider, header ? toQuantity(number) : named, settings.signal);
+    } else if (!(await this.#shows(report, number))) {
+      if (header) await this.#checkNotReplaced();
+      // The node may ignore only hashes.
+      if (header && typeof named === "object") return this.#nameByNumber();
+      throw new BlockIgnoredError(BigInt(number));
+    }
+
+    if (!header && !this.#pinning) {
+      if (this.#hasAnswer) throw new UnprovenAnswer();
+      this.#early = { report };
+    } else if (this.awaitsReport && report) {
+      const isSame = report.fingerprint === this.#early?.report?.fingerprint;
+      if (!isSame) throw new BlockReplacedError(BigInt(number));
+      this.#early = undefined;
+    }
+    this.#needsCheck ||= !!header && typeof this.parameter === "string";
+    this.#hasAnswer = true;
+    return true;
+  }
+
+  /** Whether a program has seen the block with this number. */
+  async #shows(report: Report, number: number): Promise<boolean> {
+    if (report.number === number) return true;
+    const header = this.#header ?? (await this.#readHeader(number));
+    if (report.time === header.time) return true;
+    if (report.number !== number + 1) return false;
+    // Some nodes run a call as if it stood in the next block.
+    await checkHonoursBlock(this.#run.provider, toQuantity(number), this.#run.settings.signal);
+    return true;
+  }
+
+  /** Ends the proof for all the answers so far. */
+  async confirm(): Promise<void> {
+    if (this.awaitsReport) throw new UnprovenAnswer();
+    if (!this.#needsCheck) return;
+    this.#needsCheck = false;
+    await this.#checkNotReplaced();
+  }
+
+  async #checkNotReplaced(): Promise<void> {
+    const { number, hash } = this.#header as Header;
+    const now = await this.#readHeader(number).catch((error) => {
+      // The chain has become shorter.
+      if (policyFor(error, "eth_getBlockByNumber").kind !== "block-not-ready") throw error;
+    });
+    if (now?.hash !== hash) throw new BlockReplacedError(BigInt(number));
+  }
+
+  #nameByNumber(): false {
+    this.#run.lessons.refusesHashes = true;
+    this.parameter = toQuantity((this.#header as Header).number);
+    return false;
+  }
+
+  /** Returns if a request that named `named` should be sent again. Otherwise it throws. */
+  async recover(error: unknown, named: WireBlockParameter): Promise<void> {
+    const run = this.#run;
+    const header = this.#header;
+    throwIfAborted(run.settings.signal);
+    if (!header || !(error instanceof RpcError)) throw error;
+    const { kind, remedy } = policyFor(error, "eth_call");
+    const isByHash = typeof named === "object";
+    // A node that takes no hash can say so in any words.
+    const mayBeTheHash =
+      isByHash &&
+      (remedy === "experiment" || remedy === "reroute") &&
+      !(await run.isAnswering(named));
+    if (remedy !== "check-block" && !mayBeTheHash) throw error;
+
+    await this.#checkNotReplaced();
+    if (kind === "state-pruned" && this.#hasAnswer) {
+      throw new StateExpiredError(BigInt(header.number), { cause: error });
+    }
+    if (!isByHash || !(await run.isAnswering(toQuantity(header.number)))) throw error;
+    this.#nameByNumber();
+  }
+}

@@ -1,0 +1,41 @@
+// Finds a node's limits from the pages that it refuses.
+import type { Limit } from "@ethin/jsonrpc/internal/node";
+import type { Lessons } from "./lessons.js";
+import type { Size } from "./PreparedRead.js";
+
+const LIMITS: readonly Limit[] = ["input", "reply", "gas"];
+
+/** A refused page's reply and gas are not known. The next keeps under the lowest common limits. */
+const CAUTIOUS: Size = { input: Infinity, reply: 2 ** 16, gas: 25e6 };
+
+/** No node has a lower limit. A page that was refused below it was refused for something else. */
+const LOWEST: Size = { input: 1000, reply: 1000, gas: 2e6 };
+
+/** The same, for a limit that is only suspected because the node's words named none. */
+const LOWEST_SUSPECTED: Size = { input: 16_000, reply: 1000, gas: 10e6 };
+
+/** Pages of the same rows differ a little, and must not be cut short for that. */
+const SLACK = 1.06;
+
+/** The limits for the next try, after a page with `input` bytes met the limit `met`, or an unknown one. */
+export function lowerLimits(limits: Size, met: Limit | undefined, input: number): Size {
+  const lowest = met ? LOWEST : LOWEST_SUSPECTED;
+  const lowered = { ...limits };
+  for (const limit of met ? [met] : LIMITS) {
+    const half = Math.min((limit === "input" ? input : limits[limit]) / 2, CAUTIOUS[limit]);
+    if (half >= lowest[limit] / 2) lowered[limit] = Math.max(half, lowest[limit]);
+  }
+  return lowered;
+}
+
+export const isLower = (limits: Size, than: Size) =>
+  LIMITS.some((limit) => limits[limit] < than[limit]);
+
+/** Remembers what a page took that was answered under `lowered` limits. */
+export function learnLimits(lessons: Lessons, lowered: Size, used: Size): void {
+  for (const limit of LIMITS) {
+    // A page far below its limit was made smaller by its number of rows, and shows nothing.
+    const shows = lowered[limit] < lessons.limits[limit] && used[limit] > lowered[limit] / 8;
+    if (shows) lessons.limits[limit] = Math.min(lowered[limit], SLACK * used[limit]);
+  }
+}

@@ -1,0 +1,11 @@
+// What ethin's other packages need in order to read from a node, and to check it.
+export { encodeBlockOverrides, encodeStateOverrides } from "../encode/overrides.js";
+export { limitMet } from "../errors/classify.js";
+export type { Limit } from "../errors/kinds.js";
+export { policyFor } from "../errors/remedies.js";
+export * from "./node/accounts.js";
+export * from "./node/blockCheck.js";
+export * from "./node/context.js";
+export * from "./node/overridesCheck.js";
+export { EMPTY_ADDRESS } from "./node/probe.js";
+export * from "./node/record.js";
