@@ -341,6 +341,9 @@ importers:
       '@ethin/engine':
         specifier: ^0.1.0
         version: link:../engine
+      '@ethin/events':
+        specifier: ^0.1.0
+        version: link:../events
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc
@@ -350,9 +353,9 @@ importers:
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
-      micro-eth-signer:
-        specifier: 0.20.1
-        version: 0.20.1
+      '@ethin/wallet':
+        specifier: ^0.1.0
+        version: link:../wallet
     devDependencies:
       '@ethin/compress':
         specifier: workspace:*
@@ -390,6 +393,9 @@ importers:
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
+      '@ethin/wallet':
+        specifier: ^0.1.0
+        version: link:../wallet
     devDependencies:
       '@ethin/testkit':
         specifier: workspace:*
@@ -403,6 +409,31 @@ importers:
       '@ethin/compress':
         specifier: ^0.1.0
         version: link:../compress
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+      '@ethin/utils':
+        specifier: ^0.1.0
+        version: link:../utils
+    devDependencies:
+      '@ethin/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+
+  packages/events:
+    dependencies:
+      '@ethin/abi':
+        specifier: ^0.1.0
+        version: link:../abi
+      '@ethin/call':
+        specifier: ^0.1.0
+        version: link:../call
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc
@@ -548,6 +579,34 @@ importers:
       redis:
         specifier: 5.12.5
         version: 5.12.5(@opentelemetry/api@1.10.0)
+
+  packages/wallet:
+    dependencies:
+      '@ethin/abi':
+        specifier: ^0.1.0
+        version: link:../abi
+      '@ethin/call':
+        specifier: ^0.1.0
+        version: link:../call
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+      '@ethin/utils':
+        specifier: ^0.1.0
+        version: link:../utils
+      micro-eth-signer:
+        specifier: 0.20.1
+        version: 0.20.1
+    devDependencies:
+      '@ethin/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
 
 packages:
 

@@ -9,15 +9,20 @@ import {
 } from "@ethin/abi";
 import type { AddressLike } from "@ethin/call";
 import { readContract } from "@ethin/call";
+import { type EventQuery, getEvents } from "@ethin/events";
 import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import { type EventQuery, getEvents } from "./events.js";
+import type { Signer } from "@ethin/wallet";
+import {
+  type ReceiptOptions,
+  simulateContract,
+  waitForReceipt,
+  writeContract,
+} from "@ethin/wallet";
+import { toSigner } from "@ethin/wallet/internal/writes";
 import { buildMethods, groupFunctions, type MethodCall, type Methods } from "./methods.js";
-import { type Signer, toSigner } from "./write/Signer.js";
-import { type ReceiptOptions, waitForReceipt } from "./write/waitForReceipt.js";
-import { simulateContract, writeContract } from "./write/write.js";
 
 /** Options of `Contract`. */
 export interface ContractOptions {

@@ -1,6 +1,7 @@
+export * from "@ethin/events";
+export * from "@ethin/wallet";
 export { Contract, type ContractOptions } from "./Contract.js";
 export * from "./call.js";
-export * from "./events/index.js";
 export type { ExplorerOptions } from "./explorer/client.js";
 export * from "./explorer/Explorer.js";
 export { type EtherscanOptions, etherscan } from "./explorer/etherscan.js";
@@ -9,4 +10,3 @@ export { sourcify } from "./explorer/sourcify.js";
 export type { Methods } from "./methods.js";
 export * from "./multicall/index.js";
 export * from "./registry.js";
-export * from "./write/index.js";

@@ -1,9 +1,9 @@
-import type { AbiFunction, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
+import type { AbiFunction, AnyOutput, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { ContractCall, MethodArgs, Reading, ReadOptions, Writing } from "@ethin/call";
 import type { Hash } from "@ethin/primitives/Hash";
 import { InvalidOptionError } from "@ethin/utils";
-import type { SimulateOptions, Simulation, WriteOptions } from "./write/write.js";
+import type { SimulateOptions, Simulation, WriteOptions } from "@ethin/wallet";
 
 type Kind = "read" | "simulate" | "write";
 
@@ -11,24 +11,24 @@ type Payable<Item, Options> = "payable" extends Item[keyof Item & "stateMutabili
   ? Options
   : Options & { readonly value?: undefined };
 
-type OptionsOf<Item> = {
-  read: ReadOptions;
-  simulate: Payable<Item, SimulateOptions>;
+type OptionsOf<Item, O> = {
+  read: ReadOptions<O>;
+  simulate: Payable<Item, SimulateOptions<O>>;
   write: Payable<Item, WriteOptions>;
 };
 
-type ReturnOf<Item> = {
-  read: Result<Item>;
-  simulate: Simulation<Result<Item>, ContractCall & WriteOptions>;
+type ReturnOf<Item, O> = {
+  read: Result<Item, O>;
+  simulate: Simulation<Result<Item, O>, ContractCall & WriteOptions>;
   write: Hash;
 };
 
 type Method<Item, K extends Kind, All = Item> = Item extends unknown
   ? number extends Args<Item>["length"]
-    ? (...args: unknown[]) => Promise<ReturnOf<Item>[K]>
-    : (
-        ...args: [...MethodArgs<Item, All>, options?: OptionsOf<Item>[K]]
-      ) => Promise<ReturnOf<Item>[K]>
+    ? (...args: unknown[]) => Promise<ReturnOf<Item, AnyOutput>[K]>
+    : <O extends AnyOutput = "bytes">(
+        ...args: [...MethodArgs<Item, All>, options?: OptionsOf<Item, O>[K]]
+      ) => Promise<ReturnOf<Item, O>[K]>
   : never;
 
 /** An intersection of functions is how TypeScript spells overloads. */
@@ -46,7 +46,7 @@ export type Methods<A, K extends Kind, Mutability = K extends "read" ? Reading :
 };
 
 /** One use of a method: its name, its arguments and its options. */
-export type MethodCall = SimulateOptions & { functionName: string; args: unknown[] };
+export type MethodCall = SimulateOptions<AnyOutput> & { functionName: string; args: unknown[] };
 
 /** Groups functions under their name and under their signature. */
 export function groupFunctions(functions: readonly AbiFunction[]): Map<string, AbiFunction[]> {
@@ -64,6 +64,7 @@ const OPTIONS = {
   stateOverrides: true,
   blockOverrides: true,
   onRoute: true,
+  output: true,
   signal: true,
   signer: true,
   value: true,

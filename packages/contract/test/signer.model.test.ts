@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { Network, TO } from "./pool.js";
 
 // The curve would take nearly all the time. Unsigned bytes differ exactly when signed ones do.
-vi.mock("../src/signer/sign.js", () => ({
+vi.mock("../../wallet/src/signer/sign.js", () => ({
   createSalt: () => false,
   signWithKey: (_, { nonce, value, maxFeePerGas }) =>
     `0x${Buffer.from([nonce, value, maxFeePerGas].join()).toString("hex")}`,

@@ -1,4 +1,5 @@
 import type { Quantity } from "@ethin/jsonrpc";
+import { encodeQuantity } from "@ethin/jsonrpc";
 import { createSite, readRetryAfter, type Url } from "@ethin/jsonrpc/internal/http";
 import {
   type Duration,
@@ -7,7 +8,6 @@ import {
   retryWithBackoff,
   withTimeout,
 } from "@ethin/utils";
-import { toBigInt } from "../quantity.js";
 import { createBackOff } from "./backOff.js";
 import { ExplorerError, ExplorerRateLimitError } from "./Explorer.js";
 
@@ -70,7 +70,7 @@ export function createClient(
 ): Client {
   const { fetch, limiter, maxRetries, initialDelay, timeout = 30_000 } = options;
   const site = createSite(url, { fetch }, [apiKey]);
-  const only = options.chainId == null ? undefined : toBigInt(options.chainId);
+  const only = options.chainId == null ? undefined : BigInt(encodeQuantity(options.chainId));
   const name = only === undefined ? service : `${site.host} (chain ${only} only)`;
   const backOff = createBackOff({ maxRetries, initialDelay });
   // Hidden first, or the cut could leave half a key.

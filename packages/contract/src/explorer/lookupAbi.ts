@@ -2,10 +2,10 @@ import { type Abi, type AbiItem, format } from "@ethin/abi";
 import { getSignature } from "@ethin/abi/Function";
 import type { Abortable, AddressLike } from "@ethin/call";
 import type { Quantity } from "@ethin/jsonrpc";
+import { encodeQuantity } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import { InvalidOptionError } from "@ethin/utils";
-import { toBigInt } from "../quantity.js";
 import {
   ContractNotVerifiedError,
   type Explorer,
@@ -54,7 +54,7 @@ export async function lookupAbi(
   const { signal } = query;
   const list = [explorers].flat();
   if (list.length === 0) throw new InvalidOptionError("explorers", "none", "at least one explorer");
-  const chainId = toBigInt(query.chainId);
+  const chainId = BigInt(encodeQuantity(query.chainId));
   const root = Address.toChecksummed(Address.from(query.address));
 
   // A set visits what is added while it is iterated, and a loop of proxies only once.

@@ -1,8 +1,8 @@
 // Between the signers of `@ethin/contract` and the signer service, in both directions.
 import * as Core from "@ethin/contract";
-import { checkRecipient } from "@ethin/contract/internal/writes";
 import * as Rpc from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
+import { checkRecipient } from "@ethin/wallet/internal/writes";
 import * as Effect from "effect/Effect";
 import { type RequestError, SignerError } from "../errors/classes.js";
 import { describe, isRequestError, toRequestError } from "../errors/convert.js";

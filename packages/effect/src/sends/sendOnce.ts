@@ -1,10 +1,10 @@
 import * as Core from "@ethin/contract";
-import { confirmSend } from "@ethin/contract/internal/writes";
 import { ChainIdRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import { type Hash, toHex } from "@ethin/primitives/Hash";
 import { hashString } from "@ethin/primitives/Keccak256";
 import { throwIfAborted } from "@ethin/utils";
+import { confirmSend } from "@ethin/wallet/internal/writes";
 import type { Bridge } from "../contract/bridge.js";
 import { report } from "./runs.js";
 import { type Ending, Submission } from "./Submission.js";

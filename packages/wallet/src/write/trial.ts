@@ -1,5 +1,6 @@
 // Simulations at the fees that the write will pay, since a contract can read the gas price.
 
+import type { AnyOutput } from "@ethin/abi";
 import type { EncodedCall } from "@ethin/call";
 import { type ReadOptions, runCall } from "@ethin/call";
 import { type Eip1193Provider, RevertError, request, type TransactionInput } from "@ethin/jsonrpc";
@@ -10,7 +11,7 @@ import { chooseTerms, isNodeRefusal, min, namesFees, trialFees } from "./fees.js
 import { GAS_CAP } from "./gas.js";
 import type { WriteOptions } from "./options.js";
 
-type Trial = WriteOptions & ReadOptions & { readonly from: Address };
+type Trial = WriteOptions & ReadOptions<AnyOutput> & { readonly from: Address };
 
 /**
  * Runs a write as a call. Fees that the caller named always apply. The usual fees apply to the

@@ -4,7 +4,7 @@ import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
 import { describeValue, InvalidValueError } from "@ethin/primitives/Errors";
-import { checkChain } from "../transaction.js";
+import { checkChain } from "../write/transaction.js";
 import { collectStructs, DOMAIN, type Fields, isElementary, splitArray } from "./schema.js";
 import type { SignableMessage, TypedData, TypedDataTypes, WireTypedData } from "./types.js";
 

@@ -17,7 +17,7 @@ import { CallRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import { recoverSigner } from "../../signer/curve.js";
+import { recoverSigner } from "../signer/curve.js";
 import { hashMessage, hashTypedData } from "./hash.js";
 import { readMessage, readTypedData } from "./read.js";
 import type { SignableMessage, TypedData, TypedDataTypes } from "./types.js";

@@ -25,6 +25,7 @@ export function select(options: EventSource & EventSelection): Selection {
   const { abi, address, eventName, args, onUndecodable } = options;
   refuseOptions(options, ["block", "blockNumber", "blockTag", "blockHash"], BY_RANGE);
   refuseOptions(options, ["event", "events"], "replaced by abi and eventName");
+  refuseOptions(options, ["output"]);
   // viem's `strict: false` gives logs that do not decode, with some of their arguments missing.
   if (Object(options).strict === false) {
     throw new InvalidOptionError("strict", false, "replaced by onUndecodable");

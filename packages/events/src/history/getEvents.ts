@@ -1,12 +1,10 @@
 import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
 import type { Eip1193Provider, Log } from "@ethin/jsonrpc";
-import { ReorganizationError } from "./events/errors.js";
-import { readEvents } from "./events/history/events.js";
-import type { EventQuery, EventSource } from "./events/options.js";
-import { FIRST_STREAMED_SIZE } from "./events/RangeSize.js";
-import { stoppable } from "./events/stoppable.js";
-
-export type { EventQuery };
+import { ReorganizationError } from "../errors.js";
+import type { EventQuery, EventSource } from "../options.js";
+import { FIRST_STREAMED_SIZE } from "../RangeSize.js";
+import { stoppable } from "../stoppable.js";
+import { readEvents } from "./events.js";
 
 /**
  * Yields the decoded events of a block range in order, and holds only a few ranges in memory at a

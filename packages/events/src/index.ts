@@ -1,5 +1,5 @@
-export { getEvents, streamEvents } from "../events.js";
 export * from "./errors.js";
+export { getEvents, streamEvents } from "./history/getEvents.js";
 export { type Cursor, InvalidCursorError } from "./live/cursor.js";
 export type * from "./live/options.js";
 export * from "./live/watchBlocks.js";

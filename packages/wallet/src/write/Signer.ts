@@ -12,9 +12,9 @@ import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
+import type { WireTypedData } from "../messages/types.js";
 import { SignerError } from "./errors.js";
 import { estimateWalletGas } from "./gas.js";
-import type { WireTypedData } from "./messages/types.js";
 import { checkChain, checkTarget, type TransactionRequest } from "./transaction.js";
 
 /** An account that can send transactions. Signing messages is optional. */

@@ -1,3 +1,4 @@
+import type { AnyOutput } from "@ethin/abi";
 import type { ReadOptions } from "@ethin/call";
 import {
   adoptViemOptions,
@@ -29,15 +30,15 @@ import { runTrial } from "./trial.js";
 export type { WriteOptions };
 
 /** A simulation runs as `from`, or else as the signer. */
-export interface SimulateOptions extends WriteOptions, ReadOptions {}
+export interface SimulateOptions<O = "bytes"> extends WriteOptions, ReadOptions<O> {}
 
 /** What `writeContract` takes: a call and its options. */
 export interface WriteCall extends ContractCall, WriteOptions, ViemSignerOption {}
 
 /** What `simulateContract` takes: a call and its options. */
-export interface SimulateCall extends WriteCall, ReadOptions, ViemBlockOptions {}
+export interface SimulateCall<O = "bytes"> extends WriteCall, ReadOptions<O>, ViemBlockOptions {}
 
-type ForThisRunOnly = keyof ContextOptions | keyof ViemBlockOptions;
+type ForThisRunOnly = keyof ContextOptions | keyof ViemBlockOptions | "output";
 
 /** What a write would return, and the `request` that `writeContract` takes to make it. */
 export interface Simulation<Result = unknown, Request = ContractCall & WriteOptions> {
@@ -70,13 +71,13 @@ export interface Simulation<Result = unknown, Request = ContractCall & WriteOpti
  * @returns The function's `result`, and the `request` to give to `writeContract`.
  * @throws `ContractCallError` if the call reverts or fails. Its `cause` is the original error.
  */
-export function simulateContract<const Call extends SimulateCall>(
+export function simulateContract<const Call extends SimulateCall<AnyOutput>>(
   provider: Eip1193Provider,
   call: ValidCall<Call, Writing>,
 ): Promise<Simulation<CallResult<Call, Writing>, Omit<Call, ForThisRunOnly>>>;
-export function simulateContract(provider: Eip1193Provider, call: SimulateCall) {
+export function simulateContract(provider: Eip1193Provider, call: SimulateCall<AnyOutput>) {
   const { block, blockNumber, blockTag, blockHash, from, signal, ...rest } = call;
-  const { stateOverrides, blockOverrides, onRoute, ...request } = rest;
+  const { stateOverrides, blockOverrides, onRoute, output, ...request } = rest;
   return reporting(ContractCallError, call, async (): Promise<Simulation> => {
     const encoded = encodeCall(call);
     refuseForeignOptions(request);

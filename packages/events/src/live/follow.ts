@@ -79,7 +79,7 @@ function readOptions(options: WatchOptions, watched: string) {
   refuseOptions(options, ["onBlock", "onLogs"], "replaced by a for await loop");
   refuseOptions(options, ["block", "blockNumber", "emitOnBegin"], "replaced by fromBlock");
   refuseOptions(options, ["blockTag"], "replaced by confirmations");
-  refuseOptions(options, ["toBlock"]);
+  refuseOptions(options, ["toBlock", "output"]);
   checkHooks({ onError, onProgress });
   const interval =
     options.interval === undefined ? undefined : toMilliseconds(options.interval, "interval");

@@ -28,7 +28,7 @@ export interface ViemSignerOption {
 
 type Sender = SignerOptions & ViemSignerOption & { readonly from?: AddressLike | undefined };
 
-/** Other libraries' options that would change the transaction, by what to do with them. */
+/** Options of reads and of other libraries that a write must not ignore, by what to do with them. */
 const FOREIGN_OPTIONS = {
   "replaced by gas": ["gasLimit"],
   "replaced by data": ["input"],
@@ -40,6 +40,7 @@ const FOREIGN_OPTIONS = {
     "dataSuffix",
     "maxFeePerBlobGas",
     "nonceManager",
+    "output",
     "stateOverrides",
   ],
 };

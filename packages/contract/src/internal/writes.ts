@@ -1,3 +1,0 @@
-// What `@ethin/effect` needs in order to continue a send that was left unfinished.
-export { confirmSend } from "../write/confirmSend.js";
-export { checkRecipient } from "../write/transaction.js";

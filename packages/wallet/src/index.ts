@@ -1,0 +1,12 @@
+export * from "./messages/sign.js";
+export type * from "./messages/types.js";
+export * from "./messages/verify.js";
+export * from "./write/deploy.js";
+export { NonceGapError, SignerError, StuckNonceError, UncertainSendError } from "./write/errors.js";
+export type { SignerOptions, ViemSignerOption } from "./write/options.js";
+export * from "./write/receiptErrors.js";
+export { providerSigner, type Signer } from "./write/Signer.js";
+export * from "./write/send.js";
+export type { TransactionOptions, TransactionRequest } from "./write/transaction.js";
+export * from "./write/waitForReceipt.js";
+export * from "./write/write.js";
