@@ -24,9 +24,9 @@ it.each([
 });
 
 it.each([
-  ['import { classifyFailure as kindOf, type FailureKind } from "@ethin/jsonrpc"', true],
-  ['import { classifyFailure, http } from "@ethin/jsonrpc"', false],
-  ['import { http as classifyFailure } from "@ethin/jsonrpc"', false],
+  ['import { policyFor as read, type Remedy } from "@ethin/jsonrpc/internal/node"', true],
+  ['import { isInvalidJump, http } from "@ethin/jsonrpc"', false],
+  ['import { http as isInvalidJump } from "@ethin/jsonrpc"', false],
   ['import * as Rpc from "@ethin/jsonrpc"', false],
   ['export * from "@ethin/jsonrpc"', false],
   ['import("@ethin/jsonrpc")', false],

@@ -16,6 +16,7 @@ import { type FaultyProxy, startProxy } from "@ethin/testkit/proxy";
 import { Clock, Duration, Effect, Fiber, Schedule, Tracer } from "effect";
 import { TestClock } from "effect/testing";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { bridged } from "../src/contract/bridge.js";
 import { canned, failure, faultOn, live, onTestClock, outage, run } from "./helpers.js";
 
 let node: TestNode;
@@ -31,6 +32,29 @@ const quick = (retry?) => live(proxy.url, { retry: { initialDelay: 1, ...retry }
 const retries = (count) => withRetrySchedule(Schedule.recurs(count));
 const hourly = (limit) =>
   DefaultRateLimiter({ global: { limit, interval: "1 hour" }, behavior: "fail" });
+
+describe("a request that can shrink", () => {
+  const call = { method: "eth_call", params: [{}, "latest"] };
+  const ask = (options) =>
+    bridged(
+      ({ provider }) => provider.request(call, options),
+      (thrown) => thrown,
+    );
+
+  it.each([
+    ["the transport's retries", (effect) => effect],
+    ["a schedule", retries(3)],
+  ])("is not sent again after a timeout, by %s", async (_, setting) => {
+    for (const [canShrink, attempts] of [
+      [true, 1],
+      [false, 4],
+    ]) {
+      proxy.use({ request: () => ({ status: 504 }) });
+      expect((await failure(setting(ask({ canShrink })), quick())).status).toBe(504);
+      expect(proxy.traffic).toHaveLength(attempts);
+    }
+  });
+});
 
 describe("withRetrySchedule", () => {
   it.each([

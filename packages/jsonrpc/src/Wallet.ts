@@ -39,13 +39,13 @@ export interface Permission {
   caveats: { type: string; value: unknown }[];
 }
 
-type Settings = Readonly<Record<string, unknown>>;
+type WalletFields = Readonly<Record<string, unknown>>;
 
 /** Calls for a wallet to send together (EIP-5792). */
 export interface Calls {
   readonly chainId: Quantity;
   readonly calls: readonly (Pick<TransactionInput, "to" | "data" | "value"> & {
-    readonly capabilities?: Settings | undefined;
+    readonly capabilities?: WalletFields | undefined;
   })[];
   readonly from?: Address | undefined;
   readonly id?: string | undefined;
@@ -53,7 +53,7 @@ export interface Calls {
   readonly atomicRequired?: boolean | undefined;
   /** `"2.0.0"` by default. */
   readonly version?: string | undefined;
-  readonly capabilities?: Settings | undefined;
+  readonly capabilities?: WalletFields | undefined;
 }
 
 /** What has come of calls sent together (EIP-5792). */
@@ -103,14 +103,14 @@ export function GetPermissionsRequest(): RpcRequest<Permission[], "wallet_getPer
 
 /** Asks the user to allow methods, by default `eth_accounts` (EIP-2255). */
 export function RequestPermissionsRequest(
-  permissions: Settings = { eth_accounts: {} },
+  permissions: WalletFields = { eth_accounts: {} },
 ): RpcRequest<Permission[], "wallet_requestPermissions"> {
   return build("wallet_requestPermissions", encodeFields(permissions, {}));
 }
 
 /** Gives permissions up, by default `eth_accounts`. */
 export function RevokePermissionsRequest(
-  permissions: Settings = { eth_accounts: {} },
+  permissions: WalletFields = { eth_accounts: {} },
 ): RpcRequest<null, "wallet_revokePermissions"> {
   return build("wallet_revokePermissions", encodeFields(permissions, {}));
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { limitMet } from "../src/errors/classify.js";
 import { examine } from "../src/errors/layers.js";
 import { lookUp } from "../src/errors/lookUp.js";
 import { SEND_WORDINGS, WORDINGS } from "../src/errors/wordings.js";
@@ -51,6 +52,30 @@ it("has a sample for every row of the tables", () => {
     signs.filter((sign) => !findings.some((each) => lookUp([[meaning, sign]], each))),
   );
   expect(untested).toEqual([]);
+});
+
+it.each([
+  [{ code: -32021, message: "request body too large" }, "input"],
+  [{ code: -32600, message: "No.", status: 413 }, "input"],
+  [new Rpc.HttpError("HTTP 400: Request Entity Too Large", { status: 400 }), "input"],
+  [{ code: -32003, message: "response too large" }, "reply"],
+  [{ code: -32000, message: "result exceeding --rpc.returndata.limit 100000" }, "reply"],
+  [new Rpc.ResponseTooLargeError("Over."), "reply"],
+  [{ code: -32000, message: "execution aborted (timeout = 5s)" }, "gas"],
+  [{ code: -32002, message: "request timed out" }, "gas"],
+  [{ code: -32000, message: "too large" }, undefined],
+])("%j is too much work, and names the limit: %s", (error, limit) => {
+  expect([classifyFailure(error, "eth_call"), limitMet(error)]).toEqual(["too-much-work", limit]);
+});
+
+it.each([
+  { code: 30, message: "Request timeout on the free tier", status: 408 },
+  { code: -32016, message: "request was canceled due to enabled timeout." },
+])("%j is no answer to a request that cannot shrink", (error) => {
+  for (const method of ["eth_blockNumber", "eth_getBlockByNumber"]) {
+    expect(classifyFailure(error, method)).toBe("no-answer");
+    expect(Rpc.isRetryable(Rpc.toRpcError(error), method)).toBe(true);
+  }
 });
 
 const page = (status, text = "") =>

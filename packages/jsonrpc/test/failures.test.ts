@@ -63,7 +63,7 @@ describe("a server that sends no answer", () => {
       await vi.advanceTimersByTimeAsync(30_010);
       expect(await all).toEqual(echoes(3));
       expect(errors).toEqual(Array(3).fill("TimeoutError"));
-      expect(sizes(stage.proxy)).toEqual([3, 3]);
+      expect(sizes(stage.proxy).sort()).toEqual([1, 2, 3]);
       await stage.proxy.traffic[0].closed;
     },
   );

@@ -14,6 +14,7 @@ import {
   useProxy,
   word,
 } from "./setup.js";
+import { MONAD_LACKS_BLOCK } from "./wordings.js";
 
 const stage = useProxy();
 let spare: FaultyProxy;
@@ -68,6 +69,7 @@ it.each([
   { body: { id: 1, error: { code: 3, message: "execution reverted", data: "0x01" } } },
   { body: { id: 1, error: { code: -32602, message: "invalid argument" } } },
   { body: { id: 1, error: { code: -32005, message: "query returned more than 10000 results" } } },
+  { body: { id: 1, error: { code: -32000, message: "hash is not currently canonical" } } },
   { status: 413 },
 ])("takes %j as final", async (fault) => {
   stage.proxy.use(always(fault));
@@ -158,6 +160,7 @@ it.each([
   { error: { code: -32002, message: "No state available for block 16" } },
   { error: { code: 4444, message: "pruned history unavailable" } },
   { error: { code: -32602, message: "block not found: 0x10" } },
+  { error: MONAD_LACKS_BLOCK },
   { result: null },
 ])("asks the next endpoint after %j, and the first again for the next call", async (answer) => {
   const provider = connect();

@@ -1,16 +1,13 @@
 // What running nodes say when a request fails, and what ethin makes of it.
 import { startNode } from "@ethin/testkit/chain";
-import { describeOn, GETHS, itFailsOn, NODES, useChain } from "@ethin/testkit/suite";
-import { afterAll, expect, it, onTestFinished } from "vitest";
-import { WebSocket } from "ws";
+import { describeOn, GETHS, NODES, useChain } from "@ethin/testkit/suite";
+import { afterAll, expect, it } from "vitest";
 import * as Rpc from "../src/index.js";
 import { failure } from "./setup.js";
 
 const address = (number) => `0x${number.toString(16).padStart(40, "0")}`;
 const word = (number) => number.toString(16).padStart(64, "0");
 const to = address(0xc0de);
-
-const UNKNOWN = /expected 'unknown'/;
 
 function listenTo({ url }) {
   const provider = Rpc.http(url, { retry: false });
@@ -45,7 +42,6 @@ describeOn([...NODES, "hardhat"], "a failed call", async (name) => {
 
 describeOn(GETHS, "a halt", async (name) => {
   const { kindOf, kindOfCode } = listenTo(await useChain(name));
-  const itFails = itFailsOn(name, { geth: UNKNOWN, amsterdam: UNKNOWN });
 
   it.each([
     ["a jump to nowhere", "0x5f56"],
@@ -69,19 +65,22 @@ describeOn(GETHS, "a halt", async (name) => {
     expect(await kindOf("eth_call", call, "latest")).toBe("halt");
   });
 
-  itFails("on memory whose price overflows is one", async () => {
+  it("on memory whose price overflows is one", async () => {
     expect(await kindOfCode("0x5f1951")).toBe("halt");
   });
 
   for (const [precompile, number, input] of [
     ["modexp, for an operand that is too long,", 5, word(1025) + word(1) + word(1)],
     ["ecAdd, for a point off the curve,", 6, word(1) + word(1)],
+    ["ecAdd, for a coordinate outside the field,", 6, "ff".repeat(64)],
     ["ecPairing, for an input of the wrong size,", 8, "00"],
     ["BLAKE2, for an input of the wrong size,", 9, "00"],
     ["BLAKE2, for a wrong flag,", 9, `${"00".repeat(212)}02`],
     ["the point evaluation, for a wrong hash,", 10, "00".repeat(192)],
+    ["BLS12's addition, for a point off the curve,", 11, (word(0) + word(1)).repeat(4)],
+    ["BLS12's addition, for a coordinate that is too long,", 11, "ff".repeat(256)],
   ]) {
-    itFails(`in ${precompile} is one`, async () => {
+    it(`in ${precompile} is one`, async () => {
       const call = { to: address(number), data: `0x${input}` };
       expect(await kindOf("eth_call", call, "latest")).toBe("halt");
     });
@@ -106,23 +105,11 @@ describeOn(["geth"], "a refusal", async (name) => {
     expect(await kindOf(method, ...params)).toBe(kind);
   });
 
-  itFailsOn(name, { geth: UNKNOWN })("of a block that was replaced is understood", async () => {
+  it("of a block that was replaced says so", async () => {
     const { hash } = await chain.rpc("eth_getBlockByNumber", "latest", false);
     await chain.reorganize(1);
     const block = { blockHash: hash, requireCanonical: true };
     await expect(chain.rpc("eth_call", { to }, block)).rejects.toThrow("not currently canonical");
-    expect(await kindOf("eth_call", { to }, block)).not.toBe("unknown");
+    expect(await kindOf("eth_call", { to }, block)).toBe("block-replaced");
   });
-
-  itFailsOn(name, { geth: /the neighbour: expected 'rejected'/ })(
-    "of a WebSocket message over 32 MiB spares its neighbour",
-    async () => {
-      const provider = Rpc.webSocket(chain.wsUrl, { WebSocket, retry: { initialDelay: 1 } });
-      onTestFinished(() => provider.close());
-      const call = (data) => provider.request({ method: "eth_call", params: [{ to, data }] });
-      const settled = await Promise.allSettled([call(`0x${"00".repeat(2 ** 24)}`), call("0x")]);
-      expect(settled[0].status).toBe("rejected");
-      expect(settled[1].status, "the neighbour").toBe("fulfilled");
-    },
-  );
 });

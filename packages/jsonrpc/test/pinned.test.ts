@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { classifyFailure, http, requestPinned } from "../src/index.js";
 import { echo, failure, freezeTime } from "./setup.js";
+import { MONAD_LACKS_BLOCK as MONAD } from "./wordings.js";
 
 beforeEach(freezeTime);
 afterEach(() => vi.useRealTimers());
@@ -8,6 +9,7 @@ afterEach(() => vi.useRealTimers());
 const LAG = { code: -32602, message: "block not found: 0x10" };
 const ODD = { code: -32602, message: "words that nobody has seen" };
 const PRUNED = { code: -32002, message: "No state available for block 16" };
+const REPLACED = { code: -32000, message: "hash is not currently canonical" };
 const REVERT = { code: 3, message: "execution reverted" };
 
 /** Asks a wallet that gives these answers in turn, and the last for ever. */
@@ -30,6 +32,9 @@ it.each([
   [[LAG], LAG.message, 5],
   [[ODD], ODD.message, 2],
   [[PRUNED], PRUNED.message, 2],
+  [[MONAD, MONAD, MONAD, MONAD, "0x01"], "0x01", 5],
+  [[MONAD], MONAD.message, 5],
+  [[REPLACED, "0x01"], REPLACED.message, 1],
   [[REVERT, "0x01"], REVERT.message, 1],
   [[{ code: -32000, message: "out of gas" }], "out of gas", 1],
 ])("after %j gives %j, in %i requests", async (answers, ...expected) => {

@@ -140,7 +140,8 @@ describe("bundling", () => {
   it("takes one builder without the rest", async () => {
     const code = await bundle('export { GetBalanceRequest } from "ethin/jsonrpc/Eth";');
     expect(code.match(/"eth_\w+"/g)).toEqual(['"eth_getBalance"']);
-    expect(code).not.toMatch(/keccak|fetch/i);
+    // Keccak comes along, to check the checksum of an address that is given as text.
+    expect(code).not.toMatch(/fetch|src\/(parse|provider)\//);
   });
 
   it("takes http without any builder, parser or WebSocket code", async () => {

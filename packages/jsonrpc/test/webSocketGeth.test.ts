@@ -1,6 +1,7 @@
 // What only a real geth shows: its reorganizations, its restarts and its limits.
-import { describeOn, GETHS, itFailsOn } from "@ethin/testkit/suite";
+import { describeOn, GETHS } from "@ethin/testkit/suite";
 import { expect, it, vi } from "vitest";
+import { limitMet } from "../src/internal/node.js";
 import { echo, echoAll, echoes, failure, word } from "./setup.js";
 import { eventually, useSocketChain } from "./socketChain.js";
 
@@ -83,20 +84,15 @@ describeOn(GETHS, "webSocket", async (node) => {
     expect(sent).toHaveLength(51);
   });
 
-  const resent = /the large message was sent 4 times, and its neighbour got NetworkError/;
-  itFailsOn(node, { geth: resent, amsterdam: resent })(
-    "a message over 32 MiB fails alone",
-    async () => {
-      const provider = connect();
-      await provider.request(echo(0));
-      const call = { to: EMITTER, data: `0x${"00".repeat(2 ** 24)}` };
-      const [, neighbour] = await Promise.all([
-        failure(provider.request({ method: "eth_call", params: [call, "latest"] })),
-        provider.request(echo(1)).catch(({ name }) => name),
-      ]);
-      const times = sent.filter(({ params }) => params[0]?.to === EMITTER).length;
-      const seen = `the large message was sent ${times} times, and its neighbour got ${neighbour}`;
-      expect(times <= 1 && neighbour === word(1), seen).toBe(true);
-    },
-  );
+  it.each([{}, { retry: false }])("a message over 32 MiB fails alone, with %j", async (options) => {
+    const provider = connect(options);
+    await provider.request(echo(0));
+    const call = { to: EMITTER, data: `0x${"00".repeat(2 ** 24)}` };
+    const [error, neighbours] = await Promise.all([
+      failure(provider.request({ method: "eth_call", params: [call, "latest"] })),
+      echoAll(provider, 3),
+    ]);
+    expect([limitMet(error), neighbours]).toEqual(["input", echoes(3)]);
+    expect(sent.filter(({ params }) => params[0]?.to === EMITTER).length).toBe(1);
+  });
 });

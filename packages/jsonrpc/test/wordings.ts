@@ -4,6 +4,13 @@
 
 const HASH = `0x${"ab".repeat(32)}`;
 
+export const MONAD_LACKS_BLOCK = {
+  code: -32602,
+  message:
+    "Block requested not found. Request might be querying historical state that is not available. " +
+    "If possible, reformulate query to point to more recent blocks",
+};
+
 /** Older Nethermind reports a halt and a revert's reason alike. */
 const vmError = (reason) => ({ data: `err: ${reason} (supplied gas 50000000)` });
 
@@ -18,6 +25,8 @@ export const CALLS = {
     ["Erigon", -32005, "server overloaded, retry later", { status: 503 }],
     ["QuickNode", -32007, "100/second request limit reached"],
     ["QuickNode", -32012, "credits limited to 10000/sec"],
+    ["Monad", -32603, "failure to submit eth_call to thread pool: queue size exceeded"],
+    ["Monad", -32603, "failure to execute eth_call: queuing time exceeded timeout threshold"],
     ["a gateway", -32007, "limit reached"],
     ["a gateway", -32016, "limit reached"],
   ],
@@ -36,7 +45,10 @@ export const CALLS = {
     ["Nethermind", -32005, "eth_call"],
     ["Nethermind", -32005, "eth_call", { data: "MaxBatchResponseBodySize of 33554KB exceeded" }],
   ],
+  "block-replaced": [["geth", -32000, "hash is not currently canonical"]],
   "state-pruned": [
+    ["Monad", MONAD_LACKS_BLOCK.code, MONAD_LACKS_BLOCK.message],
+    ["Sei", -32000, "height is not available (requested height: 16, base height: 90)"],
     ["geth", -32000, `missing trie node ${HASH} (path ) state ${HASH} is not available, not found`],
     ["geth", -32000, `historical state ${HASH} is not available`],
     ["geth", -32000, "required historical state unavailable (reexec=128)"],
@@ -72,6 +84,8 @@ export const CALLS = {
     ["Cosmos", -32603, "height 16 must be less than or equal to the current blockchain height 15"],
     ["Cosmos", -32000, "cannot query with height in the future; please provide a valid height"],
     ["a gateway", -32603, "height 16 is not available"],
+    ["Sei", -32000, "requested height 16 is not yet available; safe latest is 15"],
+    ["HyperEVM", -32603, "invalid block height: 16"],
   ],
   "too-much-work": [
     [
@@ -121,6 +135,18 @@ export const CALLS = {
     ["geth", -32000, "invalid jump destination"],
     ["geth", -32000, "stack underflow (0 <=> 1)"],
     ["geth", -32000, "max initcode size exceeded"],
+    ...[
+      "gas uint64 overflow",
+      "invalid input length",
+      "invalid final flag",
+      "invalid field element top bytes",
+      "point is not on curve",
+      "g1 point is not on correct subgroup",
+      "bad elliptic curve pairing size",
+      "one or more of base/exponent/modulus length exceeded 1024 bytes",
+      "mismatched versioned hash",
+      "error verifying kzg proof",
+    ].map((message) => ["geth", -32000, message]),
     ["reth", -32003, "out of gas: invalid operand to an opcode: 50000000"],
     ["reth", -32003, "out of memory: memory limit exceeded during memory expansion"],
     ["anvil", -32603, "EVM error InvalidFEOpcode"],

@@ -65,6 +65,6 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
  * @param reason - What the work that listens to the signal rejects with.
  */
 export function abortWith(controller: AbortController, reason: unknown): void {
-  if (!controller.signal.aborted) supplyReason(controller.signal, reason);
+  if (!controller.signal.aborted && reason !== undefined) supplyReason(controller.signal, reason);
   controller.abort(reason);
 }

@@ -5,6 +5,7 @@ import {
   abortReason,
   abortWith,
   BatchQueue,
+  followSignal,
   poll,
   RateLimiter,
   retryWithBackoff,
@@ -22,6 +23,34 @@ describe.each([
 ])("with %s AbortController", (_, Controller) => {
   beforeEach(() => void vi.stubGlobal("AbortController", Controller));
   afterEach(() => void vi.unstubAllGlobals());
+
+  describe("followSignal", () => {
+    it("aborts with the first signal that does, and keeps its reason", () => {
+      const [first, second] = [new AbortController(), new AbortController()];
+      const { signal, abort } = followSignal(first.signal, undefined, second.signal);
+      expect(signal.aborted).toBe(false);
+      abortWith(second, "second");
+      abortWith(first, "first");
+      abort("own");
+      expect(abortReason(signal)).toBe("second");
+    });
+
+    it("starts aborted when a signal has aborted already", () => {
+      const controller = new AbortController();
+      abortWith(controller, "early");
+      expect(abortReason(followSignal(undefined, controller.signal).signal)).toBe("early");
+    });
+
+    it("aborts by itself, and leaves the followed signal untouched and unwatched", () => {
+      const followed = new AbortController().signal;
+      const removal = vi.spyOn(followed, "removeEventListener");
+      const { signal, abort } = followSignal(followed);
+      abort();
+      expect(abortReason(signal).name).toBe("AbortError");
+      expect(followed.aborted).toBe(false);
+      expect(removal).toHaveBeenCalledOnce();
+    });
+  });
 
   it("has no reason before the abort, and one AbortError after it", () => {
     const controller = new AbortController();

@@ -1,8 +1,8 @@
-import type { EvmVersion } from "../assembler.js";
-import { type Failure, isBeyondHelp, readFailure } from "./failure.js";
+import type { EvmVersion } from "../evm/assembler.js";
+import { type CompressionFailure, readFailure } from "./failure.js";
 
 /** Sends an `eth_call`. It resolves with the result, or throws the node's error. */
-export type Send<Result = unknown> = (params: readonly unknown[]) => Promise<Result>;
+export type SendCall<Result = unknown> = (params: readonly unknown[]) => Promise<Result>;
 
 /** What is believed of a node. */
 export interface Abilities {
@@ -17,7 +17,7 @@ export type Rewrite = (abilities: Abilities) => readonly unknown[] | undefined;
 export type Engine = <Result>(
   params: readonly unknown[],
   rewrite: Rewrite,
-  send: Send<Result>,
+  send: SendCall<Result>,
 ) => Promise<Result>;
 
 /**
@@ -42,7 +42,7 @@ export function createEngine(evmVersion: EvmVersion): Engine {
   async function run<Result>(
     params: readonly unknown[],
     rewrite: Rewrite,
-    send: Send<Result>,
+    send: SendCall<Result>,
     isSecondTry?: boolean,
   ): Promise<Result> {
     const abilities = { evmVersion, callsFromZero };
@@ -54,7 +54,7 @@ export function createEngine(evmVersion: EvmVersion): Engine {
       return send(params);
     }
 
-    let failure: Failure;
+    let failure: CompressionFailure;
     try {
       const result = await send(compressed);
       if (typeof result === "string" && result.length > 2) {
@@ -62,10 +62,10 @@ export function createEngine(evmVersion: EvmVersion): Engine {
         return result;
       }
       // Besu answers with null at a block that it lacks.
-      failure = result === null ? "block-not-ready" : "empty";
+      failure = result === null ? "check-block" : "empty";
     } catch (error) {
       failure = readFailure(error);
-      if (isBeyondHelp(failure)) throw error;
+      if (failure === "beyond-help") throw error;
       // Avoiding new opcodes costs only a few bytes, so after one failure we avoid them for every
       // block.
       if (failure === "missing-opcode" && abilities.evmVersion !== "paris") {
@@ -74,23 +74,21 @@ export function createEngine(evmVersion: EvmVersion): Engine {
       }
     }
 
-    const isUnexplained = failure === "unknown" || failure === "refusal";
+    const isUnexplained = failure === "experiment";
     /** Called when the plain call ran, and did not end as the compressed one did. */
     const learn = () => {
       if (failure === "sender") callsFromZero = false;
       if (isUnexplained) unexplained = strikes;
       const lacksOverrides = isUnexplained
         ? strikes >= PATIENCE
-        : failure === "empty" ||
-          failure === "no-overrides" ||
-          (failure === "params" && isSecondTry);
+        : failure === "empty" || failure === "reroute" || (failure === "params" && isSecondTry);
       if (lacksOverrides) paused = PAUSE;
     };
     let result: Result;
     try {
       result = await send(params);
     } catch (error) {
-      if (!isUnexplained && ["revert", "halt"].includes(readFailure(error))) learn();
+      if (!isUnexplained && readFailure(error) === "accept") learn();
       throw error;
     }
     // The node has the block by now, so a second refusal is about the overrides.

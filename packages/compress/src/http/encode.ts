@@ -1,4 +1,4 @@
-import { isBeyondHelp, readFailure } from "../fallback/failure.js";
+import { readFailure } from "../fallback/failure.js";
 import { acceptedEncodings, type Encoding } from "./acceptEncoding.js";
 import { effectOf, peek, tryParse } from "./json.js";
 import { type HttpRequest, isRedirect } from "./request.js";
@@ -109,6 +109,6 @@ async function judge(response: Response): Promise<"understood" | "refused" | "su
   const { id, error } = Object(Array.isArray(reply) && reply.length === 1 ? reply[0] : reply);
   const isAnswer = (id !== undefined && id !== null) || (Array.isArray(reply) && !error);
   if (isAnswer || (ok && !error)) return "understood";
-  if (isBeyondHelp(readFailure({ ...error, status }))) return "busy";
+  if (readFailure({ ...error, status }) === "beyond-help") return "busy";
   return [-32700, -32600].includes(error?.code) ? "refused" : "suspect";
 }

@@ -1,9 +1,9 @@
-import type { Send } from "../fallback/engine.js";
+import type { SendCall } from "../fallback/engine.js";
 
 /** One request of a payload, and the steps that lead to its answer. */
 export interface Job {
   readonly request: Readonly<Record<string, unknown>>;
-  readonly run: (send: Send) => Promise<unknown>;
+  readonly run: (send: SendCall) => Promise<unknown>;
 }
 
 /** One attempt that a job wants sent, with its params. */
@@ -23,7 +23,7 @@ export async function* rounds(jobs: readonly Job[]): AsyncGenerator<Attempt[]> {
   let wake = () => {};
 
   for (const { request, run } of jobs) {
-    const send: Send = (params) =>
+    const send: SendCall = (params) =>
       new Promise((resolve, fail) => {
         const reject = (error: unknown) => {
           rejections.add(error);

@@ -1,7 +1,7 @@
 // Runs promise code from `@ethin/contract` as an effect, whose requests run as effects again.
 import type { Provider, RequestArguments, RequestOptions } from "@ethin/jsonrpc";
 import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
-import { abortReason, abortWith, onAbort, throwIfAborted } from "@ethin/utils";
+import { followSignal, throwIfAborted } from "@ethin/utils";
 import * as Cause from "effect/Cause";
 import * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
@@ -19,8 +19,8 @@ export interface Bridge {
   detach<A>(effect: Effect.Effect<A, unknown, ProviderService>, signal?: AbortSignal): Promise<A>;
 }
 
-export const requestOf = (args: RequestArguments, { batch }: RequestOptions = {}) =>
-  ProviderService.use((service) => service.request(args, { batch }));
+export const requestOf = (args: RequestArguments, { batch, canShrink }: RequestOptions = {}) =>
+  ProviderService.use((service) => service.request(args, { batch, canShrink }));
 
 /**
  * `recover` gets what the work threw, and the failure of an effect that this was or directly wraps.
@@ -32,12 +32,11 @@ export function bridged<A, E>(
 ): Effect.Effect<A, E, ProviderService> {
   return Effect.contextWith((context: Context.Context<ProviderService>) =>
     Effect.callback<A, E>((resume) => {
-      const controller = new AbortController();
-      const { signal } = controller;
+      const { signal, abort } = followSignal();
       // Weak, because an endless stream meets failures without end.
       const failures = new WeakMap<object, unknown>();
       // Requests that the work left behind must not stay in the limiter's queue.
-      const stop = () => abortWith(controller, "stopped");
+      const stop = () => abort("stopped");
 
       function finish(outcome: Effect.Effect<A, E>): void {
         if (signal.aborted) return;
@@ -49,17 +48,12 @@ export function bridged<A, E>(
         effect: Effect.Effect<Value, unknown, ProviderService>,
         ...signals: (AbortSignal | undefined)[]
       ): Promise<Value> {
-        // React Native has no `AbortSignal.any`.
-        const either = new AbortController();
-        const sources = signals.filter((source) => source !== undefined);
-        for (const source of sources) throwIfAborted(source);
-        const releases = sources.map((source) =>
-          onAbort(source, () => abortWith(either, abortReason(source))),
-        );
-        const exit = await Effect.runPromiseExitWith(context)(effect, { signal: either.signal });
-        for (const release of releases) release();
-        if (exit._tag === "Success") return exit.value;
+        const either = followSignal(...signals);
         throwIfAborted(either.signal);
+        const exit = await Effect.runPromiseExitWith(context)(effect, { signal: either.signal });
+        if (exit._tag !== "Success") throwIfAborted(either.signal);
+        either.abort("settled");
+        if (exit._tag === "Success") return exit.value;
         if (!Cause.hasFails(exit.cause)) finish(Effect.failCause(exit.cause as Cause.Cause<never>));
         const failure = Cause.squash(exit.cause);
         const thrown = isRequestError(failure) ? toRpcError(failure) : failure;

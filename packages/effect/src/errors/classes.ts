@@ -14,12 +14,12 @@ const TaggedError = ((tag: string) =>
     }
   }) as unknown as typeof Data.TaggedError;
 
-interface Failure {
+interface ErrorFields {
   readonly message: string;
   readonly cause?: unknown;
 }
 
-interface RequestFailure extends Failure {
+interface RequestFailure extends ErrorFields {
   readonly method?: string | undefined;
   /** The HTTP status, where one is known. */
   readonly status?: number | undefined;
@@ -27,7 +27,7 @@ interface RequestFailure extends Failure {
   readonly retryAfter?: number | undefined;
 }
 
-interface ContractFailure extends Failure {
+interface ContractFailure extends ErrorFields {
   /** The contract, checksummed. */
   readonly address: string;
   /** Missing when the failure is not about one function. */
@@ -80,7 +80,7 @@ export class ContractWriteError extends /* @__PURE__ */ TaggedError(
 
 /** A signer has no account, or was given a key or a transaction that it cannot use. */
 export class SignerError extends /* @__PURE__ */ TaggedError("SignerError")<
-  Failure & {
+  ErrorFields & {
     /** Set when the transaction may have been sent. Watch this hash before sending it again. */
     readonly hash?: Hash | undefined;
     /** The nonce of that transaction, or of an earlier one that holds it up. */
@@ -92,7 +92,7 @@ export class SignerError extends /* @__PURE__ */ TaggedError("SignerError")<
 export class WaitForTransactionReceiptError extends /* @__PURE__ */ TaggedError(
   "WaitForTransactionReceiptError",
 )<
-  Failure & {
+  ErrorFields & {
     /** A `ReplacementReason` means that another transaction took the nonce. */
     readonly reason: "reverted" | "timeout" | "invalid" | ReplacementReason;
     /** As it was given. */
@@ -104,18 +104,18 @@ export class WaitForTransactionReceiptError extends /* @__PURE__ */ TaggedError(
 
 /** The registry has no contract of that name. */
 export class ContractNotFoundError extends /* @__PURE__ */ TaggedError("ContractNotFoundError")<
-  Failure & { readonly contractName: string }
+  ErrorFields & { readonly contractName: string }
 > {}
 
 /** No explorer has the source of the contract, or of the implementation behind it. */
 export class ContractNotVerifiedError extends /* @__PURE__ */ TaggedError(
   "ContractNotVerifiedError",
-)<Failure & { readonly address: string; readonly chainId: bigint }> {}
+)<ErrorFields & { readonly address: string; readonly chainId: bigint }> {}
 
 /** An explorer failed or refused, or could not be asked. */
-export class ExplorerError extends /* @__PURE__ */ TaggedError("ExplorerError")<Failure> {}
+export class ExplorerError extends /* @__PURE__ */ TaggedError("ExplorerError")<ErrorFields> {}
 
 /** A setting is wrong. `RateLimiter.make` fails with it, and functions that make a layer throw it. */
 export class InvalidOptionError extends /* @__PURE__ */ TaggedError(
   "InvalidOptionError",
-)<Failure> {}
+)<ErrorFields> {}

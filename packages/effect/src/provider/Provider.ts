@@ -14,7 +14,7 @@ import { HttpTransport } from "../transport/HttpTransport.js";
 import { TransportService } from "../transport/TransportService.js";
 import { send } from "./attempts.js";
 import { Departure } from "./departure.js";
-import { Settings } from "./settings.js";
+import { FiberSettings } from "./settings.js";
 
 /** Sends requests under the calling fiber's rate limiter, timeout, retry schedule and tracing. */
 export class ProviderService extends /* @__PURE__ */ Context.Service<
@@ -23,7 +23,7 @@ export class ProviderService extends /* @__PURE__ */ Context.Service<
     /** Gives the result in wire form. */
     request(
       request: RequestArguments,
-      options?: Pick<RequestOptions, "batch">,
+      options?: Pick<RequestOptions, "batch" | "canShrink">,
     ): Effect.Effect<unknown, RequestError>;
   }
 >()("ethin/ProviderService") {}
@@ -32,9 +32,9 @@ function makeProvider(built: Context.Context<TransportService>): ProviderService
   const transport = Context.get(built, TransportService);
   const ownLimiter = Context.getOrUndefined(built, RateLimiterService);
   const service: ProviderService["Service"] = {
-    request: Effect.fnUntraced(function* (args, { batch } = {}) {
+    request: Effect.fnUntraced(function* (args, { batch, canShrink } = {}) {
       const { method } = args;
-      const { timeout: duration, schedule, tracing } = yield* Settings;
+      const { timeout: duration, schedule, tracing } = yield* FiberSettings;
       const limiter =
         Option.getOrUndefined(yield* Effect.serviceOption(RateLimiterService)) ?? ownLimiter;
       const timeout = yield* Effect.try({
@@ -43,7 +43,15 @@ function makeProvider(built: Context.Context<TransportService>): ProviderService
       });
       const departure = yield* Departure;
       if (departure) departure.isHeld = true;
-      const sent = send(args, { transport, limiter, schedule, timeout, batch, departure });
+      const sent = send(args, {
+        transport,
+        limiter,
+        schedule,
+        timeout,
+        batch,
+        canShrink,
+        departure,
+      });
       if (!tracing) return yield* sent;
       // No params: they can hold a signed transaction, or a megabyte of calldata.
       const attributes = { "rpc.system": "jsonrpc", "rpc.method": method };

@@ -11,25 +11,26 @@ import { toRequestError, toRpcError } from "../errors/convert.js";
 import type { RateLimiterService } from "../limiter/RateLimiterService.js";
 import type { TransportService } from "../transport/TransportService.js";
 import type { Departure } from "./departure.js";
-import type { Settings } from "./settings.js";
+import type { FiberSettings } from "./settings.js";
 
-interface Route {
+interface Delivery {
   readonly transport: TransportService["Service"];
   readonly limiter: RateLimiterService["Service"] | undefined;
-  readonly schedule: Settings["schedule"];
+  readonly schedule: FiberSettings["schedule"];
   readonly timeout: number | undefined;
   readonly batch: boolean | undefined;
+  readonly canShrink: boolean | undefined;
   readonly departure: Departure | undefined;
 }
 
 function attempt(
   args: RequestArguments,
-  { transport, batch, timeout, departure }: Route,
+  { transport, batch, canShrink, timeout, departure }: Delivery,
   retry?: false,
 ): Effect.Effect<unknown, RequestError> {
   const sent = Effect.suspend(() => {
     if (departure) departure.isHeld = false;
-    return transport.request(args, { batch, retry, timeout });
+    return transport.request(args, { batch, canShrink, retry, timeout });
   });
   if (timeout === undefined || transport.timesAttempts) return sent;
   const expiry = () =>
@@ -37,13 +38,16 @@ function attempt(
   return Effect.timeoutOrElse(sent, { duration: timeout, orElse: () => Effect.failSync(expiry) });
 }
 
-export function send(args: RequestArguments, route: Route): Effect.Effect<unknown, RequestError> {
+export function send(
+  args: RequestArguments,
+  delivery: Delivery,
+): Effect.Effect<unknown, RequestError> {
   const { method } = args;
-  const { limiter, transport } = route;
-  const schedule = route.schedule ?? (limiter && transport.retrySchedule);
+  const { limiter, transport } = delivery;
+  const schedule = delivery.schedule ?? (limiter && transport.retrySchedule);
   const paced = (effect: Effect.Effect<unknown, RequestError>) =>
     limiter ? limiter.withRateLimit(method, effect) : effect;
-  if (!schedule) return paced(attempt(args, route));
+  if (!schedule) return paced(attempt(args, delivery));
 
   /** The transport's latest temporary failure. A refusal by the limiter is never retried here. */
   let passing: RequestError | undefined;
@@ -52,14 +56,14 @@ export function send(args: RequestArguments, route: Route): Effect.Effect<unknow
 
   function judge(error: RequestError): void {
     const cause = toRpcError(error);
-    if (!isRetryable(cause, method)) return;
+    if (!isRetryable(cause, method, delivery)) return;
     passing = error;
     if (method === "eth_sendRawTransaction" && classifySendFailure(cause) === "uncertain") {
       doubt = error;
     }
   }
 
-  const judged = Effect.tapError(attempt(args, route, false), (error) =>
+  const judged = Effect.tapError(attempt(args, delivery, false), (error) =>
     Effect.sync(() => judge(error)),
   );
   return paced(judged).pipe(

@@ -6,13 +6,13 @@ import { dual } from "effect/Function";
 import type * as Schedule from "effect/Schedule";
 import type { RequestError } from "../errors/classes.js";
 
-export interface Settings {
+export interface FiberSettings {
   readonly timeout?: Duration.Input;
   readonly schedule?: Schedule.Schedule<unknown, RequestError>;
   readonly tracing?: boolean;
 }
 
-export const Settings = /* @__PURE__ */ Context.Reference<Settings>("ethin/Settings", {
+export const FiberSettings = /* @__PURE__ */ Context.Reference<FiberSettings>("ethin/Settings", {
   defaultValue: () => ({}),
 });
 
@@ -24,12 +24,15 @@ interface Setter<Value> {
   <A, E, R>(self: Effect.Effect<A, E, R>, value: Value): Effect.Effect<A, E, R>;
 }
 
-const setter = <Key extends keyof Settings>(
+const setter = <Key extends keyof FiberSettings>(
   key: Key,
-  unsaid?: Settings[Key],
-): Setter<Required<Settings>[Key]> =>
-  dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, value: Settings[Key]) =>
-    Effect.updateService(self, Settings, (settings) => ({ ...settings, [key]: value ?? unsaid })),
+  unsaid?: FiberSettings[Key],
+): Setter<Required<FiberSettings>[Key]> =>
+  dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, value: FiberSettings[Key]) =>
+    Effect.updateService(self, FiberSettings, (settings) => ({
+      ...settings,
+      [key]: value ?? unsaid,
+    })),
   );
 
 /**

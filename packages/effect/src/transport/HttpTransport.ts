@@ -23,11 +23,11 @@ export interface HttpTransportOptions extends Omit<HttpOptions, "timeout"> {
   readonly timeout?: Duration.Input | undefined;
 }
 
-type Endpoint = string | URL | Redacted.Redacted<string>;
+type EndpointUrl = string | URL | Redacted.Redacted<string>;
 
 interface HttpTransportConfig extends HttpTransportOptions {
   /** The URL of the endpoint, which may be `Redacted`. */
-  readonly url: Endpoint;
+  readonly url: EndpointUrl;
 }
 
 function over(provider: Eip1193Provider): TransportService["Service"] {
@@ -82,7 +82,7 @@ function toSchedule(retry: HttpOptions["retry"]) {
  * @throws `InvalidOptionError` at once, for a bad URL or option.
  */
 export function HttpTransport(
-  endpoint: Endpoint | HttpTransportConfig,
+  endpoint: EndpointUrl | HttpTransportConfig,
   options?: HttpTransportOptions,
 ): Layer.Layer<TransportService> {
   const isConfig = typeof endpoint === "object" && endpoint && "url" in endpoint;

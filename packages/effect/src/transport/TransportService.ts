@@ -29,7 +29,10 @@ function withMethodForm(transport: Implementation): Transport {
 export class TransportService extends /* @__PURE__ */ Context.Service<
   TransportService,
   {
-    /** Gives the result in wire form. With `retry: false`, it must make one attempt at most. */
+    /**
+     * Gives the result in wire form. With `retry: false`, it must make one attempt at most. With
+     * `canShrink`, it should make none after a timeout.
+     */
     request(
       request: RequestArguments,
       options?: Omit<RequestOptions, "signal">,

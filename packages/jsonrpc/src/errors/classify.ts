@@ -2,7 +2,13 @@ import type { FailureKind, Limit, Meaning, SendFailure } from "./kinds.js";
 import { examine, type Findings } from "./layers.js";
 import { lookUp } from "./lookUp.js";
 import { findRevertData } from "./revert.js";
-import { INVALID_JUMP, NO_CONNECTION, SEND_WORDINGS, type Table, WORDINGS } from "./wordings.js";
+import {
+  INVALID_JUMP,
+  NO_CONNECTION,
+  SEND_WORDINGS,
+  WORDINGS,
+  type WordingTable,
+} from "./wordings.js";
 
 const SENDS = /_send/;
 
@@ -21,6 +27,10 @@ function read(findings: Findings, isSend?: boolean): Meaning {
   const isSilent = status < 300 ? code === -32002 || (code === undefined && !status) : status > 500;
   return isSilent ? "no-answer" : "unknown";
 }
+
+/** What the words of a failure mean, more finely than its kind says. */
+export const meaningOf = (error: unknown, method: string) =>
+  read(examine(error), SENDS.test(method));
 
 /** True when the server blames itself, or gave no answer, so that its work may be half done. */
 export function isServerFault(error: unknown): boolean {
@@ -57,28 +67,32 @@ export function neverConnected(error: unknown): boolean {
  * @returns The kind of the failure, or `unknown` for words that ethin does not know.
  */
 export function classifyFailure(error: unknown, method: string): FailureKind {
+  return toKind(meaningOf(error, method), error, method);
+}
+
+export function toKind(meaning: Meaning, error: unknown, method: string): FailureKind {
   const isSend = SENDS.test(method);
-  const reading = read(examine(error), isSend);
-  switch (reading) {
+  switch (meaning) {
+    case "block-missing":
+      return "state-pruned";
     case "lost-send":
       return "no-answer";
     case "stall":
       return /Logs/.test(method) ? "too-much-work" : "no-answer";
     case "timeout":
-      return HEAVY.test(method) ? "too-much-work" : "no-answer";
     case "time-limit":
-      return isSend ? "no-answer" : "too-much-work";
+      return HEAVY.test(method) ? "too-much-work" : "no-answer";
     case "body-limit":
     case "reply-limit":
     case "too-much-work":
       return !isSend ? "too-much-work" : isServerFault(error) ? "no-answer" : "refusal";
     case "halt":
     case "missing-opcode":
-      return isSend ? "refusal" : reading;
+      return isSend ? "refusal" : meaning;
     case "no-overrides":
-      return /call|estimate|simulate/i.test(method) ? reading : "unknown";
+      return /call|estimate|simulate/i.test(method) ? meaning : "unknown";
     default:
-      return reading;
+      return meaning;
   }
 }
 
@@ -112,7 +126,7 @@ export function classifySendFailure(error: unknown): SendFailure {
 }
 
 /** Tells apart only the refusals in `wordings`, so that a provider's bundle can leave out the rest. */
-export function readSendFailure(error: unknown, wordings: Table<SendFailure>): SendFailure {
+export function readSendFailure(error: unknown, wordings: WordingTable<SendFailure>): SendFailure {
   const kind = classifyFailure(error, "eth_sendRawTransaction");
   const findings = examine(error);
   if (kind === "refusal") return lookUp(wordings, findings) ?? "refused";

@@ -1,17 +1,28 @@
+import type { Meaning } from "./kinds.js";
 import type { Findings } from "./layers.js";
-import type { Table } from "./wordings.js";
+import type { WordingTable } from "./wordings.js";
+
+/** An error page may be the node's own, so it is believed about sizes and blocks. */
+const BELIEVED_OF_A_PAGE: readonly string[] = [
+  "batch-too-large",
+  "block-replaced",
+  "block-missing",
+  "state-pruned",
+  "block-not-ready",
+  "body-limit",
+  "reply-limit",
+  "too-much-work",
+] satisfies Meaning[];
 
 /** The meaning of the first row that fits an error. */
-export function lookUp<Meaning extends string>(
-  table: Table<Meaning>,
+export function lookUp<Row extends string>(
+  table: WordingTable<Row>,
   { name, code, status = 0, text }: Findings,
-): Meaning | undefined {
-  // A `TransportError` holds no answer from the node, so its words are ignored. The exception is an
-  // error page that may be the node's own, which is believed about sizes and blocks.
+): Row | undefined {
+  // A `TransportError` holds no answer from the node, so most of its words are ignored.
   const isAnswer = !name || code !== -32002;
-  const believes = (meaning: Meaning) =>
-    isAnswer ||
-    (name === "HttpError" && status <= 500 && /^(too|body|reply|batch|block|state)/.test(meaning));
+  const believes = (meaning: Row) =>
+    isAnswer || (name === "HttpError" && status <= 500 && BELIEVED_OF_A_PAGE.includes(meaning));
   // A host's name can hold any word. Nodes quote URLs, and our message about a page starts with one.
   const words = text.replace(/https?:\S+|\S+ sent HTTP/g, "");
   const subject = words.toLowerCase().replace(/^/gm, `${code}: `);

@@ -3,7 +3,7 @@ import { request } from "../provider/request.js";
 import { missingBlock } from "../provider/result.js";
 import type { Eip1193Provider, RequestArguments, RequestOptions } from "../types/provider.js";
 import { RpcError } from "./classes.js";
-import { classifyFailure } from "./classify.js";
+import { policyFor } from "./remedies.js";
 
 const FIRST_DELAY_MS = 250;
 const LAST_DELAY_MS = 2000;
@@ -55,16 +55,10 @@ export async function requestPinned<Result = unknown>(
       if (result === null && method !== "eth_getLogs") throw missingBlock(method);
       return result;
     } catch (error) {
-      const kind = error instanceof RpcError && classifyFailure(error, method);
-      // A node that has a block's header, and is still executing it, reports missing state.
-      if (!hasDoubted && (kind === "unknown" || kind === "state-pruned")) hasDoubted = true;
-      else if (
-        kind !== "block-not-ready" ||
-        delay > LAST_DELAY_MS ||
-        performance.now() > deadline
-      ) {
-        throw error;
-      }
+      const lag = error instanceof RpcError && policyFor(error, method).lag;
+      const hasTime = delay <= LAST_DELAY_MS && performance.now() <= deadline;
+      if (lag === "possible" && !hasDoubted) hasDoubted = true;
+      else if (lag !== "likely" || !hasTime) throw error;
       await sleep(delay, { signal: options.signal });
     }
   }

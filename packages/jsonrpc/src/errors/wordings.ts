@@ -9,7 +9,7 @@ import type { Meaning, SendFailure } from "./kinds.js";
  */
 type Sign = RegExp | number | string;
 
-export type Table<Row> = readonly (readonly [Row, ...Sign[]])[];
+export type WordingTable<Row> = readonly (readonly [Row, ...Sign[]])[];
 
 export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Nethermind, Besu
 
@@ -17,7 +17,7 @@ export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Netherm
 export const NO_CONNECTION =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ConnectionRefused|NOT_SENT)$|error (\(Connect\)|trying to connect)/;
 
-export const WORDINGS: Table<Meaning> = [
+export const WORDINGS: WordingTable<Meaning> = [
   // Older Nethermind follows these words with a contract's own reason, which can hold any word.
   ["halt", /vm execution error.*\n(?!\S+ 0x|.*instruction)/],
   [
@@ -27,6 +27,7 @@ export const WORDINGS: Table<Meaning> = [
     /rate.?limit|request rate/, // proxyd, Infura
     /too many requests(?!.*batch)/, // proxyd, Nethermind
     /(per |\/)sec(ond)?\b/, // QuickNode
+    /thread pool: queue|queuing time/, // Monad
   ],
   // These codes leave no doubt, whatever words come with them.
   ["refusal", -32601, -32604, -32004], // every node, of a method that is missing or switched off
@@ -38,12 +39,13 @@ export const WORDINGS: Table<Meaning> = [
     /^-32005: \w+_\w+$/m, // Nethermind names only the method
   ],
   ["block-replaced", /not (currently )?canonical/], // geth
+  ["block-missing", /block requested not found/], // Monad
   [
     "state-pruned",
     /prun/, // geth, reth, Erigon, Besu, Nethermind, zkSync
     /missing trie/, // geth, Bor
     /no (state|historical)|state .*(not |un)available/, // Nethermind, op-geth, geth, Besu
-    /lowest height|load state/, // Cosmos chains
+    /(lowest|base) height|load state/, // Cosmos chains, Sei
     /unknown state|archive/, // dRPC, gateways that sell old state
   ],
   [
@@ -53,7 +55,8 @@ export const WORDINGS: Table<Meaning> = [
     /block( is )?out ?of ?range/, // proxyd, anvil
     /(beyond|after) .*(head|latest|accepted)|unfinalized/, // geth, Erigon, Avalanche
     /(latest|unsupported) block number/, // Hardhat, Arbitrum
-    /chain height|height .*(future|not available)/, // Cosmos chains, gateways
+    /chain height|height .*(future|not (yet )?available)/, // Cosmos chains, Sei, gateways
+    /invalid block height/, // HyperEVM
     /(exist|available) yet/, // zkSync
     /in progress/, // geth while it indexes, Besu while it syncs
   ],
@@ -61,7 +64,7 @@ export const WORDINGS: Table<Meaning> = [
     "time-limit",
     /execution (abort|time)/, // geth, Erigon, Bor, reth
     /enabled timeout/, // Nethermind
-    /query time|timeout on the free/, // Infura, dRPC
+    /query time/, // Infura
   ],
   ["body-limit", 413, /(body|entity|payload) too (big|large)/], // geth, proxyd
   [
@@ -79,7 +82,7 @@ export const WORDINGS: Table<Meaning> = [
     /too (big|large)/, // geth, reth
     /(?<!code |contract)size.?(limit|exceed)/, // Besu
   ],
-  ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd
+  ["timeout", /time(d )?out|deadline/], // geth, Besu, zkSync, proxyd, dRPC
   // This comes before the words of a refusal, since the send may have arrived.
   [
     "lost-send",
@@ -90,7 +93,7 @@ export const WORDINGS: Table<Meaning> = [
   [
     "halt",
     /opcode:? (invalid|0xfe)|feopcode/, // geth, Besu, reth and anvil, of `INVALID`
-    /out.?of.?gas|oog\b|gas (req|limit|too|but)|(nt|enough) gas/, // every node
+    /out.?of.?gas|oog\b|gas (req|limit|too|but|uint)|(nt|enough) gas/, // every node
   ],
   ["missing-opcode", /opcode|instruction\b|notactivated/], // geth, Hardhat, Nethermind, reth, anvil
   [
@@ -98,6 +101,8 @@ export const WORDINGS: Table<Meaning> = [
     INVALID_JUMP,
     /stack ?(under|over|limit)|out of bounds|write protection|call depth|invalid code/, // geth, Nethermind
     /code size|out of memory:/, // geth, reth
+    /invalid (input length|final flag|f(ield |p.)element)/, // geth's precompiles
+    /curve|subgroup|modulus|versioned hash|kzg/, // geth's precompiles
     /call ?violation|due to an exception/, // Nethermind, Besu
     /evm error|vm exception/, // reth, anvil, Hardhat
   ],
@@ -125,14 +130,14 @@ export const WORDINGS: Table<Meaning> = [
   ["refusal", 401, 402, 403, 404, 405, 501], // gateways
 ];
 
-export const ALREADY_KNOWN: Table<SendFailure>[number] = [
+export const ALREADY_KNOWN: WordingTable<SendFailure>[number] = [
   "already-known",
   /already.?(known|imported|in (the )?\w*pool|exists in)/, // geth, reth, Erigon, Nethermind, anvil, Sei
   /\bknown transaction|transaction already exists/, // Besu, Hardhat, zkSync, gateways
 ];
 
 /** Finer readings of a refused send. */
-export const SEND_WORDINGS: Table<SendFailure> = [
+export const SEND_WORDINGS: WordingTable<SendFailure> = [
   ALREADY_KNOWN,
   ["nonce-too-low", /nonce.*(too low| used)|oldnonce/], // every node, ethers, older Nethermind
   ["nonce-too-high", /nonce (is )?too (high|distant)|noncegap/], // geth, Besu, Nethermind

@@ -1,10 +1,10 @@
 import { InvalidOptionError, sleep, toMilliseconds } from "@ethin/utils";
 import { toRpcError } from "../errors/convert.js";
 import { type BatchOptions, checkPositive } from "./options.js";
-import type { Answer } from "./reply.js";
+import type { CallAnswer } from "./reply.js";
 
 /** One request of a caller, through all of its attempts. */
-export interface Call {
+export interface PendingCall {
   readonly method: string;
   /** The JSON that follows the id. */
   json: string;
@@ -12,7 +12,7 @@ export interface Call {
   readonly timeout: number;
   readonly signal: AbortSignal | undefined;
   /** Only calls of one group share a batch. In Cloudflare Workers, each request has its own. */
-  readonly group: { filling?: Batch | undefined };
+  readonly group: { filling?: CallBatch | undefined };
   /** The largest batch that it may be part of. */
   maxBatchSize: number;
   /** The current attempt. Splitting its batch does not start a new one. */
@@ -24,13 +24,13 @@ export interface Call {
    */
   skipsTrial?: boolean;
   /** Takes the call out of its batch. Without an answer, it is sent again. */
-  settle?(answer?: Answer): void;
+  settle?(answer?: CallAnswer): void;
 }
 
 /** The calls of one HTTP request, from the moment that the first is added. */
-export interface Batch {
+export interface CallBatch {
   /** Those that have not been settled. */
-  readonly calls: Set<Call>;
+  readonly calls: Set<PendingCall>;
   /** Aborts when no call is left in the batch, which stops its timers and its HTTP request. */
   readonly controller: AbortController;
   /** Fails every call after an unexpected exception, so that none is left pending. */
@@ -50,7 +50,7 @@ const SUSPICION_MS = 60_000;
  * Gathers calls into batches, within the limits that are set and those that it learns. `BatchQueue`
  * would not do, because its limits are fixed and the same for every item.
  */
-export function createBatcher(options: BatchOptions, send: (batch: Batch) => Promise<void>) {
+export function createBatcher(options: BatchOptions, send: (batch: CallBatch) => Promise<void>) {
   let maxSize = checkPositive("maxBatchSize", options.maxBatchSize ?? 100);
   const maxBytes = checkPositive("maxBatchBytes", options.maxBatchBytes ?? 32_768);
   const maxWait = toMilliseconds(options.maxWaitTime ?? 0, "maxWaitTime");
@@ -62,13 +62,13 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => Pro
   const limit = () =>
     Math.min(maxSize, performance.now() < suspectedUntil ? suspectedSize : maxSize);
 
-  function flush(group: Call["group"]): void {
+  function flush(group: PendingCall["group"]): void {
     const batch = group.filling;
     group.filling = undefined;
     if (batch) send(batch).catch(batch.fail);
   }
 
-  function place(call: Call): Batch {
+  function place(call: PendingCall): CallBatch {
     const { group } = call;
     const alone = call.maxBatchSize === 1 || call.bytes >= maxBytes;
     if (group.filling && !alone) {
@@ -78,7 +78,7 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => Pro
       }
       flush(group);
     }
-    const calls = new Set<Call>();
+    const calls = new Set<PendingCall>();
     const controller = new AbortController();
     const fail = (fault: unknown) => {
       for (const call of calls) call.settle?.(toRpcError(fault));
@@ -94,8 +94,8 @@ export function createBatcher(options: BatchOptions, send: (batch: Batch) => Pro
   }
 
   return {
-    add: (call: Call) =>
-      new Promise<Answer | undefined>((resolve) => {
+    add: (call: PendingCall) =>
+      new Promise<CallAnswer | undefined>((resolve) => {
         const batch = place(call);
         const { calls, controller } = batch;
         call.settle = (answer) => {

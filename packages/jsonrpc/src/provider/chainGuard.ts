@@ -7,7 +7,7 @@ import {
 } from "../errors/classes.js";
 import type { Eip1193Provider, RequestOptions } from "../types/provider.js";
 import { isRead } from "./policy.js";
-import { type CallOptions, request } from "./request.js";
+import { type AttemptOptions, request } from "./request.js";
 import { type RetryPolicy, withRetries } from "./retry.js";
 
 const CHAIN_ID = { method: "eth_chainId", params: [] };
@@ -42,7 +42,7 @@ export function createChainGuard(
     ids[index] = BigInt(`${id}`);
   }
 
-  async function ask(index: number, options: CallOptions): Promise<void> {
+  async function ask(index: number, options: AttemptOptions): Promise<void> {
     const send = () => request(providers[index] as Eip1193Provider, CHAIN_ID, options);
     // The other endpoints depend on this answer, so it is worth a short wait, once.
     const isAwaited = index === 0 && stated === undefined && !isFirstSilent;
@@ -50,7 +50,7 @@ export function createChainGuard(
       isAwaited && error instanceof RateLimitError && (error.retryAfter ?? 0) <= BRIEF_MS;
     const { signal } = options;
     try {
-      learn(index, await withRetries(CHAIN_ID.method, send, { ...retry, shouldRetry }, signal));
+      learn(index, await withRetries(CHAIN_ID.method, send, { ...retry, shouldRetry }, { signal }));
     } catch (error) {
       // The calls that share this question ask it again if its owner has left.
       if (signal?.aborted) return;
@@ -60,7 +60,7 @@ export function createChainGuard(
   }
 
   /** Learns an endpoint's chain. Calls that need it at the same time share one question. */
-  async function identify(index: number, options: CallOptions): Promise<void> {
+  async function identify(index: number, options: AttemptOptions): Promise<void> {
     while (ids[index] === undefined) {
       throwIfAborted(options.signal);
       const open = questions();
@@ -86,7 +86,7 @@ export function createChainGuard(
   }
 
   /** Throws unless the endpoint may get a call of `method`. */
-  async function admit(index: number, method: string, options: CallOptions): Promise<void> {
+  async function admit(index: number, method: string, options: AttemptOptions): Promise<void> {
     const lacksChain = () => stated === undefined && ids[0] === undefined && index > 0;
     if (lacksChain() && !isFirstSilent) {
       await identify(0, options).catch(() => throwIfAborted(options.signal));
@@ -108,7 +108,7 @@ export function createChainGuard(
   return async function guard(
     index: number,
     method: string,
-    options: CallOptions,
+    options: AttemptOptions,
     send: () => Promise<unknown>,
   ): Promise<unknown> {
     if (providers.length === 1 && stated === undefined) return send();

@@ -8,13 +8,13 @@ import {
 } from "@ethin/utils";
 import { InvalidParamsError, RateLimitError, RpcError } from "../errors/classes.js";
 import type { RequestArguments } from "../types/provider.js";
-import type { Call } from "./batcher.js";
+import type { PendingCall } from "./batcher.js";
 import { byteLength, type Endpoint } from "./endpoint.js";
 import { checkPositive, type HttpOptions, notify } from "./options.js";
 import { atLatest, serialize } from "./params.js";
 import { isRead, LimiterError } from "./policy.js";
-import type { Answer } from "./reply.js";
-import type { CallOptions } from "./request.js";
+import type { CallAnswer } from "./reply.js";
+import type { AttemptOptions } from "./request.js";
 import { watchResends } from "./resend.js";
 import { checkResult } from "./result.js";
 import { toRetryPolicy, withRetries } from "./retry.js";
@@ -23,10 +23,10 @@ import { createTransport } from "./transport.js";
 /** What a call adds to a batch beside its own JSON: `{"jsonrpc":"2.0","id":…,` and a comma. */
 const ENVELOPE_BYTES = 36;
 
-export type Client = (args: RequestArguments, options?: CallOptions) => Promise<unknown>;
+export type RpcClient = (args: RequestArguments, options?: AttemptOptions) => Promise<unknown>;
 
 /** What `http` and `webSocket` do with every call: rate limits, attempts and retries. */
-export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
+export function createClient(endpoint: Endpoint, options: HttpOptions): RpcClient {
   const { batch = true, onEvent } = options;
   const rateLimit = options.rateLimit || {};
   // A limit that is not wrapped in `{ global }` would otherwise be ignored without an error.
@@ -40,7 +40,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
   const group = perRequest(() => ({}));
 
   /** Sends until the call has an outcome. A batch that is split or held back does not use up a retry. */
-  async function attempt(call: Call, { hasSpare }: CallOptions): Promise<unknown> {
+  async function attempt(call: PendingCall, { hasSpare }: AttemptOptions): Promise<unknown> {
     for (;;) {
       // Wait out the server's pause before the limiter. Otherwise the calls that the limiter let
       // through would all leave when the pause ends.
@@ -48,7 +48,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
         if (hasSpare) throw new RateLimitError(`${endpoint.host} asked to wait.`, { retryAfter });
         await sleep(retryAfter, call);
       }
-      let outcome: Answer | undefined;
+      let outcome: CallAnswer | undefined;
       try {
         outcome = await execute(() => send(call), call);
       } catch (cause) {
@@ -62,12 +62,12 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
     }
   }
 
-  async function request(args: RequestArguments, own: CallOptions = {}): Promise<unknown> {
+  async function request(args: RequestArguments, own: AttemptOptions = {}): Promise<unknown> {
     // Done first, so that a bad call fails alone, and later changes to its params have no effect.
     const json = serialize(args);
     const { method } = args;
     const { signal } = own;
-    const call: Call = {
+    const call: PendingCall = {
       method,
       json,
       signal,
@@ -89,7 +89,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): Client {
     };
     try {
       return await watchResends(args, (watch) =>
-        withRetries(method, () => watch(start(), lookUp), policy, signal, onRetry),
+        withRetries(method, () => watch(start(), lookUp), policy, own, onRetry),
       );
     } catch (error) {
       // An aborted call is still in its batch.

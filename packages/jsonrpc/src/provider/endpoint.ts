@@ -8,18 +8,21 @@ export interface Endpoint {
   /** How errors name it: its host, without a key that may be in it. */
   readonly host: string;
   readonly redact: Redact;
-  /** Sends one message and waits for the reply, until the signal aborts. */
-  exchange(message: Message, signal: AbortSignal): Promise<Reply>;
+  /**
+   * Sends one message and waits for the reply, until the signal aborts. It gives nothing when the
+   * message was lost through another's fault, and should be sent again.
+   */
+  exchange(message: RpcMessage, signal: AbortSignal): Promise<EndpointReply | undefined>;
 }
 
 /** One call or a batch, as it is sent. */
-export interface Message {
+export interface RpcMessage {
   readonly body: string;
   readonly ids: readonly number[];
   readonly methods: readonly string[];
 }
 
-export interface Reply {
+export interface EndpointReply {
   /** The HTTP status. A WebSocket's is always 200. */
   readonly status: number;
   readonly text: string;

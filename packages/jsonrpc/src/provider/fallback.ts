@@ -8,8 +8,8 @@ import { isEndpointFault, isLacking } from "./endpointFaults.js";
 import { askOwner, CREATES_FILTER, MAX_ENDPOINTS, USES_FILTER, withOwner } from "./filterIds.js";
 import { notify } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
-import { type CallOptions, createProvider, request } from "./request.js";
-import { type Watch, watchResends } from "./resend.js";
+import { type AttemptOptions, createProvider, request } from "./request.js";
+import { type WatchAttempt, watchResends } from "./resend.js";
 import { missingBlock } from "./result.js";
 import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
 
@@ -109,10 +109,10 @@ export function fallback(
     /** The failures of the latest round. */
     let errors: RpcError[] = [];
 
-    async function round(watch: Watch): Promise<unknown> {
+    async function round(watch: WatchAttempt): Promise<unknown> {
       errors = [];
       for (const member of ranked()) {
-        const once: CallOptions = { ...own, retry: false, hasSpare: errors.length + 1 < count };
+        const once: AttemptOptions = { ...own, retry: false, hasSpare: errors.length + 1 < count };
         const send = (query: RequestArguments) => request(member.provider, query, once);
         let wasSent = false;
         try {
@@ -125,7 +125,7 @@ export function fallback(
           return CREATES_FILTER.test(method) ? withOwner(result, member.index) : result;
         } catch (error) {
           if (own.signal?.aborted || !(error instanceof RpcError)) throw error;
-          if (wasSent && !isEndpointFault(error, method)) throw error;
+          if (wasSent && !isEndpointFault(error, method, own.canShrink)) throw error;
           noteFailure(member, error, method);
           if (wasSent && !isRepeatable(method) && !wasTurnedAway(error)) throw error;
           errors.push(error);
@@ -149,7 +149,7 @@ export function fallback(
     }
 
     return watchResends(args, (watch) =>
-      withRetries(method, () => round(watch), policy, own.signal).catch(explain),
+      withRetries(method, () => round(watch), policy, own).catch(explain),
     );
   });
   return withEndpoints(provider, providers.flatMap(endpointsOf));

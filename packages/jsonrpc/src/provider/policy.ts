@@ -1,6 +1,8 @@
 // Which failures are worth another attempt, and for which calls another attempt is safe.
 import { MethodNotFoundError, RateLimitError, RpcError } from "../errors/classes.js";
-import { classifyFailure, isServerFault, neverConnected } from "../errors/classify.js";
+import { neverConnected } from "../errors/classify.js";
+import { policyFor } from "../errors/remedies.js";
+import type { RequestOptions } from "../types/provider.js";
 
 /** The provider's own limiter said no, which is the caller's to handle. */
 export class LimiterError extends RateLimitError {}
@@ -16,15 +18,8 @@ export const isRepeatable = (method: string) =>
   isRead(method) || method === "eth_sendRawTransaction" || method === "eth_subscribe";
 
 /** True when the same call may well succeed later. */
-export function isTransient(error: RpcError, method = ""): boolean {
-  // Without its method, a read's timeout counts as an outage. So it is retried before it is split.
-  const kind = classifyFailure(error, isRead(method) ? "" : method);
-  if (kind === "rate-limit") return !(error instanceof LimiterError);
-  // A block that is refused as a parameter, or asked for by hash, may not exist at all. If the
-  // caller knows that it does, `requestPinned` waits for it.
-  if (kind === "block-not-ready") return error.code !== -32602 && !/ByHash/.test(method);
-  return kind === "no-answer" || (kind === "unknown" && isServerFault(error));
-}
+export const isTransient = (error: RpcError, method: string, canShrink?: boolean) =>
+  !(error instanceof LimiterError) && !!policyFor(error, method, canShrink).waits;
 
 /** True when the call certainly has not run, so that even a write can be sent again. */
 export function wasTurnedAway(error: RpcError): boolean {
@@ -51,12 +46,17 @@ export function wasTurnedAway(error: RpcError): boolean {
  *
  * @param error - What the request threw. Anything but an `RpcError` is not retryable.
  * @param method - The method of the request.
+ * @param options - The request's `canShrink`, with which a timeout is not retryable. `false` by default.
  * @returns Whether to send the request again.
  */
-export function isRetryable(error: unknown, method: string): boolean {
+export function isRetryable(
+  error: unknown,
+  method: string,
+  options?: Pick<RequestOptions, "canShrink">,
+): boolean {
   return (
     error instanceof RpcError &&
-    isTransient(error, method) &&
+    isTransient(error, method, options?.canShrink) &&
     (isRepeatable(method) || wasTurnedAway(error))
   );
 }

@@ -2,9 +2,9 @@ import { throwIfAborted } from "@ethin/utils";
 import { RpcError } from "../errors/classes.js";
 import {
   type Endpoint,
-  type Message,
+  type EndpointReply,
   parseItems,
-  type Reply,
+  type RpcMessage,
   readMaxResponseBytes,
   replyTooLarge,
   toNetworkError,
@@ -20,7 +20,7 @@ export function createHttpEndpoint(location: string | URL, options: HttpOptions)
   const { host, redact, fetch } = createSite(url, options);
   const limit = readMaxResponseBytes(options);
 
-  async function exchange({ body }: Message, signal: AbortSignal): Promise<Reply> {
+  async function exchange({ body }: RpcMessage, signal: AbortSignal): Promise<EndpointReply> {
     try {
       const headers = { "content-type": "application/json" };
       const request = { method: "POST", headers, body, signal };

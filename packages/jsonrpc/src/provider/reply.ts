@@ -1,43 +1,47 @@
 import { HttpError, RateLimitError, RevertError, type RpcError } from "../errors/classes.js";
-import { classifyFailure } from "../errors/classify.js";
 import { classify } from "../errors/convert.js";
 import { isObject, type Layer } from "../errors/layers.js";
-import type { Endpoint, Message, Reply } from "./endpoint.js";
+import { policyFor } from "../errors/remedies.js";
+import type { Endpoint, EndpointReply, RpcMessage } from "./endpoint.js";
 
-export type Answer = { readonly result: unknown } | RpcError;
+export type CallAnswer = { readonly result: unknown } | RpcError;
 
 /**
  * Why a smaller batch may succeed.
  *
- * - `bytes`: the request or its reply is over a limit in bytes.
+ * - `load`: its calls together are over a limit in bytes or in time.
  * - `stated`: the server says that it takes no batch of this length.
  * - `suspected`: the server fails in a way that some do when a batch is too large.
  */
-type Excess = "bytes" | "stated" | "suspected";
+type Excess = "load" | "stated" | "suspected";
 
 /** An error about the request that carried a call, and not about the call itself. */
-export interface Refusal {
+export interface BatchRefusal {
   readonly error: RpcError;
   readonly excess?: Excess | false | undefined;
 }
 
-export type Outcome = Answer | Refusal;
+export type CallOutcome = CallAnswer | BatchRefusal;
 
 const EXCERPT_LENGTH = 200;
 const TOO_LARGE = "batch-too-large";
 
 /** What the reply means for each call. */
-export function readReply({ ids, methods }: Message, reply: Reply, endpoint: Endpoint): Outcome[] {
+export function readReply(
+  { ids, methods }: RpcMessage,
+  reply: EndpointReply,
+  endpoint: Endpoint,
+): CallOutcome[] {
   const { status, retryAfter } = reply;
   const details = { status: status < 300 ? undefined : status, retryAfter };
   const toError = ({ error }: Layer) => classify(error, details, endpoint.redact);
   // A 413 is about the HTTP request, whatever its body says.
   const items = status === 413 ? [] : reply.items;
 
-  const refuse = (error: RpcError, isSuspect: boolean): Refusal => {
-    const kind = classifyFailure(error, "");
-    const suspected = isSuspect && !/^(rate|revert|block|state)/.test(kind) && "suspected";
-    return { error, excess: status === 413 ? "bytes" : kind === TOO_LARGE ? "stated" : suspected };
+  const refuse = (error: RpcError, isSuspect: boolean): BatchRefusal => {
+    const { kind, remedy } = policyFor(error, "");
+    const suspected = isSuspect && remedy !== "give-up" && remedy !== "check-block" && "suspected";
+    return { error, excess: status === 413 ? "load" : kind === TOO_LARGE ? "stated" : suspected };
   };
 
   // One error can speak for the whole request: geth and some gateways put it under the first id.
@@ -53,17 +57,20 @@ export function readReply({ ids, methods }: Message, reply: Reply, endpoint: End
   }
 
   const answers = indexById(items);
-  const outcomes = ids.map((id, i): Outcome | undefined => {
+  const hasResults = items.some((item) => !item.error);
+  const outcomes = ids.map((id, i): CallOutcome | undefined => {
     const item = answers.get(String(id));
     if (!item?.error) return item && "result" in item ? { result: item.result } : undefined;
     const error = toError(item);
-    const kind = classifyFailure(error, methods[i] as string);
+    const { kind, isTimeout } = policyFor(error, methods[i] as string);
+    // geth runs a batch's calls in turn, and times out those that are left when its time is up.
+    if (isTimeout) return { error, excess: hasResults ? "load" : "suspected" };
     // geth gives -32003 to the items that come after its limit on a batch's reply.
     if (kind !== TOO_LARGE && !(kind === "too-much-work" && error.code === -32003)) return error;
     // If other items got results, the limit is on the reply's size, and lighter calls may fit.
-    return { error, excess: items.every((other) => other.error) ? "stated" : "suspected" };
+    return { error, excess: hasResults ? "suspected" : "stated" };
   });
-  if (outcomes.every(Boolean)) return outcomes as Outcome[];
+  if (outcomes.every(Boolean)) return outcomes as CallOutcome[];
   // The answers to other calls make no excerpt.
   const rest = outcomes.some(Boolean)
     ? { error: toHttpError({ ...reply, text: "" }, endpoint) }
@@ -82,7 +89,10 @@ function indexById(items: readonly Layer[]): Map<string, Layer> {
   return answers;
 }
 
-function toHttpError({ status, text, retryAfter }: Reply, { host, redact }: Endpoint): RpcError {
+function toHttpError(
+  { status, text, retryAfter }: EndpointReply,
+  { host, redact }: Endpoint,
+): RpcError {
   // Redacted first, or the cut could leave half a key.
   const words = redact(text).replace(/\s+/g, " ").trim();
   const excerpt = words.length > EXCERPT_LENGTH ? `${words.slice(0, EXCERPT_LENGTH)}…` : words;

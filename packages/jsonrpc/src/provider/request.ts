@@ -9,7 +9,7 @@ import type {
 import { withHexParams } from "./params.js";
 import { checkResult } from "./result.js";
 
-export interface CallOptions extends RequestOptions {
+export interface AttemptOptions extends RequestOptions {
   /** Set by `fallback`: while the endpoint is paused, the call fails at once, so that it can move on. */
   readonly hasSpare?: boolean;
 }

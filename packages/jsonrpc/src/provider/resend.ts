@@ -6,10 +6,10 @@ import { ALREADY_KNOWN } from "../errors/wordings.js";
 import type { RequestArguments } from "../types/provider.js";
 import { wasTurnedAway } from "./policy.js";
 
-type Send = (request: RequestArguments) => Promise<unknown>;
+type SendRequest = (request: RequestArguments) => Promise<unknown>;
 
 /** Wraps one attempt. `send` asks the same node about the transaction. */
-export type Watch = (attempt: Promise<unknown>, send: Send) => Promise<unknown>;
+export type WatchAttempt = (attempt: Promise<unknown>, send: SendRequest) => Promise<unknown>;
 
 /**
  * Runs the attempts of one request. If a raw transaction is resent and the node already has it, the
@@ -17,13 +17,13 @@ export type Watch = (attempt: Promise<unknown>, send: Send) => Promise<unknown>;
  */
 export function watchResends(
   { method, params }: RequestArguments,
-  run: (watch: Watch) => Promise<unknown>,
+  run: (watch: WatchAttempt) => Promise<unknown>,
 ): Promise<unknown> {
   if (method !== "eth_sendRawTransaction") return run((attempt) => attempt);
   /** The failure of an earlier attempt that the node may have run all the same. */
   let doubt: RpcError | undefined;
 
-  const watch: Watch = (attempt, send) =>
+  const watch: WatchAttempt = (attempt, send) =>
     attempt.catch(async (error) => {
       if (!(error instanceof RpcError) || wasTurnedAway(error)) throw error;
       const failure = readSendFailure(error, [ALREADY_KNOWN]);

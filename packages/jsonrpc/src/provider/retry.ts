@@ -6,6 +6,7 @@ import {
   toBackoff,
 } from "@ethin/utils";
 import type { RpcError } from "../errors/classes.js";
+import type { RequestOptions } from "../types/provider.js";
 import { isRetryable } from "./policy.js";
 
 /** How a call is tried again after a temporary failure, such as a timeout or a rate limit. */
@@ -38,7 +39,7 @@ export function withRetries(
   method: string,
   attempt: () => Promise<unknown>,
   { maxRetries, initialDelay, maxDelay, factor, jitter, shouldRetry }: RetryPolicy,
-  signal: AbortSignal | undefined,
+  options: RequestOptions,
   onRetry?: (error: unknown, attempt: number, delay: number) => void,
 ): Promise<unknown> {
   return retryWithBackoff(attempt, {
@@ -47,9 +48,9 @@ export function withRetries(
     maxDelay,
     factor,
     jitter,
-    signal,
+    signal: options.signal,
     onRetry,
     shouldRetry: (error, count) =>
-      isRetryable(error, method) && (shouldRetry?.(error as RpcError, count) ?? true),
+      isRetryable(error, method, options) && (shouldRetry?.(error as RpcError, count) ?? true),
   });
 }

@@ -1,10 +1,11 @@
 import { sleep } from "@ethin/utils";
-import { ResponseTooLargeError, TimeoutError } from "../errors/classes.js";
+import { ResponseTooLargeError, type RpcError, TimeoutError } from "../errors/classes.js";
 import { toRpcError } from "../errors/convert.js";
-import { type Batch, type Call, createBatcher } from "./batcher.js";
-import { byteLength, type Endpoint, type Message } from "./endpoint.js";
+import { policyFor } from "../errors/remedies.js";
+import { type CallBatch, createBatcher, type PendingCall } from "./batcher.js";
+import { byteLength, type Endpoint, type RpcMessage } from "./endpoint.js";
 import { type HttpOptions, notify } from "./options.js";
-import { type Outcome, type Refusal, readReply } from "./reply.js";
+import { type BatchRefusal, type CallOutcome, readReply } from "./reply.js";
 
 /**
  * Carries single attempts to the server in batches, and their outcomes back. `pause` gives the
@@ -21,19 +22,20 @@ export function createTransport(
   const pause = () => pausedUntil - performance.now();
 
   /** Sends back the calls that may not leave now, and starts the timeouts of the others. */
-  function prepare({ calls: waiting, controller, fail }: Batch): void {
+  function prepare({ calls: waiting, controller, fail }: CallBatch): void {
     const paused = pause() > 0;
     for (const call of waiting) if (paused || call.signal?.aborted) call.settle?.();
+    const { size } = waiting;
     for (const timeout of new Set(Array.from(waiting, (call) => call.timeout))) {
       const expire = () => {
         const error = new TimeoutError(`${endpoint.host} did not answer within ${timeout} ms.`);
-        for (const call of waiting) if (call.timeout === timeout) call.settle?.(error);
+        for (const call of waiting) if (call.timeout === timeout) failCall(call, error, size);
       };
       sleep(timeout, controller).then(expire, fail);
     }
   }
 
-  async function exchange(batch: Batch): Promise<void> {
+  async function exchange(batch: CallBatch): Promise<void> {
     prepare(batch);
     const { calls: waiting, controller } = batch;
     const { size } = waiting;
@@ -42,13 +44,17 @@ export function createTransport(
     // Only `waiting` holds the calls, so one that is given up is freed while the others wait.
     const places = placesOf(waiting);
     const outcomes = await deliver(toMessage(waiting), controller.signal);
-    const refused = new Map<Call, Refusal>();
+    if (!outcomes) {
+      for (const call of waiting) call.settle?.();
+      return;
+    }
+    const refused = new Map<PendingCall, BatchRefusal>();
     for (const call of waiting) {
-      const outcome = outcomes[places.get(call) as number] as Outcome;
+      const outcome = outcomes[places.get(call) as number] as CallOutcome;
       call.wasAnswered = !("error" in outcome);
       if (!("error" in outcome)) call.settle?.(outcome);
       else if (outcome.excess && size > 1) refused.set(call, outcome);
-      else call.settle?.(outcome.error);
+      else failCall(call, outcome.error, size);
     }
 
     const [refusal] = refused.values();
@@ -56,7 +62,7 @@ export function createTransport(
       if (outcomes.some((outcome) => "result" in outcome)) batcher.answered(size);
       return;
     }
-    const isSize = refusal.excess === "bytes" || (await isAnsweredAlone(waiting));
+    const isSize = refusal.excess === "load" || (await isAnsweredAlone(waiting));
     const half = isSize && batcher.refused(size, refusal.excess === "stated");
     for (const call of waiting) {
       if (half) call.maxBatchSize = half;
@@ -65,7 +71,7 @@ export function createTransport(
     }
   }
 
-  function toMessage([...calls]: ReadonlySet<Call>): Message {
+  function toMessage([...calls]: ReadonlySet<PendingCall>): RpcMessage {
     // Every attempt has new ids, so that a stale reply can match nothing.
     const ids = calls.map(() => ++lastId);
     const items = calls.map(({ json }, i) => `{"jsonrpc":"2.0","id":${ids[i]},${json}`).join();
@@ -73,12 +79,16 @@ export function createTransport(
     return { body, ids, methods: calls.map(({ method }) => method) };
   }
 
-  async function deliver(message: Message, signal: AbortSignal): Promise<Outcome[]> {
+  async function deliver(
+    message: RpcMessage,
+    signal: AbortSignal,
+  ): Promise<CallOutcome[] | undefined> {
     const { body, methods } = message;
     const start = performance.now();
     notify(() => onEvent?.({ type: "request", methods, bytes: byteLength(body) }));
     try {
       const reply = await endpoint.exchange(message, signal);
+      if (!reply) return undefined;
       const { status, bytes, retryAfter } = reply;
       const now = performance.now();
       if (retryAfter && (status === 429 || status === 503)) {
@@ -87,7 +97,7 @@ export function createTransport(
       notify(() => onEvent?.({ type: "response", methods, bytes, status, duration: now - start }));
       return readReply(message, reply, endpoint);
     } catch (error) {
-      const excess = error instanceof ResponseTooLargeError && "bytes";
+      const excess = error instanceof ResponseTooLargeError && "load";
       return methods.map(() => ({ error: toRpcError(error), excess }));
     }
   }
@@ -95,7 +105,13 @@ export function createTransport(
   return { pause, send: batcher.add };
 }
 
-const placesOf = (calls: ReadonlySet<Call>) =>
+/** A batch of `size` calls that timed out may be too slow as a whole, so a retry goes in half of one. */
+function failCall(call: PendingCall, error: RpcError, size: number): void {
+  if (policyFor(error, call.method).isTimeout) call.maxBatchSize = Math.ceil(size / 2);
+  call.settle?.(error);
+}
+
+const placesOf = (calls: ReadonlySet<PendingCall>) =>
   new WeakMap(Array.from(calls, (call, place) => [call, place]));
 
 /**
@@ -103,7 +119,7 @@ const placesOf = (calls: ReadonlySet<Call>) =>
  * multiply the requests. It sends the first of the refused calls alone, and then the last, since the
  * first may be the one that the server chokes on.
  */
-async function isAnsweredAlone(refused: ReadonlySet<Call>): Promise<boolean> {
+async function isAnsweredAlone(refused: ReadonlySet<PendingCall>): Promise<boolean> {
   const candidates = [...refused].filter((call) => !call.skipsTrial);
   for (const call of [candidates.shift(), candidates.pop()]) {
     if (!call || !refused.has(call)) continue;

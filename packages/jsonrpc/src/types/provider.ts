@@ -31,7 +31,10 @@ export interface RequestOptions {
   readonly timeout?: Duration | undefined;
   /** `false` gives a heavy call an HTTP request of its own, so that no other waits for it. `true` by default. */
   readonly batch?: boolean | undefined;
-  /** `true` says that you can ask for less, so a call that times out is not sent again. `false` by default. */
+  /**
+   * `true` says that you can ask for less. A call that times out, here or at a gateway, is then not
+   * retried, on any endpoint. `false` by default.
+   */
   readonly canShrink?: boolean | undefined;
 }
 

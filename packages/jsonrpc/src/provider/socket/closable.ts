@@ -1,30 +1,29 @@
-import { abortReason, abortWith, onAbort, throwIfAborted } from "@ethin/utils";
+import { type FollowingSignal, followSignal, throwIfAborted } from "@ethin/utils";
 import { DisconnectedError, NetworkError } from "../../errors/classes.js";
-import type { Client } from "../client.js";
+import type { RpcClient } from "../client.js";
 
 /** Adds `close` to a client. It ends the calls in progress wherever they wait, with their timers. */
-export function withClose(client: Client, host: string): { send: Client; close(): void } {
-  const calls = new Set<AbortController>();
+export function withClose(client: RpcClient, host: string): { send: RpcClient; close(): void } {
+  const calls = new Set<FollowingSignal>();
   let isClosed = false;
   return {
     async send(args, options = {}) {
       const { signal } = options;
       throwIfAborted(signal);
       if (isClosed) throw new DisconnectedError(`The provider for ${host} is closed.`);
-      const call = new AbortController();
-      const unwatch = signal && onAbort(signal, () => abortWith(call, abortReason(signal)));
+      const call = followSignal(signal);
       calls.add(call);
       try {
         return await client(args, { ...options, signal: call.signal });
       } finally {
         calls.delete(call);
-        unwatch?.();
+        call.abort("settled");
       }
     },
     close() {
       isClosed = true;
       const error = new NetworkError(`The provider for ${host} was closed during the call.`);
-      for (const call of calls) abortWith(call, error);
+      for (const call of calls) call.abort(error);
     },
   };
 }

@@ -2,8 +2,15 @@ import type { Redact } from "@ethin/primitives/internal/secrets";
 import { abortReason, throwIfAborted } from "@ethin/utils";
 import { NetworkError } from "../../errors/classes.js";
 import { isObject, type Layer } from "../../errors/layers.js";
-import { byteLength, type Message, parseItems, type Reply, toNetworkError } from "../endpoint.js";
+import {
+  byteLength,
+  type EndpointReply,
+  parseItems,
+  type RpcMessage,
+  toNetworkError,
+} from "../endpoint.js";
 import { isRead } from "../policy.js";
+import { messageTooLarge, type SizeLimit } from "./sizeLimit.js";
 import type { WebSocketLike } from "./types.js";
 import { createWatchdog, type KeepAlive } from "./watchdog.js";
 
@@ -12,6 +19,7 @@ export interface Owner {
   readonly host: string;
   readonly redact: Redact;
   readonly keepAlive: KeepAlive;
+  readonly sizeLimit: SizeLimit;
   hasSubscriptions(): boolean;
   onOpen(): void;
   /** The `params` of an `eth_subscription` message. */
@@ -19,14 +27,15 @@ export interface Owner {
   onEnd(error: NetworkError, wasOpen: boolean): void;
 }
 
-export interface Connection {
-  exchange(message: Message, signal: AbortSignal): Promise<Reply>;
+export interface SocketConnection {
+  exchange(message: RpcMessage, signal: AbortSignal): Promise<EndpointReply | undefined>;
   /** Fails every call that waits, and closes the socket. */
   end(cause: unknown): void;
 }
 
 interface Waiter {
-  resolve(reply: Reply): void;
+  readonly isWrite: boolean;
+  resolve(reply?: EndpointReply): void;
   reject(error: unknown): void;
 }
 
@@ -38,12 +47,12 @@ const PING = `{"jsonrpc":"2.0","id":${PING_ID},"method":"eth_chainId","params":[
 const MAX_ABANDONED = 1000;
 
 /** One socket, from its handshake to its end. Each message carries one call. */
-export function openConnection(socket: WebSocketLike, owner: Owner): Connection {
+export function openConnection(socket: WebSocketLike, owner: Owner): SocketConnection {
   const waiters = new Map<string, Waiter>();
   /** The bodies of the calls that have not left yet, by id. */
   const held = new Map<string, string>();
-  /** The ids that the node still owes a reply, those of pings and abandoned calls included. */
-  const owed = new Set<string>();
+  /** The sizes of the messages that are owed a reply, by id, pings and abandoned calls included. */
+  const owed = new Map<string, number>();
   /** The node owes replies that `owed` no longer lists. */
   let isOwedMore = false;
   let isOpen = false;
@@ -56,7 +65,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
 
   function send(id: string, body: string): void {
     held.delete(id);
-    owed.add(id);
+    owed.set(id, body.length);
     try {
       socket.send(body);
     } catch (error) {
@@ -84,9 +93,11 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
       if (item.method === "eth_subscription") owner.onNotification(Object(item.params));
       if (!item.error && !("result" in item)) continue;
       // An error without an id can be matched only when a single message is waiting for a reply.
-      const [only] = item.error && owed.size === 1 && !isOwedMore ? owed : [];
+      const [only] = item.error && owed.size === 1 && !isOwedMore ? owed.keys() : [];
       const id = item.id == null ? only : !isObject(item.id) && String(item.id);
-      if (!id || !owed.delete(id)) continue;
+      if (!id || !owed.has(id)) continue;
+      owner.sizeLimit.answered(owed.get(id) as number);
+      owed.delete(id);
       waiters.get(id)?.resolve({ status: 200, text, items: [item], bytes: byteLength(text) });
       waiters.delete(id);
     }
@@ -111,6 +122,21 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
     owner.onEnd(error, isOpen);
   }
 
+  /** If a message was too large for the server, it fails alone, and the other reads go again. */
+  function endByServer(cause: unknown, code?: unknown): void {
+    const largest = [...owed.values()].reduce((a, b) => Math.max(a, b), 0);
+    if (owner.sizeLimit.explainsClose(largest, code)) {
+      for (const [id, waiter] of waiters) {
+        // A write may have run, and only its retry rules know how to find out.
+        if (waiter.isWrite) continue;
+        waiters.delete(id);
+        if (owed.get(id) === largest) waiter.reject(messageTooLarge(owner.host, largest));
+        else waiter.resolve();
+      }
+    }
+    end(cause);
+  }
+
   const listen = (type: "open" | "message" | "error" | "close", handle: (event: Layer) => void) =>
     socket.addEventListener(type, (event) => hasEnded || handle(event as Layer));
   socket.binaryType = "arraybuffer";
@@ -120,14 +146,20 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
     owner.onOpen();
   });
   listen("message", receive);
-  listen("error", ({ message }) => end(message || "the WebSocket failed"));
-  listen("close", ({ code, reason }) => end(`closed with code ${code} ${reason ?? ""}`.trim()));
+  listen("error", ({ message }) => endByServer(message || "the WebSocket failed"));
+  listen("close", ({ code, reason }) =>
+    endByServer(`closed with code ${code} ${reason ?? ""}`.trim(), code),
+  );
 
-  function exchange({ body, ids, methods }: Message, signal: AbortSignal): Promise<Reply> {
+  function exchange(
+    { body, ids, methods }: RpcMessage,
+    signal: AbortSignal,
+  ): Promise<EndpointReply | undefined> {
     return new Promise((resolve, reject) => {
       throwIfAborted(signal);
       const id = `${ids[0]}`;
-      waiters.set(id, { resolve, reject });
+      const isWrite = !methods.every(isRead);
+      waiters.set(id, { isWrite, resolve, reject });
       held.set(id, body);
       // The signal aborts when the attempt ends, however it ends.
       signal.addEventListener("abort", () => {
@@ -135,7 +167,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): Connection 
         reject(abortReason(signal));
         if (!held.delete(id)) abandon(id);
       });
-      if (isOpen && watchdog.admits(!methods.every(isRead))) send(id, body);
+      if (isOpen && watchdog.admits(isWrite)) send(id, body);
     });
   }
 

@@ -5,11 +5,12 @@ import { toTimeout } from "../client.js";
 import { type Endpoint, readMaxResponseBytes, replyTooLarge, toNetworkError } from "../endpoint.js";
 import { checkPositive } from "../options.js";
 import { encodeCredentials, readUrl } from "../url.js";
-import { type Connection, type Owner, openConnection } from "./connection.js";
+import { type Owner, openConnection, type SocketConnection } from "./connection.js";
+import { createSizeLimit } from "./sizeLimit.js";
 import type { WebSocketOptions } from "./types.js";
 import type { KeepAlive } from "./watchdog.js";
 
-type Hooks = Omit<Owner, "host" | "redact" | "keepAlive">;
+type Hooks = Omit<Owner, "host" | "redact" | "keepAlive" | "sizeLimit">;
 
 /** An endpoint that keeps one connection, and opens one whenever a message finds none. */
 export function createSocketEndpoint(
@@ -25,19 +26,20 @@ export function createSocketEndpoint(
   const redact = createRedact(url, [encodeCredentials(url)]);
   const host = redact(url.host);
   const limit = readMaxResponseBytes(options);
-  let connection: Connection | undefined;
+  let connection: SocketConnection | undefined;
   const owner: Owner = {
     ...hooks,
     host,
     redact,
     keepAlive: readKeepAlive(options),
+    sizeLimit: createSizeLimit(),
     onEnd(error, wasOpen) {
       connection = undefined;
       hooks.onEnd(error, wasOpen);
     },
   };
 
-  function connect(): Connection {
+  function connect(): SocketConnection {
     try {
       return openConnection(new Socket(url.href), owner);
     } catch (error) {
@@ -52,7 +54,7 @@ export function createSocketEndpoint(
     async exchange(message, signal) {
       connection ??= connect();
       const reply = await connection.exchange(message, signal);
-      if (reply.bytes > limit) throw replyTooLarge(host, limit);
+      if (reply && reply.bytes > limit) throw replyTooLarge(host, limit);
       return reply;
     },
     disconnect: () => connection?.end("the provider was closed"),

@@ -1,7 +1,7 @@
 import { InternalError, type RpcError } from "../../errors/classes.js";
 import type { Layer } from "../../errors/layers.js";
 import type { RequestOptions } from "../../types/provider.js";
-import type { Client } from "../client.js";
+import type { RpcClient } from "../client.js";
 import { notify } from "../options.js";
 import { serialize } from "../params.js";
 import { createBackoffTimer } from "./timers.js";
@@ -19,7 +19,7 @@ interface Subscription extends Subscriber {
 }
 
 /** Keeps subscriptions alive across connections, under ids of our own that never change. */
-export function createSubscriptions(send: Client, reconnect: ReconnectOptions) {
+export function createSubscriptions(send: RpcClient, reconnect: ReconnectOptions) {
   const subscriptions = new Map<unknown, Subscription>();
   /** By the node's id. */
   const live = new Map<string, Subscription>();

@@ -10,7 +10,7 @@ import { createSocketEndpoint } from "./endpoint.js";
 import { createSubscriptions } from "./subscriptions.js";
 import type { WebSocketOptions, WebSocketProvider } from "./types.js";
 
-type Listener = (...args: never[]) => void;
+type ProviderListener = (...args: never[]) => void;
 
 /**
  * Creates an EIP-1193 provider over a WebSocket, with the retries, limits, errors and rules for writes
@@ -38,7 +38,7 @@ type Listener = (...args: never[]) => void;
  * global `WebSocket` and none is given.
  */
 export function webSocket(url: string | URL, options: WebSocketOptions = {}): WebSocketProvider {
-  const listeners = new Map<string, Set<Listener>>();
+  const listeners = new Map<string, Set<ProviderListener>>();
   function emit(event: string, value: unknown): void {
     for (const listener of [...(listeners.get(event) ?? [])])
       notify(() => listener(value as never));
@@ -93,8 +93,8 @@ export function webSocket(url: string | URL, options: WebSocketOptions = {}): We
       return stop;
     },
 
-    on(event: string, listener: Listener) {
-      listeners.set(event, (listeners.get(event) ?? new Set<Listener>()).add(listener));
+    on(event: string, listener: ProviderListener) {
+      listeners.set(event, (listeners.get(event) ?? new Set<ProviderListener>()).add(listener));
       return provider;
     },
 
