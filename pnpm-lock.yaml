@@ -450,6 +450,9 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
   packages/jsonrpc:
     dependencies:
@@ -604,9 +607,15 @@ importers:
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
 packages:
 

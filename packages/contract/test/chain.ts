@@ -1,16 +1,16 @@
 import { http } from "@ethin/jsonrpc";
 import { deploy, deployMulticall3, multicall3CreationCode } from "@ethin/testkit/deploy";
 import { startAnvil } from "@ethin/testkit/node";
+import { probeArtifact } from "@ethin/testkit/probe";
 import { startProxy } from "@ethin/testkit/proxy";
-import { compile } from "@ethin/testkit/solc";
 import { afterAll, beforeEach, expect } from "vitest";
 
-export const NOBODY = "0x000000000000000000000000000000000000dEaD";
+export { NOBODY, range } from "@ethin/testkit/values";
 
 /** A node with the probe contract and Multicall3, behind a proxy that each test starts afresh. */
 export async function useChain({ start = () => startAnvil(), multicall3 = true } = {}) {
   const node = await start();
-  const artifact = compile(new URL("./Fixtures.sol", import.meta.url), "Probe", "paris");
+  const artifact = probeArtifact();
   const address = await deploy(node, artifact);
   const deployedAt = BigInt(await node.rpc("eth_blockNumber"));
   if (multicall3) await deployMulticall3(node);
@@ -47,8 +47,6 @@ export const NO_OVERRIDES = {
       ? { error: { code: -32602, message: "too many arguments, want at most 2" } }
       : undefined,
 };
-
-export const range = (length) => Array.from({ length }, (_, i) => BigInt(i));
 
 /** Each result as its value, or as the reason it failed. */
 export const summarize = (results) => results.map(({ result, error }) => error?.reason ?? result);

@@ -1,7 +1,9 @@
+import { inspect } from "node:util";
 import {
   Contract,
   ContractWriteError,
   deployContract,
+  mergeReads,
   NoContractError,
   providerSigner,
   ReceiptTimeoutError,
@@ -12,17 +14,22 @@ import {
   writeContract,
 } from "@ethin/contract";
 import { localSigner } from "@ethin/contract/signer";
+import { http } from "@ethin/jsonrpc";
+import { endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import * as Address from "@ethin/primitives/Address";
 import { InvalidChecksumError } from "@ethin/primitives/Errors";
 import * as Hash from "@ethin/primitives/Hash";
+import { useProbe, walletArtifact } from "@ethin/testkit/probe";
 import { describeOn, NODES } from "@ethin/testkit/suite";
+import { caught } from "@ethin/testkit/values";
 import { encodeDeployData } from "viem";
 import { describe, expect, it } from "vitest";
 import { NOBODY } from "./chain.js";
-import { caught, useWrites, walletArtifact } from "./sending.js";
 
 describeOn(NODES, "writes", async (name) => {
-  const { node, proxy, connect, address, abi, balanceOf } = await useWrites(name, { wallet: true });
+  const { node, proxy, address, abi } = await useProbe(name, { wallet: true });
+  const connect = (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options });
+  const balanceOf = async (account) => BigInt(await node.rpc("eth_getBalance", account, "latest"));
   const provider = connect();
   const probe = Contract(provider, address, abi, { signer: node.accounts[1] });
   const sends = () => proxy.calls().filter(({ method }) => method.startsWith("eth_send"));
@@ -195,5 +202,21 @@ describeOn(NODES, "writes", async (name) => {
         "confirmations",
       );
     });
+  });
+});
+
+describe("a local signer", () => {
+  const provider = http("http://127.0.0.1:1");
+
+  it("does not show its key through a contract that holds it", () => {
+    const contract = Contract(provider, NOBODY, [], {
+      signer: localSigner(`0x${"5a".repeat(32)}`),
+    });
+    const shown = inspect(contract, { depth: 20, showHidden: true }).replace(/\s/g, "");
+    expect(shown).not.toMatch(/5a5a|90,90/);
+  });
+
+  it("finds the same endpoints behind mergeReads, so it may send again through it", () => {
+    expect(endpointsOf(mergeReads(provider))).toBe(endpointsOf(provider));
   });
 });

@@ -2,10 +2,10 @@ import type { WireLog } from "@ethin/jsonrpc";
 import { toBytes } from "@ethin/primitives/Hex";
 import { hash as keccak256 } from "@ethin/primitives/Keccak256";
 import { NodeBehindError } from "./errors.js";
-import { type Header, type Node, readPage } from "./node.js";
-import type { Filter } from "./selection.js";
+import { type ChainHeader, type NodeAccess, readPage } from "./node.js";
+import type { RangelessFilter } from "./selection.js";
 
-export const isIn = (log: WireLog, header: Header | undefined) =>
+export const isIn = (log: WireLog, header: ChainHeader | undefined) =>
   log.blockHash?.toLowerCase() === header?.hash;
 
 /** The three of a bloom's 2,048 bits that an address or a topic sets. */
@@ -14,9 +14,9 @@ function bloomBits(value: string): number[] {
   return [0, 2, 4].map((at) => digest.getUint16(at) & 2047);
 }
 
-const hasBloom = ({ wire }: Header) => wire.logsBloom?.length === 514;
+const hasBloom = ({ wire }: ChainHeader) => wire.logsBloom?.length === 514;
 
-const hasBits = (header: Header) => hasBloom(header) && !/^0x0+$/.test(header.wire.logsBloom);
+const hasBits = (header: ChainHeader) => hasBloom(header) && !/^0x0+$/.test(header.wire.logsBloom);
 
 /**
  * Reads the logs of single blocks by hash. Such a reply cannot come from another chain, or be cut
@@ -32,16 +32,16 @@ export class BlockLogs {
   #chainHasBlooms = false;
 
   constructor(
-    readonly node: Node,
-    readonly filter: Filter,
+    readonly node: NodeAccess,
+    readonly filter: RangelessFilter,
   ) {}
 
-  learnFrom(headers: readonly Header[]): void {
+  learnFrom(headers: readonly ChainHeader[]): void {
     this.#chainHasBlooms ||= headers.some(hasBits);
   }
 
   /** False when the header shows that its block has no log that matches. */
-  mayHoldAny(header: Header): boolean {
+  mayHoldAny(header: ChainHeader): boolean {
     const { logsBloom, transactions } = header.wire;
     if (!this.#chainHasBlooms || !hasBloom(header)) return transactions?.length !== 0;
     const { address, topics = [] } = this.filter;
@@ -53,7 +53,7 @@ export class BlockLogs {
     return this.#wanted.every((anyOf) => anyOf.some((bits) => bits.every(isSet)));
   }
 
-  async read(header: Header): Promise<readonly WireLog[]> {
+  async read(header: ChainHeader): Promise<readonly WireLog[]> {
     const { number, hash } = header;
     const block = { from: number, to: number, hash };
     let page = await readPage(this.node, this.filter, block);

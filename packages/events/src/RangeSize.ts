@@ -8,7 +8,7 @@ const FULL_PAGE = 5000;
 const PATIENCE = { least: 4, most: 256 };
 
 /** A size that was handed out. */
-export interface Trial {
+export interface SizeTrial {
   readonly size: number;
   /** Set when the size is larger than any that is known to work. */
   readonly isProbe: boolean;
@@ -50,7 +50,7 @@ export class RangeSize {
   }
 
   /** The size of the next range, which has `available` blocks to take from. */
-  next(available: number): Trial {
+  next(available: number): SizeTrial {
     const wanted = this.#isProven && !this.#isProbing ? this.#largerSize() : this.#size;
     const size = Math.min(wanted, available);
     const isProbe = size > this.#size;
@@ -58,7 +58,7 @@ export class RangeSize {
     return { size, isProbe, era: this.#era };
   }
 
-  accept({ size, isProbe, era }: Trial, logs: number): void {
+  accept({ size, isProbe, era }: SizeTrial, logs: number): void {
     this.#mostLogs = Math.max(this.#mostLogs, logs);
     if (isProbe) this.#isProbing = false;
     if (era !== this.#era) return;
@@ -71,7 +71,7 @@ export class RangeSize {
     if (2 * size > this.#size) this.#logs = (logs * this.#size) / size;
   }
 
-  refuse({ size, isProbe, era }: Trial): void {
+  refuse({ size, isProbe, era }: SizeTrial): void {
     this.#wasRefused = true;
     if (isProbe) this.#isProbing = false;
     if (size <= this.#size) {
@@ -86,7 +86,7 @@ export class RangeSize {
   }
 
   /** For a range that failed for a reason other than its size. */
-  abandon({ isProbe }: Trial): void {
+  abandon({ isProbe }: SizeTrial): void {
     if (isProbe) this.#isProbing = false;
   }
 

@@ -3,13 +3,13 @@ import { decodeLog, getSelector, getSignature } from "@ethin/abi/Event";
 import { type Log, parseLog, type WireLog } from "@ethin/jsonrpc";
 import { printAsHex, toHex } from "@ethin/primitives/Bytes";
 import { EventMismatchError } from "./errors.js";
-import type { Selection } from "./selection.js";
+import type { CheckedSelection } from "./selection.js";
 
 /** A log with its event's name and arguments. */
 export type DecodedLog = Log & { eventName: string | undefined; args: unknown };
 
 /** Decodes the logs of one reading, and keeps track of whether the ABI fits the contract. */
-export interface Decoder {
+export interface LogDecoder {
   /** Gives `undefined` for a log that is skipped. */
   decode(wire: WireLog, removed?: boolean): DecodedLog | undefined;
   /** Throws if one contract's event was named, logs were found, and none could be read. */
@@ -18,7 +18,12 @@ export interface Decoder {
 
 const topicCount = (item: ItemLike) => 1 + (item.inputs ?? []).filter((it) => it.indexed).length;
 
-export function createDecoder({ filter, items, named, onUndecodable }: Selection): Decoder {
+export function createDecoder({
+  filter,
+  items,
+  named,
+  onUndecodable,
+}: CheckedSelection): LogDecoder {
   const onlyAddress = typeof filter.address === "string" ? filter.address : undefined;
   const bySelector = new Map<string | undefined, ItemLike[]>();
   for (const item of items) {

@@ -12,11 +12,11 @@ import {
 } from "@ethin/jsonrpc";
 import { InvalidOptionError } from "@ethin/utils";
 import { NodeBehindError } from "./errors.js";
-import type { Filter } from "./selection.js";
+import type { RangelessFilter } from "./selection.js";
 import { tidy } from "./tidy.js";
 
 /** A provider, and the way to ask it. */
-export interface Node {
+export interface NodeAccess {
   readonly provider: Eip1193Provider;
   readonly signal: AbortSignal | undefined;
   /** `requestPinned` to wait for a lagging backend, or `request` where the caller looks again itself. */
@@ -24,7 +24,7 @@ export interface Node {
 }
 
 /** A block's place in the chain, and the block as the node sent it. */
-export interface Header {
+export interface ChainHeader {
   readonly number: number;
   readonly hash: string;
   readonly parentHash: string;
@@ -32,7 +32,7 @@ export interface Header {
 }
 
 /** The logs of a block range, in order. */
-export interface Page {
+export interface LogPage {
   readonly from: number;
   readonly to: number;
   readonly logs: readonly WireLog[];
@@ -40,7 +40,7 @@ export interface Page {
   readonly head?: number | undefined;
 }
 
-type Tag = "latest" | "earliest" | "safe" | "finalized";
+type HeaderTag = "latest" | "earliest" | "safe" | "finalized";
 
 const toQuantity = (block: number) => `0x${block.toString(16)}`;
 
@@ -52,7 +52,7 @@ export const isUnanswered = (error: unknown) =>
   ["no-answer", "rate-limit"].includes(classifyFailure(error, "eth_blockNumber"));
 
 /** Checks a block option. `pending` has no logs yet, so it counts as `latest`. */
-export function toBlockOption(option: string, block: BlockNumberOrTag): number | Tag {
+export function toBlockOption(option: string, block: BlockNumberOrTag): number | HeaderTag {
   const wire = encodeBlockParameter(block);
   const value = typeof wire === "string" ? wire : Object(wire).blockNumber;
   if (!value || value.length === 66) {
@@ -64,10 +64,10 @@ export function toBlockOption(option: string, block: BlockNumberOrTag): number |
 
 /** Gives `undefined` for a block that the node does not have. */
 export async function findHeader(
-  { provider, signal, ask }: Node,
-  block: number | Tag,
+  { provider, signal, ask }: NodeAccess,
+  block: number | HeaderTag,
   withTransactions = false,
-): Promise<Header | undefined> {
+): Promise<ChainHeader | undefined> {
   const params = [typeof block === "number" ? toQuantity(block) : block, withTransactions];
   try {
     const query = { method: "eth_getBlockByNumber", params };
@@ -82,13 +82,16 @@ export async function findHeader(
   }
 }
 
-export async function readHeader(node: Node, block: number | Tag): Promise<Header> {
+export async function readHeader(
+  node: NodeAccess,
+  block: number | HeaderTag,
+): Promise<ChainHeader> {
   const header = await findHeader(node, block);
   if (header) return header;
   throw typeof block === "number" ? new NodeBehindError(block) : new BlockNotFoundError(block);
 }
 
-export async function readHeight({ provider, signal, ask }: Node): Promise<number> {
+export async function readHeight({ provider, signal, ask }: NodeAccess): Promise<number> {
   return Number(await ask(provider, { method: "eth_blockNumber", params: [] }, { signal }));
 }
 
@@ -97,11 +100,11 @@ export async function readHeight({ provider, signal, ask }: Node): Promise<numbe
  * ahead of it in the same batch, which most load balancers give to one backend.
  */
 export async function readPage(
-  node: Node,
-  filter: Filter,
+  node: NodeAccess,
+  filter: RangelessFilter,
   { from, to, hash }: { from: number; to: number; hash?: string },
   withHead = false,
-): Promise<Page> {
+): Promise<LogPage> {
   const { provider, signal, ask } = node;
   const blocks = hash
     ? { blockHash: hash }

@@ -1,8 +1,8 @@
 import { classifyFailure, RpcError, request, requestPinned, TransportError } from "@ethin/jsonrpc";
 import { retryWithBackoff } from "@ethin/utils";
 import { NodeBehindError } from "./errors.js";
-import { isNotReady, type Node, type Page, readPage } from "./node.js";
-import type { Filter } from "./selection.js";
+import { isNotReady, type LogPage, type NodeAccess, readPage } from "./node.js";
+import type { RangelessFilter } from "./selection.js";
 
 const kindOf = (error: unknown) =>
   error instanceof RpcError && classifyFailure(error, "eth_getLogs");
@@ -17,16 +17,16 @@ export const saysTooMuch = (error: unknown) =>
 
 /** Reads one range, and waits for a backend that lacks its blocks up to `settled`, if that is given. */
 export function readRange(
-  node: Node,
-  filter: Filter,
+  node: NodeAccess,
+  filter: RangelessFilter,
   range: { from: number; to: number },
   settled: number | undefined,
-): Promise<Page> {
-  const read = (ask: Node["ask"]) =>
+): Promise<LogPage> {
+  const read = (ask: NodeAccess["ask"]) =>
     readPage({ ...node, ask }, filter, range, settled !== undefined);
   const needed = Math.min(range.to, settled ?? -1);
 
-  async function attempt(): Promise<Page> {
+  async function attempt(): Promise<LogPage> {
     // Asking again after unknown words is left to the smallest range: for others, splitting does it.
     const page = await read(range.from === range.to ? requestPinned : request).catch((error) => {
       if (range.from === range.to || !isNotReady(error)) throw error;

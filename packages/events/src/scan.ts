@@ -1,25 +1,25 @@
-import { abortWith, onAbort, throwIfAborted } from "@ethin/utils";
-import { type Node, type Page, readPage } from "./node.js";
-import type { RangeSize, Trial } from "./RangeSize.js";
+import { followSignal, throwIfAborted } from "@ethin/utils";
+import { type LogPage, type NodeAccess, readPage } from "./node.js";
+import type { RangeSize, SizeTrial } from "./RangeSize.js";
 import { isAboutSize, readRange, saysTooMuch } from "./readRange.js";
-import type { Filter } from "./selection.js";
+import type { RangelessFilter } from "./selection.js";
 
 /** What a scan reads, and how. */
 export interface Scan {
-  readonly filter: Filter;
+  readonly filter: RangelessFilter;
   readonly concurrency: number;
   readonly size: RangeSize;
 }
 
 /** Part of the blocks: waiting, in flight, or finished with a page or a failure. */
-interface Slot {
+interface ScanPart {
   readonly from: number;
   to: number;
   /** The first failure of a range that began at `from`, while ever smaller ones are tried. */
   firstError?: unknown;
   /** Set once the node has answered for the block `from` alone. */
   isReachable?: boolean;
-  state: "waiting" | "sent" | "failed" | Page;
+  state: "waiting" | "sent" | "failed" | LogPage;
 }
 
 /** Ranges that end this near the end of the scan ask for the head of the backend that answers. */
@@ -30,15 +30,14 @@ const NEAR_END = 1024;
  * that has not reached `settled` is asked again; the blocks after that are the caller's to check.
  */
 export async function* scan(
-  outer: Node,
+  outer: NodeAccess,
   { filter, concurrency, size }: Scan,
   { from, to, settled }: { from: number; to: number; settled?: number },
-): AsyncGenerator<Page, void> {
+): AsyncGenerator<LogPage, void> {
   throwIfAborted(outer.signal);
-  const controller = new AbortController();
-  const { signal } = controller;
+  const { signal, abort } = followSignal(outer.signal);
   const node = { ...outer, signal };
-  const slots: Slot[] = from > to ? [] : [{ from, to, state: "waiting" }];
+  const slots: ScanPart[] = from > to ? [] : [{ from, to, state: "waiting" }];
   let inFlight = 0;
   let wake = () => {};
 
@@ -57,7 +56,7 @@ export async function* scan(
     }
   }
 
-  async function send(slot: Slot, trial: Trial): Promise<void> {
+  async function send(slot: ScanPart, trial: SizeTrial): Promise<void> {
     slot.state = "sent";
     inFlight++;
     try {
@@ -81,13 +80,12 @@ export async function* scan(
   }
 
   /** The experiment for a failure without a known cause: if one block fails too, size is not it. */
-  async function reach(slot: Slot): Promise<boolean> {
+  async function reach(slot: ScanPart): Promise<boolean> {
     const smallest = { from: slot.from, to: slot.from };
     slot.isReachable ??= await readPage(node, filter, smallest).then(Boolean, () => false);
     return slot.isReachable;
   }
 
-  const unwatch = outer.signal && onAbort(outer.signal, () => controller.abort());
   try {
     for (let slot = slots[0]; slot; slot = slots[0]) {
       throwIfAborted(outer.signal);
@@ -101,7 +99,6 @@ export async function* scan(
       } else await new Promise<void>((resolve) => (wake = resolve));
     }
   } finally {
-    unwatch?.();
-    abortWith(controller, "The scan has ended.");
+    abort("The scan has ended.");
   }
 }

@@ -7,21 +7,21 @@ import { InvalidOptionError } from "@ethin/utils";
 import { checkHooks, type EventSelection, type EventSource } from "./options.js";
 
 /** The filter of `eth_getLogs` in wire form, without its blocks. */
-export interface Filter {
+export interface RangelessFilter {
   readonly address?: string | readonly string[];
   readonly topics?: readonly (string | readonly string[] | null)[];
 }
 
 /** A caller's choice of events, checked. */
-export interface Selection extends Pick<EventSelection, "onUndecodable"> {
-  readonly filter: Filter;
+export interface CheckedSelection extends Pick<EventSelection, "onUndecodable"> {
+  readonly filter: RangelessFilter;
   /** The events that logs are read as. */
   readonly items: readonly ItemLike[];
   /** The event that was named, if one was. */
   readonly named: ItemLike | undefined;
 }
 
-export function select(options: EventSource & EventSelection): Selection {
+export function select(options: EventSource & EventSelection): CheckedSelection {
   const { abi, address, eventName, args, onUndecodable } = options;
   refuseOptions(options, ["block", "blockNumber", "blockTag", "blockHash"], BY_RANGE);
   refuseOptions(options, ["event", "events"], "replaced by abi and eventName");

@@ -1,4 +1,4 @@
-import { abortReason, abortWith, onAbort } from "@ethin/utils";
+import { abortReason, type FollowingSignal, followSignal, throwIfAborted } from "@ethin/utils";
 
 /**
  * Runs a generator under a signal that also aborts when the consumer leaves. A bare generator would
@@ -9,22 +9,21 @@ export function stoppable<Value>(
   onSignal: "end" | "throw",
   generate: (signal: AbortSignal) => AsyncIterable<Value>,
 ): AsyncGenerator<Value, void> {
-  const controller = new AbortController();
-  const stop = () => abortWith(controller, abortReason(signal) ?? new Error("The loop was left."));
+  let work: FollowingSignal | undefined;
+  const stop = () => work?.abort(new Error("The loop was left."));
 
   async function* run(): AsyncGenerator<Value, void> {
-    const unwatch = signal && onAbort(signal, stop);
-    if (signal?.aborted) stop();
+    // Only now, since a generator that is never started would never stop following.
+    work = followSignal(signal);
     try {
-      for await (const value of generate(controller.signal)) {
-        if (controller.signal.aborted) throw abortReason(controller.signal);
+      for await (const value of generate(work.signal)) {
+        throwIfAborted(work.signal);
         yield value;
       }
     } catch (error) {
-      if (!controller.signal.aborted) throw error;
+      if (!work.signal.aborted) throw error;
       if (signal?.aborted && onSignal === "throw") throw abortReason(signal);
     } finally {
-      unwatch?.();
       stop();
     }
   }

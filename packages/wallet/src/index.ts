@@ -1,6 +1,6 @@
 export * from "./messages/sign.js";
-export type * from "./messages/types.js";
 export * from "./messages/verify.js";
+export type * from "./typedData.js";
 export * from "./write/deploy.js";
 export { NonceGapError, SignerError, StuckNonceError, UncertainSendError } from "./write/errors.js";
 export type { SignerOptions, ViemSignerOption } from "./write/options.js";

@@ -27,7 +27,7 @@ export interface EtherscanOptions extends ExplorerOptions {
 }
 
 /** A `getsourcecode` entry. Blockscout has its own names for the implementation. */
-interface Source {
+interface SourceEntry {
   ABI?: string;
   ContractName?: string;
   Implementation?: string;
@@ -113,7 +113,7 @@ function readSource(
     }
     throw new ExplorerError(name, shown, { status });
   }
-  const [source = {}] = body.result as Source[];
+  const [source = {}] = body.result as SourceEntry[];
   const named = source.ImplementationAddresses ?? [
     source.Implementation || source.ImplementationAddress,
   ];

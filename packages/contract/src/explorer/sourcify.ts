@@ -7,7 +7,7 @@ import { type Explorer, ExplorerError, type VerifiedContract } from "./Explorer.
 
 const FIELDS = "fields=abi,compilation.name,proxyResolution";
 
-interface Contract {
+interface SourcifyContract {
   abi?: Abi | null;
   compilation?: { name?: string };
   proxyResolution?: {
@@ -55,7 +55,7 @@ function readContract(name: string, reply: Reply): VerifiedContract | undefined 
   const hasNoMatch = status === 404 && body.match === null;
   if (hasNoMatch || body.customCode === "unsupported_chain") return undefined;
   if (status !== 200) throw new ExplorerError(name, `HTTP ${status}: ${quote(reason)}`, { status });
-  const { abi, compilation, proxyResolution } = body as Contract;
+  const { abi, compilation, proxyResolution } = body as SourcifyContract;
   // Yul contracts are verified without an ABI.
   if (abi === null) return undefined;
   const unresolved = proxyResolution?.proxyResolutionError;

@@ -1,23 +1,22 @@
-import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { type Header, type Node, readHeader } from "../node.js";
+import { recordOf } from "@ethin/jsonrpc/internal/node";
+import { type ChainHeader, type NodeAccess, readHeader } from "../node.js";
 
 /** How many headers are kept for each provider. */
 const KEPT = 64;
 
 /** The headers of earlier queries. One is believed only if it links to a header that was just read. */
-const kept = /* @__PURE__ */ new WeakMap<Eip1193Provider, Map<number, Header>>();
+const keptHeaders = () => new Map<number, ChainHeader>();
 
 /**
  * The headers from block `first` to `top`, or `undefined` if the node's chain no longer ends in `top`.
  * Only the top, and those that no earlier query has read, cost a call.
  */
 export async function readAncestry(
-  node: Node,
+  node: NodeAccess,
   first: number,
-  top: Header,
-): Promise<Header[] | undefined> {
-  const known = kept.get(node.provider) ?? new Map<number, Header>();
-  kept.set(node.provider, known);
+  top: ChainHeader,
+): Promise<ChainHeader[] | undefined> {
+  const known = recordOf(node.provider, keptHeaders);
   const numbers = Array.from({ length: top.number - first + 1 }, (_, i) => first + i);
   const headers = await Promise.all(
     numbers.map((number) => (number < top.number && known.get(number)) || readHeader(node, number)),

@@ -1,10 +1,10 @@
 import { MethodNotFoundError, request, UnsupportedMethodError } from "@ethin/jsonrpc";
 import { InvalidOptionError } from "@ethin/utils";
 import {
+  type ChainHeader,
   findHeader,
-  type Header,
   isUnanswered,
-  type Node,
+  type NodeAccess,
   readHeader,
   readHeight,
   type toBlockOption,
@@ -19,7 +19,7 @@ export interface Bounds {
   /** The number of the newest block. */
   readonly height: number;
   /** Its header. A provider that has only `eth_blockNumber` and `eth_getLogs` gives none. */
-  readonly head: Header | undefined;
+  readonly head: ChainHeader | undefined;
   /** Whether the range ends at the head, and so ends earlier if the chain gets shorter. */
   readonly endsAtHead: boolean;
 }
@@ -28,12 +28,15 @@ export interface Bounds {
 const FASTEST = { blocksPerSecond: 20, extraSeconds: 30 };
 
 /** The most blocks that can have been mined after this one. A backend that lags has an old head. */
-function mostBlocksSince(head: Header | undefined): number {
+function mostBlocksSince(head: ChainHeader | undefined): number {
   const age = Math.abs(Date.now() / 1000 - (Number(head?.wire.timestamp) || 0));
   return FASTEST.blocksPerSecond * (age + FASTEST.extraSeconds);
 }
 
-async function findTag(node: Node, tag: "latest" | "earliest"): Promise<Header | undefined> {
+async function findTag(
+  node: NodeAccess,
+  tag: "latest" | "earliest",
+): Promise<ChainHeader | undefined> {
   try {
     return await findHeader({ ...node, ask: request }, tag);
   } catch (error) {
@@ -43,7 +46,7 @@ async function findTag(node: Node, tag: "latest" | "earliest"): Promise<Header |
 }
 
 /** The number of a block option, or `undefined` for `latest`. */
-export async function toNumber(node: Node, block: BlockOption): Promise<number | undefined> {
+export async function toNumber(node: NodeAccess, block: BlockOption): Promise<number | undefined> {
   if (typeof block === "number") return block;
   if (block === "latest") return undefined;
   if (block !== "earliest") return (await readHeader({ ...node, ask: request }, block)).number;
@@ -55,7 +58,7 @@ export async function toNumber(node: Node, block: BlockOption): Promise<number |
 }
 
 export async function readBounds(
-  node: Node,
+  node: NodeAccess,
   fromBlock: BlockOption,
   toBlock: BlockOption,
 ): Promise<Bounds> {

@@ -1,6 +1,6 @@
 import { sleep } from "@ethin/utils";
 import { ReorganizationError } from "../errors.js";
-import { isNotReady, type Node, type Page, readHeader } from "../node.js";
+import { isNotReady, type LogPage, type NodeAccess, readHeader } from "../node.js";
 import { type Scan, scan } from "../scan.js";
 import type { Bounds } from "./bounds.js";
 import { completeRecent, usualLag } from "./recent.js";
@@ -25,11 +25,11 @@ const PATIENCE_MS = 3000;
  * replace are held back until they are checked, and read again if the check fails.
  */
 export async function* readHistory(
-  node: Node,
+  node: NodeAccess,
   options: Scan,
   { from, to, height, head, endsAtHead }: Bounds,
   { maxReorgDepth, maxLag }: Tail,
-): AsyncGenerator<Page, void> {
+): AsyncGenerator<LogPage, void> {
   if (from > to) return;
   const isFinal = height - to >= Math.max(FINAL_DEPTH, maxReorgDepth);
   if (!head || isFinal) return yield* scan(node, options, { from, to, settled: to });
@@ -49,7 +49,7 @@ export async function* readHistory(
 
   for (let reading = 1; ; reading++) {
     try {
-      const recent: Page[] = [];
+      const recent: LogPage[] = [];
       for await (const page of scan(node, options, { from: next, to: top.number, settled })) {
         if (page.to > settled) recent.push(page);
         else {

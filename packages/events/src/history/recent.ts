@@ -2,29 +2,29 @@
 import type { WireLog } from "@ethin/jsonrpc";
 import { BlockLogs, isIn } from "../BlockLogs.js";
 import { NodeBehindError } from "../errors.js";
-import type { Header, Node, Page } from "../node.js";
-import type { Filter } from "../selection.js";
+import type { ChainHeader, LogPage, NodeAccess } from "../node.js";
+import type { RangelessFilter } from "../selection.js";
 import { blockOf } from "../tidy.js";
 import { readAncestry } from "./ancestry.js";
 
 const LAG = { seconds: 60, fewestBlocks: 8 };
 
 /** How many blocks a backend may lag, judged by the pace of the chain between two headers. */
-export function usualLag(older: Header, head: Header): number {
+export function usualLag(older: ChainHeader, head: ChainHeader): number {
   const seconds = Number(head.wire.timestamp) - Number(older.wire.timestamp);
   const blocks = Math.ceil((LAG.seconds * (head.number - older.number)) / Math.max(seconds, 1));
   return Math.max(LAG.fewestBlocks, blocks || 0);
 }
 
 /** A reply is complete up to its last log. Later blocks may be missing, if its backend lags. */
-const lastLogOf = ({ from, logs }: Page) => {
+const lastLogOf = ({ from, logs }: LogPage) => {
   const last = logs.at(-1);
   return last ? blockOf(last) : from - 1;
 };
 
 /** The blocks at which the check ends and begins. */
-interface Window {
-  readonly top: Header;
+interface RecentBlocks {
+  readonly top: ChainHeader;
   /** Backends are taken to have this block, until one is seen to lag. */
   readonly trusted: number;
   /** No header is read for this block or those before it. */
@@ -36,10 +36,10 @@ interface Window {
  * them are of the chain that ends in `top`.
  */
 export async function completeRecent(
-  node: Node,
-  filter: Filter,
-  pages: readonly Page[],
-  { top, trusted, settled }: Window,
+  node: NodeAccess,
+  filter: RangelessFilter,
+  pages: readonly LogPage[],
+  { top, trusted, settled }: RecentBlocks,
 ): Promise<WireLog[] | undefined> {
   const firstOpen = Math.min(trusted, ...pages.map(({ head = trusted }) => head)) + 1;
   const starts = pages
@@ -55,7 +55,7 @@ export async function completeRecent(
   });
   if (!isOneChain) return undefined;
 
-  const isInDoubt = ({ number }: Header) =>
+  const isInDoubt = ({ number }: ChainHeader) =>
     number >= firstOpen &&
     pages.some((page) => number > lastLogOf(page) && number <= page.to && number >= page.from);
   const blocks = new BlockLogs(node, filter);

@@ -1,5 +1,5 @@
 import { NodeBehindError, ReorganizationError } from "../errors.js";
-import { findHeader, type Header, type Node, readHeader } from "../node.js";
+import { type ChainHeader, findHeader, type NodeAccess, readHeader } from "../node.js";
 import type { Delivered, Trail } from "./Trail.js";
 
 /**
@@ -18,10 +18,10 @@ const FAR_SHORTER = { blockTimes: 3, mostMs: 60_000 };
 /** Finds where the node's chain parts from the one that was delivered. */
 export class ForkFinder {
   /** The highest head that was seen since the newest delivered block went missing. */
-  #low: { head: Header; looks: number; dueAt: number } | undefined;
+  #low: { head: ChainHeader; looks: number; dueAt: number } | undefined;
 
   constructor(
-    readonly node: Node,
+    readonly node: NodeAccess,
     readonly trail: Trail,
   ) {}
 
@@ -31,7 +31,7 @@ export class ForkFinder {
   }
 
   /** The newest delivered block that still stands, or `undefined` if it is too early to say. */
-  async lastStanding(latest: Header, tip: Delivered): Promise<number | undefined> {
+  async lastStanding(latest: ChainHeader, tip: Delivered): Promise<number | undefined> {
     const atTip = latest.number === tip.number ? latest : await findHeader(this.node, tip.number);
     if (!atTip && latest.number > tip.number) throw new NodeBehindError(tip.number);
     const from = atTip ?? (await this.#believedHead(latest, tip));
@@ -50,7 +50,7 @@ export class ForkFinder {
     return isKnown && tip.number - last <= this.trail.depth;
   }
 
-  async #believedHead(head: Header, tip: Delivered): Promise<Header | undefined> {
+  async #believedHead(head: ChainHeader, tip: Delivered): Promise<ChainHeader | undefined> {
     const delivered = this.trail.at(head.number);
     if (delivered && delivered.hash !== head.hash) return head;
     if (!this.#low || head.number > this.#low.head.number) {
@@ -62,14 +62,14 @@ export class ForkFinder {
     return isStuck ? low.head : undefined;
   }
 
-  async #fewBlockTimes({ number, wire }: Header): Promise<number> {
+  async #fewBlockTimes({ number, wire }: ChainHeader): Promise<number> {
     const parent = number > 0 ? await findHeader(this.node, number - 1) : undefined;
     const seconds = Number(wire.timestamp) - Number(parent?.wire.timestamp) || 0;
     return Math.min(FAR_SHORTER.mostMs, FAR_SHORTER.blockTimes * 1000 * seconds);
   }
 
   /** Stops at a block that both chains have, or at the first that the trail has no hash for. */
-  async #walkBack(from: Header): Promise<number> {
+  async #walkBack(from: ChainHeader): Promise<number> {
     for (let header = from; ; header = await readHeader(this.node, header.number - 1)) {
       const { number, hash, parentHash } = header;
       if ((this.trail.at(number)?.hash ?? hash) === hash) return number;

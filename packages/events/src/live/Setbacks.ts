@@ -5,7 +5,7 @@ import {
   isRetryable,
   RpcError,
 } from "@ethin/jsonrpc";
-import { isNotReady, isUnanswered, type Node, readHeight } from "../node.js";
+import { isNotReady, isUnanswered, type NodeAccess, readHeight } from "../node.js";
 
 const FIRST_DELAY_MS = 20;
 
@@ -18,7 +18,7 @@ export class Setbacks {
   #unexplained = 0;
 
   constructor(
-    readonly node: Node,
+    readonly node: NodeAccess,
     readonly longestDelay: number,
   ) {}
 

@@ -10,7 +10,7 @@ export interface Delivered {
 }
 
 /** A watcher's place in the chain at one moment. It never changes, so a cursor can be made later. */
-export interface Place {
+export interface WatchPosition {
   /** The first block that is watched. */
   readonly start: number;
   /** The first block that has not been delivered in full. It is the newest of `blocks` if begun. */
@@ -27,7 +27,7 @@ export interface Place {
 /** What a watcher has delivered. It is brought up to date before each value is yielded. */
 export class Trail {
   constructor(
-    public place: Place,
+    public place: WatchPosition,
     readonly depth: number,
   ) {}
 
@@ -59,7 +59,7 @@ export class Trail {
     this.update({ next, blocks: [...kept, block] });
   }
 
-  update(change: Partial<Place>): void {
+  update(change: Partial<WatchPosition>): void {
     this.place = { ...this.place, ...change };
   }
 

@@ -2,7 +2,7 @@
 import { parseLog, type WireLog } from "@ethin/jsonrpc";
 import { EventsError } from "../errors.js";
 import type { Resumable } from "./options.js";
-import type { Delivered, Place } from "./Trail.js";
+import type { Delivered, WatchPosition } from "./Trail.js";
 
 /** A watcher's place in the chain, as plain JSON. Store it whole, and do not change it. */
 export interface Cursor {
@@ -33,7 +33,7 @@ export class InvalidCursorError extends EventsError {
   }
 }
 
-function toCursor(watch: string, { start, next, blocks, anchor }: Place): Cursor {
+function toCursor(watch: string, { start, next, blocks, anchor }: WatchPosition): Cursor {
   const store = ({ number, hash, logs, count }: Delivered) =>
     count > 0 ? { number, hash, logs: logs.slice(0, count) } : { number, hash };
   return {
@@ -47,7 +47,11 @@ function toCursor(watch: string, { start, next, blocks, anchor }: Place): Cursor
 }
 
 /** Adds the cursor of `place` to a value. Most are never read, so it is made on demand. */
-export function withCursor<Value extends object>(value: Value, watch: string, place: Place) {
+export function withCursor<Value extends object>(
+  value: Value,
+  watch: string,
+  place: WatchPosition,
+) {
   const get = () => toCursor(watch, place);
   return Object.defineProperty(value, "cursor", { get }) as Value & Resumable;
 }
@@ -57,7 +61,7 @@ const isBlockNumber = (value: number) => Number.isSafeInteger(value) && value >=
 const isBlock = (block: { number: number; hash: string }) =>
   isBlockNumber(block?.number) && /^0x[\da-f]{64}$/.test(block.hash);
 
-export function readCursor(cursor: Cursor, watch: string): Place {
+export function readCursor(cursor: Cursor, watch: string): WatchPosition {
   if (typeof cursor !== "object" || !("version" in cursor)) {
     throw new InvalidCursorError(
       "must be the object that a watcher gave, parsed if stored as text",

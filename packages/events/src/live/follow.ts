@@ -2,7 +2,7 @@ import { refuseOptions } from "@ethin/call";
 import { type Eip1193Provider, request } from "@ethin/jsonrpc";
 import { InvalidOptionError, sleep, throwIfAborted, toMilliseconds } from "@ethin/utils";
 import { type BlockOption, toNumber } from "../history/bounds.js";
-import { type Node, readHeader, toBlockOption } from "../node.js";
+import { type NodeAccess, readHeader, toBlockOption } from "../node.js";
 import { checkCount, checkHooks, toReorgDepth } from "../options.js";
 import { Alarm } from "./Alarm.js";
 import { readCursor, withCursor } from "./cursor.js";
@@ -10,7 +10,7 @@ import { ForkFinder } from "./ForkFinder.js";
 import { type Deliverer, look, type Watch } from "./look.js";
 import type { Resumable, WatchOptions } from "./options.js";
 import { Setbacks } from "./Setbacks.js";
-import { type Place, Trail } from "./Trail.js";
+import { Trail, type WatchPosition } from "./Trail.js";
 import { withRetries } from "./withRetries.js";
 
 const INTERVAL_MS = { polling: 2000, listening: 10_000 };
@@ -20,7 +20,7 @@ export async function* follow<Value extends object>(
   provider: Eip1193Provider,
   options: WatchOptions & { signal: AbortSignal },
   watched: string,
-  createDeliverer: (node: Node) => Deliverer<Value>,
+  createDeliverer: (node: NodeAccess) => Deliverer<Value>,
 ): AsyncGenerator<Value & Resumable, void> {
   const { signal, onError, onProgress } = options;
   const { fromBlock, stored, depth, confirmations, interval } = readOptions(options, watched);
@@ -56,7 +56,7 @@ export async function* follow<Value extends object>(
     }
   }
 
-  let reported: Place | undefined;
+  let reported: WatchPosition | undefined;
   for await (const value of changes()) {
     const { place } = (watch as Watch<Value>).trail;
     if (value) yield withCursor(value, watched, place);
@@ -67,7 +67,10 @@ export async function* follow<Value extends object>(
   }
 }
 
-async function firstPlace(node: Node, fromBlock: BlockOption | undefined): Promise<Place> {
+async function firstPlace(
+  node: NodeAccess,
+  fromBlock: BlockOption | undefined,
+): Promise<WatchPosition> {
   const given = fromBlock === undefined ? undefined : await toNumber(node, fromBlock);
   const start = given ?? (await readHeader(node, "latest")).number + (fromBlock ? 0 : 1);
   return { start, next: start, blocks: [] };

@@ -1,8 +1,8 @@
 import type { WireLog } from "@ethin/jsonrpc";
 import { BlockLogs, isIn } from "../BlockLogs.js";
-import type { DecodedLog, Decoder } from "../decoder.js";
+import type { DecodedLog, LogDecoder } from "../decoder.js";
 import { ReorganizationError } from "../errors.js";
-import type { Header, Node } from "../node.js";
+import type { ChainHeader, NodeAccess } from "../node.js";
 import { type Scan, scan } from "../scan.js";
 import { blockOf, byBlock } from "../tidy.js";
 import type { Deliverer } from "./look.js";
@@ -12,7 +12,11 @@ import type { Trail } from "./Trail.js";
 const FEW_BLOCKS = 4;
 
 /** Delivers the logs of blocks, and takes them back. */
-export function logDeliverer(node: Node, options: Scan, decoder: Decoder): Deliverer<DecodedLog> {
+export function logDeliverer(
+  node: NodeAccess,
+  options: Scan,
+  decoder: LogDecoder,
+): Deliverer<DecodedLog> {
   const byHash = new BlockLogs(node, options.filter);
 
   function* deliver(trail: Trail, number: number, hash: string, logs: readonly WireLog[]) {
@@ -27,8 +31,8 @@ export function logDeliverer(node: Node, options: Scan, decoder: Decoder): Deliv
   }
 
   /** The logs of those blocks for which a range request is known to have given all of them. */
-  async function readAsRange(headers: readonly Header[]) {
-    const from = (headers[0] as Header).number;
+  async function readAsRange(headers: readonly ChainHeader[]) {
+    const from = (headers[0] as ChainHeader).number;
     const known = new Map<number, readonly WireLog[]>();
     for await (const page of scan(node, options, { from, to: from + headers.length - 1 })) {
       const last = page.logs.at(-1);

@@ -1,5 +1,5 @@
 import { NodeBehindError, ReorganizationError } from "../errors.js";
-import { findHeader, type Header, type Node, readHeader } from "../node.js";
+import { type ChainHeader, findHeader, type NodeAccess, readHeader } from "../node.js";
 import type { ForkFinder } from "./ForkFinder.js";
 import type { Trail } from "./Trail.js";
 
@@ -7,7 +7,7 @@ import type { Trail } from "./Trail.js";
 export interface Deliverer<Value> {
   readonly withTransactions?: boolean;
   /** Delivers linked blocks, the first of which is the trail's next. */
-  add(trail: Trail, headers: readonly Header[]): AsyncIterable<Value> | Iterable<Value>;
+  add(trail: Trail, headers: readonly ChainHeader[]): AsyncIterable<Value> | Iterable<Value>;
   /** Takes one step back along the trail, and gives what announces that, if anything does. */
   takeBack(trail: Trail): Value | undefined;
   /** Delivers the blocks up to `last` without their headers, and yields `undefined` between ranges. */
@@ -18,7 +18,7 @@ export interface Deliverer<Value> {
 
 /** What a look needs, which stays the same from one to the next. */
 export interface Watch<Value> {
-  readonly node: Node;
+  readonly node: NodeAccess;
   readonly trail: Trail;
   readonly forks: ForkFinder;
   readonly deliverer: Deliverer<Value>;
@@ -26,7 +26,7 @@ export interface Watch<Value> {
 }
 
 /** Whether to look again at once, after the usual pause, or soon because the node seems to lag. */
-export type Outcome = "more" | "caught-up" | "unsure";
+export type NextLook = "more" | "caught-up" | "unsure";
 
 /** The most headers that are asked for together. */
 const STRIDE = 32;
@@ -34,7 +34,7 @@ const STRIDE = 32;
 /** Looks at the chain once, and yields what has changed, or the first part of it. */
 export async function* look<Value>(
   watch: Watch<Value>,
-): AsyncGenerator<Value | undefined, Outcome> {
+): AsyncGenerator<Value | undefined, NextLook> {
   const { node, trail, forks, deliverer } = watch;
   if (trail.place.anchor) yield* catchUp(watch, trail.place.anchor);
   const head = await readHeader(node, "latest");
@@ -84,9 +84,9 @@ async function* catchUp<Value>(
 /** The headers from the trail's next block to `last`, as far as they arrive and form a chain. */
 async function readLinked(
   { node, trail, deliverer: { withTransactions } }: Watch<unknown>,
-  head: Header,
+  head: ChainHeader,
   last: number,
-): Promise<Header[]> {
+): Promise<ChainHeader[]> {
   const numbers = Array.from({ length: last - trail.next + 1 }, (_, i) => trail.next + i);
   const replies = await Promise.allSettled(
     numbers.map((number) =>
@@ -95,7 +95,7 @@ async function readLinked(
         : findHeader(node, number, withTransactions),
     ),
   );
-  const headers: Header[] = [];
+  const headers: ChainHeader[] = [];
   for (const reply of replies) {
     const header = reply.status === "fulfilled" ? reply.value : undefined;
     const parent = headers.at(-1);

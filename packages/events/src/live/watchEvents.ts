@@ -5,7 +5,7 @@ import { hashString } from "@ethin/primitives/Keccak256";
 import { createDecoder } from "../decoder.js";
 import { type EventSource, toConcurrency } from "../options.js";
 import { FIRST_STREAMED_SIZE, RangeSize } from "../RangeSize.js";
-import { type Filter, select } from "../selection.js";
+import { type RangelessFilter, select } from "../selection.js";
 import { stoppable } from "../stoppable.js";
 import { follow } from "./follow.js";
 import { logDeliverer } from "./logs.js";
@@ -16,7 +16,7 @@ export type WatchedEvent<A = AbiLike, Name = undefined> = ParsedLog<A, Log, Name
   Resumable & { removed: boolean };
 
 /** Names a filter in a cursor. Filters that differ only in the order of alternatives are the same. */
-function digest({ address, topics = [] }: Filter): string {
+function digest({ address, topics = [] }: RangelessFilter): string {
   const choices = [address, ...topics].map((anyOf) => [...new Set([anyOf ?? []].flat())].sort());
   const text = choices.map((anyOf) => anyOf.join()).join("/");
   return toHex(hashString(text.replace(/\/+$/, ""))).slice(0, 18);

@@ -3,8 +3,8 @@ import { encodeParameters } from "@ethin/abi";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
 import { hash, hashString } from "@ethin/primitives/Keccak256";
-import { collectStructs, DOMAIN, type Fields, isElementary, splitArray } from "./schema.js";
-import type { TypedDataTypes, WireTypedData } from "./types.js";
+import type { TypedDataTypes, WireTypedData } from "../typedData.js";
+import { collectStructs, DOMAIN, isElementary, type StructFields, splitArray } from "./schema.js";
 
 export function hashMessage(message: Uint8Array): Hash {
   const prefix = Bytes.fromString(`\x19Ethereum Signed Message:\n${Bytes.size(message)}`);
@@ -27,7 +27,7 @@ export function hashTypedData({ domain, types, primaryType, message }: WireTyped
     }
     const typeHash = typeHashes.get(type) ?? hashString(encodeType(types, type));
     typeHashes.set(type, typeHash);
-    const members = (types[type] as Fields).map((field) =>
+    const members = (types[type] as StructFields).map((field) =>
       toWord(field.type, (value as Record<string, unknown>)[field.name]),
     );
     return hash(Bytes.concat(typeHash, members));
@@ -41,6 +41,6 @@ export function hashTypedData({ domain, types, primaryType, message }: WireTyped
 function encodeType(types: TypedDataTypes, root: string): string {
   const [, ...others] = collectStructs(types, root).keys();
   const declare = (struct: string) =>
-    `${struct}(${(types[struct] as Fields).map(({ name, type }) => `${type} ${name}`).join()})`;
+    `${struct}(${(types[struct] as StructFields).map(({ name, type }) => `${type} ${name}`).join()})`;
   return [root, ...others.sort()].map(declare).join("");
 }

@@ -4,11 +4,11 @@ import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
 import { describeValue, InvalidValueError } from "@ethin/primitives/Errors";
+import type { SignableMessage, TypedData, TypedDataTypes, WireTypedData } from "../typedData.js";
 import { checkChain } from "../write/transaction.js";
-import { collectStructs, DOMAIN, type Fields, isElementary, splitArray } from "./schema.js";
-import type { SignableMessage, TypedData, TypedDataTypes, WireTypedData } from "./types.js";
+import { collectStructs, DOMAIN, isElementary, type StructFields, splitArray } from "./schema.js";
 
-const DOMAIN_FIELDS: Fields = [
+const DOMAIN_FIELDS: StructFields = [
   { name: "name", type: "string" },
   { name: "version", type: "string" },
   { name: "chainId", type: "uint256" },
@@ -19,7 +19,7 @@ const DOMAIN_FIELDS: Fields = [
 /** A message that contains itself would otherwise overflow the stack. */
 const MAX_DEPTH = 128;
 
-type Struct = Record<string, unknown>;
+type StructData = Record<string, unknown>;
 
 export function readMessage(message: SignableMessage): Uint8Array {
   if (typeof message === "string") return Bytes.fromString(message);
@@ -33,13 +33,13 @@ export async function readTypedData(
   provider: Eip1193Provider,
   { domain: given, types: structs, primaryType, message, signal }: TypedData & Abortable,
 ): Promise<WireTypedData> {
-  const fields = { ...given } as Struct;
+  const fields = { ...given } as StructData;
   const all = { [DOMAIN]: DOMAIN_FIELDS.filter(({ name }) => fields[name] != null), ...structs };
   const types = Object.fromEntries([
     ...collectStructs(all, DOMAIN),
     ...collectStructs(all, primaryType),
   ]);
-  const domain = toJson(types, DOMAIN, fields, "domain") as Struct;
+  const domain = toJson(types, DOMAIN, fields, "domain") as StructData;
   // A misspelt chainId would otherwise give a signature that holds on every chain.
   const stray = Object.keys(fields).find((name) => fields[name] != null && !(name in domain));
   if (stray) throw mismatch("domain", `only the fields of ${DOMAIN}`, stray);
@@ -48,7 +48,7 @@ export async function readTypedData(
   if (domain.chainId !== undefined) {
     await checkChain(provider, BigInt(domain.chainId as string), { signal }, "domain");
   }
-  return { domain, types, primaryType, message: content as Struct };
+  return { domain, types, primaryType, message: content as StructData };
 }
 
 function toJson(
@@ -70,9 +70,9 @@ function toJson(
   }
   if (typeof value !== "object" || !value) throw mismatch(path, `an object for ${type}`, value);
   return Object.fromEntries(
-    (types[type] as Fields).map(({ name, type }) => [
+    (types[type] as StructFields).map(({ name, type }) => [
       name,
-      toJson(types, type, (value as Struct)[name], `${path}.${name}`, depth + 1),
+      toJson(types, type, (value as StructData)[name], `${path}.${name}`, depth + 1),
     ]),
   );
 }

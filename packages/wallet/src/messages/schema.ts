@@ -1,9 +1,9 @@
 // The type names of EIP-712.
 import { AbiDefinitionError } from "@ethin/abi";
 import { describeValue } from "@ethin/primitives/Errors";
-import type { TypedDataTypes } from "./types.js";
+import type { TypedDataTypes } from "../typedData.js";
 
-export type Fields = TypedDataTypes[string];
+export type StructFields = TypedDataTypes[string];
 
 export const DOMAIN = "EIP712Domain";
 
@@ -23,7 +23,7 @@ export function isElementary(type: string): boolean {
 }
 
 /** A struct and all that it refers to, itself first. It throws if one is missing or malformed. */
-export function collectStructs(types: TypedDataTypes, root: string): Map<string, Fields> {
+export function collectStructs(types: TypedDataTypes, root: string): Map<string, StructFields> {
   const structs = new Map([[root, fieldsOf(types, root, "primaryType")]]);
   // A map visits what is added while it is iterated.
   for (const [struct, fields] of structs) {
@@ -36,14 +36,14 @@ export function collectStructs(types: TypedDataTypes, root: string): Map<string,
   return structs;
 }
 
-function fieldsOf(types: TypedDataTypes, struct: string, path: string): Fields {
+function fieldsOf(types: TypedDataTypes, struct: string, path: string): StructFields {
   const isName = /^[^\s(),[\]]+$/.test(struct) && !isElementary(struct);
   if (!isName || !Object.hasOwn(types, struct)) {
     const expected = "a struct in types, or for a field a full Solidity type such as uint256";
     throw new AbiDefinitionError({ path, expected, received: describeValue(struct) });
   }
-  const fields = types[struct] as Fields;
-  const isField = (field: Fields[number]) =>
+  const fields = types[struct] as StructFields;
+  const isField = (field: StructFields[number]) =>
     typeof field?.name === "string" && typeof field.type === "string";
   const isList = Array.isArray(fields) && fields.every(isField);
   if (isList && new Set(fields.map(({ name }) => name)).size === fields.length) {

@@ -17,10 +17,10 @@ import { CallRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import { recoverSigner } from "../signer/curve.js";
+import type { SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
+import { recoverSigner } from "./curve.js";
 import { hashMessage, hashTypedData } from "./hash.js";
 import { readMessage, readTypedData } from "./read.js";
-import type { SignableMessage, TypedData, TypedDataTypes } from "./types.js";
 
 /** The selector of ERC-1271's `isValidSignature`, which is also its answer for yes. */
 const IS_VALID_SIGNATURE = "0x1626ba7e";

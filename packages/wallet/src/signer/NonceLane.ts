@@ -9,7 +9,7 @@ import { AsyncQueue, throwIfAborted } from "@ethin/utils";
 import { UncertainSendError } from "../write/errors.js";
 import { countTransactions } from "../write/findByNonce.js";
 import { type Intent, origins } from "../write/origins.js";
-import { broadcast, type Failure, type Signed } from "./broadcast.js";
+import { type BroadcastFailure, broadcast, type Signed } from "./broadcast.js";
 import type { Outbox } from "./Outbox.js";
 import { Outboxes } from "./Outboxes.js";
 
@@ -19,7 +19,7 @@ const MAX_NONCES = 4;
 /** How many sends in a row may go out before the node is asked for its count again. */
 const MAX_STREAK = 16;
 
-interface Send {
+interface QueuedSend {
   readonly provider: Eip1193Provider;
   readonly signal: AbortSignal | undefined;
   /** Set by the caller, as when replacing a transaction. */
@@ -50,7 +50,7 @@ export class NonceLane {
     this.#outboxes = new Outboxes(account);
   }
 
-  send(send: Send): Promise<Hash.Hash> {
+  send(send: QueuedSend): Promise<Hash.Hash> {
     return this.#enqueue(() => this.#run(send), send.signal);
   }
 
@@ -67,7 +67,7 @@ export class NonceLane {
     return goesOn ? streak : undefined;
   }
 
-  async #run(send: Send): Promise<Hash.Hash> {
+  async #run(send: QueuedSend): Promise<Hash.Hash> {
     const { provider, signal } = send;
     const streak = this.#takeStreak(provider);
     const outbox = streak?.outbox ?? (await this.#outboxes.open(provider, { signal }));
@@ -100,7 +100,11 @@ export class NonceLane {
   }
 
   /** Gives the hash, or a refusal. */
-  async #attempt(send: Send, outbox: Outbox, nonce: bigint): Promise<Hash.Hash | Failure> {
+  async #attempt(
+    send: QueuedSend,
+    outbox: Outbox,
+    nonce: bigint,
+  ): Promise<Hash.Hash | BroadcastFailure> {
     const { provider, signal } = send;
     throwIfAborted(signal);
     const raw = send.sign(nonce);
@@ -122,7 +126,7 @@ export class NonceLane {
   }
 
   /** A copy of the hash, through which `waitForReceipt` can reach the lane. */
-  #handOut(signed: Signed, { provider: first, intent }: Send, outbox: Outbox): Hash.Hash {
+  #handOut(signed: Signed, { provider: first, intent }: QueuedSend, outbox: Outbox): Hash.Hash {
     const hash = printAsHex(Hash.from(signed.hash));
     const route = (given: Eip1193Provider) =>
       staysWithin(given, signed.endpoints) ? given : first;

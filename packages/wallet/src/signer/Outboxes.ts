@@ -1,10 +1,16 @@
 import type { Abortable } from "@ethin/call";
 import { classifyFailure, type Eip1193Provider } from "@ethin/jsonrpc";
-import { type Endpoints, endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
+import { recordOf } from "@ethin/jsonrpc/internal/node";
 import type { Address } from "@ethin/primitives/Address";
 import { throwIfAborted } from "@ethin/utils";
 import { fetchMetadata, METADATA, type Metadata, wasRewound } from "./development.js";
 import { Outbox } from "./Outbox.js";
+
+/**
+ * Whether a provider leads to a development node. Each signer asks for itself, on each chain: one
+ * that took a fork for the real chain on another's word would later send its rehearsals again.
+ */
+const developmentFindings = () => new WeakMap<Outboxes, boolean>();
 
 /**
  * The two outboxes of one chain id: the chain's own, and that of anvil or Hardhat. Their
@@ -14,7 +20,6 @@ export class Outboxes {
   readonly #account: Address;
   readonly #ofChain: Outbox;
   #ofDevelopment: { readonly outbox: Outbox; readonly metadata: Metadata } | undefined;
-  readonly #isDevelopment = new WeakMap<Endpoints, boolean>();
 
   constructor(account: Address) {
     this.#account = account;
@@ -39,18 +44,18 @@ export class Outboxes {
 
   /** A development node is asked each time, since its URL may lead to another node by now. */
   async #identify(provider: Eip1193Provider, options: Abortable): Promise<Metadata | undefined> {
-    const endpoints = endpointsOf(provider);
-    const wasDevelopment = this.#isDevelopment.get(endpoints);
+    const isDevelopment = recordOf(provider, developmentFindings);
+    const wasDevelopment = isDevelopment.get(this);
     if (wasDevelopment === false) return undefined;
     try {
       const metadata = await fetchMetadata(provider, options);
-      this.#isDevelopment.set(endpoints, metadata !== undefined);
+      isDevelopment.set(this, metadata !== undefined);
       return metadata;
     } catch (error) {
       throwIfAborted(options.signal);
       const kind = classifyFailure(error, METADATA);
       if (wasDevelopment && (kind === "no-answer" || kind === "rate-limit")) throw error;
-      if (kind !== "rate-limit") this.#isDevelopment.set(endpoints, false);
+      if (kind !== "rate-limit") isDevelopment.set(this, false);
       return undefined;
     }
   }

@@ -6,9 +6,9 @@ import * as Hash from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import { sleep } from "@ethin/utils";
 import { isKnown } from "../write/confirmSend.js";
-import { findByNonce, type Slot } from "../write/findByNonce.js";
+import { type AccountNonce, findByNonce } from "../write/findByNonce.js";
 
-export interface Signed extends Slot {
+export interface Signed extends AccountNonce {
   readonly raw: Hex;
   readonly hash: Hash.Hash;
   /** Where the caller sent it. Any other endpoint may be a public pool, or the chain behind a fork. */
@@ -20,7 +20,7 @@ export interface Signed extends Slot {
  * transaction was mined with its nonce (`outrun`), one in the pool has the nonce (`occupied`), or
  * there is some other reason (`refused`).
  */
-export interface Failure {
+export interface BroadcastFailure {
   readonly state: "uncertain" | "outrun" | "occupied" | "refused";
   readonly error: RpcError;
 }
@@ -56,7 +56,7 @@ export async function broadcast(
   provider: Eip1193Provider,
   signed: Signed,
   wasSent: boolean,
-): Promise<Failure | undefined> {
+): Promise<BroadcastFailure | undefined> {
   const error = await submit(provider, signed);
   if (!error || (await isKnown(provider, signed.hash))) return undefined;
   const kind = classifySendFailure(error);

@@ -12,7 +12,7 @@ import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
-import type { WireTypedData } from "../messages/types.js";
+import type { WireTypedData } from "../typedData.js";
 import { SignerError } from "./errors.js";
 import { estimateWalletGas } from "./gas.js";
 import { checkChain, checkTarget, type TransactionRequest } from "./transaction.js";

@@ -1,7 +1,7 @@
 import { type Eip1193Provider, parseReceipt, type Receipt, request } from "@ethin/jsonrpc";
 import { BlockNumberRequest, GetTransactionReceiptRequest } from "@ethin/jsonrpc/Eth";
 import type { Hash } from "@ethin/primitives/Hash";
-import type { Slot } from "./findByNonce.js";
+import type { AccountNonce } from "./findByNonce.js";
 import type { Origin } from "./origins.js";
 import { TransactionReplacedError, TransactionRevertedError } from "./receiptErrors.js";
 import { NonceWatch, type Replacement } from "./replacement.js";
@@ -14,7 +14,7 @@ interface Wait {
   readonly hash: Hash;
   readonly confirmations: number;
   readonly origin: Origin | undefined;
-  readonly slot: Slot | undefined;
+  readonly slot: AccountNonce | undefined;
 }
 
 /** Gives the function for one poll: the confirmed receipt, nothing yet, or a replacement's error. */

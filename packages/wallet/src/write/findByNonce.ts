@@ -9,7 +9,7 @@ import * as Address from "@ethin/primitives/Address";
 import { max } from "./fees.js";
 
 /** One nonce of one account. */
-export interface Slot {
+export interface AccountNonce {
   readonly from: Address.Address;
   readonly nonce: bigint;
 }
@@ -18,7 +18,7 @@ export interface Slot {
  * The mined transaction that used a nonce, or else what is known: the node shows no use of it, it
  * was used before the blocks searched, or it was used and the node cannot say by what.
  */
-export type Finding = WireTransaction | "unused" | "earlier" | "untraced";
+export type NonceUse = WireTransaction | "unused" | "earlier" | "untraced";
 
 /** How many transactions an account has sent, as of a block. */
 export async function countTransactions(
@@ -36,12 +36,12 @@ export async function countTransactions(
  */
 export async function findByNonce(
   provider: Eip1193Provider,
-  { from, nonce }: Slot,
+  { from, nonce }: AccountNonce,
   { signal, depth = Infinity }: Abortable & { readonly depth?: number },
-): Promise<Finding> {
+): Promise<NonceUse> {
   const isUsedAt = async (block: bigint) =>
     (await countTransactions(provider, from, block, { signal })) > nonce;
-  let known: Finding = "unused";
+  let known: NonceUse = "unused";
   try {
     const head = BigInt(await request(provider, BlockNumberRequest(), { signal }));
     if (!(await isUsedAt(head))) return known;

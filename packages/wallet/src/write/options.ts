@@ -26,7 +26,7 @@ export interface ViemSignerOption {
   readonly account?: AddressLike | { readonly address: AddressLike } | undefined;
 }
 
-type Sender = SignerOptions & ViemSignerOption & { readonly from?: AddressLike | undefined };
+type SenderOptions = SignerOptions & ViemSignerOption & { readonly from?: AddressLike | undefined };
 
 /** Options of reads and of other libraries that a write must not ignore, by what to do with them. */
 const FOREIGN_OPTIONS = {
@@ -67,7 +67,10 @@ function readChainId(options: TransactionOptions): Quantity | undefined {
 }
 
 /** The signer that the options name. Ignoring `from` or `account` would use the wrong account. */
-export async function chooseSigner(provider: Eip1193Provider, options: Sender): Promise<Signer> {
+export async function chooseSigner(
+  provider: Eip1193Provider,
+  options: SenderOptions,
+): Promise<Signer> {
   const { account, signal } = options;
   const { from } = adoptViemOptions(options, "from");
   // The provider does not hold the key of viem's local accounts and smart accounts.
@@ -83,7 +86,10 @@ export async function chooseSigner(provider: Eip1193Provider, options: Sender): 
 }
 
 /** Checks the options of a write, and gives the function that sends it. */
-export async function prepareSend(provider: Eip1193Provider, options: WriteOptions & Sender) {
+export async function prepareSend(
+  provider: Eip1193Provider,
+  options: WriteOptions & SenderOptions,
+) {
   refuseForeignOptions(options);
   const chainId = readChainId(options);
   const signer = await chooseSigner(provider, options);

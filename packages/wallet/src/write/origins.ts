@@ -1,6 +1,6 @@
 import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import type { Slot } from "./findByNonce.js";
+import type { AccountNonce } from "./findByNonce.js";
 
 /** What a transaction does. Two that agree in this differ only in their gas and fees. */
 export interface Intent {
@@ -10,7 +10,7 @@ export interface Intent {
 }
 
 /** What a local signer knows about a transaction that it sent. */
-export interface Origin extends Slot {
+export interface Origin extends AccountNonce {
   readonly intent: Intent;
   /** Sends again what the endpoint of this transaction has lost, through `provider` if it leads there. */
   resend(provider: Eip1193Provider, options: Abortable): Promise<unknown>;

@@ -3,7 +3,7 @@ import { type Eip1193Provider, RpcError, request, type WireTransaction } from "@
 import { GetTransactionByHashRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
-import { countTransactions, findByNonce, type Slot } from "./findByNonce.js";
+import { type AccountNonce, countTransactions, findByNonce } from "./findByNonce.js";
 import type { Intent } from "./origins.js";
 import type { ReplacementReason } from "./receiptErrors.js";
 
@@ -16,10 +16,14 @@ export interface Replacement {
 export class NonceWatch {
   readonly #provider: Eip1193Provider;
   readonly #hash: Hash.Hash;
-  #original: (Slot & { readonly intent?: Intent }) | undefined;
+  #original: (AccountNonce & { readonly intent?: Intent }) | undefined;
   #polls = 0;
 
-  constructor(provider: Eip1193Provider, hash: Hash.Hash, original?: Slot & { intent?: Intent }) {
+  constructor(
+    provider: Eip1193Provider,
+    hash: Hash.Hash,
+    original?: AccountNonce & { intent?: Intent },
+  ) {
     this.#provider = provider;
     this.#hash = hash;
     this.#original = original;

@@ -11,7 +11,7 @@ import { chooseTerms, isNodeRefusal, min, namesFees, trialFees } from "./fees.js
 import { GAS_CAP } from "./gas.js";
 import type { WriteOptions } from "./options.js";
 
-type Trial = WriteOptions & ReadOptions<AnyOutput> & { readonly from: Address };
+type TrialOptions = WriteOptions & ReadOptions<AnyOutput> & { readonly from: Address };
 
 /**
  * Runs a write as a call. Fees that the caller named always apply. The usual fees apply to the
@@ -20,7 +20,7 @@ type Trial = WriteOptions & ReadOptions<AnyOutput> & { readonly from: Address };
 export async function runTrial(
   provider: Eip1193Provider,
   call: EncodedCall,
-  options: Trial,
+  options: TrialOptions,
   hasSender: boolean,
 ): Promise<unknown> {
   const { accessList, block = "latest" } = options;
@@ -49,7 +49,7 @@ export async function runTrial(
 }
 
 /** A node checks that the sender can pay for all the gas of a call, so the call asks for no more. */
-async function price(provider: Eip1193Provider, options: Trial) {
+async function price(provider: Eip1193Provider, options: TrialOptions) {
   const { from, gas, value = 0, block = "latest", signal } = options;
   const [terms, balance] = await Promise.all([
     chooseTerms(provider, options, { signal }),

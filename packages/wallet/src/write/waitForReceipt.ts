@@ -13,7 +13,7 @@ import * as Hash from "@ethin/primitives/Hash";
 import { type Duration, InvalidOptionError, poll, TimeoutError } from "@ethin/utils";
 import { toBigInt } from "../quantity.js";
 import { checkConfirmation } from "./confirmation.js";
-import type { Slot } from "./findByNonce.js";
+import type { AccountNonce } from "./findByNonce.js";
 import { origins } from "./origins.js";
 import { ReceiptTimeoutError, TransactionRevertedError } from "./receiptErrors.js";
 
@@ -104,7 +104,7 @@ const isFinal = (error: RpcError) =>
   classifyFailure(error, "eth_getTransactionReceipt") === "refusal" &&
   !(error instanceof DisconnectedError);
 
-function toSlot({ from, nonce }: ReceiptOptions): Slot | undefined {
+function toSlot({ from, nonce }: ReceiptOptions): AccountNonce | undefined {
   if (from === undefined && nonce === undefined) return undefined;
   if (from === undefined) throw new InvalidOptionError("from", from, "given with nonce");
   if (nonce === undefined) throw new InvalidOptionError("nonce", nonce, "given with from");

@@ -1,3 +1,8 @@
+import { deploy } from "@ethin/testkit/deploy";
+import { walletArtifact } from "@ethin/testkit/probe";
+import { seeded } from "@ethin/testkit/random";
+import { describeOn, NODES } from "@ethin/testkit/suite";
+import { NOBODY } from "@ethin/testkit/values";
 import {
   providerSigner,
   SignerError,
@@ -5,16 +10,12 @@ import {
   signTypedData,
   verifyMessage,
   verifyTypedData,
-} from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
-import { deploy } from "@ethin/testkit/deploy";
-import { seeded } from "@ethin/testkit/random";
-import { describeOn, NODES } from "@ethin/testkit/suite";
+} from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { Signature, Wallet } from "ethers";
 import { privateKeyToAccount } from "viem/accounts";
 import { describe, expect, it } from "vitest";
-import { NOBODY } from "./chain.js";
-import { answering, useWrites, walletArtifact } from "./sending.js";
+import { answering, useWrites } from "./sending.js";
 
 /** The key of anvil's first account. */
 const KEY = "0xac0974bec39a17e36ba4a6b4d238ff944bacb478cbed5efcae784d7bf4f2ff80";

@@ -1,17 +1,18 @@
 import { AbiDecodingError } from "@ethin/abi";
 import { erc20Abi } from "@ethin/abi/Standards";
-import { Contract, getEvents } from "@ethin/contract";
+import { getEvents } from "@ethin/events";
 import * as Address from "@ethin/primitives/Address";
 import { describeOn, NODES } from "@ethin/testkit/suite";
+import { range } from "@ethin/testkit/values";
 import { expect, it } from "vitest";
-import { range } from "./chain.js";
 import { isLogs, spanOf, useEventChain } from "./eventChain.js";
 
 describeOn(NODES, "getEvents", async (name) => {
   const chain = await useEventChain(name);
   const { node, proxy, connect, address, abi, mineCalls } = chain;
   const [signer] = node.accounts;
-  const probe = Contract(connect(), address, abi);
+  const provider = connect();
+  const read = (query) => getEvents(provider, { address, abi, ...query });
   const other = await chain.deployAnother();
 
   // Ten blocks of three events each, with empty blocks and another contract's events among them.
@@ -23,10 +24,10 @@ describeOn(NODES, "getEvents", async (name) => {
   await mineCalls([{ functionName: "pay", value: 1n }]);
 
   const values = async (query) =>
-    (await probe.getEvents({ eventName: "Stored", ...query })).map(({ args }) => args.value);
+    (await read({ eventName: "Stored", ...query })).map(({ args }) => args.value);
 
   it("decodes the events of this contract, in order", async () => {
-    const events = await probe.getEvents();
+    const events = await read();
     expect(events.map(({ eventName }) => eventName)).toEqual([...range(30).fill("Stored"), "Paid"]);
     expect(events[4]).toMatchObject({
       args: { by: Address.from(signer), tag: 1n, value: 4n },
@@ -115,6 +116,6 @@ describeOn(NODES, "getEvents", async (name) => {
     await expect(values({ toBlock: `0x${"ab".repeat(32)}` })).rejects.toThrow("a number or a tag");
     await expect(values({ eventName: "Absent" })).rejects.toThrow("event Absent");
     await expect(values({ args: { value: 1n } })).rejects.toThrow("value");
-    await expect(probe.getEvents({ args: { tag: 1n } })).rejects.toThrow("eventName");
+    await expect(read({ args: { tag: 1n } })).rejects.toThrow("eventName");
   });
 });

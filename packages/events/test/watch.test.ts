@@ -1,6 +1,6 @@
 import * as Abi from "@ethin/abi";
 import { erc20Abi } from "@ethin/abi/Standards";
-import { EventMismatchError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/contract";
+import { EventMismatchError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/events";
 import { logChain, TOKEN } from "@ethin/testkit/logChain";
 import { describeOn } from "@ethin/testkit/suite";
 import { describe, expect, it, onTestFinished, vi } from "vitest";

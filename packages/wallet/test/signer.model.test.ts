@@ -1,12 +1,12 @@
-import { sendTransaction, UncertainSendError, waitForReceipt } from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
 import { fallback, RpcError } from "@ethin/jsonrpc";
 import { seeded } from "@ethin/testkit/random";
+import { sendTransaction, UncertainSendError, waitForReceipt } from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { Network, TO } from "./pool.js";
 
 // The curve would take nearly all the time. Unsigned bytes differ exactly when signed ones do.
-vi.mock("../../wallet/src/signer/sign.js", () => ({
+vi.mock("../src/signer/sign.js", () => ({
   createSalt: () => false,
   signWithKey: (_, { nonce, value, maxFeePerGas }) =>
     `0x${Buffer.from([nonce, value, maxFeePerGas].join()).toString("hex")}`,

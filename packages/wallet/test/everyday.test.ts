@@ -1,6 +1,12 @@
 import { inspect } from "node:util";
+import { readContract } from "@ethin/call";
+import { http } from "@ethin/jsonrpc";
+import * as Address from "@ethin/primitives/Address";
+import * as Hash from "@ethin/primitives/Hash";
+import { deploy } from "@ethin/testkit/deploy";
+import { useProbe, walletArtifact } from "@ethin/testkit/probe";
+import { caught, NOBODY } from "@ethin/testkit/values";
 import {
-  Contract,
   DeploymentRevertedError,
   deployContract,
   providerSigner,
@@ -8,17 +14,15 @@ import {
   simulateContract,
   waitForReceipt,
   writeContract,
-} from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
-import * as Address from "@ethin/primitives/Address";
-import * as Hash from "@ethin/primitives/Hash";
-import { deploy } from "@ethin/testkit/deploy";
+} from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { privateKeyToAccount } from "viem/accounts";
 import { describe, expect, it } from "vitest";
-import { NOBODY, useChain } from "./chain.js";
-import { answering, caught, walletArtifact } from "./sending.js";
+import { answering } from "./sending.js";
 
-const { node, proxy, connect, call } = await useChain({ multicall3: false });
+const { node, proxy, ...probe } = await useProbe("anvil");
+const connect = (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options });
+const call = (functionName, ...args) => ({ ...probe, functionName, args });
 const provider = connect();
 const { abi, bytecode } = walletArtifact();
 const refund = {
@@ -57,9 +61,8 @@ describe.each([
   it("deploys with arguments and value", async () => {
     const deployment = { signer, abi, bytecode, args: [NOBODY], value: 3n };
     const { contractAddress } = await mined(deployContract(provider, deployment));
-    expect(await Contract(provider, contractAddress, abi).read.owner()).toEqual(
-      Address.from(NOBODY),
-    );
+    const owner = { address: contractAddress, abi, functionName: "owner" };
+    expect(await readContract(provider, owner)).toEqual(Address.from(NOBODY));
     expect(await node.rpc("eth_getBalance", `${contractAddress}`, "latest")).toBe("0x3");
   });
 
@@ -148,7 +151,7 @@ describe("viem's names", () => {
   it("are honoured: account, and the block of a simulation", async () => {
     const account = node.accounts[2];
     const blockNumber = BigInt(await node.rpc("eth_blockNumber"));
-    const before = await Contract(provider, call().address, call().abi).read.stored();
+    const before = await readContract(provider, call("stored"));
     await mined(writeContract(provider, { ...call("store", 1n, 9n), account }));
     const simulation = await simulateContract(provider, {
       ...call("store", 1n, 8n),

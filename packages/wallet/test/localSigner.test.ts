@@ -1,16 +1,16 @@
 import { inspect } from "node:util";
-import { Contract, SignerError, waitForReceipt } from "@ethin/contract";
-import { localSigner, UncertainSendError } from "@ethin/contract/signer";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
 import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { missing } from "@ethin/testkit/requirements";
 import { describeOn, NODES } from "@ethin/testkit/suite";
+import { NOBODY, range } from "@ethin/testkit/values";
 import { readVectors } from "@ethin/testkit/vectors";
+import { SignerError, simulateContract, waitForReceipt, writeContract } from "@ethin/wallet";
+import { localSigner, UncertainSendError } from "@ethin/wallet/signer";
 import { encodeFunctionData } from "viem";
 import { describe, expect, it } from "vitest";
-import { NOBODY, range } from "./chain.js";
 import { useWrites } from "./sending.js";
 
 const random = seeded("keys");
@@ -39,13 +39,15 @@ describeOn(NODES, "a local signer", async (name) => {
     const provider = connect(options);
     const send = (transaction, options) =>
       signer.sendTransaction(provider, { to, ...transaction }, options);
-    return { signer, provider, send, probe: Contract(provider, address, abi, { signer }) };
+    const store = (args, options) =>
+      writeContract(provider, { signer, address, abi, functionName: "store", args, ...options });
+    return { signer, provider, send, store };
   }
 
   it("fills in chain id, gas and fees", async () => {
-    const { probe, signer } = await setUp();
-    const hash = await probe.write.store(1n, 2n);
-    expect((await probe.waitForReceipt(hash)).from).toEqual(signer.address);
+    const { provider, store, signer } = await setUp();
+    const hash = await store([1n, 2n]);
+    expect((await waitForReceipt(provider, hash)).from).toEqual(signer.address);
     expect(await fetchTransaction(hash)).toMatchObject({
       type: "0x2",
       chainId: "0x7a69",
@@ -78,14 +80,14 @@ describeOn(NODES, "a local signer", async (name) => {
   });
 
   it("gives fifty concurrent writes fifty consecutive nonces", async () => {
-    const { probe } = await setUp();
-    const hashes = await Promise.all(range(50).map((n) => probe.write.store(n, n + 1n)));
-    await Promise.all(hashes.map((hash) => probe.waitForReceipt(hash)));
+    const { provider, store } = await setUp();
+    const hashes = await Promise.all(range(50).map((n) => store([n, n + 1n])));
+    await Promise.all(hashes.map((hash) => waitForReceipt(provider, hash)));
     expect(new Set(await Promise.all(hashes.map(nonceOf)))).toEqual(new Set(range(50)));
   });
 
   it("leaves no gap for a write that reverts, is refused or is aborted", async () => {
-    const { probe } = await setUp();
+    const { provider, store } = await setUp();
     const controller = new AbortController();
     let count = 0;
     proxy.use({
@@ -96,16 +98,12 @@ describeOn(NODES, "a local signer", async (name) => {
       },
     });
     const writes = range(12).map((n) =>
-      probe.write.store(
-        n,
-        n === 2n ? 5000n : n + 1n,
-        n === 11n ? { signal: controller.signal } : {},
-      ),
+      store([n, n === 2n ? 5000n : n + 1n], n === 11n ? { signal: controller.signal } : {}),
     );
     const hashes = (await Promise.allSettled(writes)).flatMap(({ value }) =>
       value ? [value] : [],
     );
-    await Promise.all(hashes.map((hash) => probe.waitForReceipt(hash)));
+    await Promise.all(hashes.map((hash) => waitForReceipt(provider, hash)));
     expect(new Set(await Promise.all(hashes.map(nonceOf)))).toEqual(new Set(range(9)));
   });
 
@@ -162,12 +160,14 @@ describeOn(NODES, "a local signer", async (name) => {
   it("never shows the key", async () => {
     const key = random.hex(32);
     const signer = await fundedSigner(node, key);
-    const probe = Contract(connect(), address, abi, { signer });
+    const provider = connect();
+    const store = { signer, address, abi, functionName: "store" };
+    const pay = { ...store, functionName: "pay" };
     const attempts = [
-      () => probe.simulate.store(1n, 1n),
-      () => probe.write.store(1n, 5000n),
-      () => probe.write.pay({ value: 2n ** 200n }),
-      () => probe.write.pay({ signer: key }),
+      () => simulateContract(provider, { ...store, args: [1n, 1n] }),
+      () => writeContract(provider, { ...store, args: [1n, 5000n] }),
+      () => writeContract(provider, { ...pay, value: 2n ** 200n }),
+      () => writeContract(provider, { ...pay, signer: key }),
       () => localSigner(key.slice(0, -1)),
       () => localSigner(`${key}00`),
       () => localSigner(`${key.slice(0, -1)}z`),
@@ -177,7 +177,7 @@ describeOn(NODES, "a local signer", async (name) => {
     );
     expect(outcomes.slice(1).every((outcome) => outcome instanceof Error)).toBe(true);
     const bytes = [...Buffer.from(key.slice(2, 10), "hex")];
-    for (const value of [signer, probe, ...outcomes]) {
+    for (const value of [signer, ...outcomes]) {
       const json = JSON.stringify(value, (_, each) =>
         typeof each === "bigint" ? `${each}` : each,
       );

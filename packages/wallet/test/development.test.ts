@@ -1,8 +1,8 @@
-import { sendTransaction } from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
 import { http } from "@ethin/jsonrpc";
 import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
+import { sendTransaction } from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { afterAll, describe, expect, it } from "vitest";
 
 const random = seeded("development");

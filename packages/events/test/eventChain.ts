@@ -1,24 +1,15 @@
-import { getEvents } from "@ethin/contract";
+import { getEvents } from "@ethin/events";
 import { http } from "@ethin/jsonrpc";
 import { deploy } from "@ethin/testkit/deploy";
-import { startProxy } from "@ethin/testkit/proxy";
-import { compile } from "@ethin/testkit/solc";
-import { useChain } from "@ethin/testkit/suite";
+import { probeArtifact, useProbe } from "@ethin/testkit/probe";
 import { encodeFunctionData } from "viem";
-import { afterAll, beforeEach } from "vitest";
 
 /**
  * A chain on which a test mines events, each with a tag of its own, and takes blocks back. The
  * contract is in block 2, and each test gets the proxy without faults.
  */
 export async function useEventChain(name, options) {
-  const node = await useChain(name, { multicall3: false, automine: false, ...options });
-  const artifact = compile(new URL("./Fixtures.sol", import.meta.url), "Probe", "paris");
-  const { abi } = artifact;
-  const address = await deploy(node, artifact);
-  const proxy = await startProxy(node.url);
-  beforeEach(() => proxy.use());
-  afterAll(() => proxy.stop());
+  const { node, proxy, abi, address } = await useProbe(name, { automine: false, ...options });
   const query = { address, abi, eventName: "Stored" };
   const height = async () => Number(await node.rpc("eth_blockNumber"));
   let serial = 0n;
@@ -54,7 +45,7 @@ export async function useEventChain(name, options) {
     mineEmpty: (count) => mine(...new Array(count).fill(0)),
     height,
     nextBlock: async () => BigInt((await height()) + 1),
-    deployAnother: () => deploy(node, artifact),
+    deployAnother: () => deploy(node, probeArtifact()),
     /** A new provider, which has learned nothing about the node. */
     connect: (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options }),
     async rollBack(depth) {

@@ -1,7 +1,7 @@
 // Cursors are stored data: these values must open, and mean the same, in every later release.
 // Version 0.1.0 wrote both files. Never write them anew.
 import { erc20Abi } from "@ethin/abi/Standards";
-import { InvalidCursorError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/contract";
+import { InvalidCursorError, ReorganizationError, watchBlocks, watchEvents } from "@ethin/events";
 import { logChain, TOKEN } from "@ethin/testkit/logChain";
 import { expect, it } from "vitest";
 import golden from "./cursors.v1.json";

@@ -1,4 +1,8 @@
 import * as Abi from "@ethin/abi";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
+import type { Address } from "@ethin/primitives/Address";
+import type { Hash } from "@ethin/primitives/Hash";
+import type { Hex } from "@ethin/primitives/Hex";
 import {
   deployContract,
   providerSigner,
@@ -8,11 +12,7 @@ import {
   signTypedData,
   type TypedDataTypes,
   verifyTypedData,
-} from "@ethin/contract";
-import type { Eip1193Provider } from "@ethin/jsonrpc";
-import type { Address } from "@ethin/primitives/Address";
-import type { Hash } from "@ethin/primitives/Hash";
-import type { Hex } from "@ethin/primitives/Hex";
+} from "@ethin/wallet";
 import { expectTypeOf } from "vitest";
 
 declare const provider: Eip1193Provider;

@@ -1,11 +1,11 @@
 // Events on a geth that refuses what is too large, and on one that goes down.
-import { getEvents, ReorganizationError, streamEvents, watchEvents } from "@ethin/contract";
+import { getEvents, ReorganizationError, streamEvents, watchEvents } from "@ethin/events";
 import { http, webSocket } from "@ethin/jsonrpc";
 import { seeded } from "@ethin/testkit/random";
 import { describeOn, itFailsOn, TIGHT_LIMITS } from "@ethin/testkit/suite";
+import { range } from "@ethin/testkit/values";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
-import { range } from "./chain.js";
 import { apply, tagsOf, useEventChain } from "./eventChain.js";
 
 const TRANSPORTS = ["http", "webSocket"];

@@ -1,13 +1,14 @@
-import { mergeReads, NonceGapError, sendTransaction, waitForReceipt } from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
 import { fallback, http, webSocket } from "@ethin/jsonrpc";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { describeOn, useChain } from "@ethin/testkit/suite";
+import { caught } from "@ethin/testkit/values";
+import { NonceGapError, sendTransaction, waitForReceipt } from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { createClient, http as viemHttp } from "viem";
 import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
-import { answering, caught, ETHER, GWEI, SEND, usePayments } from "./sending.js";
+import { answering, ETHER, GWEI, SEND, usePayments } from "./sending.js";
 
 /** Makes anvil pass for any other node. */
 const UNNAMED = {
@@ -159,7 +160,6 @@ describeOn(["anvil", "geth"], "signed bytes", async (name) => {
     it.each([
       ["another provider of the URL", connect, () => http(new URL(proxy.url))],
       ["another socket of the URL", socket, socket],
-      ["mergeReads", connect, () => mergeReads(connect())],
       ["a copy of the provider", connect, () => ({ ...connect() })],
       ["the same viem client", () => viem, () => viem],
       ["another fallback of the same endpoints", both, both],

@@ -6,12 +6,12 @@ import {
   NodeBehindError,
   ReorganizationError,
   streamEvents,
-} from "@ethin/contract";
+} from "@ethin/events";
 import { parseLog } from "@ethin/jsonrpc";
 import { besu, erigon, laggingBalancer, nethermind } from "@ethin/testkit/profiles";
 import { describeOn } from "@ethin/testkit/suite";
+import { NOBODY } from "@ethin/testkit/values";
 import { describe, expect, it } from "vitest";
-import { NOBODY } from "./chain.js";
 import { isLogs, isRange, spanOf, tagsOf, useEventChain } from "./eventChain.js";
 
 describeOn(["anvil", "geth"], "history", async (name) => {

@@ -1,10 +1,12 @@
 // The signer against geth's own pool and limits.
-import { Contract, deployContract, waitForReceipt } from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
+import * as Abi from "@ethin/abi";
+import { walletArtifact } from "@ethin/testkit/probe";
 import { describeOn, GETHS } from "@ethin/testkit/suite";
+import { caught, range } from "@ethin/testkit/values";
+import { deployContract, simulateContract, waitForReceipt, writeContract } from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { describe, expect, it } from "vitest";
-import { range } from "./chain.js";
-import { caught, GWEI, SEND, usePayments, useWrites, walletArtifact } from "./sending.js";
+import { GWEI, SEND, usePayments, useWrites } from "./sending.js";
 
 const DEAR = { maxFeePerGas: 100n * GWEI, maxPriorityFeePerGas: 10n * GWEI };
 
@@ -73,18 +75,22 @@ describeOn(GETHS, "a real pool", async (name) => {
   describe("an estimate", () => {
     it("stops a sender without funds, whose simulation runs all the same", async () => {
       const { signer, provider } = await setUp({ funds: 1n });
-      const probe = Contract(provider, address, abi, { signer });
-      expect((await probe.simulate.store(1n, 1n)).result).toBe(0n);
-      expect((await caught(probe.write.store(1n, 1n))).reason).toMatch(/exceeds allowance/);
+      const store = { signer, address, abi, functionName: "store", args: [1n, 1n] };
+      expect((await simulateContract(provider, store)).result).toBe(0n);
+      expect((await caught(writeContract(provider, store))).reason).toMatch(/exceeds allowance/);
       expect(proxy.calls(SEND)).toEqual([]);
     });
 
     it("tells a revert without data from a halt", async () => {
       const { signer, provider } = await setUp();
-      const writes = ["function silent()", "function burn()"];
-      const { silent, burn } = Contract(provider, address, writes, { signer }).write;
-      expect(await caught(silent())).toMatchObject({ data: "0x", revert: expect.any(Object) });
-      expect(await caught(burn())).toMatchObject({
+      const writes = Abi.from(["function silent()", "function burn()"]);
+      const write = (functionName) =>
+        writeContract(provider, { signer, address, abi: writes, functionName });
+      expect(await caught(write("silent"))).toMatchObject({
+        data: "0x",
+        revert: expect.any(Object),
+      });
+      expect(await caught(write("burn"))).toMatchObject({
         reason: expect.stringMatching(/opcode/),
         revert: undefined,
       });
@@ -98,8 +104,13 @@ describeOn(GETHS, "a real pool", async (name) => {
 
     it("keeps its margin within what one transaction may have", async () => {
       const { signer, provider } = await setUp();
-      const { spend } = Contract(provider, address, ["function spend(uint256)"], { signer }).write;
-      const hash = await spend(15_000_000n);
+      const spend = { abi: Abi.from(["function spend(uint256)"]), functionName: "spend" };
+      const hash = await writeContract(provider, {
+        signer,
+        address,
+        ...spend,
+        args: [15_000_000n],
+      });
       await mine();
       expect((await waitForReceipt(provider, hash)).gasUsed).toBeGreaterThan(15_000_000n);
     });

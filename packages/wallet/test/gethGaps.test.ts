@@ -1,11 +1,12 @@
 // What a writer should get on geth, and does not yet. Each test is expected to fail where it says.
-import { Contract, waitForReceipt } from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
+import * as Abi from "@ethin/abi";
 import { describeOn, GETHS, itFailsOn } from "@ethin/testkit/suite";
+import { caught, NOBODY, range } from "@ethin/testkit/values";
+import { simulateContract, waitForReceipt, writeContract } from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { privateKeyToAccount } from "viem/accounts";
 import { expect, onTestFinished, vi } from "vitest";
-import { NOBODY, range } from "./chain.js";
-import { caught, ETHER, GWEI, SEND, usePayments, useWrites } from "./sending.js";
+import { ETHER, GWEI, SEND, usePayments, useWrites } from "./sending.js";
 
 const onBoth = (pattern) => ({ geth: pattern, amsterdam: pattern });
 const GAVE_UP = "still waiting after the last request";
@@ -82,10 +83,13 @@ describeOn(GETHS, "a pool that refuses what it cannot take", async (name) => {
     "takes a write that only the margin on its gas lifts over the fee cap",
     async () => {
       const { signer, provider } = await setUp();
-      const { pay } = Contract(provider, address, abi, { signer }).write;
+      const pay = { signer, address, abi, functionName: "pay" };
       const call = { from: `${signer.address}`, to: address, data: "0x1b9265b8" };
       const gas = BigInt(await node.rpc("eth_estimateGas", call));
-      const hash = await pay({ maxFeePerGas: ETHER / 10n / (gas + 1000n) });
+      const hash = await writeContract(provider, {
+        ...pay,
+        maxFeePerGas: ETHER / 10n / (gas + 1000n),
+      });
       await mine();
       expect((await waitForReceipt(provider, hash)).status).toBe(1n);
     },
@@ -95,11 +99,15 @@ describeOn(GETHS, "a pool that refuses what it cannot take", async (name) => {
     "fails the simulation of a call that no transaction has the gas for",
     async () => {
       const { signer, provider } = await setUp();
-      const { write, simulate } = Contract(provider, address, ["function spend(uint256)"], {
+      const spend = {
         signer,
-      });
-      expect((await caught(write.spend(18_000_000n))).reason).toMatch(/gas/);
-      expect((await caught(simulate.spend(18_000_000n))).reason).toMatch(/gas/);
+        address,
+        abi: Abi.from(["function spend(uint256)"]),
+        functionName: "spend",
+        args: [18_000_000n],
+      };
+      expect((await caught(writeContract(provider, spend))).reason).toMatch(/gas/);
+      expect((await caught(simulateContract(provider, spend))).reason).toMatch(/gas/);
     },
   );
 
@@ -107,7 +115,8 @@ describeOn(GETHS, "a pool that refuses what it cannot take", async (name) => {
     "has gas for a slot that was cleared after the estimate",
     async () => {
       const { signer, provider } = await setUp();
-      const { store } = Contract(provider, address, abi, { signer }).write;
+      const store = (...args) =>
+        writeContract(provider, { signer, address, abi, functionName: "store", args });
       await store(1n, 1n).then(mine);
       const [, hash] = [await store(1n, 0n), await store(1n, 2n)];
       await mine();

@@ -1,5 +1,5 @@
 import { erc20Abi } from "@ethin/abi/Standards";
-import { getEvents, streamEvents } from "@ethin/contract";
+import { getEvents, streamEvents } from "@ethin/events";
 import { logChain, TOKEN } from "@ethin/testkit/logChain";
 import { seeded } from "@ethin/testkit/random";
 import { expect, it } from "vitest";

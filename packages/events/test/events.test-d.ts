@@ -1,5 +1,5 @@
 import { erc20Abi } from "@ethin/abi/Standards";
-import { type Cursor, streamEvents, watchBlocks, watchEvents } from "@ethin/contract";
+import { type Cursor, streamEvents, watchBlocks, watchEvents } from "@ethin/events";
 import type { Eip1193Provider, Transaction } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";

@@ -1,14 +1,14 @@
+import { describeOn, NODES } from "@ethin/testkit/suite";
+import { caught, NOBODY } from "@ethin/testkit/values";
 import {
-  Contract,
   ReceiptTimeoutError,
   TransactionReplacedError,
   waitForReceipt,
-} from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
-import { describeOn, NODES } from "@ethin/testkit/suite";
+  writeContract,
+} from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { describe, expect, it, vi } from "vitest";
-import { NOBODY } from "./chain.js";
-import { answering, caught, SEND, usePayments } from "./sending.js";
+import { answering, SEND, usePayments } from "./sending.js";
 
 const RECEIPT = "eth_getTransactionReceipt";
 const AGAIN = { nonce: 0, maxFeePerGas: 10n ** 12n, maxPriorityFeePerGas: 10n ** 11n };
@@ -73,9 +73,16 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
 
     it("has reverted, and is not repriced, if its dearer twin reverted", async () => {
       const { signer, provider } = await setUp();
-      const { store } = Contract(provider, address, abi, { signer }).write;
-      const hash = await store(1n, 1001n, { gas: 100_000n });
-      const transactionHash = await store(1n, 1001n, { gas: 100_000n, ...AGAIN });
+      const store = {
+        signer,
+        address,
+        abi,
+        functionName: "store",
+        args: [1n, 1001n],
+        gas: 100_000n,
+      };
+      const hash = await writeContract(provider, store);
+      const transactionHash = await writeContract(provider, { ...store, ...AGAIN });
       await mine();
       expect(await caught(waitForReceipt(provider, hash))).toMatchObject({
         name: "TransactionRevertedError",

@@ -1,6 +1,6 @@
 // The promise of the watchers: whatever happens, applying what they yield leads to the final chain.
 import { setTimeout as sleep } from "node:timers/promises";
-import { watchBlocks, watchEvents } from "@ethin/contract";
+import { watchBlocks, watchEvents } from "@ethin/events";
 import { http, webSocket } from "@ethin/jsonrpc";
 import { seeded } from "@ethin/testkit/random";
 import { describeOn } from "@ethin/testkit/suite";

@@ -1,57 +1,22 @@
-import { sendTransaction } from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
 import { http } from "@ethin/jsonrpc";
-import { deploy } from "@ethin/testkit/deploy";
-import { startProxy } from "@ethin/testkit/proxy";
+import { useProbe } from "@ethin/testkit/probe";
 import { seeded } from "@ethin/testkit/random";
-import { compile } from "@ethin/testkit/solc";
-import { useChain } from "@ethin/testkit/suite";
-import { afterAll, beforeEach } from "vitest";
+import { sendTransaction } from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
+import { beforeEach } from "vitest";
 
 export const ETHER = 10n ** 18n;
 export const GWEI = 10n ** 9n;
 export const SEND = "eth_sendRawTransaction";
-
-export const walletArtifact = () => compile(new URL("./Writes.sol", import.meta.url), "Wallet");
-
-export const caught = (promise) =>
-  promise.then(
-    (value) => Promise.reject(new Error(`Expected a failure, got ${value}.`)),
-    (error) => error,
-  );
 
 /** A script that answers every call of `method` with `reply`. */
 export const answering = (method, reply) => ({
   item: (call) => (call.method === method ? reply : undefined),
 });
 
-/** geth holds no keys, so a wallet stands in front of it. */
-function asWallet(node) {
-  const toBigInt = (quantity) => quantity && BigInt(quantity);
-  return {
-    async item({ method, params }) {
-      if (method === "eth_accounts") return { result: node.accounts };
-      if (method !== "eth_sendTransaction") return undefined;
-      const { from, to, data, value, gas } = params[0];
-      const transaction = { from, to, data, value: toBigInt(value), gas: toBigInt(gas) };
-      return { result: await node.send(transaction) };
-    },
-  };
-}
-
-/**
- * A chain with the probe contract, behind a proxy that each test starts afresh. With `wallet`, the
- * proxy signs for the chain's accounts on geth too.
- */
-export async function useWrites(name, { wallet = false, ...options } = {}) {
-  const node = await useChain(name, { multicall3: false, ...options });
-  const { abi, bytecode } = compile(new URL("./Fixtures.sol", import.meta.url), "Probe", "paris");
-  const address = await deploy(node, { abi, bytecode });
-  const front = wallet && name !== "anvil" && (await startProxy(node.url, asWallet(node)));
-  const proxy = await startProxy((front || node).url);
-  beforeEach(() => proxy.use());
-  afterAll(() => Promise.all([proxy.stop(), front?.stop?.()]));
-
+/** A chain with the probe contract, and what makes and follows payments on it. */
+export async function useWrites(name, options) {
+  const { node, proxy, abi, address } = await useProbe(name, options);
   const random = seeded("payments");
   const connect = (options) => http(proxy.url, { retry: { initialDelay: 1 }, ...options });
   const mine = () => node.mine();

@@ -1,17 +1,18 @@
+import { RevertError, TransportError } from "@ethin/jsonrpc";
+import { seeded } from "@ethin/testkit/random";
+import { describeOn, NODES } from "@ethin/testkit/suite";
+import { caught } from "@ethin/testkit/values";
 import {
-  Contract,
   providerSigner,
   StuckNonceError,
   UncertainSendError,
   waitForReceipt,
-} from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
-import { RevertError, TransportError } from "@ethin/jsonrpc";
-import { seeded } from "@ethin/testkit/random";
-import { describeOn, NODES } from "@ethin/testkit/suite";
+  writeContract,
+} from "@ethin/wallet";
+import { localSigner } from "@ethin/wallet/signer";
 import { createClient, http as viemHttp } from "viem";
 import { describe, expect, it } from "vitest";
-import { answering, caught, SEND, usePayments } from "./sending.js";
+import { answering, SEND, usePayments } from "./sending.js";
 
 const isSend = ({ calls }) => calls[0].method === SEND;
 const DEAR = { maxFeePerGas: 10n ** 12n, maxPriorityFeePerGas: 10n ** 11n };
@@ -177,7 +178,9 @@ describeOn(NODES, "a local signer under faults", async (name) => {
     ])("leave a send uncertain: %s", async (_, script) => {
       const { signer, provider } = await setUp();
       proxy.use(script);
-      const error = await caught(Contract(provider, address, abi, { signer }).write.pay());
+      const error = await caught(
+        writeContract(provider, { signer, address, abi, functionName: "pay" }),
+      );
       expect(error).toMatchObject({ revert: undefined, cause: expect.any(UncertainSendError) });
       expect(error.hash).toBe(error.cause.hash);
       expect(error.nonce).toBe(0n);
@@ -204,7 +207,9 @@ describeOn(NODES, "a local signer under faults", async (name) => {
     ])("refuse a send for good: $message", async (refusal) => {
       const { signer, provider, pay } = await setUp();
       proxy.use(answering(SEND, { error: refusal }));
-      const error = await caught(Contract(provider, address, abi, { signer }).write.pay());
+      const error = await caught(
+        writeContract(provider, { signer, address, abi, functionName: "pay" }),
+      );
       expect(error).toMatchObject({ reason: refusal.message, revert: undefined });
       expect(error.cause).not.toBeInstanceOf(RevertError);
       expect(error.hash).toBeUndefined();
