@@ -11,13 +11,13 @@ import { map, query, read } from "ethin/query";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 
 const hashed = vi.hoisted(() => []);
-vi.mock("../packages/primitives/src/Keccak256.ts", async (importOriginal) => {
+vi.mock("@noble/hashes/sha3.js", async (importOriginal) => {
   const original = await importOriginal();
-  const hashBytes = (bytes) => {
+  const keccak_256 = (bytes) => {
     hashed.push(new TextDecoder().decode(bytes));
-    return original.hashBytes(bytes);
+    return original.keccak_256(bytes);
   };
-  return { ...original, hashBytes };
+  return { ...original, keccak_256 };
 });
 
 await init();

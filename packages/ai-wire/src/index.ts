@@ -1,3 +1,3 @@
-export { type CompactToolsMiddleware, compactTools } from "./compactTools.js";
 export { InvalidCompactOptionError, UnsupportedSchemaError, ValueTooDeepError } from "./errors.js";
+export { type CompactToolsMiddleware, compactTools } from "./middleware/compactTools.js";
 export type { CompactToolsOptions } from "./options.js";

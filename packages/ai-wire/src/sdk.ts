@@ -1,6 +1,6 @@
 // The parts of the AI SDK's model interface that this package uses. Versions 6 and 7 agree on them.
 // Parts of any other type also arrive, and are passed on untouched.
-import type { Schema } from "./schema/variants.js";
+import type { Schema } from "./jsonSchema.js";
 
 /** Provider options or metadata: fields under each provider's name. */
 export type ProviderData = Record<string, Record<string, unknown>>;

@@ -21,7 +21,7 @@ export const BALANCE_FLAGS = {
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 
-type Values<Given extends Flags> = {
+type FlagValues<Given extends Flags> = {
   readonly [Name in keyof Given]?: Given[Name] extends { type: "boolean" }
     ? boolean
     : Given[Name] extends { multiple: true }
@@ -34,7 +34,7 @@ export interface NodeArguments {
   readonly rateLimit: number | undefined;
 }
 
-export type BalanceArguments = Values<typeof BALANCE_FLAGS> & NodeArguments;
+export type BalanceArguments = FlagValues<typeof BALANCE_FLAGS> & NodeArguments;
 
 /** Reads a command's flags. It needs a node, and those that are `required`. */
 export function readArguments<Given extends typeof NODE_FLAGS, Name extends keyof Given & string>(
@@ -43,7 +43,7 @@ export function readArguments<Given extends typeof NODE_FLAGS, Name extends keyo
   { flags, required, env }: { flags: Given; required: readonly Name[]; env: Host["env"] },
 ) {
   const values = parse(command, args, flags);
-  const { rpc: urls = [env.ETH_RPC_URL ?? ""], "rate-limit": rate } = values as Values<
+  const { rpc: urls = [env.ETH_RPC_URL ?? ""], "rate-limit": rate } = values as FlagValues<
     typeof NODE_FLAGS
   >;
   const given: Record<string, unknown> = { ...values, rpc: urls };
@@ -58,7 +58,7 @@ export function readArguments<Given extends typeof NODE_FLAGS, Name extends keyo
     throw new InputError(`${name} must be a URL that starts with http:// or https://.`);
   }
   const node: NodeArguments = { urls, rateLimit: parseCount("--rate-limit", rate) };
-  return { ...(values as Values<Given> & Required<Pick<Values<Given>, Name>>), ...node };
+  return { ...(values as FlagValues<Given> & Required<Pick<FlagValues<Given>, Name>>), ...node };
 }
 
 export function parseCount(flag: string, text: string | undefined): number | undefined {

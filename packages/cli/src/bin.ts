@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
-import { run } from "./run.js";
+import { run } from "./commands/run.js";
 
 /** How long a command gets, after a signal, to save its place and say where it stopped. */
 const GRACE_MS = 3000;

@@ -19,7 +19,7 @@ interface Reporter {
   showProgress(describe: (() => string) | undefined): void;
 }
 
-export type Context = Host & Reporter;
+export type CommandContext = Host & Reporter;
 
 const TICK_MS = 200;
 

@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 import { startProxy } from "@ethin/testkit/proxy";
 import { parse } from "csv-parse/sync";
 import { afterAll, beforeEach } from "vitest";
-import { run } from "../src/run.js";
+import { run } from "../src/commands/run.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 

@@ -1,17 +1,17 @@
-import { createCompiler } from "./call/candidates.js";
-import { rememberOriginal } from "./call/originals.js";
-import { place } from "./call/place.js";
 import type { Forward } from "./call/program.js";
-import { isEthCall, readCall } from "@ethin/call";
-import { rewrite } from "./call/rewrite.js";
+import { isEthCall, readCall } from "./call/read.js";
+import type { Rewrite } from "./fallback/engine.js";
+import { createCompiler } from "./rewrite/candidates.js";
+import { rememberOriginal } from "./rewrite/originals.js";
+import { place } from "./rewrite/place.js";
+import { rewrite } from "./rewrite/rewrite.js";
 import {
   ALGORITHMS,
   type Algorithm,
   type CompressOptions,
   readSettings,
   type Settings,
-} from "./call/settings.js";
-import type { Rewrite } from "./fallback/engine.js";
+} from "./rewrite/settings.js";
 
 /** A JSON-RPC request. `jsonrpc`, `id` and any other field pass through. */
 export interface RpcRequest {

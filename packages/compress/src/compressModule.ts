@@ -1,10 +1,10 @@
+import { choose } from "./call/options.js";
 import { createEngine } from "./fallback/engine.js";
 import { createSupport, ENCODING_MODES, type EncodingMode, sendEncoded } from "./http/encode.js";
 import { parseExactly } from "./http/json.js";
 import { RecentMap } from "./http/RecentMap.js";
 import { readRequest } from "./http/request.js";
 import { sendTransformed } from "./http/transformed.js";
-import { choose } from "./options.js";
 
 /** Takes a parsed JSON-RPC request or batch, and returns what to send in its place. */
 // biome-ignore lint/suspicious/noExplicitAny: the function chooses the type of its own payload.

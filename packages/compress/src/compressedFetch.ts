@@ -1,4 +1,4 @@
-import { type CompressOptions, readSettings } from "./call/settings.js";
+import { choose } from "./call/options.js";
 import type { RpcRequest } from "./compressCall.js";
 import { createEngine } from "./fallback/engine.js";
 import { createSupport, ENCODING_MODES, type EncodingMode, sendEncoded } from "./http/encode.js";
@@ -7,7 +7,7 @@ import { createJobs } from "./http/jobs.js";
 import { parseExactly } from "./http/json.js";
 import { RecentMap } from "./http/RecentMap.js";
 import { type Fetch, readRequest } from "./http/request.js";
-import { choose } from "./options.js";
+import { type CompressOptions, readSettings } from "./rewrite/settings.js";
 
 /** Options of {@link compressedFetch}. */
 export interface CompressedFetchOptions extends Omit<CompressOptions, "forward" | "revert"> {

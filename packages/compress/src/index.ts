@@ -1,9 +1,8 @@
 export { cdCompress, cdDecompress } from "./algorithms/cd/codec.js";
 export { flzCompress, flzDecompress } from "./algorithms/flz/codec.js";
 export { InvalidStreamError } from "./algorithms/InvalidStreamError.js";
-export type { EvmVersion } from "./assembler.js";
+export { CompressOptionError } from "./call/options.js";
 export type { Forward, ForwardMode } from "./call/program.js";
-export type { Algorithm, CompressOptions } from "./call/settings.js";
 export {
   compress_call,
   compressCall,
@@ -13,6 +12,7 @@ export {
 } from "./compressCall.js";
 export { type CompressedFetchOptions, compressedFetch } from "./compressedFetch.js";
 export { compressModule, type PayloadTransform } from "./compressModule.js";
+export type { EvmVersion } from "./evm/assembler.js";
 export type { EncodingMode } from "./http/encode.js";
 export type { Fetch } from "./http/request.js";
 export {
@@ -20,4 +20,4 @@ export {
   type MulticallCompressor,
   type MulticallCompressorOptions,
 } from "./multicallCompressor.js";
-export { CompressOptionError } from "./options.js";
+export type { Algorithm, CompressOptions } from "./rewrite/settings.js";

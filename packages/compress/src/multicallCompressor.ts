@@ -1,9 +1,9 @@
 import { packed } from "./algorithms/packed/index.js";
-import { inject } from "./call/inject.js";
+import { type BaseOptions, readBaseOptions } from "./call/options.js";
 import { buildProgram, SPARE } from "./call/program.js";
-import { readCall } from "@ethin/call";
+import { readCall } from "./call/read.js";
 import { createEngine, type Rewrite } from "./fallback/engine.js";
-import { type BaseOptions, readBaseOptions } from "./options.js";
+import { inject } from "./rewrite/inject.js";
 
 /** Options of {@link createMulticallCompressor}. */
 export type MulticallCompressorOptions = BaseOptions;

@@ -1,10 +1,10 @@
-import { InvalidOptionError } from "./errors.js";
 import { ALPHABET, checkText, forEachBit, toDigits } from "./internal/alphabet.js";
+import { InvalidOptionError } from "./internal/errors.js";
 import { locate } from "./internal/selection.js";
 import { checkSeparator, holdsSeparator } from "./internal/separator.js";
+import type { CompressionOptions, DecompressionOptions } from "./internal/settings.js";
 import { slotsOf } from "./internal/slots.js";
-import type { CompressionOptions, DecompressionOptions } from "./settings.js";
-import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
+import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./internal/types.js";
 
 /**
  * Writes a selection in the format of compress-param-options, with one bit for each option. The

@@ -1,8 +1,6 @@
 export { compressOptions, decompressOptions } from "./compatible.js";
-export { InvalidLinkError, InvalidOptionError, InvalidSeparatorError } from "./errors.js";
-export { type OptionsParamSettings, readOptionsParam, writeOptionsParam } from "./params.js";
-export { CompressionOptions, DecompressionOptions } from "./settings.js";
-export { packOptions, unpackOptions } from "./stable.js";
+export { InvalidLinkError, InvalidOptionError, InvalidSeparatorError } from "./internal/errors.js";
+export { CompressionOptions, DecompressionOptions } from "./internal/settings.js";
 export type {
   ArrayOptionMap,
   NumberOptionMap,
@@ -10,4 +8,6 @@ export type {
   OptionValue,
   SelectedOptions,
   StringOptionMap,
-} from "./types.js";
+} from "./internal/types.js";
+export { type OptionsParamSettings, readOptionsParam, writeOptionsParam } from "./params.js";
+export { packOptions, unpackOptions } from "./stable.js";

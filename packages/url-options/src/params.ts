@@ -1,11 +1,11 @@
-import { InvalidOptionError } from "./errors.js";
-import { readLossless, writeLossless } from "./internal/lossless.js";
+import { InvalidOptionError } from "./internal/errors.js";
 import { isMarked } from "./internal/mark.js";
 import { checkSeparator } from "./internal/separator.js";
+import type { CompressionOptions, DecompressionOptions } from "./internal/settings.js";
 import { readStable } from "./internal/stableLink.js";
+import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./internal/types.js";
 import { writeMarked } from "./internal/writeMarked.js";
-import type { CompressionOptions, DecompressionOptions } from "./settings.js";
-import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
+import { readLossless, writeLossless } from "./lossless.js";
 
 /** The format of a URL parameter. Read a parameter with the settings that wrote it. */
 export interface OptionsParamSettings extends Partial<CompressionOptions> {

@@ -1,7 +1,7 @@
-import { InvalidOptionError } from "./errors.js";
 import { checkText } from "./internal/alphabet.js";
+import { InvalidOptionError } from "./internal/errors.js";
 import { readStable, writeStable } from "./internal/stableLink.js";
-import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./types.js";
+import type { OptionMap, OptionValue, SelectedOptions, Selection } from "./internal/types.js";
 
 /**
  * Writes a selection in the stable format, which keeps its meaning when options are added, removed

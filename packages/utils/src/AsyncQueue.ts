@@ -1,6 +1,6 @@
 import { abortReason, throwIfAborted } from "./abort.js";
-import { QueueClearedError, QueueFullError } from "./errors.js";
 import { checkCount, checkFunction } from "./internal/check.js";
+import { QueueClearedError, QueueFullError } from "./internal/errors.js";
 import { type Link, List } from "./internal/List.js";
 import { onAbort } from "./onAbort.js";
 

@@ -1,9 +1,9 @@
 import { abortReason, throwIfAborted } from "./abort.js";
 import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
-import { QueueClearedError, QueueFullError } from "./errors.js";
 import { Batch } from "./internal/Batch.js";
 import { checkAmount, checkCount, checkFunction, checkPositive } from "./internal/check.js";
+import { QueueClearedError, QueueFullError } from "./internal/errors.js";
 import { List } from "./internal/List.js";
 import { notify } from "./internal/notify.js";
 import { onAbort } from "./onAbort.js";

@@ -1,7 +1,7 @@
 import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toPeriod } from "./duration.js";
-import { QueueClearedError } from "./errors.js";
 import { checkFunction } from "./internal/check.js";
+import { QueueClearedError } from "./internal/errors.js";
 import type { WaitOptions } from "./sleep.js";
 
 /** What `throttle` and `debounce` return. Calls that are merged share one run and its result. */

@@ -1,8 +1,8 @@
 import { throwIfAborted } from "./abort.js";
+import { abortable } from "./abortable.js";
 import { type BackoffOptions, toBackoff } from "./backoff.js";
-import type { RateLimitError } from "./errors.js";
-import { abortable } from "./internal/abort.js";
 import { checkFunction } from "./internal/check.js";
+import type { RateLimitError } from "./internal/errors.js";
 import { sleep, type WaitOptions } from "./sleep.js";
 
 /** Options of `retryWithBackoff`. In the callbacks, `attempt` is the try that failed, from 1. */

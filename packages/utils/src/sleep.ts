@@ -1,6 +1,6 @@
+import { abortable } from "./abortable.js";
 import { type Clock, systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
-import { abortable } from "./internal/abort.js";
 
 /** The options of every function that waits. */
 export interface WaitOptions {

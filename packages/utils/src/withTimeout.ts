@@ -1,9 +1,9 @@
 import { abortReason, abortWith, throwIfAborted } from "./abort.js";
+import { abortable } from "./abortable.js";
 import { systemClock } from "./clock.js";
 import { type Duration, toMilliseconds } from "./duration.js";
-import { TimeoutError } from "./errors.js";
-import { abortable } from "./internal/abort.js";
 import { checkPositive } from "./internal/check.js";
+import { TimeoutError } from "./internal/errors.js";
 import { onAbort } from "./onAbort.js";
 import type { WaitOptions } from "./sleep.js";
 

@@ -1,7 +1,8 @@
+import type { Schema } from "../jsonSchema.js";
 import type { Resolver } from "../schema/resolver.js";
 import type { Tool } from "../schema/tool.js";
 import { hasFallback, hasValidator, isEnum } from "../schema/validation.js";
-import { childOf, type Schema, type Variant } from "../schema/variants.js";
+import { childOf, type Variant } from "../schema/variants.js";
 import { checkCommas } from "./commas.js";
 import { expectedOneOf, explain, Mismatch } from "./Mismatch.js";
 import type { Fields, Node } from "./parse.js";

@@ -1,4 +1,4 @@
-import { toPlain } from "./plain.js";
+import { toPlain } from "../plain.js";
 
 /** A fault in a call. Its message is written for the model, and never thrown at the user. */
 export class MalformedCall extends Error {}

@@ -1,6 +1,7 @@
+import type { Schema } from "../jsonSchema.js";
 import type { Resolver } from "../schema/resolver.js";
 import type { Form } from "../schema/tool.js";
-import { childOf, hasType, type Schema } from "../schema/variants.js";
+import { childOf, hasType } from "../schema/variants.js";
 import { CLOSE_TAG, OPEN_TAG } from "./CallLexer.js";
 import { startsLikeThousands } from "./commas.js";
 import { isLiteral, writeNumber } from "./numbers.js";

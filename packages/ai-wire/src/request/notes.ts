@@ -1,5 +1,5 @@
 import { toJson } from "../grammar/text.js";
-import type { Keywords } from "../schema/variants.js";
+import type { Keywords } from "../jsonSchema.js";
 
 /** Keywords that a model needs to get a value right, each with the words that introduce it. */
 const LABELS = {

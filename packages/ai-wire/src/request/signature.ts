@@ -1,13 +1,8 @@
 import { toJson, writeKey } from "../grammar/text.js";
 import { writeCall, writeName } from "../grammar/write.js";
+import type { Keywords, Schema } from "../jsonSchema.js";
 import { findComplex, type Tool } from "../schema/tool.js";
-import {
-  follow,
-  type Keywords,
-  ownVariants,
-  type Schema,
-  type Variant,
-} from "../schema/variants.js";
+import { follow, ownVariants, type Variant } from "../schema/variants.js";
 import { oneLine, writeNotes } from "./notes.js";
 
 const hasOwnType = (schema: Keywords) =>

@@ -1,4 +1,5 @@
-import { follow, type Keywords, ownVariants, type Schema, type Variant } from "./variants.js";
+import type { Keywords, Schema } from "../jsonSchema.js";
+import { follow, ownVariants, type Variant } from "./variants.js";
 
 export interface Resolver {
   (schema: Schema): readonly Variant[];

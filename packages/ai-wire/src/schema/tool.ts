@@ -1,9 +1,9 @@
 import { UnsupportedSchemaError } from "../errors.js";
-import { toPlain } from "../grammar/plain.js";
+import type { Schema } from "../jsonSchema.js";
 import type { Settings } from "../options.js";
+import { toPlain } from "../plain.js";
 import type { FunctionTool } from "../sdk.js";
 import { createResolver, type Resolver } from "./resolver.js";
-import type { Schema } from "./variants.js";
 
 /** How a call is written: as pairs, as pairs whose paths may hold indexes, or as JSON. */
 export type Form = "pairs" | "flattened" | "json";

@@ -1,7 +1,8 @@
 // The SDK validates a call with the tool's own schema after we have read it. That schema can accept
 // what its JSON form forbids, as Zod's `.catch` does, so some checks must be left to it.
+
+import type { Schema } from "../jsonSchema.js";
 import type { Resolver } from "./resolver.js";
-import type { Schema } from "./variants.js";
 
 /**
  * Whether the SDK will validate the input. A middleware sees only the JSON Schema, but libraries

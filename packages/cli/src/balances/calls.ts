@@ -2,15 +2,15 @@
 import { erc20Abi } from "@ethin/abi/Standards";
 import { multicallStream } from "@ethin/contract";
 import type { Range } from "../shard.js";
-import { BATCH_SIZE, type Balance, type Batch, type Grid, tokenAt } from "./grid.js";
-import type { GridRead, Reading } from "./reading.js";
+import { BATCH_SIZE, type Balance, type BalanceBatch, type Grid, tokenAt } from "./grid.js";
+import type { ChainReading, GridRead } from "./reading.js";
 import { placeOf, type Tile, tilesOf } from "./tiles.js";
 
 /** A balance, why there is none, or nothing yet. */
-type Found = bigint | string | undefined;
+type FoundBalance = bigint | string | undefined;
 
 /** Calls `balanceOf` for these rows of the grid. */
-export function callRows({ provider, options }: Reading, grid: Grid, rows: Iterable<number>) {
+export function callRows({ provider, options }: ChainReading, grid: Grid, rows: Iterable<number>) {
   const { holders } = grid;
   function* contracts() {
     let index = 0;
@@ -32,7 +32,7 @@ export function callRows({ provider, options }: Reading, grid: Grid, rows: Itera
 export async function* callRange(
   { reading, grid, onRead }: GridRead,
   range: Range,
-): AsyncGenerator<Batch> {
+): AsyncGenerator<BalanceBatch> {
   const tiles = [...tilesOf(range, grid.holders.length)];
   function* rows() {
     for (const tile of tiles) {
@@ -51,7 +51,7 @@ export async function* callRange(
 
 /** Takes a tile's answers in the order of reading, and gives them back in the order of rows. */
 class TileBuffer {
-  readonly #found: Found[];
+  readonly #found: FoundBalance[];
   #arrived = 0;
   /** Rows before this place have all arrived. */
   #ready = 0;
@@ -65,13 +65,13 @@ class TileBuffer {
     return this.#ready === this.#found.length;
   }
 
-  add(found: Found): void {
+  add(found: FoundBalance): void {
     this.#found[placeOf(this.tile, this.#arrived++)] = found;
     while (this.#found[this.#ready] !== undefined) this.#ready++;
   }
 
   /** The next batch, once it is whole. */
-  take(): Batch | undefined {
+  take(): BalanceBatch | undefined {
     const start = this.#taken;
     const end = Math.min(start + BATCH_SIZE, this.#found.length);
     if (start === end || end > this.#ready) return undefined;
@@ -84,7 +84,7 @@ class TileBuffer {
   }
 }
 
-const toBalance = (row: number, found: Found): Balance =>
+const toBalance = (row: number, found: FoundBalance): Balance =>
   typeof found === "string"
     ? { row, balance: undefined, error: found }
     : { row, balance: found, error: undefined };

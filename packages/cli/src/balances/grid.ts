@@ -1,10 +1,10 @@
 import type { AddressList } from "../AddressList.js";
 import type { Range } from "../shard.js";
-import type { Token } from "./tokens.js";
+import type { TokenInfo } from "./tokens.js";
 
 /** A scan's rows: every holder of the first token, then every holder of the next. */
 export interface Grid {
-  readonly tokens: readonly Token[];
+  readonly tokens: readonly TokenInfo[];
   readonly holders: AddressList;
 }
 
@@ -17,7 +17,7 @@ export interface Balance {
 }
 
 /** Some rows in order. Every row before `end` has now been read, whether or not it was kept. */
-export interface Batch {
+export interface BalanceBatch {
   readonly balances: readonly Balance[];
   readonly end: number;
 }
@@ -28,8 +28,8 @@ export const BATCH_SIZE = 1000;
 export const tokenIndex = ({ holders }: Grid, row: number): number =>
   Math.floor(row / holders.length);
 
-export const tokenAt = (grid: Grid, row: number): Token =>
-  grid.tokens[tokenIndex(grid, row)] as Token;
+export const tokenAt = (grid: Grid, row: number): TokenInfo =>
+  grid.tokens[tokenIndex(grid, row)] as TokenInfo;
 
 /** Cuts a range where the native coin's rows start and end, since they are read in another way. */
 export function splitAtNative({ tokens, holders }: Grid, { from, to }: Range): Range[] {

@@ -3,16 +3,16 @@ import { erc20Abi } from "@ethin/abi/Standards";
 import * as Q from "@ethin/query";
 import type { Range } from "../shard.js";
 import { callRows } from "./calls.js";
-import { BATCH_SIZE, type Balance, type Batch, type Grid, tokenAt } from "./grid.js";
+import { BATCH_SIZE, type Balance, type BalanceBatch, type Grid, tokenAt } from "./grid.js";
 import type { GridRead } from "./reading.js";
 import { isByHolder, type Tile, tilesOf } from "./tiles.js";
 
 /** The next tile is under way while one is written. */
 const TILES_IN_FLIGHT = 2;
 
-export async function* queryRange(spec: GridRead, range: Range): AsyncGenerator<Batch> {
+export async function* queryRange(spec: GridRead, range: Range): AsyncGenerator<BalanceBatch> {
   const running: { tile: Tile; rows: Promise<Balance[]> }[] = [];
-  async function* handOn(): AsyncGenerator<Batch> {
+  async function* handOn(): AsyncGenerator<BalanceBatch> {
     const { tile, rows } = running.shift() as (typeof running)[number];
     const balances = await rows;
     for (let at = 0; at === 0 || at < balances.length; at += BATCH_SIZE) {

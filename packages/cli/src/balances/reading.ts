@@ -1,16 +1,15 @@
-import type { Provider } from "@ethin/jsonrpc";
-import type { Block } from "../chain/block.js";
+import type { ChosenBlock } from "../chain/block.js";
 import type { Connection } from "../chain/connect.js";
 import type { Grid } from "./grid.js";
 
 /** Where and how a command reads: one chain, at one block. */
-export interface Reading {
-  readonly provider: Provider;
+export interface ChainReading {
+  readonly provider: Connection["provider"];
   readonly chainId: number;
-  readonly block: Block;
+  readonly block: ChosenBlock;
   readonly queryOptions: { readonly block: bigint; readonly signal: AbortSignal };
   /** For multicalls. */
-  readonly options: Reading["queryOptions"] & {
+  readonly options: ChainReading["queryOptions"] & {
     readonly compress: boolean;
     readonly deployless: boolean;
   };
@@ -18,7 +17,7 @@ export interface Reading {
 
 /** One reading of a grid's balances. */
 export interface GridRead {
-  readonly reading: Reading;
+  readonly reading: ChainReading;
   readonly grid: Grid;
   readonly skipZero: boolean;
   /** Told how many more rows have arrived, which can be well before they are handed on. */
@@ -27,8 +26,8 @@ export interface GridRead {
 
 export function createReading(
   { provider, signal }: Connection,
-  { chainId, block, compress }: { chainId: number; block: Block; compress: boolean },
-): Reading {
+  { chainId, block, compress }: { chainId: number; block: ChosenBlock; compress: boolean },
+): ChainReading {
   const queryOptions = { block: BigInt(block.number), signal };
   // A balance does not depend on who asks, so the creation-code route is as good as any.
   const options = { ...queryOptions, compress, deployless: compress };

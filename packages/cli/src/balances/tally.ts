@@ -2,7 +2,7 @@ import * as TokenBalance from "@ethin/primitives/TokenBalance";
 import type { Range } from "../shard.js";
 import { plural } from "../words.js";
 import { type Balance, type Grid, tokenIndex } from "./grid.js";
-import type { Token } from "./tokens.js";
+import type { TokenInfo } from "./tokens.js";
 
 export interface Count {
   /** Those with more than zero. */
@@ -38,7 +38,7 @@ export function addToTally(tally: Tally, grid: Grid, balances: readonly Balance[
 }
 
 /** `1.5 USDC`, or the integer where the token has no decimals. */
-export function showAmount({ symbol, decimals }: Token, balance: bigint): string {
+export function showAmount({ symbol, decimals }: TokenInfo, balance: bigint): string {
   const amount = decimals === undefined ? balance : TokenBalance.toUnits(balance, decimals);
   return symbol ? `${amount} ${symbol.replace(/\s+/g, " ").slice(0, 32)}` : `${amount}`;
 }

@@ -7,10 +7,10 @@ import { coinOf, nameChain } from "../chain/names.js";
 import { ChainError } from "../errors.js";
 import { NATIVE } from "../input/cell.js";
 import { plural } from "../words.js";
-import type { Reading } from "./reading.js";
+import type { ChainReading } from "./reading.js";
 
 /** `symbol` and `decimals` are optional in ERC-20. */
-export interface Token {
+export interface TokenInfo {
   readonly address: Address.Address;
   /** The address with its checksum. */
   readonly name: string;
@@ -24,9 +24,9 @@ const earlyAbi = Abi.from(["function symbol() view returns (bytes32)"]);
 
 /** Asks the tokens for their symbols and decimals. Stops if none of them is on this chain. */
 export async function describeTokens(
-  reading: Reading,
+  reading: ChainReading,
   addresses: readonly Address.Address[],
-): Promise<Token[]> {
+): Promise<TokenInfo[]> {
   const { provider, options, chainId } = reading;
   const native = Address.from(NATIVE);
   const contracts = addresses.filter((address) => !Address.equals(address, native));
@@ -71,7 +71,7 @@ export async function describeTokens(
   });
 }
 
-async function checkForCode(reading: Reading, contracts: readonly Address.Address[]) {
+async function checkForCode(reading: ChainReading, contracts: readonly Address.Address[]) {
   const { provider, queryOptions, chainId, block } = reading;
   const found = await query(
     provider,

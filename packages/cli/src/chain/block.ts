@@ -3,7 +3,7 @@ import { retryWithBackoff } from "@ethin/utils";
 import { ChainError, InputError } from "../errors.js";
 import type { Connection } from "./connect.js";
 
-export interface Block {
+export interface ChosenBlock {
   readonly number: number;
   readonly hash: string;
   /** Seconds since 1970. */
@@ -12,10 +12,10 @@ export interface Block {
 
 const TAGS = ["latest", "safe", "finalized"] as const;
 
-type Tag = (typeof TAGS)[number];
+type NamedBlock = (typeof TAGS)[number];
 
 /** A block as the user names it: by a tag, a number or a time. */
-export type BlockChoice = Tag | number | { readonly time: number };
+export type BlockChoice = NamedBlock | number | { readonly time: number };
 
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/i;
@@ -41,8 +41,8 @@ export const showTime = (seconds: number): string =>
 /** The block, or nothing if the node does not have it. */
 export async function findBlock(
   { provider, signal }: Connection,
-  id: Tag | number,
-): Promise<Block | undefined> {
+  id: NamedBlock | number,
+): Promise<ChosenBlock | undefined> {
   const request = Eth.GetBlockByNumberRequest(typeof id === "number" ? BigInt(id) : id, false);
   const header = await provider.request(request, { signal });
   if (!header) return undefined;
@@ -50,7 +50,7 @@ export async function findBlock(
 }
 
 /** A backend of a load balancer can be a little behind, so a missing block is asked for again. */
-export function getBlock(connection: Connection, id: Tag | number): Promise<Block> {
+export function getBlock(connection: Connection, id: NamedBlock | number): Promise<ChosenBlock> {
   return retryWithBackoff(
     async () => {
       const block = await findBlock(connection, id);
@@ -68,7 +68,10 @@ export function getBlock(connection: Connection, id: Tag | number): Promise<Bloc
   );
 }
 
-export async function resolveBlock(connection: Connection, choice: BlockChoice): Promise<Block> {
+export async function resolveBlock(
+  connection: Connection,
+  choice: BlockChoice,
+): Promise<ChosenBlock> {
   if (typeof choice !== "object") return getBlock(connection, choice);
   return lastBlockUntil(choice.time, (id) => getBlock(connection, id));
 }
@@ -77,7 +80,10 @@ export async function resolveBlock(connection: Connection, choice: BlockChoice):
  * The last block at or before `time`. Blocks come at a fairly steady rate, so it guesses by
  * proportion. After a guess that gained little it halves, which bounds the worst case.
  */
-export async function lastBlockUntil(time: number, get: (id: Tag | number) => Promise<Block>) {
+export async function lastBlockUntil(
+  time: number,
+  get: (id: NamedBlock | number) => Promise<ChosenBlock>,
+) {
   let high = await get("latest");
   if (high.time <= time) return high;
   // Many nodes no longer keep the oldest blocks, so the search walks back from the newest.

@@ -1,6 +1,14 @@
-import { Eth, fallback, type HttpOptions, http, type Provider } from "@ethin/jsonrpc";
+import {
+  Eth,
+  fallback,
+  type HttpOptions,
+  http,
+  type Provider,
+  type RequestArguments,
+  type RequestOptions,
+} from "@ethin/jsonrpc";
 import type { NodeArguments } from "../arguments.js";
-import { ChainError, InputError } from "../errors.js";
+import { InputError } from "../errors.js";
 import { showHost } from "../secrets.js";
 import { plural, showBytes } from "../words.js";
 import { nameChain } from "./names.js";
@@ -14,7 +22,7 @@ export interface Traffic {
 }
 
 export interface Connection {
-  readonly provider: Provider;
+  readonly provider: Pick<Provider, "request">;
   readonly traffic: Readonly<Traffic>;
   readonly signal: AbortSignal;
   chainId(): Promise<number>;
@@ -47,8 +55,8 @@ export function describeTraffic({ requests, calls, sent, received }: Traffic): s
 /** One provider for all the nodes. It never reads from a node that is on another chain. */
 export function connect(args: NodeArguments, signal: AbortSignal): Connection {
   const { traffic, options } = meter(args);
-  const askChain = async (provider: Provider, own = {}) =>
-    Number(await provider.request(Eth.ChainIdRequest(), { ...own, signal }));
+  const askChain = async (provider: Provider) =>
+    Number(await provider.request(Eth.ChainIdRequest(), { signal }));
   let chain: Promise<number> | undefined;
 
   if (args.urls.length === 1) {
@@ -58,24 +66,19 @@ export function connect(args: NodeArguments, signal: AbortSignal): Connection {
 
   const nodes = args.urls.map((url) => {
     const direct = http(url, options);
-    let known: number | undefined;
-    const identify = async (own = {}) => (known ??= await askChain(direct, own));
-    const guarded = http(url, {
-      ...options,
-      // A node that was away at the start names its chain before it is first used.
-      async fetch(address, init) {
-        const [wanted, actual] = [await chainId(), await identify(ROLL_CALL)];
-        if (actual !== wanted) throw new ChainError(`It is on chain ${actual}, not ${wanted}.`);
-        return fetch(address, init);
-      },
-    });
-    return { host: showHost(new URL(url)), direct, guarded, identify };
+    let known: string | undefined;
+    const identify = async () =>
+      (known ??= await direct.request(Eth.ChainIdRequest(), { ...ROLL_CALL, signal }));
+    // `fallback` asks each node for its chain too, and the roll call's answer and patience serve it.
+    const request = (call: RequestArguments, own?: RequestOptions) =>
+      call.method === "eth_chainId" ? identify() : direct.request(call, own);
+    return { host: showHost(new URL(url)), direct, identify, request };
   });
 
   async function agreeOnChain(): Promise<number> {
-    const answers = await Promise.allSettled(nodes.map((node) => node.identify(ROLL_CALL)));
+    const answers = await Promise.allSettled(nodes.map((node) => node.identify()));
     const found = nodes.flatMap(({ host }, i) =>
-      answers[i]?.status === "fulfilled" ? [{ host, id: answers[i].value }] : [],
+      answers[i]?.status === "fulfilled" ? [{ host, id: Number(answers[i].value) }] : [],
     );
     const [first] = found;
     if (!first) return askChain(fallback(nodes.map(({ direct }) => direct)));
@@ -85,5 +88,12 @@ export function connect(args: NodeArguments, signal: AbortSignal): Connection {
   }
   const chainId = (): Promise<number> => (chain ??= agreeOnChain());
 
-  return { provider: fallback(nodes.map(({ guarded }) => guarded)), traffic, signal, chainId };
+  let joined: Promise<Provider> | undefined;
+  const provider: Connection["provider"] = {
+    async request(call, own) {
+      joined ??= chainId().then((id) => fallback(nodes, { chainId: id }));
+      return (await joined).request(call, own);
+    },
+  };
+  return { provider, traffic, signal, chainId };
 }

@@ -2,7 +2,7 @@
 import * as Address from "@ethin/primitives/Address";
 import { InputError } from "../errors.js";
 import { hideKeys } from "../secrets.js";
-import type { Kind } from "./types.js";
+import type { ListKind } from "./types.js";
 
 /** The usual stand-in for a chain's own coin in token lists. */
 export const NATIVE = "0xEeeeeEeeeEeEeeEeEeEeeEEEeeeeEeeeeeeeEEeE";
@@ -36,7 +36,7 @@ export const holdsAddress = (text: string): boolean => countAddresses(text) > 0;
 /** Whether the cell is an address, as opposed to a sentence or a link that mentions one. */
 export const isAddress = (cell: string): boolean => holdsAddress(cell) && SPELLED.test(cell);
 
-export const isNative = (cell: string, kind: Kind): boolean =>
+export const isNative = (cell: string, kind: ListKind): boolean =>
   kind === "token" && cell.length === 6 && cell.toLowerCase() === "native";
 
 /** Whether the cell stands for an account, even if by a name that cannot be read. */
@@ -58,7 +58,7 @@ export function clean(cell: string): string {
 }
 
 /** Reads a cell's address, and tells `onPrefix` of a chain's prefix. Throws if there is not just one. */
-export function toAddress(cell: string, kind: Kind, onPrefix: (prefix: string) => void) {
+export function toAddress(cell: string, kind: ListKind, onPrefix: (prefix: string) => void) {
   if (USUAL.test(cell)) return Address.parse(cell);
   if (isNative(cell, kind)) return Address.from(NATIVE);
   if (!cell) throw new InputError("This entry has no address.");

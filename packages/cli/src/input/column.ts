@@ -2,16 +2,20 @@ import { InputError } from "../errors.js";
 import { holdsAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
 import { canPassOver, isRival } from "./doubt.js";
 import { hintsAt, isSameHeading, namesOnly, roleOf } from "./heading.js";
-import type { Column, Source } from "./types.js";
+import type { Column, InputFile } from "./types.js";
 
-export interface Choice {
+export interface ColumnChoice {
   readonly index: number;
   /** True when only the cells decided, so that an address in another column would undo the choice. */
   readonly byContents: boolean;
 }
 
 /** Finds the column to read, and says which it is. A choice that would be a guess is an error. */
-export function chooseColumn(columns: readonly Column[], source: Source, line: number): Choice {
+export function chooseColumn(
+  columns: readonly Column[],
+  source: InputFile,
+  line: number,
+): ColumnChoice {
   const choice = findChosen(columns, source) ?? infer(columns, source, line);
   const others = indexesOf(columns, ({ sample }) => sample.some(holdsAddress));
   const unread = others.filter((index) => index !== choice.index);
@@ -23,11 +27,14 @@ export function chooseColumn(columns: readonly Column[], source: Source, line: n
   return choice;
 }
 
-export function severalColumns(source: Source, line: number, names: string): InputError {
+export function severalColumns(source: InputFile, line: number, names: string): InputError {
   return refuse(source, line, `several columns hold addresses (${names}).`);
 }
 
-function findChosen(columns: readonly Column[], { name, column }: Source): Choice | undefined {
+function findChosen(
+  columns: readonly Column[],
+  { name, column }: InputFile,
+): ColumnChoice | undefined {
   // The choice holds for every list, and a bare one has nothing to choose from.
   if (column === undefined || (columns.length === 1 && !columns[0]?.heading)) return undefined;
   // A nested field, `data.votes.voter`, also answers to its last part.
@@ -43,7 +50,7 @@ function findChosen(columns: readonly Column[], { name, column }: Source): Choic
   throw new InputError(`${name}: there is no column named "${column}". It has ${all}.`);
 }
 
-function infer(columns: readonly Column[], source: Source, line: number): Choice {
+function infer(columns: readonly Column[], source: InputFile, line: number): ColumnChoice {
   const { kind } = source;
   if (columns.length <= 1) return { index: 0, byContents: true };
   const where = (test: (column: Column) => boolean) => indexesOf(columns, test);
@@ -94,7 +101,7 @@ function infer(columns: readonly Column[], source: Source, line: number): Choice
   throw refuse(source, line, `column ${name} holds ${role}s, and none is headed as ${kind}s.`);
 }
 
-const refuse = ({ name, kind }: Source, line: number, reason: string) =>
+const refuse = ({ name, kind }: InputFile, line: number, reason: string) =>
   new InputError(`${name}:${line}: ${reason} Choose the column with --${kind}-column.`);
 
 const indexesOf = (columns: readonly Column[], test: (column: Column) => boolean) =>

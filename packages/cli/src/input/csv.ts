@@ -2,13 +2,13 @@ import { finished } from "node:stream/promises";
 import { parse } from "csv-parse";
 import { InputError, messageOf } from "../errors.js";
 import { clean, countAddresses, holdsAddress, isAddress, isComment, quote } from "./cell.js";
-import type { Row, Source } from "./types.js";
+import type { InputFile, TableRow } from "./types.js";
 
 /** What follows ` #` on a line that starts with an address, and any line that starts with `#`. */
 const COMMENT = /[ \t]#(?<=^[ \t]*(?:0x\w{1,64}|native)[ \t]+#).*$|^[ \t]*#.*$/gm;
 
 /** Splits CSV, or one value a line, into rows. `start` is the first part of the text. */
-export async function* readRows(source: Source, start: string, text: AsyncIterable<string>) {
+export async function* readRows(source: InputFile, start: string, text: AsyncIterable<string>) {
   const [hint = "", declared] = /^"?sep=(.)"?$/im.exec(start.split("\n", 1).join()) ?? [];
   const delimiter = declared ?? detectDelimiter(start.replace(COMMENT, ""));
   if (delimiter === " ") checkSpacedHeader(source, start.replace(COMMENT, ""));
@@ -19,7 +19,7 @@ export async function* readRows(source: Source, start: string, text: AsyncIterab
     relax_column_count: true,
     relax_quotes: true,
   });
-  let rows: Row[] = [];
+  let rows: TableRow[] = [];
   let line = 1;
   parser.on("data", (record: string[]) => {
     const cells = (delimiter === " " ? record.filter(Boolean) : record).map(clean);
@@ -76,7 +76,7 @@ function isOnlyComment(line: string, delimiter: string): boolean {
 }
 
 /** Where spaces separate the columns, a heading of two words would move those after it. */
-function checkSpacedHeader({ name, column }: Source, start: string): void {
+function checkSpacedHeader({ name, column }: InputFile, start: string): void {
   const lines = start.split("\n").filter((line) => /[\p{L}\d]/u.test(line));
   const at = lines.findIndex(holdsAddress);
   const [headings = 0, cells = 0] = [at - 1, at].map((i) => lines[i]?.trim().split(/ +/).length);

@@ -2,16 +2,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { clean, namesAccount } from "./cell.js";
 import { roleOf } from "./heading.js";
-import type { Column, Kind } from "./types.js";
+import type { Column, ListKind } from "./types.js";
 
 /** Steps of a path that stand for every item of a list, and for the keys of a map by address. */
 const EACH = Symbol("each");
 export const KEYS = Symbol("keys");
 
-type Path = readonly (string | typeof EACH | typeof KEYS)[];
+type FieldPath = readonly (string | typeof EACH | typeof KEYS)[];
 
 export interface Field {
-  readonly path: Path;
+  readonly path: FieldPath;
   readonly sample: string[];
 }
 
@@ -25,8 +25,8 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 export function listFields(document: unknown): Field[] {
   const fields = new Map<string, Field>();
-  function visit(value: unknown, path: Path, id: string): void {
-    const enter = (item: unknown, step: Path[number]) =>
+  function visit(value: unknown, path: FieldPath, id: string): void {
+    const enter = (item: unknown, step: FieldPath[number]) =>
       visit(item, [...path, step], `${id}/${String(step)}`);
     if (typeof value === "string") {
       const field = fields.get(id) ?? { path, sample: [] };
@@ -68,7 +68,7 @@ const isLikeFirst = (item: unknown, _: number, list: unknown[]) =>
   isObject(item) || (list.length > 4 && isAccount(item));
 
 /** `{ "DAI": "0x…", "WETH": "0x…" }` is a list, where `{ "token": …, "holder": … }` is a record. */
-function isByName(value: Record<string, unknown>, path: Path): boolean {
+function isByName(value: Record<string, unknown>, path: FieldPath): boolean {
   const isListed = (key: string) => !roleOf(key) && isAccount(value[key]);
   return !path.includes(EACH) && Object.keys(value).every(isListed);
 }
@@ -79,14 +79,14 @@ const WRAPPER = /^(node|data|attributes|fields|properties|args|values?)$/;
 /** Names that leave it to the name around them to say whose address a field holds. */
 const isBare = (name: string) => /^(id|hash|\d+)$/.test(name) || roleOf(name) === "address";
 
-export function toColumn({ path, sample }: Field, kind: Kind): Column {
+export function toColumn({ path, sample }: Field, kind: ListKind): Column {
   const heading = namesOf(path).join(".") || (path.at(-1) === KEYS ? "keys" : "");
   return { heading, meaning: meaningOf(path, kind), sample };
 }
 
-const namesOf = (path: Path) => path.filter((step) => typeof step === "string");
+const namesOf = (path: FieldPath) => path.filter((step) => typeof step === "string");
 
-function meaningOf(path: Path, kind: Kind): string {
+function meaningOf(path: FieldPath, kind: ListKind): string {
   const start = path.findIndex((step) => typeof step === "symbol");
   const list = namesOf(path.slice(0, Math.max(0, start))).at(-1) ?? "";
   const inner = namesOf(path.slice(start + 1));

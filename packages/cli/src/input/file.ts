@@ -8,14 +8,14 @@ import { peek } from "./peek.js";
 import { isStructured, structuredEntries } from "./structured.js";
 import { tableEntries } from "./table.js";
 import { readText } from "./text.js";
-import type { Entry, Kind, Source } from "./types.js";
+import type { InputFile, ListEntry, ListKind } from "./types.js";
 import { isWorkbook, workbookRows } from "./workbook.js";
 
 /** A file's kind, encoding and delimiter are judged from this much of it. */
 const START_SIZE = 32_768;
 
 /** The addresses that an argument spells out, or nothing if it names a file. */
-export function literalEntries(argument: string, kind: Kind): Entry[] | undefined {
+export function literalEntries(argument: string, kind: ListKind): ListEntry[] | undefined {
   const items = (argument.match(/[^\s,]+/g) ?? []).map(clean);
   const isValue = (item: string) => meantAsAddress(item) || isNative(item, kind);
   const isPath = /\/|\.(?!eth\b)[a-z]+(#|$)/i.test(argument);
@@ -31,10 +31,10 @@ export function splitSheet(path: string): { file: string; sheet: string | undefi
 
 /** What a file offers as addresses, whatever its kind. `path` may be `-`, or end in `#sheet`. */
 export async function* fileEntries(
-  source: Source,
+  source: InputFile,
   path: string,
   { stdin, signal }: { stdin(): Readable; signal: AbortSignal },
-): AsyncGenerator<readonly Entry[]> {
+): AsyncGenerator<readonly ListEntry[]> {
   const { file, sheet } = splitSheet(path);
   const stream = addAbortSignal(signal, file === "-" ? stdin() : createReadStream(file));
   try {
@@ -55,7 +55,7 @@ export async function* fileEntries(
 }
 
 /** A pipe can deliver a byte at a time, so chunks are joined until they show the file's kind. */
-async function* readChunks({ name }: Source, stream: Readable, signal: AbortSignal) {
+async function* readChunks({ name }: InputFile, stream: Readable, signal: AbortSignal) {
   let held: Buffer = Buffer.alloc(0);
   try {
     for await (const chunk of stream) {

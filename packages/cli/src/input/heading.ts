@@ -1,11 +1,11 @@
-import type { Kind } from "./types.js";
+import type { ListKind } from "./types.js";
 
 /** What a heading says its column holds. `address` is an address, without saying whose. */
-export type Role = Kind | "address";
+export type Role = ListKind | "address";
 
 const ADDRESS = /^(addr|address(es)?|adress?(e[ns]?)?|direccion|endereco|indirizzo|адрес|地址)$/;
 
-const ROLES: Record<Kind, RegExp> = {
+const ROLES: Record<ListKind, RegExp> = {
   token: /^(token|contract|asset|currency|coin|erc20|collection)s?$/,
   holder:
     /^((token|stake|share)?holder|wallet|owner|account|safe|user|receiver|recipient|beneficiar(y|ie)|payee|voter|member|staker|depositor|claimant|claimer|participant)s?$/,
@@ -52,14 +52,14 @@ export function roleOf(heading: string): Role | undefined {
 }
 
 /** Whether a heading names the kind and nothing else, unlike "Referrer Wallet" or "Reward Token". */
-export function namesOnly(heading: string, kind: Kind): boolean {
+export function namesOnly(heading: string, kind: ListKind): boolean {
   const fits = (word: string) =>
     ROLES[kind].test(word) || isPreposition(word) || /^(token|nft)s?$/.test(word);
   return roleOf(heading) === kind && toNouns(heading.replace(/[()]/g, " ")).every(fits);
 }
 
 /** Whether any word of a heading suggests the kind, as those of `holder_id` and `to` do. */
-export const hintsAt = (heading: string, kind: Kind): boolean =>
+export const hintsAt = (heading: string, kind: ListKind): boolean =>
   toWords(heading.replace(/[()]/g, " ")).some(
     (word) => ROLES[kind].test(word) || (kind === "holder" && PARTY.test(word)),
   );

@@ -3,10 +3,10 @@ import { clean, isNative, meantAsAddress, namesAccount, quote } from "./cell.js"
 import { chooseColumn } from "./column.js";
 import { type Field, isObject, KEYS, listFields, toColumn } from "./fields.js";
 import { roleOf } from "./heading.js";
-import type { Entry, Source } from "./types.js";
+import type { InputFile, ListEntry } from "./types.js";
 
 /** The addresses in a JSON document. */
-export function jsonEntries(source: Source, document: unknown, text: string): Entry[] {
+export function jsonEntries(source: InputFile, document: unknown, text: string): ListEntry[] {
   const isValue = (cell: string) => meantAsAddress(cell) || isNative(cell, source.kind);
   const columnOf = (field: Field) => toColumn(field, source.kind);
   const all = listFields(document).filter(
@@ -26,7 +26,7 @@ export function jsonEntries(source: Source, document: unknown, text: string): En
     source.note(`${source.name}: left out ${quote(columnOf(field).heading)}, which is in no list.`);
   }
 
-  const entries: Entry[] = [];
+  const entries: ListEntry[] = [];
   const lineOf = lineFinder(text);
   function collect(value: unknown, depth: number, outerChain: number | undefined): void {
     const step = path[depth];

@@ -5,10 +5,10 @@ import { AddressList } from "../AddressList.js";
 import { InputError } from "../errors.js";
 import { isAddress, toAddress } from "./cell.js";
 import { fileEntries, literalEntries } from "./file.js";
-import type { Batches, Entry, Kind, Source } from "./types.js";
+import type { Batches, InputFile, ListEntry, ListKind } from "./types.js";
 
 export interface ListOptions {
-  readonly kind: Kind;
+  readonly kind: ListKind;
   /** A heading, or a position from 1. */
   readonly column?: string | undefined;
   stdin(): Readable;
@@ -41,8 +41,8 @@ export async function readAddresses(args: readonly string[], options: ListOption
 /** Adds one source's addresses. Bad ones are all reported at once, by line. */
 async function addEntries(
   list: AddressList,
-  { name, kind, note }: Source,
-  batches: Batches<Entry>,
+  { name, kind, note }: InputFile,
+  batches: Batches<ListEntry>,
   options: ListOptions,
 ): Promise<void> {
   const faults: string[] = [];

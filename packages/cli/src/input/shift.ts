@@ -1,17 +1,17 @@
 import { InputError } from "../errors.js";
 import { holdsAddress } from "./cell.js";
-import type { Row, Source } from "./types.js";
+import type { InputFile, TableRow } from "./types.js";
 
 /**
  * A cell too many or too few, as from an unquoted `Doe, Bob`, can move another address into the
  * column that is read. Such a row shows by an address where the regular rows have none.
  */
 export function createShiftCheck(
-  { name, column }: Source,
+  { name, column }: InputFile,
   width: number,
-  sample: readonly Row[],
+  sample: readonly TableRow[],
   index: number,
-): (row: Row) => void {
+): (row: TableRow) => void {
   const first = sample.find(({ cells }) => cells.some(holdsAddress));
   const usual = first?.cells.length ?? 0;
   const regular = sample.filter(({ cells }) => cells.length === usual);

@@ -2,7 +2,7 @@
 import { InputError, messageOf } from "../errors.js";
 import { clean, holdsAddress, isNative, meantAsAddress, quote } from "./cell.js";
 import { jsonEntries } from "./json.js";
-import type { Entry, Source } from "./types.js";
+import type { InputFile, ListEntry } from "./types.js";
 
 /** An opening bracket, alone or after `const holders =`. */
 const OPENING = /^\s*(?:[\w :<>[\]`${}]{1,80}=\s*)?[[({]/;
@@ -12,7 +12,7 @@ export const isStructured = (start: string): boolean =>
   // "[Team] Alice,0x…" is a row of a table.
   OPENING.test(start) && !/^\s*[[({][\p{L}\s]+[\])}]/u.test(start);
 
-export function structuredEntries(source: Source, text: string): Entry[] {
+export function structuredEntries(source: InputFile, text: string): ListEntry[] {
   let document: unknown;
   try {
     document = JSON.parse(text);
@@ -32,7 +32,7 @@ function parseJsonLines(text: string): unknown[] | undefined {
 }
 
 /** The items of an array in JavaScript, Python, Solidity or SQL. Nothing if it holds anything else. */
-function codeEntries(source: Source, text: string): Entry[] | undefined {
+function codeEntries(source: InputFile, text: string): ListEntry[] | undefined {
   if (!CLOSING.test(text)) return undefined;
   const inner = text.replace(OPENING, (opening) => opening.replace(/.+/g, "")).replace(CLOSING, "");
   const entries = inner.split("\n").flatMap((content, i) => {
@@ -41,12 +41,12 @@ function codeEntries(source: Source, text: string): Entry[] | undefined {
     const items = content.replace(comment, "").match(/[^\s,]+/g) ?? [];
     return items.map((item) => ({ text: clean(item), line: i + 1 }));
   });
-  const isValue = ({ text }: Entry) =>
+  const isValue = ({ text }: ListEntry) =>
     !/[[\](){}]/.test(text) && (meantAsAddress(text) || isNative(text, source.kind));
   return entries.every(isValue) ? entries : undefined;
 }
 
-function failAsJson({ name }: Source, text: string, cause: unknown): never {
+function failAsJson({ name }: InputFile, text: string, cause: unknown): never {
   // V8 quotes the text around the fault, which can be part of a key.
   const message = messageOf(cause).replace(/, (\.\.\.)?".* is not valid JSON$/s, ".");
   const position = /position (\d+)/.exec(message)?.[1];

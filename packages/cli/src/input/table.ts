@@ -4,7 +4,7 @@ import { findHeader, isMarked } from "./header.js";
 import { isAddressHeading, isSameHeading } from "./heading.js";
 import { peek } from "./peek.js";
 import { createShiftCheck } from "./shift.js";
-import type { Batches, Entry, Row, Source } from "./types.js";
+import type { Batches, InputFile, ListEntry, TableRow } from "./types.js";
 
 /** The header and the column are found in this many rows. Later ones are checked against them. */
 const SAMPLE_ROWS = 1000;
@@ -17,7 +17,7 @@ const FOOTER =
 const RULE = /^[\s:|+]*[-=]{3}[-=\s:|+]*$|^```\w*$/;
 
 /** The cells of a table's address column, without its titles, header, comments and footers. */
-export async function* tableEntries(source: Source, batches: Batches<Row>) {
+export async function* tableEntries(source: InputFile, batches: Batches<TableRow>) {
   const { start, all } = await peek(batches, (rows) => rows.length, SAMPLE_ROWS);
   const sample = start.flat().filter(({ cells }) => !RULE.test(cells.join("")));
   const [first] = sample;
@@ -26,7 +26,7 @@ export async function* tableEntries(source: Source, batches: Batches<Row>) {
     /^(0x\w{0,63})?$/.test(cell) || namesAccount(cell) || isNative(cell, source.kind);
   if (sample.length === 1 && source.column === undefined && first.cells.every(isValue)) {
     // A list on one line, as pasted from code.
-    yield first.cells.filter(Boolean).map((text): Entry => ({ text, line: first.line }));
+    yield first.cells.filter(Boolean).map((text): ListEntry => ({ text, line: first.line }));
     return;
   }
   const toEntry = planTable(source, sample);
@@ -34,7 +34,10 @@ export async function* tableEntries(source: Source, batches: Batches<Row>) {
 }
 
 /** Finds the header and the column, and gives the function that reads a row. */
-function planTable(source: Source, sample: readonly Row[]): (row: Row) => Entry | [] {
+function planTable(
+  source: InputFile,
+  sample: readonly TableRow[],
+): (row: TableRow) => ListEntry | [] {
   const at = findHeader(sample, source.kind);
   const header = sample[at];
   const headings = header?.cells ?? [];
@@ -51,14 +54,14 @@ function planTable(source: Source, sample: readonly Row[]): (row: Row) => Entry 
 
   const checkShift = createShiftCheck(source, headings.length, body, index);
 
-  const leaveOut = ({ line, cells }: Row, what: string): [] => {
+  const leaveOut = ({ line, cells }: TableRow, what: string): [] => {
     const text = quote(cells.filter(Boolean).join(", "));
     source.note(`${source.name}:${line}: read as ${what}, not an address: ${text}`);
     return [];
   };
 
   /** An address that no heading accounts for would be lost without a word. */
-  function checkOtherCells({ line, cells }: Row): void {
+  function checkOtherCells({ line, cells }: TableRow): void {
     if (source.column !== undefined) return;
     for (let i = byContents ? 0 : headings.length; i < cells.length; i++) {
       const cell = cells[i] as string;

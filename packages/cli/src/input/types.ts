@@ -1,13 +1,13 @@
-export type Kind = "token" | "holder";
+export type ListKind = "token" | "holder";
 
 /** What a file offers as an address, not yet checked. */
-export interface Entry {
+export interface ListEntry {
   readonly text: string;
   readonly line: number;
   readonly chainId?: number | undefined;
 }
 
-export interface Row {
+export interface TableRow {
   readonly line: number;
   readonly cells: readonly string[];
 }
@@ -26,10 +26,10 @@ export interface Column {
 export type Batches<Item> = AsyncIterable<readonly Item[]> | Iterable<readonly Item[]>;
 
 /** One file, while it is being read. */
-export interface Source {
+export interface InputFile {
   /** What messages call it. */
   readonly name: string;
-  readonly kind: Kind;
+  readonly kind: ListKind;
   /** The column that the user chose: a heading, or a position from 1. */
   readonly column: string | undefined;
   /** Tells the user something that is no fault. */

@@ -1,11 +1,11 @@
 import { InputError, messageOf } from "../errors.js";
 import { clean, holdsAddress, namesAccount, quote } from "./cell.js";
 import { isSameHeading, roleOf } from "./heading.js";
-import type { Row, Source } from "./types.js";
+import type { InputFile, TableRow } from "./types.js";
 
 interface Sheet {
   readonly name: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly TableRow[];
 }
 
 /** An .xlsx file is a zip archive. */
@@ -13,7 +13,7 @@ export const isWorkbook = (start: Buffer): boolean =>
   start.toString("latin1", 0, 4) === "PK\x03\x04";
 
 /** The rows of the sheet named `wanted`, or else of the one sheet that can be meant. */
-export async function workbookRows(source: Source, bytes: Buffer, wanted: string | undefined) {
+export async function workbookRows(source: InputFile, bytes: Buffer, wanted: string | undefined) {
   const sheets = await readSheets(source, bytes);
   const filled = sheets.filter(({ rows }) =>
     rows.some(({ cells }) => cells.some((cell) => holdsAddress(cell) || namesAccount(cell))),
@@ -41,7 +41,7 @@ export async function workbookRows(source: Source, bytes: Buffer, wanted: string
 
 const nameSheets = (sheets: readonly Sheet[]) => sheets.map(({ name }) => quote(name)).join(", ");
 
-async function readSheets({ name }: Source, bytes: Buffer): Promise<Sheet[]> {
+async function readSheets({ name }: InputFile, bytes: Buffer): Promise<Sheet[]> {
   const { default: readWorkbook } = await import("read-excel-file/node");
   try {
     return (await readWorkbook(bytes)).map(({ sheet, data }) => ({

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
-import type { Block } from "../chain/block.js";
+import type { ChosenBlock } from "../chain/block.js";
 import type { Checkpoint, WorkFolder } from "./folder.js";
-import type { Output } from "./types.js";
+import type { RowOutput } from "./types.js";
 
 /** A crash loses at most this much work. */
 const SAVE_EVERY_MS = 1000;
@@ -16,9 +16,9 @@ const PARTS = ["rows", "kept"] as const;
  */
 export function fileOutput<State>(
   folder: WorkFolder<State>,
-  block: Block,
+  block: ChosenBlock,
   previous: Checkpoint<State> | undefined,
-): Output<State> {
+): RowOutput<State> {
   folder.create();
   const run = `${folder.job}-${randomBytes(4).toString("hex")}`;
   const pathOf = (part: string, owner = run) => folder.file(`${owner}.${part}`);

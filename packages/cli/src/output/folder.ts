@@ -1,12 +1,12 @@
 // `FILE.partial`, the folder that holds unfinished work on `FILE`.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import type { Block } from "../chain/block.js";
+import type { ChosenBlock } from "../chain/block.js";
 import { InputError, messageOf } from "../errors.js";
 
 /** How far a job is. Bytes past the stated sizes were written later, and do not count. */
 export interface Checkpoint<State> {
-  readonly block: Block;
+  readonly block: ChosenBlock;
   /** The name that the run's `.rows` and `.kept` files share. */
   readonly run: string;
   readonly rows: number;

@@ -1,7 +1,7 @@
 import * as Address from "@ethin/primitives/Address";
 import * as TokenBalance from "@ethin/primitives/TokenBalance";
 import { type Balance, type Grid, tokenAt } from "../balances/grid.js";
-import type { Token } from "../balances/tokens.js";
+import type { TokenInfo } from "../balances/tokens.js";
 import { printable } from "../terminal.js";
 
 /** A token chooses its own symbol and revert reason, so neither may run as a formula or a terminal code. */
@@ -19,7 +19,7 @@ interface Syntax {
   readonly separator: string;
   readonly closing: string;
   /** A row is these two parts. The first is the same for all the rows of a token. */
-  token(token: Token): string;
+  token(token: TokenInfo): string;
   holder(holder: string, balance?: string, amount?: string, error?: string): string;
 }
 
@@ -46,18 +46,18 @@ const json: Syntax = {
     `"holder":"${holder}","balance":${jsonValue(balance)},"amount":${jsonValue(amount)},"error":${jsonValue(error)}}`,
 };
 
-export interface Format {
+export interface RowFormat {
   rows(balances: readonly Balance[]): string;
   end(): string;
 }
 
 /** `hasRows` is true where earlier rows are already in the file. */
-export function createFormat(grid: Grid, isJson: boolean, hasRows = false): Format {
+export function createFormat(grid: Grid, isJson: boolean, hasRows = false): RowFormat {
   const syntax = isJson ? json : csv;
   const nameHolder = holderNames(grid);
   // The header waits for the first row, so that a scan that fails at once prints nothing.
   let before = hasRows ? syntax.separator : syntax.opening;
-  let current: Token | undefined;
+  let current: TokenInfo | undefined;
   let prefix = "";
   return {
     rows(balances) {
@@ -76,7 +76,7 @@ export function createFormat(grid: Grid, isJson: boolean, hasRows = false): Form
   };
 }
 
-function toAmount({ decimals }: Token, balance: bigint | undefined): string | undefined {
+function toAmount({ decimals }: TokenInfo, balance: bigint | undefined): string | undefined {
   if (balance === undefined || decimals === undefined) return undefined;
   return balance === 0n ? "0" : TokenBalance.toUnits(balance, decimals);
 }

@@ -1,8 +1,8 @@
 import type { Host } from "../terminal.js";
-import type { Output } from "./types.js";
+import type { RowOutput } from "./types.js";
 
 /** Rows on stdout. They cannot be taken back, and there is nowhere to keep a place. */
-export function streamOutput<State>({ stdout, stderr, signal }: Host): Output<State> {
+export function streamOutput<State>({ stdout, stderr, signal }: Host): RowOutput<State> {
   const write = (text: string) =>
     new Promise<void>((resolve, reject) => {
       signal.throwIfAborted();

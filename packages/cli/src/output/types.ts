@@ -7,7 +7,7 @@ interface Resumed<State> {
 }
 
 /** Where a command's rows go. `state` is JSON that says how far the command is after that step. */
-export interface Output<State> {
+export interface RowOutput<State> {
   readonly resumed: Resumed<State> | undefined;
   write(text: string, state?: () => State): void | Promise<void>;
   /** Saves working data for a later run. It is no part of the result. */

@@ -3,7 +3,7 @@
 import { assemble } from "@ethin/compress/assembler";
 import { encodeQuantity } from "@ethin/jsonrpc";
 import * as Hex from "@ethin/primitives/Hex";
-import { ask, type Finding, judge, type Subject } from "./trial.js";
+import { ask, judge, type ProbeFinding, type Subject } from "./trial.js";
 
 /** An arbitrary address, far from every chain's precompiles. */
 const HOST = `0x${"e7".repeat(20)}`;
@@ -22,7 +22,7 @@ export async function probeCode(subject: Subject) {
   const block = encodeQuantity(subject.block);
   let gasCap: number | null = null;
 
-  async function run(call: object, ...overrides: object[]): Promise<Finding> {
+  async function run(call: object, ...overrides: object[]): Promise<ProbeFinding> {
     const callWith = (gas?: string) =>
       ask<string>(subject, { method: "eth_call", params: [{ ...call, gas }, block, ...overrides] });
     try {

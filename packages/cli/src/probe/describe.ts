@@ -1,9 +1,9 @@
 import type { Route } from "@ethin/jsonrpc";
 import { nameChain } from "../chain/names.js";
 import { plural, showCount } from "../words.js";
-import type { Report } from "./examine.js";
-import type { Limit } from "./limits.js";
-import type { Finding } from "./trial.js";
+import type { ProbeReport } from "./examine.js";
+import type { ProbedLimit } from "./limits.js";
+import type { ProbeFinding } from "./trial.js";
 
 const ROUTES: Record<Route, string> = {
   override: "state override",
@@ -14,11 +14,11 @@ const ROUTES: Record<Route, string> = {
 
 const because = (reason: string | undefined) => (reason ? ` (${reason.replace(/\s+/g, " ")})` : "");
 
-function showFinding({ works, reason }: Finding, yes = "yes", no = "no"): string {
+function showFinding({ works, reason }: ProbeFinding, yes = "yes", no = "no"): string {
   return (works === null ? "unknown" : works ? yes : no) + because(reason);
 }
 
-function showLimit({ accepted, refused, reason }: Limit, noun: string): string {
+function showLimit({ accepted, refused, reason }: ProbedLimit, noun: string): string {
   const parts = [
     accepted !== null && `${plural(accepted, noun)} accepted`,
     refused !== null && `${showCount(refused)} refused`,
@@ -28,7 +28,7 @@ function showLimit({ accepted, refused, reason }: Limit, noun: string): string {
 }
 
 /** The report as a person reads it. */
-export function describeReport(report: Report): string {
+export function describeReport(report: ProbeReport): string {
   const { gasCap, replyEncoding, requests } = report;
   const lines = {
     Host: report.host,

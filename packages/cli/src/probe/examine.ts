@@ -4,7 +4,7 @@ import * as Address from "@ethin/primitives/Address";
 import { createRedact } from "@ethin/primitives/internal/secrets";
 import type { NodeArguments } from "../arguments.js";
 import { meter } from "../chain/connect.js";
-import type { Context } from "../terminal.js";
+import type { CommandContext } from "../terminal.js";
 import { readVersion } from "../version.js";
 import { plural } from "../words.js";
 import { probeCode } from "./code.js";
@@ -13,11 +13,11 @@ import { probePackedRead } from "./packed.js";
 import { ask, type Subject } from "./trial.js";
 import { tryGzipRequest } from "./wire.js";
 
-export type Report = Awaited<ReturnType<typeof examine>>;
+export type ProbeReport = Awaited<ReturnType<typeof examine>>;
 
 /** Puts the probe's questions to a node, one after another, so that none upsets the next. */
 export async function examine(
-  { signal, showProgress }: Context,
+  { signal, showProgress }: CommandContext,
   args: NodeArguments,
   batch: number,
 ) {

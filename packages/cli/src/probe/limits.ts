@@ -1,11 +1,11 @@
 // How many calls a batch may hold, and how many blocks a query for logs may span.
 import { encodeQuantity } from "@ethin/jsonrpc";
 import { sleep } from "@ethin/utils";
-import { ask, type Finding, judge, type Subject } from "./trial.js";
+import { ask, judge, type ProbeFinding, type Subject } from "./trial.js";
 import { tryBatch } from "./wire.js";
 
 /** The limit lies from `accepted` to below `refused`. Null means that no such size was seen. */
-export interface Limit {
+export interface ProbedLimit {
   readonly accepted: number | null;
   readonly refused: number | null;
   readonly reason?: string | undefined;
@@ -20,9 +20,13 @@ const LONGEST_RANGE = 100_000;
 const SILENT = `0x${"e7".repeat(20)}`;
 
 /** Tries `most` first, since it often works, and then halves the list of usual sizes below it. */
-async function search(usual: number[], most: number, attempt: (size: number) => Promise<Finding>) {
+async function search(
+  usual: number[],
+  most: number,
+  attempt: (size: number) => Promise<ProbeFinding>,
+) {
   let open = [...usual.filter((size) => size < most), most];
-  let limit: Limit = { accepted: null, refused: null };
+  let limit: ProbedLimit = { accepted: null, refused: null };
   for (let size: number | undefined = most; size !== undefined; size = open[open.length >> 1]) {
     const tried: number = size;
     const { works, reason } = await attempt(tried);
@@ -33,7 +37,7 @@ async function search(usual: number[], most: number, attempt: (size: number) => 
   return limit;
 }
 
-export function probeLogRange(subject: Subject): Promise<Limit> {
+export function probeLogRange(subject: Subject): Promise<ProbedLimit> {
   const { block } = subject;
   return search(LOG_RANGES, Math.min(LONGEST_RANGE, block + 1), (size) => {
     const filter = {
@@ -49,7 +53,11 @@ export function probeLogRange(subject: Subject): Promise<Limit> {
 }
 
 /** A provider counts each call of a batch, so a batch is never larger than the rate limit. */
-export function probeBatch(subject: Subject, most: number, rateLimit?: number): Promise<Limit> {
+export function probeBatch(
+  subject: Subject,
+  most: number,
+  rateLimit?: number,
+): Promise<ProbedLimit> {
   // The limiter sees a batch as one call, so the batch gets a second of its own.
   const pause = () => sleep(rateLimit ? 1000 : 0, { signal: subject.signal });
   return search(BATCH_SIZES, Math.min(most, rateLimit ?? most), async (size) => {

@@ -4,7 +4,7 @@ import { CallReader, driveOnce, type RawCall, readAggregateOptions } from "@ethi
 import { encodeQuantity, type Route } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import * as Hex from "@ethin/primitives/Hex";
-import { ask, type Finding, judge, type Subject } from "./trial.js";
+import { ask, judge, type ProbeFinding, type Subject } from "./trial.js";
 
 const SHA256 = 2n;
 const IDENTITY = 4n;
@@ -22,7 +22,7 @@ const CALLS: readonly (readonly [target: Address.Input, data: string])[] = [
 /** A read of a few calls is not worth packing, so each is made many times. */
 const REPEATS = 40;
 
-export interface PackedRead extends Finding {
+export interface PackedRead extends ProbeFinding {
   /** How the engine made the calls. */
   readonly route: Route | null;
 }

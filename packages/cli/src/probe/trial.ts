@@ -20,7 +20,7 @@ export interface Subject {
 }
 
 /** `works` is null when a rate limit or a broken connection hid the answer. */
-export interface Finding {
+export interface ProbeFinding {
   readonly works: boolean | null;
   /** The node's words, or what it did, when it does not work. */
   readonly reason?: string | undefined;
@@ -34,7 +34,7 @@ export function ask<Result>({ provider, signal }: Subject, request: RequestArgum
 }
 
 /** What a failure shows about the feature that was tried. */
-export function judge({ signal }: Subject, error: unknown, method: string): Finding {
+export function judge({ signal }: Subject, error: unknown, method: string): ProbeFinding {
   signal.throwIfAborted();
   const kind = classifyFailure(error, method);
   const isHidden = kind === "rate-limit" || kind === "no-answer" || kind === "block-not-ready";

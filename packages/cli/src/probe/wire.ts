@@ -1,10 +1,10 @@
 // Questions about HTTP itself. A provider would work round each refusal, so they go below it, in `fetch`.
 import { gzipSync } from "node:zlib";
 import { Eth, type HttpOptions } from "@ethin/jsonrpc";
-import { type Finding, judge, type Subject } from "./trial.js";
+import { judge, type ProbeFinding, type Subject } from "./trial.js";
 
 /** Asks once for the chain's id through `send`. The provider reads the reply, and hides the URL's secrets. */
-async function tryFetch(subject: Subject, send: HttpOptions["fetch"]): Promise<Finding> {
+async function tryFetch(subject: Subject, send: HttpOptions["fetch"]): Promise<ProbeFinding> {
   const options = { retry: false, timeout: 10_000, signal: subject.signal };
   try {
     await subject.through(send).request(Eth.ChainIdRequest(), options);
@@ -14,7 +14,7 @@ async function tryFetch(subject: Subject, send: HttpOptions["fetch"]): Promise<F
   }
 }
 
-export function tryGzipRequest(subject: Subject): Promise<Finding> {
+export function tryGzipRequest(subject: Subject): Promise<ProbeFinding> {
   return tryFetch(subject, (url, init) => {
     const headers = new Headers(init.headers);
     headers.set("content-encoding", "gzip");
@@ -23,7 +23,7 @@ export function tryGzipRequest(subject: Subject): Promise<Finding> {
 }
 
 /** Sends the call `size` times in one batch. It works if every one of them is answered. */
-export function tryBatch(subject: Subject, size: number): Promise<Finding> {
+export function tryBatch(subject: Subject, size: number): Promise<ProbeFinding> {
   return tryFetch(subject, async (url, init) => {
     const call = JSON.parse(`${init.body}`);
     const batch = Array.from({ length: size }, (_, i) => ({ ...call, id: i + 1 }));

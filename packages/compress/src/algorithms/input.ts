@@ -1,4 +1,4 @@
-import type { EvmVersion } from "../assembler.js";
+import type { EvmVersion } from "../evm/assembler.js";
 import type { Matches } from "./matches.js";
 
 /** What an algorithm works from. */

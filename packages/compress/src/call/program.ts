@@ -1,4 +1,4 @@
-import { type Assembly, assemble, type EvmVersion } from "../assembler.js";
+import { type Assembly, assemble, type EvmVersion } from "../evm/assembler.js";
 import type { Call } from "./read.js";
 
 /** What an algorithm makes of calldata: code that rebuilds it in memory, and the code's input. */

@@ -1,7 +1,7 @@
-import { type Call, isEthCall, readCall } from "@ethin/call";
-import { rewrite } from "../call/rewrite.js";
-import type { Settings } from "../call/settings.js";
+import { type Call, isEthCall, readCall } from "../call/read.js";
 import type { Engine, Rewrite } from "../fallback/engine.js";
+import { rewrite } from "../rewrite/rewrite.js";
+import type { Settings } from "../rewrite/settings.js";
 import { idOf, type Post } from "./exchange.js";
 import { effectOf, peek } from "./json.js";
 import type { RecentMap } from "./RecentMap.js";

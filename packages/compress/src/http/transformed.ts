@@ -1,5 +1,5 @@
-import { findOriginal, type Original } from "../call/originals.js";
 import type { Engine } from "../fallback/engine.js";
+import { findOriginal, type Original } from "../rewrite/originals.js";
 import { exchange } from "./exchange.js";
 import { findRepeatableCalls } from "./jobs.js";
 import type { HttpRequest } from "./request.js";

@@ -1,5 +1,6 @@
-import { InvalidBytesError, type InvalidValueError } from "../Errors.js";
+import { InvalidBytesError } from "./errors.js";
 import { decodeHex, isBytes, tryDecodeHex } from "./hex.js";
+import type { InvalidValueError } from "./InvalidValueError.js";
 
 /** Bytes or their `0x…` form. */
 export type BytesLike = Uint8Array | string;

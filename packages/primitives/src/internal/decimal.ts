@@ -1,4 +1,4 @@
-import { InvalidAmountError, InvalidIntegerError } from "../Errors.js";
+import { InvalidAmountError, InvalidIntegerError } from "./errors.js";
 import { EXPECTED_SHORT_NUMBER, fitsUnsigned, isTooLong } from "./integer.js";
 
 /** Decimal text such as `"1.5"`, or a whole number. A fractional `number` is not exact, so it is refused. */

@@ -1,7 +1,7 @@
-import { encodeHex, isBytes } from "./hex.js";
+import { isBytes, writeHex } from "./writeHex.js";
 
 function toJson(value: unknown, ancestors: readonly unknown[]): unknown {
-  if (isBytes(value)) return encodeHex(value);
+  if (isBytes(value)) return writeHex(value);
   if (Object(value) !== value) return typeof value === "bigint" ? `${value}` : value;
   if (ancestors.includes(value)) return "[circular]";
   const convert = (part: unknown) => toJson(part, [...ancestors, value]);

@@ -1,4 +1,4 @@
-import { InvalidIntegerError } from "../Errors.js";
+import { InvalidIntegerError } from "./errors.js";
 
 /** An integer as a bigint, a safe `number`, or decimal or `0x…` text. */
 export type IntegerLike = bigint | number | string;

@@ -1,4 +1,4 @@
-import { InvalidLinkError } from "../errors.js";
+import { InvalidLinkError } from "./errors.js";
 
 export const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_";
 

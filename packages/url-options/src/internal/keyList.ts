@@ -1,5 +1,5 @@
-import { InvalidLinkError } from "../errors.js";
 import { ALPHABET } from "./alphabet.js";
+import { InvalidLinkError } from "./errors.js";
 import { ESCAPE, KEY_LIST_HEAD, KEY_MARK } from "./format.js";
 import { DigitReader, pushNumber } from "./numbers.js";
 

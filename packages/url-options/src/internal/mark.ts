@@ -1,5 +1,5 @@
-import { InvalidLinkError } from "../errors.js";
 import { ALPHABET, toDigits } from "./alphabet.js";
+import { InvalidLinkError } from "./errors.js";
 import { CHECK_BASE, CHECK_LENGTH, CHECK_MODULUS, MARK } from "./format.js";
 
 /** Changes if any one digit does, or if two neighbours swap. It never holds `-` or `_`. */

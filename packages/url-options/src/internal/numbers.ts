@@ -1,4 +1,4 @@
-import { InvalidLinkError } from "../errors.js";
+import { InvalidLinkError } from "./errors.js";
 import { MORE } from "./format.js";
 
 /** Appends the digits of a number of any size. */

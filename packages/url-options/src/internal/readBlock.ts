@@ -1,4 +1,4 @@
-import { InvalidLinkError } from "../errors.js";
+import { InvalidLinkError } from "./errors.js";
 import { BITSET, FIRST_RESERVED_HEAD, GAPS, HAS_START, HEADS_PER_WIDTH } from "./format.js";
 import { DigitReader } from "./numbers.js";
 

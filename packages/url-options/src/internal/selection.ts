@@ -1,5 +1,5 @@
-import type { Selection } from "../types.js";
 import type { Slots } from "./slots.js";
+import type { Selection } from "./types.js";
 
 type Index = [
   values: readonly unknown[],

@@ -1,4 +1,4 @@
-import { InvalidSeparatorError } from "../errors.js";
+import { InvalidSeparatorError } from "./errors.js";
 
 export function checkSeparator(separator = ","): string {
   if (!/^[^\w\s\p{C}#%&+-]+$/u.test(separator)) throw new InvalidSeparatorError(separator);

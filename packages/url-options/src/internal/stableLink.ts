@@ -1,12 +1,12 @@
-import { InvalidLinkError } from "../errors.js";
-import type { Selection } from "../types.js";
 import { ALPHABET, forEachBit, toDigits } from "./alphabet.js";
+import { InvalidLinkError } from "./errors.js";
 import { KEY_LIST_HEAD, MARK, NEGATIVE_MARK } from "./format.js";
 import { idsOf } from "./ids.js";
 import { readKeyList, writeKeyList } from "./keyList.js";
 import { checkedDigits, isMarked } from "./mark.js";
 import { readBlock } from "./readBlock.js";
 import { locate } from "./selection.js";
+import type { Selection } from "./types.js";
 import { writeBlock } from "./writeBlock.js";
 
 /** Those of `keys` whose values are selected, in order, and the values that are under no key. */

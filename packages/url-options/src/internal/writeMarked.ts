@@ -1,9 +1,9 @@
-import { InvalidOptionError } from "../errors.js";
-import type { CompressionOptions } from "../settings.js";
-import type { Selection } from "../types.js";
+import { InvalidOptionError } from "./errors.js";
 import { writeKeyList } from "./keyList.js";
 import { addMark } from "./mark.js";
+import type { CompressionOptions } from "./settings.js";
 import { writeStable } from "./stableLink.js";
+import type { Selection } from "./types.js";
 
 function writeAppended(values: readonly unknown[]): string {
   const strings = values.map((value) => {

@@ -1,4 +1,4 @@
-import { BatchResultError } from "../errors.js";
+import { BatchResultError } from "./errors.js";
 import type { Link } from "./List.js";
 
 const isPromise = (result: unknown) =>

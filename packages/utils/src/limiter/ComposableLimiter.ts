@@ -1,4 +1,4 @@
-import { QueueClearedError } from "../errors.js";
+import { QueueClearedError } from "../internal/errors.js";
 import { enqueue, lanesOf } from "./enqueue.js";
 import { advance, remove } from "./scheduler.js";
 import { countCalls, type Tier, tiersByLimiter } from "./tier.js";

@@ -1,6 +1,6 @@
 import { abortReason, throwIfAborted } from "../abort.js";
-import { QueueFullError, RateLimitError } from "../errors.js";
 import { checkAmount, checkFunction } from "../internal/check.js";
+import { QueueFullError, RateLimitError } from "../internal/errors.js";
 import { List } from "../internal/List.js";
 import { onAbort } from "../onAbort.js";
 import { inWorkers } from "../perRequest.js";

@@ -5,7 +5,7 @@
 // later calls may not use that room. So light calls cannot starve a heavy one, and a call that
 // waits for a slow method takes nothing from the global limit.
 import { throwIfAborted } from "../abort.js";
-import { RateLimitError } from "../errors.js";
+import { RateLimitError } from "../internal/errors.js";
 import type { Call, Lane, Tier } from "./tier.js";
 
 /** Lets fractional costs add up despite rounding: three of 0.1 fit in 0.3. */

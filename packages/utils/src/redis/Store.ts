@@ -1,5 +1,5 @@
-import { TimeoutError } from "../errors.js";
 import { check } from "../internal/check.js";
+import { TimeoutError } from "../internal/errors.js";
 import type { Tier } from "../limiter/tier.js";
 import type { RateLimitAlgorithm } from "../limiter/types.js";
 import { script } from "./script.js";

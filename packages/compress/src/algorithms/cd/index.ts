@@ -1,6 +1,6 @@
 import * as Hex from "@ethin/primitives/Hex";
-import type { Assembly } from "../../assembler.js";
 import type { Decoder } from "../../call/program.js";
+import type { Assembly } from "../../evm/assembler.js";
 import type { Input } from "../input.js";
 import { writeCd } from "./codec.js";
 

@@ -1,6 +1,6 @@
 import * as Bytes from "@ethin/primitives/Bytes";
-import type { Assembly } from "../../assembler.js";
 import { appendixAt, type Decoder } from "../../call/program.js";
+import type { Assembly } from "../../evm/assembler.js";
 import type { Input } from "../input.js";
 import { numberPrice, plan, START, type Write } from "./plan.js";
 import { type Price, planWord, pushWord, readWord } from "./word.js";

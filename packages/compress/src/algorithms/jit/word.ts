@@ -1,5 +1,5 @@
 import * as Hex from "@ethin/primitives/Hex";
-import type { Assembly } from "../../assembler.js";
+import type { Assembly } from "../../evm/assembler.js";
 
 /** Weighs bytes of code against the gas to run it. */
 export type Price = (bytes: number, gas: number) => number;

@@ -1,4 +1,4 @@
-import type { Assembly, EvmVersion } from "../../assembler.js";
+import type { Assembly, EvmVersion } from "../../evm/assembler.js";
 import type { Format, Kind } from "./format.js";
 
 /** A copy's operand is a position, which is cheaper to read, wherever every position fits it. */

@@ -1,4 +1,4 @@
-import { assemble } from "../../assembler.js";
+import { assemble } from "../../evm/assembler.js";
 import type { Input } from "../input.js";
 import { decoderFor } from "./decoder.js";
 import { type Format, isPlainLiteral, KIND_SIZE, type Kind, kindsFor } from "./format.js";

@@ -1,4 +1,4 @@
-import type { Assembly } from "../../assembler.js";
+import type { Assembly } from "../../evm/assembler.js";
 
 // A stream of words is a list of runs. A run starts with one byte: two flags and a width.
 /** A byte follows that holds the number of words, less one. Without it, the run is one word. */

@@ -1,5 +1,5 @@
 import * as Hex from "@ethin/primitives/Hex";
-import { type Call, isObject } from "./read.js";
+import { type Call, isObject } from "../call/read.js";
 
 /** The JSON around the injected code: `,"latest",{"0x…":{"code":""}}`. */
 const OVERRIDE_LENGTH = 67;

@@ -1,9 +1,9 @@
-import { InputError, messageOf } from "./errors.js";
-import { type Context, createReporter, type Host } from "./terminal.js";
-import { type Command, OVERVIEW, USAGE } from "./usage.js";
+import { InputError, messageOf } from "../errors.js";
+import { type CommandContext, createReporter, type Host } from "../terminal.js";
+import { type Command, OVERVIEW, USAGE } from "../usage.js";
 
 /** Each is loaded only when it runs, so that `--help` answers at once. */
-const commands: Record<Command, (args: string[], context: Context) => Promise<number>> = {
+const commands: Record<Command, (args: string[], context: CommandContext) => Promise<number>> = {
   scan: async (...given) => (await import("./scan.js")).scan(...given),
   holders: async (...given) => (await import("./holders.js")).holders(...given),
   probe: async (...given) => (await import("./probe.js")).probe(...given),
@@ -24,7 +24,7 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
       return 0;
     }
     if (first === "--version") {
-      host.stdout.write(`${(await import("./version.js")).readVersion()}\n`);
+      host.stdout.write(`${(await import("../version.js")).readVersion()}\n`);
       return 0;
     }
     // The word is not shown: it may be the URL, which can hold an API key.

@@ -2,13 +2,13 @@
 // Where a value cannot stand as it is, we write three separators and then all appended values as
 // JSON. An ordinary link cannot look like that: it would mean the empty string twice, which a set
 // cannot hold.
-import { compressOptions, decompressOptions } from "../compatible.js";
-import { InvalidLinkError } from "../errors.js";
-import type { CompressionOptions } from "../settings.js";
-import type { OptionMap, Selection } from "../types.js";
-import { locate } from "./selection.js";
-import { checkSeparator, holdsSeparator } from "./separator.js";
-import { slotsOf } from "./slots.js";
+import { compressOptions, decompressOptions } from "./compatible.js";
+import { InvalidLinkError } from "./internal/errors.js";
+import { locate } from "./internal/selection.js";
+import { checkSeparator, holdsSeparator } from "./internal/separator.js";
+import type { CompressionOptions } from "./internal/settings.js";
+import { slotsOf } from "./internal/slots.js";
+import type { OptionMap, Selection } from "./internal/types.js";
 
 type Settings = Partial<CompressionOptions>;
 

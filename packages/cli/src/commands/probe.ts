@@ -1,8 +1,8 @@
-import { NODE_FLAGS, parseCount, readArguments } from "./arguments.js";
-import { InputError } from "./errors.js";
-import { describeReport } from "./probe/describe.js";
-import { examine } from "./probe/examine.js";
-import { type Context, printable } from "./terminal.js";
+import { NODE_FLAGS, parseCount, readArguments } from "../arguments.js";
+import { InputError } from "../errors.js";
+import { describeReport } from "../probe/describe.js";
+import { examine } from "../probe/examine.js";
+import { type CommandContext, printable } from "../terminal.js";
 
 const flags = { ...NODE_FLAGS, batch: { type: "string" } } as const;
 
@@ -10,7 +10,7 @@ const flags = { ...NODE_FLAGS, batch: { type: "string" } } as const;
 const BATCH = { usual: 30, most: 10_000 };
 
 /** `ethin probe`: what a node supports. */
-export async function probe(argv: string[], context: Context): Promise<number> {
+export async function probe(argv: string[], context: CommandContext): Promise<number> {
   const args = readArguments("probe", argv, { flags, required: [], env: context.env });
   if (args.urls.length > 1) throw new InputError("Probe one --rpc at a time.");
   const batch = parseCount("--batch", args.batch) ?? BATCH.usual;

@@ -1,12 +1,12 @@
-import { type CompactToolsOptions, toSettings } from "./options.js";
-import { readResult } from "./reply/generate.js";
-import { ReplyState } from "./reply/ReplyState.js";
-import { recordResult, recordStream } from "./reply/record.js";
-import { readStream } from "./reply/stream.js";
-import { isUnsupported } from "./request/files.js";
-import { rewriteRequest } from "./request/rewrite.js";
-import { sendWithStopSequences } from "./request/stopSequences.js";
-import type { CallOptions } from "./sdk.js";
+import { type CompactToolsOptions, toSettings } from "../options.js";
+import { readResult } from "../reply/generate.js";
+import { ReplyState } from "../reply/ReplyState.js";
+import { recordResult, recordStream } from "../reply/record.js";
+import { readStream } from "../reply/stream.js";
+import { isUnsupported } from "../request/files.js";
+import { rewriteRequest } from "../request/rewrite.js";
+import { sendWithStopSequences } from "../request/stopSequences.js";
+import type { CallOptions } from "../sdk.js";
 
 /** A language model middleware, typed by its shape so that it fits versions 6 and 7 of `ai`. */
 export interface CompactToolsMiddleware {

@@ -1,6 +1,6 @@
 import { describeValue, EthinError } from "@ethin/primitives/Errors";
-import type { EvmVersion } from "./assembler.js";
-import { DEFAULT_MIN_SIZE } from "@ethin/call";
+import type { EvmVersion } from "../evm/assembler.js";
+import { DEFAULT_MIN_SIZE } from "./read.js";
 
 /** An option has a value that it cannot take. */
 export class CompressOptionError extends EthinError {

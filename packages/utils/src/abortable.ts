@@ -1,5 +1,5 @@
-import { abortReason, throwIfAborted } from "../abort.js";
-import { onAbort } from "../onAbort.js";
+import { abortReason, throwIfAborted } from "./abort.js";
+import { onAbort } from "./onAbort.js";
 
 /** For `await`: settles like the work, or rejects as soon as the signal aborts. */
 export function abortable<T>(work: T, signal: AbortSignal | undefined): T | Promise<Awaited<T>> {

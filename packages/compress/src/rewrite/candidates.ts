@@ -6,8 +6,8 @@ import { jit } from "../algorithms/jit/index.js";
 import { lz } from "../algorithms/lz/index.js";
 import { findMatches, type Matches } from "../algorithms/matches.js";
 import { packed } from "../algorithms/packed/index.js";
-import { buildEcho, buildProgram, type Decoder, type Placement } from "./program.js";
-import type { Call } from "./read.js";
+import { buildEcho, buildProgram, type Decoder, type Placement } from "../call/program.js";
+import type { Call } from "../call/read.js";
 import type { Algorithm, Settings } from "./settings.js";
 
 /** One algorithm's version of a call. */

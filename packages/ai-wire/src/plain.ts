@@ -1,4 +1,4 @@
-import { ValueTooDeepError } from "../errors.js";
+import { ValueTooDeepError } from "./errors.js";
 
 /** The deepest value that is written. The stack would overflow at a few thousand levels. */
 const MAX_VALUE_DEPTH = 256;

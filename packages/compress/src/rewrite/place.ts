@@ -1,5 +1,5 @@
-import { type Forward, type Placement, SPARE } from "./program.js";
-import type { Call } from "./read.js";
+import { type Forward, type Placement, SPARE } from "../call/program.js";
+import type { Call } from "../call/read.js";
 
 const ZERO = "0x0000000000000000000000000000000000000000";
 const MULTICALL3 = "0xca11bde05977b3631167028862be2a173976ca11";

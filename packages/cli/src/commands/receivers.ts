@@ -2,9 +2,9 @@ import { erc20Abi } from "@ethin/abi/Standards";
 import { streamEvents } from "@ethin/contract";
 import type { Address } from "@ethin/primitives/Address";
 import { AddressList } from "../AddressList.js";
-import type { Job } from "../job.js";
-import type { Context } from "../terminal.js";
+import type { CommandContext } from "../terminal.js";
 import { measureProgress, plural } from "../words.js";
+import type { CommandJob } from "./job.js";
 
 /** How far the search of the logs is. The receivers so far are kept beside it. */
 export interface LogPlace {
@@ -14,8 +14,8 @@ export interface LogPlace {
 
 /** Everyone whom a token's `Transfer` logs name as receiver, in order of their first transfer. */
 export async function findReceivers(
-  { showProgress, note }: Context,
-  { reading, output }: Job<LogPlace>,
+  { showProgress, note }: CommandContext,
+  { reading, output }: CommandJob<LogPlace>,
   token: Address,
   fromBlock: number | undefined,
 ): Promise<AddressList> {

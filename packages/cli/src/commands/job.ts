@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
-import type { BalanceArguments } from "./arguments.js";
-import { createReading, type Reading } from "./balances/reading.js";
-import { type BlockChoice, findBlock, getBlock, resolveBlock, showTime } from "./chain/block.js";
-import type { Connection } from "./chain/connect.js";
-import { nameChain } from "./chain/names.js";
-import { ChainError, InputError } from "./errors.js";
-import { fileOutput } from "./output/file.js";
-import { WorkFolder } from "./output/folder.js";
-import { streamOutput } from "./output/stream.js";
-import type { Output } from "./output/types.js";
-import type { Context } from "./terminal.js";
+import type { BalanceArguments } from "../arguments.js";
+import { type ChainReading, createReading } from "../balances/reading.js";
+import { type BlockChoice, findBlock, getBlock, resolveBlock, showTime } from "../chain/block.js";
+import type { Connection } from "../chain/connect.js";
+import { nameChain } from "../chain/names.js";
+import { ChainError, InputError } from "../errors.js";
+import { fileOutput } from "../output/file.js";
+import { WorkFolder } from "../output/folder.js";
+import { streamOutput } from "../output/stream.js";
+import type { RowOutput } from "../output/types.js";
+import type { CommandContext } from "../terminal.js";
 
 /** Raise it when rows or checkpoints change their form, so that older work is not continued. */
 const LAYOUT = 1;
@@ -23,9 +23,9 @@ export interface JobSpec {
   readonly inputs: readonly (string | Uint8Array)[];
 }
 
-export interface Job<State> {
-  readonly reading: Reading;
-  readonly output: Output<State>;
+export interface CommandJob<State> {
+  readonly reading: ChainReading;
+  readonly output: RowOutput<State>;
   readonly isJson: boolean;
   /** Checks that the block still stands, and completes the output with this text. */
   finish(text: string): Promise<void>;
@@ -33,10 +33,10 @@ export interface Job<State> {
 
 /** What `scan` and `holders` share: the block, the output, resuming, and what to say after a stop. */
 export async function runJob<State, Result>(
-  context: Context,
+  context: CommandContext,
   connection: Connection,
   spec: JobSpec,
-  work: (job: Job<State>) => Promise<Result>,
+  work: (job: CommandJob<State>) => Promise<Result>,
 ): Promise<Result> {
   const { args } = spec;
   context.showProgress(() => "Waiting for the node…");
@@ -83,7 +83,7 @@ function identify(parts: JobSpec["inputs"]): string {
 }
 
 async function findCheckpoint<State>(
-  { note }: Context,
+  { note }: CommandContext,
   connection: Connection,
   folder: WorkFolder<State>,
 ) {
@@ -100,7 +100,7 @@ async function findCheckpoint<State>(
   return undefined;
 }
 
-async function chooseBlock({ note }: Context, connection: Connection, spec: JobSpec) {
+async function chooseBlock({ note }: CommandContext, connection: Connection, spec: JobSpec) {
   const block = await resolveBlock(connection, spec.block);
   if (typeof spec.block !== "object" || (await findBlock(connection, block.number + 1)))
     return block;

@@ -1,22 +1,22 @@
 import { erc20Abi } from "@ethin/abi/Standards";
 import { multicall } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
-import { BALANCE_FLAGS, readArguments } from "./arguments.js";
-import { BATCH_SIZE, type Balance, type Grid } from "./balances/grid.js";
-import { readBalances } from "./balances/read.js";
-import type { Reading } from "./balances/reading.js";
-import { findReceivers, type LogPlace } from "./balances/receivers.js";
-import * as Tally from "./balances/tally.js";
-import { describeTokens, type Token } from "./balances/tokens.js";
-import { parseBlockChoice, resolveBlock } from "./chain/block.js";
-import { connect, describeTraffic } from "./chain/connect.js";
-import { InputError, messageOf } from "./errors.js";
-import { NATIVE, toAddress } from "./input/cell.js";
-import { type Job, runJob } from "./job.js";
-import { checkTarget } from "./output/folder.js";
-import { createFormat } from "./output/format.js";
-import type { Context } from "./terminal.js";
-import { measureProgress, plural } from "./words.js";
+import { BALANCE_FLAGS, readArguments } from "../arguments.js";
+import { BATCH_SIZE, type Balance, type Grid } from "../balances/grid.js";
+import { readBalances } from "../balances/read.js";
+import type { ChainReading } from "../balances/reading.js";
+import * as Tally from "../balances/tally.js";
+import { describeTokens, type TokenInfo } from "../balances/tokens.js";
+import { parseBlockChoice, resolveBlock } from "../chain/block.js";
+import { connect, describeTraffic } from "../chain/connect.js";
+import { InputError, messageOf } from "../errors.js";
+import { NATIVE, toAddress } from "../input/cell.js";
+import { checkTarget } from "../output/folder.js";
+import { createFormat } from "../output/format.js";
+import type { CommandContext } from "../terminal.js";
+import { measureProgress, plural } from "../words.js";
+import { type CommandJob, runJob } from "./job.js";
+import { findReceivers, type LogPlace } from "./receivers.js";
 
 const flags = {
   ...BALANCE_FLAGS,
@@ -25,7 +25,7 @@ const flags = {
 } as const;
 
 /** `ethin holders`: everyone who holds a token, largest first. */
-export async function holders(argv: string[], context: Context): Promise<number> {
+export async function holders(argv: string[], context: CommandContext): Promise<number> {
   const { env, note } = context;
   const args = readArguments("holders", argv, { flags, required: ["token"], env });
   const address = parseToken(args.token);
@@ -36,9 +36,9 @@ export async function holders(argv: string[], context: Context): Promise<number>
 
   const connection = connect(args, context.signal);
   const inputs = [JSON.stringify(["holders", start]), address];
-  return runJob(context, connection, { args, block, inputs }, async (job: Job<LogPlace>) => {
+  return runJob(context, connection, { args, block, inputs }, async (job: CommandJob<LogPlace>) => {
     const { reading, output } = job;
-    const [token] = (await describeTokens(reading, [address])) as [Token];
+    const [token] = (await describeTokens(reading, [address])) as [TokenInfo];
     const first =
       start === undefined || typeof start === "number"
         ? start
@@ -80,7 +80,7 @@ function parseToken([text = "", another]: readonly string[]): Address.Address {
 }
 
 /** The balances that are not zero, largest first, then those that failed. Ties keep their order. */
-async function readSorted({ showProgress }: Context, reading: Reading, grid: Grid) {
+async function readSorted({ showProgress }: CommandContext, reading: ChainReading, grid: Grid) {
   const all: Balance[] = [];
   const range = { from: 0, to: grid.holders.length };
   let done = 0;
@@ -95,7 +95,12 @@ async function readSorted({ showProgress }: Context, reading: Reading, grid: Gri
   return all.sort(({ balance: a = 0n }, { balance: b = 0n }) => (a > b ? -1 : a < b ? 1 : 0));
 }
 
-async function compareWithSupply(reading: Reading, token: Token, sum: bigint, isBounded: boolean) {
+async function compareWithSupply(
+  reading: ChainReading,
+  token: TokenInfo,
+  sum: bigint,
+  isBounded: boolean,
+) {
   const [{ result: supply, error }] = await multicall(reading.provider, {
     ...reading.options,
     contracts: [{ address: token.address, abi: erc20Abi, functionName: "totalSupply" }],

@@ -1,20 +1,20 @@
-import { BALANCE_FLAGS, readArguments } from "./arguments.js";
-import type { Grid } from "./balances/grid.js";
-import { readBalances } from "./balances/read.js";
-import * as Tally from "./balances/tally.js";
-import { describeTokens } from "./balances/tokens.js";
-import { parseBlockChoice } from "./chain/block.js";
-import { connect, describeTraffic } from "./chain/connect.js";
-import { InputError } from "./errors.js";
-import { splitSheet } from "./input/file.js";
-import { readAddresses } from "./input/list.js";
-import type { Kind } from "./input/types.js";
-import { type Job, runJob } from "./job.js";
-import { checkTarget } from "./output/folder.js";
-import { createFormat } from "./output/format.js";
-import { parseShard, type Range, rangeOf } from "./shard.js";
-import type { Context } from "./terminal.js";
-import { measureProgress, showCount } from "./words.js";
+import { BALANCE_FLAGS, readArguments } from "../arguments.js";
+import type { Grid } from "../balances/grid.js";
+import { readBalances } from "../balances/read.js";
+import * as Tally from "../balances/tally.js";
+import { describeTokens } from "../balances/tokens.js";
+import { parseBlockChoice } from "../chain/block.js";
+import { connect, describeTraffic } from "../chain/connect.js";
+import { InputError } from "../errors.js";
+import { splitSheet } from "../input/file.js";
+import { readAddresses } from "../input/list.js";
+import type { ListKind } from "../input/types.js";
+import { checkTarget } from "../output/folder.js";
+import { createFormat } from "../output/format.js";
+import { parseShard, type Range, rangeOf } from "../shard.js";
+import type { CommandContext } from "../terminal.js";
+import { measureProgress, showCount } from "../words.js";
+import { type CommandJob, runJob } from "./job.js";
 
 const flags = {
   ...BALANCE_FLAGS,
@@ -26,13 +26,13 @@ const flags = {
 } as const;
 
 /** How far a scan is. */
-interface Place {
+interface ScanPlace {
   readonly row: number;
   readonly tally: Tally.SavedTally;
 }
 
 /** `ethin scan`: every holder's balance of every token. */
-export async function scan(argv: string[], context: Context): Promise<number> {
+export async function scan(argv: string[], context: CommandContext): Promise<number> {
   const { env, note } = context;
   const args = readArguments("scan", argv, { flags, required: ["tokens", "holders"], env });
   const block = parseBlockChoice("--block", args.block ?? "latest");
@@ -49,7 +49,7 @@ export async function scan(argv: string[], context: Context): Promise<number> {
   if (args.out !== undefined) checkTarget(args.out, files);
 
   const connection = connect(args, context.signal);
-  function read(kind: Kind) {
+  function read(kind: ListKind) {
     let count = 0;
     context.showProgress(() => `Reading ${kind}s: ${showCount(count)} so far…`);
     return readAddresses(args[`${kind}s`], {
@@ -66,24 +66,29 @@ export async function scan(argv: string[], context: Context): Promise<number> {
   const skipZero = args["skip-zero"] ?? false;
   const range = rangeOf(shard, tokens.length * holders.length);
   const inputs = [JSON.stringify(["scan", range, skipZero]), tokens.toBytes(), holders.toBytes()];
-  return runJob(context, connection, { args, block, isShard, inputs }, async (job: Job<Place>) => {
-    const grid = { tokens: await describeTokens(job.reading, tokens.slice()), holders };
-    const tally = await writeRows(context, job, grid, range, skipZero);
+  return runJob(
+    context,
+    connection,
+    { args, block, isShard, inputs },
+    async (job: CommandJob<ScanPlace>) => {
+      const grid = { tokens: await describeTokens(job.reading, tokens.slice()), holders };
+      const tally = await writeRows(context, job, grid, range, skipZero);
 
-    for (const line of Tally.describeTally(tally, grid, range)) note(line);
-    const rows = range.to - range.from;
-    const good = tally.reduce((left, { failed }) => left - failed, rows);
-    note(describeTraffic(connection.traffic));
-    const part = isShard ? `, as part ${shard.part} of ${shard.parts}` : "";
-    note(`Read ${good} of ${rows} balances at block ${job.reading.block.number}${part}.`);
-    // With more shards than rows, some have nothing to read.
-    return good > 0 || rows === 0 ? 0 : 1;
-  });
+      for (const line of Tally.describeTally(tally, grid, range)) note(line);
+      const rows = range.to - range.from;
+      const good = tally.reduce((left, { failed }) => left - failed, rows);
+      note(describeTraffic(connection.traffic));
+      const part = isShard ? `, as part ${shard.part} of ${shard.parts}` : "";
+      note(`Read ${good} of ${rows} balances at block ${job.reading.block.number}${part}.`);
+      // With more shards than rows, some have nothing to read.
+      return good > 0 || rows === 0 ? 0 : 1;
+    },
+  );
 }
 
 async function writeRows(
-  { showProgress }: Context,
-  { reading, output, isJson, finish }: Job<Place>,
+  { showProgress }: CommandContext,
+  { reading, output, isJson, finish }: CommandJob<ScanPlace>,
   grid: Grid,
   { from, to }: Range,
   skipZero: boolean,

@@ -1,6 +1,6 @@
 import * as Address from "@ethin/primitives/Address";
-import { type BaseOptions, CompressOptionError, choose, readBaseOptions } from "../options.js";
-import type { Forward, ProgramOptions } from "./program.js";
+import { type BaseOptions, CompressOptionError, choose, readBaseOptions } from "../call/options.js";
+import type { Forward, ProgramOptions } from "../call/program.js";
 
 export const ALGORITHMS = ["jit", "flz", "cd", "lz", "packed"] as const;
 

@@ -1,8 +1,8 @@
+import type { Call } from "../call/read.js";
 import type { Abilities } from "../fallback/engine.js";
 import { chooseCandidate } from "./candidates.js";
 import { inject } from "./inject.js";
 import { place } from "./place.js";
-import type { Call } from "./read.js";
 import type { Settings } from "./settings.js";
 
 /** A call's compressed params and where they inject code, or nothing where it must stay as it is. */
