@@ -1,10 +1,9 @@
-import { listExports } from "./scripts/sources.mjs";
+import { listOwnEntryPoints } from "./scripts/sources.mjs";
 import { listPackages } from "./scripts/workspace.mjs";
 
 /** Exports point at `dist`, so each package's entries are the sources behind them. */
 const packages = listPackages().map(({ name, manifest }) => {
-  const sources = listExports(manifest).map(({ file }) => `src/${file}`);
-  if (manifest.bin) sources.push("src/bin.ts");
+  const sources = listOwnEntryPoints(manifest).map((file) => `src/${file}`);
   return [`packages/${name}`, { entry: [...sources, "test/**/*.{test,test-d}.ts"] }];
 });
 

@@ -1,33 +1,44 @@
-// Fails when a package's source or manifest reaches outside the layers it may use.
+// Fails when a package's source or manifest reaches outside the layers it may use, or when
+// imports run in a circle between its folders.
 import { readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findCircles } from "./circles.mjs";
 import { listImportedNames, listImports } from "./compiler.mjs";
+import { listOwnEntryPoints } from "./sources.mjs";
 import { listPackages, listSources, root } from "./workspace.mjs";
 
 const ethin = (...names) => names.map((name) => `@ethin/${name}`);
 
-const belowContract = ethin("primitives", "utils", "abi", "jsonrpc", "compress", "query");
+const base = ethin("primitives", "utils");
+const belowContract = [
+  ...base,
+  ...ethin("abi", "jsonrpc", "compress", "call", "engine", "query", "events", "wallet"),
+];
 
 const mayImport = {
   primitives: ["@noble/hashes"],
   utils: [],
   "url-options": [],
   "ai-wire": ["ai"],
-  abi: [...ethin("primitives"), "abitype"],
-  compress: ethin("primitives", "jsonrpc"),
-  jsonrpc: ethin("primitives", "utils"),
-  query: ethin("primitives", "utils", "abi", "jsonrpc", "compress"),
-  contract: [...belowContract, "micro-eth-signer"],
+  abi: [...base, "abitype"],
+  jsonrpc: base,
+  compress: [...base, ...ethin("jsonrpc")],
+  call: [...base, ...ethin("abi", "jsonrpc")],
+  engine: [...base, ...ethin("jsonrpc", "compress")],
+  query: [...base, ...ethin("abi", "jsonrpc", "compress", "call", "engine")],
+  events: [...base, ...ethin("abi", "jsonrpc", "call")],
+  wallet: [...base, ...ethin("abi", "jsonrpc", "call", "compress"), "micro-eth-signer"],
+  contract: belowContract,
   effect: [...belowContract, ...ethin("contract"), "effect"],
   cli: [...belowContract, ...ethin("contract"), "node:", "csv-parse", "read-excel-file"],
 };
 
-/** Libraries that only one subpath may load, with the files that make up that subpath. */
-const confined = { "micro-eth-signer": /^signer(\.ts$|[/\\])/ };
+/** Libraries that only some files may load, so that a program without those files is spared them. */
+const confined = { "micro-eth-signer": /^(signer\.ts$|signer\/|messages\/curve\.ts$)/ };
 
 /** All that compress may take from jsonrpc. */
-const readsErrors = ["classifyFailure", "isInvalidJump", "FailureKind"];
+const readsErrors = ["isInvalidJump", "policyFor", "Remedy"];
 
 /** Why `file`, relative to the source folder of package `name`, may not import `names` from `specifier`. */
 export function findViolation(name, file, specifier, names = ["*"]) {
@@ -39,8 +50,12 @@ export function findViolation(name, file, specifier, names = ["*"]) {
   if (!mayImport[name]?.includes(library)) return `${name} may not depend on ${library}`;
   if (confined[library]?.test(file) === false) return `${library} belongs to one subpath`;
   if (name === "compress" && library === "@ethin/jsonrpc") {
-    const isAllowed = specifier === library && names.every((each) => readsErrors.includes(each));
+    const isAllowed = names.every((each) => readsErrors.includes(each));
     if (!isAllowed) return "compress may take from jsonrpc only what reads a node's error";
+  }
+  if (name === "wallet" && library === "@ethin/compress") {
+    const isAllowed = specifier === "@ethin/compress/assembler";
+    if (!isAllowed) return "wallet may take from compress only the assembler";
   }
   return undefined;
 }
@@ -51,12 +66,20 @@ function* violations() {
       if (!mayImport[name]?.includes(library)) yield `${manifest.name} declares ${library}`;
     }
     const source = join(directory, "src");
+    const ownImports = [];
     for (const file of listSources(source)) {
+      const importer = relative(source, file).replaceAll(sep, "/");
       for (const found of listImports(readFileSync(file, "utf8"))) {
         const { text } = found;
-        const reason = findViolation(name, relative(source, file), text, listImportedNames(found));
+        const reason = findViolation(name, importer, text, listImportedNames(found));
         if (reason) yield `${relative(root, file)} imports "${text}": ${reason}`;
+        if (text.startsWith(".")) {
+          ownImports.push([importer, posix.join(importer, "..", text.replace(/\.js$/, ".ts"))]);
+        }
       }
+    }
+    for (const circle of findCircles(ownImports, listOwnEntryPoints(manifest))) {
+      yield `${manifest.name} has a circle between folders: ${circle}`;
     }
   }
 }

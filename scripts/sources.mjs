@@ -12,6 +12,12 @@ export function listExports(manifest, toSource = (file) => file) {
     }));
 }
 
+/** The files of a package's source folder that are loaded from outside it. */
+export function listOwnEntryPoints(manifest) {
+  const files = listExports(manifest).map(({ file }) => file);
+  return manifest.bin ? [...files, "bin.ts"] : files;
+}
+
 /**
  * `ethin` and each of its subpaths.
  * @returns {{ specifier: string, file: string }[]}

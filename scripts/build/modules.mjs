@@ -2,7 +2,6 @@
 // at import time, and would take from bundlers the chance to drop whole files.
 import { join, posix, relative, sep } from "node:path";
 import { listSources } from "../workspace.mjs";
-import { inlineConstants } from "./constants.mjs";
 
 /**
  * tsup options for the package in `directory`.
@@ -46,7 +45,6 @@ export function moduleBuild(directory, sources) {
     splitting: false,
     clean: !javascriptOnly,
     esbuildPlugins: [keepImports],
-    plugins: [inlineConstants],
     // tsup's own resolver would leave `@ethin/*` imports as they are before ours sees them.
     noExternal: [/./],
     async onSuccess() {

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import * as Abi from "ethin/Abi";
 import { decodeResult } from "ethin/Abi/Function";
 import * as Address from "ethin/Address";
-import { multicall } from "ethin/contract";
+import { getEvents, multicall } from "ethin/contract";
 import { localSigner } from "ethin/contract/signer";
 import { InvalidAddressError } from "ethin/Errors";
 import * as Hash from "ethin/Hash";
@@ -36,6 +36,7 @@ await assert.rejects(
   multicall(provider, { contracts: [], multicallAddress: "0x" }),
   InvalidAddressError,
 );
+await assert.rejects(getEvents(provider, { address: "0x", abi }), InvalidAddressError);
 const account: Address.Address = localSigner(`0x${"01".repeat(32)}`).address;
 assert.equal(await provider.request(Rpc.Eth.GetBalanceRequest(account, "latest")), "0x0");
 // @ts-expect-error the types are real, not `any`

@@ -24,8 +24,8 @@ export interface Layout {
  *
  * @example
  * ```ts
- * import * as Abi from "ethin/Abi";
- * import { getLayout } from "ethin/Abi/Layout";
+ * import * as Abi from "@ethin/abi";
+ * import { getLayout } from "@ethin/abi/Layout";
  *
  * const [item] = Abi.from(["function f() returns (uint8[2], string)"]);
  * getLayout(item).outputs.headSize; // 96

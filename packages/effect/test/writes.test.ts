@@ -60,7 +60,7 @@ describe.each([
   it("is given by yield* Signer, as in Voltaire", async () => {
     const program = Effect.gen(function* () {
       const signer = yield* Eth.Signer;
-      const hash = yield* signer.sendTransaction({ to, value: 1n, gasLimit: 30_000n });
+      const hash = yield* signer.sendTransaction({ to, value: 1n, gas: 30_000n });
       const signature = yield* signer.signMessage("0xAB");
       const isValid = yield* Eth.verifyMessage({ address, message: { raw: "0xab" }, signature });
       const { gas } = yield* Eth.request("eth_getTransactionByHash", [`${hash}`]);
@@ -68,6 +68,21 @@ describe.each([
     });
     expect(await run(program, signer, layer)).toEqual([address, "0x7530", true]);
   });
+});
+
+it.each([
+  ["a local signer", Eth.LocalSigner(`0x${"01".repeat(32)}`)],
+  [
+    "a user's own service",
+    Layer.succeed(Eth.SignerService, { sendTransaction: () => Effect.die("sent") }),
+  ],
+])("refuses gasLimit by name, for %s", async (_, signer) => {
+  const send = Effect.flatMap(Eth.Signer, (each) =>
+    each.sendTransaction({ to: `0x${"22".repeat(20)}`, gasLimit: 30_000n }),
+  );
+  const error = await failure(send, signer, layer);
+  expect(error._tag).toBe("SignerError");
+  expect(error.message).toMatch(/gasLimit.*replaced by gas/);
 });
 
 it("fails with a tag when a user's own service cannot sign", async () => {

@@ -57,9 +57,6 @@ export const IMPORTS: Record<Layout, Record<string, string>> = {
     "ethin/jsonrpc/Hardhat": "Builds the requests that control Hardhat's node.",
   },
   internal: {
-    "ethin/query/call": "Checks, encodes and decodes one contract call.",
-    "ethin/query/engine": "The engine that runs multicalls and queries on a node.",
-    "ethin/Abi/Layout": "Tells where each parameter stands in encoded data.",
     "ethin/compress/assembler": "The assembler of ethin's EVM programs.",
   },
 };

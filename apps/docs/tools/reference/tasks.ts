@@ -43,10 +43,5 @@ export const TASKS: Record<string, readonly string[]> = {
   "Queue, pace and retry work": ["ethin/utils", "ethin/utils/redis"],
   "Use Effect": ["ethin/effect"],
   "Shorten links and tool calls": ["ethin/url-options", "ethin/ai-wire"],
-  "Build a library on ethin": [
-    "ethin/query/call",
-    "ethin/query/engine",
-    "ethin/Abi/Layout",
-    "ethin/compress/assembler",
-  ],
+  "Build a library on ethin": ["ethin/compress/assembler"],
 };

@@ -17,8 +17,6 @@ import { completeService, toService } from "./signerAdapters.js";
 export interface TransactionRequest extends Omit<Core.TransactionRequest, "to"> {
   /** The recipient, or `null` to deploy `data`. */
   readonly to: Core.AddressLike | null;
-  /** Voltaire's name for `gas`, with the same default. At most one of the two may be given. */
-  readonly gasLimit?: Core.TransactionOptions["gas"];
 }
 
 /** What a signer's methods give. */

@@ -2,14 +2,14 @@
 import * as Core from "@ethin/contract";
 import * as Rpc from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
-import { checkRecipient } from "@ethin/wallet/internal/writes";
+import { checkRecipient, refuseForeignOptions } from "@ethin/wallet/internal/writes";
 import * as Effect from "effect/Effect";
 import { type RequestError, SignerError } from "../errors/classes.js";
 import { describe, isRequestError, toRequestError } from "../errors/convert.js";
 import { continuing } from "../sends/runs.js";
 import { sendOnce } from "../sends/sendOnce.js";
 import { type Bridge, bridged } from "./bridge.js";
-import type { SignerMethods, TransactionRequest } from "./Signer.js";
+import type { SignerMethods } from "./Signer.js";
 
 export function toSignerFailure(thrown: unknown, failure: unknown): SignerError | RequestError {
   // Not a `TransportError`, which invites a retry that would pay twice.
@@ -30,12 +30,6 @@ export function toSignerFailure(thrown: unknown, failure: unknown): SignerError 
   return isInDoubt ? toRequestError(thrown, failure.method) : failure;
 }
 
-/** Beside `gas`, Voltaire's name is left in, to be refused. */
-function adoptGasLimit(transaction: TransactionRequest): Core.SendOptions {
-  const { gasLimit, ...rest } = transaction;
-  return rest.gas === undefined ? { ...rest, gas: gasLimit } : transaction;
-}
-
 /** `account` tells whose unfinished sends this signer may continue. */
 export function toService(signer: Core.Signer, account: unknown): Required<SignerMethods> {
   const perform = <Value>(work: (bridge: Bridge) => Promise<Value>) =>
@@ -49,7 +43,7 @@ export function toService(signer: Core.Signer, account: unknown): Required<Signe
             getAddress: (provider, options) => signer.getAddress(provider, options),
             sendTransaction: (_, checked) => sendOnce({ signer, account, bridge, run }, checked),
           };
-          const options = { ...adoptGasLimit(transaction), signer: once, signal: bridge.signal };
+          const options = { ...transaction, signer: once, signal: bridge.signal };
           return Core.sendTransaction(bridge.provider, options);
         }),
       ),
@@ -74,7 +68,10 @@ export function completeService(service: SignerMethods): Required<SignerMethods>
     sendTransaction: (transaction) =>
       continuing(() =>
         Effect.try({
-          try: () => checkRecipient(transaction),
+          try: () => {
+            refuseForeignOptions(transaction);
+            checkRecipient(transaction);
+          },
           catch: (cause) => new SignerError(describe(cause)),
         }).pipe(Effect.flatMap(() => service.sendTransaction(transaction))),
       ),
