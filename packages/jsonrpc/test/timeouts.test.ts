@@ -75,6 +75,17 @@ describe("a batch that takes too long", () => {
     expect(stage.proxy.traffic.length).toBeLessThan(20);
   });
 
+  it.each([{ canShrink: true }, { retry: { shouldRetry: () => false } }])(
+    "does not send a call again that has %o",
+    async (options) => {
+      stage.proxy.use(timeFor(1));
+      const provider = stage.connect();
+      const calls = [echoAll(provider, 2), failure(provider.request(echo(9), options))];
+      expect(await Promise.all(calls)).toMatchObject([echoes(2), TIMED_OUT]);
+      expect(sizes(stage.proxy)).toEqual([3, 1]);
+    },
+  );
+
   it("for the sake of its first call fails only that one", async () => {
     const isSlow = ({ params }) => params[0].data === word(0);
     stage.proxy.use({
@@ -104,9 +115,13 @@ describeOn(["geth"], "with one second for a request", async (name) => {
   /** JUMPDEST 1000 GAS GT 0 JUMPI: a loop that ends when its gas is nearly gone. */
   const slow = { method: "eth_call", params: [{ data: "0x5b6103e85a115f57", gas: "0x989680" }] };
 
-  it("a batch of slow calls is answered in full", async () => {
-    const provider = http(chain.url, { retry: false });
+  it("a batch of slow calls is split, and not retried", async () => {
+    const retried = [];
+    const onEvent = ({ error }) => error && retried.push(error.message);
+    // On a busy machine geth misses its own deadline for the reply, and hangs up. That is retried.
+    const provider = http(chain.url, { onEvent, retry: { maxRetries: 20, maxDelay: 10 } });
     const results = await Promise.all(range(100).map(() => provider.request(slow)));
     expect(results).toEqual(Array(100).fill("0x"));
+    expect(retried).not.toContain(TIMED_OUT.message);
   });
 });

@@ -13,6 +13,8 @@ export interface PendingCall {
   readonly signal: AbortSignal | undefined;
   /** Only calls of one group share a batch. In Cloudflare Workers, each request has its own. */
   readonly group: { filling?: CallBatch | undefined };
+  /** After a timeout it is sent again only as a retry, which its caller can refuse. */
+  readonly mayRefuseRetry: boolean;
   /** The largest batch that it may be part of. */
   maxBatchSize: number;
   /** The current attempt. Splitting its batch does not start a new one. */

@@ -67,6 +67,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): RpcClien
     const json = serialize(args);
     const { method } = args;
     const { signal } = own;
+    const policy = toRetryPolicy(own.retry, retry);
     const call: PendingCall = {
       method,
       json,
@@ -74,11 +75,11 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): RpcClien
       group: group(),
       bytes: byteLength(json) + ENVELOPE_BYTES,
       timeout: toTimeout(own.timeout ?? timeout),
+      mayRefuseRetry: !!(own.canShrink || policy.shouldRetry),
       // A write is sent alone, because a failed batch would not tell us whether it ran.
       maxBatchSize: batch && own.batch !== false && isRead(method) ? Infinity : 1,
     };
     const lookUp = (query: RequestArguments) => request(query, { ...own, retry: false });
-    const policy = toRetryPolicy(own.retry, retry);
     const onRetry = (error: unknown, attempt: number, delay: number) =>
       void notify(() =>
         onEvent?.({ type: "retry", method, attempt, delay, error: error as RpcError }),

@@ -53,7 +53,7 @@ export function createTransport(
       const outcome = outcomes[places.get(call) as number] as CallOutcome;
       call.wasAnswered = !("error" in outcome);
       if (!("error" in outcome)) call.settle?.(outcome);
-      else if (outcome.excess && size > 1) refused.set(call, outcome);
+      else if (size > 1 && maySplit(call, outcome)) refused.set(call, outcome);
       else failCall(call, outcome.error, size);
     }
 
@@ -105,9 +105,14 @@ export function createTransport(
   return { pause, send: batcher.add };
 }
 
+const hasTimedOut = (call: PendingCall, error: RpcError) => policyFor(error, call.method).isTimeout;
+
+const maySplit = (call: PendingCall, { error, excess }: BatchRefusal) =>
+  excess && !(call.mayRefuseRetry && hasTimedOut(call, error));
+
 /** A batch of `size` calls that timed out may be too slow as a whole, so a retry goes in half of one. */
 function failCall(call: PendingCall, error: RpcError, size: number): void {
-  if (policyFor(error, call.method).isTimeout) call.maxBatchSize = Math.ceil(size / 2);
+  if (hasTimedOut(call, error)) call.maxBatchSize = Math.ceil(size / 2);
   call.settle?.(error);
 }
 
