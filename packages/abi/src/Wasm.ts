@@ -2,9 +2,9 @@ import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
 import { hasChecksum } from "@ethin/primitives/internal/checksum";
-import { AbiEncodingError } from "./errors.js";
+import { AbiEncodingError } from "./errors/classes.js";
+import { refuse, reporting } from "./errors/fault.js";
 import { copyInto, sizeOf } from "./internal/codec/hex.js";
-import { refuse, reporting } from "./internal/fault.js";
 import { load, loaded } from "./internal/wasm/instance.js";
 
 /** The bytes that Keccak-256 absorbs at a time. */

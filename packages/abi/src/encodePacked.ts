@@ -1,10 +1,10 @@
 import type { Bytes } from "@ethin/primitives/Bytes";
-import { AbiEncodingError } from "./errors.js";
+import { AbiEncodingError } from "./errors/classes.js";
+import { refuse } from "./errors/fault.js";
 import type { Coder } from "./internal/codec/Coder.js";
 import { eachPart, keepOnly, writeContents } from "./internal/codec/inPlace.js";
 import { toEncodingError } from "./internal/codec/run.js";
 import { closeWriter, openWriter, type Writer } from "./internal/codec/Writer.js";
-import { refuse } from "./internal/fault.js";
 import { listCoder } from "./internal/listCoder.js";
 import type { ParameterLike } from "./types/model.js";
 import type { InputValues } from "./types/values.js";

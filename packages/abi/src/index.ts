@@ -3,7 +3,7 @@ export { decodeRevert } from "./decodeRevert.js";
 export * as Error from "./Error.js";
 export * as Event from "./Event.js";
 export { encodePacked } from "./encodePacked.js";
-export * from "./errors.js";
+export * from "./errors/classes.js";
 export * as Function from "./Function.js";
 export { format } from "./format.js";
 export { from, fromSupported } from "./from.js";

@@ -16,7 +16,7 @@ import { type FaultyProxy, startProxy } from "@ethin/testkit/proxy";
 import { Clock, Duration, Effect, Fiber, Schedule, Tracer } from "effect";
 import { TestClock } from "effect/testing";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { bridged } from "../src/contract/bridge.js";
+import { bridged } from "../src/provider/bridge.js";
 import { canned, failure, faultOn, live, onTestClock, outage, run } from "./helpers.js";
 
 let node: TestNode;

@@ -1,7 +1,7 @@
+import { type ErrorClass, reporting } from "../errors/fault.js";
 import type { ParameterLike } from "../types/model.js";
 import { compileList } from "./codec/compile.js";
 import type { TupleCoder } from "./codec/containers.js";
-import { type ErrorClass, reporting } from "./fault.js";
 import { memoize } from "./memo.js";
 import { toParameters } from "./parameterText.js";
 import { copyList, isSameList } from "./snapshot.js";

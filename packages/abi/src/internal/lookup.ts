@@ -1,6 +1,6 @@
-import { AbiDefinitionError } from "../errors.js";
+import { AbiDefinitionError } from "../errors/classes.js";
+import { refuse, reporting } from "../errors/fault.js";
 import type { AbiLike, ItemLike } from "../types/model.js";
-import { refuse, reporting } from "./fault.js";
 import { type Compiled, checkItem, compileItem, isNameless, selectorHex, typeOf } from "./item.js";
 import { isSameItem } from "./snapshot.js";
 

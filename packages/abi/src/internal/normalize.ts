@@ -1,8 +1,8 @@
+import { refuse } from "../errors/fault.js";
 import type { ItemLike, Parameter } from "../types/model.js";
 import type { Coder } from "./codec/Coder.js";
 import { checkText, compileList } from "./codec/compile.js";
 import type { TupleCoder } from "./codec/containers.js";
-import { refuse } from "./fault.js";
 import { checkItem, compileItem, isNameless, typeOf } from "./item.js";
 import { toParameters } from "./parameterText.js";
 

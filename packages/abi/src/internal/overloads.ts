@@ -1,4 +1,4 @@
-import { AbiItemNotFoundError, AbiParameterMismatchError } from "../errors.js";
+import { AbiItemNotFoundError, AbiParameterMismatchError } from "../errors/classes.js";
 import type { AbiLike, ItemLike } from "../types/model.js";
 import { accepts } from "./codec/run.js";
 import type { Compiled } from "./item.js";

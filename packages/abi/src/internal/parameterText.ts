@@ -1,6 +1,6 @@
+import { refuse, within } from "../errors/fault.js";
 import type { Parameter, ParameterLike } from "../types/model.js";
 import { checkDepth, checkText } from "./codec/compile.js";
-import { refuse, within } from "./fault.js";
 
 /** Reads a list such as `address indexed to, (uint a, bytes b)[] calls`. Types are checked later. */
 export function parseParameters(text: string): Parameter[] {

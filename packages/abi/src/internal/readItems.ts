@@ -1,7 +1,7 @@
-import { AbiDefinitionError } from "../errors.js";
+import { AbiDefinitionError } from "../errors/classes.js";
+import { refuse, reporting, within } from "../errors/fault.js";
 import type { ItemLike } from "../types/model.js";
 import type { AbiSource } from "../types/source.js";
-import { refuse, reporting, within } from "./fault.js";
 import { parseSignature, parseStruct, toStructs } from "./signatureText.js";
 
 function parseJson(text: string): unknown {

@@ -1,7 +1,7 @@
-import { AbiDefinitionError } from "../errors.js";
+import { AbiDefinitionError } from "../errors/classes.js";
+import { refuse, reporting } from "../errors/fault.js";
 import type { ItemLike, Parameter } from "../types/model.js";
 import { checkDepth } from "./codec/compile.js";
-import { refuse, reporting } from "./fault.js";
 import { type Compiled, compileItem, isNameless } from "./item.js";
 import { memoize } from "./memo.js";
 import { parseParameters } from "./parameterText.js";

@@ -1,8 +1,8 @@
 import { hash } from "@ethin/primitives/Keccak256";
+import { Fault, refuse, within } from "../errors/fault.js";
 import { encodeIndexed } from "./codec/inPlace.js";
 import { accepts } from "./codec/run.js";
 import type { IndexedParameter } from "./eventLayout.js";
-import { Fault, refuse, within } from "./fault.js";
 
 /** One value for each indexed parameter, from a filter by name or by position. */
 function toValues(indexed: readonly IndexedParameter[], filter: unknown): readonly unknown[] {

@@ -9,8 +9,8 @@ import type * as Stream from "effect/Stream";
 import { optionalMillis } from "../duration.js";
 import type { RequestError } from "../errors/classes.js";
 import { describe, isRequestError } from "../errors/convert.js";
+import type { Bridge } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
-import type { Bridge } from "./bridge.js";
 import { bridgedStream } from "./stream.js";
 
 /**

@@ -2,8 +2,8 @@ import * as Core from "@ethin/contract";
 import type { Hex } from "@ethin/primitives/Hex";
 import * as Effect from "effect/Effect";
 import type { RequestError, SignerError } from "../errors/classes.js";
+import { bridged } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
-import { bridged } from "./bridge.js";
 import { Signer, type SignerEffect, SignerService } from "./Signer.js";
 import { toCoreSigner, toSignerFailure } from "./signerAdapters.js";
 

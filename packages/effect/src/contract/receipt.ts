@@ -8,9 +8,9 @@ import * as Option from "effect/Option";
 import { optionalMillis } from "../duration.js";
 import { type RequestError, WaitForTransactionReceiptError } from "../errors/classes.js";
 import { describe, isRequestError } from "../errors/convert.js";
+import { bridged } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
 import { awaiting } from "../sends/runs.js";
-import { bridged } from "./bridge.js";
 
 /** Options of `waitForTransactionReceipt`. */
 export interface ReceiptOptions

@@ -6,9 +6,9 @@ import { checkRecipient, refuseForeignOptions } from "@ethin/wallet/internal/wri
 import * as Effect from "effect/Effect";
 import { type RequestError, SignerError } from "../errors/classes.js";
 import { describe, isRequestError, toRequestError } from "../errors/convert.js";
+import { type Bridge, bridged } from "../provider/bridge.js";
 import { continuing } from "../sends/runs.js";
 import { sendOnce } from "../sends/sendOnce.js";
-import { type Bridge, bridged } from "./bridge.js";
 import type { SignerMethods } from "./Signer.js";
 
 export function toSignerFailure(thrown: unknown, failure: unknown): SignerError | RequestError {

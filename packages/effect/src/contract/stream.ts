@@ -3,8 +3,8 @@ import * as Deferred from "effect/Deferred";
 import * as Effect from "effect/Effect";
 import * as Fiber from "effect/Fiber";
 import * as Stream from "effect/Stream";
+import { type Bridge, bridged } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
-import { type Bridge, bridged } from "./bridge.js";
 
 /** Takes a value only when one is pulled, so that reported progress is never ahead of the consumer. */
 export function bridgedStream<Value, E>(

@@ -4,7 +4,7 @@ import { type Endpoints, endpointsOf, withEndpoints } from "@ethin/jsonrpc/inter
 import type { Hash } from "@ethin/primitives/Hash";
 import { onAbort } from "@ethin/utils";
 import * as Effect from "effect/Effect";
-import { type Bridge, requestOf } from "../contract/bridge.js";
+import { type Bridge, requestOf } from "../provider/bridge.js";
 import { Departure } from "../provider/departure.js";
 
 /** `withdrawn`: the fiber was interrupted before anything left. A wallet's doubt has no hash. */

@@ -5,7 +5,7 @@ import { type Hash, toHex } from "@ethin/primitives/Hash";
 import { hashString } from "@ethin/primitives/Keccak256";
 import { throwIfAborted } from "@ethin/utils";
 import { confirmSend } from "@ethin/wallet/internal/writes";
-import type { Bridge } from "../contract/bridge.js";
+import type { Bridge } from "../provider/bridge.js";
 import { report } from "./runs.js";
 import { type Ending, Submission } from "./Submission.js";
 import { findEarlier, type Run, type Send, settle, take } from "./unfinished.js";

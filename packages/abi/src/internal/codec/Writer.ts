@@ -1,4 +1,4 @@
-import { refuse } from "../fault.js";
+import { refuse } from "../../errors/fault.js";
 
 /** A buffer that grows at its end. What lies past `end` is zero, so padding costs nothing. */
 export interface Writer {

@@ -1,6 +1,6 @@
 import { InvalidChecksumError } from "@ethin/primitives/Errors";
 import { EXPECTED_CHECKSUM, failsChecksum, hasChecksum } from "@ethin/primitives/internal/checksum";
-import { Fault } from "../fault.js";
+import { Fault } from "../../errors/fault.js";
 import { sizedCoder } from "./bytes.js";
 import { type Coder, wordCoder } from "./Coder.js";
 import type { Writer } from "./Writer.js";

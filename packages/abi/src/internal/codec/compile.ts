@@ -1,5 +1,5 @@
+import { refuse, within } from "../../errors/fault.js";
 import type { Parameter } from "../../types/model.js";
-import { refuse, within } from "../fault.js";
 import { addressCoder } from "./address.js";
 import { bytesCoder, sizedCoder, stringCoder } from "./bytes.js";
 import type { Coder } from "./Coder.js";

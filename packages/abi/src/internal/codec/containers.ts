@@ -1,4 +1,4 @@
-import { refuse, within } from "../fault.js";
+import { refuse, within } from "../../errors/fault.js";
 import type { Coder } from "./Coder.js";
 import { claim, type Reader, readSize } from "./Reader.js";
 import { reserve, type Writer, writeSmall } from "./Writer.js";

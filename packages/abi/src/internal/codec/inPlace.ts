@@ -1,4 +1,4 @@
-import { within } from "../fault.js";
+import { within } from "../../errors/fault.js";
 import type { Coder } from "./Coder.js";
 import type { TupleCoder } from "./containers.js";
 import { closeWriter, openWriter, type Writer } from "./Writer.js";

@@ -1,5 +1,5 @@
 import { EXPECTED_SHORT_NUMBER, isTooLong } from "@ethin/primitives/internal/integer";
-import { refuse } from "../fault.js";
+import { refuse } from "../../errors/fault.js";
 import { type Coder, wordCoder } from "./Coder.js";
 import { isZero, refuseWord } from "./Reader.js";
 import { reserve, writeSmall } from "./Writer.js";

@@ -1,4 +1,4 @@
-import { AbiWasmError } from "../../errors.js";
+import { AbiWasmError } from "../../errors/classes.js";
 
 /** What `wasm/index.ts` exports. */
 interface Exports {

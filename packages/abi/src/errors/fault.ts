@@ -1,5 +1,5 @@
 import { describeValue } from "@ethin/primitives/Errors";
-import type { AbiBaseError } from "../errors.js";
+import type { AbiBaseError } from "./classes.js";
 
 /**
  * Thrown inside the codec, and turned into a public error at its entry points. Each container adds

@@ -6,7 +6,7 @@ import * as Cause from "effect/Cause";
 import * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
 import { isRequestError, toRpcError } from "../errors/convert.js";
-import { ProviderService } from "../provider/Provider.js";
+import { ProviderService } from "./Provider.js";
 
 export interface Bridge {
   /** Makes its requests with the services and settings of the calling fiber. */
