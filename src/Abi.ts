@@ -4,7 +4,7 @@ import { CallData } from "./CallData.js";
 import { printing } from "./printing.js";
 import { Selector } from "./Selector.js";
 
-type Options = Module.DecodeOptions;
+type Options<O> = Module.DecodeOptions<O>;
 
 /**
  * A function of an ABI. Under a name with overloads, `encode` chooses by its arguments and
@@ -14,11 +14,17 @@ export interface AbiFunctionMethods<Item = Module.AbiFunction> {
   /** Encodes a call with these arguments. */
   encode(...args: Module.Args<Item>): CallData;
   /** Decodes the arguments in calldata, as an array. */
-  decodeParams(data: BytesLike, options?: Options): Module.DecodedArgs<Item>;
+  decodeParams<O extends Module.AnyOutput = "bytes">(
+    data: BytesLike,
+    options?: Options<O>,
+  ): Module.DecodedArgs<Item, O>;
   /** Encodes return data from one value for each output. */
   encodeResult(values: Module.ResultInputs<Item>): Bytes;
   /** Decodes return data, as an array with one value for each output. */
-  decodeResult(data: BytesLike, options?: Options): Module.Results<Item>;
+  decodeResult<O extends Module.AnyOutput = "bytes">(
+    data: BytesLike,
+    options?: Options<O>,
+  ): Module.Results<Item, O>;
   /** Gives the function's 4-byte selector. */
   getSelector(): Selector;
   /** Gives the canonical signature, such as `transfer(address,uint256)`. */
@@ -39,17 +45,24 @@ export interface AbiMethods<A = Module.Abi> {
   /** Writes each item as a human-readable signature. */
   format(): string[];
   /** Finds the function that calldata calls, and decodes its arguments. */
-  decodeData(data: BytesLike, options?: Options): Module.DecodedCall<A>;
+  decodeData<O extends Module.AnyOutput = "bytes">(
+    data: BytesLike,
+    options?: Options<O>,
+  ): Module.DecodedCall<A, O>;
   /** Explains revert data, with this ABI's custom errors. */
-  decodeRevert(data: BytesLike): Module.Revert<A>;
+  decodeRevert<O extends Module.AnyOutput = "bytes">(
+    data: BytesLike,
+    options?: Options<O>,
+  ): Module.Revert<A, NoInfer<O>>;
   /** Decodes the logs that belong to this ABI's events, and leaves out the others. */
   parseLogs<
     Log extends Module.LogLike,
     const Name extends Module.EventName<A> | undefined = undefined,
+    O extends Module.AnyOutput = "bytes",
   >(
     logs: Iterable<Log>,
-    options?: Module.ParseLogsOptions<Name, Log>,
-  ): Module.ParsedLog<A, Log, Name>[];
+    options?: Module.ParseLogsOptions<Name, Log, O>,
+  ): Module.ParsedLog<A, Log, Name, NoInfer<O>>[];
   /** Finds functions, and errors, whose selectors clash. */
   findSelectorCollisions(): Module.SelectorCollision[];
   /** Gives the items as an array, which is how `JSON.stringify` writes the ABI. */
@@ -93,7 +106,7 @@ function bindMethods(items: Module.Abi): AbiMethods {
     getItem: (key, options) => Module.getItem(items, key, options),
     format: () => Module.format(items),
     decodeData: (data, options) => Module.decodeData(items, data, options),
-    decodeRevert: (data) => Module.decodeRevert(items, data),
+    decodeRevert: (data, options) => Module.decodeRevert(items, data, options),
     parseLogs: (logs, options) => parseLogs(items, logs, options),
     findSelectorCollisions: () => Module.findSelectorCollisions(items),
     toJSON: () => items,

@@ -47,6 +47,16 @@ const cases = [
   ],
   [`E.multicall({ contracts: [${SYMBOL}, ${MISSPELT}] })`, suggests("balanceOf"), true],
   [`C.multicallStream(p, { contracts: [${MISSPELT}] })`, /no function balanceof/],
+  [`C.readContract(p, ${MISSPELT.replace("{", '{ output: "hex",')})`, suggests("balanceOf"), true],
+  [`C.readContract(p, { ...${SYMBOL}, output: "text" })`, /'"text"' is not assignable/, true],
+  [`C.multicall(p, { contracts: [${WRONG}], output: "hex" })`, NOT_ADDRESS, true],
+  [
+    `C.multicall(p, { contracts: [${SYMBOL}], output: "text" })`,
+    /'"text"' is not assignable/,
+    true,
+  ],
+  [`C.Contract(p, address, abi).read.symbol({ output: "text" })`, /'"text"' is not/, true],
+  [`C.Contract(p, address, abi).read.balanceOf(1n, { output: "hex" })`, /type 'bigint'/, true],
 ];
 
 let errors = [];

@@ -1,23 +1,26 @@
 import type { BytesLike } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
-import type { Selector } from "@ethin/primitives/Selector";
 import { encodeSelected } from "./internal/item.js";
 import { toItem } from "./internal/signatureText.js";
 import { decodeData } from "./selectors.js";
 import type { Args, ArgsParameter } from "./types/items.js";
 import type { ItemOf } from "./types/lookup.js";
-import type { AbiLike, DecodeOptions, ItemLike } from "./types/model.js";
+import type { AbiLike, AnyOutput, DecodeOptions, ItemLike } from "./types/model.js";
 import type { DecodedCall } from "./types/results.js";
 import type { AbiOf } from "./types/source.js";
 
 export * from "@ethin/primitives/CallData";
 
-type Parts<Call> = Call extends { signature: infer Signature; args: infer Values }
+type Parts<Call> = Call extends {
+  selector: infer Selector;
+  signature: infer Signature;
+  args: infer Values;
+}
   ? { selector: Selector; signature: Signature; parameters: Values }
   : never;
 
 /** What `decode` gives: a union that `signature` narrows. */
-export type Decoded<A = AbiLike> = Parts<DecodedCall<A>>;
+export type Decoded<A = AbiLike, O = "bytes"> = Parts<DecodedCall<A, O>>;
 
 /** Voltaire's name for `Decoded`. */
 export type CallDataDecoded<A = AbiLike> = Decoded<A>;
@@ -63,16 +66,16 @@ export function encode(signature: string | ItemLike, args?: unknown): CallData {
  * ```
  * @param callData The calldata, as bytes or hex.
  * @param abi An array of ABI items.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns The function's `selector` and `signature`, and the arguments as `parameters`.
  * @throws `AbiItemNotFoundError` if no function has the selector, and `AbiDecodingError` if the
  * data does not fit the types.
  */
-export function decode<const A extends AbiLike>(
+export function decode<const A extends AbiLike, O extends AnyOutput = "bytes">(
   callData: BytesLike,
   abi: A,
-  options?: DecodeOptions,
-): Decoded<A> {
-  const { selector, signature, args } = decodeData<AbiLike>(abi, callData, options);
-  return { selector, signature, parameters: args } as Decoded<A>;
+  options?: DecodeOptions<O>,
+): Decoded<A, O> {
+  const { selector, signature, args } = decodeData<AbiLike, AnyOutput>(abi, callData, options);
+  return { selector, signature, parameters: args } as Decoded<A, O>;
 }

@@ -1,9 +1,10 @@
 import type { Bytes, BytesLike } from "@ethin/primitives/Bytes";
-import { AbiDecodingError, AbiEncodingError } from "./errors.js";
+import { AbiDecodingError, AbiEncodingError } from "./errors/classes.js";
 import { decodeList, encodeList } from "./internal/codec/run.js";
+import { toDecoding } from "./internal/decoding.js";
 import { compileItem } from "./internal/item.js";
 import type { Args, ArgsParameter, DecodedArgs } from "./types/items.js";
-import type { DecodeOptions, ItemLike } from "./types/model.js";
+import type { AnyOutput, DecodeOptions, ItemLike } from "./types/model.js";
 
 /**
  * Encodes a constructor's arguments, which a deployment sends after the creation code.
@@ -45,15 +46,15 @@ export function encodeParams(item: ItemLike, args?: unknown): Bytes {
  * ```
  * @param item The constructor's ABI item.
  * @param data The part of a deployment's data that follows the creation code.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An array with one value for each input.
  * @throws `AbiDecodingError` if the data does not fit the types.
  */
-export function decodeParams<const Item extends ItemLike>(
+export function decodeParams<const Item extends ItemLike, O extends AnyOutput = "bytes">(
   item: Item,
   data: BytesLike,
-  options?: DecodeOptions,
-): DecodedArgs<Item> {
+  options?: DecodeOptions<O>,
+): DecodedArgs<Item, O> {
   const { inputs, signature } = compileItem(item, "constructor", AbiDecodingError);
-  return decodeList(inputs, data, options, signature) as DecodedArgs<Item>;
+  return decodeList(inputs, data, toDecoding(options), signature) as DecodedArgs<Item, O>;
 }

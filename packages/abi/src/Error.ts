@@ -1,9 +1,10 @@
 import type { Bytes, BytesLike } from "@ethin/primitives/Bytes";
 import type { Selector } from "@ethin/primitives/Selector";
+import { toDecoding } from "./internal/decoding.js";
 import { decodeSelected, encodeSelected } from "./internal/item.js";
 import { compileItemOrText } from "./internal/signatureText.js";
 import type { Args, ArgsParameter, DecodedArgs } from "./types/items.js";
-import type { DecodeOptions, ItemLike } from "./types/model.js";
+import type { AnyOutput, DecodeOptions, ItemLike } from "./types/model.js";
 
 /**
  * Gives the canonical signature of an error.
@@ -77,15 +78,15 @@ export function encodeParams(item: ItemLike, args?: unknown): Bytes {
  * ```
  * @param item The error's ABI item.
  * @param data The revert data, as bytes or hex.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An array with one value for each input.
  * @throws `AbiInvalidSelectorError` if the data starts with another selector, and
  * `AbiDecodingError` if the data does not fit the types.
  */
-export function decodeParams<const Item extends ItemLike>(
+export function decodeParams<const Item extends ItemLike, O extends AnyOutput = "bytes">(
   item: Item,
   data: BytesLike,
-  options?: DecodeOptions,
-): DecodedArgs<Item> {
-  return decodeSelected(item, "error", data, options) as DecodedArgs<Item>;
+  options?: DecodeOptions<O>,
+): DecodedArgs<Item, O> {
+  return decodeSelected(item, "error", data, toDecoding(options)) as DecodedArgs<Item, O>;
 }

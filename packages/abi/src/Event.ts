@@ -1,14 +1,13 @@
-import { toHex } from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
-import { AbiDecodingError, AbiEncodingError, AbiInvalidSelectorError } from "./errors.js";
-import { openReader, type Reader } from "./internal/codec/Reader.js";
-import { decodeList, toEncodingError } from "./internal/codec/run.js";
-import { type EventLayout, layoutOf } from "./internal/eventLayout.js";
-import { Fault, refuse, toError, within } from "./internal/fault.js";
+import { AbiDecodingError, AbiEncodingError } from "./errors/classes.js";
+import { toEncodingError } from "./internal/codec/run.js";
+import { toDecoding } from "./internal/decoding.js";
+import { layoutOf } from "./internal/eventLayout.js";
+import { readLog } from "./internal/readLog.js";
 import { compileItemOrText } from "./internal/signatureText.js";
 import { encodeFilter } from "./internal/topics.js";
 import type { EventArgs, EventFilter } from "./types/events.js";
-import type { DecodeOptions, ItemLike, LogLike } from "./types/model.js";
+import type { AnyOutput, DecodeOptions, ItemLike, LogLike } from "./types/model.js";
 
 /** One position of a log filter: a topic, any of several, or `null` for anything. */
 export type TopicFilter = Hash | Hash[] | null;
@@ -94,60 +93,18 @@ export function encodeTopics<const Item extends ItemLike>(
  * ```
  * @param item The event's ABI item.
  * @param log Its `topics` and `data`, as bytes or hex.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns The arguments by name, or by position where they have none. An indexed string, `bytes`,
- * array or tuple comes as its hash, which is all that the log holds.
+ * array or tuple comes as its hash, which is all that the log holds. With `output: "hex"`, an event
+ * that has a parameter without a name gives an array.
  * @throws `AbiInvalidSelectorError` for a log of another event, and `AbiDecodingError` if the data
  * does not fit the types.
  */
-export function decodeLog<const Item extends ItemLike>(
+export function decodeLog<const Item extends ItemLike, O extends AnyOutput = "bytes">(
   item: Item,
   log: LogLike,
-  options?: DecodeOptions,
-): EventArgs<Item> {
+  options?: DecodeOptions<O>,
+): EventArgs<Item, O> {
   const layout = layoutOf(item, AbiDecodingError);
-  const { signature, dataKeys } = layout;
-  const args: Record<string | number, unknown> = { ...layout.blank };
-  try {
-    readTopics(layout, log?.topics, options?.strict !== false, args);
-  } catch (thrown) {
-    throw toError(thrown, AbiDecodingError, signature);
-  }
-  const values = decodeList(layout.data, log.data ?? "0x", options, signature);
-  for (let i = 0; i < dataKeys.length; i++) args[dataKeys[i] as string] = values[i];
-  return args as EventArgs<Item>;
-}
-
-function openTopic(topic: unknown, strict: boolean): Reader {
-  const reader = openReader(topic, strict);
-  return reader.end === 32 ? reader : refuse(topic, "a topic of 32 bytes");
-}
-
-function checkSelector(selector: Uint8Array, topic: unknown, signature: string): void {
-  const { bytes } = openTopic(topic, true);
-  for (let i = 0; i < 32; i++) {
-    if (bytes[i] === selector[i]) continue;
-    const [expected, received] = [toHex(selector), toHex(bytes.subarray(0, 32))];
-    throw new AbiInvalidSelectorError({ path: "topics[0]", expected, received, signature });
-  }
-}
-
-function readTopics(
-  { selector, selectorHex, signature, indexed, topicCount }: EventLayout,
-  topics: LogLike["topics"],
-  strict: boolean,
-  args: Record<string | number, unknown>,
-): void {
-  if (!Array.isArray(topics)) refuse(topics, "a log with an array of topics");
-  if (selector && topics.length > 0 && topics[0] !== selectorHex)
-    checkSelector(selector, topics[0], signature);
-  if (topics.length !== topicCount) throw new Fault(`${topicCount} topics`, `${topics.length}`);
-  let position = selector ? 1 : 0;
-  for (const { key, topic } of indexed) {
-    try {
-      args[key] = topic.read(openTopic(topics[position++], strict), 0);
-    } catch (thrown) {
-      throw within(thrown, key);
-    }
-  }
+  return readLog(layout, log, toDecoding(options)) as EventArgs<Item, O>;
 }

@@ -1,15 +1,15 @@
 import type { Bytes, BytesLike } from "@ethin/primitives/Bytes";
 import type { CallData } from "@ethin/primitives/CallData";
 import type { Selector } from "@ethin/primitives/Selector";
-import { AbiDecodingError, AbiEncodingError } from "./errors.js";
-import { sizeOf } from "./internal/codec/hex.js";
-import { decodeList, encodeList } from "./internal/codec/run.js";
-import { compileItem, decodeSelected, encodeSelected } from "./internal/item.js";
+import { AbiEncodingError } from "./errors/classes.js";
+import { encodeList } from "./internal/codec/run.js";
+import { toDecoding } from "./internal/decoding.js";
+import { compileItem, decodeOutputs, decodeSelected, encodeSelected } from "./internal/item.js";
 import { findOne, narrowByArguments } from "./internal/overloads.js";
 import { compileItemOrText } from "./internal/signatureText.js";
 import type { Args, ArgsParameter, DecodedArgs, ResultInputs, Results } from "./types/items.js";
 import type { FindItem } from "./types/lookup.js";
-import type { AbiLike, DecodeOptions, ItemLike } from "./types/model.js";
+import type { AbiLike, AnyOutput, DecodeOptions, ItemLike } from "./types/model.js";
 
 /**
  * Finds a function of an ABI. It is `getItem` for functions only, and smaller in a bundle.
@@ -110,17 +110,17 @@ export function encodeParams(item: ItemLike, args?: unknown): CallData {
  * ```
  * @param item The function's ABI item.
  * @param data The calldata, as bytes or hex.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An array with one value for each input.
  * @throws `AbiInvalidSelectorError` if the data starts with another selector, and
  * `AbiDecodingError` if the data does not fit the types.
  */
-export function decodeParams<const Item extends ItemLike>(
+export function decodeParams<const Item extends ItemLike, O extends AnyOutput = "bytes">(
   item: Item,
   data: BytesLike,
-  options?: DecodeOptions,
-): DecodedArgs<Item> {
-  return decodeSelected(item, "function", data, options) as DecodedArgs<Item>;
+  options?: DecodeOptions<O>,
+): DecodedArgs<Item, O> {
+  return decodeSelected(item, "function", data, toDecoding(options)) as DecodedArgs<Item, O>;
 }
 
 /**
@@ -161,20 +161,15 @@ export function encodeResult<const Item extends ItemLike>(
  * ```
  * @param item The function's ABI item.
  * @param data The return data, as bytes or hex.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An array with one value for each output, also when there is only one.
  * @throws `AbiDecodingError` if the data does not fit the outputs. Empty data usually means that
  * there is no contract at the address.
  */
-export function decodeResult<const Item extends ItemLike>(
+export function decodeResult<const Item extends ItemLike, O extends AnyOutput = "bytes">(
   item: Item,
   data: BytesLike,
-  options?: DecodeOptions,
-): Results<Item> {
-  const { outputs, signature } = compileItem(item, "function", AbiDecodingError);
-  if (outputs.headSize > 0 && sizeOf(data) === 0) {
-    const received = "0x: there may be no contract at that address, or it lacks this function";
-    throw new AbiDecodingError({ path: "", expected: "a result", received, signature });
-  }
-  return decodeList(outputs, data, options, signature) as Results<Item>;
+  options?: DecodeOptions<O>,
+): Results<Item, O> {
+  return decodeOutputs(item, data, toDecoding(options)) as Results<Item, O>;
 }

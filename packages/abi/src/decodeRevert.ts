@@ -1,10 +1,11 @@
 import { type BytesLike, is as isBytes, toHex } from "@ethin/primitives/Bytes";
-import { AbiDecodingError } from "./errors.js";
+import { AbiDecodingError } from "./errors/classes.js";
+import { reporting } from "./errors/fault.js";
 import { openReader } from "./internal/codec/Reader.js";
 import { decodeList } from "./internal/codec/run.js";
-import { reporting } from "./internal/fault.js";
+import { toDecoding } from "./internal/decoding.js";
 import { findItems } from "./internal/lookup.js";
-import type { AbiLike, ItemLike } from "./types/model.js";
+import type { AbiLike, AnyOutput, DecodeOptions, ItemLike } from "./types/model.js";
 import type { Revert } from "./types/results.js";
 
 const BUILT_IN = [
@@ -49,7 +50,8 @@ function show(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
-function describe(item: ItemLike, signature: string, args: unknown[]) {
+/** `shown` holds the arguments as bytes, so that the reason is the same for each output. */
+function describe(item: ItemLike, signature: string, args: unknown[], shown: unknown[]) {
   const errorName = item.name;
   const error = { errorName, signature, args };
   if (item === OFFCHAIN_LOOKUP) {
@@ -60,7 +62,7 @@ function describe(item: ItemLike, signature: string, args: unknown[]) {
   }
   if (signature === "Error(string)") return { kind: "error", ...error, reason: args[0] };
   if (signature !== "Panic(uint256)") {
-    return { kind: "custom", ...error, reason: `${errorName}(${args.map(show).join(", ")})` };
+    return { kind: "custom", ...error, reason: `${errorName}(${shown.map(show).join(", ")})` };
   }
   const code = args[0] as bigint;
   const digits = code.toString(16).padStart(2, "0");
@@ -81,11 +83,16 @@ function describe(item: ItemLike, signature: string, args: unknown[]) {
  * ```
  * @param abi An array of ABI items, for its custom errors.
  * @param data The revert data, as bytes or hex.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An object with a `reason` for people, and a `kind`: `"error"`, `"panic"`, `"custom"`,
  * `"offchain-lookup"`, `"empty"` or `"unknown"`.
- * @throws `AbiDecodingError` only if `data` is neither bytes nor hex.
+ * @throws `AbiDecodingError` only if `data` is neither bytes nor hex, or an option is wrong.
  */
-export function decodeRevert<const A extends AbiLike>(abi: A, data: BytesLike): Revert<A>;
+export function decodeRevert<const A extends AbiLike, O extends AnyOutput = "bytes">(
+  abi: A,
+  data: BytesLike,
+  options?: DecodeOptions<O>,
+): Revert<A, NoInfer<O>>;
 /**
  * Explains why a call reverted, with the data first.
  *
@@ -97,15 +104,25 @@ export function decodeRevert<const A extends AbiLike>(abi: A, data: BytesLike): 
  * ```
  * @param data The revert data, as bytes or hex.
  * @param abi An array of ABI items. Without one, custom errors are `"unknown"`.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An object with a `reason` for people, and a `kind`: `"error"`, `"panic"`, `"custom"`,
  * `"offchain-lookup"`, `"empty"` or `"unknown"`.
- * @throws `AbiDecodingError` only if `data` is neither bytes nor hex.
+ * @throws `AbiDecodingError` only if `data` is neither bytes nor hex, or an option is wrong.
  */
-export function decodeRevert<const A extends AbiLike = []>(data: BytesLike, abi?: A): Revert<A>;
-export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | BytesLike): unknown {
+export function decodeRevert<const A extends AbiLike = [], O extends AnyOutput = "bytes">(
+  data: BytesLike,
+  abi?: A,
+  options?: DecodeOptions<O>,
+): Revert<A, NoInfer<O>>;
+export function decodeRevert(
+  first: AbiLike | BytesLike,
+  second?: AbiLike | BytesLike,
+  options?: DecodeOptions<AnyOutput>,
+): unknown {
+  const decoding = toDecoding(options);
   const dataFirst = typeof first === "string" || isBytes(first);
   const [abi, data] = (dataFirst ? [second, first] : [first, second]) as [AbiLike, BytesLike];
-  const { bytes, end: size } = reporting(AbiDecodingError, () => openReader(data, true));
+  const { bytes, end: size } = reporting(AbiDecodingError, () => openReader(data, decoding));
   if (size === 0) return { kind: "empty", reason: "no reason given" };
   const selector = size < 4 ? undefined : bytes.slice(0, 4);
   const key = selector && toHex(selector);
@@ -113,10 +130,16 @@ export function decodeRevert(first: AbiLike | BytesLike, second?: AbiLike | Byte
     key && [BUILT_IN, abi ?? [], EIP_3668].flatMap((items) => findItems(items, key, "error"));
   for (const { item, inputs, signature } of errors || []) {
     try {
-      return describe(item, signature, decodeList(inputs, data, undefined, signature, 4));
+      const shown = decodeList(inputs, data, { ...decoding, checksum: undefined }, signature, 4);
+      const args = decoding.checksum ? decodeList(inputs, data, decoding, signature, 4) : shown;
+      return describe(item, signature, args, shown);
     } catch (error) {
       if (!(error instanceof AbiDecodingError)) throw error;
     }
   }
-  return { kind: "unknown", selector, reason: `unknown error ${key ?? `of ${size} bytes`}` };
+  return {
+    kind: "unknown",
+    selector: decoding.checksum ? key : selector,
+    reason: `unknown error ${key ?? `of ${size} bytes`}`,
+  };
 }

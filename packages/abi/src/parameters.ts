@@ -1,9 +1,10 @@
 import { type Bytes, type BytesLike, toString as toText, trim } from "@ethin/primitives/Bytes";
-import { AbiDecodingError, AbiEncodingError } from "./errors.js";
+import { AbiDecodingError, AbiEncodingError } from "./errors/classes.js";
 import { sizeOf } from "./internal/codec/hex.js";
 import { decodeList, encodeList } from "./internal/codec/run.js";
+import { toDecoding } from "./internal/decoding.js";
 import { listCoder } from "./internal/listCoder.js";
-import type { DecodeOptions, ParameterLike } from "./types/model.js";
+import type { AnyOutput, DecodeOptions, ParameterLike } from "./types/model.js";
 import type { InputValues, OutputValues } from "./types/values.js";
 
 /**
@@ -42,16 +43,16 @@ export function encodeParameters<const Params extends readonly ParameterLike[]>(
  * ```
  * @param params The types, each as text such as `"uint256"` or as `{ type, name?, components? }`.
  * @param data The encoded values, as bytes or hex.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns An array with one value for each type. The values share no memory with `data`.
  * @throws `AbiDecodingError` if the data does not fit the types.
  */
-export function decodeParameters<const Params extends readonly ParameterLike[]>(
-  params: Params,
-  data: BytesLike,
-  options?: DecodeOptions,
-): OutputValues<Params> {
-  return decodeList(listCoder(params, AbiDecodingError), data, options) as OutputValues<Params>;
+export function decodeParameters<
+  const Params extends readonly ParameterLike[],
+  O extends AnyOutput = "bytes",
+>(params: Params, data: BytesLike, options?: DecodeOptions<O>): OutputValues<Params, O> {
+  const coder = listCoder(params, AbiDecodingError);
+  return decodeList(coder, data, toDecoding(options)) as OutputValues<Params, O>;
 }
 
 /**

@@ -1,16 +1,18 @@
 import { is as isBytes, toHex } from "@ethin/primitives/Bytes";
-import { decodeLog } from "./Event.js";
-import { AbiDecodingError, AbiItemNotFoundError } from "./errors.js";
+import { AbiDecodingError, AbiItemNotFoundError } from "./errors/classes.js";
+import { refuse, reporting } from "./errors/fault.js";
+import { toDecoding } from "./internal/decoding.js";
 import { layoutOf } from "./internal/eventLayout.js";
-import { refuse, reporting } from "./internal/fault.js";
 import { typeOf } from "./internal/item.js";
 import { findItems, itemsOf } from "./internal/lookup.js";
+import { readLog } from "./internal/readLog.js";
 import type { EventName } from "./types/lookup.js";
-import type { AbiLike, DecodeOptions, ItemLike, LogLike } from "./types/model.js";
+import type { AbiLike, AnyOutput, DecodeOptions, ItemLike, LogLike } from "./types/model.js";
 import type { ParsedLog } from "./types/results.js";
 
 /** Which logs `parseLogs` reads, and how. */
-export interface ParseLogsOptions<Name = string, Log = LogLike> extends DecodeOptions {
+export interface ParseLogsOptions<Name = string, Log = LogLike, O = "bytes">
+  extends DecodeOptions<O> {
   /** Only this event, by name or signature. By default, all that are not anonymous. */
   readonly eventName?: Name | undefined;
   /**
@@ -55,7 +57,7 @@ function firstTopic(log: LogLike): string {
  * ```
  * @param abi An array of ABI items.
  * @param logs The logs, each with `topics` and `data` as bytes or hex.
- * @param options Which event to keep, and what to do with malformed logs.
+ * @param options Which event to keep, how to decode it, and what to do with malformed logs.
  * @returns A copy of each matching log, with `eventName` and `args` added.
  * @throws `AbiItemNotFoundError` if the ABI has no event called `eventName`.
  */
@@ -63,18 +65,32 @@ export function parseLogs<
   const A extends AbiLike,
   Log extends LogLike,
   const Name extends EventName<A> | undefined = undefined,
->(abi: A, logs: Iterable<Log>, options?: ParseLogsOptions<Name, Log>): ParsedLog<A, Log, Name>[];
-export function parseLogs(abi: AbiLike, logs: Iterable<LogLike>, options: ParseLogsOptions = {}) {
-  const events = selectEvents(abi, options.eventName).map((item) => ({ item, ...layoutOf(item) }));
+  O extends AnyOutput = "bytes",
+>(
+  abi: A,
+  logs: Iterable<Log>,
+  options?: ParseLogsOptions<Name, Log, O>,
+): ParsedLog<A, Log, Name, NoInfer<O>>[];
+export function parseLogs(
+  abi: AbiLike,
+  logs: Iterable<LogLike>,
+  options: ParseLogsOptions<string, LogLike, AnyOutput> = {},
+) {
+  const decoding = toDecoding(options);
+  const events = selectEvents(abi, options.eventName).map((item) => ({
+    item,
+    layout: layoutOf(item),
+  }));
   if (!logs?.[Symbol.iterator]) refuseArgument(logs, "an array of logs");
 
   function parse(log: LogLike) {
     const topic = firstTopic(log);
     let failure: AbiDecodingError | undefined;
-    for (const { item, selector, selectorHex, topicCount } of events) {
+    for (const { item, layout } of events) {
+      const { selector, selectorHex, topicCount } = layout;
       if (log.topics.length !== topicCount || (selector && selectorHex !== topic)) continue;
       try {
-        return { ...log, eventName: item.name, args: decodeLog(item, log, options) };
+        return { ...log, eventName: item.name, args: readLog(layout, log, decoding) };
       } catch (error) {
         if (!(error instanceof AbiDecodingError)) throw error;
         failure = error;

@@ -1,8 +1,9 @@
-import type { BytesLike } from "@ethin/primitives/Bytes";
+import { type BytesLike, toHex } from "@ethin/primitives/Bytes";
 import { describeValue } from "@ethin/primitives/Errors";
 import type { Selector } from "@ethin/primitives/Selector";
-import { AbiInvalidSelectorError } from "./errors.js";
+import { AbiInvalidSelectorError } from "./errors/classes.js";
 import { getItem } from "./getItem.js";
+import { toDecoding } from "./internal/decoding.js";
 import {
   compileItem,
   decodeSelected,
@@ -11,7 +12,7 @@ import {
   typeOf,
 } from "./internal/item.js";
 import { itemsOf } from "./internal/lookup.js";
-import type { AbiLike, DecodeOptions } from "./types/model.js";
+import type { AbiLike, AnyOutput, DecodeOptions } from "./types/model.js";
 import type { DecodedCall } from "./types/results.js";
 
 /**
@@ -26,25 +27,36 @@ import type { DecodedCall } from "./types/results.js";
  * ```
  * @param abi An array of ABI items.
  * @param data The calldata, as bytes or hex.
- * @param options How strictly to decode.
+ * @param options How strictly to decode, and whether to give bytes or hex.
  * @returns The `args`, with the function's `functionName`, `signature`, `selector` and ABI `item`.
  * @throws `AbiItemNotFoundError` if no function has the selector, and `AbiDecodingError` if the
  * data does not fit the types.
  */
-export function decodeData<const A extends AbiLike>(
+export function decodeData<const A extends AbiLike, O extends AnyOutput = "bytes">(
   abi: A,
   data: BytesLike,
-  options?: DecodeOptions,
-): DecodedCall<A>;
-export function decodeData(abi: AbiLike, data: BytesLike, options?: DecodeOptions): unknown {
+  options?: DecodeOptions<O>,
+): DecodedCall<A, O>;
+export function decodeData(
+  abi: AbiLike,
+  data: BytesLike,
+  options?: DecodeOptions<AnyOutput>,
+): unknown {
+  const decoding = toDecoding(options);
   const selector = leadingSelector(data);
   if (!selector) {
     const expected = "calldata of at least 4 bytes, as bytes or hex";
     throw new AbiInvalidSelectorError({ path: "", expected, received: describeValue(data) });
   }
   const item = getItem(abi, selector, { type: "function" });
-  const args = decodeSelected(item, "function", data, options);
-  return { functionName: item.name, signature: compileItem(item).signature, selector, args, item };
+  const args = decodeSelected(item, "function", data, decoding);
+  return {
+    functionName: item.name,
+    signature: compileItem(item).signature,
+    selector: decoding.checksum ? toHex(selector) : selector,
+    args,
+    item,
+  };
 }
 
 /** Different signatures that share a selector. */

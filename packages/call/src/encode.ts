@@ -1,6 +1,7 @@
 import type { ItemLike } from "@ethin/abi";
-import { decodeResult, fromAbi } from "@ethin/abi/Function";
-import { encodeSelected } from "@ethin/abi/internal/item";
+import { fromAbi } from "@ethin/abi/Function";
+import type { Decoding } from "@ethin/abi/internal/decoding";
+import { decodeOutputs, encodeSelected } from "@ethin/abi/internal/item";
 import { checkResult } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { type BytesLike, printAsHex } from "@ethin/primitives/Bytes";
@@ -29,10 +30,10 @@ export function encodeCall(
 }
 
 /** Nothing, the one output, or an array of several. */
-export function decodeOutput(item: ItemLike, data: BytesLike): unknown {
+export function decodeOutput(item: ItemLike, data: BytesLike, decoding: Decoding): unknown {
   // A call inside a multicall must fail on revert data that it returns, as it does alone.
   if (typeof data === "object" && data.length % 32 === 4) checkResult("eth_call", fromBytes(data));
-  const values = decodeResult(item, data);
+  const values = decodeOutputs(item, data, decoding);
   return printAsHex(values.length > 1 ? values : values[0]);
 }
 

@@ -1,4 +1,10 @@
-import { decodeRevert, type Revert } from "@ethin/abi";
+import {
+  type AbiLike,
+  type AnyOutput,
+  decodeRevert,
+  type OutputOption,
+  type Revert,
+} from "@ethin/abi";
 import { getRevertData } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
@@ -22,18 +28,18 @@ export class ContractError extends EthinError {
   declare readonly args: readonly unknown[];
   /** Why it failed: the decoded revert, or the message of the `cause`. */
   declare readonly reason: string;
-  /** The decoded revert, if the call reverted. */
+  /** The decoded revert, if the call reverted. A custom error's `args` follow the read's `output`. */
   declare readonly revert: Revert | undefined;
   /** The revert data, if the call reverted. */
   declare readonly data: Hex | undefined;
 
-  constructor(call: ContractCall, cause: unknown) {
+  constructor(call: ContractCall & OutputOption<AnyOutput>, cause: unknown, output = call.output) {
     const { abi, contractName, functionName } = call;
     const args = showArguments(call);
     const address = showAddress(call.address);
     // Only a node's error can hold revert data. Others may merely mention the word.
     const data = typeof Object(cause).code === "number" ? getRevertData(cause) : undefined;
-    const revert = data && printAsHex(decodeRevert(abi, data));
+    const revert = data && toRevert(abi, data, output);
     const reason = revert?.reason ?? Object(cause).message ?? String(cause);
     const contract = contractName ? `${contractName} (${address})` : address;
     const message = `${functionName} on ${contract} ${revert ? "reverted" : "failed"}: ${reason}`;
@@ -71,6 +77,13 @@ export class NoContractError extends EthinError {
   constructor() {
     super("There is no contract at that address.");
   }
+}
+
+/** The other kinds of revert have the same types in every error, so they keep their bytes. */
+function toRevert(abi: AbiLike, data: Hex, output: AnyOutput): Revert {
+  const revert = decodeRevert(abi, data);
+  const isHex = revert.kind === "custom" && output === "hex";
+  return isHex ? (decodeRevert(abi, data, { output }) as Revert) : printAsHex(revert);
 }
 
 function showAddress(address: AddressLike): string {

@@ -1,5 +1,5 @@
 // Which function of its ABI a call means, and so what it gives.
-import type { Args, FunctionItem, Result } from "@ethin/abi";
+import type { Args, FunctionItem, Output, Result } from "@ethin/abi";
 import type { Reading, Writing } from "./types.js";
 
 export type Or<First, Second> = [First] extends [never] ? Second : First;
@@ -58,29 +58,38 @@ type Taking<Item, Given> = Item extends unknown
     : never
   : never;
 
-type ResultOr<Item, Otherwise> = [Item] extends [never] ? Otherwise : Result<Item>;
+/** The `output` of a call, or `Otherwise` for one that does not ask for hex. */
+type OutputOf<Call, Otherwise> = Call extends { output: "hex" }
+  ? "hex"
+  : Call extends { abi: unknown; output?: "bytes" | undefined }
+    ? Otherwise
+    : Output;
 
-type NamedResult<Item, Given> = Result<
-  Or<Taking<Item, Given>, Or<Taking<Item, AsHex<Given>>, Item>>
+type ResultOr<Item, O, Otherwise> = [Item] extends [never] ? Otherwise : Result<Item, O>;
+
+type NamedResult<Item, Given, O> = Result<
+  Or<Taking<Item, Given>, Or<Taking<Item, AsHex<Given>>, Item>>,
+  O
 >;
 
-type UnnamedResult<Items, Given> = unknown extends Given[keyof Given & number]
+type UnnamedResult<Items, Given, O> = unknown extends Given[keyof Given & number]
   ? unknown // `any[]` says nothing about the function
-  : ResultOr<Taking<Items, AsHex<Given>>, unknown>;
+  : ResultOr<Taking<Items, AsHex<Given>>, O, unknown>;
 
 /**
- * What a call gives: nothing, its one output, or an array of several.
+ * What a call gives: nothing, its one output, or an array of several. `O` is the `output` of the
+ * multicall that it is in.
  *
  * In a call that is kept in a variable, TypeScript widens the name to `string`. The result is then
  * the union over all functions that take such arguments. `as const` keeps the name.
  */
-export type CallResult<Call, Mutability = Reading | Writing> = Call extends {
+export type CallResult<Call, Mutability = Reading | Writing, O = "bytes"> = Call extends {
   abi: infer A;
   functionName: infer Name;
 }
   ? string extends Name
     ? Call extends { args: unknown } | { args?: undefined; abi: unknown }
-      ? UnnamedResult<FunctionItem<A, string, unknown, Mutability>, ArgsOf<Call>>
+      ? UnnamedResult<FunctionItem<A, string, unknown, Mutability>, ArgsOf<Call>, OutputOf<Call, O>>
       : unknown
-    : NamedResult<FunctionItem<A, Name>, ArgsOf<Call>>
+    : NamedResult<FunctionItem<A, Name>, ArgsOf<Call>, OutputOf<Call, O>>
   : never;

@@ -1,4 +1,6 @@
 // The options that every read takes, and the one place where they are read.
+import type { AnyOutput, OutputOption } from "@ethin/abi";
+import { type Decoding, toDecoding } from "@ethin/abi/internal/decoding";
 import {
   type BlockOverrides,
   type BlockParameter,
@@ -15,6 +17,7 @@ import {
   type WireStateOverrides,
 } from "@ethin/jsonrpc/internal/node";
 import * as Address from "@ethin/primitives/Address";
+import { InvalidOptionError } from "@ethin/utils";
 import type { Abortable, AddressLike } from "./types.js";
 import {
   adoptViemOptions,
@@ -79,6 +82,12 @@ export function readContextOptions(options: AnyContextOptions): CallContext {
 export function readSharedOptions(options: AnyContextOptions): CallContext {
   refuseOptions(options, SINGLE_CALL_NAMES.split(" "));
   return readContextOptions(options);
+}
+
+/** How the values of a read are decoded. They share it, so that each address is checksummed once. */
+export function readOutputOption({ output = "bytes" }: OutputOption<AnyOutput>): Decoding {
+  if (output === "bytes" || output === "hex") return toDecoding({ output });
+  throw new InvalidOptionError("output", output, '"bytes" or "hex"');
 }
 
 /** Throws if one call among many has an option of its own. */

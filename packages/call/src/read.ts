@@ -1,3 +1,4 @@
+import type { AnyOutput, OutputOption } from "@ethin/abi";
 import {
   type Eip1193Provider,
   type Quantity,
@@ -15,19 +16,23 @@ import {
 import { fromBytes } from "@ethin/primitives/Hex";
 import { decodeOutput, type EncodedCall, encodeCall, returnsNothing } from "./encode.js";
 import { ContractCallError, NoContractError } from "./errors.js";
-import { type ContextOptions, readContextOptions } from "./options.js";
+import { type ContextOptions, readContextOptions, readOutputOption } from "./options.js";
 import { reporting } from "./reporting.js";
 import type { CallResult, ContractCall, Reading, ValidCall } from "./types.js";
 import { refuseOptions, type ViemAccountOption, type ViemBlockOptions } from "./viemOptions.js";
 
-/** Where and as whom a single call runs. */
-export interface ReadOptions extends ContextOptions {
+/** Where and as whom a single call runs, and the form of its result. */
+export interface ReadOptions<O = "bytes"> extends ContextOptions, OutputOption<O> {
   /** The most gas that the call may use. The node's own limit by default. */
   readonly gas?: Quantity | undefined;
 }
 
 /** What `readContract` takes: a call and its options. */
-export interface ReadCall extends ContractCall, ReadOptions, ViemBlockOptions, ViemAccountOption {}
+export interface ReadCall<O = "bytes">
+  extends ContractCall,
+    ReadOptions<O>,
+    ViemBlockOptions,
+    ViemAccountOption {}
 
 /**
  * Calls a view or pure function of a contract.
@@ -50,11 +55,11 @@ export interface ReadCall extends ContractCall, ReadOptions, ViemBlockOptions, V
  * @throws `ContractCallError` if the call reverts, there is no contract at the address, an argument
  * or option is wrong, or the request fails. Its `cause` is the original error.
  */
-export function readContract<const Call extends ReadCall>(
+export function readContract<const Call extends ReadCall<AnyOutput>>(
   provider: Eip1193Provider,
   call: ValidCall<Call, Reading>,
 ): Promise<CallResult<Call, Reading>>;
-export function readContract(provider: Eip1193Provider, call: ReadCall) {
+export function readContract(provider: Eip1193Provider, call: ReadCall<AnyOutput>) {
   return reporting(ContractCallError, call, () => runCall(provider, encodeCall(call), call));
 }
 
@@ -62,13 +67,14 @@ export function readContract(provider: Eip1193Provider, call: ReadCall) {
 export async function runCall(
   provider: Eip1193Provider,
   { item, target, callData }: EncodedCall,
-  options: ReadOptions & { readonly value?: Quantity | undefined },
+  options: ReadOptions<AnyOutput> & { readonly value?: Quantity | undefined },
   extra?: TransactionInput,
 ): Promise<unknown> {
   refuseOptions(options, ["factoryData", "dataSuffix", "authorizationList"]);
   // A record that is spread into a call may have a `code` of its own, such as "USD". viem's is hex.
   if (/^0x/.test(Object(options).code)) refuseOptions(options, ["code"]);
   const context = readContextOptions(options);
+  const decoding = readOutputOption(options);
   const { block, signal } = context;
   const { gas, value } = options;
   const [call] = CallRequest({ to: target, data: callData, gas, value, ...extra }).params;
@@ -86,7 +92,7 @@ export async function runCall(
   const [data, exists] = await answered;
   context.onRoute?.({ route: "plain", skipped: [] });
   if (!exists) throw new NoContractError();
-  return decodeOutput(item, data);
+  return decodeOutput(item, data, decoding);
 }
 
 export async function hasCode(

@@ -5,7 +5,7 @@ import type { Hash } from "@ethin/primitives/Hash";
 import { InvalidOptionError } from "@ethin/utils";
 import type { SimulateOptions, Simulation, WriteOptions } from "@ethin/wallet";
 
-type Kind = "read" | "simulate" | "write";
+type MethodKind = "read" | "simulate" | "write";
 
 type Payable<Item, Options> = "payable" extends Item[keyof Item & "stateMutability"]
   ? Options
@@ -23,7 +23,7 @@ type ReturnOf<Item, O> = {
   write: Hash;
 };
 
-type Method<Item, K extends Kind, All = Item> = Item extends unknown
+type TypedMethod<Item, K extends MethodKind, All = Item> = Item extends unknown
   ? number extends Args<Item>["length"]
     ? (...args: unknown[]) => Promise<ReturnOf<Item, AnyOutput>[K]>
     : <O extends AnyOutput = "bytes">(
@@ -39,9 +39,9 @@ type Overloads<Union> = (Union extends unknown ? (each: Union) => void : never) 
   : never;
 
 /** The functions of an ABI by name and by full signature. Each takes its arguments, then options. */
-export type Methods<A, K extends Kind, Mutability = K extends "read" ? Reading : Writing> = {
+export type Methods<A, K extends MethodKind, Mutability = K extends "read" ? Reading : Writing> = {
   readonly [Name in FunctionName<A, Mutability>]: Overloads<
-    Method<FunctionItem<A, Name, unknown, Mutability>, K>
+    TypedMethod<FunctionItem<A, Name, unknown, Mutability>, K>
   >;
 };
 

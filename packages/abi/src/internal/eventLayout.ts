@@ -1,9 +1,9 @@
 import { toHex } from "@ethin/primitives/Bytes";
+import type { ErrorClass } from "../errors/fault.js";
 import type { ItemLike } from "../types/model.js";
 import type { Coder } from "./codec/Coder.js";
 import { elementaryCoder } from "./codec/compile.js";
 import { type TupleCoder, tupleCoder } from "./codec/containers.js";
-import type { ErrorClass } from "./fault.js";
 import { type Compiled, compileItem } from "./item.js";
 
 export interface IndexedParameter {
@@ -25,6 +25,8 @@ export interface EventLayout {
   readonly topicCount: number;
   readonly data: TupleCoder;
   readonly dataKeys: readonly (string | number)[];
+  /** Every key in order, if a parameter has no name. Hex output is then an array, as viem's is. */
+  readonly listKeys: readonly (string | number)[] | undefined;
   /** Has every key as its own, in the declared order. */
   readonly blank: object;
 }
@@ -55,6 +57,7 @@ export function layoutOf(item: ItemLike, As?: ErrorClass): EventLayout {
       true,
     ),
     dataKeys: rest.map(({ key }) => key),
+    listKeys: item.inputs?.some(({ name }) => !name) ? inputs.keys : undefined,
     blank: Object.fromEntries(all.map(({ key }) => [key, null])),
   };
   layouts.set(compiled, layout);

@@ -5,13 +5,14 @@ import {
   AbiDefinitionError,
   AbiEncodingError,
   AbiInvalidSelectorError,
-} from "../errors.js";
-import type { DecodeOptions, ItemLike } from "../types/model.js";
+} from "../errors/classes.js";
+import { type ErrorClass, refuse, reporting } from "../errors/fault.js";
+import type { ItemLike } from "../types/model.js";
 import { checkText, compileList } from "./codec/compile.js";
 import type { TupleCoder } from "./codec/containers.js";
 import { copyInto, sizeOf } from "./codec/hex.js";
 import { decodeList, encodeList } from "./codec/run.js";
-import { type ErrorClass, refuse, reporting } from "./fault.js";
+import type { Decoding } from "./decoding.js";
 import { copyItem, isSameItem } from "./snapshot.js";
 
 /** What is worked out once for a function, event, error or constructor. */
@@ -103,7 +104,7 @@ export function decodeSelected(
   item: ItemLike,
   type: string,
   data: BytesLike,
-  options: DecodeOptions | undefined,
+  decoding: Decoding,
 ): unknown[] {
   const known = compileItem(item, type, AbiDecodingError);
   const { inputs, signature } = known;
@@ -113,5 +114,15 @@ export function decodeSelected(
     const received = found ? toHex(found) : "no selector";
     throw new AbiInvalidSelectorError({ path: "", expected, received, signature });
   }
-  return decodeList(inputs, data, options, signature, 4);
+  return decodeList(inputs, data, decoding, signature, 4);
+}
+
+/** What a function returned, with one value for each output. */
+export function decodeOutputs(item: ItemLike, data: BytesLike, decoding: Decoding): unknown[] {
+  const { outputs, signature } = compileItem(item, "function", AbiDecodingError);
+  if (outputs.headSize > 0 && sizeOf(data) === 0) {
+    const received = "0x: there may be no contract at that address, or it lacks this function";
+    throw new AbiDecodingError({ path: "", expected: "a result", received, signature });
+  }
+  return decodeList(outputs, data, decoding, signature);
 }

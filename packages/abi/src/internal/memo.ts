@@ -1,13 +1,14 @@
-const CAPACITY = 512;
-
 /** Remembers what `parse` gave for recent texts. Strings cannot be the keys of a `WeakMap`. */
-export function memoize<Result>(parse: (text: string) => Result): (text: string) => Result {
+export function memoize<Result>(
+  parse: (text: string) => Result,
+  capacity = 512,
+): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     let result = results.get(text);
     if (!result) {
       result = parse(text);
-      if (results.size === CAPACITY) results.clear();
+      if (results.size === capacity) results.clear();
       results.set(text, result);
     }
     return result;

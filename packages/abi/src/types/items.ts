@@ -9,21 +9,28 @@ export type ListOf<Item, Field extends string> = Field extends keyof Item
 export type Args<Item> = Item extends unknown ? InputValues<ListOf<Item, "inputs">> : never;
 
 /** The arguments of a function, error or constructor, decoded. */
-export type DecodedArgs<Item> = Item extends unknown ? OutputValues<ListOf<Item, "inputs">> : never;
+export type DecodedArgs<Item, O = "bytes"> = Item extends unknown
+  ? OutputValues<ListOf<Item, "inputs">, O>
+  : never;
 
 /** The outputs of a function, decoded: always an array. */
-export type Results<Item> = Item extends unknown ? OutputValues<ListOf<Item, "outputs">> : never;
+export type Results<Item, O = "bytes"> = Item extends unknown
+  ? OutputValues<ListOf<Item, "outputs">, O>
+  : never;
 
 /** The outputs of a function as a caller thinks of them: nothing, the one value, or an array. */
-export type Result<Item> = Unwrap<Results<Item>>;
+export type Result<Item, O = "bytes"> = Unwrap<Results<Item, O>>;
 
 type Unwrap<List extends readonly unknown[]> = number extends List["length"]
   ? unknown
   : List extends []
     ? undefined
-    : List extends [infer Only]
-      ? Only
-      : List;
+    : List extends readonly []
+      ? // biome-ignore lint/suspicious/noConfusingVoidType: hex output has viem's types
+        void
+      : List extends readonly [infer Only]
+        ? Only
+        : List;
 
 /** The values that the outputs of a function are encoded from. */
 export type ResultInputs<Item> = Item extends unknown

@@ -62,8 +62,26 @@ export interface LogLike {
   readonly data?: BytesLike | undefined;
 }
 
+/** The form of decoded addresses and bytes: `Uint8Array`s, or `0x…` text as viem gives it. */
+export type Output = "bytes" | "hex";
+
+/**
+ * The bound of a type parameter for `output`. `ReturnType` fills a parameter with its bound, and by
+ * `undefined` this one then stands for the default.
+ */
+export type AnyOutput = Output | undefined;
+
+/** The option that chooses the form of decoded values. */
+export interface OutputOption<O = "bytes"> {
+  /**
+   * `"hex"` gives the values and types that viem gives: addresses as checksummed text, and bytes as
+   * hex. `"bytes"` by default, which gives both as `Uint8Array`s.
+   */
+  readonly output?: O | undefined;
+}
+
 /** How data is decoded. */
-export interface DecodeOptions {
+export interface DecodeOptions<O = "bytes"> extends OutputOption<O> {
   /**
    * Whether bits outside a value's type are an error. `true` by default; `false` masks them off.
    */

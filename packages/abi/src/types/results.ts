@@ -1,63 +1,71 @@
-import type { Address } from "@ethin/primitives/Address";
-import type { Bytes } from "@ethin/primitives/Bytes";
 import type { Selector } from "@ethin/primitives/Selector";
 import type { EventArgs } from "./events.js";
 import type { DecodedArgs } from "./items.js";
 import type { EventItem, ItemName, ItemOf, Signature } from "./lookup.js";
 import type { Abi, LogLike } from "./model.js";
+import type { Chosen, Value } from "./values.js";
 
-type Call<Item> = Item extends unknown
+type SelectorAs<O> = { bytes: Selector; hex: `0x${string}` }[Chosen<O>];
+type AddressAs<O> = Value<{ type: "address" }, Chosen<O>>;
+type BytesAs<O> = Value<{ type: "bytes" }, Chosen<O>>;
+
+type Call<Item, O> = Item extends unknown
   ? {
       functionName: ItemName<Item>;
       signature: Signature<Item>;
-      selector: Selector;
-      args: DecodedArgs<Item>;
+      selector: SelectorAs<O>;
+      args: DecodedArgs<Item, O>;
       item: Item;
     }
   : never;
 
 /** What `decodeData` gives: a union that `functionName` or `signature` narrows. */
-export type DecodedCall<A = Abi> = Call<ItemOf<A, "function">>;
+export type DecodedCall<A = Abi, O = "bytes"> = Call<ItemOf<A, "function">, O>;
 
-type Emitted<Item> = Item extends unknown
-  ? { eventName: ItemName<Item>; args: EventArgs<Item> }
+type Emitted<Item, O> = Item extends unknown
+  ? { eventName: ItemName<Item>; args: EventArgs<Item, O> }
   : never;
 
 /** A log as `parseLogs` gives it: a union that `eventName` narrows. */
-export type ParsedLog<A = Abi, Log = LogLike, Name = undefined> = Log &
-  Emitted<Name extends string ? EventItem<A, Name> : ItemOf<A, "event">>;
+export type ParsedLog<A = Abi, Log = LogLike, Name = undefined, O = "bytes"> = Log &
+  Emitted<Name extends string ? EventItem<A, Name> : ItemOf<A, "event">, O>;
 
-type Custom<Item> = Item extends unknown
-  ? { kind: "custom"; errorName: ItemName<Item>; signature: string; args: DecodedArgs<Item> }
+type Custom<Item, O> = Item extends unknown
+  ? { kind: "custom"; errorName: ItemName<Item>; signature: string; args: DecodedArgs<Item, O> }
   : never;
 
 /** A contract asks its caller to fetch data from a gateway (EIP-3668). ethin does not do that. */
-export interface OffchainLookup {
+export interface OffchainLookup<O = "bytes"> {
   kind: "offchain-lookup";
   errorName: "OffchainLookup";
   signature: string;
-  args: [Address, string[], Bytes, Bytes, Bytes];
+  args: [AddressAs<O>, string[], BytesAs<O>, BytesAs<O>, BytesAs<O>];
   /** The contract that asks. */
-  sender: Address;
+  sender: AddressAs<O>;
   /** URL templates of the gateways, in order of preference. */
   urls: string[];
   /** What to send to a gateway. */
-  callData: Bytes;
+  callData: BytesAs<O>;
   /** The selector of the function that takes the gateway's answer. */
-  callbackFunction: Bytes;
+  callbackFunction: BytesAs<O>;
   /** What to pass to that function beside the answer. */
-  extraData: Bytes;
+  extraData: BytesAs<O>;
 }
 
 /** What `decodeRevert` gives: a union that `kind` and `errorName` narrow. */
-export type Revert<A = Abi> = {
+export type Revert<A = Abi, O = "bytes"> = {
   /** For people: the text of `Error(string)`, a panic's meaning, or an error with its arguments. */
   reason: string;
 } & (
   | { kind: "error"; errorName: "Error"; signature: string; args: [string] }
   | { kind: "panic"; errorName: "Panic"; signature: string; args: [bigint]; code: bigint }
-  | Custom<ItemOf<A, "error">>
-  | OffchainLookup
+  | Custom<ItemOf<A, "error">, O>
+  | OffchainLookup<O>
   | { kind: "empty"; errorName?: undefined; args?: undefined }
-  | { kind: "unknown"; errorName?: undefined; args?: undefined; selector: Selector | undefined }
+  | {
+      kind: "unknown";
+      errorName?: undefined;
+      args?: undefined;
+      selector: SelectorAs<O> | undefined;
+    }
 );

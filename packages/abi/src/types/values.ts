@@ -1,27 +1,31 @@
 import type { Address } from "@ethin/primitives/Address";
 import type { Bytes } from "@ethin/primitives/Bytes";
 import type { ParseAbiParameter } from "abitype";
-import type { Parameter } from "./model.js";
+import type { Output, Parameter } from "./model.js";
 
 // abitype's own value types can only be changed globally, which would change viem's with them.
 
-type Direction = "in" | "out";
+type Direction = "in" | Output;
+
+/** The output that a type parameter stands for. */
+export type Chosen<O> = undefined extends O ? "bytes" : Extract<O, Output>;
+
 type HexText = `0x${string}`;
 type NumberBits = 8 | 16 | 24 | 32 | 40 | 48;
 
 type Elementary<Type> = Type extends "address"
-  ? { in: Address | HexText; out: Address }
+  ? { in: Address | HexText; bytes: Address; hex: HexText }
   : Type extends "bool"
-    ? { in: boolean; out: boolean }
+    ? Record<Direction, boolean>
     : Type extends "string" | `${"u" | ""}fixed${string}`
-      ? { in: string; out: string }
+      ? Record<Direction, string>
       : Type extends `byte${string}` | "function"
-        ? { in: Uint8Array | HexText; out: Bytes }
+        ? { in: Uint8Array | HexText; bytes: Bytes; hex: HexText }
         : Type extends `${"u" | ""}int${NumberBits}`
-          ? { in: number | bigint; out: number }
+          ? { in: number | bigint; bytes: number; hex: number }
           : Type extends `${"u" | ""}int${string}`
-            ? { in: bigint; out: bigint }
-            : { in: unknown; out: unknown };
+            ? Record<Direction, bigint>
+            : Record<Direction, unknown>;
 
 /** `tuple(…)` is `(…)`, the only spelling that abitype reads. */
 export type DropTupleKeyword<Text> = Text extends `${infer Head}tuple(${infer Tail}`
@@ -46,21 +50,24 @@ type SplitArray<
     : SplitArray<Rest, `${Head}${Base}[${Size}]`>
   : undefined;
 
-/** A tuple type of that length, or a plain array past 32, where the compiler would slow down. */
-type Sized<Element, Size, Built extends unknown[] = []> = Size extends `${Built["length"]}`
+/** The longest array that is typed as a tuple: where the compiler would slow down, or as in viem. */
+type MaxLength<D> = D extends "hex" ? 99 : 32;
+
+/** A tuple type of that length, or a plain array past `Max`. */
+type Sized<Element, Size, Max, Built extends unknown[] = []> = Size extends `${Built["length"]}`
   ? Built
-  : Built["length"] extends 32
+  : Built["length"] extends Max
     ? Element[]
-    : Sized<Element, Size, [...Built, Element]>;
+    : Sized<Element, Size, Max, [...Built, Element]>;
 
 type ArrayOf<Element, Size, D> = (
   Size extends ""
     ? Element[]
-    : Sized<Element, Size>
+    : Sized<Element, Size, MaxLength<D>>
 ) extends infer List
-  ? D extends "in"
-    ? Readonly<List>
-    : List
+  ? D extends "bytes"
+    ? List
+    : Readonly<List>
   : never;
 
 /** The name of a parameter, or `Otherwise` where it has none. */
@@ -97,10 +104,10 @@ export type Value<P, D extends Direction> = P extends string
     : unknown;
 
 type Values<List extends readonly unknown[], D extends Direction> = number extends List["length"]
-  ? { in: readonly unknown[]; out: unknown[] }[D]
-  : D extends "in"
-    ? { readonly [Key in keyof List]: Value<List[Key], D> }
-    : { -readonly [Key in keyof List]: Value<List[Key], D> };
+  ? { in: readonly unknown[]; bytes: unknown[]; hex: readonly unknown[] }[D]
+  : D extends "bytes"
+    ? { -readonly [Key in keyof List]: Value<List[Key], D> }
+    : { readonly [Key in keyof List]: Value<List[Key], D> };
 
 /** The values that a list of parameters takes. */
 export type InputValues<List> = List extends readonly unknown[]
@@ -108,4 +115,6 @@ export type InputValues<List> = List extends readonly unknown[]
   : readonly unknown[];
 
 /** The values that a list of parameters decodes to. */
-export type OutputValues<List> = List extends readonly unknown[] ? Values<List, "out"> : unknown[];
+export type OutputValues<List, O = "bytes"> = List extends readonly unknown[]
+  ? Values<List, Chosen<O>>
+  : unknown[];

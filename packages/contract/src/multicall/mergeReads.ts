@@ -1,4 +1,4 @@
-import { refuseOwnOptions } from "@ethin/call";
+import { refuseOptions, refuseOwnOptions } from "@ethin/call";
 import {
   type AggregateOptions,
   driveOnce,
@@ -21,7 +21,7 @@ import { BatchQueue, perRequest, toMilliseconds } from "@ethin/utils";
 import { type MergedRead, toMergedRead } from "./mergedRead.js";
 import { whileAnyWaits } from "./whileAnyWaits.js";
 
-interface Read extends MergedRead {
+interface QueuedRead extends MergedRead {
   /** In milliseconds, if the caller set one. */
   readonly timeout: number | undefined;
   /** Aborts when the caller stops waiting. */
@@ -29,7 +29,7 @@ interface Read extends MergedRead {
 }
 
 /** The outcomes of a read's calls, or nothing if it has to be sent as it came. */
-type Answer = Outcome[] | undefined;
+type MergedAnswer = Outcome[] | undefined;
 
 /** An `aggregate3` of no more calls than this is about as small as the program would be. */
 const FEW = 8;
@@ -61,18 +61,19 @@ export function mergeReads(
   provider: Eip1193Provider,
   options: AggregateOptions = {},
 ): Pick<Provider, "request"> {
+  refuseOptions(options, ["output"]);
   refuseOwnOptions(options, "given with each call");
   const aggregate = { ...readAggregateOptions(options), onRoute: options.onRoute };
   const { maxCalls, maxBytes, concurrency, maxGasPerCall, multicallAddress } = aggregate;
 
   /** Whether the reads of one block and sender are better sent as they came. */
-  const isLone = ([first, second]: readonly Read[]) =>
-    !second && (first as Read).calls.length <= FEW && maxGasPerCall === Infinity;
+  const isLone = ([first, second]: readonly QueuedRead[]) =>
+    !second && (first as QueuedRead).calls.length <= FEW && maxGasPerCall === Infinity;
 
   // It is not `async`, since it would then hold every read until the node answers.
-  function readTogether(reads: readonly Read[]): Promise<Answer[]> {
+  function readTogether(reads: readonly QueuedRead[]): Promise<MergedAnswer[]> {
     if (isLone(reads)) return Promise.resolve([]);
-    const [{ block, sender }] = reads as [Read];
+    const [{ block, sender }] = reads as [QueuedRead];
     // Each read gives up at its own time, so the request may take as long as the most patient.
     const timeouts = reads.map(({ timeout }) => timeout ?? Number.NaN);
     const timeout = timeouts.reduce((a, b) => Math.max(a, b)) || undefined;
@@ -91,13 +92,13 @@ export function mergeReads(
 
   const queues = perRequest(() => ({
     /** Tells each read of a tick whether it is alone, so that it then waits for no merged request. */
-    sorting: new BatchQueue<Read, boolean>({
+    sorting: new BatchQueue<QueuedRead, boolean>({
       maxBatchSize: Infinity,
       maxWaitTime: 0,
       processBatch: (reads) =>
         mapByContext(reads, (group) => Array(group.length).fill(isLone(group))),
     }),
-    merging: new BatchQueue<Read, Answer>({
+    merging: new BatchQueue<QueuedRead, MergedAnswer>({
       maxBatchSize: maxCalls,
       maxBatchWeight: maxBytes,
       weigh: ({ calls }) => calls.reduce((sum, call) => sum + encodedSize(call), 0),
@@ -111,7 +112,7 @@ export function mergeReads(
     }),
   }));
 
-  async function merge(read: Read): Promise<Answer> {
+  async function merge(read: QueuedRead): Promise<MergedAnswer> {
     const { sorting, merging } = queues();
     const isAlone = await sorting.add(read, read);
     return isAlone ? undefined : merging.add(read, read);
@@ -126,7 +127,7 @@ export function mergeReads(
       const wait = (_: unknown, { signal }: RequestOptions = {}) =>
         merge({ ...read, timeout, signal });
       // `request` applies the caller's signal and timeout to the wait, with the provider's errors.
-      const outcomes = await request<Answer>({ request: wait }, { method: args.method }, own);
+      const outcomes = await request<MergedAnswer>({ request: wait }, { method: args.method }, own);
       return (outcomes && (read.answer(outcomes) as Result)) ?? request(provider, args, own);
     },
   };
@@ -134,7 +135,10 @@ export function mergeReads(
 }
 
 /** Gives one result for each read, in order. `map` does the same for those of one block and sender. */
-function mapByContext<Result>(reads: readonly Read[], map: (group: Read[]) => Result[]): Result[] {
+function mapByContext<Result>(
+  reads: readonly QueuedRead[],
+  map: (group: QueuedRead[]) => Result[],
+): Result[] {
   const groups = new Map<string, number[]>();
   for (const [place, { block, sender }] of reads.entries()) {
     const key = JSON.stringify([block, sender]);
@@ -144,7 +148,7 @@ function mapByContext<Result>(reads: readonly Read[], map: (group: Read[]) => Re
   }
   const results = new Array<Result>(reads.length);
   for (const places of groups.values()) {
-    const own = map(places.map((place) => reads[place] as Read));
+    const own = map(places.map((place) => reads[place] as QueuedRead));
     for (const [i, place] of places.entries()) results[place] = own[i] as Result;
   }
   return results;

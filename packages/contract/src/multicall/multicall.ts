@@ -1,25 +1,40 @@
-import type { CallResult, ContractCall, ValidCallSource, ValidCalls } from "@ethin/call";
+import type { AnyOutput } from "@ethin/abi";
+import type {
+  CallResult,
+  ContractCall,
+  Reading,
+  ValidCallSource,
+  ValidCalls,
+  Writing,
+} from "@ethin/call";
 import { drive, driveOnce } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { throwIfAborted } from "@ethin/utils";
 import type { MulticallResult } from "./results.js";
-import { ChunkSource, type Job, type MulticallOptions, readChunks, toSettings } from "./run.js";
+import {
+  ChunkSource,
+  type MulticallJob,
+  type MulticallOptions,
+  readChunks,
+  toSettings,
+} from "./run.js";
 
 /** What a multicall gives for one call. */
-export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
-  ? CallResult<Call>
-  : MulticallResult<CallResult<Call>>;
+export type MulticallEntry<Call, AllowFailure, O = "bytes"> = AllowFailure extends false
+  ? CallResult<Call, Reading | Writing, O>
+  : MulticallResult<CallResult<Call, Reading | Writing, O>>;
 
 /** What `multicall` gives: an entry for each call, in order. */
-export type MulticallResults<Calls extends readonly unknown[], AllowFailure> = {
-  -readonly [Index in keyof Calls]: MulticallEntry<Calls[Index], AllowFailure>;
+export type MulticallResults<Calls extends readonly unknown[], AllowFailure, O = "bytes"> = {
+  -readonly [Index in keyof Calls]: MulticallEntry<Calls[Index], AllowFailure, O>;
 };
 
 /** What `multicall` takes. */
 export interface MulticallParameters<
   Calls extends readonly ContractCall[] = readonly ContractCall[],
   AllowFailure extends boolean = boolean,
-> extends MulticallOptions<AllowFailure> {
+  O = "bytes",
+> extends MulticallOptions<AllowFailure, O> {
   /** The calls, each `{ address, abi, functionName, args }`. */
   readonly contracts: ValidCalls<Calls>;
 }
@@ -28,12 +43,13 @@ export interface MulticallParameters<
 export interface MulticallStreamParameters<
   Call extends ContractCall = ContractCall,
   AllowFailure extends boolean = boolean,
-> extends MulticallOptions<AllowFailure> {
+  O = "bytes",
+> extends MulticallOptions<AllowFailure, O> {
   /** An iterable or async iterable of calls, each `{ address, abi, functionName, args }`. */
   readonly contracts: ValidCallSource<Call>;
 }
 
-function present(result: MulticallResult, { allowFailure, signal }: Job): unknown {
+function present(result: MulticallResult, { allowFailure, signal }: MulticallJob): unknown {
   throwIfAborted(signal);
   if (allowFailure !== false) return result;
   if (result.error) throw result.error;
@@ -69,11 +85,12 @@ function present(result: MulticallResult, { allowFailure, signal }: Job): unknow
 export function multicall<
   const Calls extends readonly ContractCall[],
   AllowFailure extends boolean = true,
+  O extends AnyOutput = "bytes",
 >(
   provider: Eip1193Provider,
-  options: MulticallParameters<Calls, AllowFailure>,
-): Promise<MulticallResults<Calls, AllowFailure>>;
-export async function multicall(provider: Eip1193Provider, job: Job): Promise<unknown> {
+  options: MulticallParameters<Calls, AllowFailure, O>,
+): Promise<MulticallResults<Calls, AllowFailure, NoInfer<O>>>;
+export async function multicall(provider: Eip1193Provider, job: MulticallJob): Promise<unknown> {
   const settings = toSettings(job);
   // The calls are needed again if the block is replaced.
   const contracts = Array.isArray(job.contracts) ? job.contracts : await toArray(job);
@@ -88,7 +105,7 @@ export async function multicall(provider: Eip1193Provider, job: Job): Promise<un
   return all.flatMap((part) => part.map((result) => present(result, job)));
 }
 
-async function toArray({ contracts, signal }: Job): Promise<ContractCall[]> {
+async function toArray({ contracts, signal }: MulticallJob): Promise<ContractCall[]> {
   const calls: ContractCall[] = [];
   for await (const call of contracts) {
     throwIfAborted(signal);
@@ -125,11 +142,12 @@ async function toArray({ contracts, signal }: Job): Promise<ContractCall[]> {
 export function multicallStream<
   const Call extends ContractCall,
   AllowFailure extends boolean = true,
+  O extends AnyOutput = "bytes",
 >(
   provider: Eip1193Provider,
-  options: MulticallStreamParameters<Call, AllowFailure>,
-): AsyncGenerator<MulticallEntry<Call, AllowFailure>, void, undefined>;
-export async function* multicallStream(provider: Eip1193Provider, job: Job) {
+  options: MulticallStreamParameters<Call, AllowFailure, O>,
+): AsyncGenerator<MulticallEntry<Call, AllowFailure, NoInfer<O>>, void, undefined>;
+export async function* multicallStream(provider: Eip1193Provider, job: MulticallJob) {
   const settings = toSettings(job);
   const source = new ChunkSource(job, settings);
   try {

@@ -1,4 +1,6 @@
-import { type AnyContextOptions, readSharedOptions } from "@ethin/call";
+import type { AnyOutput, OutputOption } from "@ethin/abi";
+import type { Decoding } from "@ethin/abi/internal/decoding";
+import { type AnyContextOptions, readOutputOption, readSharedOptions } from "@ethin/call";
 import {
   type AggregateOptions,
   CallReader,
@@ -7,7 +9,7 @@ import {
   readAggregateOptions,
 } from "@ethin/engine";
 import { InvalidOptionError, withTimeout } from "@ethin/utils";
-import { type Calls, type Chunk, toChunks } from "./chunks.js";
+import { type CallSource, type Chunk, toChunks } from "./chunks.js";
 import { type MulticallResult, readChunk } from "./results.js";
 
 /** How far a multicall has come. */
@@ -18,21 +20,24 @@ export interface Progress {
 }
 
 /** Options of `multicall` and `multicallStream`, beside `contracts`. */
-export interface MulticallOptions<AllowFailure extends boolean = boolean>
+export interface MulticallOptions<AllowFailure extends boolean = boolean, O = "bytes">
   extends AggregateOptions,
-    AnyContextOptions {
+    AnyContextOptions,
+    OutputOption<O> {
   /** `true` by default. With `false`, results are bare values and the first failure is thrown. */
   readonly allowFailure?: AllowFailure | undefined;
   /** Called as results arrive, after about each request. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-export type Job = MulticallOptions & { readonly contracts: Calls };
+export type MulticallJob = MulticallOptions<boolean, AnyOutput> & {
+  readonly contracts: CallSource;
+};
 
 /** Drawing further ahead from a stream would cost more memory than it saves time. */
 const MAX_HELD = 16_000;
 
-export function toSettings(job: Job): RunSettings {
+export function toSettings(job: MulticallJob): RunSettings {
   const { contracts } = job;
   if (!(Symbol.iterator in Object(contracts) || Symbol.asyncIterator in Object(contracts))) {
     throw new InvalidOptionError("contracts", typeof contracts, "an array or an iterable of calls");
@@ -44,13 +49,15 @@ export function toSettings(job: Job): RunSettings {
 export class ChunkSource {
   /** Those whose results have not been handed on. */
   readonly unfinished: Chunk[] = [];
+  readonly decoding: Decoding;
   reader: CallReader | undefined;
   readonly #chunks: AsyncGenerator<Chunk>;
 
   constructor(
-    readonly job: Job,
+    readonly job: MulticallJob,
     settings: RunSettings,
   ) {
+    this.decoding = readOutputOption(job);
     this.#chunks = toChunks(job.contracts, settings, () => this.reader?.size.rows ?? Infinity);
   }
 
@@ -96,7 +103,7 @@ export async function* readChunks(
     const chunk = earlier.shift() ?? (await source.draw());
     if (!chunk) break;
     if (!chunk.isOnly) await run.block.pin();
-    const results = readChunk(run, reader, chunk);
+    const results = readChunk(run, reader, chunk, source.decoding);
     // A failure is thrown when its turn comes, after the results before it.
     results.catch(() => {});
     inFlight.push(results);

@@ -1,4 +1,4 @@
-import type { Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
+import type { AnyOutput, Args, FunctionItem, FunctionName, Result } from "@ethin/abi";
 import type { MethodArgs, ReadOptions, SimulateOptions, WriteOptions } from "@ethin/contract";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Effect } from "effect/Effect";
@@ -16,18 +16,21 @@ type Own<Options, Item> = Omit<Options, "signal" | "signer"> &
     ? unknown
     : { readonly value?: undefined });
 
-interface Shapes<Item> {
-  read: [Omit<ReadOptions, "signal">, Effect<Result<Item>, ReadError>];
-  simulate: [Own<SimulateOptions, Item>, Effect<Simulation<Result<Item>>, ReadError | SignerError>];
+interface Shapes<Item, O> {
+  read: [Omit<ReadOptions<O>, "signal">, Effect<Result<Item, O>, ReadError>];
+  simulate: [
+    Own<SimulateOptions<O>, Item>,
+    Effect<Simulation<Result<Item, O>>, ReadError | SignerError>,
+  ];
   write: [Own<WriteOptions, Item>, Effect<Hash, WriteError, SignerService>];
 }
 
 type Method<Item, K extends Kind, All = Item> = Item extends unknown
-  ? (
+  ? <O extends AnyOutput = "bytes">(
       ...args: number extends Args<Item>["length"]
         ? unknown[]
-        : [...MethodArgs<Item, All>, options?: Shapes<Item>[K][0]]
-    ) => Shapes<Item>[K][1]
+        : [...MethodArgs<Item, All>, options?: Shapes<Item, O>[K][0]]
+    ) => Shapes<Item, O>[K][1]
   : never;
 
 /** The functions of an ABI by name and by full signature. Each takes its arguments, then options. */

@@ -1,18 +1,20 @@
+import type { AnyOutput } from "@ethin/abi";
 import * as Core from "@ethin/contract";
 import * as Effect from "effect/Effect";
 import * as Result from "effect/Result";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
-import { toRequestError } from "../errors/convert.js";
+import { bridged } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
-import { bridged } from "./bridge.js";
-import { toCallError } from "./failures.js";
+import { toCallError, toWholeReadError } from "./failures.js";
 
 /** What a multicall gives for one call. */
-export type MulticallEntry<Call, AllowFailure> = AllowFailure extends false
-  ? Core.CallResult<Call>
-  : Result.Result<Core.CallResult<Call>, ContractCallError>;
+export type MulticallEntry<Call, AllowFailure, O = "bytes"> = AllowFailure extends false
+  ? Core.MulticallEntry<Call, false, O>
+  : Result.Result<Core.MulticallEntry<Call, false, O>, ContractCallError>;
 
-type Run = Core.MulticallOptions & { readonly contracts: readonly Core.ContractCall[] };
+type Run = Core.MulticallOptions<boolean, AnyOutput> & {
+  readonly contracts: readonly Core.ContractCall[];
+};
 
 const toResult = ({ result, error }: Core.MulticallResult) =>
   error ? Result.fail(toCallError(error)) : Result.succeed(result);
@@ -38,13 +40,14 @@ const toResult = ({ result, error }: Core.MulticallResult) =>
 export function multicall<
   const Calls extends readonly Core.ContractCall[],
   AllowFailure extends boolean = true,
+  O extends AnyOutput = "bytes",
 >(
-  options: Omit<Core.MulticallOptions<AllowFailure>, "signal"> & {
+  options: Omit<Core.MulticallOptions<AllowFailure, O>, "signal"> & {
     /** The calls, each `{ address, abi, functionName, args }`. */
     readonly contracts: Core.ValidCalls<Calls>;
   },
 ): Effect.Effect<
-  { -readonly [I in keyof Calls]: MulticallEntry<Calls[I], AllowFailure> },
+  { -readonly [I in keyof Calls]: MulticallEntry<Calls[I], AllowFailure, NoInfer<O>> },
   RequestError | (AllowFailure extends false ? ContractCallError : never),
   ProviderService
 >;
@@ -54,7 +57,7 @@ export function multicall(run: Run): Effect.Effect<unknown, unknown, ProviderSer
     (thrown, failure) =>
       thrown instanceof Core.ContractCallError
         ? toCallError(thrown)
-        : toRequestError(failure ?? thrown, "eth_call"),
+        : toWholeReadError(thrown, failure),
   );
   return Effect.map(entries, (all) =>
     run.allowFailure === false ? all : (all as Core.MulticallResult[]).map(toResult),

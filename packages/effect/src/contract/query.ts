@@ -1,12 +1,13 @@
+import type { AnyOutput } from "@ethin/abi";
 import * as Core from "@ethin/query";
 import * as Data from "effect/Data";
 import type * as Effect from "effect/Effect";
 import type * as Stream from "effect/Stream";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
-import { describe, toRequestError } from "../errors/convert.js";
+import { describe } from "../errors/convert.js";
+import { bridged } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
-import { bridged } from "./bridge.js";
-import { toCallError } from "./failures.js";
+import { toCallError, toWholeReadError } from "./failures.js";
 import { bridgedStream } from "./stream.js";
 
 /** A query is past a limit, or a value in it is out of range, such as an index. */
@@ -20,14 +21,14 @@ export class QueryError extends /* @__PURE__ */ Data.TaggedError("QueryError")<{
 export type QueryFailure = ContractCallError | QueryError | RequestError;
 
 /** A query's options for Effect, where interruption takes the place of `signal`. */
-export type QueryOptions = Omit<Core.QueryOptions, "signal">;
+export type QueryOptions<O = "bytes"> = Omit<Core.QueryOptions<O>, "signal">;
 
 function toFailure(thrown: unknown, failure: unknown): QueryFailure {
   if (thrown instanceof Core.ContractCallError) return toCallError(thrown);
   if (thrown instanceof Core.InvalidQueryError || thrown instanceof Core.QueryRangeError) {
     return new QueryError(describe(thrown));
   }
-  return toRequestError(failure ?? thrown, "eth_call");
+  return toWholeReadError(thrown, failure);
 }
 
 /**
@@ -46,10 +47,10 @@ function toFailure(thrown: unknown, failure: unknown): QueryFailure {
  * @returns An effect that gives the same shape with nothing pending in it. It fails with a
  * `ContractCallError` for a read that no `orElse` covers, a `QueryError`, or a request's error.
  */
-export function query<const Value>(
+export function query<const Value, O extends AnyOutput = "bytes">(
   value: Value,
-  options?: QueryOptions,
-): Effect.Effect<Core.Resolved<Value>, QueryFailure, ProviderService> {
+  options?: QueryOptions<O>,
+): Effect.Effect<Core.QueryResult<Value, O>, QueryFailure, ProviderService> {
   return bridged(
     ({ provider, signal }) => Core.query(provider, value, { ...options, signal }),
     toFailure,
@@ -72,10 +73,10 @@ export function query<const Value>(
  * @param options As for `queryStream` of `ethin/query`, without `signal`.
  * @returns A stream of the rows in order, which fails as `query` does.
  */
-export function queryStream<const List extends Core.Source>(
+export function queryStream<const List extends Core.Source, O extends AnyOutput = "bytes">(
   list: List,
-  options?: QueryOptions,
-): Stream.Stream<Core.StreamedRow<List>, QueryFailure, ProviderService> {
+  options?: QueryOptions<O>,
+): Stream.Stream<Core.StreamedRow<List, O>, QueryFailure, ProviderService> {
   return bridgedStream(
     ({ provider, signal }) => Core.queryStream(provider, list, { ...options, signal }),
     toFailure,

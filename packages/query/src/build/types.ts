@@ -28,6 +28,33 @@ export type Resolved<Value> =
         ? { -readonly [Key in keyof Value]: Resolved<Value[Key]> }
         : Value;
 
+/** A value with hex for its bytes, and with arrays that are read-only, as viem's are. */
+type InHex<Value> = Value extends Uint8Array
+  ? `0x${string}`
+  : Value extends Whole | ((...args: never) => unknown)
+    ? Value
+    : Value extends readonly unknown[]
+      ? { readonly [Key in keyof Value]: InHex<Value[Key]> }
+      : Value extends object
+        ? { [Key in keyof Value]: InHex<Value[Key]> }
+        : Value;
+
+type ResolvedInHex<Value> =
+  Value extends List<infer Row>
+    ? ResolvedInHex<Row>[]
+    : Value extends Pending<infer Result>
+      ? InHex<Result>
+      : Value extends Whole | ((...args: never) => unknown)
+        ? InHex<Value>
+        : Value extends object
+          ? { -readonly [Key in keyof Value]: ResolvedInHex<Value[Key]> }
+          : Value;
+
+/** What a query gives for a value, with the option `output` set to `O`. */
+export type QueryResult<Value, O = "bytes"> = O extends "hex"
+  ? ResolvedInHex<Value>
+  : Resolved<Value>;
+
 /** What can be looped over: a JavaScript array, an array that a contract returned, or a list. */
 export type Source = readonly unknown[] | Pending<readonly unknown[]>;
 

@@ -1,4 +1,6 @@
 // Makes the reads that a round found missing, through the read engine.
+import type { Output } from "@ethin/abi";
+import type { Decoding } from "@ethin/abi/internal/decoding";
 import { encodeSelected } from "@ethin/abi/internal/item";
 import {
   type AddressLike,
@@ -12,8 +14,8 @@ import * as Address from "@ethin/primitives/Address";
 import { fromBytes } from "@ethin/primitives/Hex";
 import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 import { QueryCallError } from "../errors.js";
+import { findCode } from "../graph/accounts.js";
 import type { Account, Read } from "../graph/node.js";
-import { findCode } from "./accounts.js";
 import type { WantedRead } from "./round.js";
 import { DeferredError, pathOf } from "./rows.js";
 
@@ -28,8 +30,14 @@ function settle({ node, row }: WantedRead, value: unknown): void {
   row.values.set(node, value);
 }
 
-function fail(read: WantedCall, cause: () => unknown): void {
-  const call = () => ({ ...read.node.call, address: targetOf(read), args: argumentsOf(read) });
+function fail(read: WantedCall, { checksum }: Decoding, cause: () => unknown): void {
+  const output: Output = checksum ? "hex" : "bytes";
+  const call = () => ({
+    ...read.node.call,
+    address: targetOf(read),
+    args: argumentsOf(read),
+    output,
+  });
   settle(read, new DeferredError(() => new QueryCallError(call(), pathOf(read.row), cause())));
 }
 
@@ -42,7 +50,11 @@ async function readEachOnce(run: Run, calls: readonly RawCall[]): Promise<Outcom
   return keys.map((key) => byKey.get(key) as Outcome);
 }
 
-async function readContracts(run: Run, wanted: readonly WantedCall[]): Promise<void> {
+async function readContracts(
+  run: Run,
+  wanted: readonly WantedCall[],
+  decoding: Decoding,
+): Promise<void> {
   const calls: (RawCall & { readonly read: WantedCall })[] = [];
   const checked = new Set<string>();
   for (const read of wanted) {
@@ -51,7 +63,7 @@ async function readContracts(run: Run, wanted: readonly WantedCall[]): Promise<v
       const callData = encodeSelected(item, "function", argumentsOf(read), checked);
       calls.push({ read, target: targetOf(read), callData, writes: mayWrite(item) });
     } catch (cause) {
-      fail(read, () => cause);
+      fail(read, decoding, () => cause);
     }
   }
   const outcomes = await readEachOnce(run, calls);
@@ -61,28 +73,32 @@ async function readContracts(run: Run, wanted: readonly WantedCall[]): Promise<v
     const outcome = outcomes[i] as Outcome;
     const { item } = read.node;
     try {
-      const value = outcome.success && decodeOutput(item, outcome.returnData);
-      if (!outcome.success) fail(read, () => toCallError(outcome));
+      const value = outcome.success && decodeOutput(item, outcome.returnData, decoding);
+      if (!outcome.success) fail(read, decoding, () => toCallError(outcome));
       else if (returnsNothing(item)) silent.push(read);
       else settle(read, item.outputs?.length === 1 ? [value] : value);
     } catch (cause) {
-      fail(read, () => cause);
+      fail(read, decoding, () => cause);
     }
   }
   const hasCode = await findCode(run, silent.map(targetOf));
   for (const [i, read] of silent.entries()) {
     if (hasCode[i]) settle(read, true);
-    else fail(read, () => new NoContractError());
+    else fail(read, decoding, () => new NoContractError());
   }
 }
 
 /** Gives each wanted read its value or its `DeferredError`. */
-export async function readLevel(run: Run, wanted: readonly WantedRead[]): Promise<void> {
+export async function readLevel(
+  run: Run,
+  wanted: readonly WantedRead[],
+  decoding: Decoding,
+): Promise<void> {
   const propertyOf = ({ node }: WantedRead) => (node as Partial<Account>).property;
   await Promise.all(
     [...new Set(wanted.map(propertyOf))].map(async (property) => {
       const reads = wanted.filter((read) => propertyOf(read) === property);
-      if (!property) return readContracts(run, reads as WantedCall[]);
+      if (!property) return readContracts(run, reads as WantedCall[], decoding);
       const values = await property.read(run, reads.map(targetOf));
       for (const [i, read] of reads.entries()) settle(read, values[i]);
     }),

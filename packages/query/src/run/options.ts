@@ -1,3 +1,4 @@
+import type { OutputOption } from "@ethin/abi";
 import type { AddressLike, AnyContextOptions } from "@ethin/call";
 
 /** How far a query has come, in elements of its outermost lists. Those that a filter drops count. */
@@ -8,7 +9,7 @@ export interface QueryProgress {
 }
 
 /** Options of `query` and `queryStream`. */
-export interface QueryOptions extends AnyContextOptions {
+export interface QueryOptions<O = "bytes"> extends AnyContextOptions, OutputOption<O> {
   /** The most pages in flight. 8 by default. */
   readonly concurrency?: number | undefined;
   /** A read that needs more gas than this fails. By default it may use all that the node allows. */

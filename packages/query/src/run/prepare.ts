@@ -1,4 +1,5 @@
 // A compiled query as a prepared read. Its rows are those of one loop. The whole query is a single row.
+import type { Decoding } from "@ethin/abi/internal/decoding";
 import type { PreparedRead } from "@ethin/engine";
 import { roomFor, writeSettings } from "@ethin/engine";
 import { fromBytes } from "@ethin/primitives/Hex";
@@ -17,6 +18,7 @@ const MAX_BYTES = 2 ** 18;
  */
 export function prepareQuery(
   program: Program,
+  decoding: Decoding,
   parent: Row,
   span?: Span,
 ): PreparedRead<readonly OpenLoop[]> {
@@ -34,7 +36,7 @@ export function prepareQuery(
         code,
         input: writeSettings(terms) + fromBytes(input).slice(2),
         decode({ records }) {
-          const results = readReply(program.events, records, parent, part);
+          const results = readReply(program.events, records, decoding, parent, part);
           const isCut = results.length > 0;
           if (!span) return { count: 1, results, isCut };
           span.kept = part?.kept;

@@ -1,8 +1,9 @@
+import type { AnyOutput } from "@ethin/abi";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { throwIfAborted } from "@ethin/utils";
 import { toNode } from "../build/pending.js";
 import { toSteps } from "../build/steps.js";
-import type { Resolved, Source } from "../build/types.js";
+import type { QueryResult, Source } from "../build/types.js";
 import { yielding } from "../graph/create.js";
 import type { QueryOptions } from "./options.js";
 import { runSteps } from "./run.js";
@@ -22,21 +23,21 @@ import { runSteps } from "./run.js";
  * ```
  * @param provider Any EIP-1193 provider.
  * @param value A pending value, a list, or objects and arrays of them.
- * @param options The block to read, and how to run.
+ * @param options The block to read, the form of the values, and how to run.
  * @returns The same shape, with each pending value replaced by what it turned out to be.
  * @throws `QueryCallError` or `QueryRangeError` for the first failure that no `orElse` covers,
  * `InvalidQueryError` for a query past the limits, and the provider's errors.
  */
-export async function query<const Value>(
+export async function query<const Value, O extends AnyOutput = "bytes">(
   provider: Eip1193Provider,
   value: Value,
-  options: QueryOptions = {},
-): Promise<Resolved<Value>> {
+  options: QueryOptions<O> = {},
+): Promise<QueryResult<Value, O>> {
   const results: unknown[] = [];
   for await (const values of runSteps(provider, yielding(toNode(value)), options)) {
     results.push(...values);
   }
-  return results[0] as Resolved<Value>;
+  return results[0] as QueryResult<Value, O>;
 }
 
 /**
@@ -57,22 +58,23 @@ export async function query<const Value>(
  * ```
  * @param provider Any EIP-1193 provider.
  * @param list A list, or anything else that `map` takes. Each of its rows is held whole.
- * @param options The block to read, and how to run.
+ * @param options The block to read, the form of the values, and how to run.
  * @returns The rows, one at a time.
  * @throws What `query` throws, after the rows that come before the failure.
  */
-export async function* queryStream<const List extends Source>(
+export async function* queryStream<const List extends Source, O extends AnyOutput = "bytes">(
   provider: Eip1193Provider,
   list: List,
-  options: QueryOptions = {},
-): AsyncGenerator<StreamedRow<List>, void, undefined> {
+  options: QueryOptions<O> = {},
+): AsyncGenerator<StreamedRow<List, O>, void, undefined> {
   for await (const rows of runSteps(provider, toSteps(toNode(list)), options)) {
     for (const row of rows) {
       throwIfAborted(options.signal);
-      yield row as StreamedRow<List>;
+      yield row as StreamedRow<List, O>;
     }
   }
 }
 
 /** One row of the result of a list. */
-export type StreamedRow<List> = Resolved<List> extends readonly (infer Row)[] ? Row : never;
+export type StreamedRow<List, O = "bytes"> =
+  QueryResult<List, O> extends readonly (infer Row)[] ? Row : never;

@@ -1,5 +1,6 @@
 // Turns the events of a page into rows that hold the values which the node found.
-import { decodeResult } from "@ethin/abi/Function";
+import type { Decoding } from "@ethin/abi/internal/decoding";
+import { decodeOutputs } from "@ethin/abi/internal/item";
 import type { Layout } from "@ethin/abi/Layout";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import { CLOSE, FIRST_NODE, LONG, ROW, SIZE_BITS } from "../evm/format.js";
@@ -19,7 +20,7 @@ export interface OpenLoop extends KeptRows {
 const toNumber = (bytes: Uint8Array) => bytes.reduce((high, byte) => high * 256 + byte, 0);
 
 /** Lays out the bytes of an event as return data, and has the codec read that. */
-function decodeValue(layout: Layout, bytes: Uint8Array): unknown {
+function decodeValue(layout: Layout, bytes: Uint8Array, { checksum }: Decoding): unknown {
   const { length } = bytes;
   const data = new Uint8Array(layout.dynamic ? 64 + length : 32);
   if (layout.dynamic) {
@@ -28,7 +29,7 @@ function decodeValue(layout: Layout, bytes: Uint8Array): unknown {
   }
   data.set(bytes, (isLeftAligned(layout) ? bitsOf(layout) / 8 : data.length) - length);
   // Not strictly, as a negative integer comes without the bits above its type.
-  return printAsHex(decodeResult(itemFor(layout), data, { strict: false })[0]);
+  return printAsHex(decodeOutputs(itemFor(layout), data, { strict: false, checksum })[0]);
 }
 
 /** Of two accounts of one loop, the one that got further is kept. */
@@ -57,6 +58,7 @@ function cut(frame: OpenLoop, mustAdvance: boolean): void {
 export function readReply(
   events: readonly Node[],
   reply: Uint8Array,
+  decoding: Decoding,
   parent: Row,
   span?: Span,
 ): readonly OpenLoop[] {
@@ -98,7 +100,7 @@ export function readReply(
       open.push(opened);
       if (isEntry) span.kept = opened;
     } else {
-      ownerOf(node, row).values.set(node, decodeValue(node.layout as Layout, bytes));
+      ownerOf(node, row).values.set(node, decodeValue(node.layout as Layout, bytes, decoding));
     }
   }
   for (const [i, frame] of open.entries()) {

@@ -1,10 +1,13 @@
-import { readSharedOptions } from "@ethin/call";
+import type { AnyOutput } from "@ethin/abi";
+import type { Decoding } from "@ethin/abi/internal/decoding";
+import { readOutputOption, readSharedOptions } from "@ethin/call";
 import { drive, PageSize, type Run, readAggregateOptions, readPage } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { throwIfAborted } from "@ethin/utils";
 import { compile, type Program } from "../evm/compile.js";
 import type { Loop, Node } from "../graph/node.js";
 import { plan } from "../graph/plan.js";
+import { presentGiven } from "./given.js";
 import { readLevel } from "./levels.js";
 import type { QueryOptions } from "./options.js";
 import { prepareQuery } from "./prepare.js";
@@ -15,13 +18,20 @@ import { FIRST_PAGE_ROWS, Walk } from "./Walk.js";
 const readsChain = ({ op }: Node) => op === "read" || op === "account";
 
 /** Yields what `steps` yield, some at a time. */
-export function runSteps(provider: Eip1193Provider, unplanned: Node, options: QueryOptions) {
+export function runSteps(
+  provider: Eip1193Provider,
+  unplanned: Node,
+  options: QueryOptions<AnyOutput>,
+) {
   // A query promises no sender, so it can always be sent as creation code.
   const aggregate = readAggregateOptions({ deployless: true, ...options });
   const settings = { ...readSharedOptions(options), ...aggregate, sender: "any" } as const;
+  const decoding = readOutputOption(options);
   const steps = plan(unplanned);
   const program = compile(steps);
-  return drive(provider, settings, (run) => runRounds(run, steps, program, options.onProgress));
+  return drive(provider, settings, (run) =>
+    runRounds(run, steps, program, decoding, options.onProgress),
+  );
 }
 
 /** Each round walks as far as what is known allows, and then asks for all that it found missing. */
@@ -29,18 +39,19 @@ async function* runRounds(
   run: Run,
   steps: Node,
   program: Program,
+  decoding: Decoding,
   onProgress: QueryOptions["onProgress"],
 ): AsyncGenerator<unknown[]> {
   const { routes, settings } = run;
   const root = rootRow();
-  const whole = prepareQuery(program, root);
+  const whole = prepareQuery(program, decoding, root);
   const hasReads = [...program.slots.keys()].some(readsChain);
   const pageSizes = new Map<Loop, PageSize>();
 
   async function readSpan(parent: Row, span?: Span): Promise<void> {
     const size = (span && pageSizes.get(span.loop)) ?? new PageSize(span ? FIRST_PAGE_ROWS : 1);
     if (span) pageSizes.set(span.loop, size);
-    const read = span ? prepareQuery(program, parent, span) : whole;
+    const read = span ? prepareQuery(program, decoding, parent, span) : whole;
     const page = await readPage(run, read, span?.from ?? 0, span?.to ?? 1, size);
     // If not even one row fits, another page would do no better.
     if (span && page?.count === 0) span.isPaged = false;
@@ -62,7 +73,7 @@ async function* runRounds(
     const isOver = state !== WAITING;
     if (!isOver && hasReads) await run.block.pin();
     const answered = Promise.all([
-      round.reads.length > 0 && readLevel(run, round.reads),
+      round.reads.length > 0 && readLevel(run, round.reads, decoding),
       ...round.pages.map((span) => readSpan(span.parent, span)),
     ]);
     // A failure is thrown after the rows before it, which the caller takes while the node works.
@@ -73,7 +84,7 @@ async function* runRounds(
     if (isOver || walk.values.length > 0) {
       // Level by level, the reads go through Multicall3 if they can.
       if (hasReads) routes.report({ ...whole, toCalls: settings.maxGasPerCall === Infinity });
-      yield walk.values.splice(0);
+      yield presentGiven(walk.values.splice(0), decoding);
     }
     if (state instanceof DeferredError) throw state.toError();
     if (isOver) return;

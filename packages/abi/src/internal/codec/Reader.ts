@@ -1,4 +1,6 @@
-import { Fault, refuse } from "../fault.js";
+import { toHex } from "@ethin/primitives/Bytes";
+import { Fault, refuse } from "../../errors/fault.js";
+import type { Decoding } from "./Decoding.js";
 import { copyInto, sizeOf } from "./hex.js";
 
 /** The data being decoded: `bytes` up to `end`. Past that lies whatever was decoded before. */
@@ -9,6 +11,7 @@ export interface Reader {
   /** How many more bytes may be read. Offsets may point at shared data, which is then read again. */
   budget: number;
   strict: boolean;
+  readonly checksum: Decoding["checksum"];
 }
 
 /** A larger buffer is left to the garbage collector. */
@@ -17,19 +20,27 @@ const MAX_KEPT = 2 ** 20;
 /** Kept between calls. Decoding runs none of the caller's code, so uses cannot overlap. */
 let spare: Reader | undefined;
 
-export function openReader(data: unknown, strict: boolean): Reader {
+export function openReader(data: unknown, { strict, checksum }: Decoding): Reader {
   const size = sizeOf(data);
   let reader = spare;
   if (!reader || reader.bytes.length < size) {
     const bytes = new Uint8Array(size + 1024);
-    reader = { bytes, view: new DataView(bytes.buffer), end: 0, budget: 0, strict };
+    reader = {
+      bytes,
+      view: new DataView(bytes.buffer),
+      end: 0,
+      budget: 0,
+      strict,
+      checksum: undefined,
+    };
     if (size <= MAX_KEPT) spare = reader;
   }
   if (size < 0 || !copyInto(reader.bytes, 0, data)) refuse(data, "bytes or hex");
   reader.end = size;
   reader.budget = 16 * size + 2 ** 20;
   reader.strict = strict;
-  return reader;
+  // A copy, so that the spare reader does not keep the checksums alive.
+  return checksum ? { ...reader, checksum } : reader;
 }
 
 /** Checks that `size` bytes stand at `at`, and charges `cost` bytes to the budget. */
@@ -53,7 +64,7 @@ export function isZero({ view }: Reader, start: number, end: number): boolean {
 }
 
 export function refuseWord(reader: Reader, at: number, expected: string): never {
-  const word = readBytes(reader, at, 32).reduce((high, byte) => (high << 8n) | BigInt(byte), 0n);
+  const word = BigInt(readHex(reader, at, 32));
   throw new Fault(expected, `0x${word.toString(16)}`);
 }
 
@@ -68,6 +79,10 @@ export function readSize(reader: Reader, at: number): number {
   return reader.view.getUint32(at + 28);
 }
 
-export function readBytes(reader: Reader, at: number, size: number): Uint8Array {
-  return reader.bytes.slice(at, at + size);
+const readHex = (reader: Reader, at: number, size: number) =>
+  toHex(reader.bytes.subarray(at, at + size));
+
+/** Gives bytes in the form that the caller chose. */
+export function readBytes(reader: Reader, at: number, size: number): Uint8Array | string {
+  return reader.checksum ? readHex(reader, at, size) : reader.bytes.slice(at, at + size);
 }

@@ -1,4 +1,4 @@
-import { refuse } from "../fault.js";
+import { refuse } from "../../errors/fault.js";
 import { type Coder, wordCoder } from "./Coder.js";
 import { copyInto, sizeOf } from "./hex.js";
 import { claim, isZero, type Reader, readBytes, readSize, refuseWord } from "./Reader.js";
@@ -24,7 +24,8 @@ export function sizedCoder(type: string, size: number, offset = 0): Coder {
       if (reader.strict && !isZero(reader, at + padding, at + padding + 32 - size)) {
         refuseWord(reader, at, `${type} padded with zeros`);
       }
-      return readBytes(reader, at + offset, size);
+      const value = readBytes(reader, at + offset, size);
+      return reader.checksum && type === "address" ? reader.checksum(value as string) : value;
     },
   );
 }

@@ -1,9 +1,13 @@
 import type { BytesLike } from "@ethin/primitives/Bytes";
-import { AbiDecodingError, AbiEncodingError, AbiParameterMismatchError } from "../../errors.js";
-import type { DecodeOptions } from "../../types/model.js";
-import { Fault, toError } from "../fault.js";
+import {
+  AbiDecodingError,
+  AbiEncodingError,
+  AbiParameterMismatchError,
+} from "../../errors/classes.js";
+import { Fault, toError } from "../../errors/fault.js";
 import type { Coder } from "./Coder.js";
 import type { TupleCoder } from "./containers.js";
+import type { Decoding } from "./Decoding.js";
 import { openReader } from "./Reader.js";
 import { closeWriter, openWriter, reserve } from "./Writer.js";
 
@@ -39,12 +43,12 @@ export function encodeList(
 export function decodeList(
   coder: TupleCoder,
   data: BytesLike,
-  options: DecodeOptions | undefined,
+  decoding: Decoding,
   signature?: string,
   start = 0,
 ): unknown[] {
   try {
-    return coder.read(openReader(data, options?.strict !== false), start) as unknown[];
+    return coder.read(openReader(data, decoding), start) as unknown[];
   } catch (thrown) {
     throw toError(thrown, AbiDecodingError, signature);
   }
