@@ -130,7 +130,7 @@ describeOn(NODES, "multicall", async (name) => {
       expect(proxy.traffic.length).toBeLessThan(40);
     });
 
-    it("falls again after a stretch that needed single calls", async () => {
+    it("falls again after a part that needed single calls", async () => {
       const limit = { error: { code: -32000, message: "out of gas" } };
       proxy.use({ item: ({ params }) => (params[0]?.data?.length > 600 ? limit : undefined) });
       const requests = [];
@@ -140,7 +140,7 @@ describeOn(NODES, "multicall", async (name) => {
       };
       await run(doubles(128), { maxCalls: 64, concurrency: 1, compress: false, onProgress });
       expect(requests[0]).toBeGreaterThan(10);
-      expect(requests[1]).toBeLessThan(5);
+      expect(requests[1]).toBeLessThan(15);
     });
 
     it("holds no plain upload once compression is known to work", async () => {

@@ -2,8 +2,9 @@
 //
 // Each call gets an allowance. A contract can catch its own lack of gas, so a call that used over a
 // third of its allowance is in doubt, whether it failed or not. evm/gas.ts is the rule in assembly.
-import type { PageTerms } from "./driver/PreparedRead.js";
+
 import { INPUT_MARK, SETTINGS, type Setting, toDigits } from "./format.js";
+import type { PageTerms } from "./PreparedRead.js";
 
 /** A call is believed if its allowance was this many times the gas that it used. */
 export const MARGIN = 3;

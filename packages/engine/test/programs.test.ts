@@ -1,7 +1,7 @@
 import { assemble } from "@ethin/compress/assembler";
 import { fromBytes } from "@ethin/primitives/Hex";
 import { expect, it } from "vitest";
-import { FIRST_ENTRY, PLAN_FIELDS } from "../src/calls/format.js";
+import { FIRST_ENTRY, PLAN_FIELDS } from "../src/encoding/format.js";
 import { creationProgram } from "../src/evm/creationProgram.js";
 import { gettersProgram } from "../src/evm/gettersProgram.js";
 import { isolatingProgram } from "../src/evm/isolatingProgram.js";

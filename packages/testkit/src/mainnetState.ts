@@ -1,6 +1,4 @@
-import { setState } from "./chain/anvil.js";
 import type { State } from "./chain/types.js";
-import type { TestNode } from "./node.js";
 import { readVectors } from "./vectors.js";
 
 type HexString = `0x${string}`;
@@ -22,11 +20,4 @@ export function mainnetState() {
   );
   const accounts = Object.keys(state) as HexString[];
   return { state, accounts, contracts: accounts.filter((address) => state[address]?.code) };
-}
-
-export async function loadMainnetState(node: TestNode) {
-  const { state, ...addresses } = mainnetState();
-  await setState(node.rpc, state);
-  await node.rpc("evm_mine");
-  return addresses;
 }

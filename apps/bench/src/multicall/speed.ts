@@ -20,27 +20,39 @@ async function timeOverLink(url: string, contracts: readonly ContractCall[], gzi
   return runs;
 }
 
-/** Prints each contender's time directly and over 5 Mbit/s each way, with 50 ms round trips. */
-export async function printSpeed(title: string, url: string, contracts: readonly ContractCall[]) {
+/** Each contender's median time on loopback, in milliseconds. `others` run in the same turns. */
+export function timeDirectly(
+  url: string,
+  contracts: readonly ContractCall[],
+  others: Record<string, () => Promise<unknown>> = {},
+): Promise<Record<string, number>> {
   const runs = Object.entries(contenders(url)).map(([name, read]) => [name, () => read(contracts)]);
-  const direct = await raceAsync<string>(Object.fromEntries(runs));
+  return raceAsync<string>({ ...Object.fromEntries(runs), ...others }, { rounds: 21 });
+}
+
+/** ethin's time beside viem's at its best `batchSize`. */
+export function compareWithViem({ ethin = Number.NaN, ...times }: Record<string, number>) {
+  const viem = Math.min(
+    ...Object.entries(times).flatMap(([name, ms]) => (name.startsWith("viem,") ? ms : [])),
+  );
+  return { "ethin, ms": ethin, "viem at its best, ms": viem, ratio: viem / ethin };
+}
+
+/** Prints each contender's time over 5 Mbit/s each way, with 50 ms round trips. */
+export async function printLinkSpeed(
+  title: string,
+  url: string,
+  contracts: readonly ContractCall[],
+) {
   const slow = await timeOverLink(url, contracts, false);
   const gzipped = await timeOverLink(url, contracts, true);
-  const rows = Object.entries(direct).map(([client, ms]) => ({
-    client,
-    "direct, ms": ms,
-    "slow link, ms": slow[client]?.ms as number,
-    "with gzip, ms": gzipped[client]?.ms as number,
-    "gzipped bytes received": gzipped[client]?.bytes as number,
-  }));
-  printTable(title, rows);
-
-  const viemAlone = rows.filter(({ client }) => client.startsWith("viem,"));
   printTable(
-    "viem's best in each column ÷ ethin",
-    (["direct, ms", "slow link, ms", "with gzip, ms"] as const).map((column) => ({
-      measure: column,
-      ratio: Math.min(...viemAlone.map((row) => row[column])) / (rows[0]?.[column] as number),
+    title,
+    Object.entries(slow).map(([client, { ms }]) => ({
+      client,
+      "slow link, ms": ms,
+      "with gzip, ms": gzipped[client]?.ms as number,
+      "gzipped bytes received": gzipped[client]?.bytes as number,
     })),
   );
 }

@@ -2,21 +2,21 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { deployBalances } from "@ethin/testkit/balances";
-import { loadMainnetState } from "@ethin/testkit/mainnetState";
-import { startAnvil } from "@ethin/testkit/node";
+import { startChain } from "@ethin/testkit/chain";
+import { mainnetState } from "@ethin/testkit/mainnetState";
 import { seeded } from "@ethin/testkit/random";
 import { balanceCalls, deployGasJobs, mixedCalls } from "@ethin/testkit/readJobs";
 import { vectorsDirectory } from "@ethin/testkit/vectors";
-import { printSpeed } from "../multicall/speed.js";
+import { printLinkSpeed } from "../multicall/speed.js";
 import { printTraffic } from "../multicall/traffic.js";
 import { printTable } from "../report.js";
 
-// geth's cap on an `eth_call`.
-const node = await startAnvil(["--gas-limit", "50000000"]);
+const mainnet = vectorsDirectory() ? mainnetState() : undefined;
+const node = await startChain("geth", { state: mainnet?.state ?? {} });
 const { tokens, holders, minted } = await deployBalances(node, 50, 200);
 const contracts = balanceCalls(tokens, holders);
 await printTraffic("50 tokens × 200 holders", node, { contracts, expected: minted }, true);
-await printSpeed("50 tokens × 200 holders: time", node.url, contracts);
+await printLinkSpeed("50 tokens × 200 holders: time", node.url, contracts);
 
 const sparse = await deployBalances(node, 50, 200, 0.05);
 await printTraffic("The same with 5% non-zero", node, {
@@ -37,8 +37,7 @@ await printTraffic("5,000 calls, 1% of which burn all their gas", node, burners(
 await printTraffic("5,000 calls, 10% of which burn all their gas", node, burners(5000, 0.1));
 await printTraffic("300 calls of a million gas each", node, heavy(300, 1_000_000n));
 
-if (vectorsDirectory()) {
-  const mainnet = await loadMainnetState(node);
+if (mainnet) {
   await printTraffic("mainnet-state: balanceOf on 145 contracts × 100 accounts", node, {
     contracts: balanceCalls(mainnet.contracts, mainnet.accounts.slice(0, 100)),
   });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { deploy, deployMulticall3 } from "@ethin/testkit/deploy";
+import { startChain } from "@ethin/testkit/chain";
+import { deploy } from "@ethin/testkit/deploy";
 import { startLink } from "@ethin/testkit/link";
-import { startAnvil } from "@ethin/testkit/node";
 import { deployUniswap, lensArtifact } from "@ethin/testkit/uniswap";
 import { http } from "ethin/jsonrpc";
 import { flatMap, map, query, queryStream, range } from "ethin/query";
@@ -15,8 +15,7 @@ const PAIRS = 1000;
 /** viem counts a batch in bytes of inner calldata. 1,024 is its default, and 0 means one batch. */
 const VIEM_BATCH_SIZES = [1024, 8192, 0];
 
-const node = await startAnvil(["--gas-limit", "50000000"]);
-await deployMulticall3(node);
+const node = await startChain("geth");
 const factory = await deployUniswap(node, PAIRS);
 const lens = { abi: lensArtifact().abi, address: await deploy(node, lensArtifact()) };
 

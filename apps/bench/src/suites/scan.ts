@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deployBalances } from "@ethin/testkit/balances";
+import { startChain } from "@ethin/testkit/chain";
 import { deploy } from "@ethin/testkit/deploy";
-import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { serve } from "@ethin/testkit/server";
 import { compile } from "@ethin/testkit/solc";
@@ -34,7 +34,7 @@ function writeList(name: string, addresses: readonly string[]): string {
   return join(folder, name);
 }
 
-const node = await startAnvil(["--gas-limit", "50000000"]);
+const node = await startChain("geth");
 const { tokens, holders: funded } = await deployBalances(node, 50, 200);
 const dense = await deploy(node, compile(DENSE_TOKEN, "Dense"));
 const random = seeded("scan");

@@ -1,15 +1,15 @@
 import type { ContractCall, ContractCallError } from "@ethin/call";
 import { encodedSize, type RunSettings, USUAL_ROWS } from "@ethin/engine";
-import { createEncoder, type Entry } from "./entries.js";
+import { type CallEntry, createEncoder } from "./entries.js";
 
 /** Calls in their order. One that could not be encoded stands there as its error. */
 export interface Chunk {
-  readonly entries: readonly (Entry | ContractCallError)[];
+  readonly entries: readonly (CallEntry | ContractCallError)[];
   /** True when no other chunk comes before or after it. */
   readonly isOnly: boolean;
 }
 
-export type Calls = Iterable<ContractCall> | AsyncIterable<ContractCall>;
+export type CallSource = Iterable<ContractCall> | AsyncIterable<ContractCall>;
 
 /** However small the pages get, this many calls are held together, so that several can be in flight. */
 const MIN_CALLS = 1000;
@@ -22,13 +22,13 @@ const MAX_BYTES = 2 ** 22;
 
 /** Encodes calls and cuts them into chunks of about a page, drawing on them no further than needed. */
 export async function* toChunks(
-  calls: Calls,
+  calls: CallSource,
   settings: RunSettings,
   pageRows: () => number,
 ): AsyncGenerator<Chunk> {
   const maxBytes = Math.min(settings.maxBytes, MAX_BYTES);
   const most = Math.min(settings.maxCalls, Array.isArray(calls) ? USUAL_ROWS : MAX_STREAMED_CALLS);
-  let entries: (Entry | ContractCallError)[] = [];
+  let entries: (CallEntry | ContractCallError)[] = [];
   const checked = new Set<string>();
   let toEntry = createEncoder(checked);
   let bytes = 0;

@@ -10,7 +10,7 @@ import type { RawCall } from "@ethin/engine";
 import * as Address from "@ethin/primitives/Address";
 import { withoutChecksum } from "@ethin/primitives/internal/checksum";
 
-export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
+export interface CallEntry extends EncodedCall, Pick<RawCall, "writes"> {
   readonly call: ContractCall;
 }
 
@@ -21,7 +21,7 @@ export interface Entry extends EncodedCall, Pick<RawCall, "writes"> {
  */
 export function createEncoder(
   checked: Set<string>,
-): (call: ContractCall) => Entry | ContractCallError {
+): (call: ContractCall) => CallEntry | ContractCallError {
   const targets = new Map<unknown, Address.Address>();
   const byArgument = new Map<unknown, [abi: unknown, functionName: string, EncodedCall]>();
 

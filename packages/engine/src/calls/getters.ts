@@ -1,10 +1,10 @@
 // A program may stand in Multicall3's place, and a chain may lack Multicall3. So the calls that are meant
 // for its getters, such as `getEthBalance`, go to a small contract that is injected beside the program.
 import { toBytes } from "@ethin/primitives/Hex";
-import type { PageTerms } from "../driver/PreparedRead.js";
-import type { RunSettings } from "../driver/settings.js";
+import type { PageTerms } from "../PreparedRead.js";
 import { GETTERS_PROGRAM } from "../programs.generated.js";
-import { digitsOf, type RawCall } from "./RawCall.js";
+import { digitsOf, type RawCall } from "../RawCall.js";
+import type { RunSettings } from "../run/settings.js";
 
 const GETTERS_ADDRESS = "0x657468696e657468696e657468696e6574686920";
 

@@ -1,18 +1,14 @@
 // A list of calls as a prepared read. Each call is a row.
-import {
-  type PageTerms,
-  type PreparedRead,
-  type ProgramPage,
-  roomFor,
-} from "../driver/PreparedRead.js";
-import type { RunSettings } from "../driver/settings.js";
+
+import { writePlan } from "../encoding/plan.js";
+import { A_SIXTEENTH, BY_THE_RULE, toShortPage } from "../encoding/shortPage.js";
+import { unpack } from "../encoding/unpack.js";
 import { type GasOptions, writeSettings } from "../gas.js";
+import { type PageTerms, type PreparedRead, type ProgramPage, roomFor } from "../PreparedRead.js";
 import { PAGE_PROGRAM } from "../programs.generated.js";
+import type { Outcome, RawCall } from "../RawCall.js";
+import type { RunSettings } from "../run/settings.js";
 import { withGetters } from "./getters.js";
-import { writePlan } from "./plan.js";
-import type { Outcome, RawCall } from "./RawCall.js";
-import { A_SIXTEENTH, BY_THE_RULE, toShortPage } from "./shortPage.js";
-import { unpack } from "./unpack.js";
 
 /** Beyond this many calls, the short program may not be the smaller request. */
 export const FEW = 12;
@@ -79,6 +75,15 @@ export function prepareCalls(
   // Multicall3 cannot hold a call to a limit.
   return { toProgram, toCalls: settings.maxGasPerCall < Infinity ? undefined : toCalls };
 }
+
+/** The same calls, for Multicall3 alone. */
+export const withoutProgram = (calls: readonly RawCall[]): CallsRead => ({
+  toCalls(from, to, fits) {
+    const list = calls.slice(from, to);
+    list.length = fits(list);
+    return { count: list.length, calls: list, decode: (outcomes) => [...outcomes] };
+  },
+});
 
 /** A page for a program that takes a plan. `groups` are the isolating program's. */
 export function toPlanPage(

@@ -1,19 +1,25 @@
 // Reads groups of calls so that no group sees the writes of another. Each group is a row.
 import { toBytes } from "@ethin/primitives/Hex";
 import { PageSize, USUAL_ROWS } from "../driver/PageSize.js";
-import type { PageTerms, PreparedRead, ProgramPage } from "../driver/PreparedRead.js";
 import { readRows } from "../driver/pages.js";
-import type { Run } from "../driver/Run.js";
-import type { RunSettings } from "../driver/settings.js";
+import {
+  BY_THE_RULE,
+  listCalls,
+  readShortReply,
+  shortInput,
+  toShortPage,
+} from "../encoding/shortPage.js";
 import { toDigits, UNDO_MARK } from "../format.js";
+import type { PageTerms, PreparedRead, ProgramPage } from "../PreparedRead.js";
 import { ISOLATING_PROGRAM } from "../programs.generated.js";
+import { IN_DOUBT, isBelieved, type Outcome, type RawCall } from "../RawCall.js";
 import { readProgramReply } from "../report.js";
 import { createPlainCaller } from "../routes/plain.js";
+import type { Run } from "../run/Run.js";
+import type { RunSettings } from "../run/settings.js";
 import { withGetters } from "./getters.js";
 import { FEW, toPlanPage } from "./prepareCalls.js";
-import { IN_DOUBT, isBelieved, type Outcome, type RawCall } from "./RawCall.js";
 import { inBatches } from "./settle.js";
-import { BY_THE_RULE, listCalls, readShortReply, shortInput, toShortPage } from "./shortPage.js";
 
 /** Calls that run in order, each after the writes of those before it. It is never empty. */
 export type Group = readonly RawCall[];

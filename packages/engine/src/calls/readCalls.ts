@@ -1,10 +1,10 @@
 // Reads lists of calls, each as it would answer alone or after the writes before it.
 import { PageSize } from "../driver/PageSize.js";
 import { readPage, readRows } from "../driver/pages.js";
-import type { Run } from "../driver/Run.js";
+import { isBelieved, type Outcome, type RawCall } from "../RawCall.js";
 import { createPlainCaller } from "../routes/plain.js";
-import { FEW, prepareCalls } from "./prepareCalls.js";
-import { isBelieved, type Outcome, type RawCall } from "./RawCall.js";
+import type { Run } from "../run/Run.js";
+import { FEW, prepareCalls, withoutProgram } from "./prepareCalls.js";
 import { readInOrder } from "./readInOrder.js";
 import { inBatches, settle } from "./settle.js";
 
@@ -71,9 +71,8 @@ async function readDoubtsAgain(run: Run, calls: readonly RawCall[], outcomes: Fo
  * Without a program, only a plain call can be held to `maxGasPerCall`. Those that keep to it are then
  * read through Multicall3 for their origin, together and not one by one.
  */
-export async function readUnderLimit(run: Run, calls: readonly RawCall[], outcomes: Found) {
-  const { toCalls } = prepareCalls({ ...run.settings, maxGasPerCall: Infinity }, []);
-  if (run.routes.choose({ toCalls }) === "plain") return;
+async function readUnderLimit(run: Run, calls: readonly RawCall[], outcomes: Found) {
+  if (run.routes.choose(withoutProgram(calls)) === "plain") return;
   const open = [...calls.keys()].filter((i) => !outcomes[i]);
   await inBatches(run, open, () => {
     const callPlainly = createPlainCaller(run);
@@ -81,11 +80,9 @@ export async function readUnderLimit(run: Run, calls: readonly RawCall[], outcom
       outcomes[i] = await callPlainly(calls[i] as RawCall);
     };
   });
-  const kept = open.filter((i) => !outcomes[i]?.error);
-  const within = kept.map((i) => calls[i] as RawCall);
-  const read = {
-    toCalls: prepareCalls({ ...run.settings, maxGasPerCall: Infinity }, within).toCalls,
-  };
-  const forwarded = await readRows(run, read, kept.length, new PageSize());
-  for (const [at, i] of kept.entries()) if (isBelieved(forwarded[at])) outcomes[i] = forwarded[at];
+  const within = open.filter((i) => !outcomes[i]?.error);
+  const read = withoutProgram(within.map((i) => calls[i] as RawCall));
+  const forwarded = await readRows(run, read, within.length, new PageSize());
+  for (const [at, i] of within.entries())
+    if (isBelieved(forwarded[at])) outcomes[i] = forwarded[at];
 }

@@ -2,11 +2,11 @@
 // earlier writes again, and pages go one after another.
 import type { PageSize } from "../driver/PageSize.js";
 import { readPage } from "../driver/pages.js";
-import type { Run } from "../driver/Run.js";
 import { WriteOrderError } from "../errors.js";
+import { isBelieved, type Outcome, type RawCall } from "../RawCall.js";
 import { createPlainCaller } from "../routes/plain.js";
+import type { Run } from "../run/Run.js";
 import { prepareCalls } from "./prepareCalls.js";
-import { isBelieved, type Outcome, type RawCall } from "./RawCall.js";
 import { settle } from "./settle.js";
 
 /** Gives each call's outcome, and all the calls that have written, the `earlier` ones included. */

@@ -1,27 +1,22 @@
 // Reads calls so that none can write, wherever the node runs programs.
 import { PageSize } from "../driver/PageSize.js";
-import { roomFor } from "../driver/PreparedRead.js";
 import { readRows } from "../driver/pages.js";
-import type { Run } from "../driver/Run.js";
+import { listCalls } from "../encoding/shortPage.js";
+import { unpack } from "../encoding/unpack.js";
 import { SETTINGS_SIZE } from "../format.js";
 import { writeSettings } from "../gas.js";
+import { roomFor } from "../PreparedRead.js";
 import { STATIC_PROGRAM } from "../programs.generated.js";
-import type { CallsRead } from "./prepareCalls.js";
-import { isBelieved, type Outcome, type RawCall } from "./RawCall.js";
+import { isBelieved, type Outcome, type RawCall } from "../RawCall.js";
+import type { Run } from "../run/Run.js";
+import { type CallsRead, withoutProgram } from "./prepareCalls.js";
 import { settle } from "./settle.js";
-import { listCalls } from "./shortPage.js";
-import { unpack } from "./unpack.js";
 
 function prepareStatic(run: Run, calls: readonly RawCall[], skipsTrials: boolean): CallsRead {
-  const toCalls: CallsRead["toCalls"] = (from, to, fits) => {
-    const list = calls.slice(from, to);
-    list.length = fits(list);
-    return { count: list.length, calls: list, decode: (outcomes) => [...outcomes] };
-  };
   // Multicall3 would let one call see what another wrote, and cannot hold a call to a limit.
   const suitsMulticall3 = run.settings.maxGasPerCall === Infinity && !calls[0]?.writes;
   return {
-    toCalls: suitsMulticall3 ? toCalls : undefined,
+    ...(suitsMulticall3 && withoutProgram(calls)),
     toProgram(from, to, terms) {
       const room = roomFor(STATIC_PROGRAM, terms) - SETTINGS_SIZE;
       const { count, digits } = listCalls(calls.slice(from, to), room);

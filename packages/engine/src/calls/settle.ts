@@ -1,12 +1,13 @@
 // Asks calls alone, each with all the node's gas, when no page could give their answer.
 import { RpcError } from "@ethin/jsonrpc";
 import { policyFor } from "@ethin/jsonrpc/internal/node";
-import type { PreparedRead } from "../driver/PreparedRead.js";
-import type { Run } from "../driver/Run.js";
+import { NOTHING, toShortPage } from "../encoding/shortPage.js";
+import type { PreparedRead } from "../PreparedRead.js";
+import { BURNED, isBelieved, isSilentFailure, type Outcome, type RawCall } from "../RawCall.js";
 import { toAttempt } from "../routes/attempt.js";
 import { createPlainCaller } from "../routes/plain.js";
-import { BURNED, isBelieved, isSilentFailure, type Outcome, type RawCall } from "./RawCall.js";
-import { NOTHING, toShortPage } from "./shortPage.js";
+import type { Run } from "../run/Run.js";
+import { withoutProgram } from "./prepareCalls.js";
 
 /** Separate requests are made this many at a time, which a batching provider sends as one. */
 const BATCH = 100;
@@ -67,7 +68,7 @@ async function askAlone(
 async function forward(run: Run, call: RawCall): Promise<Outcome | undefined> {
   const reads: PreparedRead<readonly Outcome[]>[] = [
     // The real one comes first, since the target may call it.
-    { toCalls: () => ({ count: 1, calls: [call], decode: (outcomes) => outcomes }) },
+    withoutProgram([call]),
     { toProgram: (_from, _to, terms) => toShortPage([call], terms, NOTHING) },
   ];
   for (const read of reads) {

@@ -1,5 +1,5 @@
 import { fromSignature } from "@ethin/primitives/Selector";
-import { digitsOf } from "./RawCall.js";
+import { digitsOf } from "../RawCall.js";
 
 /** Functions that their standard declares as `view`. Other contracts call them with STATICCALL. */
 const SIGNATURES = [

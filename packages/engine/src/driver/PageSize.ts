@@ -4,18 +4,20 @@ export const USUAL_ROWS = 15_000;
 /** It bounds the memory that a page of very cheap rows takes on the client. */
 const MAX_ROWS = 2 ** 15;
 
-/** After a refusal, pages grow back by this much each. */
+/** After a refusal, the first page grows back by this much, and each further one by that much more. */
 const REGROWTH = 1.06;
 
 /** How many rows of one kind are expected to fill a page. */
 export class PageSize {
   #ceiling = MAX_ROWS;
+  #answeredInARow = 0;
 
   constructor(public rows = USUAL_ROWS) {}
 
   /** Learns from a page that showed room for `fitting` rows. */
   answered(fitting: number, wasFull: boolean): void {
-    this.#ceiling = Math.min(this.#ceiling * REGROWTH, MAX_ROWS);
+    this.#answeredInARow++;
+    this.#ceiling = Math.min(this.#ceiling * REGROWTH ** this.#answeredInARow, MAX_ROWS);
     // A short page is mostly overhead, so one that had room to spare never shortens the next.
     const rows = wasFull ? fitting : Math.max(fitting, this.rows);
     this.rows = Math.max(1, Math.round(Math.min(rows, this.#ceiling)));
@@ -23,6 +25,7 @@ export class PageSize {
 
   refused(rows: number): void {
     this.rows = this.#ceiling = Math.ceil(rows);
+    this.#answeredInARow = 0;
   }
 
   /** One row was too much by itself. The next goes alone too, in case every row is. */

@@ -2,9 +2,9 @@
 import { RpcError, TimeoutError } from "@ethin/jsonrpc";
 import { limitMet, policyFor } from "@ethin/jsonrpc/internal/node";
 import { sleep, throwIfAborted } from "@ethin/utils";
-import { EMPTY_READ } from "../calls/shortPage.js";
+import { EMPTY_READ } from "../encoding/shortPage.js";
 import { type Attempt, type PagedRoute, type Setback, toAttempt } from "../routes/attempt.js";
-import type { Run } from "./Run.js";
+import type { Run } from "../run/Run.js";
 
 /** Words that ask for less are believed this many times in a row, and then tested. */
 const TRUSTED_REFUSALS = 2;

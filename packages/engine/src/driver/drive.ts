@@ -1,12 +1,12 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { followSignal, throwIfAborted } from "@ethin/utils";
-import { EMPTY_READ } from "../calls/shortPage.js";
+import { EMPTY_READ } from "../encoding/shortPage.js";
 import { BlockReplacedError } from "../errors.js";
+import { UnprovenAnswer } from "../run/PinnedBlock.js";
+import { Run } from "../run/Run.js";
+import type { RunSettings } from "../run/settings.js";
 import { PageSize } from "./PageSize.js";
-import { UnprovenAnswer } from "./PinnedBlock.js";
 import { readPage } from "./pages.js";
-import { Run } from "./Run.js";
-import type { RunSettings } from "./settings.js";
 
 /** A read under a tag is made at most this often, on a chain that keeps replacing its block. */
 const MAX_ATTEMPTS = 4;

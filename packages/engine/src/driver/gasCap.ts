@@ -1,9 +1,9 @@
 // Some nodes, such as Monad's, run a call with little gas unless it asks for more.
 import { RpcError } from "@ethin/jsonrpc";
-import { EMPTY_READ } from "../calls/shortPage.js";
+import { EMPTY_READ } from "../encoding/shortPage.js";
 import type { Report } from "../report.js";
 import { type PagedRoute, toAttempt } from "../routes/attempt.js";
-import type { Run } from "./Run.js";
+import type { Run } from "../run/Run.js";
 
 /** Common caps. A node that has a lower one either refuses the call or gives what it has. */
 const CAPS = [50e6, 30e6, 16e6];

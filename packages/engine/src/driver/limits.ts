@@ -1,7 +1,7 @@
 // Finds a node's limits from the pages that it refuses.
 import type { Limit } from "@ethin/jsonrpc/internal/node";
-import type { Lessons } from "./lessons.js";
-import type { Size } from "./PreparedRead.js";
+import type { Size } from "../PreparedRead.js";
+import type { Lessons } from "../run/lessons.js";
 
 const LIMITS: readonly Limit[] = ["input", "reply", "gas"];
 

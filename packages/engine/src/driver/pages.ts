@@ -1,12 +1,13 @@
 // The pager: reads the rows of a prepared read in pages, each as large as the node will take.
+
+import type { Answer, PreparedRead, Size } from "../PreparedRead.js";
 import { type Answered, type Attempt, type PagedRoute, toAttempt } from "../routes/attempt.js";
+import { usualLimits } from "../run/lessons.js";
+import type { Run } from "../run/Run.js";
 import { diagnose } from "./diagnose.js";
 import { findGasCap } from "./gasCap.js";
-import { usualLimits } from "./lessons.js";
 import { isLower, learnLimits, lowerLimits } from "./limits.js";
 import type { PageSize } from "./PageSize.js";
-import type { Answer, PreparedRead, Size } from "./PreparedRead.js";
-import type { Run } from "./Run.js";
 
 // Pages are planned a little short, since one that overflows needs another request. Rows differ more
 // in the size of their replies than in their gas.
@@ -98,7 +99,8 @@ async function learnSize(
   const lackedGas = report && isFull && gasShare > replyShare;
   const moreGas = lackedGas ? await findGasCap(run, route, report) : 1;
   // A page that ends for lack of gas has mostly paid for one call that it then dropped.
-  const shareOfMore = (gasShare * answer.count) / (answer.count + 1) / moreGas;
+  const paidFor = answer.isCut ? answer.count : answer.count + 1;
+  const shareOfMore = (gasShare * answer.count) / paidFor / moreGas;
   const byGas = GAS_FILL / (moreGas > 1 ? shareOfMore : Math.max(gasShare, +isFull));
   const growth = Math.min(byGas, REPLY_FILL / replyShare, attempt.growth);
   size.answered(answer.count * growth, isFull || attempt.growth <= 1);

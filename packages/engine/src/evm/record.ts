@@ -1,6 +1,6 @@
 // The part of the page program that writes a call's result as a record. Each piece ends at `next`.
 import type { Assembly } from "@ethin/compress/assembler";
-import { DOUBT, HIGH_END, PACKED, REPEAT } from "../calls/format.js";
+import { DOUBT, HIGH_END, PACKED, REPEAT } from "../encoding/format.js";
 import { load } from "./frame.js";
 import { IS_OVER_MAX_GAS } from "./gas.js";
 import { get, RETURNED, set } from "./variables.js";

@@ -2,7 +2,7 @@
 // gas, and the program stops after one that left less than the share which its input names.
 // Under `UNDO_MARK` it reverts with its reply, which undoes the writes of those calls.
 import type { Assembly } from "@ethin/compress/assembler";
-import { CALL_HEAD, RAW, WHOLE_SHARE } from "../calls/format.js";
+import { CALL_HEAD, RAW, WHOLE_SHARE } from "../encoding/format.js";
 import { closeReply, isUndone, REPORT_ROOM, refuseCallbacks, writeReport } from "./frame.js";
 
 export const shortProgram = (): Assembly => [

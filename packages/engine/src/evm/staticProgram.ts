@@ -2,7 +2,7 @@
 // A write ends a static call just as a lack of gas does. So a call that burned its gas is made again as
 // an ordinary one, in a frame that is undone. If it succeeds there, it writes.
 import type { Assembly } from "@ethin/compress/assembler";
-import { CALL_HEAD, RAW, WROTE } from "../calls/format.js";
+import { CALL_HEAD, RAW, WROTE } from "../encoding/format.js";
 import { SETTINGS_SIZE, UNDO_MARK } from "../format.js";
 import {
   blockNumber,

@@ -1,6 +1,6 @@
 // The memory of the page program and the isolating program.
 import type { Assembly } from "@ethin/compress/assembler";
-import { PLAN_FIELDS } from "../calls/format.js";
+import { PLAN_FIELDS } from "../encoding/format.js";
 import { SETTINGS_SIZE } from "../format.js";
 import { inputAt, load, REPORT_ROOM, store } from "./frame.js";
 import { FIRST_FREE_SLOT } from "./gas.js";

@@ -2,7 +2,7 @@
 // Between calls the stack is: entry columnsLeft out. `entry` is a position in the plan, and `out` is the
 // end of the records in memory.
 import type { Assembly } from "@ethin/compress/assembler";
-import { ENTRY_STEPS, FIRST_SHAPE, GRID, SHARED_WORD, TARGET_STEPS } from "../calls/format.js";
+import { ENTRY_STEPS, FIRST_SHAPE, GRID, SHARED_WORD, TARGET_STEPS } from "../encoding/format.js";
 import { CALLDATA, field, get, set } from "./variables.js";
 
 /** The length of a word that is an address. */

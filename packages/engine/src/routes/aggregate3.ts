@@ -1,7 +1,7 @@
 // The calldata and the reply of Multicall3's `aggregate3((address, bool, bytes)[])`.
 import { toBytes } from "@ethin/primitives/Hex";
-import { digitsOf, type Outcome, type RawCall } from "../calls/RawCall.js";
 import { toDigits } from "../format.js";
+import { digitsOf, type Outcome, type RawCall } from "../RawCall.js";
 
 const AGGREGATE3 = "82ad56cb";
 

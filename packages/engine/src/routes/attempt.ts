@@ -1,8 +1,8 @@
 // One page, written for one route.
 import type { Limit, Route } from "@ethin/jsonrpc/internal/node";
-import type { Answer, PreparedRead, Size } from "../driver/PreparedRead.js";
-import type { Run } from "../driver/Run.js";
+import type { Answer, PreparedRead, Size } from "../PreparedRead.js";
 import type { Report } from "../report.js";
+import type { Run } from "../run/Run.js";
 import { toMulticall3Attempt } from "./multicall3.js";
 import { toProgramAttempt } from "./program.js";
 

@@ -1,9 +1,9 @@
 // A page of calls through the Multicall3 contract.
 import { RpcError } from "@ethin/jsonrpc";
 import { policyFor } from "@ethin/jsonrpc/internal/node";
-import { BURNED, IN_DOUBT, isSilentFailure, type RawCall } from "../calls/RawCall.js";
-import type { CallsPage, PreparedRead, Size } from "../driver/PreparedRead.js";
-import type { Run } from "../driver/Run.js";
+import type { CallsPage, PreparedRead, Size } from "../PreparedRead.js";
+import { BURNED, IN_DOUBT, isSilentFailure, type RawCall } from "../RawCall.js";
+import type { Run } from "../run/Run.js";
 import { decodeAggregate, encodeAggregate, encodedSize, toElement } from "./aggregate3.js";
 import type { Attempt, Setback } from "./attempt.js";
 import { GAS_CHECKS, toGasCheck } from "./gasCheck.js";

@@ -3,9 +3,9 @@ import { RevertError, RpcError } from "@ethin/jsonrpc";
 import { EMPTY_ADDRESS, limitMet, policyFor } from "@ethin/jsonrpc/internal/node";
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { sleep, throwIfAborted } from "@ethin/utils";
-import { failure, type Outcome, type RawCall } from "../calls/RawCall.js";
-import type { Run } from "../driver/Run.js";
 import { GasLimitError } from "../errors.js";
+import { failure, type Outcome, type RawCall } from "../RawCall.js";
+import type { Run } from "../run/Run.js";
 
 /** A node can stall for a moment, so a call has timed out only when it has done so this often. */
 const TIMEOUTS = 3;

@@ -1,18 +1,18 @@
 // Runs a program on the node without deploying it: by state override, or as creation code.
 import { toBytes } from "@ethin/primitives/Hex";
-import { MAX_CONTRACT_SIZE } from "../driver/lessons.js";
+import { CALLBACK_AT, END_GAS_SIZE, REPORT_SIZE, toDigits } from "../format.js";
+import { usableGas } from "../gas.js";
 import {
   type PageTerms,
   type PreparedRead,
   type ProgramPage,
   roomFor,
   type Size,
-} from "../driver/PreparedRead.js";
-import type { Run } from "../driver/Run.js";
-import { CALLBACK_AT, END_GAS_SIZE, REPORT_SIZE, toDigits } from "../format.js";
-import { usableGas } from "../gas.js";
+} from "../PreparedRead.js";
 import { CREATION_PROGRAM } from "../programs.generated.js";
 import { readProgramReply } from "../report.js";
+import { MAX_CONTRACT_SIZE } from "../run/lessons.js";
+import type { Run } from "../run/Run.js";
 import type { Attempt, SendOptions, Setback } from "./attempt.js";
 
 type ProgramRoute = "override" | "creation";
@@ -26,6 +26,9 @@ const MIN_CREATION_REPLY = 1000;
 /** Neither is one that gets through fewer rows than this, with less gas than this left for them. */
 const MIN_CREATION_ROWS = 64;
 const MIN_CREATION_GAS = 500_000;
+
+/** What is left of the reply's size after a page that could not pay for it. */
+const CREATION_BACKOFF = 2 / 3;
 
 const TOO_DEAR = "it leaves too little gas for the calls";
 
@@ -114,7 +117,7 @@ export function toProgramAttempt<Results>(
       if (isRevert) return ignored;
       if (address || page.isUnbounded) return { step: "shrink", isForGas: true };
       // The node charges for each byte that creation code returns, at a price that depends on the fork.
-      const reply = (terms.reply + REPLY_OVERHEAD) / 2;
+      const reply = Math.floor((terms.reply + REPLY_OVERHEAD) * CREATION_BACKOFF);
       if (reply < MIN_CREATION_REPLY) return { step: "leave", reason: TOO_DEAR };
       run.lessons.creationReply = Math.min(run.lessons.creationReply, reply);
       return { step: "repeat" };

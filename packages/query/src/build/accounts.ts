@@ -1,7 +1,7 @@
 import type { Layout } from "@ethin/abi/Layout";
+import { BALANCE, HAS_CODE, type Property } from "../graph/accounts.js";
 import { make } from "../graph/node.js";
 import { BOOL, UINT } from "../graph/words.js";
-import { BALANCE, HAS_CODE, type Property } from "../run/accounts.js";
 import { toPending } from "./pending.js";
 import { toAddress } from "./read.js";
 import type { AddressValue } from "./readTypes.js";

@@ -3,7 +3,7 @@ import type { ItemLike } from "@ethin/abi";
 import type { Layout } from "@ethin/abi/Layout";
 import type { ContractCall } from "@ethin/call";
 import { refuse } from "../errors.js";
-import type { Property } from "../run/accounts.js";
+import type { Property } from "./accounts.js";
 
 export type Key = string | number;
 

@@ -1,5 +1,5 @@
 import { erc20Abi as abi } from "@ethin/abi/Standards";
-import { decodeOutput, encodeCall } from "@ethin/call";
+import { decodeOutput, encodeCall, readOutputOption } from "@ethin/call";
 import { http } from "@ethin/jsonrpc";
 import { map, orElse, query, read } from "@ethin/query";
 import { startChain } from "@ethin/testkit/chain";
@@ -26,7 +26,7 @@ describeOn(NODES, "a query of mainnet's contracts", (name) => {
       const { item, callData } = encodeCall(call);
       return node
         .rpc("eth_call", { to: call.address, data: toHex(callData) }, "latest")
-        .then((data) => decodeOutput(item, data))
+        .then((data) => decodeOutput(item, data, readOutputOption({})))
         .catch(() => null);
     }
     const expected = [];

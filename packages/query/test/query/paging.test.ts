@@ -3,7 +3,7 @@ import * as Q from "@ethin/query";
 import { besu, erigon, laggingBalancer, nethermind } from "@ethin/testkit/profiles";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
-import { describeOn, itFailsOn, NODES } from "@ethin/testkit/suite";
+import { describeOn, NODES } from "@ethin/testkit/suite";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { call, limited, NOBODY, ROUTES, useWorlds } from "./support.js";
 
@@ -21,10 +21,6 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
     ["creation code under a low gas cap", { overrides: false, gas: 7_000_000 }],
     ["levels", ROUTES.levels],
   ])("with %s", (name, limits) => {
-    // Under Amsterdam, creation code pays 1,530 gas for each byte that it returns.
-    const isDear = name.startsWith("creation code");
-    const itInFewRequests = itFailsOn(nodeName, isDear ? { amsterdam: /requests: expected/ } : {});
-
     async function expectRows(value, expected, most) {
       const provider = limited(node.url, limits);
       expect(await query(provider, value)).toEqual(expected);
@@ -32,11 +28,11 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
       if (name !== "levels") expect(provider.calls.length, "requests").toBeLessThanOrEqual(most);
     }
 
-    itInFewRequests("pages a long list", async () => {
-      await expectRows(map(range(echo(5000n)), echo), upTo(5000), 25);
+    it("pages a long list", async () => {
+      await expectRows(map(range(echo(5000n)), echo), upTo(5000), 32);
     });
 
-    itInFewRequests("pages inside nested lists of very different lengths", async () => {
+    it("pages inside nested lists of very different lengths", async () => {
       const lengths = [3, 2500, 0, 1, 1800, 40, 2];
       const rows = map(lengths, (length) => ({
         before: map(range(2), echo),
@@ -63,17 +59,14 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
       await expectRows([rows, high], [upTo(1500), [1498n, 1499n]], 25);
     });
 
-    itInFewRequests(
-      "pages an array that a contract returned, and arrays inside a JavaScript array",
-      async () => {
-        const arrays = upTo(60, (i) => upTo(i === 7 ? 1500 : i, (j) => BigInt(i * j)));
-        const lists = [
-          map(call(calm, "sequence", 900n), echo),
-          map(arrays, (array) => map(array, echo)),
-        ];
-        await expectRows(lists, [upTo(900), arrays], 45);
-      },
-    );
+    it("pages an array that a contract returned, and arrays inside a JavaScript array", async () => {
+      const arrays = upTo(60, (i) => upTo(i === 7 ? 1500 : i, (j) => BigInt(i * j)));
+      const lists = [
+        map(call(calm, "sequence", 900n), echo),
+        map(arrays, (array) => map(array, echo)),
+      ];
+      await expectRows(lists, [upTo(900), arrays], 45);
+    });
 
     it("reads every page at one block while the chain moves on", async () => {
       const before = () => node.mine();

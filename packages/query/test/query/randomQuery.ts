@@ -1,7 +1,7 @@
 // Random queries, each beside the plain async code that it stands for. That code makes one
 // `eth_call` a read, and shares only the ABI codec with queries.
 
-import { decodeOutput, encodeCall } from "@ethin/call";
+import { decodeOutput, encodeCall, readOutputOption } from "@ethin/call";
 import * as Q from "@ethin/query";
 import { abi, call } from "./support.js";
 
@@ -25,7 +25,7 @@ export function createOracle(node) {
           data: `0x${Buffer.from(callData).toString("hex")}`,
         });
         if (!item.outputs.length && (await ask("eth_getCode", to)) === "0x") throw new Error();
-        return decodeOutput(item, data);
+        return decodeOutput(item, data, readOutputOption({}));
       } catch (cause) {
         throw new ExpectedFailure(functionName, { cause });
       }

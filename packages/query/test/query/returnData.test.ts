@@ -1,5 +1,5 @@
 import { encodeParameters, from } from "@ethin/abi";
-import { decodeOutput } from "@ethin/call";
+import { decodeOutput, readOutputOption } from "@ethin/call";
 import { assemble } from "@ethin/compress/assembler";
 import { map, orElse, query, range, read } from "@ethin/query";
 import { seeded } from "@ethin/testkit/random";
@@ -37,7 +37,7 @@ async function expectAsCodec(node, outputs, { address, replies }) {
   );
   const expected = replies.map((reply) => {
     try {
-      return decodeOutput(abi[0], reply);
+      return decodeOutput(abi[0], reply, readOutputOption({}));
     } catch {
       return "failed";
     }

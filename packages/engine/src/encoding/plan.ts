@@ -1,5 +1,6 @@
 // Writes calls as a plan, in which each distinct target, selector and argument stands once.
 import { toDigits } from "../format.js";
+import { digitsOf, type RawCall } from "../RawCall.js";
 import {
   ENTRY_STEPS,
   FIRST_ENTRY,
@@ -8,7 +9,6 @@ import {
   SHARED_WORD,
   TARGET_STEPS,
 } from "./format.js";
-import { digitsOf, type RawCall } from "./RawCall.js";
 
 export interface Plan {
   /** How many of the calls fitted. */

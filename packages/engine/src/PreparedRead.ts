@@ -1,7 +1,7 @@
 // A prepared read is a list of rows that can be written as pages. It does no I/O, and knows no block.
 import type { Limit } from "@ethin/jsonrpc/internal/node";
-import type { Outcome, RawCall } from "../calls/RawCall.js";
-import type { ProgramReply } from "../report.js";
+import type { Outcome, RawCall } from "./RawCall.js";
+import type { ProgramReply } from "./report.js";
 
 /** What a page takes, or may take: bytes of input, bytes of reply, and gas. */
 export type Size = Record<Limit, number>;

@@ -12,9 +12,9 @@ import {
   toCallParams,
   type WireFields,
 } from "@ethin/jsonrpc/internal/node";
-import { Routes } from "../routes/Routes.js";
 import { type Lessons, lessonsOf } from "./lessons.js";
 import { PinnedBlock } from "./PinnedBlock.js";
+import { Routes } from "./Routes.js";
 import type { RunSettings } from "./settings.js";
 
 interface CallOptions extends Pick<RequestOptions, "batch" | "canShrink"> {

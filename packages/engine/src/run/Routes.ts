@@ -5,8 +5,8 @@
 // A route is passed over when it cannot serve the read faithfully, and is left when the node shows that
 // it does not work. A run never goes back to a route that it has left.
 import type { Route } from "@ethin/jsonrpc/internal/node";
-import { MAX_CONTRACT_SIZE } from "../driver/lessons.js";
-import type { Run } from "../driver/Run.js";
+import { MAX_CONTRACT_SIZE } from "./lessons.js";
+import type { Run } from "./Run.js";
 
 const ROUTES: readonly Route[] = ["override", "creation", "multicall3", "plain"];
 

@@ -1,6 +1,6 @@
 import { GasLimitError, StateChangeError } from "../errors.js";
+import { BURNED, failure, IN_DOUBT, type Outcome } from "../RawCall.js";
 import { DOUBT, HIGH_END, OVER_MAX_GAS, PACKED, RAW, REPEAT, WROTE } from "./format.js";
-import { BURNED, failure, IN_DOUBT, type Outcome } from "./RawCall.js";
 
 /** An outcome for each call that a program made. */
 export function unpack(records: Uint8Array, maxGas?: number): Outcome[] {

@@ -1,7 +1,7 @@
 // The driver's part of a provider's record. It is forgotten after two minutes.
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { LESSON_MS, type Route, recordOf } from "@ethin/jsonrpc/internal/node";
-import type { Size } from "./PreparedRead.js";
+import type { Size } from "../PreparedRead.js";
 
 /** EIP-170 limits a contract to this, and so what creation code returns. */
 export const MAX_CONTRACT_SIZE = 24_576;

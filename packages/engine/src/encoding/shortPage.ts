@@ -1,15 +1,9 @@
 // A page for the short program, which gives each call all the gas that is left.
-import {
-  type PageTerms,
-  type PreparedRead,
-  type ProgramPage,
-  roomFor,
-} from "../driver/PreparedRead.js";
+
 import { INPUT_MARK, toDigits } from "../format.js";
 import { MARGIN } from "../gas.js";
+import { type PageTerms, type PreparedRead, type ProgramPage, roomFor } from "../PreparedRead.js";
 import { SHORT_PROGRAM } from "../programs.generated.js";
-import type { ProgramReply } from "../report.js";
-import { CALL_HEAD, WHOLE_SHARE } from "./format.js";
 import {
   BURNED,
   digitsOf,
@@ -17,7 +11,9 @@ import {
   isSilentFailure,
   type Outcome,
   type RawCall,
-} from "./RawCall.js";
+} from "../RawCall.js";
+import type { ProgramReply } from "../report.js";
+import { CALL_HEAD, WHOLE_SHARE } from "./format.js";
 import { unpack } from "./unpack.js";
 
 // The share of its gas, in 48ths, that must be left after a call for that call to be believed.
