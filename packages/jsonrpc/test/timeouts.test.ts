@@ -72,7 +72,9 @@ describe("a batch that takes too long", () => {
   it.each([{}, { retry: false }])("for the node is split, with %j", async (options) => {
     stage.proxy.use(timeFor(5));
     expect(await echoAll(stage.connect(options), 70)).toEqual(echoes(70));
-    expect(stage.proxy.traffic.length).toBeLessThan(20);
+    // The rest is halved once, and every request gets five answers.
+    const [whole, ...parts] = sizes(stage.proxy);
+    expect([whole, Math.max(...parts), parts.length]).toEqual([70, 35, 13]);
   });
 
   it.each([{ canShrink: true }, { retry: { shouldRetry: () => false } }])(

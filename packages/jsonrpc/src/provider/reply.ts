@@ -9,11 +9,11 @@ export type CallAnswer = { readonly result: unknown } | RpcError;
 /**
  * Why a smaller batch may succeed.
  *
- * - `load`: its calls together are over a limit in bytes or in time.
+ * - `bytes`: the request or its reply is over a limit in bytes.
  * - `stated`: the server says that it takes no batch of this length.
  * - `suspected`: the server fails in a way that some do when a batch is too large.
  */
-type Excess = "load" | "stated" | "suspected";
+type Excess = "bytes" | "stated" | "suspected";
 
 /** An error about the request that carried a call, and not about the call itself. */
 export interface BatchRefusal {
@@ -41,7 +41,7 @@ export function readReply(
   const refuse = (error: RpcError, isSuspect: boolean): BatchRefusal => {
     const { kind, remedy } = policyFor(error, "");
     const suspected = isSuspect && remedy !== "give-up" && remedy !== "check-block" && "suspected";
-    return { error, excess: status === 413 ? "load" : kind === TOO_LARGE ? "stated" : suspected };
+    return { error, excess: status === 413 ? "bytes" : kind === TOO_LARGE ? "stated" : suspected };
   };
 
   // One error can speak for the whole request: geth and some gateways put it under the first id.
@@ -57,18 +57,17 @@ export function readReply(
   }
 
   const answers = indexById(items);
-  const hasResults = items.some((item) => !item.error);
   const outcomes = ids.map((id, i): CallOutcome | undefined => {
     const item = answers.get(String(id));
     if (!item?.error) return item && "result" in item ? { result: item.result } : undefined;
     const error = toError(item);
     const { kind, isTimeout } = policyFor(error, methods[i] as string);
     // geth runs a batch's calls in turn, and times out those that are left when its time is up.
-    if (isTimeout) return { error, excess: hasResults ? "load" : "suspected" };
+    if (isTimeout) return { error, excess: "suspected" };
     // geth gives -32003 to the items that come after its limit on a batch's reply.
     if (kind !== TOO_LARGE && !(kind === "too-much-work" && error.code === -32003)) return error;
     // If other items got results, the limit is on the reply's size, and lighter calls may fit.
-    return { error, excess: hasResults ? "suspected" : "stated" };
+    return { error, excess: items.every((other) => other.error) ? "stated" : "suspected" };
   });
   if (outcomes.every(Boolean)) return outcomes as CallOutcome[];
   // The answers to other calls make no excerpt.

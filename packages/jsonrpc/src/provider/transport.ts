@@ -62,7 +62,16 @@ export function createTransport(
       if (outcomes.some((outcome) => "result" in outcome)) batcher.answered(size);
       return;
     }
-    const isSize = refusal.excess === "load" || (await isAnsweredAlone(waiting));
+    if (waiting.size < size && policyFor(refusal.error, "").isTimeout) {
+      // The node got through some calls. The rest are halved only once, because a node that is
+      // short of processors gets slower with every batch that it runs at the same time.
+      for (const call of waiting) {
+        if (call.maxBatchSize === Infinity) call.maxBatchSize = Math.ceil(size / 2);
+        call.settle?.();
+      }
+      return;
+    }
+    const isSize = refusal.excess === "bytes" || (await isAnsweredAlone(waiting));
     const half = isSize && batcher.refused(size, refusal.excess === "stated");
     for (const call of waiting) {
       if (half) call.maxBatchSize = half;
@@ -97,7 +106,7 @@ export function createTransport(
       notify(() => onEvent?.({ type: "response", methods, bytes, status, duration: now - start }));
       return readReply(message, reply, endpoint);
     } catch (error) {
-      const excess = error instanceof ResponseTooLargeError && "load";
+      const excess = error instanceof ResponseTooLargeError && "bytes";
       return methods.map(() => ({ error: toRpcError(error), excess }));
     }
   }
