@@ -121,7 +121,8 @@ describeOn([...NODES, "hardhat"], "reads", async (name) => {
         "TooLarge(12, 10)",
         [7, "seven"],
       ]);
-      expect(proxy.calls()).toHaveLength(2);
+      // Hardhat's default sender is not the zero address, which takes a call to learn.
+      expect(proxy.calls()).toHaveLength(name === "hardhat" ? 3 : 2);
     });
 
     it("keeps blocks, senders and simulations apart", async () => {

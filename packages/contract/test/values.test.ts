@@ -28,7 +28,7 @@ describe("viem's names for options", () => {
     await expect(read("height", { blockNumber: 0n })).rejects.toThrow("no contract");
   });
 
-  it("choose the block of a multicall and of a query, which have no caller to choose", async () => {
+  it("choose the block of a multicall and of a query", async () => {
     const height = call("height");
     const readers = [
       async (options) =>
@@ -37,7 +37,6 @@ describe("viem's names for options", () => {
     ];
     for (const readHeight of readers) {
       expect(await readHeight({ blockNumber: 1n })).toBe(1n);
-      await expect(readHeight({ account: NOBODY })).rejects.toThrow("account must be left out");
       await expect(readHeight({ stateOverride: [] })).rejects.toThrow("stateOverride must be");
     }
   });
@@ -51,7 +50,7 @@ describe("viem's names for options", () => {
     [{ block: 1n, blockNumber: 2n }, "blockNumber must be replaced by block"],
     [{ blockNumber: 1n, blockTag: "safe" }, "blockTag must be replaced by block"],
     [{ from: NOBODY, account: NOBODY }, "account must be replaced by from"],
-    [{ blockOverrides: { number: 1n } }, "blockOverrides must be left out"],
+    [{ blockOverrides: { timestamp: 1n } }, "timestamp must be replaced by one of number, time"],
     [{ code: "0x00" }, "code must be left out"],
     [{ factory: NOBODY, factoryData: "0x00" }, "factoryData must be left out"],
   ])("are refused by name where they cannot be honoured (%#)", async (options, message) => {

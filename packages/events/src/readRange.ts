@@ -1,7 +1,8 @@
 import { classifyFailure, RpcError, request, requestPinned, TransportError } from "@ethin/jsonrpc";
+import { policyFor } from "@ethin/jsonrpc/internal/node";
 import { retryWithBackoff } from "@ethin/utils";
 import { NodeBehindError } from "./errors.js";
-import { isNotReady, type LogPage, type NodeAccess, readPage } from "./node.js";
+import { type LogPage, type NodeAccess, readPage } from "./node.js";
 import type { RangelessFilter } from "./selection.js";
 
 const kindOf = (error: unknown) =>
@@ -29,7 +30,7 @@ export function readRange(
   async function attempt(): Promise<LogPage> {
     // Asking again after unknown words is left to the smallest range: for others, splitting does it.
     const page = await read(range.from === range.to ? requestPinned : request).catch((error) => {
-      if (range.from === range.to || !isNotReady(error)) throw error;
+      if (range.from === range.to || policyFor(error, "eth_getLogs").lag !== "likely") throw error;
       return read(requestPinned);
     });
     if (needed >= range.from && (page.head ?? needed) < needed) throw new NodeBehindError(needed);

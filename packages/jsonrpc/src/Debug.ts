@@ -8,9 +8,9 @@ import {
 import { build } from "./encode/build.js";
 import { encodeTransaction, type TransactionInput } from "./encode/transaction.js";
 import { encodeAny, encodeHash } from "./encode/values.js";
+import type { OpcodeTrace } from "./methods/results.js";
 import type { WireBlock } from "./parse/block.js";
 import type { RpcRequest } from "./types/provider.js";
-import type { OpcodeTrace } from "./types/results.js";
 import type { HexString } from "./types/wire.js";
 
 /** How to trace. Without `tracer`, the node logs every opcode. */

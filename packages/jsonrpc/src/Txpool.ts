@@ -1,8 +1,8 @@
 import type { Address } from "@ethin/primitives/Address";
 import { build } from "./encode/build.js";
 import { encodeAddress } from "./encode/values.js";
+import type { TransactionsByNonce } from "./methods/results.js";
 import type { RpcRequest } from "./types/provider.js";
-import type { TransactionsByNonce } from "./types/results.js";
 import type { HexString } from "./types/wire.js";
 
 /** `pending` can be mined now; `queued` waits behind a missing nonce. */

@@ -22,6 +22,7 @@ export {
 export * from "./errors/index.js";
 export * as Hardhat from "./Hardhat.js";
 export type { Route, RouteReport } from "./internal/node/context.js";
+export type * from "./methods/results.js";
 export * as Net from "./Net.js";
 export { type Block, parseBlock, type WireBlock, type Withdrawal } from "./parse/block.js";
 export { type Log, parseLog, type WireLog } from "./parse/log.js";
@@ -41,15 +42,14 @@ export type {
   ProviderEvent,
   ProviderOptions,
 } from "./provider/options.js";
+export { requestPinned } from "./provider/pinned.js";
 export { isRetryable } from "./provider/policy.js";
 export { request } from "./provider/request.js";
 export { checkResult } from "./provider/result.js";
-export type { RetryOptions } from "./provider/retry.js";
 export type * from "./provider/socket/types.js";
 export { webSocket } from "./provider/socket/webSocket.js";
 export * as Txpool from "./Txpool.js";
 export type * from "./types/provider.js";
-export type * from "./types/results.js";
 export type { HexString } from "./types/wire.js";
 export * as Wallet from "./Wallet.js";
 export * as Web3 from "./Web3.js";

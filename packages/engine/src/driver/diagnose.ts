@@ -1,5 +1,5 @@
 // Decides what a failed page means: ask for less, take the next route, or give up.
-import { RpcError, TimeoutError } from "@ethin/jsonrpc";
+import { RpcError } from "@ethin/jsonrpc";
 import { limitMet, policyFor } from "@ethin/jsonrpc/internal/node";
 import { sleep, throwIfAborted } from "@ethin/utils";
 import { EMPTY_READ } from "../encoding/shortPage.js";
@@ -22,9 +22,7 @@ export async function diagnose(
 ): Promise<Setback> {
   throwIfAborted(run.settings.signal);
   if (!(error instanceof RpcError)) throw error;
-  const policy = policyFor(error, "eth_call");
-  const { kind } = policy;
-  const remedy = error instanceof TimeoutError && attempt.canShrink ? "shrink" : policy.remedy;
+  const { kind, remedy } = policyFor(error, "eth_call", attempt.canShrink);
   const leave = (isLasting: boolean): Setback => ({
     step: "leave",
     reason: `the node says: ${error.message}`,

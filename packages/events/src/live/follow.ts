@@ -49,7 +49,7 @@ export async function* follow<Value extends object>(
       } catch (error) {
         throwIfAborted(signal);
         if (watch?.trail.place !== before) setbacks.clear();
-        const delay = await setbacks.delayAfter(error);
+        const delay = await setbacks.delayAfter(error, watch?.trail.next);
         onError?.(error as Error);
         await sleep(delay, { signal });
       }

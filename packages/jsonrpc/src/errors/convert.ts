@@ -1,6 +1,6 @@
 import { errorToJson } from "@ethin/primitives/Errors";
 import { createRedact, type Redact } from "@ethin/primitives/internal/secrets";
-import { splitUrl } from "../provider/url.js";
+import { splitUrl } from "../internal/url.js";
 import {
   ChainDisconnectedError,
   DisconnectedError,

@@ -8,6 +8,5 @@ export {
 export { toRpcError } from "./convert.js";
 export { InvalidFieldError } from "./InvalidFieldError.js";
 export type { FailureKind, SendFailure } from "./kinds.js";
-export { requestPinned } from "./pinned.js";
 export { getRevertData } from "./revert.js";
 export { BlockIgnoredError, BlockNotFoundError, OverridesIgnoredError } from "./unreadable.js";

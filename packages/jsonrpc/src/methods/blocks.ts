@@ -10,8 +10,8 @@ import { encodeBoolean, encodeHash, encodeQuantity, type Quantity } from "../enc
 import type { WireBlock } from "../parse/block.js";
 import type { WireReceipt } from "../parse/receipt.js";
 import type { RpcRequest } from "../types/provider.js";
-import type { AccountAccess } from "../types/results.js";
 import type { HexString } from "../types/wire.js";
+import type { AccountAccess } from "./results.js";
 
 /** A block, with whole transactions or, by default, their hashes. */
 export function GetBlockByHashRequest<Full extends boolean = false>(

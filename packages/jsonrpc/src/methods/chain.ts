@@ -4,8 +4,8 @@ import { build } from "../encode/build.js";
 import { encodeQuantity, type Quantity } from "../encode/values.js";
 import { convertList } from "../fields.js";
 import type { RpcRequest } from "../types/provider.js";
-import type { Capabilities, FeeHistory, ForkConfig, SyncProgress } from "../types/results.js";
 import type { HexString } from "../types/wire.js";
+import type { Capabilities, FeeHistory, ForkConfig, SyncProgress } from "./results.js";
 
 /** The chain id (EIP-155). */
 export function ChainIdRequest(): RpcRequest<HexString, "eth_chainId"> {

@@ -11,8 +11,8 @@ import { encodeTransaction, type TransactionInput } from "../encode/transaction.
 import { encodeFields } from "../encode/values.js";
 import { listOf } from "../fields.js";
 import type { RpcRequest } from "../types/provider.js";
-import type { AccessListResult, SimulatedBlock } from "../types/results.js";
 import type { HexString } from "../types/wire.js";
+import type { AccessListResult, SimulatedBlock } from "./results.js";
 
 /**
  * Runs a call without a transaction and gives its output.

@@ -4,8 +4,8 @@ import { build, optional } from "../encode/build.js";
 import { encodeAddress, encodeKeyed, encodeSlot, type Keyed, type Word } from "../encode/values.js";
 import { convertList, listOf } from "../fields.js";
 import type { RpcRequest } from "../types/provider.js";
-import type { AccountProof } from "../types/results.js";
 import type { HexString } from "../types/wire.js";
+import type { AccountProof } from "./results.js";
 
 /**
  * The balance of an account, in wei.

@@ -2,7 +2,12 @@ import { type Duration, InvalidOptionError, toMilliseconds } from "@ethin/utils"
 import { encodeQuantity, type Quantity } from "../encode/values.js";
 import { ChainMismatchError, RpcError, UnsupportedMethodError } from "../errors/classes.js";
 import { endpointsOf, withEndpoints } from "../internal/endpoints.js";
-import type { Eip1193Provider, Provider, RequestArguments } from "../types/provider.js";
+import type {
+  Eip1193Provider,
+  Provider,
+  RequestArguments,
+  RetryOptions,
+} from "../types/provider.js";
 import { createChainGuard, UnknownChainError } from "./chainGuard.js";
 import { isEndpointFault, isLacking } from "./endpointFaults.js";
 import { askOwner, CREATES_FILTER, MAX_ENDPOINTS, USES_FILTER, withOwner } from "./filterIds.js";
@@ -11,7 +16,7 @@ import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy
 import { type AttemptOptions, createProvider, request } from "./request.js";
 import { type WatchAttempt, watchResends } from "./resend.js";
 import { missingBlock } from "./result.js";
-import { type RetryOptions, toRetryPolicy, withRetries } from "./retry.js";
+import { toRetryPolicy, withRetries } from "./retry.js";
 
 /** Options of `fallback`. */
 export interface FallbackOptions {

@@ -1,6 +1,6 @@
 import { type Duration, InvalidOptionError, type MethodLimits } from "@ethin/utils";
 import type { RpcError } from "../errors/classes.js";
-import type { RetryOptions } from "./retry.js";
+import type { RetryOptions } from "../types/provider.js";
 
 /** How calls are gathered into one HTTP request. */
 export interface BatchOptions {

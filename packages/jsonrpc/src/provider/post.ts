@@ -1,5 +1,6 @@
 import { throwIfAborted } from "@ethin/utils";
 import { RpcError } from "../errors/classes.js";
+import { readUrl } from "../internal/url.js";
 import {
   type Endpoint,
   type EndpointReply,
@@ -12,7 +13,6 @@ import {
 import type { HttpOptions } from "./options.js";
 import { readRetryAfter } from "./retryAfter.js";
 import { createSite } from "./site.js";
-import { readUrl } from "./url.js";
 
 /** An endpoint that sends each message as an HTTP POST. */
 export function createHttpEndpoint(location: string | URL, options: HttpOptions): Endpoint {

@@ -1,25 +1,6 @@
-import {
-  type Backoff,
-  type BackoffOptions,
-  type Duration,
-  retryWithBackoff,
-  toBackoff,
-} from "@ethin/utils";
-import type { RpcError } from "../errors/classes.js";
-import type { RequestOptions } from "../types/provider.js";
+import { type Backoff, retryWithBackoff, toBackoff } from "@ethin/utils";
+import type { RequestOptions, RetryOptions } from "../types/provider.js";
 import { isRetryable } from "./policy.js";
-
-/** How a call is tried again after a temporary failure, such as a timeout or a rate limit. */
-export interface RetryOptions extends BackoffOptions {
-  /** The first delay. By default from 200 to 300 ms, drawn once for each provider. */
-  initialDelay?: Duration | undefined;
-  /** The cap on every delay, and on the pause for a `Retry-After`. 30 seconds by default. */
-  maxDelay?: Duration | undefined;
-  /** The share of a delay, from 0 to 1, that may be cut at random. `true` is 0.5. None by default. */
-  jitter?: boolean | number | undefined;
-  /** Return `false` to refuse a retry. It cannot add one. By default none is refused. */
-  shouldRetry?: ((error: RpcError, attempt: number) => boolean) | undefined;
-}
 
 export type RetryPolicy = Backoff & Pick<RetryOptions, "shouldRetry">;
 

@@ -1,7 +1,7 @@
 import { createRedact, type Redact } from "@ethin/primitives/internal/secrets";
+import { encodeCredentials, type Url, withoutEcho } from "../internal/url.js";
 import type { HttpOptions } from "./options.js";
 import { fetchWithOwnHeaders, type PlainRequest } from "./redirects.js";
-import { encodeCredentials, type Url, withoutEcho } from "./url.js";
 
 /** An HTTP server, with the secrets that only it may see. */
 export interface Site {

@@ -1,9 +1,9 @@
 // Some endpoints answer every call from their latest state, whatever block it names.
 import { throwIfAborted } from "@ethin/utils";
 import type { WireBlockParameter } from "../../encode/block.js";
-import { requestPinned } from "../../errors/pinned.js";
 import { policyFor } from "../../errors/remedies.js";
 import { BlockIgnoredError } from "../../errors/unreadable.js";
+import { requestPinned } from "../../provider/pinned.js";
 import { request } from "../../provider/request.js";
 import type { Eip1193Provider } from "../../types/provider.js";
 import { EMPTY_ADDRESS, NUMBER, returning, TIMESTAMP, toWords } from "./probe.js";
@@ -44,8 +44,8 @@ async function readsLatest(provider: Eip1193Provider, known: number, signal?: Ab
   const call = (params: unknown[], retry?: false) =>
     request<string>(provider, { method: "eth_call", params }, { signal, retry }).catch((error) => {
       throwIfAborted(signal);
-      const { kind } = policyFor(error, "eth_call");
-      if (kind === "rate-limit" || kind === "no-answer") throw error;
+      const { kind, isUnanswered } = policyFor(error, "eth_call");
+      if (isUnanswered) throw error;
       return kind;
     });
 

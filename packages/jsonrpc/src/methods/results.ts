@@ -1,7 +1,7 @@
 import type { WireBlock } from "../parse/block.js";
 import type { WireLog } from "../parse/log.js";
 import type { AccessListEntry, WireTransaction } from "../parse/transaction.js";
-import type { ExtraFields, HexString, Wire } from "./wire.js";
+import type { ExtraFields, HexString, Wire } from "../types/wire.js";
 
 /** The result of `eth_feeHistory`. */
 export interface FeeHistory {

@@ -1,9 +1,9 @@
 import { sleep } from "@ethin/utils";
-import { request } from "../provider/request.js";
-import { missingBlock } from "../provider/result.js";
+import { RpcError } from "../errors/classes.js";
+import { policyFor } from "../errors/remedies.js";
 import type { Eip1193Provider, RequestArguments, RequestOptions } from "../types/provider.js";
-import { RpcError } from "./classes.js";
-import { policyFor } from "./remedies.js";
+import { request } from "./request.js";
+import { missingBlock } from "./result.js";
 
 const FIRST_DELAY_MS = 250;
 const LAST_DELAY_MS = 2000;
