@@ -1,10 +1,13 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { listOwnEntryPoints } from "./scripts/sources.mjs";
 import { listPackages } from "./scripts/workspace.mjs";
 
 /** Exports point at `dist`, so each package's entries are the sources behind them. */
-const packages = listPackages().map(({ name, manifest }) => {
+const packages = listPackages().map(({ name, directory, manifest }) => {
   const sources = listOwnEntryPoints(manifest).map((file) => `src/${file}`);
-  return [`packages/${name}`, { entry: [...sources, "test/**/*.{test,test-d}.ts"] }];
+  const tests = existsSync(join(directory, "test")) ? ["test/**/*.{test,test-d}.ts"] : [];
+  return [`packages/${name}`, { entry: [...sources, ...tests] }];
 });
 
 export default {
@@ -20,6 +23,7 @@ export default {
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
         "@noble/hashes",
+        "abitype",
         "csv-parse",
         "micro-eth-signer",
         "read-excel-file",

@@ -254,13 +254,6 @@ importers:
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
-    devDependencies:
-      '@ethin/testkit':
-        specifier: workspace:*
-        version: link:../testkit
-      viem:
-        specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
 
   packages/cli:
     dependencies:
@@ -363,15 +356,9 @@ importers:
       '@ethin/testkit':
         specifier: workspace:*
         version: link:../testkit
-      ethers:
-        specifier: 'catalog:'
-        version: 6.17.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
-      ws:
-        specifier: 'catalog:'
-        version: 8.23.4
 
   packages/effect:
     dependencies:

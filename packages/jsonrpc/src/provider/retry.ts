@@ -1,4 +1,5 @@
 import { type Backoff, retryWithBackoff, toBackoff } from "@ethin/utils";
+import type { RpcError } from "../errors/classes.js";
 import type { RequestOptions, RetryOptions } from "../types/provider.js";
 import { isRetryable } from "./policy.js";
 
