@@ -12,9 +12,16 @@ const cleanUps = new Set<() => void>();
 
 /** Runs `cleanUp` when this process ends, the latest first. Gives the function that calls it off. */
 export function atExit(cleanUp: () => void): () => void {
-  if (!process.listeners("exit").includes(cleanUpAll)) process.once("exit", cleanUpAll);
+  if (!process.listeners("exit").includes(cleanUpAll)) {
+    process.once("exit", cleanUpAll).prependOnceListener("SIGTERM", onTerminate);
+  }
   cleanUps.add(cleanUp);
   return () => cleanUps.delete(cleanUp);
+}
+
+/** vitest ends a worker so, and runs no `afterAll` of tests that a filter left out. */
+function onTerminate(): void {
+  if (process.listenerCount("SIGTERM") === 0) process.exit(143);
 }
 
 function cleanUpAll(): void {
