@@ -1,75 +1,98 @@
-/** Three or more backticks or tildes that start a line, even in a list item or a block quote. */
-const FENCE = /^([\s>]*(?:(?:[-*+]|\d+[.)])\s+)?)(`{3,}|~{3,})/;
-/** Models also open a fence at the end of a sentence, which Markdown does not allow. */
-const LATE_FENCE = /()(?<!`)(`{3,})[\w-]*\s*$/;
-const BARE_FENCE = /^([\s>]*)(`{3,}|~{3,})\s*$/;
-const LIST_ITEM = /^\s*(?:[-*+]|\d+[.)])\s/;
-const INDENTED = /^(?: {4}| {0,3}\t)/;
-const BLOCK_QUOTE = /^\s*>/;
-const CODE_INDENT = 4;
-/** Enough of a line's start to tell whether it is indented or quoted. */
-const HEAD_LENGTH = 16;
+import { Fence } from "./Fence.js";
+import { HtmlCode } from "./HtmlCode.js";
+import { type LineStart, Margins } from "./Margins.js";
+
+const TAB_WIDTH = 4;
+const BLANK = /^ *$/;
+/** Stands in a line for something whose own characters do not count. */
+const PLACEHOLDER = "…";
+
+/** `"quotation"` includes code that is not fenced. `"unclear"` could be that, or prose. */
+export type Place = "prose" | "fence" | "quotation" | "unclear";
 
 /** Follows the lines of a Markdown text, to tell whether its end stands in code or in a quotation. */
 export class Blocks {
+  readonly #margins = new Margins();
+  readonly #html = new HtmlCode();
   #line = "";
-  #head = "";
-  #fence: { marks: string; indent: number } | undefined;
-  /** Indentation makes code only after a paragraph and a blank line. In a list it makes none. */
-  #before: "nothing" | "paragraph" | "break" | "list" = "nothing";
+  /** Read once a line, however many tags the line has. */
+  #start: LineStart | undefined;
+  #isAfterReturn = false;
+  #before: "nothing" | "text" | "break" = "nothing";
+  #fence: Fence | undefined;
+  /** How far it is unclear what is code. After an ambiguous fence, any later text could be. */
+  #doubt: "none" | "paragraph" | "rest" = "none";
 
   get inFence(): boolean {
     return this.#fence !== undefined;
   }
 
-  /** Whether the line is indented code or a block quote. */
-  get inQuotedLine(): boolean {
-    return !this.#fence && (this.#isIndentedCode || BLOCK_QUOTE.test(this.#head));
-  }
-
   /** Whether the line would close the fence if it ended here. */
   get atFenceEnd(): boolean {
-    const [, indent = "", marks = ""] = BARE_FENCE.exec(this.#line) ?? [];
-    const fence = this.#fence;
-    return !!fence && marks.startsWith(fence.marks) && indent.length < fence.indent + CODE_INDENT;
+    return this.#fence?.isClosedBy(this.#line) ?? false;
   }
 
-  get #isIndentedCode(): boolean {
-    return this.#before === "break" && INDENTED.test(this.#head);
+  /** Where a tag stands that comes next. */
+  placeOfTag(): Place {
+    if (this.#fence) return "fence";
+    const { lead, isIndented } = this.#readStart(PLACEHOLDER);
+    if (this.#html.isOpen || lead.startsWith(">")) return "quotation";
+    if (isIndented) return this.#before === "break" ? "quotation" : "unclear";
+    return this.#doubt !== "none" || lead === "~~~" ? "unclear" : "prose";
   }
 
   write(text: string): void {
-    text.split("\n").forEach((piece, index) => {
-      if (index > 0) this.#endLine();
-      this.#line += piece;
-      this.#head += piece.slice(0, HEAD_LENGTH - this.#head.length);
-    });
+    for (const character of text) {
+      if (!this.#fence) this.#html.see(character);
+      if (character === "\t") this.#line += " ".repeat(TAB_WIDTH - (this.#line.length % TAB_WIDTH));
+      else if (character !== "\r" && character !== "\n") this.#line += character;
+      else if (character === "\r" || !this.#isAfterReturn) this.#endLine();
+      this.#isAfterReturn = character === "\r";
+    }
   }
 
   /** Notes a call or a code span. What it holds cannot start or end a block. */
   skipInline(): void {
-    this.write("…");
+    this.write(PLACEHOLDER);
+  }
+
+  /** Makes the rest of the paragraph unclear. */
+  doubtParagraph(): void {
+    if (this.#doubt === "none") this.#doubt = "paragraph";
+  }
+
+  #readStart(next = ""): LineStart {
+    this.#start ??= this.#margins.read(this.#line + next, this.#before === "text");
+    return this.#start;
   }
 
   #endLine(): void {
-    if (!this.#fence) this.#readLine();
-    else if (this.atFenceEnd) this.#fence = undefined;
+    if (BLANK.test(this.#line)) this.#endParagraph();
+    else if (this.#fence) this.#endFencedLine(this.#fence);
+    else this.#endTextLine();
     this.#line = "";
-    this.#head = "";
+    this.#start = undefined;
   }
 
-  #readLine(): void {
-    const line = this.#line;
-    if (this.#isIndentedCode) return;
-    const [, indent = "", marks] = FENCE.exec(line) ?? LATE_FENCE.exec(line) ?? [];
-    if (marks) this.#fence = { marks, indent: indent.length };
+  #endParagraph(): void {
+    if (this.#before === "text") this.#before = "break";
+    if (this.#doubt === "paragraph") this.#doubt = "none";
+  }
 
-    if (LIST_ITEM.test(line)) {
-      this.#before = "list";
-    } else if (line.trim() === "") {
-      if (this.#before === "paragraph") this.#before = "break";
-    } else if (this.#before !== "list" || !/^\s/.test(line)) {
-      this.#before = "paragraph";
-    }
+  #endFencedLine(fence: Fence): void {
+    fence.read(this.#line);
+    if (!fence.isClosedBy(this.#line)) return;
+    this.#fence = undefined;
+    this.#endParagraph();
+    if (fence.isAmbiguous) this.#doubt = "rest";
+  }
+
+  #endTextLine(): void {
+    const start = this.#readStart();
+    // A block quote goes on without its `>` until the paragraph ends.
+    if (start.lead.startsWith(">")) this.doubtParagraph();
+    else this.#fence = Fence.openedBy(this.#line, start);
+    const isIndentedCode = start.isIndented && this.#before === "break";
+    if (!isIndentedCode) this.#before = "text";
   }
 }

@@ -1,4 +1,3 @@
-import { OPEN_TAG } from "../grammar/CallLexer.js";
 import { Blocks } from "./Blocks.js";
 import { BACKTICK, CodeSpan, FenceRest, type Lookahead } from "./lookahead.js";
 
@@ -30,10 +29,12 @@ export class CodeFinder {
     return this.#ahead !== undefined;
   }
 
-  /** Whether a call or a result would be text here. */
-  get isQuoting(): boolean {
+  /** Whether a tag would be text here. In doubt a call is, but not a tag that keeps calls from running. */
+  isQuoting(isCall: boolean): boolean {
     if (this.#rereading === "quotation") return true;
-    return this.#blocks.inFence ? !this.#runsFencedCalls : this.#blocks.inQuotedLine;
+    const place = this.#blocks.placeOfTag();
+    if (place === "fence") return !this.#runsFencedCalls;
+    return place === "quotation" || (place === "unclear" && isCall);
   }
 
   noteProse(text: string): void {
@@ -83,7 +84,7 @@ export class CodeFinder {
     const { lookahead, isNested } = this.#ahead;
     this.#ahead = undefined;
     if (lookahead.state === "closed") {
-      if (lookahead instanceof CodeSpan) this.#blocks.skipInline();
+      if (lookahead instanceof CodeSpan) this.#noteSpan(lookahead.text);
       this.#reader.text(lookahead.text);
     } else if (lookahead instanceof CodeSpan) {
       this.#rereadSpan(lookahead, isNested);
@@ -92,13 +93,25 @@ export class CodeFinder {
     }
   }
 
+  #noteSpan(text: string): void {
+    if (/[\r\n]/.test(text)) {
+      // One of its lines may start a block, and then the backticks pair up differently.
+      this.#blocks.write(text);
+      this.#blocks.doubtParagraph();
+    } else {
+      this.#blocks.skipInline();
+    }
+  }
+
   #rereadSpan({ text, opening, trailing, isFenceSized }: CodeSpan, isNested: boolean): void {
     const backticks = text.slice(0, opening);
     const inside = text.slice(opening, text.length - trailing);
     this.noteProse(backticks);
     this.#reader.text(backticks);
-    // A model that forgot to close its span still meant to quote the call that the span starts with.
-    const isQuotation = isNested || isFenceSized || inside.startsWith(OPEN_TAG);
+    const isQuotation = isNested || isFenceSized;
+    // Only a backtick that stands alone is surely no span that the model forgot to close.
+    const standsAlone = trailing === 0 && !/^\S/.test(inside);
+    if (isQuotation || !standsAlone) this.#blocks.doubtParagraph();
     this.#reread(inside, isQuotation ? "quotation" : "prose");
     this.#reread(BACKTICK.repeat(trailing), "prose");
   }

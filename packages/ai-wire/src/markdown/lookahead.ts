@@ -54,21 +54,18 @@ export class CodeSpan implements Lookahead {
     this.#endRun(character);
     if (this.state !== "open") return;
     const endsParagraph = character === "\n" && (this.#isLineBlank || this.isFenceSized);
-    const startsTildeFence = character === "~" && this.#isLineBlank;
-    if (endsParagraph || startsTildeFence) this.state = "unclosed";
-    this.#isLineBlank = character === "\n" || (this.#isLineBlank && /\s/.test(character));
+    if (endsParagraph) this.state = "unclosed";
+    this.#isLineBlank = character === "\n" || (this.#isLineBlank && /[ \t\r]/.test(character));
     this.#last = character;
   }
 
   #endRun(next: string): void {
     const run = this.#run;
     if (run === 0) return;
-    // In "don`t run `<call>`", the second backtick opens a span. The first one is a stray.
+    // In "don`t run `<call>`", the first backtick may be a stray, and the second open a span.
     const opensAnother = /[<\p{L}\p{N}]/u.test(next) && /[\s(]/.test(this.#last);
-    const startsFence = run >= FENCE_LENGTH && this.#isLineBlank;
     if (this.opening === 0) this.opening = run;
     else if (run === this.opening) this.state = opensAnother ? "unclosed" : "closed";
-    else if (startsFence) this.state = "unclosed";
     if (this.state === "unclosed") this.trailing = run;
     this.#run = 0;
     this.#isLineBlank = false;

@@ -68,7 +68,7 @@ export class TextSplitter {
     if (meaning === "reasoning-end" && this.#code.doubtsReasoningEnd()) return at;
 
     if (meaning === "reasoning-end") this.#changeSection(tag);
-    else if (meaning === "code" || this.#code.isQuoting) this.#prose(tag);
+    else if (meaning === "code" || this.#code.isQuoting(meaning === "call")) this.#prose(tag);
     else if (meaning === "reasoning-start") this.#changeSection(tag);
     else this.#startCallOrResult(tag);
     return at + tag.length;
