@@ -146,7 +146,7 @@ describe("when the first endpoint has never named its chain", () => {
     for (const call of [echo(1), payment]) {
       expect(await failure(provider.request(call))).toMatchObject(mismatch);
     }
-    expect([methods(first), methods(stranger)]).toEqual([["eth_chainId"], []]);
+    expect(new Set([...methods(first), ...methods(stranger)])).toEqual(new Set(["eth_chainId"]));
   });
 
   it("but has served a read, no other serves one", async () => {
@@ -187,6 +187,25 @@ it("follows a first endpoint that switches chains, and then leaves the others ou
     expected: 10n,
     actual: 31_337n,
   });
+});
+
+it.each([0, 1])("sends no write while the wallet at %i is on another chain", async (index) => {
+  let current = http(first.url);
+  const wallet = { request: (args) => current.request(args, { retry: false }) };
+  const error = { code: -32601, message: "Method not found" };
+  spare.use({ item: ({ method }) => (method === payment.method ? { error } : undefined) });
+  const members = index === 0 ? [wallet, http(spare.url)] : [http(spare.url), wallet];
+  const provider = fallback(members, { chainId: 31_337, retry: false });
+  await provider.request(payment);
+  current = http(stranger.url);
+  expect(await failure(provider.request(payment))).toMatchObject({
+    expected: 31_337n,
+    actual: 10n,
+  });
+  expect(methods(stranger)).toEqual(["eth_chainId"]);
+  current = http(first.url);
+  await provider.request(payment);
+  expect(first.calls(payment.method)).toHaveLength(2);
 });
 
 it("refuses a subscription, whose notifications would reach nobody", async () => {

@@ -12,6 +12,9 @@ import { type RetryPolicy, withRetries } from "./retry.js";
 
 const CHAIN_ID = { method: "eth_chainId", params: [] };
 
+/** A wallet signs these for whatever chain it is on just then. */
+const SIGNED_BY_WALLET = /^(eth_(send|sign)Transaction|eth_signTypedData|wallet_send)/;
+
 /** The longest `Retry-After` that is waited out to learn the first endpoint's chain. */
 const BRIEF_MS = 2000;
 
@@ -29,6 +32,8 @@ export function createChainGuard(
 ) {
   const ids: (bigint | undefined)[] = [];
   const questions = perRequest(() => new Map<number, Promise<void>>());
+  /** The endpoints that have changed their chain, as a wallet does. They are asked at each call. */
+  const switchers = new Set<number>();
   /** The first endpoint was asked for its chain, in vain. */
   let isFirstSilent = false;
   let hasFirstServed = false;
@@ -39,7 +44,9 @@ export function createChainGuard(
     if (!/^(0x[\da-f]+|\d+)$/i.test(`${id}`)) {
       throw new RpcError(`Endpoint ${index} did not answer eth_chainId with a number.`);
     }
-    ids[index] = BigInt(`${id}`);
+    const chainId = BigInt(`${id}`);
+    if ((ids[index] ?? chainId) !== chainId) switchers.add(index);
+    ids[index] = chainId;
   }
 
   async function ask(index: number, options: CallOptions): Promise<void> {
@@ -97,7 +104,8 @@ export function createChainGuard(
           "To allow it, give fallback the option chainId.",
       );
     }
-    await identify(index, options);
+    if (ids[index] === undefined) await identify(index, options);
+    else if (SIGNED_BY_WALLET.test(method) || switchers.has(index)) await ask(index, options);
     if (lacksChain()) standIn ??= index;
     // If earlier answers came from another chain, no endpoint's answer would fit them.
     if (standIn !== undefined) compare(standIn);
@@ -121,7 +129,7 @@ export function createChainGuard(
     }
     const result = await answer;
     if (index === 0) hasFirstServed = true;
-    // A wallet can switch chains, and a signer asks for the chain before each transaction.
+    // The answer to a caller's own question can show that a wallet has switched.
     if (method === CHAIN_ID.method) {
       learn(index, result);
       compare(index);
