@@ -55,6 +55,13 @@ describeOn(["anvil", "geth"], "signed bytes", async (name) => {
       expect(await received()).toBe(1n);
     });
 
+    it("are not replayed if a fetch of one's own led the real URL to the fork", async () => {
+      const toFork = (_, init) => fetch(fork.url, init);
+      const { pay, received } = await rehearse(http(proxy.url, { fetch: toFork }));
+      expect(await caught(pay({ value: 1n }))).toBeInstanceOf(NonceGapError);
+      expect(await received()).toBe(0n);
+    });
+
     it("give way to a write that names their nonce", async () => {
       const { pay, received } = await rehearse();
       await pay({ value: 1n, nonce: (await caught(pay())).nonce });

@@ -25,9 +25,17 @@ export function withEndpoints<Made extends Carrier>(provider: Made, endpoints: E
   return provider;
 }
 
-/** Headers count, since a gateway can route by them. */
-export function serverAt(url: string | URL, headers?: HeadersInit): Endpoints {
-  return [JSON.stringify([`${url}`.replace(/\/$/, ""), ...(headers ? new Headers(headers) : [])])];
+const connectors = /* @__PURE__ */ new WeakMap<object, number>();
+let connectorCount = 0;
+
+/**
+ * Headers count, since a gateway can route by them. So does the `connector`, a caller's own `fetch`
+ * or `WebSocket` class, which may lead anywhere.
+ */
+export function serverAt(url: string | URL, connector?: object, headers?: HeadersInit): Endpoints {
+  if (connector && !connectors.has(connector)) connectors.set(connector, ++connectorCount);
+  const route = [`${url}`.replace(/\/$/, ""), connector && connectors.get(connector)];
+  return [JSON.stringify([...route, ...(headers ? new Headers(headers) : [])])];
 }
 
 /** True if no request of the provider can reach anything but these endpoints. */

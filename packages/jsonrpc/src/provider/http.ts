@@ -30,5 +30,5 @@ import { createProvider } from "./request.js";
  */
 export function http(url: string | URL, options: HttpOptions = {}): Provider {
   const provider = createProvider(createClient(createHttpEndpoint(url, options), options));
-  return withEndpoints(provider, serverAt(url, options.headers));
+  return withEndpoints(provider, serverAt(url, options.fetch, options.headers));
 }

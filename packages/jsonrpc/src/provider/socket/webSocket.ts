@@ -110,5 +110,5 @@ export function webSocket(url: string | URL, options: WebSocketOptions = {}): We
       endpoint.disconnect();
     },
   };
-  return withEndpoints(provider, serverAt(url));
+  return withEndpoints(provider, serverAt(url, options.WebSocket));
 }
