@@ -148,7 +148,7 @@ describeOn(GETHS, "a pool that refuses what it cannot take", async (name) => {
     },
   );
 
-  fails(/expected 'repriced' to be 'replaced'/)(
+  fails(/expected 'unknown' to be 'replaced'/)(
     "does not take an earlier, equal payout for a new one, after a crash",
     async () => {
       const { key, provider, pay, to } = await setUp();

@@ -224,6 +224,9 @@ it("reads a key as people store it, and refuses one off the curve", () => {
   expect(() => localSigner(key).signTransaction(mistyped)).toThrow("checksum");
   expect(() => localSigner(key).signTransaction({ to })).toThrow("needs a chainId");
   expect(() => localSigner(key).signTransaction({ data: "0x00", chainId: 1 })).toThrow("to: null");
+  const burn = { to: null, value: 10n ** 18n, chainId: 1 };
+  expect(() => localSigner(key).signTransaction(burn)).toThrow("creation code");
+  expect(localSigner(key).signTransaction({ ...burn, data: "0x00" })).toMatch(/^0x02/);
 });
 
 describe.skipIf(missing("vectors"))("ethers transaction vectors", () => {
@@ -254,7 +257,8 @@ describe.skipIf(missing("vectors"))("ethers transaction vectors", () => {
       const { maxFeePerGas = 0, maxPriorityFeePerGas = 0 } = transaction;
       const sign = () => localSigner(vector.privateKey).signTransaction(transaction);
       // No node takes a tip over the fee cap, and we sign nothing that another chain could replay.
-      if (!chainId || BigInt(maxPriorityFeePerGas) > BigInt(maxFeePerGas)) {
+      const isBurn = !to && (data ?? "0x") === "0x";
+      if (isBurn || !chainId || BigInt(maxPriorityFeePerGas) > BigInt(maxFeePerGas)) {
         expect(sign).toThrow(SignerError);
         continue;
       }

@@ -62,6 +62,13 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
       );
     });
 
+    it("is unknown, and not repriced, if another process made an equal payment", async () => {
+      const { key, provider, pay } = await setUp();
+      const hash = await pay();
+      await pay({ signer: localSigner(key), ...AGAIN }).then(mine);
+      expect((await caught(waitForReceipt(provider, hash))).reason).toBe("unknown");
+    });
+
     it("is repriced, by sender and nonce too, if the node showed it", async () => {
       const { signer, provider, pay } = await setUp();
       const options = { from: signer.address, nonce: 0, interval: 5 };

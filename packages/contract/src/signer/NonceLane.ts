@@ -114,15 +114,20 @@ export class NonceLane {
     const failure = await broadcast(provider, signed, outbox.has(signed));
     if (failure && failure.state !== "uncertain") return failure;
 
-    outbox.add(signed, send.nonce === undefined);
+    const versions = outbox.add(signed, send.nonce === undefined);
     await this.#outboxes.noteSend(outbox, provider, { signal });
-    const hash = this.#handOut(signed, send, outbox);
+    const hash = this.#handOut(signed, send, outbox, versions);
     if (failure) throw new UncertainSendError(hash, failure.error, nonce);
     return hash;
   }
 
   /** A copy of the hash, through which `waitForReceipt` can reach the lane. */
-  #handOut(signed: Signed, { provider: first, intent }: Send, outbox: Outbox): Hash.Hash {
+  #handOut(
+    signed: Signed,
+    { provider: first, intent }: Send,
+    outbox: Outbox,
+    versions: readonly string[],
+  ): Hash.Hash {
     const hash = printAsHex(Hash.from(signed.hash));
     const route = (given: Eip1193Provider) =>
       staysWithin(given, signed.endpoints) ? given : first;
@@ -130,6 +135,7 @@ export class NonceLane {
       from: signed.from,
       nonce: signed.nonce,
       intent,
+      versions,
       resend: (given, options) =>
         this.#enqueue(async () => {
           const provider = route(given);

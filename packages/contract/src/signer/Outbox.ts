@@ -1,6 +1,7 @@
 import { classifyFailure, classifySendFailure, type Eip1193Provider } from "@ethin/jsonrpc";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
+import { toHex } from "@ethin/primitives/Hash";
 import type { Abortable } from "@ethin/query/call";
 import { isKnown } from "../write/confirmSend.js";
 import { NonceGapError, StuckNonceError } from "../write/errors.js";
@@ -24,7 +25,7 @@ const mayReceive = (provider: Eip1193Provider, { endpoints }: Signed) =>
  */
 export class Outbox {
   readonly #account: Address;
-  readonly #sent = new Map<bigint, Signed>();
+  readonly #sent = new Map<bigint, Signed & { readonly versions: string[] }>();
   /** One past the highest nonce that the signer chose. A caller's own nonces do not move it. */
   #end = 0n;
 
@@ -32,9 +33,13 @@ export class Outbox {
     this.#account = account;
   }
 
-  add(signed: Signed, isChosen: boolean): void {
-    this.#sent.set(signed.nonce, signed);
+  /** Gives the hashes of all that was signed with this nonce. Later replacements join the list. */
+  add(signed: Signed, isChosen: boolean): readonly string[] {
+    const versions = this.#sent.get(signed.nonce)?.versions ?? [];
+    versions.push(toHex(signed.hash));
+    this.#sent.set(signed.nonce, { ...signed, versions });
     if (isChosen) this.#end = max(this.#end, signed.nonce + 1n);
+    return versions;
   }
 
   has({ nonce, raw }: Signed): boolean {

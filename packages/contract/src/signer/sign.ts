@@ -21,9 +21,10 @@ export function signWithKey(
   transaction: TransactionRequest,
   salt: Uint8Array | false = false,
 ): Hex {
-  checkRecipient(transaction);
   // The builder validates every field, and gives it as plain hex.
   const [wire] = SendTransactionRequest(transaction).params;
+  const data = wire.data ?? wire.input ?? "0x";
+  checkRecipient({ to: transaction.to, data });
   const number = (field: string) => BigInt(wire[field] ?? 0);
   if (!wire.chainId)
     throw new SignerError("Signing needs a chainId, or any chain could replay it.");
@@ -35,7 +36,7 @@ export function signWithKey(
     gasLimit: number("gas"),
     to: wire.to ?? "0x",
     value: number("value"),
-    data: wire.data ?? wire.input ?? "0x",
+    data,
   };
   const { accessList } = wire;
   // Strict mode holds opinions about sensible amounts, which some chains exceed.

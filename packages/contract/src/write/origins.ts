@@ -12,6 +12,8 @@ export interface Intent {
 /** What a local signer knows about a transaction that it sent. */
 export interface Origin extends Slot {
   readonly intent: Intent;
+  /** The hashes, in hex, of all that the signer has signed with this nonce. */
+  readonly versions: readonly string[];
   /** Sends again what the endpoint of this transaction has lost, through `provider` if it leads there. */
   resend(provider: Eip1193Provider, options: Abortable): Promise<unknown>;
   /** True if the node has this transaction, or takes it now. */

@@ -35,7 +35,8 @@ export class ReceiptTimeoutError extends EthinError {
 /**
  * How a replacement differs from the original. `repriced`: it has the same recipient, value and
  * data. `cancelled`: it sends nothing, to the sender itself. `replaced`: it does something else.
- * `unknown`: the original was never seen, so the replacement may have made the same payment.
+ * `unknown`: it may or may not be the same payment. Either the original was never seen, or it came
+ * from a local signer, and the replacement does the same but is not from that signer.
  */
 export type ReplacementReason = "repriced" | "cancelled" | "replaced" | "unknown";
 

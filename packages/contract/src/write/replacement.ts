@@ -4,7 +4,7 @@ import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
 import type { Abortable } from "@ethin/query/call";
 import { countTransactions, findByNonce, type Slot } from "./findByNonce.js";
-import type { Intent } from "./origins.js";
+import type { Intent, Origin } from "./origins.js";
 import type { ReplacementReason } from "./receiptErrors.js";
 
 export interface Replacement {
@@ -12,14 +12,17 @@ export interface Replacement {
   readonly reason: ReplacementReason;
 }
 
+/** What is known of the transaction that is waited for. */
+type Original = Slot & Partial<Pick<Origin, "intent" | "versions">>;
+
 /** Watches the nonce of a transaction that has no receipt, for another transaction that takes it. */
 export class NonceWatch {
   readonly #provider: Eip1193Provider;
   readonly #hash: Hash.Hash;
-  #original: (Slot & { readonly intent?: Intent }) | undefined;
+  #original: Original | undefined;
   #polls = 0;
 
-  constructor(provider: Eip1193Provider, hash: Hash.Hash, original?: Slot & { intent?: Intent }) {
+  constructor(provider: Eip1193Provider, hash: Hash.Hash, original?: Original) {
     this.#provider = provider;
     this.#hash = hash;
     this.#original = original;
@@ -47,7 +50,7 @@ export class NonceWatch {
     if (typeof found === "string") return undefined;
     const hash = Hash.from(found.hash);
     if (Hash.equals(hash, this.#hash)) return undefined;
-    return { hash, reason: compare(this.#original.intent, found) };
+    return { hash, reason: compare(this.#original, found) };
   }
 
   async #learn(options: Abortable): Promise<void> {
@@ -64,8 +67,12 @@ export class NonceWatch {
 const describe = ({ to, value, input }: Intent) =>
   `${to ?? ""} ${BigInt(value ?? 0)} ${input ?? "0x"}`.toLowerCase();
 
-function compare(original: Intent | undefined, replacement: WireTransaction): ReplacementReason {
-  if (original && describe(original) === describe(replacement)) return "repriced";
+function compare({ intent, versions }: Original, replacement: WireTransaction): ReplacementReason {
+  if (intent && describe(intent) === describe(replacement)) {
+    // Another process with this key may have made an equal payment of its own.
+    const isForeign = versions && !versions.includes(replacement.hash.toLowerCase());
+    return isForeign ? "unknown" : "repriced";
+  }
   if (describe(replacement) === describe({ to: replacement.from })) return "cancelled";
-  return original ? "replaced" : "unknown";
+  return intent ? "replaced" : "unknown";
 }

@@ -42,22 +42,28 @@ export interface TransactionRequest extends TransactionOptions {
   readonly value?: Quantity | undefined;
 }
 
-/** A recipient that is undefined by mistake would deploy the calldata, and lock the value in it. */
-export function checkRecipient({ to }: { readonly to?: unknown }): void {
-  if (to !== undefined) return;
-  throw new SignerError(
-    "A transaction needs a recipient in to. To deploy, use deployContract, or set to: null.",
-  );
-}
-
-/** Also refuses a deployment of no code, whose value nobody could take out again. */
-export function checkTarget(transaction: TransactionRequest): void {
-  checkRecipient(transaction);
-  const { to, data } = transaction;
-  if (to !== null) Address.from(to);
-  else if (Bytes.from(data ?? "0x").length === 0) {
+/**
+ * A recipient that is undefined by mistake would deploy the calldata, and lock the value in it. So
+ * would a deployment of no code.
+ */
+export function checkRecipient({
+  to,
+  data,
+}: { readonly to?: unknown } & Pick<TransactionRequest, "data">): void {
+  if (to === undefined) {
+    throw new SignerError(
+      "A transaction needs a recipient in to. To deploy, use deployContract, or set to: null.",
+    );
+  }
+  if (to === null && Bytes.from(data ?? "0x").length === 0) {
     throw new SignerError("A transaction needs a recipient in to, or creation code in data.");
   }
+}
+
+/** Also refuses a recipient that is no address, before any request is made. */
+export function checkTarget(transaction: TransactionRequest): void {
+  checkRecipient(transaction);
+  if (transaction.to !== null) Address.from(transaction.to);
 }
 
 export function checkFeeKind({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) {
