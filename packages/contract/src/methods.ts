@@ -94,7 +94,10 @@ export function buildMethods(
   return methods as never;
 }
 
-function endsWithOptions(overloads: readonly AbiFunction[], args: readonly unknown[]): boolean {
+export function endsWithOptions(
+  overloads: readonly AbiFunction[],
+  args: readonly unknown[],
+): boolean {
   if (!overloads.some(({ inputs }) => inputs.length === args.length - 1)) return false;
   const last = args.at(-1);
   // A last value that a longer overload could take is its argument, even when it is missing.

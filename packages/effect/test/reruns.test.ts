@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { providerSigner } from "@ethin/contract";
 import { localSigner } from "@ethin/contract/signer";
 import * as Eth from "@ethin/effect";
@@ -6,13 +8,14 @@ import { deployToken, tokenArtifact } from "@ethin/testkit/deploy";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { describeOn, useChain } from "@ethin/testkit/suite";
-import { Cause, Deferred, Effect, Layer } from "effect";
+import { Cause, Context, Deferred, Effect, Layer } from "effect";
 import { TestClock } from "effect/testing";
 import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
-import { erc20, failure, faultOn, live, run } from "./helpers.js";
+import { canned, erc20, failure, faultOn, live, run } from "./helpers.js";
 
 const RAW = "eth_sendRawTransaction";
 const RECEIPT = "eth_getTransactionReceipt";
+const IN_DOUBT = /Nothing was sent.* or give each payment a key/;
 const random = seeded("reruns");
 const retried = Effect.retry({ times: 3 });
 const andWait = Effect.flatMap((hash) => Eth.waitForTransactionReceipt(hash, { interval: 5 }));
@@ -74,10 +77,13 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
   // geth holds no keys.
   describe.each(signers.slice(0, name === "geth" ? 1 : 4))("with %s", (_, makeSigner, send) => {
     const start = (effect) => run(effect, makeSigner(), layer());
-    const to = random.address();
-    const call = { address, abi: token.abi, functionName: "transfer", args: [to, 1n] };
+    let to = "";
+    beforeEach(() => {
+      to = random.address();
+    });
+    const call = { address, abi: token.abi, functionName: "transfer" };
     const shared = makeSigner();
-    const methodOf = (tag) => {
+    const methodOf = (tag, options) => {
       const signer = Effect.runSync(
         Effect.provide(
           Effect.gen(function* () {
@@ -86,17 +92,26 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
           shared,
         ),
       );
-      return signer.sendTransaction({ to, value: 1n });
+      return signer.sendTransaction({ to, value: 1n, ...options });
     };
 
     describe.each([
-      ["sendTransaction", () => pay(to)],
-      ["writeContract", () => Eth.writeContract(call)],
-      ["deployContract", () => Eth.deployContract({ ...tokenArtifact(), args: ["T", 0, [], []] })],
-      ["a contract's write", () => token.write.transfer(to, 1n)],
-      ["the method of Signer", () => methodOf(Eth.Signer)],
-      ["the method of SignerService", () => methodOf(Eth.SignerService)],
+      ["sendTransaction", (options) => Eth.sendTransaction({ to, value: 1n, ...options })],
+      ["writeContract", (options) => Eth.writeContract({ ...call, args: [to, 1n], ...options })],
+      [
+        "deployContract",
+        (options) => Eth.deployContract({ ...tokenArtifact(), args: [to, 0, [], []], ...options }),
+      ],
+      ["a contract's write", (options) => token.write.transfer(to, 1n, options)],
+      ["the method of Signer", (options) => methodOf(Eth.Signer, options)],
+      ["the method of SignerService", (options) => methodOf(Eth.SignerService, options)],
     ])("%s", (_, make) => {
+      it("pays once for each key", async () => {
+        const keyed = [to, to, `${to} again`].map((key) => make({ key }));
+        const hashes = await start(Effect.all(keyed, { concurrency: 3 }));
+        expect([new Set(hashes.map(String)).size, await paid()]).toEqual([2, 2]);
+      });
+
       it("pays once when it is run again after a slow reply, and again after that", async () => {
         const effect = make();
         const signer = makeSigner();
@@ -204,15 +219,18 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
       expect(await paid()).toBe(2);
     });
 
-    it("is another payment in the next round of a repeat that took the hash", async () => {
+    it("is not handed to the next round of a repeat that took the hash", async () => {
       proxy.use(faultOn(RAW, LOST, 1));
       const to = random.address();
       const row = Effect.catch(
         Effect.suspend(() => pay(to)),
-        ({ hash }) => Effect.succeed(hash),
+        (error) => (error.hash ? Effect.succeed(error.hash) : Effect.fail(error)),
       );
-      await run(Effect.repeat(row, { times: 1 }), Eth.LocalSigner(key), layer());
-      expect(await paid()).toBe(2);
+      const error = await failure(Effect.repeat(row, { times: 1 }), Eth.LocalSigner(key), layer());
+      expect([error.message, proxy.calls(RAW).length]).toEqual([
+        expect.stringMatching(IN_DOUBT),
+        1,
+      ]);
     });
 
     it("is not continued by the retry of an equal payment long after", async () => {
@@ -221,11 +239,13 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
         proxy.use(faultOn(RAW, LOST, 1));
         yield* Effect.flip(pay(to));
         yield* TestClock.adjust("30 days");
-        proxy.use(faultOn("eth_estimateGas", LOST, 1));
         yield* retried(Effect.suspend(() => pay(to)));
       });
-      await run(program, Eth.LocalSigner(key), layer(), TestClock.layer());
-      expect(await paid()).toBe(2);
+      const error = await failure(program, Eth.LocalSigner(key), layer(), TestClock.layer());
+      expect([error.message, proxy.calls(RAW).length]).toEqual([
+        expect.stringMatching(IN_DOUBT),
+        1,
+      ]);
     });
 
     if (name === "anvil")
@@ -261,6 +281,16 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
       ];
       expect(new Set([hash, ...others].map(String)).size).toBe(3);
     });
+  });
+
+  it("continues through a new fetch only once the node shows the transaction", async () => {
+    const [effect, signer] = [pay(), Eth.LocalSigner(key)];
+    const anew = () => live(proxy.url, { retry: false, fetch: (url, init) => fetch(url, init) });
+    proxy.use(faultOn(RAW, { status: 504 }, 1));
+    const { hash } = await failure(effect, signer, anew());
+    expect((await failure(effect, signer, anew())).hash).toEqual(hash);
+    await node.rpc(RAW, ...proxy.calls(RAW)[0].params);
+    expect([await run(effect, signer, anew()), await paid()]).toEqual([hash, 1]);
   });
 
   it("sends a dropped transaction again through a layer that was built anew", async () => {
@@ -320,9 +350,180 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
     for (const signer of [Eth.LocalSigner(key), Eth.Signer(account), own]) {
       const lost = Eth.sendTransaction({ to: undefined, data: "0x00", value: 1n });
       expect((await failure(lost, signer, layer())).message).toMatch("needs a recipient");
+      const burn = Eth.sendTransaction({ to: null, value: 1n });
+      expect((await failure(burn, signer, layer())).message).toMatch("creation code");
       const write = Eth.writeContract({ ...payable, value: 1n, gas: 50_000n });
       expect((await failure(write, signer, layer())).reason).toMatch("no contract");
     }
     expect(await paid()).toBe(0);
+  });
+});
+
+describe("equal payments", () => {
+  const [ALICE, BOB] = [random.address(), random.address()];
+  const toHash = (count) => `0x${count.toString(16).padStart(64, "0")}`;
+  let hashCount = 0;
+
+  /** A wallet whose transactions stay unmined until they are given a `status`. */
+  function setUp(signer = Eth.Signer()) {
+    const wallet = { account: ALICE, senders: [], status: undefined };
+    const provider = canned({
+      eth_chainId: "0x1",
+      eth_accounts: () => [wallet.account],
+      eth_estimateGas: "0x5208",
+      eth_getTransactionCount: "0x0",
+      eth_getTransactionByHash: null,
+      eth_sendRawTransaction: () => toHash(++hashCount),
+      eth_sendTransaction([{ from }]) {
+        wallet.senders.push(from);
+        return toHash(++hashCount);
+      },
+      eth_getTransactionReceipt: ([transactionHash]) =>
+        wallet.status ? { ...MINED, transactionHash, status: wallet.status } : null,
+    });
+    const to = random.address();
+    const send = (options) => Eth.sendTransaction({ to, value: 100n, ...options });
+    const pay = (options) => Effect.suspend(() => andWait(send(options)));
+    const start = (effect) => run(Effect.provide(effect, TestClock.layer()), signer, provider);
+    return { wallet, send, pay, start, fail: (effect) => start(Effect.flip(effect)) };
+  }
+
+  const MINED = {
+    blockHash: toHash(1),
+    blockNumber: "0x1",
+    transactionIndex: "0x0",
+    from: ALICE,
+    gasUsed: "0x5208",
+    cumulativeGasUsed: "0x5208",
+    logs: [],
+  };
+
+  /** `Effect.timeout`, whose time runs out once the canned requests have been answered. */
+  const timeout = (effect) =>
+    Effect.gen(function* () {
+      const pause = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 50)));
+      yield* Effect.forkChild(Effect.andThen(pause, TestClock.adjust("1 minute")));
+      return yield* Effect.timeout(effect, "1 minute");
+    });
+  const once = Effect.retry({ times: 1 });
+  function failsFirst(error) {
+    let hasFailed = false;
+    return Effect.suspend(() => {
+      if (hasFailed) return Effect.void;
+      hasFailed = true;
+      return Effect.fail(error);
+    });
+  }
+
+  it.each([
+    ["no retry, and another error", (a) => timeout(a), new Error("The database is down.")],
+    ["a retry, and another error", (a) => Effect.retry(timeout(a), { times: 0 }), new Error()],
+    ["no retry, and a timeout", (a) => timeout(a), new Cause.TimeoutError()],
+    [
+      "a retry, and a later timeout",
+      (a) => Effect.retry(timeout(a), { times: 0 }).pipe(Effect.ensuring(TestClock.adjust(1000))),
+      new Cause.TimeoutError(),
+    ],
+  ])("gives no job another's hash: %s", async (_, runFirst, setback) => {
+    const { wallet, send, pay, start, fail } = setUp();
+    const second = failsFirst(setback).pipe(Effect.andThen(Effect.suspend(send)), retried);
+    const error = await fail(Effect.andThen(Effect.ignore(runFirst(pay())), second));
+    expect([error._tag, error.hash, Eth.isRetryable(error)]).toEqual([
+      "SignerError",
+      undefined,
+      false,
+    ]);
+    expect([`${error.earlierHash}`, wallet.senders.length]).toEqual([toHash(hashCount), 1]);
+    wallet.status = "0x1";
+    await start(Effect.andThen(Eth.waitForTransactionReceipt(error.earlierHash), second));
+    expect(wallet.senders).toHaveLength(2);
+  });
+
+  const reruns = [
+    ["nested retries", (pay) => pay.pipe(timeout, once, once)],
+    ["a plain error", (pay) => pay.pipe(timeout, Effect.mapError(String), retried)],
+    ["a catch", (pay) => Effect.catch(timeout(pay), () => timeout(pay))],
+  ];
+
+  it.each(reruns)("refuses to guess after %s, and need not with a key", async (_, rerun) => {
+    const { wallet, pay, fail } = setUp();
+    const error = await fail(rerun(pay()));
+    expect([`${error}`, wallet.senders.length]).toEqual([expect.stringMatching(IN_DOUBT), 1]);
+    expect(`${await fail(rerun(pay({ key: random.hex(8) })))}`).toMatch("TimeoutError");
+    expect(wallet.senders).toHaveLength(2);
+  });
+
+  it("continues in every round of a retry, also when the error is wrapped", async () => {
+    const { wallet, pay, fail } = setUp();
+    const wrapped = Effect.mapError((cause) => new Error("Not paid.", { cause }));
+    const { cause } = await fail(pay().pipe(timeout, wrapped, retried));
+    expect([cause._tag, wallet.senders.length]).toEqual(["TimeoutError", 1]);
+  });
+
+  it.each([
+    ["times out", Effect.never, /TimeoutError/],
+    ["fails", Effect.fail(new Error("The database is down.")), IN_DOUBT],
+  ])("pays once when its fiber %s between the send and the wait", async (_, step, error) => {
+    const { wallet, send, fail } = setUp();
+    const program = Effect.suspend(send).pipe(Effect.andThen(step), timeout, retried);
+    expect(`${await fail(program)}`).toMatch(error);
+    expect(wallet.senders).toHaveLength(1);
+  });
+
+  it("pays again where it is certain that the payment is another", async () => {
+    const { wallet, send, pay, start, fail } = setUp();
+    await start(Effect.suspend(send).pipe(Effect.repeat({ times: 1 })));
+    await start(
+      Effect.suspend(() => Effect.all([Effect.ignore(timeout(andWait(send()))), send()])),
+    );
+    await fail(timeout(pay({ key: random.hex(8) })));
+    await start(send());
+    expect(wallet.senders).toHaveLength(6);
+  });
+
+  it("keeps a key for its payment when a later step fails, and frees it after a revert", async () => {
+    const { wallet, pay, start, fail } = setUp();
+    const keyed = { key: random.hex(8) };
+    wallet.status = "0x0";
+    expect((await fail(pay(keyed))).reason).toBe("reverted");
+    wallet.status = "0x1";
+    await start(pay(keyed).pipe(Effect.andThen(failsFirst(new Error())), retried));
+    const error = await fail(pay({ ...keyed, value: 101n }));
+    expect(error.message).toMatch(`this key belongs to transaction ${toHash(hashCount)}`);
+    expect((await fail(pay({ key: 7 }))).message).toMatch("must be a string");
+    expect(wallet.senders).toHaveLength(2);
+  });
+
+  it("does not continue the send of the wallet's former account", async () => {
+    const { wallet, send, fail } = setUp();
+    const buy = timeout(andWait(send()));
+    for (const account of [ALICE, BOB, ALICE]) {
+      wallet.account = account;
+      await fail(buy);
+    }
+    expect(wallet.senders).toEqual([ALICE, BOB]);
+  });
+
+  it.each([
+    ["a wallet", () => Eth.Signer()],
+    ["a local signer", () => Eth.LocalSigner(random.hex(32))],
+  ])("keeps nothing of the run that left a send unfinished: %s", async (_, makeSigner) => {
+    setFlagsFromString("--expose-gc");
+    const collect = runInNewContext("gc");
+    const { send, start, fail } = setUp(makeSigner());
+    const wait = (hash) => Eth.waitForTransactionReceipt(hash, { timeout: 1 });
+    const pay = () =>
+      Effect.suspend(() => Effect.flatMap(send({ gasPrice: 1n, gas: 21_000n }), wait));
+    async function abandon() {
+      const service = {};
+      const error = await fail(Effect.provideService(pay(), Context.Service("Job"), service));
+      return [new WeakRef(service), new WeakRef(error)];
+    }
+    const remains = await abandon();
+    // A `WeakRef` holds its target until the task ends.
+    await start(Effect.promise(() => new Promise((resolve) => setTimeout(resolve))));
+    collect();
+    expect(remains.map((each) => each.deref())).toEqual([undefined, undefined]);
+    expect((await fail(pay())).message).toMatch(IN_DOUBT);
   });
 });

@@ -1,5 +1,6 @@
 import type { Abi, AbiOf, AbiSource, EventName, ParsedLog } from "@ethin/abi";
 import * as Core from "@ethin/contract";
+import { endsWithOptions, groupFunctions } from "@ethin/contract/internal/writes";
 import type { Log } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
 import * as Effect from "effect/Effect";
@@ -11,7 +12,7 @@ import { continuing } from "../sends/runs.js";
 import { type Bridge, bridged } from "./bridge.js";
 import { toCallError, toReadError, toSimulateError, toWriteError } from "./failures.js";
 import type { Kind, Methods } from "./methods.js";
-import { SignerService } from "./Signer.js";
+import { type PaymentKey, SignerService } from "./Signer.js";
 import { toCoreSigner } from "./signerAdapters.js";
 
 /** A contract bound to a provider, typed by its ABI. */
@@ -32,7 +33,7 @@ export interface Contract<A = Abi> {
   ): Effect.Effect<ParsedLog<A, Log, Name>[], ContractCallError | RequestError>;
 }
 
-type Invoke = (key: string, args: unknown[]) => Effect.Effect<unknown, unknown, unknown>;
+type Invoke = (method: string, args: unknown[]) => Effect.Effect<unknown, unknown, unknown>;
 type Functions = Record<Kind, Record<string, (...args: unknown[]) => Promise<unknown>>>;
 
 /** Checks the address and the ABI, which throws, and gives a function that binds them to a provider. */
@@ -41,33 +42,43 @@ export function prepare(address: Core.AddressLike, source: AbiSource, name?: str
   const model = Core.Contract(undefined as never, address, source as Abi);
   const { abi } = model;
 
+  const functions = groupFunctions(abi.filter((item) => item.type === "function"));
+
+  /** Takes the payment's `key` out of the options of a write. A struct may have such a field too. */
+  function splitKey(method: string, args: unknown[]) {
+    if (!endsWithOptions(functions.get(method) ?? [], args)) return { args, key: undefined };
+    const { key, ...options } = (args.at(-1) ?? {}) as PaymentKey;
+    return { args: [...args.slice(0, -1), options], key };
+  }
+
   /** Each call has a provider of its own, so only the part of the ABI that it needs is bound. */
-  function invoke(kind: Kind, key: string, args: unknown[], signer?: SignerService["Service"]) {
-    const [functionName] = key.split("(");
+  function invoke(kind: Kind, method: string, given: unknown[], signer?: SignerService["Service"]) {
+    const [functionName] = method.split("(");
+    const { args, key } = kind === "write" ? splitKey(method, given) : { args: given };
     const part = abi.filter(
       (item) => item.type === "error" || (item.type === "function" && item.name === functionName),
     );
     return (bridge: Bridge) => {
-      const options = { name, signer: signer && toCoreSigner(signer, bridge) };
+      const options = { name, signer: signer && toCoreSigner(signer, bridge, key) };
       const bound = Core.Contract(bridge.provider, address, part, options) as unknown as Functions;
-      return bound[kind][key]?.(...args) as Promise<unknown>;
+      return bound[kind][method]?.(...args) as Promise<unknown>;
     };
   }
 
-  const read: Invoke = (key, args) => bridged(invoke("read", key, args), toReadError);
-  const write: Invoke = (key, args) =>
+  const read: Invoke = (method, args) => bridged(invoke("read", method, args), toReadError);
+  const write: Invoke = (method, args) =>
     continuing(() =>
-      SignerService.use((signer) => bridged(invoke("write", key, args, signer), toWriteError)),
+      SignerService.use((signer) => bridged(invoke("write", method, args, signer), toWriteError)),
     );
   /** The signer in a request ends with its simulation, and the ABI there is only a part. */
   const detach = ({ result, request: { signer, ...request } }: Core.Simulation) => ({
     result,
     request: { ...request, abi },
   });
-  const simulate: Invoke = (key, args) =>
+  const simulate: Invoke = (method, args) =>
     Effect.serviceOption(SignerService).pipe(
       Effect.flatMap((signer) =>
-        bridged(invoke("simulate", key, args, Option.getOrUndefined(signer)), toSimulateError),
+        bridged(invoke("simulate", method, args, Option.getOrUndefined(signer)), toSimulateError),
       ),
       Effect.map((simulation) => detach(simulation as Core.Simulation)),
     );
@@ -83,7 +94,8 @@ export function prepare(address: Core.AddressLike, source: AbiSource, name?: str
     function methods(run: Invoke): never {
       // No prototype, so that a function named `constructor` or `__proto__` is just a key.
       const all = Object.create(null);
-      for (const key in model.read) all[key] = (...args: unknown[]) => bind(run(key, args));
+      for (const method in model.read)
+        all[method] = (...args: unknown[]) => bind(run(method, args));
       return all as never;
     }
     return {

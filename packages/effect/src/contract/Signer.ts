@@ -13,8 +13,17 @@ import { describe } from "../errors/convert.js";
 import type { ProviderService } from "../provider/Provider.js";
 import { completeService, toService } from "./signerAdapters.js";
 
+/** The option that every effect that sends has. */
+export interface PaymentKey {
+  /**
+   * Your name for this payment, such as an invoice's number. In one process, an account pays once
+   * for each key on each chain, and every run with the key gives that hash. None by default.
+   */
+  readonly key?: string | undefined;
+}
+
 /** A transaction before it is filled in and signed. */
-export interface TransactionRequest extends Omit<Core.TransactionRequest, "to"> {
+export interface TransactionRequest extends Omit<Core.TransactionRequest, "to">, PaymentKey {
   /** The recipient, or `null` to deploy `data`. */
   readonly to: Core.AddressLike | null;
   /** Voltaire's name for `gas`, with the same default. At most one of the two may be given. */
@@ -41,31 +50,21 @@ export class SignerService extends /* @__PURE__ */ Context.Service<SignerService
   "ethin/SignerService",
 ) {}
 
-/** `nameAccount` gives what is equal for two layers of one account. */
-function toLayer<Made extends Core.Signer>(
-  make: () => Made,
-  nameAccount: (signer: Made) => unknown,
-): Layer.Layer<SignerService, SignerError> {
+function toLayer(make: () => Core.Signer): Layer.Layer<SignerService, SignerError> {
   // One signer for every build of the layer, since it is what keeps nonces in order.
-  let made: Made | undefined;
+  let made: Core.Signer | undefined;
   const signer = Effect.try({
     try: () => (made ??= make()),
     catch: (cause) => new SignerError(describe(cause)),
   });
-  const service = Effect.map(signer, (each) => toService(each, nameAccount(each)));
-  return Layer.effect(SignerService, service);
+  return Layer.effect(SignerService, Effect.map(signer, toService));
 }
 
 function toAccountLayer(account?: Core.AddressLike | Core.Signer) {
-  if ("sendTransaction" in Object(account)) {
-    return toLayer(
-      () => account as Core.Signer,
-      (signer) => signer,
-    );
-  }
-  return toLayer(
-    () => Core.providerSigner(account as Core.AddressLike | undefined),
-    () => `${account ?? "the first account"}`.toLowerCase(),
+  return toLayer(() =>
+    "sendTransaction" in Object(account)
+      ? (account as Core.Signer)
+      : Core.providerSigner(account as Core.AddressLike | undefined),
   );
 }
 
@@ -118,8 +117,7 @@ export const Signer: Signer = /* @__PURE__ */ (() =>
 export function LocalSigner(
   privateKey: string | Uint8Array | Redacted.Redacted<string | Uint8Array>,
 ): Layer.Layer<SignerService, SignerError> {
-  return toLayer(
-    () => localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey),
-    ({ address }) => `${address}`,
+  return toLayer(() =>
+    localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey),
   );
 }

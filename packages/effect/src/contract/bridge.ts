@@ -6,7 +6,9 @@ import * as Cause from "effect/Cause";
 import * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
 import { isRequestError, toRpcError } from "../errors/convert.js";
+import { RateLimiterService } from "../limiter/RateLimiterService.js";
 import { ProviderService } from "../provider/Provider.js";
+import { Settings } from "../provider/settings.js";
 
 export interface Bridge {
   /** Makes its requests with the services and settings of the calling fiber. */
@@ -17,10 +19,19 @@ export interface Bridge {
   run<A>(effect: Effect.Effect<A, unknown, ProviderService>): Promise<A>;
   /** Runs an effect that outlives the fiber. Only `signal` stops it. */
   detach<A>(effect: Effect.Effect<A, unknown, ProviderService>, signal?: AbortSignal): Promise<A>;
+  /** Gives a `request` that can be kept for long, since it holds nothing else of the fiber. */
+  outlive(): (args: RequestArguments, options?: RequestOptions) => Promise<unknown>;
 }
 
 export const requestOf = (args: RequestArguments, { batch }: RequestOptions = {}) =>
   ProviderService.use((service) => service.request(args, { batch }));
+
+function requestWith(context: Context.Context<ProviderService>) {
+  return (args: RequestArguments, options?: RequestOptions) =>
+    Effect.runPromiseWith(context)(Effect.mapError(requestOf(args, options), toRpcError), {
+      signal: options?.signal,
+    });
+}
 
 /**
  * `recover` gets what the work threw, and the failure of an effect that this was or directly wraps.
@@ -76,6 +87,8 @@ export function bridged<A, E>(
         signal,
         run: (effect) => runUntil(effect, signal),
         detach: runUntil,
+        outlive: () =>
+          requestWith(Context.pick(ProviderService, RateLimiterService, Settings)(context)),
       };
 
       (async () => work(bridge))().then(

@@ -5,7 +5,7 @@ import type { Effect } from "effect/Effect";
 import type { UnionToIntersection } from "effect/Types";
 import type { SignerError } from "../errors/classes.js";
 import type { ReadError, WriteError } from "./failures.js";
-import type { SignerService } from "./Signer.js";
+import type { PaymentKey, SignerService } from "./Signer.js";
 import type { Simulation } from "./write.js";
 
 export type Kind = "read" | "simulate" | "write";
@@ -19,7 +19,7 @@ type Own<Options, Item> = Omit<Options, "signal" | "signer"> &
 interface Shapes<Item> {
   read: [Omit<ReadOptions, "signal">, Effect<Result<Item>, ReadError>];
   simulate: [Own<SimulateOptions, Item>, Effect<Simulation<Result<Item>>, ReadError | SignerError>];
-  write: [Own<WriteOptions, Item>, Effect<Hash, WriteError, SignerService>];
+  write: [Own<WriteOptions & PaymentKey, Item>, Effect<Hash, WriteError, SignerService>];
 }
 
 type Method<Item, K extends Kind, All = Item> = Item extends unknown

@@ -53,16 +53,18 @@ export function waitForTransactionReceipt(
         ? failure
         : new WaitForTransactionReceiptError({ ...describe(thrown), hash, ...explain(thrown) }),
   );
-  return awaiting(hash, wait, isFinal);
+  return awaiting(hash, wait, outcomeOf);
 }
 
 /** After these, nothing was paid and nothing will be, so a retry sends a new transaction. */
 const UNPAID = ["reverted", "cancelled", "replaced"];
 
-function isFinal(exit: Exit.Exit<Receipt, WaitForTransactionReceiptError | RequestError>): boolean {
+function outcomeOf(exit: Exit.Exit<Receipt, WaitForTransactionReceiptError | RequestError>) {
+  if (Exit.isSuccess(exit)) return "paid";
   const error = Option.getOrUndefined(Exit.findErrorOption(exit));
-  if (error?._tag === "WaitForTransactionReceiptError") return UNPAID.includes(error.reason);
-  return Exit.isSuccess(exit);
+  const isUnpaid =
+    error?._tag === "WaitForTransactionReceiptError" && UNPAID.includes(error.reason);
+  return isUnpaid ? "unpaid" : undefined;
 }
 
 function explain(thrown: unknown): Pick<WaitForTransactionReceiptError, "reason" | "receipt"> {

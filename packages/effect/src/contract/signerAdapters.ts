@@ -19,6 +19,7 @@ export function toSignerFailure(thrown: unknown, failure: unknown): SignerError 
   if (thrown instanceof Core.StuckNonceError || thrown instanceof Core.NonceGapError) {
     return new SignerError({ ...describe(thrown), nonce: thrown.nonce });
   }
+  if (thrown instanceof SignerError) return thrown;
   if (failure instanceof SignerError) return failure;
   if (!isRequestError(failure)) {
     // The request that failed was made by an earlier run of the send.
@@ -36,8 +37,7 @@ function adoptGasLimit(transaction: TransactionRequest): Core.SendOptions {
   return rest.gas === undefined ? { ...rest, gas: gasLimit } : transaction;
 }
 
-/** `account` tells whose unfinished sends this signer may continue. */
-export function toService(signer: Core.Signer, account: unknown): Required<SignerMethods> {
+export function toService(signer: Core.Signer): Required<SignerMethods> {
   const perform = <Value>(work: (bridge: Bridge) => Promise<Value>) =>
     bridged(work, toSignerFailure);
   return {
@@ -45,9 +45,10 @@ export function toService(signer: Core.Signer, account: unknown): Required<Signe
     sendTransaction: (transaction) =>
       continuing((run) =>
         perform((bridge) => {
+          const { key } = transaction;
           const once: Core.Signer = {
             getAddress: (provider, options) => signer.getAddress(provider, options),
-            sendTransaction: (_, checked) => sendOnce({ signer, account, bridge, run }, checked),
+            sendTransaction: (_, checked) => sendOnce({ signer, key, bridge, run }, checked),
           };
           const options = { ...adoptGasLimit(transaction), signer: once, signal: bridge.signal };
           return Core.sendTransaction(bridge.provider, options);
@@ -83,11 +84,11 @@ export function completeService(service: SignerMethods): Required<SignerMethods>
   };
 }
 
-export function toCoreSigner(service: SignerMethods, { run }: Bridge): Core.Signer {
+export function toCoreSigner(service: SignerMethods, { run }: Bridge, key?: string): Core.Signer {
   const signer = completeService(service);
   return {
     getAddress: () => run(signer.getAddress()),
-    sendTransaction: (_, transaction) => run(signer.sendTransaction(transaction)),
+    sendTransaction: (_, transaction) => run(signer.sendTransaction({ ...transaction, key })),
     signMessage: (_, bytes) => run(signer.signMessage(bytes)),
   };
 }

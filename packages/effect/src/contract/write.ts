@@ -8,20 +8,23 @@ import type { ProviderService } from "../provider/Provider.js";
 import { continuing } from "../sends/runs.js";
 import { bridged } from "./bridge.js";
 import { toWriteError, type WriteError } from "./failures.js";
-import { SignerService, type TransactionRequest } from "./Signer.js";
+import { type PaymentKey, SignerService, type TransactionRequest } from "./Signer.js";
 import { completeService, toCoreSigner, toSignerFailure } from "./signerAdapters.js";
 
 export * from "./messages.js";
 
 /** A call of a function that writes. The signal is the fiber's and the signer a service. */
-export type WriteRequest = Core.ContractCall & Omit<Core.WriteOptions, "signal" | "signer">;
+export type WriteRequest = Core.ContractCall &
+  Omit<Core.WriteOptions, "signal" | "signer"> &
+  PaymentKey;
 
 /** What a write would return, and the `request` that `writeContract` takes to make it. */
 export type Simulation<Result = unknown> = Core.Simulation<Result, WriteRequest>;
 
 /**
  * Fills in, signs and sends a transaction. If the effect is run again after an interrupt or an
- * uncertain end, it continues that transaction, and does not pay twice.
+ * uncertain end, it continues that transaction. Where it cannot tell a repeat from an equal payment,
+ * it fails and sends nothing. A `key` settles that.
  *
  * @example
  * ```ts
@@ -72,7 +75,10 @@ export function writeContract(call: WriteRequest) {
     SignerService.use((signer) =>
       bridged(
         (bridge) =>
-          Core.writeContract(bridge.provider, { ...call, signer: toCoreSigner(signer, bridge) }),
+          Core.writeContract(bridge.provider, {
+            ...call,
+            signer: toCoreSigner(signer, bridge, call.key),
+          }),
         toWriteError,
       ),
     ),
@@ -96,16 +102,16 @@ export function writeContract(call: WriteRequest) {
  * fit, and a constructor that would revert, are a `SignerError` whose `cause` has the details.
  */
 export function deployContract<const A extends AbiLike>(
-  deployment: Core.Deployment<A> & Omit<Core.WriteOptions, "signal" | "signer">,
+  deployment: Core.Deployment<A> & Omit<Core.WriteOptions, "signal" | "signer"> & PaymentKey,
 ): Effect.Effect<Hash, SignerError | RequestError, SignerService | ProviderService>;
-export function deployContract(deployment: Core.Deployment) {
+export function deployContract(deployment: Core.Deployment & PaymentKey) {
   return continuing(() =>
     SignerService.use((service) =>
       bridged(
         (bridge) =>
           Core.deployContract(bridge.provider, {
             ...deployment,
-            signer: toCoreSigner(service, bridge),
+            signer: toCoreSigner(service, bridge, deployment.key),
           }),
         (thrown, failure) =>
           thrown instanceof Core.DeploymentRevertedError

@@ -83,6 +83,8 @@ export class SignerError extends /* @__PURE__ */ TaggedError("SignerError")<
   Failure & {
     /** Set when the transaction may have been sent. Watch this hash before sending it again. */
     readonly hash?: Hash | undefined;
+    /** Set when nothing was sent, because this payment may repeat that one, or has its `key`. */
+    readonly earlierHash?: Hash | undefined;
     /** The nonce of that transaction, or of an earlier one that holds it up. */
     readonly nonce?: bigint | undefined;
   }

@@ -5,78 +5,76 @@ import type { Hash } from "@ethin/primitives/Hash";
 import { onAbort } from "@ethin/utils";
 import * as Effect from "effect/Effect";
 import { type Bridge, requestOf } from "../contract/bridge.js";
+import { describe } from "../errors/convert.js";
 import { Departure } from "../provider/departure.js";
+import { causesOf } from "./kinship.js";
 
-/** `withdrawn`: the fiber was interrupted before anything left. A wallet's doubt has no hash. */
+/**
+ * `withdrawn`: the fiber was interrupted before anything left. A wallet's doubt has no hash. An
+ * ending that may be kept has no error, whose stack would hold on to the whole run.
+ */
 export type Ending =
   | { readonly state: "taken"; readonly hash: Hash }
-  | { readonly state: "uncertain"; readonly hash?: Hash; readonly error: unknown }
+  | {
+      readonly state: "uncertain";
+      readonly hash?: Hash;
+      readonly nonce?: bigint | undefined;
+      readonly reason: string;
+    }
   | { readonly state: "refused" | "withdrawn"; readonly hash?: never; readonly error: unknown };
+
+type Request = (args: Rpc.RequestArguments, options?: Rpc.RequestOptions) => Promise<unknown>;
 
 const SENDS = /_send/;
 
 /** One call of a signer's `sendTransaction`. It reaches its ending even if its fiber is interrupted. */
 export class Submission {
   readonly endpoints: Endpoints;
+  readonly result: Promise<Hash>;
   /** Never rejects. */
   readonly ending: Promise<Ending>;
   readonly #bridge: Bridge;
   /** The errors of the requests that sent something, and whether each leaves a doubt. */
   readonly #sendErrors = new Map<unknown, boolean>();
-  #hasEnded = false;
 
-  /** The signer is given the answer about the chain that `chainId` holds, which saves a request. */
+  /** The signer is given the `answers` in place of new requests. */
   constructor(
     signer: Core.Signer,
     transaction: Core.TransactionRequest,
     bridge: Bridge,
-    chainId: Promise<unknown>,
+    answers: ReadonlyMap<string, Promise<unknown>>,
   ) {
     this.#bridge = bridge;
     this.endpoints = endpointsOf(bridge.provider);
-    const request = (args: Rpc.RequestArguments, options: Rpc.RequestOptions = {}) => {
-      // A local signer keeps the provider, to send the transaction again during a later wait.
-      if (this.#hasEnded) return bridge.detach(requestOf(args, options), options.signal);
-      if (args.method === "eth_chainId") return chainId;
-      return SENDS.test(args.method) ? this.#send(args) : bridge.provider.request(args, options);
+    const route: { request: Request } = {
+      request: (args, options) =>
+        answers.get(args.method) ??
+        (SENDS.test(args.method) ? this.#send(args) : bridge.provider.request(args, options)),
     };
-    this.ending = this.#run(signer, withEndpoints({ request }, this.endpoints), transaction);
-  }
-
-  async #run(
-    signer: Core.Signer,
-    provider: Rpc.Eip1193Provider,
-    transaction: Core.TransactionRequest,
-  ): Promise<Ending> {
-    try {
-      const { signal } = this.#bridge;
-      const hash = await signer.sendTransaction(provider, transaction, { signal });
-      return { state: "taken", hash };
-    } catch (error) {
-      return this.#explain(error);
-    } finally {
-      this.#hasEnded = true;
-    }
+    const provider = withEndpoints(forwardTo(route), this.endpoints);
+    const send = async () =>
+      signer.sendTransaction(provider, transaction, { signal: bridge.signal });
+    // A local signer keeps the provider, to send the transaction again during a later wait.
+    this.result = send().finally(() => {
+      route.request = bridge.outlive();
+    });
+    this.ending = this.result.then(
+      (hash) => ({ state: "taken", hash }),
+      (error) => this.#explain(error),
+    );
   }
 
   #explain(error: unknown): Ending {
     if (error instanceof Core.UncertainSendError) {
-      return { state: "uncertain", hash: error.hash, error };
+      const { hash, nonce, cause } = error;
+      return { state: "uncertain", hash, nonce, reason: describe(cause).message };
     }
     // The cause of a `SignerError` can be the failure of an earlier transaction.
-    const isInDoubt = error instanceof Core.SignerError ? undefined : this.#findSendError(error);
-    if (isInDoubt) return { state: "uncertain", error };
+    const layers = error instanceof Core.SignerError ? [] : causesOf(error);
+    const isInDoubt = this.#sendErrors.get(layers.find((layer) => this.#sendErrors.has(layer)));
+    if (isInDoubt) return { state: "uncertain", reason: describe(error).message };
     const isWithdrawn = isInDoubt === undefined && this.#bridge.signal.aborted;
     return { state: isWithdrawn ? "withdrawn" : "refused", error };
-  }
-
-  #findSendError(error: unknown): boolean | undefined {
-    const layers = new Set<unknown>();
-    for (let layer = error; layer && !layers.has(layer); layer = Object(layer).cause) {
-      if (this.#sendErrors.has(layer)) return this.#sendErrors.get(layer);
-      layers.add(layer);
-    }
-    return undefined;
   }
 
   /**
@@ -105,4 +103,9 @@ export class Submission {
       release();
     }
   }
+}
+
+/** Apart from the class, so that the provider holds nothing but the route. */
+function forwardTo(route: { request: Request }): { request: Request } {
+  return { request: (args, options) => route.request(args, options) };
 }

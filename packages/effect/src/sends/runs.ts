@@ -1,25 +1,57 @@
-// Which effects leave a send unfinished: one that fails or is interrupted while it sends, or waits.
+// What leaves a send unfinished: a failure or an interrupt while it is sent, while it is waited
+// for, or of its fiber between the two.
 import * as Hex from "@ethin/primitives/Hex";
 import * as Clock from "effect/Clock";
 import * as Context from "effect/Context";
 import * as Effect from "effect/Effect";
-import type * as Exit from "effect/Exit";
+import * as Exit from "effect/Exit";
+import * as Option from "effect/Option";
 import * as Schedule from "effect/Schedule";
-import { isUnfinished, leave, type Run, type Send, settle, take } from "./unfinished.js";
+import { noteBirth, noteFailure, type Run } from "./kinship.js";
+import { isKept, keep, type Send, settle } from "./unfinished.js";
 
-/** How many sends a wait can find by hash, beside the unfinished ones. A wait follows its send soon. */
+/** How many sends that gave their hash are followed. A wait comes soon after its send. */
 const MAX_RECENT = 1024;
 
 const CurrentRun = /* @__PURE__ */ Context.Reference<Run | undefined>("ethin/Run", {
   defaultValue: () => undefined,
 });
 
+/** The recent sends, and those that are kept. */
 const byHash = /* @__PURE__ */ new Map<string, Send>();
-const recent = /* @__PURE__ */ new Set<Send>();
+const recent = /* @__PURE__ */ new Map<Send, string>();
+/** For each recent send whose outcome is open, what stops the watch on its fiber. */
+const watches = /* @__PURE__ */ new Map<Send, () => void>();
 
-const leaveAll = (sends: readonly Send[]) =>
+function unwatch(send: Send): void {
+  watches.get(send)?.();
+  watches.delete(send);
+}
+
+function leave(send: Send, time: number): void {
+  unwatch(send);
+  send.leftAt = time;
+  keep(send);
+}
+
+const leaveAll = (sends: readonly Send[], exit: Exit.Exit<unknown, unknown>) =>
   Effect.map(Clock.currentTimeMillis, (now) => {
+    noteFailure(Option.getOrUndefined(Exit.findErrorOption(exit)), sends);
     for (const send of sends) leave(send, now);
+  });
+
+const watchFiber = (sends: readonly Send[]) =>
+  Effect.withFiber((fiber) => {
+    const clock = fiber.getRef(Clock.Clock);
+    for (const send of sends.filter((each) => recent.has(each))) {
+      unwatch(send);
+      const stop = fiber.addObserver((exit) => {
+        if (Exit.isSuccess(exit)) unwatch(send);
+        else leave(send, clock.currentTimeMillisUnsafe());
+      });
+      watches.set(send, stop);
+    }
+    return Effect.void;
   });
 
 /**
@@ -27,50 +59,56 @@ const leaveAll = (sends: readonly Send[]) =>
  * another such effect, it counts as that one, which may make it anew in each run.
  */
 export function continuing<A, E, R>(work: (run: Run) => Effect.Effect<A, E, R>) {
-  return Effect.gen(function* () {
-    const outer = yield* CurrentRun;
-    const round = yield* Schedule.CurrentMetadata;
-    const run: Run = { effect: outer?.effect ?? work, round, sends: [] };
-    const handUp = Effect.sync(() => void outer?.sends.push(...run.sends));
-    return yield* Effect.provideService(work(run), CurrentRun, run).pipe(
-      Effect.onExit((exit) => (exit._tag === "Success" ? handUp : leaveAll(run.sends))),
-    );
+  const effect = noteBirth();
+  return Effect.contextWith((context: Context.Context<never>) => {
+    const outer = Context.get(context, CurrentRun);
+    const round = Context.getOrUndefined(context, Schedule.CurrentMetadata);
+    const run: Run = { ...(outer ?? { effect, round }), sends: [] };
+    return Effect.onExit(Effect.provideService(work(run), CurrentRun, run), (exit) => {
+      if (Exit.isFailure(exit)) return leaveAll(run.sends, exit);
+      return outer ? Effect.sync(() => void outer.sends.push(...run.sends)) : watchFiber(run.sends);
+    });
   });
 }
 
-const toKey = (hash: unknown) => (Hex.isValid(hash) ? Hex.from(hash as string).toLowerCase() : "");
+const toText = (hash: unknown) => (Hex.isValid(hash) ? Hex.from(hash as string).toLowerCase() : "");
 
-/** Notes that the caller is given this hash, and may wait for it. */
+/** Notes that a caller is given this hash, and may wait for it. */
 export function report(send: Send, hash: unknown): void {
-  send.hash = toKey(hash);
-  byHash.set(send.hash, send);
-  recent.add(send);
-  const [oldest] = recent;
-  if (!oldest || recent.size <= MAX_RECENT) return;
-  recent.delete(oldest);
-  if (!isUnfinished(oldest)) byHash.delete(oldest.hash as string);
+  if (send.isSettled) return;
+  const text = toText(hash);
+  byHash.set(text, send);
+  recent.set(send, text);
+  for (const [oldest, itsHash] of recent) {
+    if (recent.size <= MAX_RECENT) break;
+    recent.delete(oldest);
+    unwatch(oldest);
+    if (!isKept(oldest)) byHash.delete(itsHash);
+  }
 }
 
-/** Makes the wait for a hash a part of its send, which is finished only if the wait `settles` it. */
+/** Makes the wait for a hash a part of its send, which is finished only if the wait has an outcome. */
 export function awaiting<A, E, R>(
   hash: unknown,
   wait: Effect.Effect<A, E, R>,
-  settles: (exit: Exit.Exit<A, E>) => boolean,
+  outcomeOf: (exit: Exit.Exit<A, E>) => "paid" | "unpaid" | undefined,
 ): Effect.Effect<A, E, R> {
   return Effect.suspend(() => {
-    const key = toKey(hash);
-    const send = key && byHash.get(key);
+    const text = toText(hash);
+    const send = text && byHash.get(text);
     if (!send) return wait;
-    const finish = Effect.sync(() => {
-      settle(send);
-      byHash.delete(key);
-      recent.delete(send);
-    });
-    take(send);
     return Effect.onExit(wait, (exit) => {
-      if (settles(exit)) return finish;
-      if (!send.isSettled) byHash.set(key, send);
-      return leaveAll([send]);
+      const outcome = outcomeOf(exit);
+      if (!outcome) {
+        // Other sends may have pushed it out during the wait.
+        if (!send.isSettled) byHash.set(text, send);
+        return leaveAll([send], exit);
+      }
+      settle(send, outcome);
+      unwatch(send);
+      byHash.delete(text);
+      recent.delete(send);
+      return Effect.void;
     });
   });
 }

@@ -1,86 +1,104 @@
 import * as Core from "@ethin/contract";
 import { confirmSend } from "@ethin/contract/internal/writes";
-import { ChainIdRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
+import * as Rpc from "@ethin/jsonrpc";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
-import { type Hash, toHex } from "@ethin/primitives/Hash";
-import { hashString } from "@ethin/primitives/Keccak256";
+import type { Hash } from "@ethin/primitives/Hash";
 import { throwIfAborted } from "@ethin/utils";
 import type { Bridge } from "../contract/bridge.js";
+import { SignerError } from "../errors/classes.js";
+import { identify, type Payment } from "./identify.js";
+import { claim, countEffects, findKin, type Run } from "./kinship.js";
 import { report } from "./runs.js";
 import { type Ending, Submission } from "./Submission.js";
-import { findEarlier, type Run, type Send, settle, take } from "./unfinished.js";
+import { drop, findKept, keep, type Send, settle } from "./unfinished.js";
 
 interface Sender {
   readonly signer: Core.Signer;
-  /** The same for every signer of this account, as far as that is known without a request. */
-  readonly account: unknown;
+  readonly key: string | undefined;
   readonly bridge: Bridge;
   readonly run: Run;
 }
 
-/** Sends a transaction, or continues the one that an earlier run of the effect left unfinished. */
+/** Sends a transaction, continues the one that an earlier run left, or refuses to guess which. */
 export async function sendOnce(
   sender: Sender,
   transaction: Core.TransactionRequest,
 ): Promise<Hash> {
-  const { signer, account, bridge, run } = sender;
-  const content = describe(transaction);
-  const answer = bridge.provider.request(ChainIdRequest());
-  const chainId = answer.then(BigInt).catch(() => undefined);
+  const { signer, key, bridge, run } = sender;
+  const payment = await identify(signer, transaction, key, bridge);
+  // Otherwise the question about the chain joins the signer's own requests.
+  const needsChain = key !== undefined || findKept(payment.name).length > 0;
+  const chainId = needsChain ? await payment.chainId : undefined;
 
-  const hasEarlier = findEarlier(run, account, content).length > 0;
-  const earlier = hasEarlier && takeOver(sender, content, await chainId);
-  if (earlier) {
-    const ending = await confirm(earlier, bridge);
-    if (ending.state !== "withdrawn") return conclude(earlier, ending, bridge);
+  // Each turn ends, or has seen one earlier send come to nothing.
+  for (;;) {
+    throwIfAborted(bridge.signal);
+    const kin = findEarlier(payment, chainId, run);
+    if (!kin) return begin(sender, transaction, payment, chainId);
+    const { send, isSame } = kin;
+    if (isSame) {
+      // Without a key, a concurrent run is another payment.
+      if (key === undefined) drop(send);
+      claim(send, run);
+    }
+    const ending = await send.ending;
+    if (ending.state === "withdrawn") continue;
+    if (isSame) return resume(send, ending, bridge);
+    if (ending.state !== "refused") throw refuse(send, ending);
   }
-
-  throwIfAborted(bridge.signal);
-  const submission = new Submission(signer, transaction, bridge, answer);
-  const send: Send = { account, content, submission, run };
-  run.sends.push(send);
-  void chainId.then((id) => {
-    send.chainId = id;
-  });
-  const ending = await submission.ending;
-  if (ending.state === "refused" || ending.state === "withdrawn") settle(send);
-  return conclude(send, ending, bridge);
-}
-
-/** Fees do not count, as a retry may choose them anew. Beside a nonce, they make a replacement. */
-function describe(transaction: Core.TransactionRequest): string {
-  const { to, data, value, nonce } = transaction;
-  const fields = nonce === undefined ? { to, data, value } : transaction;
-  return toHex(hashString(JSON.stringify(SendTransactionRequest(fields).params)));
 }
 
 /** The same payment on another chain is another payment. If either chain is unknown, it may not be. */
-function takeOver({ account, bridge, run }: Sender, content: string, chainId: bigint | undefined) {
-  throwIfAborted(bridge.signal);
+function findEarlier({ name, keyedContent }: Payment, chainId: bigint | undefined, run: Run) {
   const isOnChain = (send: Send) => (send.chainId ?? chainId) === (chainId ?? send.chainId);
-  const send = findEarlier(run, account, content).find(isOnChain);
-  if (!send) return undefined;
-  take(send);
-  send.run = run;
-  run.sends.push(send);
-  return send;
+  const equals = findKept(name).filter(isOnChain);
+  if (!keyedContent) return findKin(run, equals);
+  const [send] = equals;
+  return send && { send, isSame: send.keyedContent === keyedContent };
+}
+
+async function begin(
+  { signer, bridge, run }: Sender,
+  transaction: Core.TransactionRequest,
+  payment: Payment,
+  chainId: bigint | undefined,
+): Promise<Hash> {
+  const { name, keyedContent, answers } = payment;
+  const { endpoints, ending, result } = new Submission(signer, transaction, bridge, answers);
+  const state = { effect: 0, round: undefined, leftAt: 0, isSettled: false };
+  const began = countEffects();
+  const send: Send = { name, keyedContent, endpoints, began, ending, chainId, ...state };
+  claim(send, run);
+  if (keyedContent) keep(send);
+  void payment.chainId.then((id) => {
+    send.chainId = id;
+  });
+  const ended = await ending;
+  if (ended.state === "refused" || ended.state === "withdrawn") settle(send, "unpaid");
+  if (ended.hash) report(send, ended.hash);
+  return result;
 }
 
 /** What an earlier run's ending means now, and on this run's endpoint. */
-async function confirm({ submission }: Send, { provider, signal }: Bridge): Promise<Ending> {
-  const ending = await submission.ending;
-  if (!ending.hash) return ending;
-  if (ending.state === "taken" && staysWithin(provider, submission.endpoints)) return ending;
+async function resume(send: Send, ending: Ending, { provider, signal }: Bridge): Promise<Hash> {
+  if (ending.state === "refused" || ending.state === "withdrawn") throw ending.error;
   const { hash } = ending;
-  if (await confirmSend(provider, hash, { signal })) return { state: "taken", hash };
-  if (ending.state === "uncertain") return ending;
-  const cause = new Error("It went to another endpoint, and this one does not show it.");
-  return { state: "uncertain", hash, error: new Core.UncertainSendError(hash, cause) };
+  const doubt = ending.state === "uncertain" ? ending : undefined;
+  if (!hash) throw new Rpc.TransportError(`${doubt?.reason}`);
+  report(send, hash);
+  if (!doubt && staysWithin(provider, send.endpoints)) return hash;
+  if (await confirmSend(provider, hash, { signal })) return hash;
+  const reason = doubt?.reason ?? "It went to another endpoint, and this one does not show it.";
+  throw new Core.UncertainSendError(hash, new Error(reason), doubt?.nonce);
 }
 
-function conclude(send: Send, ending: Ending, { signal }: Bridge): Hash {
-  throwIfAborted(signal);
-  if (ending.hash) report(send, ending.hash);
-  if (ending.state === "taken") return ending.hash;
-  throw ending.error;
+/** The hash is not the error's `hash`, which a caller takes for that of its own payment. */
+function refuse(send: Send, { hash }: Ending): SignerError {
+  if (hash) report(send, hash);
+  const earlier = hash ? `transaction ${hash}` : "a transaction whose answer the wallet lost";
+  const cure = hash ? "Wait for its receipt" : "Look in the wallet";
+  const problem = send.keyedContent
+    ? `this key belongs to ${earlier}, which does something else. Use another key.`
+    : `this may repeat ${earlier}, which is unfinished. ${cure}, or give each payment a key.`;
+  return new SignerError({ message: `Nothing was sent, because ${problem}`, earlierHash: hash });
 }

@@ -1,76 +1,48 @@
-// The sends that may be mined, though no run has seen them through. They are kept for the process,
-// since a program that is run again may build its effects, its signer and its provider anew.
-import type * as Schedule from "effect/Schedule";
-import type { Submission } from "./Submission.js";
-
-/** One run of an effect that sends. */
-export interface Run {
-  /** The effect that the user made. */
-  readonly effect: object;
-  /** The round of the nearest `Effect.retry` or `Effect.repeat`. The first has `attempt` 0. */
-  readonly round: Schedule.Metadata;
-  readonly sends: Send[];
-}
+// The sends that a later run may have to continue. They are kept for the process, since a program
+// that is run again may build its effects, its signer and its provider anew. So they must be small.
+import type { Endpoints } from "@ethin/jsonrpc/internal/endpoints";
+import type { Round } from "./kinship.js";
+import type { Ending } from "./Submission.js";
 
 /** One payment, over all the runs that work on it. */
 export interface Send {
-  /** The account's name, or else its signer. */
-  readonly account: unknown;
-  /** Equal for transactions that do the same. */
-  readonly content: string;
-  readonly submission: Submission;
-  /** The run that made or last continued it. */
-  run: Run;
-  chainId?: bigint | undefined;
-  /** In hex, once a run has reported it. */
-  hash?: string;
-  /** True once nothing is left to continue: it was never sent, or a wait saw what became of it. */
-  isSettled?: boolean;
+  /** A digest of the account, and of the caller's key or else the content. */
+  readonly name: string;
+  /** Set if the caller gave a key: a digest of the content that the key stands for. */
+  readonly keyedContent: string | undefined;
+  readonly endpoints: Endpoints;
+  /** The number of the latest effect that had been made when it began. */
+  readonly began: number;
+  /** Never rejects. */
+  readonly ending: Promise<Ending>;
+  chainId: bigint | undefined;
+  /** The effect and the round that made or last continued it. */
+  effect: number;
+  round: Round | undefined;
+  /** When that run left it unfinished. */
+  leftAt: number;
+  /** True once it is known that it was paid, or never will be. */
+  isSettled: boolean;
 }
 
-/** How long a failure may take to reach its `Effect.retry`, through finalizers and logging. */
-const MAX_UNWINDING_MS = 60_000;
+const byName = /* @__PURE__ */ new Map<string, Set<Send>>();
 
-/** By content, each with the time at which it was left. */
-const unfinished = /* @__PURE__ */ new Map<string, Map<Send, number>>();
+/** Oldest first. */
+export const findKept = (name: string): Send[] => [...(byName.get(name) ?? [])];
 
-export function leave(send: Send, time: number): void {
-  if (send.isSettled) return;
-  const equals = unfinished.get(send.content) ?? new Map<Send, number>();
-  unfinished.set(send.content, equals.set(send, time));
+export const isKept = (send: Send) => byName.get(send.name)?.has(send) ?? false;
+
+export function keep(send: Send): void {
+  if (!send.isSettled) byName.set(send.name, (byName.get(send.name) ?? new Set<Send>()).add(send));
 }
 
-export function take(send: Send): void {
-  const equals = unfinished.get(send.content);
-  if (equals?.delete(send) && equals.size === 0) unfinished.delete(send.content);
+export function drop(send: Send): void {
+  const equals = byName.get(send.name);
+  if (equals?.delete(send) && equals.size === 0) byName.delete(send.name);
 }
 
-export function settle(send: Send): void {
+/** A key stays with its payment for good, unless nothing was paid. */
+export function settle(send: Send, outcome: "paid" | "unpaid"): void {
   send.isSettled = true;
-  take(send);
-}
-
-export const isUnfinished = (send: Send) => unfinished.get(send.content)?.has(send) ?? false;
-
-/** The sends that this run may continue: those of its own effect first, and the latest first. */
-export function findEarlier(run: Run, account: unknown, content: string): Send[] {
-  const equals = [...(unfinished.get(content) ?? [])].reverse();
-  const ofAccount = equals.filter(([send]) => send.account === account);
-  const own = ofAccount.filter(([send]) => send.run.effect === run.effect);
-  const retried = ofAccount.filter(([send, time]) => isLaterRound(run.round, send, time));
-  return [...own, ...retried].map(([send]) => send);
-}
-
-/**
- * `Effect.gen` makes new effects in each round of a retry, so there an equal send counts as the same.
- * Elsewhere it is another payment, as in a list with two equal rows.
- */
-function isLaterRound(round: Schedule.Metadata, send: Send, leftAt: number): boolean {
-  const earlier = send.run.round;
-  if (round.attempt <= earlier.attempt) return false;
-  // A round that was given the hash and did not fail has dealt with it, and is being repeated.
-  if (send.hash && !(round.input instanceof Error)) return false;
-  // A schedule starts when its first round ends, so that round is known only by its time.
-  if (earlier.attempt === 0) return leftAt >= round.start - MAX_UNWINDING_MS;
-  return earlier.start === round.start;
+  if (outcome === "unpaid" || !send.keyedContent) drop(send);
 }
