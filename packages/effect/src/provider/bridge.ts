@@ -8,7 +8,7 @@ import * as Effect from "effect/Effect";
 import { isRequestError, toRpcError } from "../errors/convert.js";
 import { RateLimiterService } from "../limiter/RateLimiterService.js";
 import { ProviderService } from "./Provider.js";
-import { Settings } from "./settings.js";
+import { FiberSettings } from "./settings.js";
 
 export interface Bridge {
   /** Makes its requests with the services and settings of the calling fiber. */
@@ -82,7 +82,7 @@ export function bridged<A, E>(
         run: (effect) => runUntil(effect, signal),
         detach: runUntil,
         outlive: () =>
-          requestWith(Context.pick(ProviderService, RateLimiterService, Settings)(context)),
+          requestWith(Context.pick(ProviderService, RateLimiterService, FiberSettings)(context)),
       };
 
       (async () => work(bridge))().then(
