@@ -23,7 +23,6 @@ export default {
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
         "@noble/hashes",
-        "abitype",
         "csv-parse",
         "micro-eth-signer",
         "read-excel-file",

@@ -13,16 +13,16 @@ export interface Replacement {
 }
 
 /** What is known of the transaction that is waited for. */
-type Original = AccountNonce & Partial<Pick<Origin, "intent" | "versions">>;
+type AwaitedTransaction = AccountNonce & Partial<Pick<Origin, "intent" | "versions">>;
 
 /** Watches the nonce of a transaction that has no receipt, for another transaction that takes it. */
 export class NonceWatch {
   readonly #provider: Eip1193Provider;
   readonly #hash: Hash.Hash;
-  #original: Original | undefined;
+  #original: AwaitedTransaction | undefined;
   #polls = 0;
 
-  constructor(provider: Eip1193Provider, hash: Hash.Hash, original?: Original) {
+  constructor(provider: Eip1193Provider, hash: Hash.Hash, original?: AwaitedTransaction) {
     this.#provider = provider;
     this.#hash = hash;
     this.#original = original;
@@ -67,7 +67,10 @@ export class NonceWatch {
 const describe = ({ to, value, input }: Intent) =>
   `${to ?? ""} ${BigInt(value ?? 0)} ${input ?? "0x"}`.toLowerCase();
 
-function compare({ intent, versions }: Original, replacement: WireTransaction): ReplacementReason {
+function compare(
+  { intent, versions }: AwaitedTransaction,
+  replacement: WireTransaction,
+): ReplacementReason {
   if (intent && describe(intent) === describe(replacement)) {
     // Another process with this key may have made an equal payment of its own.
     const isForeign = versions && !versions.includes(replacement.hash.toLowerCase());
