@@ -11,13 +11,13 @@ import { map, query, read } from "ethin/query";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 
 const hashed = vi.hoisted(() => []);
-vi.mock("@noble/hashes/sha3.js", async (importOriginal) => {
+vi.mock("../packages/primitives/src/internal/keccak.js", async (importOriginal) => {
   const original = await importOriginal();
-  const keccak_256 = (bytes) => {
+  const keccak256 = (bytes) => {
     hashed.push(new TextDecoder().decode(bytes));
-    return original.keccak_256(bytes);
+    return original.keccak256(bytes);
   };
-  return { ...original, keccak_256 };
+  return { ...original, keccak256 };
 });
 
 await init();
