@@ -161,3 +161,10 @@ describe("Wallet", () => {
     ],
   ])("builds $method", (request, params) => expect(request.params).toStrictEqual(params));
 });
+
+it("pads a slot of up to 32 bytes, and refuses a longer one", () => {
+  const read = (slot) => Eth.GetStorageAtRequest(`0x${"11".repeat(20)}`, slot).params[1];
+  expect(read(Uint8Array.of(1, 2))).toBe(`0x${"0102".padStart(64, "0")}`);
+  expect(read(new Uint8Array(32).fill(255))).toBe(`0x${"f".repeat(64)}`);
+  expect(() => read(new Uint8Array(33))).toThrow("at most 32 bytes");
+});

@@ -1,6 +1,10 @@
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
-import { InvalidIntegerError, InvalidValueError } from "@ethin/primitives/Errors";
+import {
+  InvalidBytesError,
+  InvalidIntegerError,
+  InvalidValueError,
+} from "@ethin/primitives/Errors";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 import { assertRecord, type Convert, convertAt, convertFields, convertList } from "../fields.js";
@@ -58,10 +62,9 @@ export function encodeBoolean(value: boolean): boolean {
 
 /** Exactly 32 bytes. */
 export function encodeWord(word: Word): HexString {
-  if (Bytes.is(word)) return Hex.fromBytes(Bytes.pad(word));
-  return `0x${encodeQuantity(word as Quantity)
-    .slice(2)
-    .padStart(64, "0")}`;
+  const digits = (Bytes.is(word) ? Hex.fromBytes(word) : encodeQuantity(word as Quantity)).slice(2);
+  if (digits.length > 64) throw new InvalidBytesError(word, "at most 32 bytes");
+  return `0x${digits.padStart(64, "0")}`;
 }
 
 /** Hex stays as it was written, since a proof echoes its keys. */

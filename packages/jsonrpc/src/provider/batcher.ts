@@ -1,6 +1,7 @@
 import { InvalidOptionError, sleep, toMilliseconds } from "@ethin/utils";
+import { checkPositive } from "@ethin/utils/internal/check";
 import { toRpcError } from "../errors/convert.js";
-import { type BatchOptions, checkPositive } from "./options.js";
+import type { BatchOptions } from "./options.js";
 import type { CallAnswer } from "./reply.js";
 
 /** One request of a caller, through all of its attempts. */

@@ -1,7 +1,8 @@
 import type { Redact } from "@ethin/primitives/internal/secrets";
+import { checkPositive } from "@ethin/utils/internal/check";
 import { NetworkError, ResponseTooLargeError } from "../errors/classes.js";
 import { isObject, type Layer, layersOf } from "../errors/layers.js";
-import { checkPositive, type ProviderOptions } from "./options.js";
+import type { ProviderOptions } from "./options.js";
 
 /** A server, over HTTP or a WebSocket. */
 export interface Endpoint {

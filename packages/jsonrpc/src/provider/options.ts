@@ -1,4 +1,4 @@
-import { type Duration, InvalidOptionError, type MethodLimits } from "@ethin/utils";
+import type { Duration, MethodLimits } from "@ethin/utils";
 import type { RpcError } from "../errors/classes.js";
 import type { RetryOptions } from "../types/provider.js";
 
@@ -61,11 +61,6 @@ export interface HttpOptions extends ProviderOptions {
   readonly headers?: HeadersInit | undefined;
   /** Sends the requests, as `compressedFetch()` does. The global `fetch` by default. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
-}
-
-export function checkPositive(option: string, value: number): number {
-  if (typeof value === "number" && value > 0) return value;
-  throw new InvalidOptionError(option, value, "a number above 0");
 }
 
 /** Calls a user's listener and ignores its errors, since no caller is there to receive them. */

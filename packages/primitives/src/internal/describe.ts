@@ -20,8 +20,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === "bigint" && BigInt.asIntN(4096, value) !== value) return "a huge integer";
   const whole = String(value);
   const isText = typeof value === "string";
-  if (whole.length <= HARMLESS_LENGTH) return isText ? JSON.stringify(whole) : whole;
   const start = isText && looksLikeKey(whole) ? HIDDEN : `${whole.slice(0, 10)}…`;
-  const cut = `${start} (${whole.length} characters)`;
-  return isText ? JSON.stringify(cut) : cut;
+  const shown = whole.length > HARMLESS_LENGTH ? `${start} (${whole.length} characters)` : whole;
+  return isText ? JSON.stringify(shown) : shown;
 }

@@ -4,11 +4,11 @@ function toJson(value: unknown, ancestors: readonly unknown[]): unknown {
   if (isBytes(value)) return writeHex(value);
   if (Object(value) !== value) return typeof value === "bigint" ? `${value}` : value;
   if (ancestors.includes(value)) return "[circular]";
-  const convert = (part: unknown) => toJson(part, [...ancestors, value]);
-  if (Array.isArray(value)) return value.map(convert);
   const { name, message } = value as Error;
-  const fields = Object.entries({ name, message, ...(value as object) });
-  return Object.fromEntries(fields.map(([key, field]) => [key, convert(field)]));
+  const copy = Array.isArray(value) ? [...value] : { name, message, ...(value as object) };
+  const parts = copy as Record<string, unknown>;
+  for (const key of Object.keys(parts)) parts[key] = toJson(parts[key], [...ancestors, value]);
+  return copy;
 }
 
 /**

@@ -1,10 +1,10 @@
 import { createRedact } from "@ethin/primitives/internal/secrets";
 import { InvalidOptionError, toMilliseconds } from "@ethin/utils";
+import { checkPositive } from "@ethin/utils/internal/check";
 import { NetworkError } from "../../errors/classes.js";
 import { encodeCredentials, readUrl } from "../../internal/url.js";
 import { toTimeout } from "../client.js";
 import { type Endpoint, readMaxResponseBytes, replyTooLarge, toNetworkError } from "../endpoint.js";
-import { checkPositive } from "../options.js";
 import { type Owner, openConnection, type SocketConnection } from "./connection.js";
 import { createSizeLimit } from "./sizeLimit.js";
 import type { WebSocketOptions } from "./types.js";
