@@ -1,10 +1,10 @@
 import * as Abi from "@ethin/abi";
 import * as CallData from "@ethin/abi/CallData";
 import { checksumDigits } from "@ethin/primitives/internal/checksum";
-import * as Root from "ethin";
 import fc from "fast-check";
 import * as viem from "viem";
 import { expect, test, vi } from "vitest";
+import * as Root from "../../../src/index.js";
 import { mixedCases } from "./randomParameters.js";
 import { ALICE, BOB, plain, thrownBy, words } from "./support.js";
 

@@ -92,7 +92,9 @@ export function readOutputOption({ output = "bytes" }: OutputOption<AnyOutput>):
 
 /** Throws if one call among many has an option of its own. */
 export function refuseOwnOptions(call: object, advice = "left out of a call among many"): void {
-  notForOneCall ??= new Set(`${CONTEXT_NAMES} ${SINGLE_CALL_NAMES} output`.split(" "));
+  notForOneCall ??= new Set(
+    `${CONTEXT_NAMES} ${SINGLE_CALL_NAMES} output maxGasPerCall`.split(" "),
+  );
   for (const name in call) {
     if (notForOneCall.has(name)) refuseOptions(call, [name], advice);
   }

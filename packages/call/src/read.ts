@@ -71,6 +71,7 @@ export async function runCall(
   extra?: TransactionInput,
 ): Promise<unknown> {
   refuseOptions(options, ["factoryData", "dataSuffix", "authorizationList"]);
+  refuseOptions(options, ["maxGasPerCall"], "replaced by gas");
   // A record that is spread into a call may have a `code` of its own, such as "USD". viem's is hex.
   if (/^0x/.test(Object(options).code)) refuseOptions(options, ["code"]);
   const context = readContextOptions(options);

@@ -36,6 +36,8 @@ contract Witness {
         return gasleft() < least ? 0 : 1;
     }
 
+    function hashOf(uint256 n) external pure returns (uint256) { return uint256(sha256(abi.encode(n))); }
+
     function onlyPlainAccounts() external view returns (bool) {
         require(msg.sender.code.length == 0, "no contracts");
         return true;

@@ -4,9 +4,9 @@ import * as C from "@ethin/contract";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
 import * as Q from "@ethin/query";
-import * as Root from "ethin";
 import * as viem from "viem";
 import { expectTypeOf } from "vitest";
+import * as Root from "../../../src/index.js";
 
 declare const provider: Eip1193Provider;
 declare const client: viem.PublicClient;

@@ -150,6 +150,27 @@ describeOn(["anvil", "geth"], "the block of a read", async (name) => {
     });
   });
 
+  describe("on a node that honours numbers and ignores hashes", () => {
+    const isHash = (block) => block.blockHash || block.length === 66;
+    const ignoringHashes = (script) =>
+      changingCalls(([call, at, ...rest]) => [call, isHash(at) ? "latest" : at, ...rest], script);
+
+    it.each(ROUTES)("is the one with that number, by %s", async (_, options, script) => {
+      const block = await set(1n);
+      await set(2n);
+      proxy.use(ignoringHashes(script));
+      expect(valuesIn(await run(rows(30), { ...options, maxCalls: 10, block }))).toEqual([1n]);
+    });
+
+    it("is an error for a hash", async () => {
+      const { hash: block } = await node.rpc("eth_getBlockByNumber", "latest", false);
+      await set(2n);
+      proxy.use(ignoringHashes());
+      await expect(run(rows(1), { block })).rejects.toThrow(BlockIgnoredError);
+      await expect(readContract(connect(), { ...ask("value"), block })).rejects.toThrow(block);
+    });
+  });
+
   it("tests only once that a node honours blocks", async () => {
     const block = await set(4n);
     const provider = connect();

@@ -8,6 +8,7 @@ import {
   readContract,
   WriteOrderError,
 } from "@ethin/contract";
+import { fallback } from "@ethin/jsonrpc";
 import { hasCode, nativeBalance, orElse, query, queryStream, read } from "@ethin/query";
 import { startHardhat } from "@ethin/testkit/node";
 import { describeOn, NODES } from "@ethin/testkit/suite";
@@ -53,6 +54,12 @@ describeOn(NODES, "a read", async (name) => {
         expect(plain(await way({ from: ALICE }))).toEqual([ALICE, ALICE]);
         expect(plain(await way({ account: { address: ALICE } }))).toEqual([ALICE, ALICE]);
       }
+    });
+
+    it("leaves a precompile in place when that is the sender", async () => {
+      const expected = await readContract(connect(), ask("hashOf", 1n));
+      const from = `0x${"2".padStart(40, "0")}`;
+      for (const way of everyWay(ask("hashOf", 1n))) expect(await way({ from })).toBe(expected);
     });
 
     it("takes one eth_call for 40 calls", async () => {
@@ -139,6 +146,29 @@ describeOn(NODES, "a read", async (name) => {
       }
     });
 
+    it("is an error on a node that has applied them before", async () => {
+      const provider = connect();
+      const options = { contracts: [ask("value")], stateOverrides };
+      await readContract(provider, { ...ask("value"), stateOverrides });
+      proxy.use(changingCalls((params) => params.slice(0, 2)));
+      for (const _ of range(2)) {
+        await expect(multicall(provider, options)).rejects.toThrow(OverridesIgnoredError);
+      }
+    });
+
+    it("is an error when fallback moves on to an endpoint that ignores them", async () => {
+      const dropping = {
+        request: ({ method, params }) => connect().request({ method, params: params?.slice(0, 2) }),
+      };
+      const provider = fallback([connect({ retry: false }), dropping]);
+      const call = { ...ask("value"), stateOverrides };
+      await readContract(provider, call);
+      const lacksState = { error: { code: -32000, message: "missing trie node" } };
+      proxy.use({ item: ({ params }) => (params?.[2] ? lacksState : undefined) });
+      const error = await readContract(provider, call).catch((thrown) => thrown);
+      expect([error, error?.cause]).toContainEqual(expect.any(OverridesIgnoredError));
+    });
+
     it.each([
       [{ blockOverrides: { timestamp: 1n } }, "timestamp must be replaced by one of number, time"],
       [{ stateOverrides: { [ALICE]: { storage: {} } } }, "storage must be replaced"],
@@ -157,6 +187,33 @@ describeOn(NODES, "a read", async (name) => {
       expect(() => mergeReads(connect(), { [option]: 1n })).toThrow(option);
     },
   );
+
+  it("refuses maxGasPerCall on a single call", async () => {
+    const call = { ...ask("row", 1n), maxGasPerCall: 1 };
+    expect(await run([call])).toEqual([expect.stringContaining("maxGasPerCall must be left out")]);
+    await expect(readContract(connect(), call)).rejects.toThrow("replaced by gas");
+  });
+
+  it("under mergeReads is sent as it came when the default sender keeps changing", async () => {
+    let turn = 0;
+    const senders = [ALICE, WITNESS];
+    proxy.use(
+      changingCalls(([call, ...rest]) => [{ ...call, from: senders[turn++ % 2] }, ...rest]),
+    );
+    const merged = mergeReads(connect());
+    expect(await Promise.all(rows(2).map((call) => readContract(merged, call)))).toEqual([0n, 1n]);
+    expect(ethCalls()).toBe(4);
+  });
+
+  it("of a stream that has stalled gives the results that it has, and can be left", async () => {
+    async function* calls() {
+      yield* rows(2);
+      await new Promise(() => {});
+    }
+    const stream = multicallStream(connect(), { contracts: calls(), maxCalls: 1 });
+    expect((await stream.next()).value.result).toBe(0n);
+    expect((await stream.return()).done).toBe(true);
+  });
 
   describe("keeps the zero origin for a call that is asked alone", () => {
     const heavy = [ask("offChain", 30_000_000n), ask("burn"), ask("offChain", 0n), ...rows(20)];
@@ -290,6 +347,15 @@ describeOn(NODES, "a read", async (name) => {
       }
       const skipped = SKIPPED[ROUTES.findIndex(([each]) => each === route)];
       expect(reports).toEqual(Array(2).fill({ route, skipped }));
+    });
+
+    it("when most calls had to be asked alone", async () => {
+      const reports = [];
+      const contracts = Array(20).fill(ask("refuse"));
+      await run(contracts, { from: ALICE, onRoute: (report) => reports.push(report) });
+      expect(reports.map(({ route, skipped }) => [route, skipped[0].reason])).toEqual([
+        ["plain", "most calls had to be asked alone"],
+      ]);
     });
 
     it("of a query, a single read and merged reads", async () => {

@@ -64,7 +64,7 @@ export interface PreparedRead<Results> {
   readonly cutsRows?: boolean;
 }
 
-export type CountFitting = (calls: readonly RawCall[]) => number;
+type CountFitting = (calls: readonly RawCall[]) => number;
 
 /** The bytes of input that may go with this code. */
 export const roomFor = (code: string, { input, total }: PageTerms) =>

@@ -30,7 +30,7 @@ export class WriteOrderError extends EthinError {
     readonly writes: number,
   ) {
     super(
-      `The node cannot run a call in one request with the ${writes} before it that change state. If those leave nothing behind, as a quoter does, declare them as view in the ABI.`,
+      `The node cannot run a call in one request with the ${writes} before it that change state: they need too much of it, or a sender without code. If they leave nothing behind, as a quoter does, declare them as view in the ABI.`,
     );
   }
 }

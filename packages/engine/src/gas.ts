@@ -10,7 +10,7 @@ import type { PageTerms } from "./PreparedRead.js";
 export const MARGIN = 3;
 
 /** No call gets less, so a contract that wants up to 3 million gas left answers the same anywhere. */
-export const MIN_ALLOWANCE = 3_200_000;
+const LEAST_ALLOWANCE = 3_200_000;
 
 /** Under a low gas cap, the least allowance is an eighth of it. */
 const MIN_SHIFT = 3;
@@ -38,7 +38,7 @@ export function writeSettings(terms: PageTerms, options: GasOptions = {}): strin
     mark: INPUT_MARK,
     replySize: terms.reply,
     gasBudget: terms.gas,
-    minAllowance: MIN_ALLOWANCE,
+    minAllowance: LEAST_ALLOWANCE,
     minShift: MIN_SHIFT,
     spareShift: 1,
     ampleShift: 2,
@@ -68,6 +68,6 @@ export function usableGas(startGas: number, { gas, maxGasPerCall }: PageTerms): 
   const kept =
     maxGasPerCall < Infinity
       ? Math.min(MARGIN * maxGasPerCall, startGas / 2)
-      : Math.min(MIN_ALLOWANCE, startGas / 2 ** MIN_SHIFT);
+      : Math.min(LEAST_ALLOWANCE, startGas / 2 ** MIN_SHIFT);
   return Math.min(startGas - kept, gas);
 }

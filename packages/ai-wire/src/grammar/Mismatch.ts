@@ -1,5 +1,5 @@
 import type { Variant } from "../schema/variants.js";
-import type { Node } from "./parse.js";
+import type { Literal } from "./parse.js";
 import { excerpt, toJson } from "./text.js";
 
 /** Why a value does not fit a schema. It is returned, because throwing for each branch is slow. */
@@ -16,12 +16,12 @@ export class Mismatch {
   }
 }
 
-function describe(node: Node): string {
+function describe(node: Literal): string {
   if (node.kind !== "scalar") return node.kind === "list" ? "a list" : "an object";
   return node.style === "quoted" ? toJson(excerpt(node.text)) : excerpt(node.text);
 }
 
-export function expectedOneOf(variants: readonly Variant[], found: Node): Mismatch {
+export function expectedOneOf(variants: readonly Variant[], found: Literal): Mismatch {
   const names = variants.flatMap(({ type, values }) => values?.map(toJson) ?? type);
   return new Mismatch(
     `expected ${[...new Set(names)].join(" or ") || "nothing"}, got ${describe(found)}`,

@@ -8,14 +8,14 @@ export type Scalar = { kind: "scalar"; text: string; style: "bare" | "quoted" | 
 /** `source` is the text of a pair's whole value, in case the schema wants a string there. */
 type List = {
   kind: "list";
-  items: Node[];
+  items: Literal[];
   /** For the comma after each item, whether it may belong to a number. */
   doubts: Doubt[];
   source?: string;
 };
 /** A `"path"` is made by dotted keys. It can still grow, and may turn out to be a list. */
-export type Fields = { kind: "object" | "path"; entries: Map<string, Node>; source?: string };
-export type Node = Scalar | List | Fields;
+export type Fields = { kind: "object" | "path"; entries: Map<string, Literal>; source?: string };
+export type Literal = Scalar | List | Fields;
 
 const MAX_DEPTH = 64;
 
@@ -23,7 +23,7 @@ export function textOf(body: string, { kind, start, end }: Token): string {
   return kind === "quoted" ? unquote(body.slice(start, end)) : body.slice(start, end);
 }
 
-function insert(root: Fields, path: readonly string[], value: Node): void {
+function insert(root: Fields, path: readonly string[], value: Literal): void {
   let parent = root;
   path.forEach((key, index) => {
     if (key === "__proto__") throw new MalformedCall("__proto__ cannot be a key");
@@ -39,7 +39,7 @@ function insert(root: Fields, path: readonly string[], value: Node): void {
 }
 
 /** Parses the tokens after a call's name, pairs or JSON, into a tree that has no types yet. */
-export function parseArguments(body: string, tokens: readonly Token[]): Node {
+export function parseArguments(body: string, tokens: readonly Token[]): Literal {
   let index = 1;
 
   function unexpected(expected: string): never {
@@ -108,7 +108,7 @@ export function parseArguments(body: string, tokens: readonly Token[]): Node {
   }
 
   function list(depth: number, json: boolean): List {
-    const items: Node[] = [];
+    const items: Literal[] = [];
     const commas: Comma[] = [];
     while (!take("]")) {
       if (items.length > 0 && index < tokens.length)
@@ -119,7 +119,7 @@ export function parseArguments(body: string, tokens: readonly Token[]): Node {
     return { kind: "list", items, doubts: doubtCommas(body, commas, json) };
   }
 
-  function value(expected: string, depth: number, json: boolean): Node {
+  function value(expected: string, depth: number, json: boolean): Literal {
     if (depth > MAX_DEPTH) throw new MalformedCall(`values nest deeper than ${MAX_DEPTH} levels`);
     if (take("{")) return fields(depth, () => take("}"));
     if (take("[")) return list(depth, json);

@@ -5,17 +5,20 @@ import { hasFallback, hasValidator, isEnum } from "../schema/validation.js";
 import { childOf, type Variant } from "../schema/variants.js";
 import { checkCommas } from "./commas.js";
 import { expectedOneOf, explain, Mismatch } from "./Mismatch.js";
-import type { Fields, Node } from "./parse.js";
+import type { Fields, Literal } from "./parse.js";
 import { readScalar } from "./readScalar.js";
 import { excerpt, MalformedCall } from "./text.js";
 
-function fits({ kind }: Node, { type }: Variant): boolean {
+function fits({ kind }: Literal, { type }: Variant): boolean {
   if (type === "object") return kind === "object" || kind === "path";
   return type === "array" ? kind === "list" || kind === "path" : kind === "scalar";
 }
 
 /** Gives the tree its types, by the tool's schema. Bounds and patterns are left to the SDK. */
-export function readArguments(root: Node, { inputSchema: schema, resolve, strict }: Tool): unknown {
+export function readArguments(
+  root: Literal,
+  { inputSchema: schema, resolve, strict }: Tool,
+): unknown {
   let value = readTree(root, schema, resolve, false);
   // The strict reading goes first, because enums help to choose the branch of a union.
   if (value instanceof Mismatch && hasValidator(schema) && !strict)
@@ -25,11 +28,19 @@ export function readArguments(root: Node, { inputSchema: schema, resolve, strict
 }
 
 /** If `isLenient`, a wrong enum or a value with a fallback is passed on for the SDK to validate. */
-function readTree(root: Node, rootSchema: Schema, resolve: Resolver, isLenient: boolean): unknown {
+function readTree(
+  root: Literal,
+  rootSchema: Schema,
+  resolve: Resolver,
+  isLenient: boolean,
+): unknown {
   // Without this cache, nested unions would read a node once for every combination of their branches.
-  const readings = [new Map<Node, Map<Schema, unknown>>(), new Map<Node, Map<Schema, unknown>>()];
+  const readings = [
+    new Map<Literal, Map<Schema, unknown>>(),
+    new Map<Literal, Map<Schema, unknown>>(),
+  ];
 
-  function read(node: Node, schema: Schema, literally: boolean): unknown {
+  function read(node: Literal, schema: Schema, literally: boolean): unknown {
     const value = readOnce(node, schema, literally);
     if (!isLenient || literally || !(value instanceof Mismatch) || value.isFinal) return value;
     if (!hasFallback(schema) && !isEnum(schema, resolve)) return value;
@@ -38,16 +49,16 @@ function readTree(root: Node, rootSchema: Schema, resolve: Resolver, isLenient: 
     return typed instanceof Mismatch ? readOnce(node, true, false) : typed;
   }
 
-  function readOnce(node: Node, schema: Schema, literally: boolean): unknown {
+  function readOnce(node: Literal, schema: Schema, literally: boolean): unknown {
     if (node.kind === "scalar") return choose(node, resolve(schema), literally);
-    const byNode = readings[Number(literally)] as Map<Node, Map<Schema, unknown>>;
+    const byNode = readings[Number(literally)] as Map<Literal, Map<Schema, unknown>>;
     const bySchema = byNode.get(node) ?? new Map<Schema, unknown>();
     byNode.set(node, bySchema);
     if (!bySchema.has(schema)) bySchema.set(schema, choose(node, resolve(schema), literally));
     return bySchema.get(schema);
   }
 
-  function choose(node: Node, variants: readonly Variant[], literally: boolean): unknown {
+  function choose(node: Literal, variants: readonly Variant[], literally: boolean): unknown {
     const candidates = variants.filter((variant) => fits(node, variant));
     // Where both are allowed, a.0=x is an object.
     if (node.kind === "path")
@@ -72,7 +83,7 @@ function readTree(root: Node, rootSchema: Schema, resolve: Resolver, isLenient: 
     return new Mismatch(`no alternative fits (${problems})`, [], isFinal);
   }
 
-  function readAs(node: Node, variant: Variant, literally: boolean): unknown {
+  function readAs(node: Literal, variant: Variant, literally: boolean): unknown {
     if (node.kind === "scalar") return readScalar(node, variant, literally);
     if (node.kind === "list") {
       const values = readList(node.items, variant, literally);
@@ -81,10 +92,10 @@ function readTree(root: Node, rootSchema: Schema, resolve: Resolver, isLenient: 
     if (variant.type === "object") return readObject(node, variant, literally);
     const items = Array.from(node.entries, (_, index) => node.entries.get(`${index}`));
     if (items.includes(undefined)) return new Mismatch("expected the indexes 0, 1, 2… with no gap");
-    return readList(items as Node[], variant, literally);
+    return readList(items as Literal[], variant, literally);
   }
 
-  function readList(items: readonly Node[], variant: Variant, literally: boolean) {
+  function readList(items: readonly Literal[], variant: Variant, literally: boolean) {
     const values: unknown[] = [];
     for (const [index, item] of items.entries()) {
       const value = read(item, childOf(variant, index), literally);

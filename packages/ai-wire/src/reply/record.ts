@@ -15,14 +15,14 @@ export type CallRecord = {
   problem?: string;
 };
 
-type Outcome = Pick<ToolCall, "input" | "providerMetadata">;
+type RecordedResult = Pick<ToolCall, "input" | "providerMetadata">;
 
-export function wellFormed(call: string, input: string): Outcome {
+export function wellFormed(call: string, input: string): RecordedResult {
   return { input, providerMetadata: { [METADATA_KEY]: { call, input } } };
 }
 
 /** The input is not JSON, so the SDK runs no tool, records a tool error and takes another step. */
-export function malformed(call: string, problem: string): Outcome {
+export function malformed(call: string, problem: string): RecordedResult {
   return {
     input: `Malformed call (${problem}): ${call}`,
     providerMetadata: { [METADATA_KEY]: { call, problem } },

@@ -1,6 +1,6 @@
 import { peek } from "./json.js";
 import { isRedirect } from "./request.js";
-import { type Attempt, type Job, rounds } from "./rounds.js";
+import { type CompressedCall, type Job, rounds } from "./rounds.js";
 
 /** Without a body, it sends the payload as it came. */
 export type Post = (body?: string) => Promise<Response>;
@@ -8,11 +8,11 @@ export type Post = (body?: string) => Promise<Response>;
 /** Some servers echo a number as text. */
 export const idOf = (message: unknown) => `${Object(message).id}`;
 
-const isChanged = ({ request, params }: Attempt) => params !== request.params;
+const isChanged = ({ request, params }: CompressedCall) => params !== request.params;
 
-const toRequest = ({ request, params }: Attempt) => ({ ...request, params });
+const toRequest = ({ request, params }: CompressedCall) => ({ ...request, params });
 
-function settle({ resolve, reject }: Attempt, reply: unknown, status?: number): void {
+function settle({ resolve, reject }: CompressedCall, reply: unknown, status?: number): void {
   const { result, error } = Object(reply);
   if (result !== undefined && !error) resolve(result);
   else reject({ message: error, ...(typeof error === "object" && error), status });
@@ -28,7 +28,7 @@ export function exchange(payload: unknown, jobs: readonly Job[], post: Post): Pr
 async function exchangeOne(job: Job, post: Post): Promise<Response> {
   let response!: Response;
   for await (const attempts of rounds([job])) {
-    const attempt = attempts[0] as Attempt;
+    const attempt = attempts[0] as CompressedCall;
     response = await post(isChanged(attempt) ? JSON.stringify(toRequest(attempt)) : undefined);
     if (isRedirect(response)) break;
     settle(attempt, await peek(response), response.status);

@@ -7,7 +7,7 @@ export interface Job {
 }
 
 /** One attempt that a job wants sent, with its params. */
-export interface Attempt {
+export interface CompressedCall {
   readonly request: Job["request"];
   readonly params: readonly unknown[];
   readonly resolve: (result: unknown) => void;
@@ -15,8 +15,8 @@ export interface Attempt {
 }
 
 /** Runs jobs in step, so that their attempts can share HTTP requests. Settle all of each round. */
-export async function* rounds(jobs: readonly Job[]): AsyncGenerator<Attempt[]> {
-  const waiting: Attempt[] = [];
+export async function* rounds(jobs: readonly Job[]): AsyncGenerator<CompressedCall[]> {
+  const waiting: CompressedCall[] = [];
   const faults: unknown[] = [];
   const rejections = new Set<unknown>();
   let running = jobs.length;

@@ -32,7 +32,7 @@ interface QueuedRead extends MergedRead {
 type MergedAnswer = Outcome[] | undefined;
 
 /** An `aggregate3` of no more calls than this is about as small as the program would be. */
-const FEW = 8;
+const MAX_LONE_CALLS = 8;
 
 /**
  * Wraps a provider so that the `eth_call`s made in one tick reach the node as one. It also takes
@@ -62,13 +62,13 @@ export function mergeReads(
   options: AggregateOptions = {},
 ): Pick<Provider, "request"> {
   refuseOptions(options, ["output"]);
-  refuseOwnOptions(options, "given with each call");
+  refuseOwnOptions({ ...options, maxGasPerCall: undefined }, "given with each call");
   const aggregate = { ...readAggregateOptions(options), onRoute: options.onRoute };
   const { maxCalls, maxBytes, concurrency, maxGasPerCall, multicallAddress } = aggregate;
 
   /** Whether the reads of one block and sender are better sent as they came. */
   const isLone = ([first, second]: readonly QueuedRead[]) =>
-    !second && (first as QueuedRead).calls.length <= FEW && maxGasPerCall === Infinity;
+    !second && (first as QueuedRead).calls.length <= MAX_LONE_CALLS && maxGasPerCall === Infinity;
 
   // It is not `async`, since it would then hold every read until the node answers.
   function readTogether(reads: readonly QueuedRead[]): Promise<MergedAnswer[]> {

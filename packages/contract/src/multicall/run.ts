@@ -48,10 +48,11 @@ export function toSettings(job: MulticallJob): RunSettings {
 /** The chunks of a job. It outlives a run, so that a run which starts again draws no call twice. */
 export class ChunkSource {
   /** Those whose results have not been handed on. */
-  readonly unfinished: Chunk[] = [];
+  readonly unfinished: Promise<Chunk | undefined>[] = [];
   readonly decoding: Decoding;
   reader: CallReader | undefined;
   readonly #chunks: AsyncGenerator<Chunk>;
+  #isDrawing = false;
 
   constructor(
     readonly job: MulticallJob,
@@ -61,14 +62,20 @@ export class ChunkSource {
     this.#chunks = toChunks(job.contracts, settings, () => this.reader?.size.rows ?? Infinity);
   }
 
-  async draw(): Promise<Chunk | undefined> {
-    const { value } = await this.#unlessAborted(this.#chunks.next());
-    if (value) this.unfinished.push(value);
-    return value;
+  draw(): Promise<Chunk | undefined> {
+    this.#isDrawing = true;
+    const chunk = this.#unlessAborted(this.#chunks.next()).then(({ value }) => {
+      this.#isDrawing = false;
+      return value;
+    });
+    this.unfinished.push(chunk);
+    return chunk;
   }
 
+  /** A source that is still working on its next call ends after that, and nobody waits for it. */
   async close(): Promise<void> {
-    await this.#unlessAborted(this.#chunks.return(undefined)).catch(() => {});
+    const closing = this.#unlessAborted(this.#chunks.return(undefined)).catch(() => {});
+    if (!this.#isDrawing) await closing;
   }
 
   /** An abort must not wait for a source that has stalled. */
@@ -76,6 +83,9 @@ export class ChunkSource {
     return withTimeout(step, { ms: Infinity, signal: this.job.signal });
   }
 }
+
+const comesFirst = (one: Promise<unknown>, other: Promise<unknown>) =>
+  Promise.race([other.then(() => false), one.then(() => true)]);
 
 /** The results of each chunk, in order. It reads ahead by at most `concurrency` chunks. */
 export async function* readChunks(
@@ -100,7 +110,10 @@ export async function* readChunks(
 
   const earlier = [...source.unfinished];
   for (;;) {
-    const chunk = earlier.shift() ?? (await source.draw());
+    const next = earlier.shift() ?? source.draw();
+    // A slow source must not hold back the results that have arrived.
+    while (inFlight[0] && (await comesFirst(inFlight[0], next))) yield* handOnOldest();
+    const chunk = await next;
     if (!chunk) break;
     if (!chunk.isOnly) await run.block.pin();
     const results = readChunk(run, reader, chunk, source.decoding);

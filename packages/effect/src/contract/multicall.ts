@@ -12,7 +12,7 @@ export type MulticallEntry<Call, AllowFailure, O = "bytes"> = AllowFailure exten
   ? Core.MulticallEntry<Call, false, O>
   : Result.Result<Core.MulticallEntry<Call, false, O>, ContractCallError>;
 
-type Run = Core.MulticallOptions<boolean, AnyOutput> & {
+type AnyJob = Core.MulticallOptions<boolean, AnyOutput> & {
   readonly contracts: readonly Core.ContractCall[];
 };
 
@@ -51,7 +51,7 @@ export function multicall<
   RequestError | (AllowFailure extends false ? ContractCallError : never),
   ProviderService
 >;
-export function multicall(run: Run): Effect.Effect<unknown, unknown, ProviderService> {
+export function multicall(run: AnyJob): Effect.Effect<unknown, unknown, ProviderService> {
   const entries = bridged(
     ({ provider, signal }) => Core.multicall(provider, { ...run, signal }),
     (thrown, failure) =>

@@ -12,10 +12,10 @@ interface Birth {
 }
 
 /** A round of `Effect.retry`. The first has `attempt` 0, and `start` is when the first ended. */
-export type Round = Pick<Schedule.Metadata, "attempt" | "start">;
+export type RetryRound = Pick<Schedule.Metadata, "attempt" | "start">;
 
 /** One run of an effect that sends. */
-export interface Run {
+export interface EffectRun {
   readonly effect: Birth;
   /** Of the nearest `Effect.retry` or `Effect.repeat`, if there is one. */
   readonly round: Schedule.Metadata | undefined;
@@ -41,7 +41,7 @@ export function noteFailure(error: unknown, sends: readonly Send[]): void {
   if (error instanceof Error) failures.set(error, [...(failures.get(error) ?? []), ...sends]);
 }
 
-export function claim(send: Send, { effect, round, sends }: Run): void {
+export function claim(send: Send, { effect, round, sends }: EffectRun): void {
   send.effect = effect.number;
   // Not the round itself, which holds the error of the one before.
   send.round = round && { attempt: round.attempt, start: round.start };
@@ -49,7 +49,7 @@ export function claim(send: Send, { effect, round, sends }: Run): void {
 }
 
 /** The send that this run continues on firm evidence, or else one that it may be a repeat of. */
-export function findKin(run: Run, equals: readonly Send[]) {
+export function findKin(run: EffectRun, equals: readonly Send[]) {
   const { number, isInFiber } = run.effect;
   const own = equals.find((send) => send.effect === number);
   if (own) return { send: own, isSame: true };

@@ -7,13 +7,13 @@ import * as Effect from "effect/Effect";
 import * as Exit from "effect/Exit";
 import * as Option from "effect/Option";
 import * as Schedule from "effect/Schedule";
-import { noteBirth, noteFailure, type Run } from "./kinship.js";
+import { type EffectRun, noteBirth, noteFailure } from "./kinship.js";
 import { isKept, keep, type Send, settle } from "./unfinished.js";
 
 /** How many sends that gave their hash are followed. A wait comes soon after its send. */
 const MAX_RECENT = 1024;
 
-const CurrentRun = /* @__PURE__ */ Context.Reference<Run | undefined>("ethin/Run", {
+const CurrentRun = /* @__PURE__ */ Context.Reference<EffectRun | undefined>("ethin/EffectRun", {
   defaultValue: () => undefined,
 });
 
@@ -58,12 +58,12 @@ const watchFiber = (sends: readonly Send[]) =>
  * Marks an effect that sends, so that running it again continues what it left unfinished. Inside
  * another such effect, it counts as that one, which may make it anew in each run.
  */
-export function continuing<A, E, R>(work: (run: Run) => Effect.Effect<A, E, R>) {
+export function continuing<A, E, R>(work: (run: EffectRun) => Effect.Effect<A, E, R>) {
   const effect = noteBirth();
   return Effect.contextWith((context: Context.Context<never>) => {
     const outer = Context.get(context, CurrentRun);
     const round = Context.getOrUndefined(context, Schedule.CurrentMetadata);
-    const run: Run = { ...(outer ?? { effect, round }), sends: [] };
+    const run: EffectRun = { ...(outer ?? { effect, round }), sends: [] };
     return Effect.onExit(Effect.provideService(work(run), CurrentRun, run), (exit) => {
       if (Exit.isFailure(exit)) return leaveAll(run.sends, exit);
       return outer ? Effect.sync(() => void outer.sends.push(...run.sends)) : watchFiber(run.sends);

@@ -7,7 +7,7 @@ import { confirmSend } from "@ethin/wallet/internal/writes";
 import { SignerError } from "../errors/classes.js";
 import type { Bridge } from "../provider/bridge.js";
 import { identify, type Payment } from "./identify.js";
-import { claim, countEffects, findKin, type Run } from "./kinship.js";
+import { claim, countEffects, type EffectRun, findKin } from "./kinship.js";
 import { report } from "./runs.js";
 import { type Ending, Submission } from "./Submission.js";
 import { drop, findKept, keep, type Send, settle } from "./unfinished.js";
@@ -16,7 +16,7 @@ interface Sender {
   readonly signer: Core.Signer;
   readonly key: string | undefined;
   readonly bridge: Bridge;
-  readonly run: Run;
+  readonly run: EffectRun;
 }
 
 /** Sends a transaction, continues the one that an earlier run left, or refuses to guess which. */
@@ -49,7 +49,7 @@ export async function sendOnce(
 }
 
 /** The same payment on another chain is another payment. If either chain is unknown, it may not be. */
-function findEarlier({ name, keyedContent }: Payment, chainId: bigint | undefined, run: Run) {
+function findEarlier({ name, keyedContent }: Payment, chainId: bigint | undefined, run: EffectRun) {
   const isOnChain = (send: Send) => (send.chainId ?? chainId) === (chainId ?? send.chainId);
   const equals = findKept(name).filter(isOnChain);
   if (!keyedContent) return findKin(run, equals);

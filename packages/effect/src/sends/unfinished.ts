@@ -1,7 +1,7 @@
 // The sends that a later run may have to continue. They are kept for the process, since a program
 // that is run again may build its effects, its signer and its provider anew. So they must be small.
 import type { Endpoints } from "@ethin/jsonrpc/internal/endpoints";
-import type { Round } from "./kinship.js";
+import type { RetryRound } from "./kinship.js";
 import type { Ending } from "./Submission.js";
 
 /** One payment, over all the runs that work on it. */
@@ -18,7 +18,7 @@ export interface Send {
   chainId: bigint | undefined;
   /** The effect and the round that made or last continued it. */
   effect: number;
-  round: Round | undefined;
+  round: RetryRound | undefined;
   /** When that run left it unfinished. */
   leftAt: number;
   /** True once it is known that it was paid, or never will be. */

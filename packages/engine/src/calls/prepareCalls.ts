@@ -11,7 +11,7 @@ import type { RunSettings } from "../run/settings.js";
 import { withGetters } from "./getters.js";
 
 /** Beyond this many calls, the short program may not be the smaller request. */
-export const FEW = 12;
+export const MAX_SHORT_CALLS = 12;
 
 /** The short program packs nothing, so a page of it holds no more than this. */
 const MAX_UNPACKED = 1000;
@@ -45,7 +45,7 @@ export function prepareCalls(
       const some = list.slice(0, before.length + MAX_UNPACKED);
       return toShortPage(some, { ...terms, doubtsFailures }, A_SIXTEENTH);
     }
-    const isShort = isWhole && list.length <= FEW && terms.maxGasPerCall === Infinity;
+    const isShort = isWhole && list.length <= MAX_SHORT_CALLS && terms.maxGasPerCall === Infinity;
     return isShort && terms.address && !skipsTrials
       ? toShortPage(list, terms, BY_THE_RULE)
       : toPlanPage(PAGE_PROGRAM, list, terms, { skipsTrials });

@@ -18,7 +18,7 @@ import { createPlainCaller } from "../routes/plain.js";
 import type { Run } from "../run/Run.js";
 import type { RunSettings } from "../run/settings.js";
 import { withGetters } from "./getters.js";
-import { FEW, toPlanPage } from "./prepareCalls.js";
+import { MAX_SHORT_CALLS, toPlanPage } from "./prepareCalls.js";
 import { inBatches } from "./settle.js";
 
 /** Calls that run in order, each after the writes of those before it. It is never empty. */
@@ -64,7 +64,7 @@ function prepareGroups(settings: RunSettings, groups: readonly Group[]): GroupsR
     const listed = offered.flat().slice(0, Math.min(terms.maxCalls, USUAL_ROWS));
     const { calls, otherCode } = withGetters(listed, terms, settings);
     const whole = regroup(calls, offered);
-    const isShort = whole.length === groups.length && calls.length <= FEW;
+    const isShort = whole.length === groups.length && calls.length <= MAX_SHORT_CALLS;
     if (isShort && terms.address && terms.maxGasPerCall === Infinity) {
       return { ...toFramesPage(whole, terms), otherCode };
     }
@@ -126,20 +126,19 @@ export async function readApart(
  * neighbours' outcomes stand. Any other may depend on the group's writes, and leaves the group open.
  */
 async function settleHalts(run: Run, groups: readonly Group[], results: (Outcome[] | undefined)[]) {
-  // A call that keeps its own sender is a group by itself, and is sent again as it came.
-  const isOwnSender = run.settings.sender === "default";
+  if (run.settings.sender === "default") {
+    // Each group is one plain call. If it has failed, it is sent again as it came.
+    const isFinal = (outcome: Outcome) => outcome.success || outcome.error;
+    return groups.map((_, i) => (results[i]?.every(isFinal) ? results[i] : undefined));
+  }
   const doubts = groups.flatMap((group, i) =>
-    group.filter((_, at) => !isOwnSender && results[i] && !isBelieved(results[i][at])),
+    group.filter((_, at) => results[i] && !isBelieved(results[i][at])),
   );
   const alone = await inBatches(run, doubts, () => createPlainCaller(run));
+  const halts = alone.map((outcome) => (outcome.error ? outcome : IN_DOUBT));
   let next = 0;
   return groups.map((_, i) => {
-    const settled = results[i]?.map((outcome) => {
-      if (isBelieved(outcome))
-        return isOwnSender && !outcome.success && !outcome.error ? undefined : outcome;
-      const own = alone[next++];
-      return own?.error && own;
-    });
+    const settled = results[i]?.map((outcome) => (isBelieved(outcome) ? outcome : halts[next++]));
     return settled?.every(isBelieved) ? settled : undefined;
   });
 }

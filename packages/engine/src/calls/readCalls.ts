@@ -4,7 +4,7 @@ import { readPage, readRows } from "../driver/pages.js";
 import { isBelieved, type Outcome, type RawCall } from "../RawCall.js";
 import { createPlainCaller } from "../routes/plain.js";
 import type { Run } from "../run/Run.js";
-import { FEW, prepareCalls, withoutProgram } from "./prepareCalls.js";
+import { MAX_SHORT_CALLS, prepareCalls, withoutProgram } from "./prepareCalls.js";
 import { readInOrder } from "./readInOrder.js";
 import { inBatches, settle } from "./settle.js";
 
@@ -21,11 +21,9 @@ export class CallReader {
 
   /** Reads the next part. Parts run side by side until one of them may write. */
   async read(calls: readonly RawCall[]): Promise<Outcome[]> {
-    const run = this.#run;
     const isOrdered = this.#writes || calls.some(({ writes }) => writes);
-    const outcomes = await (isOrdered ? this.#readAfterWrites(calls) : this.#readViews(calls));
-    if (calls.length > 0) run.routes.report(prepareCalls(run.settings, calls));
-    return outcomes;
+    if (calls.length === 0) return [];
+    return isOrdered ? this.#readAfterWrites(calls) : this.#readViews(calls);
   }
 
   async #readAfterWrites(calls: readonly RawCall[]): Promise<Outcome[]> {
@@ -35,17 +33,25 @@ export class CallReader {
     this.#writes = part.then(({ writes }) => writes);
     // The part that failed reports it.
     this.#writes.catch(() => {});
-    return (await part).outcomes;
+    const { outcomes } = await part;
+    this.#run.routes.report(prepareCalls(this.#run.settings, calls));
+    return outcomes;
   }
 
   async #readViews(calls: readonly RawCall[]): Promise<Outcome[]> {
     const run = this.#run;
     const read = prepareCalls(run.settings, calls);
     const outcomes = await readRows(run, read, calls.length, this.size);
-    if (outcomes.every(isBelieved)) return outcomes;
+    if (outcomes.every(isBelieved)) {
+      run.routes.report(read);
+      return outcomes;
+    }
     if (run.routes.choose(read) === "plain") await readUnderLimit(run, calls, outcomes);
     else await readDoubtsAgain(run, calls, outcomes);
-    return settle(run, calls, outcomes);
+    const isMostlyAlone = 2 * outcomes.filter(isBelieved).length < calls.length;
+    const settled = await settle(run, calls, outcomes);
+    run.routes.report(read, isMostlyAlone ? "most calls had to be asked alone" : undefined);
+    return settled;
   }
 }
 
@@ -60,7 +66,10 @@ async function readDoubtsAgain(run: Run, calls: readonly RawCall[], outcomes: Fo
   const read = prepareCalls(settings, doubts, { skipsTrials: true });
   const size = new PageSize();
   // Multicall3 has given them all the gas already.
-  for (let at = 0; open.length - at > FEW && run.routes.choose(read) !== "multicall3"; ) {
+  for (
+    let at = 0;
+    open.length - at > MAX_SHORT_CALLS && run.routes.choose(read) !== "multicall3";
+  ) {
     const results = (await readPage(run, read, at, open.length, size))?.results ?? [];
     for (const outcome of results) outcomes[open[at++] as number] = outcome;
     if (2 * results.filter(isBelieved).length <= results.length) return;

@@ -98,11 +98,14 @@ async function learnSize(
   const isFull = !!answer.isCut || answer.count < attempt.count;
   const lackedGas = report && isFull && gasShare > replyShare;
   const moreGas = lackedGas ? await findGasCap(run, route, report) : 1;
-  // A page that ends for lack of gas has mostly paid for one call that it then dropped.
-  const paidFor = answer.isCut ? answer.count : answer.count + 1;
-  const shareOfMore = (gasShare * answer.count) / paidFor / moreGas;
-  const byGas = GAS_FILL / (moreGas > 1 ? shareOfMore : Math.max(gasShare, +isFull));
-  const growth = Math.min(byGas, REPLY_FILL / replyShare, attempt.growth);
+  // A full page has shown how many rows fit, however little gas it seems to have used.
+  let nextGasShare = isFull ? Math.max(gasShare, 1) : gasShare;
+  if (moreGas > 1) {
+    // Unless it was cut inside a row, it has mostly paid for one more, which it then dropped.
+    const paidFor = answer.isCut ? answer.count : answer.count + 1;
+    nextGasShare = (gasShare * (answer.count / paidFor)) / moreGas;
+  }
+  const growth = Math.min(GAS_FILL / nextGasShare, REPLY_FILL / replyShare, attempt.growth);
   size.answered(answer.count * growth, isFull || attempt.growth <= 1);
   return growth;
 }

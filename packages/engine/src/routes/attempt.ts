@@ -25,7 +25,7 @@ export interface Answered<Results> {
   readonly replyShare: number;
 }
 
-export interface SendOptions {
+export interface AttemptOptions {
   /** The answer is not used, so its block needs no proof. */
   readonly isProbe?: boolean;
   /** A page gets an HTTP request of its own unless this is set: nodes work through a batch in turn. */
@@ -42,7 +42,7 @@ export interface Attempt<Results> {
   readonly canShrink: boolean;
   /** True when the page says nothing of how many rows fit into one. */
   readonly isUnbounded?: boolean | undefined;
-  send(options?: SendOptions): Promise<Answered<Results> | Setback>;
+  send(options?: AttemptOptions): Promise<Answered<Results> | Setback>;
   /** What it means on this route when the whole `eth_call` halts or reverts. */
   afterHalt(isRevert: boolean): Setback | Promise<Setback>;
 }

@@ -68,7 +68,7 @@ export function toMulticall3Attempt<Results>(
         const setback = await afterStarving();
         if (setback.step === "repeat" || count > WORTH_HALVING) return setback;
         outcomes = outcomes.map((outcome) => (isSilentFailure(outcome) ? BURNED : IN_DOUBT));
-      } else if (!isProbe) await run.block.accept(named);
+      } else if (!isProbe && !(await run.block.accept(named))) return { step: "repeat" };
 
       const answer = { count, results: page.decode(outcomes.slice(0, calls.length)) };
       const used = { input, reply: reply.length / 2, gas: 0 };

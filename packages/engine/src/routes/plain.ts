@@ -62,8 +62,7 @@ export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome>
         return send(call, attempt + 1, baseCost);
       }
     }
-    await run.block.accept(named);
-    return outcome;
+    return (await run.block.accept(named)) ? outcome : send(call, attempt, baseCost);
   }
 
   return (call) => send(call, 1, guessBaseCost(call));

@@ -13,7 +13,7 @@ import { CREATION_PROGRAM } from "../programs.generated.js";
 import { readProgramReply } from "../report.js";
 import { MAX_CONTRACT_SIZE } from "../run/lessons.js";
 import type { Run } from "../run/Run.js";
-import type { Attempt, SendOptions, Setback } from "./attempt.js";
+import type { Attempt, AttemptOptions, Setback } from "./attempt.js";
 
 type ProgramRoute = "override" | "creation";
 
@@ -31,6 +31,8 @@ const MIN_CREATION_GAS = 500_000;
 const CREATION_BACKOFF = 2 / 3;
 
 const TOO_DEAR = "it leaves too little gas for the calls";
+
+const CHANGING_SENDER = "the node's default sender keeps changing";
 
 const STOP = "00";
 
@@ -69,7 +71,7 @@ export function toProgramAttempt<Results>(
     ? { step: "leave", reason: "the node ignores state overrides", isLasting: true }
     : { step: "leave", reason: "the node did not run the creation code" };
 
-  async function call({ batch = false, gas }: SendOptions): Promise<string> {
+  async function call({ batch = false, gas }: AttemptOptions): Promise<string> {
     const limit = gas && { gas: `0x${gas.toString(16)}` };
     if (!address) {
       const data = `0x${CREATION_PROGRAM}${toDigits(page.code.length / 2, 2)}${page.code}${page.input}`;
@@ -96,7 +98,8 @@ export function toProgramAttempt<Results>(
       const report = readProgramReply(bytes);
       if (!report) return ignored;
       if (address && run.settings.sender === "default" && report.origin !== address) {
-        if (run.lessons.defaultSender === address) run.lessons.defaultSender = report.origin;
+        if (address === run.learnedSender) return { step: "leave", reason: CHANGING_SENDER };
+        run.lessons.defaultSender = run.learnedSender ??= report.origin;
         return { step: "repeat" };
       }
       if (!options.isProbe && !(await run.block.accept(named, report))) return { step: "repeat" };

@@ -12,7 +12,7 @@ import {
   requestPinned,
   type WireBlockParameter,
 } from "@ethin/jsonrpc";
-import { checkHonoursBlock, numberOf, policyFor } from "@ethin/jsonrpc/internal/node";
+import { checkHonoursBlock, hasBlock, numberOf, policyFor } from "@ethin/jsonrpc/internal/node";
 import { throwIfAborted } from "@ethin/utils";
 import { BlockReplacedError, PendingBlockError, StateExpiredError } from "../errors.js";
 import type { Report } from "../report.js";
@@ -39,6 +39,8 @@ export class PinnedBlock {
   #header: Header | undefined;
   /** The answer that came before the block was pinned, until a later one shows the same block. */
   #early: { readonly report: Report | undefined } | undefined;
+  /** The fingerprint of the right block, on a chain whose programs see another chain's numbers. */
+  #provedByTime: string | undefined;
   #hasAnswer = false;
   /** True when something was read by number since the header was last checked. */
   #needsCheck = false;
@@ -127,13 +129,17 @@ export class PinnedBlock {
     if (this.#pinning && isTag(named)) throw new UnprovenAnswer();
     const header = this.#header;
     const number = header?.number ?? numberOf(named);
-    if (!report || Number.isNaN(number)) {
-      await checkHonoursBlock(provider, header ? toQuantity(number) : named, settings.signal);
-    } else if (!(await this.#shows(report, number))) {
-      if (header) await this.#checkNotReplaced();
+    try {
+      if (!report || Number.isNaN(number))
+        await checkHonoursBlock(provider, named, settings.signal);
+      else if (!(await this.#shows(report, number, named)))
+        throw new BlockIgnoredError(BigInt(number));
+    } catch (error) {
+      if (!header || !(error instanceof BlockIgnoredError)) throw error;
+      await this.#checkNotReplaced();
       // The node may ignore only hashes.
-      if (header && typeof named === "object") return this.#nameByNumber();
-      throw new BlockIgnoredError(BigInt(number));
+      if (typeof named === "object") return this.#nameByNumber();
+      throw error;
     }
 
     if (!header && !this.#pinning) {
@@ -150,13 +156,19 @@ export class PinnedBlock {
   }
 
   /** Whether a program has seen the block with this number. */
-  async #shows(report: Report, number: number): Promise<boolean> {
+  async #shows(report: Report, number: number, named: WireBlockParameter): Promise<boolean> {
     if (report.number === number) return true;
+    const { provider, settings } = this.#run;
+    if (report.number === number + 1) {
+      // Some nodes run a call as if it stood in the next block.
+      await checkHonoursBlock(provider, named, settings.signal);
+      return true;
+    }
+    if (report.fingerprint === this.#provedByTime) return true;
     const header = this.#header ?? (await this.#readHeader(number));
-    if (report.time === header.time) return true;
-    if (report.number !== number + 1) return false;
-    // Some nodes run a call as if it stood in the next block.
-    await checkHonoursBlock(this.#run.provider, toQuantity(number), this.#run.settings.signal);
+    if (report.time !== header.time) return false;
+    if (await hasBlock(provider, report.number, report.time, settings.signal)) return false;
+    this.#provedByTime = report.fingerprint;
     return true;
   }
 

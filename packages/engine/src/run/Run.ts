@@ -17,7 +17,7 @@ import { PinnedBlock } from "./PinnedBlock.js";
 import { Routes } from "./Routes.js";
 import type { RunSettings } from "./settings.js";
 
-interface CallOptions extends Pick<RequestOptions, "batch" | "canShrink"> {
+interface EthCallOptions extends Pick<RequestOptions, "batch" | "canShrink"> {
   /** Code to put at some addresses, in hex digits. */
   readonly code?: Readonly<Record<string, string>>;
 }
@@ -31,6 +31,8 @@ export class Run {
   refusedRows = 0;
   /** True once Multicall3's address has turned out to hold no code. */
   lacksMulticall3 = false;
+  /** The default sender that the node has shown in this run, if that was not the expected one. */
+  learnedSender: string | undefined;
   #senderHasCode: Promise<boolean> | undefined;
   #freeTurns: number;
   readonly #waiting: (() => void)[] = [];
@@ -78,7 +80,7 @@ export class Run {
   }
 
   /** Makes an `eth_call` with the run's block, sender and overrides. */
-  async call(call: WireFields, { code, ...options }: CallOptions = {}): Promise<string> {
+  async call(call: WireFields, { code, ...options }: EthCallOptions = {}): Promise<string> {
     const { provider, settings } = this;
     // A reply from injected code shows by itself that state overrides were applied.
     if (!code || settings.blockOverrides) await checkAppliesOverrides(provider, settings);

@@ -39,7 +39,7 @@ export interface AggregateOptions {
 }
 
 /** Those options, checked and complete. */
-export type AggregateSettings = ReturnType<typeof readAggregateOptions>;
+type AggregateSettings = ReturnType<typeof readAggregateOptions>;
 
 /** Everything that a run needs to know. */
 export interface RunSettings

@@ -15,11 +15,11 @@ export class BlockIgnoredError extends EthinError {
   override name = "BlockIgnoredError";
 
   constructor(
-    /** The number of the block that was asked for. */
-    readonly blockNumber: bigint,
+    /** The number or the hash of the block that was asked for. */
+    readonly block: bigint | string,
   ) {
     super(
-      `The node ignores the block of a call: asked for block ${blockNumber}, it read another. Only what fits one request at "latest" can be read from it.`,
+      `The node ignores the block of a call: asked for block ${block}, it read another. Only what fits one request at "latest" can be read from it.`,
     );
   }
 }

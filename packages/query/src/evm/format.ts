@@ -18,7 +18,7 @@ export const LONG = 127;
 
 /** How a node turned out. The client works out all but the first by itself. */
 export const FAILED = 1;
-export const IN_DOUBT = 2;
+export const DOUBT_BIT = 2;
 /** Set in the state of a node that has been worked out. */
 export const SETTLED = 4;
 

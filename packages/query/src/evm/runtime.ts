@@ -3,11 +3,11 @@ import type { Assembly } from "@ethin/compress/assembler";
 import { Frame, GasRule, SETTINGS_SIZE } from "@ethin/engine";
 import {
   BASE,
+  DOUBT_BIT,
   EASY_GAS,
   END,
   FAILED,
   FLOOR,
-  IN_DOUBT,
   KEEP,
   OUT,
   SETTLED,
@@ -47,7 +47,7 @@ export const epilogue = (): Assembly => [
 
 /** The ends of a node's routine, which start from `back state` and return the node's status. */
 export const settling = (): Assembly => [
-  ["popInDoubt: POP inDoubt:", IN_DOUBT, "@settle JUMP"],
+  ["popInDoubt: POP inDoubt:", DOUBT_BIT, "@settle JUMP"],
   ["popFailed: POP failed:", FAILED, "@settle JUMP"],
   "succeeded: 0",
   ["settle:", SETTLED, "OR DUP2 MSTORE"], //              back state

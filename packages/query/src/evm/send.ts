@@ -5,7 +5,7 @@ import type { Assembly } from "@ethin/compress/assembler";
 import { type Choose, type Loop, MAX_LENGTH, type Node } from "../graph/node.js";
 import { bitsOf, isLeftAligned } from "../graph/words.js";
 import type { Builder } from "./Builder.js";
-import { CLOSE, IN_DOUBT, KEEP, OUT, ROW, SIZE_BITS } from "./format.js";
+import { CLOSE, DOUBT_BIT, KEEP, OUT, ROW, SIZE_BITS } from "./format.js";
 import { afford, keepRow, load, store } from "./runtime.js";
 import { force, push } from "./values.js";
 
@@ -78,7 +78,7 @@ function sendLoop(builder: Builder, loop: Loop): Assembly {
     writeValue(builder, count),
     ifSuccess(
       builder,
-      [MAX_LENGTH, length, "GT", IN_DOUBT, "MUL"],
+      [MAX_LENGTH, length, "GT", DOUBT_BIT, "MUL"],
       [
         [0, store(builder.slotsOf(index).value), length, store(builder.slotsOf(loop).value)],
         builder.call(loopRoutine(builder, loop)),

@@ -5,7 +5,7 @@ import type { Assembly } from "@ethin/compress/assembler";
 import type { Node } from "../graph/node.js";
 import { toNumeric, toWord } from "../graph/words.js";
 import type { Builder } from "./Builder.js";
-import { FAILED, IN_DOUBT, STATUSES } from "./format.js";
+import { DOUBT_BIT, FAILED, STATUSES } from "./format.js";
 import { operate } from "./operations.js";
 import { load, store } from "./runtime.js";
 import { send } from "./send.js";
@@ -39,7 +39,7 @@ function compute(builder: Builder, node: Node): Assembly {
 
   if (node.op === "succeeds") {
     const status = force(builder, node.args[0]);
-    return [status, "DUP1", IN_DOUBT, "EQ @popInDoubt JUMPI", FAILED, "AND ISZERO"];
+    return [status, "DUP1", DOUBT_BIT, "EQ @popInDoubt JUMPI", FAILED, "AND ISZERO"];
   }
   if (node.op === "choose") {
     const [condition, then, otherwise] = node.args;

@@ -1,7 +1,7 @@
 import { Frame, SETTINGS_SIZE } from "@ethin/engine";
 import type { Slots } from "../evm/Builder.js";
 import type { Program } from "../evm/compile.js";
-import { BASE, ENTRY, FIRST_NODE, HEAP, IN_DOUBT, LIMIT, OUT, SETTLED } from "../evm/format.js";
+import { BASE, DOUBT_BIT, ENTRY, FIRST_NODE, HEAP, LIMIT, OUT, SETTLED } from "../evm/format.js";
 import type { Node } from "../graph/node.js";
 import { type Window, writeWindow } from "./columns.js";
 import { lineageOf, type Span } from "./rows.js";
@@ -30,7 +30,7 @@ function enter({ events, slots }: Program, { loop, parent, from, to }: Span): Pr
   for (const { index, position } of lineageOf(parent)) presets.push([slotOf(index), position]);
   // Lists outside the loop would be sent again with every page. Those inside are reset by its rows.
   for (const [{ op }, { state }] of slots)
-    if (op === "list") presets.push([state, SETTLED | IN_DOUBT]);
+    if (op === "list") presets.push([state, SETTLED | DOUBT_BIT]);
   return presets;
 }
 

@@ -4,6 +4,7 @@ import { policyFor } from "../../errors/remedies.js";
 import { OverridesIgnoredError } from "../../errors/unreadable.js";
 import { request } from "../../provider/request.js";
 import type { Eip1193Provider } from "../../types/provider.js";
+import { endpointsOf } from "../endpoints.js";
 import { type CallContext, toCallParams } from "./context.js";
 import * as Probe from "./probe.js";
 import { LESSON_MS, recordOf } from "./record.js";
@@ -37,7 +38,8 @@ export async function checkAppliesOverrides(
     ...fields.map(([name]) => `blockOverrides.${name}`),
   ] as const;
 
-  return testOnce(recordOf(provider, passedTests, LESSON_MS), `${options}`, signal, async () => {
+  const tests = recordOf(provider, passedTests, LESSON_MS);
+  await testOnce(tests, `${options}`, signal, async () => {
     const code = Probe.returning([Probe.ADDRESS, ...fields.map(([, [opcode]]) => opcode)]);
     const values = fields.map(([name, [, digits]]) => [
       name,
@@ -63,4 +65,6 @@ export async function checkAppliesOverrides(
     const ignored = options.find((_, i) => seen[i] !== expected[i]);
     if (ignored) throw new OverridesIgnoredError(ignored);
   });
+  // The next call may go to another endpoint.
+  if (endpointsOf(provider).length > 1) tests.clear();
 }
