@@ -11,13 +11,13 @@ import { map, query, read } from "ethin/query";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 
 const hashed = vi.hoisted(() => []);
-vi.mock("../packages/primitives/src/internal/keccak.js", async (importOriginal) => {
+vi.mock("@noble/hashes/sha3.js", async (importOriginal) => {
   const original = await importOriginal();
-  const keccak256 = (bytes) => {
+  const keccak_256 = (bytes) => {
     hashed.push(new TextDecoder().decode(bytes));
-    return original.keccak256(bytes);
+    return original.keccak_256(bytes);
   };
-  return { ...original, keccak256 };
+  return { ...original, keccak_256 };
 });
 
 await init();

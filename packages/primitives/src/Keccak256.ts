@@ -1,9 +1,7 @@
+import { keccak_256 } from "@noble/hashes/sha3.js";
 import { fromString } from "./Bytes.js";
 import type { Hash } from "./Hash.js";
 import { type BytesLike, viewBytes } from "./internal/bytes.js";
-import { describeValue } from "./internal/describe.js";
-import { isBytes } from "./internal/hex.js";
-import { keccak256 } from "./internal/keccak.js";
 
 /**
  * Computes the Keccak-256 hash of bytes.
@@ -20,7 +18,9 @@ import { keccak256 } from "./internal/keccak.js";
  * @throws `InvalidHexError` if `data` is text but not hex. For text, use `hashString`.
  */
 export function hash(data: BytesLike): Hash {
-  return hashBytes(viewBytes(data));
+  const bytes = viewBytes(data);
+  // noble refuses a subclass of another realm's Uint8Array.
+  return hashBytes(bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes));
 }
 
 /**
@@ -38,8 +38,7 @@ export function hash(data: BytesLike): Hash {
  * @throws `TypeError` if it is not given a `Uint8Array`.
  */
 export function hashBytes(bytes: Uint8Array): Hash {
-  if (!isBytes(bytes)) throw new TypeError(`Expected bytes, got ${describeValue(bytes)}.`);
-  return keccak256(bytes) as Hash;
+  return keccak_256(bytes) as Uint8Array as Hash;
 }
 
 /**

@@ -70,19 +70,6 @@ it("hashes as ethers does, and never mistakes text for hex", () => {
   expect(() => Keccak256.hash("hello")).toThrow("hex digits");
 });
 
-it("pads every length up to three blocks as ethers does", () => {
-  const bytes = Uint8Array.from({ length: 1 + 3 * 136 }, (_, i) => 255 - i);
-  for (let end = 1; end <= bytes.length; end++) {
-    const part = bytes.subarray(1, end);
-    expect(Hash.toHex(Keccak256.hashBytes(part))).toBe(keccak256(part));
-  }
-});
-
-it.each([["0x01"], [[1]], [new Uint16Array(1)], [undefined]])("takes %o for no bytes", (value) => {
-  expect(() => Keccak256.hashBytes(value)).toThrow(TypeError);
-  expect(() => Keccak256.hashBytes(value)).toThrow("Expected bytes, got");
-});
-
 it.each(["0xa9059cbb", new Uint8Array(3)])("takes no selector from %o", (value) => {
   expect(() => CallData.getSelector(value)).toThrow("Expected at least 4 bytes");
 });

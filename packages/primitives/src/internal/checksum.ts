@@ -1,5 +1,5 @@
 // EIP-55: the letter case of an address's hex is a checksum of its digits.
-import { keccak256 } from "./keccak.js";
+import { keccak_256 } from "@noble/hashes/sha3.js";
 
 /** What an error about a wrong checksum expects. The right one would hide a mistyped digit. */
 export const EXPECTED_CHECKSUM =
@@ -13,7 +13,7 @@ export function checksumDigits(hex: string): string {
   const codes = new Uint8Array(40);
   // Bit 5 makes a letter lower case, and a numeral has it already.
   for (let i = 0; i < 40; i++) codes[i] = hex.charCodeAt(i + 2) | 32;
-  const digest = keccak256(codes);
+  const digest = keccak_256(codes);
   const cased = new Array<number>(40);
   for (let i = 0; i < 40; i++) {
     const code = codes[i] as number;
