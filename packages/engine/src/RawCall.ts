@@ -9,6 +9,8 @@ export interface RawCall {
   readonly writes?: boolean | undefined;
 }
 
+export const mayWrite = ({ writes }: RawCall) => writes;
+
 /** How a call ended. Calls with the same outcome can share one object. */
 export interface Outcome {
   readonly success: boolean;

@@ -25,9 +25,10 @@ export function timeDirectly(
   url: string,
   contracts: readonly ContractCall[],
   others: Record<string, () => Promise<unknown>> = {},
+  rounds = 7,
 ): Promise<Record<string, number>> {
   const runs = Object.entries(contenders(url)).map(([name, read]) => [name, () => read(contracts)]);
-  return raceAsync<string>({ ...Object.fromEntries(runs), ...others }, { rounds: 21 });
+  return raceAsync<string>({ ...Object.fromEntries(runs), ...others }, { rounds });
 }
 
 /** ethin's time beside viem's at its best `batchSize`. */

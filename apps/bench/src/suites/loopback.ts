@@ -14,9 +14,8 @@ const checksummed = (addresses: readonly string[]) => addresses.map((each) => ge
 for (const name of ["geth", "anvil"] as const) {
   const node = await startChain(name);
   const { tokens, holders } = await deployBalances(node, 50, 200);
-  const times = await timeDirectly(node.url, balanceCalls(tokens, holders), {
-    "a bare loop that returns nothing": bareLoop(node.url, tokens, holders),
-  });
+  const floor = { "a bare loop that returns nothing": bareLoop(node.url, tokens, holders) };
+  const times = await timeDirectly(node.url, balanceCalls(tokens, holders), floor, 21);
   printTable(
     `50 tokens × 200 holders on ${name}`,
     Object.entries(times).map(([client, ms]) => ({ client, ms })),

@@ -14,50 +14,50 @@ export interface CallEntry extends EncodedCall, Pick<RawCall, "writes"> {
   readonly call: ContractCall;
 }
 
-/**
- * Gives a function that encodes a call, or gives its error. A grid repeats each address and each
- * argument many times, so the function remembers them. It adds to `checked` the addresses whose
- * checksums are right.
- */
-export function createEncoder(
-  checked: Set<string>,
-): (call: ContractCall) => CallEntry | ContractCallError {
-  const targets = new Map<unknown, Address.Address>();
-  const byArgument = new Map<unknown, [abi: unknown, functionName: string, EncodedCall]>();
+/** What has been encoded so far. A grid repeats each address and each argument many times. */
+export interface Encoded {
+  /** The addresses whose checksums are right. */
+  readonly checked: Set<string>;
+  readonly targets: Map<unknown, Address.Address>;
+  readonly byArgument: Map<unknown, [abi: unknown, functionName: string, EncodedCall]>;
+}
 
-  function targetOf({ address }: ContractCall): Address.Address {
-    const known = targets.get(address);
-    // A generator may give the same array again, with other bytes in it.
-    if (known && (typeof address === "string" || known.every((byte, i) => byte === address[i]))) {
-      return known;
-    }
-    const target = Address.from(
-      checked.has(address as string) ? withoutChecksum(address) : address,
-    );
-    if (typeof address === "string") checked.add(address);
-    targets.set(address, target);
-    return target;
+export const nothingEncoded = (checked = new Set<string>()): Encoded => ({
+  checked,
+  targets: new Map(),
+  byArgument: new Map(),
+});
+
+function targetOf({ address }: ContractCall, { targets, checked }: Encoded): Address.Address {
+  const known = targets.get(address);
+  // A generator may give the same array again, with other bytes in it.
+  if (known && (typeof address === "string" || Address.equals(known, address))) return known;
+  const target = Address.from(checked.has(address as string) ? withoutChecksum(address) : address);
+  if (typeof address === "string") checked.add(address);
+  targets.set(address, target);
+  return target;
+}
+
+function encode(call: ContractCall, target: Address.Address, encoded: Encoded): EncodedCall {
+  const { abi, functionName, args } = call;
+  const { byArgument, checked } = encoded;
+  const hasOneText = Array.isArray(args) && args.length === 1 && typeof args[0] === "string";
+  if (!hasOneText) return encodeCall(call, target, checked);
+  const known = byArgument.get(args[0]);
+  if (known && known[0] === abi && known[1] === functionName) return known[2];
+  const fresh = encodeCall(call, target, checked);
+  byArgument.set(args[0], [abi, functionName, fresh]);
+  return fresh;
+}
+
+/** Encodes a call, or gives its error. */
+export function toEntry(call: ContractCall, encoded: Encoded): CallEntry | ContractCallError {
+  try {
+    refuseOwnOptions(call);
+    const target = targetOf(call, encoded);
+    const { item, callData } = encode(call, target, encoded);
+    return { call, item, target, callData, writes: mayWrite(item) };
+  } catch (cause) {
+    return new ContractCallError(call ?? {}, cause);
   }
-
-  function encode(call: ContractCall, target: Address.Address): EncodedCall {
-    const { abi, functionName, args } = call;
-    if (!Array.isArray(args) || args.length !== 1 || typeof args[0] !== "string")
-      return encodeCall(call, target, checked);
-    const known = byArgument.get(args[0]);
-    if (known && known[0] === abi && known[1] === functionName) return known[2];
-    const encoded = encodeCall(call, target, checked);
-    byArgument.set(args[0], [abi, functionName, encoded]);
-    return encoded;
-  }
-
-  return (call) => {
-    try {
-      refuseOwnOptions(call);
-      const target = targetOf(call);
-      const { item, callData } = encode(call, target);
-      return { call, item, target, callData, writes: mayWrite(item) };
-    } catch (cause) {
-      return new ContractCallError(call ?? {}, cause);
-    }
-  };
 }

@@ -49,9 +49,7 @@ export interface MulticallStreamParameters<
   readonly contracts: ValidCallSource<Call>;
 }
 
-function present(result: MulticallResult, { allowFailure, signal }: MulticallJob): unknown {
-  throwIfAborted(signal);
-  if (allowFailure !== false) return result;
+function toValue(result: MulticallResult): unknown {
   if (result.error) throw result.error;
   return result.result;
 }
@@ -95,14 +93,15 @@ export async function multicall(provider: Eip1193Provider, job: MulticallJob): P
   // The calls are needed again if the block is replaced.
   const contracts = Array.isArray(job.contracts) ? job.contracts : await toArray(job);
   const all = await driveOnce(provider, settings, async (run) => {
-    const parts: MulticallResult[][] = [];
+    const results: MulticallResult[] = [];
     for await (const part of readChunks(run, new ChunkSource({ ...job, contracts }, settings))) {
-      parts.push(part);
+      results.push(...part);
       if (job.allowFailure === false && part.some(({ error }) => error)) break;
     }
-    return parts;
+    return results;
   });
-  return all.flatMap((part) => part.map((result) => present(result, job)));
+  throwIfAborted(job.signal);
+  return job.allowFailure === false ? all.map(toValue) : all;
 }
 
 async function toArray({ contracts, signal }: MulticallJob): Promise<ContractCall[]> {
@@ -152,7 +151,10 @@ export async function* multicallStream(provider: Eip1193Provider, job: Multicall
   const source = new ChunkSource(job, settings);
   try {
     for await (const results of drive(provider, settings, (run) => readChunks(run, source))) {
-      for (const result of results) yield present(result, job);
+      for (const result of results) {
+        throwIfAborted(job.signal);
+        yield job.allowFailure === false ? toValue(result) : result;
+      }
     }
   } finally {
     await source.close();

@@ -17,32 +17,60 @@ export async function readChunk(
   { entries }: Chunk,
   decoding: Decoding,
 ): Promise<MulticallResult[]> {
-  const calls = entries.filter((entry): entry is CallEntry => !(entry instanceof Error));
+  const calls = entries.filter(isEntry);
   const outcomes = await reader.read(calls);
-  const codeless = await findCodeless(
-    run,
-    calls.filter((_, i) => outcomes[i]?.success),
-  );
-
-  const output = decoding.checksum ? "hex" : "bytes";
-  let next = 0;
-  return entries.map((entry) => {
-    if (entry instanceof Error) return { status: "failure", error: entry };
-    const outcome = outcomes[next++] as Outcome;
-    try {
-      if (!outcome.success) throw toCallError(outcome);
-      if (codeless.size > 0 && codeless.has(fromBytes(entry.target))) throw new NoContractError();
-      return { status: "success", result: decodeOutput(entry.item, outcome.returnData, decoding) };
-    } catch (cause) {
-      return { status: "failure", error: new ContractCallError(entry.call, cause, output) };
-    }
-  });
+  const codeless = await findCodeless(run, findSilentTargets(calls, outcomes));
+  return toResults(entries, outcomes, codeless, decoding);
 }
 
-/** The targets without code, among those whose silence would pass for success. */
-async function findCodeless(run: Run, calls: readonly CallEntry[]): Promise<Set<string>> {
-  const silent = calls.filter(({ item }) => returnsNothing(item));
-  const targets = new Set(silent.map(({ target }) => fromBytes(target)));
+const isEntry = (entry: CallEntry | ContractCallError): entry is CallEntry =>
+  !(entry instanceof Error);
+
+function toResults(
+  entries: Chunk["entries"],
+  outcomes: readonly Outcome[],
+  codeless: Set<string>,
+  decoding: Decoding,
+): MulticallResult[] {
+  const results: MulticallResult[] = [];
+  let next = 0;
+  for (const entry of entries) {
+    results.push(
+      isEntry(entry)
+        ? toResult(entry, outcomes[next++] as Outcome, codeless, decoding)
+        : { status: "failure", error: entry },
+    );
+  }
+  return results;
+}
+
+function toResult(
+  { call, item, target }: CallEntry,
+  outcome: Outcome,
+  codeless: Set<string>,
+  decoding: Decoding,
+): MulticallResult {
+  try {
+    if (!outcome.success) throw toCallError(outcome);
+    if (codeless.size > 0 && codeless.has(fromBytes(target))) throw new NoContractError();
+    return { status: "success", result: decodeOutput(item, outcome.returnData, decoding) };
+  } catch (cause) {
+    const output = decoding.checksum ? "hex" : "bytes";
+    return { status: "failure", error: new ContractCallError(call, cause, output) };
+  }
+}
+
+/** The targets whose silence would pass for success. */
+function findSilentTargets(calls: readonly CallEntry[], outcomes: readonly Outcome[]): Set<string> {
+  const targets = new Set<string>();
+  for (let i = 0; i < calls.length; i++) {
+    const { item, target } = calls[i] as CallEntry;
+    if (returnsNothing(item) && outcomes[i]?.success) targets.add(fromBytes(target));
+  }
+  return targets;
+}
+
+async function findCodeless(run: Run, targets: Set<string>): Promise<Set<string>> {
   const found = [...targets].map(async (target) => ((await run.hasCode(target)) ? [] : target));
   return new Set((await Promise.all(found)).flat());
 }

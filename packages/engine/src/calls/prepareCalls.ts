@@ -6,7 +6,7 @@ import { unpack } from "../encoding/unpack.js";
 import { type GasOptions, writeSettings } from "../gas.js";
 import { type PageTerms, type PreparedRead, type ProgramPage, roomFor } from "../PreparedRead.js";
 import { PAGE_PROGRAM } from "../programs.generated.js";
-import type { Outcome, RawCall } from "../RawCall.js";
+import { mayWrite, type Outcome, type RawCall } from "../RawCall.js";
 import type { RunSettings } from "../run/settings.js";
 import { withGetters } from "./getters.js";
 
@@ -34,7 +34,7 @@ export function prepareCalls(
     before.length > 0 ? [...before, ...calls.slice(from, to)] : calls.slice(from, to);
   /** A page says nothing unless those earlier calls have succeeded again. */
   const ownOf = (outcomes: readonly Outcome[]) =>
-    outcomes.every(({ success }, i) => success || i >= before.length)
+    outcomes.slice(0, before.length).every(({ success }) => success)
       ? outcomes.slice(before.length)
       : [];
 
@@ -93,11 +93,10 @@ export function toPlanPage(
   { skipsTrials, groups }: Pick<GasOptions, "skipsTrials"> & { readonly groups?: string },
 ): ProgramPage<Outcome[]> {
   const { count, digits } = writePlan(calls, roomFor(code, terms), groups);
-  const mayWrite = calls.some(({ writes }) => writes);
   return {
     count,
     code,
-    input: writeSettings(terms, { mayWrite, skipsTrials }) + digits,
+    input: writeSettings(terms, { mayWrite: calls.some(mayWrite), skipsTrials }) + digits,
     decode({ records }) {
       const results = unpack(records, terms.maxGasPerCall).slice(0, count);
       return { count: results.length, results };

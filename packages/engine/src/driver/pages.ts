@@ -110,6 +110,10 @@ async function learnSize(
   return growth;
 }
 
+function copyInto<Row>(rows: Row[], from: number, found: readonly Row[]): void {
+  for (let i = 0; i < found.length; i++) rows[from + i] = found[i] as Row;
+}
+
 /** Reads all rows, several pages at a time. A row that no page could answer stays `undefined`. */
 export async function readRows<Row>(
   run: Run,
@@ -130,7 +134,7 @@ export async function readRows<Row>(
       return readPage(run, read, from, end, size);
     };
     const goOn = (page?: PageRead<readonly (Row | undefined)[]>) => {
-      for (let i = 0; i < (page?.count ?? 0); i++) rows[from + i] = page?.results?.[i];
+      if (page?.results) copyInto(rows, from, page.results);
       // When single rows keep being refused, ever more of them are left to be asked alone.
       const skipped = 8 ** Math.max(0, run.refusedRows - 1);
       return page && readRange(from + (page.count || skipped), end);
