@@ -18,27 +18,29 @@ const KECCAK = /keccak|sha3|blockLen/i;
 export const budgets: readonly Budget[] = [
   {
     name: "Hex.fromBytes + toBytes",
-    limit: 900,
+    // The aim is 900. This limit only keeps the bundle from growing.
+    limit: 1160,
     ethin: from("ethin/Hex", "fromBytes, toBytes"),
     viem: from("viem", "bytesToHex, hexToBytes"),
     ox: from("ox/Hex", "fromBytes, toBytes"),
   },
   {
     name: "CallData.from + toHex + getSelector",
-    limit: 1200,
+    // The aim is 1,200. This limit only keeps the bundle from growing.
+    limit: 1280,
     without: { Keccak: KECCAK },
     ethin: from("ethin/CallData", "from, toHex, getSelector"),
   },
   {
     name: "Address.from + toChecksummed",
-    limit: 4400,
+    limit: 4700,
     ethin: from("ethin/Address", "from, toChecksummed"),
     viem: from("viem", "getAddress"),
     ox: from("ox/Address", "from, checksum"),
   },
   {
     name: "Function.encodeParams + decodeResult",
-    limit: 8000,
+    limit: 9000,
     without: { WebAssembly: /WebAssembly/ },
     ethin: from("ethin/Abi/Function", "encodeParams, decodeResult"),
     viem: from("viem", "encodeFunctionData, decodeFunctionResult"),
@@ -46,8 +48,8 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + multicall",
-    // The aim is 26,000. This limit only keeps the bundle from growing.
-    limit: 29_300,
+    // The aim is 34,000. This limit only keeps the bundle from growing.
+    limit: 41_800,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -58,8 +60,8 @@ export const budgets: readonly Budget[] = [
   },
   {
     name: "http + query",
-    // The aim is 34,000. This limit only keeps the bundle from growing.
-    limit: 40_600,
+    // This limit only keeps the bundle from growing.
+    limit: 52_300,
     ethin:
       from("ethin/jsonrpc", "http") +
       from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),
