@@ -53,7 +53,7 @@ const isPromise = (call: unknown) => !!(call as Promise<unknown> | undefined)?.t
 
 /** Encodes calls and cuts them into chunks of about a page, drawing on them no further than needed. */
 export async function* toChunks(
-  calls: Calls,
+  calls: CallSource,
   settings: RunSettings,
   pageRows: () => number,
 ): AsyncGenerator<Chunk> {
