@@ -4,6 +4,7 @@ import { EMPTY_ADDRESS, limitMet, policyFor } from "@ethin/jsonrpc/internal/node
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { sleep, throwIfAborted } from "@ethin/utils";
 import { GasLimitError } from "../errors.js";
+import { toQuantity } from "../format.js";
 import { failure, type Outcome, type RawCall } from "../RawCall.js";
 import type { Run } from "../run/Run.js";
 
@@ -13,8 +14,6 @@ const PAUSE_MS = 250;
 
 /** A first guess at what a transaction costs before it runs: 21,000 gas, and 40 for each byte. */
 const guessBaseCost = ({ callData }: RawCall) => 21_000 + 40 * callData.length;
-
-const toGas = (gas: number) => ({ gas: `0x${gas.toString(16)}` });
 
 /** Makes plain calls that go out together, and so share their experiments. */
 export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome> {
@@ -26,7 +25,7 @@ export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome>
   /** Whether this much gas pays for a call's data. The price differs from fork to fork. */
   const paysForData = (data: string, gas: number) =>
     once(`${data.length} ${gas}`, () =>
-      run.call({ to: EMPTY_ADDRESS, data, ...toGas(gas) }).then(
+      run.call({ to: EMPTY_ADDRESS, data, gas: toQuantity(gas) }).then(
         () => true,
         (error) => policyFor(error, "eth_call").kind !== "halt",
       ),
@@ -34,7 +33,7 @@ export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome>
 
   async function send(call: RawCall, attempt: number, baseCost: number): Promise<Outcome> {
     const data = fromBytes(call.callData);
-    const limit = maxGasPerCall < Infinity && toGas(maxGasPerCall + baseCost);
+    const limit = maxGasPerCall < Infinity && { gas: toQuantity(maxGasPerCall + baseCost) };
     const named = await run.block.current();
     let outcome: Outcome;
     try {

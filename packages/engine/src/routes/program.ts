@@ -1,6 +1,6 @@
 // Runs a program on the node without deploying it: by state override, or as creation code.
 import { toBytes } from "@ethin/primitives/Hex";
-import { CALLBACK_AT, END_GAS_SIZE, REPORT_SIZE, toDigits } from "../format.js";
+import { CALLBACK_AT, END_GAS_SIZE, REPORT_SIZE, toDigits, toQuantity } from "../format.js";
 import { usableGas } from "../gas.js";
 import {
   type PageTerms,
@@ -72,7 +72,7 @@ export function toProgramAttempt<Results>(
     : { step: "leave", reason: "the node did not run the creation code" };
 
   async function call({ batch = false, gas }: AttemptOptions): Promise<string> {
-    const limit = gas && { gas: `0x${gas.toString(16)}` };
+    const limit = gas && { gas: toQuantity(gas) };
     if (!address) {
       const data = `0x${CREATION_PROGRAM}${toDigits(page.code.length / 2, 2)}${page.code}${page.input}`;
       return run.call({ data, ...limit }, { batch, canShrink });

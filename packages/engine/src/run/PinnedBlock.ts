@@ -3,33 +3,17 @@
 // A read of one request is sent with the caller's block as it is. Before a second, the block is pinned:
 // its header is read, and every request then names its hash. On a node that takes no hash they name
 // its number, and the header is read again at the end.
-import {
-  BlockIgnoredError,
-  BlockNotFoundError,
-  type BlockTag,
-  RpcError,
-  request,
-  requestPinned,
-  type WireBlockParameter,
-} from "@ethin/jsonrpc";
+import { BlockIgnoredError, RpcError, type WireBlockParameter } from "@ethin/jsonrpc";
 import { checkHonoursBlock, hasBlock, numberOf, policyFor } from "@ethin/jsonrpc/internal/node";
 import { throwIfAborted } from "@ethin/utils";
 import { BlockReplacedError, PendingBlockError, StateExpiredError } from "../errors.js";
+import { toQuantity } from "../format.js";
 import type { Report } from "../report.js";
+import { findHeaderOf, type Header, isTag, readHeader } from "./headers.js";
 import type { Run } from "./Run.js";
-
-interface Header {
-  readonly number: number;
-  readonly time: number;
-  readonly hash: `0x${string}`;
-}
 
 /** Nothing shows which block the first answer came from. The driver pins the block and starts again. */
 export class UnprovenAnswer {}
-
-const toQuantity = (number: number) => `0x${number.toString(16)}` as const;
-
-const isTag = (block: unknown): block is BlockTag => typeof block === "string" && block[0] !== "0";
 
 export class PinnedBlock {
   /** What the next request names. */
@@ -85,37 +69,11 @@ export class PinnedBlock {
     if (!isTag(block) && Number.isNaN(number)) return undefined; // A hash is pinned already.
     if (this.#early && !this.#early.report) throw new UnprovenAnswer();
 
-    const header = await this.#readHeader(isTag(block) ? block : number);
     const seen = this.#early?.report;
-    if (!seen || !isTag(block) || seen.number === header.number) return header;
-    if (seen.number < header.number) {
-      // The chain has moved on since the first answer.
-      const own = await this.#readHeader(seen.number);
-      if (own.time === seen.time) return own;
-    }
-    // The program sees another chain's numbers. Its time still tells, if only one block has it.
-    const isOnly = header.time === seen.time && (await this.#isFirstOfItsTime(header));
-    if (isOnly) return header;
-    throw new UnprovenAnswer();
-  }
-
-  async #isFirstOfItsTime({ number, time }: Header): Promise<boolean> {
-    return number === 0 || (await this.#readHeader(number - 1)).time !== time;
-  }
-
-  async #readHeader(block: BlockTag | number): Promise<Header> {
-    const { provider, settings } = this.#run;
-    const header = await (isTag(block) ? request : requestPinned)<{
-      number: string;
-      timestamp: string;
-      hash: `0x${string}`;
-    } | null>(
-      provider,
-      { method: "eth_getBlockByNumber", params: [isTag(block) ? block : toQuantity(block), false] },
-      { signal: settings.signal },
-    );
-    if (!header) throw new BlockNotFoundError(`${block}`);
-    return { number: Number(header.number), time: Number(header.timestamp), hash: header.hash };
+    if (!seen || !isTag(block)) return readHeader(this.#run, isTag(block) ? block : number);
+    const header = await findHeaderOf(this.#run, seen, block);
+    if (!header) throw new UnprovenAnswer();
+    return header;
   }
 
   /**
@@ -165,7 +123,7 @@ export class PinnedBlock {
       return true;
     }
     if (report.fingerprint === this.#provedByTime) return true;
-    const header = this.#header ?? (await this.#readHeader(number));
+    const header = this.#header ?? (await readHeader(this.#run, number));
     if (report.time !== header.time) return false;
     if (await hasBlock(provider, report.number, report.time, settings.signal)) return false;
     this.#provedByTime = report.fingerprint;
@@ -182,7 +140,7 @@ export class PinnedBlock {
 
   async #checkNotReplaced(): Promise<void> {
     const { number, hash } = this.#header as Header;
-    const now = await this.#readHeader(number).catch((error) => {
+    const now = await readHeader(this.#run, number).catch((error) => {
       // The chain has become shorter.
       if (policyFor(error, "eth_getBlockByNumber").kind !== "block-not-ready") throw error;
     });

@@ -12,6 +12,7 @@ import {
   toCallParams,
   type WireFields,
 } from "@ethin/jsonrpc/internal/node";
+import { toQuantity } from "../format.js";
 import { type Lessons, lessonsOf } from "./lessons.js";
 import { PinnedBlock } from "./PinnedBlock.js";
 import { Routes } from "./Routes.js";
@@ -90,7 +91,7 @@ export class Run {
       stateOverrides = { ...stateOverrides, [address]: account };
     }
     const { gasCap } = this.lessons;
-    const withGas = gasCap ? { gas: `0x${gasCap.toString(16)}`, ...call } : call;
+    const withGas = gasCap ? { gas: toQuantity(gasCap), ...call } : call;
     return this.#ask(
       "eth_call",
       (block) => toCallParams(withGas, { ...settings, block, stateOverrides }),

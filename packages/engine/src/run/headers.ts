@@ -1,0 +1,42 @@
+import { BlockNotFoundError, type BlockTag, request, requestPinned } from "@ethin/jsonrpc";
+import { toQuantity } from "../format.js";
+import type { Report } from "../report.js";
+import type { Run } from "./Run.js";
+
+export interface Header {
+  readonly number: number;
+  readonly time: number;
+  readonly hash: `0x${string}`;
+}
+
+export const isTag = (block: unknown): block is BlockTag =>
+  typeof block === "string" && block[0] !== "0";
+
+export async function readHeader(run: Run, block: BlockTag | number): Promise<Header> {
+  const header = await (isTag(block) ? request : requestPinned)<{
+    number: string;
+    timestamp: string;
+    hash: `0x${string}`;
+  } | null>(
+    run.provider,
+    { method: "eth_getBlockByNumber", params: [isTag(block) ? block : toQuantity(block), false] },
+    { signal: run.settings.signal },
+  );
+  if (!header) throw new BlockNotFoundError(`${block}`);
+  return { number: Number(header.number), time: Number(header.timestamp), hash: header.hash };
+}
+
+/** The header of the block that a program has seen under a tag, if that can be told. */
+export async function findHeaderOf(run: Run, seen: Report, tag: BlockTag) {
+  const head = await readHeader(run, tag);
+  if (seen.number === head.number) return head;
+  if (seen.number < head.number) {
+    // The chain has moved on since.
+    const own = await readHeader(run, seen.number);
+    if (own.time === seen.time) return own;
+  }
+  // The program sees another chain's numbers. Its time is enough if only one block has it.
+  if (head.time !== seen.time) return undefined;
+  const isFirst = head.number === 0 || (await readHeader(run, head.number - 1)).time !== head.time;
+  return isFirst ? head : undefined;
+}
