@@ -118,7 +118,7 @@ describeOn(["geth"], "under a time limit for a call", async (name) => {
     let hasStalled = false;
     const { provider, hasMet } = await connect(chain, {
       item: (call) =>
-        call.params[0] && !call.params[0].to ? NO_CREATION : NO_OVERRIDES.item(call),
+        call.method === "eth_call" && !call.params[0].to ? NO_CREATION : NO_OVERRIDES.item(call),
       // The first time that the call is asked alone, geth is given the loop in its place.
       node(calls, ask) {
         const [first] = calls;

@@ -36,6 +36,14 @@ const LOOK_UP = [
   "32 ADD DUP2 DUP2 LT @next JUMPI POP 0 RETURN",
 ];
 
+/** The chain's only block. */
+const HEADER = { number: "0x0", timestamp: "0x0", hash: `0x${"01".repeat(32)}` };
+
+type Block = string | { readonly blockHash: string };
+
+const exists = (block: Block) =>
+  typeof block === "object" ? block.blockHash === HEADER.hash : !(Number(block) > 0);
+
 const toWord = (value: bigint) => Bytes.fromBigInt(value, { size: 32 });
 
 const rpcError = (code: number, message: string, data?: string) =>
@@ -60,7 +68,8 @@ export async function createChain(answers: readonly Answer[], features: NodeFeat
     }
   }
 
-  async function call({ from, to, data, gas }: Call, _block: unknown, overrides?: Overrides) {
+  async function call({ from, to, data, gas }: Call, block: Block, overrides?: Overrides) {
+    if (!exists(block)) throw rpcError(-32000, "header not found");
     if (overrides && !features.takesOverrides)
       throw rpcError(-32602, "too many arguments, want at most 2");
     if (!to && !features.takesCreationCode)
@@ -86,8 +95,9 @@ export async function createChain(answers: readonly Answer[], features: NodeFeat
     }
   }
 
-  async function answer(method: string, params: readonly unknown[]): Promise<string> {
+  async function answer(method: string, params: readonly unknown[]): Promise<unknown> {
     if (method === "eth_call") return call(...(params as Parameters<typeof call>));
+    if (method === "eth_getBlockByNumber") return exists(params[0] as Block) ? HEADER : null;
     if (method !== "eth_getCode") return "0x0"; // The block's number, and every balance.
     return Bytes.toHex(await state.getCode(createAddressFromString(params[0] as string)));
   }

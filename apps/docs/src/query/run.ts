@@ -17,7 +17,7 @@ export async function runSample({ sample, size, node, gasCap }: Settings) {
       if (method === "eth_call") traffic.calls++;
       traffic.sent += JSON.stringify(params).length;
       const result = await ask(method, params as unknown[]);
-      traffic.received += result.length;
+      traffic.received += JSON.stringify(result).length;
       return result;
     },
   });

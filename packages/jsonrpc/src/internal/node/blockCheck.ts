@@ -81,7 +81,7 @@ async function readsLatest(provider: Eip1193Provider, known: number, signal?: Ab
   const [number, time] = toWords(reply);
   // The node may run no creation code.
   if (number === undefined || time === undefined) return answersAt(provider, FAR_FUTURE, signal);
-  if (number >= earlier && number < known) return false;
+  if (number >= earlier && number < Math.max(known, 1)) return false;
   // On Arbitrum, NUMBER is that of Ethereum's block.
   const query = { method: "eth_getBlockByNumber", params: [block, false] };
   const header = await requestPinned<{ timestamp: string }>(provider, query, { signal });
