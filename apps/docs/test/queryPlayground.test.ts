@@ -25,6 +25,14 @@ test("a low gas cap takes more pages for the same pools", async () => {
   expect(paged.rows).toEqual(whole.rows);
 });
 
+test("a route that is left after its first page costs only a few more calls", async () => {
+  const settings = { sample: "Pools with a reserve", size: 30, gasCap: "1 million" };
+  const left = await runSample({ ...settings, node: "Creation code" });
+  const plain = await runSample({ ...settings, node: "Plain calls only" });
+  expect(left.rows).toEqual(plain.rows);
+  expect(countCalls(left)).toBeLessThan(countCalls(plain) + 10);
+});
+
 test.each(["", "-1", "1.5", "1001"])("the length %j is refused", (text) => {
   expect(() => readSize(text)).toThrow("from 0 to 1,000");
 });

@@ -130,6 +130,11 @@ export class PinnedBlock {
     return true;
   }
 
+  /** No program will run any more. If an answer still needs one, the sooner it is dropped the better. */
+  expectNoReports(): void {
+    if (this.#early) throw new UnprovenAnswer();
+  }
+
   /** Ends the proof for all the answers so far. */
   async confirm(): Promise<void> {
     if (this.awaitsReport) throw new UnprovenAnswer();

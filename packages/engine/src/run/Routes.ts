@@ -60,12 +60,12 @@ export class Routes {
   /** Leaves a route for the rest of the run or, if the reason lasts, for the provider's next reads too. */
   leave(route: Route, reason: string, isLasting = false): void {
     this.#left[route] = reason;
-    if (!isLasting) return;
-    this.#run.lessons.closed[route] = reason;
+    if (isLasting) this.#run.lessons.closed[route] = reason;
     // The other routes would lose the caller's overrides too, without a sign.
-    if (route === "override" && this.#run.settings.stateOverrides) {
+    if (isLasting && route === "override" && this.#run.settings.stateOverrides) {
       throw new OverridesIgnoredError("stateOverrides", { cause: new Error(reason) });
     }
+    if (route !== "multicall3") this.#run.block.expectNoReports();
   }
 
   answered(route: Route): void {
