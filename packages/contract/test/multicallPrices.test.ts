@@ -74,7 +74,8 @@ describeOn(GETHS, "multicall under a gas cap of 10M", async (name) => {
   const start = () => startChain(name, { gasCap: 10_000_000 });
   const { proxy, connect, call } = await useChain({ start });
 
-  // Under Amsterdam these replies cost 150M gas as code, or about 20 pages.
+  // Under Amsterdam these replies cost 150M gas as code, and each page pays 2.6M more to deploy the
+  // program. That is 25 pages at best, and a few calls find their size.
   it("sizes pages of creation code for what their replies cost", async () => {
     proxy.use(NO_OVERRIDES);
     const random = seeded("replies");
@@ -82,7 +83,7 @@ describeOn(GETHS, "multicall under a gas cap of 10M", async (name) => {
     const contracts = values.map((value) => call("double", value));
     const results = await multicall(connect(), { contracts, deployless: true });
     expect(summarize(results)).toEqual(values.map((value) => 2n * value));
-    expect(proxy.calls("eth_call").length, "requests").toBeLessThanOrEqual(35);
+    expect(proxy.calls("eth_call").length, "requests").toBeLessThanOrEqual(45);
   });
 });
 
