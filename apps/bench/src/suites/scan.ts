@@ -98,7 +98,7 @@ try {
   const unfiltered = await measure(full, "ethin scan --skip-zero", ethin(column, "--skip-zero"));
   assert.equal(digest(unfiltered), all);
   assert.equal(digest(await measure(full, "viem", viem(column))), all);
-  printTable("A million balances to a CSV file, on anvil with a 50M gas cap", rows);
+  printTable("A million balances to a CSV file, on geth", rows);
 } finally {
   await Promise.all([counter.stop(), node.stop()]);
   rmSync(folder, { recursive: true });
