@@ -9,7 +9,7 @@ export interface RawCall {
   readonly writes?: boolean | undefined;
 }
 
-export const mayWrite = ({ writes }: RawCall) => writes;
+export const isWrite = ({ writes }: RawCall) => writes;
 
 /** How a call ended. Calls with the same outcome can share one object. */
 export interface Outcome {

@@ -6,7 +6,7 @@ import { unpack } from "../encoding/unpack.js";
 import { type GasOptions, writeSettings } from "../gas.js";
 import { type PageTerms, type PreparedRead, type ProgramPage, roomFor } from "../PreparedRead.js";
 import { PAGE_PROGRAM } from "../programs.generated.js";
-import { mayWrite, type Outcome, type RawCall } from "../RawCall.js";
+import { isWrite, type Outcome, type RawCall } from "../RawCall.js";
 import type { RunSettings } from "../run/settings.js";
 import { withGetters } from "./getters.js";
 
@@ -96,7 +96,7 @@ export function toPlanPage(
   return {
     count,
     code,
-    input: writeSettings(terms, { mayWrite: calls.some(mayWrite), skipsTrials }) + digits,
+    input: writeSettings(terms, { mayWrite: calls.some(isWrite), skipsTrials }) + digits,
     decode({ records }) {
       const results = unpack(records, terms.maxGasPerCall).slice(0, count);
       return { count: results.length, results };

@@ -12,7 +12,7 @@ import {
 import { toDigits, UNDO_MARK } from "../format.js";
 import type { PageTerms, PreparedRead, ProgramPage } from "../PreparedRead.js";
 import { ISOLATING_PROGRAM } from "../programs.generated.js";
-import { IN_DOUBT, isBelieved, mayWrite, type Outcome, type RawCall } from "../RawCall.js";
+import { IN_DOUBT, isBelieved, isWrite, type Outcome, type RawCall } from "../RawCall.js";
 import { readProgramReply } from "../report.js";
 import { createPlainCaller } from "../routes/plain.js";
 import type { Run } from "../run/Run.js";
@@ -93,7 +93,7 @@ function prepareGroups(settings: RunSettings, groups: readonly Group[]): GroupsR
   return { toProgram, toCalls: suitsMulticall3 ? toCalls : undefined };
 }
 
-const onlyReads = (group: Group) => !group.some(mayWrite);
+const onlyReads = (group: Group) => !group.some(isWrite);
 
 /** Gives the outcomes of each group, and `undefined` for one that needs a request of its own. */
 export async function readApart(

@@ -1,7 +1,7 @@
 // Reads lists of calls, each as it would answer alone or after the writes before it.
 import { PageSize } from "../driver/PageSize.js";
 import { readPage, readRows } from "../driver/pages.js";
-import { isBelieved, mayWrite, type Outcome, type RawCall } from "../RawCall.js";
+import { isBelieved, isWrite, type Outcome, type RawCall } from "../RawCall.js";
 import { createPlainCaller } from "../routes/plain.js";
 import type { Run } from "../run/Run.js";
 import { MAX_SHORT_CALLS, prepareCalls, withoutProgram } from "./prepareCalls.js";
@@ -21,7 +21,7 @@ export class CallReader {
 
   /** Reads the next part. Parts run side by side until one of them may write. */
   async read(calls: readonly RawCall[]): Promise<Outcome[]> {
-    const isOrdered = this.#writes || calls.some(mayWrite);
+    const isOrdered = this.#writes || calls.some(isWrite);
     if (calls.length === 0) return [];
     return isOrdered ? this.#readAfterWrites(calls) : this.#readViews(calls);
   }

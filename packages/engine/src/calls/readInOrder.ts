@@ -3,7 +3,7 @@
 import type { PageSize } from "../driver/PageSize.js";
 import { readPage } from "../driver/pages.js";
 import { WriteOrderError } from "../errors.js";
-import { isBelieved, type Outcome, type RawCall } from "../RawCall.js";
+import { isBelieved, isWrite, type Outcome, type RawCall } from "../RawCall.js";
 import { createPlainCaller } from "../routes/plain.js";
 import type { Run } from "../run/Run.js";
 import { prepareCalls } from "./prepareCalls.js";
@@ -46,7 +46,7 @@ export async function readInOrder(
   async function settleNext(isPlainRoute: boolean, doubts: readonly Outcome[]): Promise<void> {
     const rest = calls.slice(outcomes.length);
     if (writes.length === 0) {
-      const firstWrite = rest.findIndex((call) => call.writes);
+      const firstWrite = rest.findIndex(isWrite);
       const count = isPlainRoute ? firstWrite + 1 || rest.length : 1;
       for (const outcome of await settle(run, rest.slice(0, count), [...doubts])) take([outcome]);
       return;
