@@ -1,5 +1,6 @@
 export * as Anvil from "./Anvil.js";
 export * as Debug from "./Debug.js";
+export { type BlockAtOptions, blockAt, DateTooEarlyError } from "./dates/blockAt.js";
 export * as Eth from "./Eth.js";
 export {
   type BlockNumberOrTag,

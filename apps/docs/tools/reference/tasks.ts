@@ -10,6 +10,7 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/Abi/Standards",
   ],
   "Make dependent reads": ["ethin/query: query queryStream read map flatMap filter range *"],
+  "Watch reads, and read their history": ["ethin/jsonrpc: blockAt"],
   "Follow events and blocks": ["ethin/contract: getEvents streamEvents watchEvents watchBlocks"],
   "Send transactions and sign": [
     "ethin/contract: sendTransaction writeContract simulateContract deployContract waitForReceipt",

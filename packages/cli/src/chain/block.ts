@@ -1,4 +1,4 @@
-import { Eth } from "@ethin/jsonrpc";
+import { blockAt, DateTooEarlyError, Eth } from "@ethin/jsonrpc";
 import { retryWithBackoff } from "@ethin/utils";
 import { ChainError, InputError } from "../errors.js";
 import type { Connection } from "./connect.js";
@@ -73,39 +73,11 @@ export async function resolveBlock(
   choice: BlockChoice,
 ): Promise<ChosenBlock> {
   if (typeof choice !== "object") return getBlock(connection, choice);
-  return lastBlockUntil(choice.time, (id) => getBlock(connection, id));
-}
-
-/**
- * The last block at or before `time`. Blocks come at a fairly steady rate, so it guesses by
- * proportion. After a guess that gained little it halves, which bounds the worst case.
- */
-export async function lastBlockUntil(
-  time: number,
-  get: (id: NamedBlock | number) => Promise<ChosenBlock>,
-) {
-  let high = await get("latest");
-  if (high.time <= time) return high;
-  // Many nodes no longer keep the oldest blocks, so the search walks back from the newest.
-  let low = await get(Math.max(0, high.number - 1024));
-  while (low.time > time) {
-    if (low.number === 0) {
-      throw new InputError(`The chain starts at ${showTime(low.time)}, after ${showTime(time)}.`);
-    }
-    const span = high.number - low.number;
-    const estimate = (1.25 * span * (low.time - time)) / Math.max(1, high.time - low.time);
-    [high, low] = [
-      low,
-      await get(Math.max(0, low.number - Math.ceil(Math.max(span * 2, estimate)))),
-    ];
-  }
-  for (let halve = false; high.number - low.number > 1; ) {
-    const span = high.number - low.number;
-    const share: number = halve ? 0.5 : (time - low.time) / (high.time - low.time);
-    const guess = await get(low.number + Math.max(1, Math.floor(span * share)));
-    if (guess.time <= time) low = guess;
-    else high = guess;
-    halve = !halve && high.number - low.number > span / 2;
-  }
-  return low;
+  const { provider, signal } = connection;
+  const number = await blockAt(provider, new Date(choice.time * 1000), { signal }).catch(
+    (error) => {
+      throw error instanceof DateTooEarlyError ? new InputError(error.message) : error;
+    },
+  );
+  return getBlock(connection, Number(number));
 }

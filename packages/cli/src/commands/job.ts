@@ -102,8 +102,9 @@ async function findCheckpoint<State>(
 
 async function chooseBlock({ note }: CommandContext, connection: Connection, spec: JobSpec) {
   const block = await resolveBlock(connection, spec.block);
-  if (typeof spec.block !== "object" || (await findBlock(connection, block.number + 1)))
-    return block;
+  if (typeof spec.block !== "object") return block;
+  // The next height may have no block, so only the head shows that a later one exists.
+  if ((await getBlock(connection, "latest")).time > spec.block.time) return block;
   const warning = `The node has no block after ${showTime(spec.block.time)} yet`;
   if (spec.isShard) throw new InputError(`${warning}, so shards could read different blocks.`);
   note(`${warning}, so its latest is read.`);
