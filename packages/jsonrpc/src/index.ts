@@ -22,6 +22,8 @@ export {
 } from "./encode/values.js";
 export * from "./errors/index.js";
 export * as Hardhat from "./Hardhat.js";
+export type { WatcherOptions } from "./internal/head/options.js";
+export { watchBlockNumber } from "./internal/head/watchBlockNumber.js";
 export type { Route, RouteReport } from "./internal/node/context.js";
 export type * from "./methods/results.js";
 export * as Net from "./Net.js";

@@ -19,7 +19,7 @@ export const TASKS: Record<string, readonly string[]> = {
   ],
   "Find a contract's ABI": ["ethin/contract: lookupAbi etherscan sourcify"],
   "Connect to a node": [
-    "ethin/jsonrpc: http webSocket fallback request",
+    "ethin/jsonrpc: http webSocket fallback request watchBlockNumber",
     "ethin/compress: compressedFetch",
   ],
   "Send any JSON-RPC request": [

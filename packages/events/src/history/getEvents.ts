@@ -1,9 +1,9 @@
 import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
 import type { Eip1193Provider, Log } from "@ethin/jsonrpc";
+import { stoppable } from "@ethin/jsonrpc/internal/head";
 import { ReorganizationError } from "../errors.js";
 import type { EventQuery, EventSource } from "../options.js";
 import { FIRST_STREAMED_SIZE } from "../RangeSize.js";
-import { stoppable } from "../stoppable.js";
 import { readEvents } from "./events.js";
 
 /**

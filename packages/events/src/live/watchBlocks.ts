@@ -1,7 +1,7 @@
 import { type Block, type Eip1193Provider, parseBlock, type Transaction } from "@ethin/jsonrpc";
+import { stoppable } from "@ethin/jsonrpc/internal/head";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
-import { stoppable } from "../stoppable.js";
 import { follow } from "./follow.js";
 import type { Deliverer } from "./look.js";
 import type { Resumable, WatchBlocksOptions } from "./options.js";

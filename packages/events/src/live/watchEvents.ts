@@ -1,12 +1,12 @@
 import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
 import type { Eip1193Provider, Log } from "@ethin/jsonrpc";
+import { stoppable } from "@ethin/jsonrpc/internal/head";
 import { toHex } from "@ethin/primitives/Bytes";
 import { hashString } from "@ethin/primitives/Keccak256";
 import { createDecoder } from "../decoder.js";
 import { type EventSource, toConcurrency } from "../options.js";
 import { FIRST_STREAMED_SIZE, RangeSize } from "../RangeSize.js";
 import { type RangelessFilter, select } from "../selection.js";
-import { stoppable } from "../stoppable.js";
 import { follow } from "./follow.js";
 import { logDeliverer } from "./logs.js";
 import type { Resumable, WatchEventsOptions } from "./options.js";

@@ -1,6 +1,7 @@
 import { InvalidOptionError, onAbort, throwIfAborted } from "@ethin/utils";
 import { DisconnectedError } from "../../errors/classes.js";
 import { serverAt, withEndpoints } from "../../internal/endpoints.js";
+import { subscribers } from "../../internal/subscribers.js";
 import { createClient } from "../client.js";
 import { notify } from "../options.js";
 import { withHexParams } from "../params.js";
@@ -110,5 +111,7 @@ export function webSocket(url: string | URL, options: WebSocketOptions = {}): We
       endpoint.disconnect();
     },
   };
-  return withEndpoints(provider, serverAt(url, options.WebSocket));
+  const endpoints = serverAt(url, options.WebSocket);
+  subscribers.set(endpoints, provider);
+  return withEndpoints(provider, endpoints);
 }

@@ -1,0 +1,54 @@
+import { abortReason, onAbort, perRequest, throwIfAborted } from "@ethin/utils";
+import { recordOf } from "../node/record.js";
+import { HeadFollower, type HeadWaiter } from "./HeadFollower.js";
+import type { RecoveringWatcher } from "./Recovery.js";
+import type { Head } from "./readHead.js";
+
+// In Cloudflare Workers, a timer or a reply cannot serve another request than its own.
+const followers = () => perRequest(() => new HeadFollower());
+
+/** One watcher's place at the provider's follower of the head. It ends when the signal aborts. */
+export class HeadReader {
+  readonly #follower: HeadFollower;
+  #known: Head | undefined;
+
+  constructor(readonly watcher: RecoveringWatcher & { readonly signal: AbortSignal }) {
+    throwIfAborted(watcher.signal);
+    const follower = recordOf(watcher.provider, followers)();
+    follower.join();
+    onAbort(watcher.signal, () => follower.leave());
+    this.#follower = follower;
+  }
+
+  /**
+   * First the head as a new poll finds it, and from then on the newest that differs from the last.
+   * If `giveUp` aborts before that, it gives the last one again.
+   */
+  async next(giveUp?: AbortSignal): Promise<Head> {
+    const { signal } = this.watcher;
+    const known = this.#known;
+    throwIfAborted(signal);
+    if (known && giveUp?.aborted) return known;
+    this.#known = await new Promise<Head>((resolve, reject) => {
+      const settling =
+        <Outcome>(settle: (outcome: Outcome) => void) =>
+        (outcome: Outcome) => {
+          for (const unwatch of watches) unwatch?.();
+          this.#follower.withdraw(waiter);
+          settle(outcome);
+        };
+      const waiter: HeadWaiter = {
+        ...this.watcher,
+        known,
+        resolve: settling(resolve),
+        reject: settling(reject),
+      };
+      const watches = [
+        onAbort(signal, () => waiter.reject(abortReason(signal))),
+        known && giveUp && onAbort(giveUp, () => waiter.resolve(known)),
+      ];
+      this.#follower.add(waiter);
+    });
+    return this.#known;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Head } from "./readHead.js";
+
+/** How many gaps between blocks are remembered. */
+const KEPT = 8;
+
+/** Longer gaps are more likely those of a development chain, which mines when it is told to. */
+const LONGEST_MS = 30_000;
+
+const FIRST_LEAD_MS = 125;
+
+/** Learns when the next block is due. It never compares the chain's clock with ours. */
+export class Rhythm {
+  #last: { head: Head; seenAt: number } | undefined;
+  #gaps: number[] = [];
+  /** How much earlier than last time the next poll comes. */
+  #lead = 0;
+
+  /** In milliseconds, or 0 for a chain without a rhythm. A missed slot only makes a gap longer. */
+  get blockTime(): number {
+    const shortest = Math.min(...this.#gaps);
+    const isUsual = this.#gaps.filter((gap) => gap === shortest).length >= 2;
+    return isUsual && shortest <= LONGEST_MS ? shortest : 0;
+  }
+
+  get dueAt(): number {
+    return (this.#last?.seenAt ?? 0) + this.blockTime - this.#lead;
+  }
+
+  /** `wasAwaited` says that the poll before found nothing new, so the block has only just come. */
+  note(head: Head, seenAt: number, wasAwaited: boolean): void {
+    const last = this.#last;
+    this.#last = { head, seenAt };
+    // A block that was there at the first try may have been there for long. So the polls come
+    // earlier and earlier, until one is too early.
+    const lead = wasAwaited ? FIRST_LEAD_MS : Math.max(FIRST_LEAD_MS, 2 * this.#lead);
+    this.#lead = Math.min(lead, LONGEST_MS);
+    if (!last || head.number <= last.head.number) return;
+    const stated = 1000 * (head.timestamp - last.head.timestamp);
+    const gap = stated / (head.number - last.head.number);
+    // Timestamps that run well ahead of real time tell nothing.
+    const isReal = stated - (seenAt - last.seenAt) < Math.max(gap, 1000) / 2;
+    this.#gaps = isReal ? [...this.#gaps, gap].slice(-KEPT) : [];
+  }
+}
