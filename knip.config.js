@@ -22,6 +22,7 @@ export default {
       ignoreDependencies: [
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
+        "@noble/curves",
         "@noble/hashes",
         "csv-parse",
         "micro-eth-signer",

@@ -35,6 +35,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/curves':
+        specifier: 2.4.0
+        version: 2.4.0
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
@@ -516,6 +519,31 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
 
+  packages/signing:
+    dependencies:
+      '@ethin/abi':
+        specifier: ^0.1.0
+        version: link:../abi
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+      '@noble/curves':
+        specifier: 2.4.0
+        version: 2.4.0
+      micro-eth-signer:
+        specifier: 0.20.1
+        version: 0.20.1
+    devDependencies:
+      '@ethin/jsonrpc':
+        specifier: ^0.1.0
+        version: link:../jsonrpc
+      '@ethin/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+
   packages/testkit:
     dependencies:
       '@foundry-rs/anvil':
@@ -584,12 +612,12 @@ importers:
       '@ethin/primitives':
         specifier: ^0.1.0
         version: link:../primitives
+      '@ethin/signing':
+        specifier: ^0.1.0
+        version: link:../signing
       '@ethin/utils':
         specifier: ^0.1.0
         version: link:../utils
-      micro-eth-signer:
-        specifier: 0.20.1
-        version: 0.20.1
     devDependencies:
       '@ethin/testkit':
         specifier: workspace:*

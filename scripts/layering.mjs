@@ -13,7 +13,7 @@ const ethin = (...names) => names.map((name) => `@ethin/${name}`);
 const base = ethin("primitives", "utils");
 const belowContract = [
   ...base,
-  ...ethin("abi", "jsonrpc", "compress", "call", "engine", "query", "events", "wallet"),
+  ...ethin("abi", "signing", "jsonrpc", "compress", "call", "engine", "query", "events", "wallet"),
 ];
 
 const mayImport = {
@@ -22,20 +22,24 @@ const mayImport = {
   "url-options": [],
   "ai-wire": ["ai"],
   abi: [...base, "abitype"],
+  signing: [...base, ...ethin("abi"), "@noble/curves", "micro-eth-signer"],
   jsonrpc: base,
   compress: [...base, ...ethin("jsonrpc")],
   call: [...base, ...ethin("abi", "jsonrpc")],
   engine: [...base, ...ethin("jsonrpc", "compress")],
   query: [...base, ...ethin("abi", "jsonrpc", "compress", "call", "engine")],
   events: [...base, ...ethin("abi", "jsonrpc", "call")],
-  wallet: [...base, ...ethin("abi", "jsonrpc", "call", "compress"), "micro-eth-signer"],
+  wallet: [...base, ...ethin("abi", "signing", "jsonrpc", "call", "compress")],
   contract: belowContract,
   effect: [...belowContract, ...ethin("contract"), "effect"],
   cli: [...belowContract, ...ethin("contract"), "node:", "csv-parse", "read-excel-file"],
 };
 
 /** Libraries that only some files may load, so that a program without those files is spared them. */
-const confined = { "micro-eth-signer": /^(signer\.ts$|signer\/|messages\/curve\.ts$)/ };
+const confined = {
+  "@noble/curves": /^(values\/recover|internal\/key)\.ts$/,
+  "micro-eth-signer": /^values\/encodeRlp\.ts$/,
+};
 
 /** All that compress may take from jsonrpc. */
 const readsErrors = ["isInvalidJump", "policyFor", "Remedy"];

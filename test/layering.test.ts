@@ -7,7 +7,7 @@ it.each([
   ["abi", "Function.ts", "@ethin/primitives/Hex"],
   ["cli", "bin.ts", "node:os"],
   ["abi", "codec/encode.ts", "../errors.js"],
-  ["wallet", "signer/sign.ts", "micro-eth-signer"],
+  ["signing", "values/recover.ts", "@noble/curves/secp256k1.js"],
   ["wallet", "messages/verify.ts", "@ethin/compress/assembler"],
   ["engine", "routes/program.ts", "@ethin/compress"],
 ])("lets %s/%s import %s", (name, file, specifier) => {
@@ -21,7 +21,8 @@ it.each([
   ["abi", "index.ts", "viem"],
   ["contract", "index.ts", "@ethin/cli"],
   ["contract", "signer.ts", "micro-eth-signer"],
-  ["wallet", "write/send.ts", "micro-eth-signer"],
+  ["signing", "TypedData.ts", "@noble/curves/secp256k1.js"],
+  ["signing", "Transaction.ts", "@ethin/jsonrpc"],
   ["wallet", "write/send.ts", "@ethin/compress"],
   ["engine", "index.ts", "@ethin/abi"],
   ["events", "index.ts", "@ethin/wallet"],

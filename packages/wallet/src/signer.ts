@@ -1,10 +1,13 @@
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import * as Hex from "@ethin/primitives/Hex";
-import { addr } from "micro-eth-signer";
-import { signHash } from "./messages/curve.js";
-import { hashMessage, hashTypedData } from "./messages/hash.js";
+import type { DelegationFields, SignedAuthorization } from "@ethin/signing/Authorization";
+import { addressOfKey, isKey, signHash } from "@ethin/signing/internal/key";
+import * as PersonalMessage from "@ethin/signing/PersonalMessage";
+import * as Signature from "@ethin/signing/Signature";
+import * as TypedData from "@ethin/signing/TypedData";
 import { toBigInt } from "./quantity.js";
+import { signAuthorization } from "./signer/authorizations.js";
 import { NonceLane } from "./signer/NonceLane.js";
 import { createSalt, signWithKey } from "./signer/sign.js";
 import { SignerError } from "./write/errors.js";
@@ -21,6 +24,8 @@ export interface LocalSigner extends Signer {
   readonly address: Address.Address;
   /** Signs without a node, so nothing is filled in: `chainId` is required, and other numbers are zero. */
   signTransaction(transaction: TransactionRequest): Hex.Hex;
+  /** Signs, without a node, that this account takes on a contract's code (EIP-7702). */
+  signAuthorization(delegation: DelegationFields): SignedAuthorization;
 }
 
 /**
@@ -41,20 +46,22 @@ export interface LocalSigner extends Signer {
  * });
  * ```
  * @param privateKey 32 bytes, or their hex with or without `0x`.
- * @returns A signer for transactions, messages and typed data, on any chain.
+ * @returns A signer for transactions, authorizations, messages and typed data, on any chain.
  * @throws `SignerError` if the value is not a secp256k1 key. The error does not show the value.
  */
 export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
   const key = readKey(privateKey);
-  const address = Bytes.printAsHex(Address.from(addr.fromPrivateKey(key)));
+  const address = Bytes.printAsHex(addressOfKey(key));
   const lanes = new Map<bigint, NonceLane>();
   const salt = createSalt();
   return {
     address,
     getAddress: async () => address,
     signTransaction: (transaction) => signWithKey(key, transaction),
-    signMessage: async (_, bytes) => signHash(key, hashMessage(bytes)),
-    signTypedData: async (_, typedData) => signHash(key, hashTypedData(typedData)),
+    signAuthorization: (delegation) => signAuthorization(key, delegation),
+    signMessage: async (_, bytes) => Signature.toHex(signHash(key, PersonalMessage.hash(bytes))),
+    signTypedData: async (_, typedData) =>
+      Signature.toHex(signHash(key, TypedData.hash(typedData))),
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkTarget(transaction);
       const { to, data, value, nonce } = transaction;
@@ -92,7 +99,7 @@ function readKey(privateKey: Bytes.BytesLike): Uint8Array {
   const value =
     typeof privateKey === "string" ? privateKey.trim().replace(/^(0x)?/i, "0x") : privateKey;
   const key = Bytes.isValid(value) ? Bytes.from(value) : undefined;
-  if (key && addr.isValidPrivateKey(key)) return key;
+  if (key && isKey(key)) return key;
   // Neither the value nor a cause: a nearly right key is nearly the key.
   throw new SignerError("Expected a secp256k1 private key: 32 bytes, or 64 hex digits.");
 }

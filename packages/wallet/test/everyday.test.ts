@@ -171,7 +171,7 @@ describe("viem's names", () => {
     ["stateOverride", { stateOverride: [] }],
     ["chain", { chain: { id: 1 }, chainId: 31337 }],
     ["gasLimit", { gasLimit: 1n }],
-    ["authorizationList", { authorizationList: [] }],
+    ["authorizationList", { authorizationList: [], signer: node.accounts[0] }],
     ["dataSuffix", { dataSuffix: "0x01" }],
     ["type", { type: "legacy" }],
   ])("are refused by name: %s", async (name, options) => {

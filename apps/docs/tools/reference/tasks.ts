@@ -17,6 +17,14 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/contract/signer: localSigner",
     "ethin/contract: *",
   ],
+  "Read what is signed": [
+    "Transaction",
+    "Signature",
+    "PersonalMessage",
+    "TypedData",
+    "Authorization",
+    "Rlp",
+  ].map((name) => `ethin/${name}`),
   "Find a contract's ABI": ["ethin/contract: lookupAbi etherscan sourcify"],
   "Connect to a node": [
     "ethin/jsonrpc: http webSocket fallback request watchBlockNumber",

@@ -42,8 +42,9 @@ export async function identify(
 
 /** Fees do not count, as a retry may choose them anew. Beside a nonce, they make a replacement. */
 function describe(transaction: Core.TransactionRequest): unknown {
-  const { to, data, value, nonce } = transaction;
-  return SendTransactionRequest(nonce === undefined ? { to, data, value } : transaction).params;
+  const { to, data, value, nonce, authorizationList } = transaction;
+  const content = { to, data, value, authorizationList };
+  return SendTransactionRequest(nonce === undefined ? content : transaction).params;
 }
 
 const digest = (value: unknown) => String.fromCharCode(...hashString(JSON.stringify(value)));

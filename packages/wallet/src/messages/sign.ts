@@ -1,10 +1,11 @@
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import type { Hex } from "@ethin/primitives/Hex";
+import { readMessage } from "@ethin/signing/internal/messages";
 import { throwIfAborted } from "@ethin/utils";
 import type { SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
 import { SignerError } from "../write/errors.js";
 import { chooseSigner, type SignerOptions, type ViemSignerOption } from "../write/options.js";
-import { readMessage, readTypedData } from "./read.js";
+import { readTypedData } from "./read.js";
 
 /** Options of `signMessage`. */
 export interface SignMessageOptions extends SignerOptions, ViemSignerOption {

@@ -17,10 +17,11 @@ import { CallRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
+import { hash as hashMessage } from "@ethin/signing/PersonalMessage";
+import * as Signature from "@ethin/signing/Signature";
+import { hash as hashTypedData } from "@ethin/signing/TypedData";
 import type { SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
-import { recoverSigner } from "./curve.js";
-import { hashMessage, hashTypedData } from "./hash.js";
-import { readMessage, readTypedData } from "./read.js";
+import { readTypedData } from "./read.js";
 
 /** The selector of ERC-1271's `isValidSignature`, which is also its answer for yes. */
 const IS_VALID_SIGNATURE = "0x1626ba7e";
@@ -65,7 +66,7 @@ export async function verifyMessage(
   provider: Eip1193Provider,
   options: VerifyMessageOptions,
 ): Promise<boolean> {
-  return verifyHash(provider, hashMessage(readMessage(options.message)), options);
+  return verifyHash(provider, hashMessage(options.message), options);
 }
 
 /**
@@ -103,13 +104,24 @@ export async function verifyTypedData(
   return verifyHash(provider, hashTypedData(await readTypedData(provider, options)), options);
 }
 
+/** A high `s` is refused: anyone can derive it from a valid signature, and no signer makes it. */
+function isSignedByKey(account: Address.Address, hash: Hash, bytes: Uint8Array): boolean {
+  try {
+    if (Signature.hasHighS(bytes)) return false;
+    return Address.equals(Signature.recoverAddress(bytes, hash), account);
+  } catch (error) {
+    // A contract's signature can be any bytes.
+    if (error instanceof Signature.InvalidSignatureError) return false;
+    throw error;
+  }
+}
+
 async function verifyHash(provider: Eip1193Provider, hash: Hash, options: VerifyOptions) {
   refuseOptions(options, ["factory", "factoryData", "stateOverrides"]);
   const { block = "latest", signal } = adoptViemOptions(options, "block");
   const to = Address.from(options.address);
   const signature = Bytes.from(options.signature);
-  const signer = recoverSigner(hash, signature);
-  if (signer && Address.equals(signer, to)) return true;
+  if (isSignedByKey(to, hash, signature)) return true;
 
   const args = encodeParameters(["bytes32", "bytes"], [hash, signature]);
   const query = CallRequest({ to, data: Bytes.concat(IS_VALID_SIGNATURE, args) }, block);

@@ -1,9 +1,16 @@
 import { refuseOptions } from "@ethin/call";
 import { SendTransactionRequest } from "@ethin/jsonrpc/Eth";
-import type { Hex } from "@ethin/primitives/Hex";
-import { Transaction } from "micro-eth-signer";
+import * as Hex from "@ethin/primitives/Hex";
+import { signHash } from "@ethin/signing/internal/key";
+import * as Transaction from "@ethin/signing/Transaction";
 import { SignerError } from "../write/errors.js";
-import { checkFeeKind, checkRecipient, type TransactionRequest } from "../write/transaction.js";
+import {
+  checkFeeKind,
+  checkRecipient,
+  checkTip,
+  type TransactionRequest,
+} from "../write/transaction.js";
+import { checkAuthorizations } from "./authorizations.js";
 
 /**
  * What makes one signer's signatures differ from another's. Without it, two processes that make the
@@ -12,51 +19,38 @@ import { checkFeeKind, checkRecipient, type TransactionRequest } from "../write/
  */
 export const createSalt = () => Uint8Array.from({ length: 32 }, () => Math.random() * 256);
 
-/**
- * Signs a transaction as it is given: a missing number is zero. It is a legacy transaction with
- * `gasPrice`, an EIP-2930 one if it also has an access list, and otherwise an EIP-1559 one.
- */
+/** Signs a transaction as it is given: a missing number is zero, and the fields decide the type. */
 export function signWithKey(
   key: Uint8Array,
-  transaction: TransactionRequest,
+  request: TransactionRequest,
   salt: Uint8Array | false = false,
-): Hex {
-  // The builder validates every field, and gives it as plain hex.
-  const [wire] = SendTransactionRequest(transaction).params;
+): Hex.Hex {
+  const transaction = readRequest(request);
+  if (!transaction.chainId) throw lacksChain();
+  if ("maxFeePerGas" in transaction) checkTip(transaction);
+  checkAuthorizations(key, transaction);
+  const signature = signHash(key, Transaction.getSigningHash(transaction), salt);
+  return Hex.fromBytes(Transaction.serialize({ ...transaction, ...signature }));
+}
+
+const lacksChain = () => new SignerError("Signing needs a chainId, or any chain could replay it.");
+
+function readRequest(request: TransactionRequest): Transaction.Transaction {
+  // The builder takes each field in all the forms that a wallet's transaction may have.
+  const [wire] = SendTransactionRequest(request).params;
   const data = wire.data ?? wire.input ?? "0x";
-  checkRecipient({ to: transaction.to, data });
-  const number = (field: string) => BigInt(wire[field] ?? 0);
-  if (!wire.chainId)
-    throw new SignerError("Signing needs a chainId, or any chain could replay it.");
-  checkFeeKind(transaction);
-  refuseOptions(transaction, ["authorizationList", "blobs", "blobVersionedHashes"]);
-  const common = {
-    chainId: number("chainId"),
-    nonce: number("nonce"),
-    gasLimit: number("gas"),
-    to: wire.to ?? "0x",
-    value: number("value"),
-    data,
-  };
-  const { accessList } = wire;
-  // Strict mode holds opinions about sensible amounts, which some chains exceed.
-  const lenient = { strict: false };
+  checkRecipient({ to: request.to, data });
+  if (!wire.chainId) throw lacksChain();
+  checkFeeKind(request);
+  refuseOptions(request, ["blobs", "blobVersionedHashes", "maxFeePerBlobGas"]);
+  const { type, chainId, nonce, gas, to = null, value, accessList, authorizationList } = wire;
+  const { gasPrice, maxFeePerGas, maxPriorityFeePerGas } = wire;
+  const call = { type, chainId, nonce, gas, to, value, data, accessList, authorizationList };
   try {
-    const priced = { ...common, gasPrice: number("gasPrice") };
-    const fees = {
-      maxFeePerGas: number("maxFeePerGas"),
-      maxPriorityFeePerGas: number("maxPriorityFeePerGas"),
-    };
-    const unsigned = !wire.gasPrice
-      ? new Transaction("eip1559", { ...common, ...fees, accessList: accessList ?? [] }, lenient)
-      : accessList
-        ? new Transaction("eip2930", { ...priced, accessList }, lenient)
-        : new Transaction("legacy", priced, lenient);
-    // Deterministic (RFC 6979): the same transaction with the same salt has the same hash.
-    return unsigned.signBy(key, salt).toHex() as Hex;
+    const fields = { ...call, gasPrice, maxFeePerGas, maxPriorityFeePerGas };
+    return Transaction.from(fields as Transaction.TransactionFields);
   } catch (cause) {
-    const faults: { field: string; error: string }[] = Object(cause).errors ?? [];
-    const reason = faults.map(({ field, error }) => `${field}: ${error}`).join("; ");
-    throw new SignerError(`The transaction cannot be signed. ${reason}`.trim(), { cause });
+    const reason = (cause as Transaction.InvalidTransactionError).message;
+    throw new SignerError(`The transaction cannot be signed. ${reason}`, { cause });
   }
 }

@@ -1,4 +1,4 @@
-import type { Abortable, AddressLike } from "@ethin/call";
+import { type Abortable, type AddressLike, refuseOptions } from "@ethin/call";
 import {
   classifySendFailure,
   type Eip1193Provider,
@@ -66,6 +66,8 @@ export function providerSigner(account?: AddressLike): Signer {
     getAddress,
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkTarget(transaction);
+      // A wallet that does not know the field would send the call without the delegation.
+      refuseOptions(transaction, ["authorizationList"], "left out, or sent by a local signer");
       const { chainId } = transaction;
       // Not every node or wallet looks at the field.
       if (chainId !== undefined) await checkChain(provider, chainId, { signal });

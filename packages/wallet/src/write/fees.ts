@@ -15,7 +15,7 @@ import {
 import { InvalidIntegerError } from "@ethin/primitives/Errors";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
-import { checkFeeKind, type TransactionOptions } from "./transaction.js";
+import { checkFeeKind, checkTip, type TransactionOptions } from "./transaction.js";
 
 export type Fees = { gasPrice: bigint } | { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint };
 
@@ -87,8 +87,9 @@ function namedFees(transaction: TransactionOptions): Fees | undefined {
   const cap = given(transaction.maxFeePerGas);
   const tip = given(transaction.maxPriorityFeePerGas);
   if (cap === undefined || tip === undefined) return undefined;
-  if (tip <= cap) return { maxFeePerGas: cap, maxPriorityFeePerGas: tip };
-  throw new SignerError(`maxPriorityFeePerGas, ${tip}, is more than maxFeePerGas, ${cap}.`);
+  const fees = { maxFeePerGas: cap, maxPriorityFeePerGas: tip };
+  checkTip(fees);
+  return fees;
 }
 
 /** Nothing where the node lacks the method, which each reports under a code of its own. */

@@ -13,12 +13,13 @@ export const GAS_CAP = 0x100_0000n;
  */
 export async function estimateGas(
   provider: Eip1193Provider,
-  { from, to, data, input, value, accessList }: TransactionInput,
+  { from, to, data, input, value, accessList, authorizationList }: TransactionInput,
   terms: Partial<Terms>,
   options: Abortable,
 ): Promise<bigint> {
   const fees = terms.fees && trialFees({ ...terms, fees: terms.fees });
-  const query = EstimateGasRequest({ from, to, data, input, value, accessList, ...fees });
+  const call = { from, to, data, input, value, accessList, authorizationList };
+  const query = EstimateGasRequest({ ...call, ...fees });
   const gas = BigInt(await request(provider, query, options));
   // A plain transfer runs no code, so its cost cannot change.
   if (gas === 21_000n) return gas;

@@ -33,7 +33,6 @@ const FOREIGN_OPTIONS = {
   "replaced by gas": ["gasLimit"],
   "replaced by data": ["input"],
   "left out": [
-    "authorizationList",
     "blobs",
     "blobVersionedHashes",
     "blockOverrides",
@@ -93,11 +92,12 @@ export async function prepareSend(
   refuseForeignOptions(options);
   const chainId = readChainId(options);
   const signer = await chooseSigner(provider, options);
-  const { value, gas, nonce, accessList, signal } = options;
+  const { value, gas, nonce, accessList, authorizationList, signal } = options;
   const { gasPrice, maxFeePerGas, maxPriorityFeePerGas } = options;
   const fees = { gasPrice, maxFeePerGas, maxPriorityFeePerGas };
   return async (target: Pick<TransactionRequest, "to" | "data">): Promise<Hash> => {
-    const transaction = { ...target, value, gas, nonce, chainId, accessList, ...fees };
+    const lists = { accessList, authorizationList };
+    const transaction = { ...target, value, gas, nonce, chainId, ...lists, ...fees };
     const hash = await signer.sendTransaction(provider, transaction, { signal });
     // Nothing may fail once it is sent, whatever a user's own signer gives.
     return Bytes.is(hash) && Object.isExtensible(hash) ? Bytes.printAsHex(hash) : hash;

@@ -30,6 +30,8 @@ export interface TransactionOptions {
   readonly maxPriorityFeePerGas?: Quantity | undefined;
   /** The accounts and storage slots to declare in advance (EIP-2930). None by default. */
   readonly accessList?: TransactionInput["accessList"];
+  /** Signed delegations of accounts' code (EIP-7702), for a local signer. None by default. */
+  readonly authorizationList?: TransactionInput["authorizationList"];
 }
 
 /** A transaction before it is filled in and signed. */
@@ -69,6 +71,13 @@ export function checkTarget(transaction: TransactionRequest): void {
 export function checkFeeKind({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) {
   if (gasPrice !== undefined && (maxFeePerGas ?? maxPriorityFeePerGas) !== undefined) {
     throw new SignerError("Set either gasPrice or the EIP-1559 fees, not both.");
+  }
+}
+
+export function checkTip(fees: { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint }): void {
+  const { maxFeePerGas: cap, maxPriorityFeePerGas: tip } = fees;
+  if (tip > cap) {
+    throw new SignerError(`maxPriorityFeePerGas, ${tip}, is more than maxFeePerGas, ${cap}.`);
   }
 }
 

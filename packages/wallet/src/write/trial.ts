@@ -23,9 +23,10 @@ export async function runTrial(
   options: TrialOptions,
   hasSender: boolean,
 ): Promise<unknown> {
+  const { authorizationList, ...readOptions } = options;
   const { accessList, block = "latest" } = options;
   const run = (fields?: TransactionInput) =>
-    runCall(provider, call, options, { accessList, ...fields });
+    runCall(provider, call, readOptions, { accessList, authorizationList, ...fields });
   // Some nodes hold a call to the cap on one transaction's gas, which their blocks do not show.
   const runPriced = (fields: TransactionInput) =>
     run(fields).catch((error) => {

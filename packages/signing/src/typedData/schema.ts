@@ -1,7 +1,7 @@
 // The type names of EIP-712.
 import { AbiDefinitionError } from "@ethin/abi";
 import { describeValue } from "@ethin/primitives/Errors";
-import type { TypedDataTypes } from "../typedData.js";
+import type { TypedDataTypes } from "./types.js";
 
 export type StructFields = TypedDataTypes[string];
 
@@ -28,7 +28,7 @@ export function collectStructs(types: TypedDataTypes, root: string): Map<string,
   // A map visits what is added while it is iterated.
   for (const [struct, fields] of structs) {
     for (const { name, type } of fields) {
-      const base = type.replace(/(\[(0|[1-9]\d*)?\])+$/, "");
+      const base = /^([^[]+)(?:\[(?:0|[1-9]\d*)?\])*$/.exec(type)?.[1] ?? type;
       if (isElementary(base) || structs.has(base)) continue;
       structs.set(base, fieldsOf(types, base, `types.${struct}.${name}`));
     }
@@ -38,7 +38,7 @@ export function collectStructs(types: TypedDataTypes, root: string): Map<string,
 
 function fieldsOf(types: TypedDataTypes, struct: string, path: string): StructFields {
   const isName = /^[^\s(),[\]]+$/.test(struct) && !isElementary(struct);
-  if (!isName || !Object.hasOwn(types, struct)) {
+  if (!isName || !Object.hasOwn(Object(types), struct)) {
     const expected = "a struct in types, or for a field a full Solidity type such as uint256";
     throw new AbiDefinitionError({ path, expected, received: describeValue(struct) });
   }
@@ -52,4 +52,13 @@ function fieldsOf(types: TypedDataTypes, struct: string, path: string): StructFi
   const expected = "a list of { name, type } with distinct names";
   const received = describeValue(fields);
   throw new AbiDefinitionError({ path: `types.${struct}`, expected, received });
+}
+
+/** The struct, then those that it refers to in order of their names. */
+export function encodeType(types: TypedDataTypes, root: string): string {
+  const structs = collectStructs(types, root);
+  const [, ...others] = structs.keys();
+  const declare = (struct: string) =>
+    `${struct}(${(structs.get(struct) as StructFields).map(({ name, type }) => `${type} ${name}`).join()})`;
+  return [root, ...others.sort()].map(declare).join("");
 }

@@ -1,0 +1,11 @@
+import { type Bytes, concat } from "@ethin/primitives/Bytes";
+import { RLP } from "micro-eth-signer/core/rlp.js";
+
+/** What can be written without a further check. */
+export type Checked = Uint8Array | bigint | number | Checked[];
+
+export const encodeRlp = (item: Checked) => RLP.encode(item) as Uint8Array as Bytes;
+
+/** The form of EIP-2718: one byte that names the type, and then the payload. */
+export const encodeTyped = (type: number, item: Checked) =>
+  concat(Uint8Array.of(type), encodeRlp(item));
