@@ -75,6 +75,7 @@ const OPTIONS = {
   maxFeePerGas: true,
   maxPriorityFeePerGas: true,
   accessList: true,
+  authorizationList: true,
 } satisfies Record<keyof SimulateOptions, true>;
 
 /** The object has no prototype, so that a function named `constructor` or `__proto__` is just a key. */
