@@ -2,6 +2,7 @@ import { assemble } from "@ethin/compress/assembler";
 import { fromBytes } from "@ethin/primitives/Hex";
 import { expect, it } from "vitest";
 import { FIRST_ENTRY, PLAN_FIELDS } from "../src/encoding/format.js";
+import { changesProgram } from "../src/evm/changesProgram.js";
 import { creationProgram } from "../src/evm/creationProgram.js";
 import { gettersProgram } from "../src/evm/gettersProgram.js";
 import { isolatingProgram } from "../src/evm/isolatingProgram.js";
@@ -22,6 +23,7 @@ it("ships the programs as their sources assemble, for forks without PUSH0", asyn
   const programs = {
     PAGE_PROGRAM: pageProgram,
     ISOLATING_PROGRAM: isolatingProgram,
+    CHANGES_PROGRAM: changesProgram,
     SHORT_PROGRAM: shortProgram,
     STATIC_PROGRAM: staticProgram,
     GETTERS_PROGRAM: gettersProgram,
@@ -33,7 +35,7 @@ it("ships the programs as their sources assemble, for forks without PUSH0", asyn
   await expect(PREAMBLE + lines.join("")).toMatchFileSnapshot("../src/programs.generated.ts");
 });
 
-it.each([pageProgram, isolatingProgram, shortProgram, staticProgram])(
+it.each([pageProgram, isolatingProgram, changesProgram, shortProgram, staticProgram])(
   "ends a callback to %o where the driver expects",
   (source) => expect(toCode(source)[CALLBACK_AT]).toBe(INVALID),
 );

@@ -4,19 +4,27 @@ import { readPage, readRows } from "../driver/pages.js";
 import { isBelieved, isWrite, type Outcome, type RawCall } from "../RawCall.js";
 import { createPlainCaller } from "../routes/plain.js";
 import type { Run } from "../run/Run.js";
-import { MAX_SHORT_CALLS, prepareCalls, withoutProgram } from "./prepareCalls.js";
+import { type CallsRead, MAX_SHORT_CALLS, prepareCalls, withoutProgram } from "./prepareCalls.js";
 import { readInOrder } from "./readInOrder.js";
 import { inBatches, settle } from "./settle.js";
 
+/** Gets what pages can tell of some calls that do not write. */
+export type PageReader = (read: CallsRead, calls: readonly RawCall[]) => Promise<Found>;
+
 /** Reads one list of calls, a part at a time. */
 export class CallReader {
-  readonly size = new PageSize();
   readonly #run: Run;
+  readonly #readPages: PageReader;
   /** The calls that have written so far, once the parts that hold them have been read. */
   #writes: Promise<RawCall[]> | undefined;
 
-  constructor(run: Run) {
+  constructor(
+    run: Run,
+    readonly size = new PageSize(),
+    readPages: PageReader = (read, { length }) => readRows(run, read, length, size),
+  ) {
     this.#run = run;
+    this.#readPages = readPages;
   }
 
   /** Reads the next part. Parts run side by side until one of them may write. */
@@ -41,7 +49,7 @@ export class CallReader {
   async #readViews(calls: readonly RawCall[]): Promise<Outcome[]> {
     const run = this.#run;
     const read = prepareCalls(run.settings, calls);
-    const outcomes = await readRows(run, read, calls.length, this.size);
+    const outcomes = await this.#readPages(read, calls);
     if (outcomes.every(isBelieved)) {
       run.routes.report(read);
       return outcomes;
@@ -55,7 +63,7 @@ export class CallReader {
   }
 }
 
-type Found = (Outcome | undefined)[];
+export type Found = (Outcome | undefined)[];
 
 /** Asks the calls in doubt again in pages, for as long as that settles most and so saves requests. */
 async function readDoubtsAgain(run: Run, calls: readonly RawCall[], outcomes: Found) {

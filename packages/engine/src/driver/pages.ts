@@ -49,7 +49,7 @@ export async function readPage<Results>(
       await (attempt.count < to - from ? block.pin() : block.pinUnlessFirst());
 
       const ending = await attempt
-        .send()
+        .send({ batch: from === 0 && !!run.settings.batchesFirstPage })
         .catch((error) => diagnose(run, route, attempt, error, refusals, hasWaited));
       if (ending.step === "done") {
         routes.answered(route);

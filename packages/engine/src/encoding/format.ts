@@ -62,3 +62,19 @@ export const OVER_MAX_GAS = 72;
 export const WROTE = 74;
 /** The record before, once. Each step above this adds another time. */
 export const REPEAT = 128;
+
+// The changes program returns only the buckets of rows that differ from what the client knows.
+//
+// Its plan is followed by the number of rows in a bucket (1 byte), a salt, and a digest for each bucket.
+// A bucket is its number, as the record of a word of two bytes, and then its rows' records. None of
+// these repeats a record outside the bucket. Its hash is that of those bytes and the salt, as one word,
+// and its digest is the start of that hash.
+//
+// The reply has each bucket with another digest, then the one that was not finished, which may have no
+// rows, and then the check, as the record of a whole word. The check starts as zero, and each bucket that
+// is left out makes it the hash of itself and the bucket's hash. So a digest can be short: one that
+// agrees by chance spoils the check.
+
+export const SALT_SIZE = 4;
+export const DIGEST_SIZE = 2;
+export const BUCKET_NUMBER_SIZE = 2;

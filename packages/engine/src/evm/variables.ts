@@ -1,4 +1,4 @@
-// The memory of the page program and the isolating program.
+// The memory of the page program, and of the two that are built on it.
 import type { Assembly } from "@ethin/compress/assembler";
 import { PLAN_FIELDS } from "../encoding/format.js";
 import { SETTINGS_SIZE } from "../format.js";
@@ -45,22 +45,26 @@ const VARIABLES = [
   "rowsLeft",
   "columns",
   "nextRun",
-
-  // The isolating program carries these from one frame to the next.
-  "nextGroup",
-  "callsLeft",
-  "entry",
-  "columnsLeft",
-  "hasMore",
 ] as const;
 
-type Variable = (typeof VARIABLES)[number];
+/** The isolating program carries these from one frame to the next. */
+const ISOLATING = ["nextGroup", "callsLeft", "entry", "columnsLeft", "hasMore"] as const;
 
-export const slotOf = (name: Variable) => FIRST_FREE_SLOT + 32 * VARIABLES.indexOf(name);
+/** The changes program has these in the same place. It hashes the last two as one piece. */
+const CHANGES = ["bucket", "bucketStart", "bucketRowsLeft", "check", "bucketHash"] as const;
+
+type Variable = (typeof VARIABLES | typeof ISOLATING | typeof CHANGES)[number];
+
+export function slotOf(name: Variable): number {
+  const places = [ISOLATING, CHANGES].map((own) => [...VARIABLES, ...own].indexOf(name));
+  return FIRST_FREE_SLOT + 32 * Math.max(...places);
+}
+
 export const get = (name: Variable) => load(slotOf(name));
 export const set = (name: Variable) => store(slotOf(name));
 
-export const VARIABLES_SIZE = FIRST_FREE_SLOT + 32 * VARIABLES.length;
+export const VARIABLES_SIZE =
+  FIRST_FREE_SLOT + 32 * (VARIABLES.length + Math.max(ISOLATING.length, CHANGES.length));
 
 /** Where each call's data is built. The report and the records follow it. */
 export const CALLDATA = VARIABLES_SIZE + 32;
@@ -74,5 +78,8 @@ export const firstRecord = (): Assembly => [field("largest"), CALLDATA + 32 + RE
 /** Sends the next call the long way. */
 export const forgetLastEntry = (): Assembly => [256, set("addressByte")];
 
+/** Sends the next record the long way. */
+export const forgetLastRecord = (): Assembly => [256, set("topByteShift")];
+
 /** Sends the next call and the next record the long way, which assumes nothing of the last. */
-export const forgetLast = (): Assembly => [forgetLastEntry(), 256, set("topByteShift")];
+export const forgetLast = (): Assembly => [forgetLastEntry(), forgetLastRecord()];

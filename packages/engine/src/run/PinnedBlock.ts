@@ -39,6 +39,11 @@ export class PinnedBlock {
     return !!(this.#early && this.#header);
   }
 
+  /** The block's number, if a header or a program has shown it. */
+  get number(): number | undefined {
+    return (this.#header ?? this.#early?.report)?.number;
+  }
+
   /** The block for a request, once a pin that is under way is done. */
   async current(): Promise<WireBlockParameter> {
     await this.#pinning;
@@ -63,7 +68,8 @@ export class PinnedBlock {
   }
 
   async #findHeader(): Promise<Header | undefined> {
-    const { block } = this.#run.settings;
+    const { block, header: given } = this.#run.settings;
+    if (given) return given;
     if (block === "pending") throw new PendingBlockError();
     const number = numberOf(block);
     if (!isTag(block) && Number.isNaN(number)) return undefined; // A hash is pinned already.

@@ -2,6 +2,7 @@ import type { RequestOptions } from "@ethin/jsonrpc";
 import type { CallContext } from "@ethin/jsonrpc/internal/node";
 import * as Address from "@ethin/primitives/Address";
 import { InvalidOptionError } from "@ethin/utils";
+import type { Header } from "./headers.js";
 
 /** Multicall3's address on most chains. */
 export const MULTICALL3_ADDRESS = "0xca11bde05977b3631167028862be2a173976ca11";
@@ -51,6 +52,10 @@ export interface RunSettings
    * an `eth_call`, or anyone.
    */
   readonly sender: "multicall3" | "default" | "any";
+  /** The header of `block`, if the caller has it. Pinning the block then takes no request. */
+  readonly header?: Header;
+  /** Lets a read's first page share an HTTP request with others, as those of watchers do. */
+  readonly batchesFirstPage?: boolean;
 }
 
 export function readAggregateOptions(options: AggregateOptions) {
