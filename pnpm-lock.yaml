@@ -108,6 +108,9 @@ importers:
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   apps/bench:
     dependencies:
@@ -190,6 +193,9 @@ importers:
       vitepress:
         specifier: 1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@22.7.5)(lightningcss@1.33.0)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   apps/examples:
     dependencies:
@@ -631,6 +637,16 @@ importers:
       ws:
         specifier: 'catalog:'
         version: 8.23.4
+
+  packages/zod:
+    dependencies:
+      '@ethin/primitives':
+        specifier: ^0.1.0
+        version: link:../primitives
+    devDependencies:
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 

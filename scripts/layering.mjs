@@ -23,6 +23,7 @@ const mayImport = {
   "ai-wire": ["ai"],
   abi: [...base, "abitype"],
   signing: [...base, ...ethin("abi"), "@noble/curves", "micro-eth-signer"],
+  zod: [...base, "zod"],
   jsonrpc: base,
   compress: [...base, ...ethin("jsonrpc")],
   call: [...base, ...ethin("abi", "jsonrpc")],

@@ -11,6 +11,7 @@ export type { CallDataType } from "@ethin/primitives/CallData";
 export * from "@ethin/primitives/Errors";
 export type { HashType } from "@ethin/primitives/Hash";
 export type { HexType } from "@ethin/primitives/Hex";
+export * as Json from "@ethin/primitives/Json";
 export * as Uint from "@ethin/primitives/Uint";
 export { Uint256 } from "@ethin/primitives/Uint";
 export { Abi, type AbiFunctionMethods, type AbiMethods } from "./Abi.js";

@@ -9,6 +9,7 @@ import { localSigner } from "ethin/contract/signer";
 import { InvalidAddressError } from "ethin/Errors";
 import * as Hash from "ethin/Hash";
 import * as Rpc from "ethin/jsonrpc";
+import * as Transaction from "ethin/Transaction";
 
 const [url = "", token = "", ...holders] = process.argv.slice(2);
 const abi = Abi.from(["function balanceOf(address) view returns (uint256)"]);
@@ -32,6 +33,7 @@ console.log(JSON.stringify({ balances: balances.map(String), bytesSent }));
 
 // One class and one brand, whichever subpath they come through.
 assert.throws(() => decodeResult(abi[0], "0x"), Abi.AbiDecodingError);
+assert.ok(Hash.is(Transaction.getSigningHash({ chainId: 1, to: Address.ZERO })));
 await assert.rejects(
   multicall(provider, { contracts: [], multicallAddress: "0x" }),
   InvalidAddressError,

@@ -57,10 +57,13 @@ const tarballs = await Promise.all(packages.map(({ directory }) => pack(director
 
 const subpathsOf = (manifest) => listExports(manifest).map(({ specifier }) => specifier);
 
+const SIGNING = /^ethin\/(?=Authorization|PersonalMessage|Rlp|Signature|Transaction|TypedData)/;
+
 /** The name that a subpath of `ethin` has among the `@ethin/*` packages. */
 const toScoped = (path) =>
   path
     .replace(/^ethin\/Abi/, "@ethin/abi")
+    .replace(SIGNING, "@ethin/signing/")
     .replace(/^ethin\/(?=[A-Z])/, "@ethin/primitives/")
     .replace(/^ethin/, "@ethin");
 
@@ -71,7 +74,7 @@ describe.each([
 ])("installed from %s", (name, specifiers, manifests, rename) => {
   const folder = join(scratch, name.replace(/\W+/g, "-"));
   const subpaths = manifests.flatMap(subpathsOf);
-  const peerless = subpaths.filter((path) => !/\/(effect|ai-wire)\b/.test(path));
+  const peerless = subpaths.filter((path) => !/\/(zod|effect|ai-wire)\b/.test(path));
   const importAll = (paths) =>
     paths.map((path, i) => `export * as m${i} from "${path}";\n`).join("");
   const write = (file, text) => writeFileSync(join(folder, file), text);
@@ -127,17 +130,17 @@ describe.each([
     expect(rows.map(({ balance }) => balance)).toEqual(minted.map(String));
   });
 
-  it("loads by import and by require, without effect or ai", async () => {
+  it("loads by import and by require, without the optional peers", async () => {
     expect(
-      readdirSync(join(folder, "node_modules")).filter((each) => /^(effect|ai)$/.test(each)),
+      readdirSync(join(folder, "node_modules")).filter((each) => /^(zod|effect|ai)$/.test(each)),
     ).toEqual([]);
     write("all.cjs", peerless.map((path) => `require("${path}");\n`).join(""));
     await run(folder, "node", "all.mjs");
     await run(folder, "node", "all.cjs");
   });
 
-  it("loads the rest once effect and ai are there", async () => {
-    await install(`effect@${versions.effect}`, `ai@${versions.ai}`);
+  it("loads the rest once the optional peers are there", async () => {
+    await install(`effect@${versions.effect}`, `ai@${versions.ai}`, `zod@${versions.zod}`);
     write("peers.mts", importAll(subpaths.filter((path) => !peerless.includes(path))));
     await typeCheck("nodenext", "nodenext", "--skipLibCheck", "peers.mts");
     expect(await run(folder, "node", "peers.mjs")).toBe("");

@@ -25,6 +25,7 @@ export const manual = [
   section("Values", {
     "/packages/primitives": "Primitives",
     "/packages/abi": "ABI",
+    "/packages/signing": "Transactions and signatures",
     "/guide/imports": "Selective imports",
     "/guide/pipelines": "Functional pipelines",
   }),

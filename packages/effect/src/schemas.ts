@@ -8,6 +8,7 @@ import * as Ethers from "@ethin/primitives/Ether";
 import * as Gweis from "@ethin/primitives/Gwei";
 import * as Hashes from "@ethin/primitives/Hash";
 import * as Hexes from "@ethin/primitives/Hex";
+import * as formats from "@ethin/primitives/internal/formats";
 import * as Selectors from "@ethin/primitives/Selector";
 import * as Uints from "@ethin/primitives/Uint";
 import * as Weis from "@ethin/primitives/Wei";
@@ -39,6 +40,19 @@ function codec<Value, Encoded>(
   return encoded.pipe(Schema.decodeTo(branded, { decode: attempt(read), encode: attempt(encode) }));
 }
 
+/** It refuses nothing, so that a bad value gets the primitive's own message. */
+const writtenAs = ({ pattern, ...words }: formats.Format) =>
+  Schema.String.check(
+    Schema.makeFilter(() => true, { ...words, toJsonSchema: () => ({ pattern }) }),
+  );
+
+const text = <Value>(
+  format: formats.Format,
+  type: readonly [string, Guard<Value>],
+  decode: (text: string) => Value,
+  encode: (value: Value) => string = String,
+) => codec<Value, string>(writtenAs(format), type, decode, encode);
+
 /** The schemas of a type that is bytes. */
 interface BytesSchemas<Value> {
   /** From hex in any case, and back to lower case. */
@@ -48,12 +62,13 @@ interface BytesSchemas<Value> {
 }
 
 function bytes<Value extends Uint8Array>(
+  format: formats.Format,
   name: string,
   is: Guard<Value>,
   from: (input: string | Uint8Array) => Value,
 ): BytesSchemas<Value> {
   return {
-    Hex: codec<Value, string>(Schema.String, [name, is], from, Hexes.fromBytes),
+    Hex: text<Value>(format, [name, is], from, Hexes.fromBytes),
     Bytes: codec<Value, Uint8Array>(Schema.Uint8Array, [name, is], from, ByteArrays.toBytes),
   };
 }
@@ -61,21 +76,34 @@ function bytes<Value extends Uint8Array>(
 /** From a bigint, a safe integer, or decimal or `0x…` text; and back to decimal text, which JSON holds. */
 type IntegerSchema<Value> = Schema.Codec<Value, bigint | number | string>;
 
+const isNumeric = (value: unknown): value is bigint | number | string =>
+  ["bigint", "number", "string"].includes(typeof value);
+
 function integer<Value extends bigint>(
+  format: formats.Format,
   type: readonly [string, Guard<Value>],
   from: (input: bigint | number | string) => Value,
 ): IntegerSchema<Value> {
-  return codec(Schema.Union([Schema.String, Schema.Number, Schema.BigInt]), type, from, String);
+  const [, is] = type;
+  const number = is(-1n) ? Schema.Int : Schema.Int.check(Schema.isGreaterThanOrEqualTo(0));
+  const { title, description } = format;
+  const inJson = Schema.Union([writtenAs(format), number]).annotate({ title, description });
+  // In a union, `Schema.BigInt` would add text of its own pattern to the JSON Schema.
+  const anyForm = Schema.declare(isNumeric, {
+    expected: "a bigint, a number or text",
+    toCodecJson: () =>
+      Schema.link<bigint | number | string>()(inJson, {
+        decode: SchemaGetter.passthroughSubtype(),
+        encode: SchemaGetter.transform(String),
+      }),
+  });
+  return codec(anyForm, type, from, String);
 }
 
-const text = <Value>(
-  type: readonly [string, Guard<Value>],
-  decode: (text: string) => Value,
-  encode: (value: Value) => string = String,
-) => codec<Value, string>(Schema.String, type, decode, encode);
-
 const uint = <Width extends Uints.Bits>(bits: Width): IntegerSchema<Uints.Uint<Width>> =>
-  integer([`Uint${bits}`, (value) => Uints.is(value, bits)], (input) => Uints.from(input, bits));
+  integer(formats.uint(bits), [`Uint${bits}`, (value) => Uints.is(value, bits)], (input) =>
+    Uints.from(input, bits),
+  );
 
 const quantity = (hex: string) => Uints.from(encodeQuantity(hex as `0x${string}`));
 
@@ -95,41 +123,71 @@ export type Address = Addresses.Address;
  * ```
  */
 export const Address = /* @__PURE__ */ (() => ({
-  ...bytes("Address", Addresses.is, Addresses.from),
+  ...bytes(formats.address(), "Address", Addresses.is, Addresses.from),
   /** From hex whose mixed case must pass the EIP-55 checksum, and back to that form. */
-  Checksummed: text(["Address", Addresses.is], Addresses.parse, Addresses.toChecksummed),
+  Checksummed: text(
+    formats.address(),
+    ["Address", Addresses.is],
+    Addresses.parse,
+    Addresses.toChecksummed,
+  ),
 }))();
 
 /** The branded type of `ethin/Hash`. */
 export type Hash = Hashes.Hash;
 /** Schemas for 32-byte hashes. */
-export const Hash = /* @__PURE__ */ bytes("Hash", Hashes.is, Hashes.from);
+export const Hash = /* @__PURE__ */ bytes(
+  /* @__PURE__ */ formats.hash(),
+  "Hash",
+  Hashes.is,
+  Hashes.from,
+);
 
 /** The branded type of `ethin/Selector`. */
 export type Selector = Selectors.Selector;
 /** Schemas for 4-byte selectors. */
-export const Selector = /* @__PURE__ */ bytes("Selector", Selectors.is, Selectors.from);
+export const Selector = /* @__PURE__ */ bytes(
+  /* @__PURE__ */ formats.selector(),
+  "Selector",
+  Selectors.is,
+  Selectors.from,
+);
 
 /** The branded type of `ethin/CallData`. */
 export type CallData = CallDatas.CallData;
 /** Schemas for calldata. */
-export const CallData = /* @__PURE__ */ bytes("CallData", CallDatas.is, CallDatas.from);
+export const CallData = /* @__PURE__ */ bytes(
+  /* @__PURE__ */ formats.callData(),
+  "CallData",
+  CallDatas.is,
+  CallDatas.from,
+);
 
 /** The branded type of `ethin/Bytecode`. */
 export type Bytecode = Bytecodes.Bytecode;
 /** Schemas for contract code. */
-export const Bytecode = /* @__PURE__ */ bytes("Bytecode", Bytecodes.is, Bytecodes.from);
+export const Bytecode = /* @__PURE__ */ bytes(
+  /* @__PURE__ */ formats.bytes(),
+  "Bytecode",
+  Bytecodes.is,
+  Bytecodes.from,
+);
 
 /** The branded type of `ethin/Bytes`. */
 export type Bytes = ByteArrays.Bytes;
 /** Schemas for bytes of any length. */
-export const Bytes = /* @__PURE__ */ bytes("Bytes", ByteArrays.is, ByteArrays.from);
+export const Bytes = /* @__PURE__ */ bytes(
+  /* @__PURE__ */ formats.bytes(),
+  "Bytes",
+  ByteArrays.is,
+  ByteArrays.from,
+);
 
 /** The branded type of `ethin/Hex`. */
 export type Hex = Hexes.Hex;
 /** Schemas for `0x…` text. */
 export const Hex = /* @__PURE__ */ (() => ({
-  String: text(["Hex", Hexes.is], Hexes.from),
+  String: text(formats.bytes(), ["Hex", Hexes.is], Hexes.from),
   Bytes: codec<Hex, Uint8Array>(Schema.Uint8Array, ["Hex", Hexes.is], Hexes.from, Hexes.toBytes),
 }))();
 
@@ -146,7 +204,12 @@ export const Uint = /* @__PURE__ */ (() => ({
   /** The schema for another width. */
   ofBits: uint,
   /** A `Uint256` as a JSON-RPC quantity. */
-  Hex: text<Uint>(["Uint256", Uints.is], quantity, encodeQuantity),
+  Hex: text<Uint>(
+    formats.quantity("A whole number"),
+    ["Uint256", Uints.is],
+    quantity,
+    encodeQuantity,
+  ),
 }))();
 
 /** The branded type of `ethin/Wei`. */
@@ -154,21 +217,30 @@ export type Wei = Weis.Wei;
 /** Schemas for amounts in wei. */
 export const Wei = /* @__PURE__ */ (() => ({
   /** From a whole number of wei in any exact form, and back to decimal text. */
-  Wei: integer(["Wei", Weis.is], Weis.from),
+  Wei: integer(formats.wei(), ["Wei", Weis.is], Weis.from),
   /** As a JSON-RPC quantity. */
-  Hex: text(["Wei", Weis.is], (hex) => Weis.from(quantity(hex)), encodeQuantity),
+  Hex: text(
+    formats.quantity("An amount in wei"),
+    ["Wei", Weis.is],
+    (hex) => Weis.from(quantity(hex)),
+    encodeQuantity,
+  ),
   /** From decimal text in gwei, and back. */
-  FromGwei: text(["Wei", Weis.is], Weis.fromGwei, Weis.toGwei),
+  FromGwei: text(formats.gwei(), ["Wei", Weis.is], Weis.fromGwei, Weis.toGwei),
   /** From decimal text in ether, and back. */
-  FromEther: text(["Wei", Weis.is], Weis.fromEther, Weis.toEther),
+  FromEther: text(formats.ether(), ["Wei", Weis.is], Weis.fromEther, Weis.toEther),
 }))();
 
 /** The branded type of `ethin/Gwei`. */
 export type Gwei = Gweis.Gwei;
 /** The schema for an amount in gwei, as decimal text. */
-export const Gwei = /* @__PURE__ */ (() => ({ Gwei: text(["Gwei", Gweis.is], Gweis.from) }))();
+export const Gwei = /* @__PURE__ */ (() => ({
+  Gwei: text(formats.gwei(), ["Gwei", Gweis.is], Gweis.from),
+}))();
 
 /** The branded type of `ethin/Ether`. */
 export type Ether = Ethers.Ether;
 /** The schema for an amount in ether, as decimal text. */
-export const Ether = /* @__PURE__ */ (() => ({ Ether: text(["Ether", Ethers.is], Ethers.from) }))();
+export const Ether = /* @__PURE__ */ (() => ({
+  Ether: text(formats.ether(), ["Ether", Ethers.is], Ethers.from),
+}))();

@@ -6,6 +6,8 @@ import { describe, expect, it } from "vitest";
 const { Address, Bytecode, Bytes, CallData, Ether, Gwei, Hash, Hex, Selector, Uint, Wei } = Schemas;
 const checksummed = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
 const bytesOf = (hex) => new Uint8Array(Buffer.from(hex.slice(2), "hex"));
+const jsonSchema = (schema) => Schema.toJsonSchemaDocument(schema).schema;
+const textForm = (schema) => jsonSchema(schema).anyOf?.[0] ?? jsonSchema(schema);
 const word = `0x${"ab".repeat(32)}`;
 
 describe("schemas", () => {
@@ -34,6 +36,22 @@ describe("schemas", () => {
     const decoded = Schema.decodeUnknownSync(schema)(input);
     expect(decoded).toEqual(value);
     expect(Schema.encodeSync(schema)(decoded)).toEqual(output);
+    if (typeof input === "object" || typeof output !== "string") return;
+    expect(output).toMatch(new RegExp(textForm(schema).pattern, "u"));
+  });
+
+  it.each([
+    [Wei.FromEther, "in ether"],
+    [Ether.Ether, "in ether"],
+    [Wei.FromGwei, "in gwei"],
+    [Gwei.Gwei, "in gwei"],
+    [Wei.Wei, "of wei"],
+    [Wei.Hex, "in wei"],
+    [Uint.Uint256, "2^256"],
+  ])("has a JSON Schema of text, with the unit (%#)", (schema, unit) => {
+    const { type, description, pattern } = textForm(schema);
+    expect([type, description]).toEqual(["string", expect.stringContaining(unit)]);
+    expect("NaN").not.toMatch(new RegExp(pattern, "u"));
   });
 
   it.each([
@@ -47,12 +65,23 @@ describe("schemas", () => {
     [Uint.Uint256, 2n ** 256n],
     [Uint.Uint256, 2 ** 53 + 2],
     [Uint.Uint256, ""],
+    [Uint.Uint256, null],
+    [Wei.Wei, {}],
     [Uint.Uint8, 256],
     [Uint.Hex, "10"],
     [Wei.FromGwei, "0.0000000001"],
   ])("refuses bad input as a SchemaError (%#)", (schema, input) => {
     const error = Effect.runSync(Effect.flip(Schema.decodeUnknownEffect(schema)(input)));
     expect(error._tag).toBe("SchemaError");
+  });
+
+  it("offers for a uint no number but a whole one from 0, and takes that from JSON", () => {
+    expect(jsonSchema(Uint.Uint256).anyOf.slice(1)).toMatchObject([
+      { type: "integer", minimum: 0 },
+    ]);
+    expect(
+      [5, "5"].map((each) => Schema.decodeSync(Schema.toCodecJson(Uint.Uint256))(each)),
+    ).toEqual([5n, 5n]);
   });
 
   it("names the value and where it stood", () => {

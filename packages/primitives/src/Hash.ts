@@ -21,6 +21,9 @@ export type Hash = Brand<Bytes, "Hash">;
 /** Voltaire's name for `Hash`. */
 export type HashType = Hash;
 
+/** The hash of 32 zeros. All code shares these bytes, so do not write to them. */
+export const ZERO = /* @__PURE__ */ new Uint8Array(32) as Hash;
+
 const shape: Shape = {
   min: 32,
   max: 32,

@@ -8,6 +8,7 @@ export * as Gwei from "./Gwei.js";
 export * as Hash from "./Hash.js";
 export * as Hex from "./Hex.js";
 export type { Brand, Unbranded } from "./internal/brand.js";
+export * as Json from "./Json.js";
 export * as Keccak256 from "./Keccak256.js";
 export * as Selector from "./Selector.js";
 export * as TokenBalance from "./TokenBalance.js";

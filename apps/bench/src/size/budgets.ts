@@ -15,6 +15,9 @@ const from = (path: string, names: string) => `export { ${names} } from "${path}
 /** The part of Keccak's set-up that no minifier renames. */
 const KECCAK = /keccak|sha3|blockLen/i;
 
+/** The start of the x coordinate of secp256k1's generator. */
+const CURVE = /79be667ef9dcbbac/i;
+
 export const budgets: readonly Budget[] = [
   {
     name: "Hex.fromBytes + toBytes",
@@ -45,6 +48,59 @@ export const budgets: readonly Budget[] = [
     ethin: from("ethin/Abi/Function", "encodeParams, decodeResult"),
     viem: from("viem", "encodeFunctionData, decodeFunctionResult"),
     ox: from("ox/AbiFunction", "encodeData, decodeResult"),
+  },
+  {
+    name: "PersonalMessage.hash + Signature.recoverAddress",
+    limit: 24_600,
+    ethin: from("ethin/PersonalMessage", "hash") + from("ethin/Signature", "recoverAddress"),
+    viem: from("viem", "recoverMessageAddress"),
+    ox:
+      from("ox/PersonalMessage", "getSignPayload") +
+      from("ox/Signature", "fromHex") +
+      from("ox/Secp256k1", "recoverAddress"),
+  },
+  {
+    name: "TypedData.hash",
+    limit: 10_800,
+    without: { "the curve": CURVE },
+    ethin: from("ethin/TypedData", "hash"),
+    viem: from("viem", "hashTypedData"),
+    ox: from("ox/TypedData", "getSignPayload"),
+  },
+  {
+    name: "Transaction.from + serialize + hash",
+    limit: 10_700,
+    without: { "the curve": CURVE },
+    ethin: from("ethin/Transaction", "from, serialize, hash"),
+    viem: from("viem", "parseTransaction, serializeTransaction, keccak256"),
+    ox: from("ox/TxEnvelope", "deserialize, serialize, hash"),
+  },
+  {
+    name: "Rlp.encode + decode",
+    limit: 4300,
+    ethin: from("ethin/Rlp", "encode, decode"),
+    viem: from("viem", "toRlp, fromRlp"),
+    ox: from("ox/Rlp", "fromBytes, toBytes"),
+  },
+  {
+    name: "encodePacked + Keccak256.hash + Address.fromCreate2",
+    limit: 9600,
+    ethin:
+      from("ethin/Abi", "encodePacked") +
+      from("ethin/Keccak256", "hash") +
+      from("ethin/Address", "fromCreate2"),
+    viem: from("viem", "encodePacked, keccak256, getCreate2Address"),
+    ox:
+      from("ox/AbiParameters", "encodePacked") +
+      from("ox/Hash", "keccak256") +
+      from("ox/ContractAddress", "fromCreate2"),
+  },
+  {
+    name: "Wei.fromEther + toEther",
+    limit: 1450,
+    ethin: from("ethin/Wei", "fromEther, toEther"),
+    viem: from("viem", "parseEther, formatEther"),
+    ox: from("ox/Value", "fromEther, formatEther"),
   },
   {
     name: "http + multicall",

@@ -41,6 +41,8 @@ export const IMPORTS: Record<Layout, Record<string, string>> = {
     "ethin/TypedData": "The hashes that are signed for typed data (EIP-712).",
     "ethin/Authorization": "An account's consent to take on a contract's code (EIP-7702).",
     "ethin/Rlp": "The encoding of transactions and blocks.",
+    "ethin/Json": "JSON with bigints and bytes.",
+    "ethin/zod": "zod codecs for addresses, hashes, hex and amounts.",
     "ethin/Errors": "The errors for a value that is not valid.",
     "ethin/Abi/Function": "Encodes and decodes the calls and results of one function.",
     "ethin/Abi/Event": "Encodes the topics and decodes the logs of one event.",

@@ -45,7 +45,7 @@ export const TASKS: Record<string, readonly string[]> = {
   "Make and convert values": [
     "ethin",
     ...["Address", "Hash", "Keccak256", "Bytes", "Hex", "CallData", "Selector", "Bytecode"]
-      .concat("Uint", "Wei", "Gwei", "Ether", "TokenBalance", "Errors")
+      .concat("Uint", "Wei", "Gwei", "Ether", "TokenBalance", "Json", "zod", "Errors")
       .map((name) => `ethin/${name}`),
   ],
   "Compress calldata": ["ethin/compress: *"],
