@@ -1,7 +1,9 @@
 export {
   type AggregateOptions,
   BlockReplacedError,
+  type BlockValue,
   GasLimitError,
+  type HistoryBlock,
   MULTICALL3_ADDRESS,
   PendingBlockError,
   StateExpiredError,
@@ -16,5 +18,11 @@ export {
   multicall,
   multicallStream,
 } from "./multicall.js";
+export { type MulticallHistoryParameters, multicallHistory } from "./multicallHistory.js";
 export type { MulticallResult } from "./results.js";
 export type { MulticallOptions, Progress } from "./run.js";
+export {
+  type MulticallUpdate,
+  type WatchMulticallParameters,
+  watchMulticall,
+} from "./watchMulticall.js";

@@ -10,7 +10,7 @@ import type {
 import { drive, driveOnce } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { throwIfAborted } from "@ethin/utils";
-import type { MulticallResult } from "./results.js";
+import { type MulticallResult, toValue } from "./results.js";
 import {
   ChunkSource,
   type MulticallJob,
@@ -47,11 +47,6 @@ export interface MulticallStreamParameters<
 > extends MulticallOptions<AllowFailure, O> {
   /** An iterable or async iterable of calls, each `{ address, abi, functionName, args }`. */
   readonly contracts: ValidCallSource<Call>;
-}
-
-function toValue(result: MulticallResult): unknown {
-  if (result.error) throw result.error;
-  return result.result;
 }
 
 /**

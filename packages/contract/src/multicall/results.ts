@@ -10,6 +10,12 @@ export type MulticallResult<Result = unknown> =
   | { readonly status: "success"; readonly result: Result; readonly error?: undefined }
   | { readonly status: "failure"; readonly error: ContractCallError; readonly result?: undefined };
 
+/** The bare value, for `allowFailure: false`. */
+export function toValue(result: MulticallResult): unknown {
+  if (result.error) throw result.error;
+  return result.result;
+}
+
 /** Reads a chunk, and decodes what each of its calls gave. */
 export async function readChunk(
   run: Run,
@@ -19,11 +25,11 @@ export async function readChunk(
 ): Promise<MulticallResult[]> {
   const calls = entries.filter(isEntry);
   const outcomes = await reader.read(calls);
-  const codeless = await findCodeless(run, findSilentTargets(calls, outcomes));
+  const codeless = await findCodeless(run, calls, outcomes);
   return toResults(entries, outcomes, codeless, decoding);
 }
 
-const isEntry = (entry: CallEntry | ContractCallError): entry is CallEntry =>
+export const isEntry = (entry: CallEntry | ContractCallError): entry is CallEntry =>
   !(entry instanceof Error);
 
 function toResults(
@@ -44,7 +50,7 @@ function toResults(
   return results;
 }
 
-function toResult(
+export function toResult(
   { call, item, target }: CallEntry,
   outcome: Outcome,
   codeless: Set<string>,
@@ -70,7 +76,12 @@ function findSilentTargets(calls: readonly CallEntry[], outcomes: readonly Outco
   return targets;
 }
 
-async function findCodeless(run: Run, targets: Set<string>): Promise<Set<string>> {
+export async function findCodeless(
+  run: Run,
+  calls: readonly CallEntry[],
+  outcomes: readonly Outcome[],
+): Promise<Set<string>> {
+  const targets = findSilentTargets(calls, outcomes);
   const found = [...targets].map(async (target) => ((await run.hasCode(target)) ? [] : target));
   return new Set((await Promise.all(found)).flat());
 }
