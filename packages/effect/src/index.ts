@@ -6,6 +6,7 @@ export { Contract } from "./contract/Contract.js";
 export * from "./contract/ExplorerContracts.js";
 export * from "./contract/events.js";
 export type { ReadError, WriteError } from "./contract/failures.js";
+export * from "./contract/live.js";
 export type { Methods } from "./contract/methods.js";
 export * from "./contract/multicall.js";
 export * from "./contract/query.js";

@@ -1,11 +1,11 @@
 import type { AnyOutput } from "@ethin/abi";
 import * as Core from "@ethin/contract";
 import * as Effect from "effect/Effect";
-import * as Result from "effect/Result";
+import type * as Result from "effect/Result";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
 import { bridged } from "../provider/bridge.js";
 import type { ProviderService } from "../provider/Provider.js";
-import { toCallError, toWholeReadError } from "./failures.js";
+import { toMulticallError, toResult } from "./multicallResults.js";
 
 /** What a multicall gives for one call. */
 export type MulticallEntry<Call, AllowFailure, O = "bytes"> = AllowFailure extends false
@@ -15,9 +15,6 @@ export type MulticallEntry<Call, AllowFailure, O = "bytes"> = AllowFailure exten
 type AnyJob = Core.MulticallOptions<boolean, AnyOutput> & {
   readonly contracts: readonly Core.ContractCall[];
 };
-
-const toResult = ({ result, error }: Core.MulticallResult) =>
-  error ? Result.fail(toCallError(error)) : Result.succeed(result);
 
 /**
  * Reads many calls in a few requests, all at one block.
@@ -54,10 +51,7 @@ export function multicall<
 export function multicall(run: AnyJob): Effect.Effect<unknown, unknown, ProviderService> {
   const entries = bridged(
     ({ provider, signal }) => Core.multicall(provider, { ...run, signal }),
-    (thrown, failure) =>
-      thrown instanceof Core.ContractCallError
-        ? toCallError(thrown)
-        : toWholeReadError(thrown, failure),
+    toMulticallError,
   );
   return Effect.map(entries, (all) =>
     run.allowFailure === false ? all : (all as Core.MulticallResult[]).map(toResult),

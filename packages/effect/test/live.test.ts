@@ -1,0 +1,58 @@
+import * as Eth from "@ethin/effect";
+import { deployLedger } from "@ethin/testkit/changingState";
+import { startProxy } from "@ethin/testkit/proxy";
+import { useChain } from "@ethin/testkit/suite";
+import { Effect, Fiber, Result, Stream } from "effect";
+import { afterAll, beforeEach, expect, it, vi } from "vitest";
+import { failure, faultOn, live, run } from "./helpers.js";
+
+const chain = await useChain("anvil");
+const ledger = await deployLedger(chain);
+const proxy = await startProxy(chain.url);
+const layer = live(proxy.url, { retry: false });
+const contracts = [ledger.call("values", 0), ledger.call("fragile", 1)];
+const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
+beforeEach(() => proxy.use());
+afterAll(() => proxy.stop());
+
+it("watches through an outage, keeps results, and shares one request among fibers", async () => {
+  proxy.use(faultOn("eth_call", { status: 502 }, 1));
+  const seen = [[], []];
+  const watchers = seen.map((updates) =>
+    Stream.runForEach(Eth.watchMulticall({ contracts, interval: "5 millis" }), (update) =>
+      Effect.sync(() => updates.push(update)),
+    ),
+  );
+  const fiber = Effect.runFork(Effect.provide(Effect.all(watchers, { concurrency: 2 }), layer));
+  await until(() => expect(seen.flat()).toHaveLength(2));
+  proxy.use();
+  await ledger.set([[1, 1n]]);
+  await until(() => expect(seen.flat()).toHaveLength(4));
+  await Effect.runPromise(Fiber.interrupt(fiber));
+
+  const [first, second] = seen[0];
+  expect(first.value).toEqual([Result.succeed(0n), Result.succeed(0n)]);
+  expect(second.changed).toEqual([1]);
+  expect(second.value[0]).toBe(first.value[0]);
+  expect(second.value[1].failure._tag).toBe("ContractCallError");
+  const reads = proxy.traffic.filter(({ calls }) => calls[0].method === "eth_call");
+  expect(reads.map(({ calls }) => calls.length)).toEqual([2]);
+});
+
+it("streams history as often as it is run, and tags its failures", async () => {
+  const blocks = [];
+  for (const value of [5n, 6n, 1n]) {
+    await ledger.set([[1, value]]);
+    blocks.push(BigInt(await chain.rpc("eth_blockNumber")));
+  }
+  const read = (blocks) =>
+    Eth.multicallHistory({ contracts, blocks, allowFailure: false }).pipe(
+      Stream.map(({ value }) => value[1]),
+      Stream.runCollect,
+    );
+  const two = read(blocks.slice(0, 2));
+  expect(await run(Effect.all([two, two]), layer)).toEqual(Array(2).fill([5n, 6n]));
+  expect(await failure(read(blocks), layer)).toMatchObject({ _tag: "ContractCallError" });
+  proxy.use({ request: () => ({ status: 502 }) });
+  expect(await failure(read(blocks), layer)).toMatchObject({ _tag: "TransportError" });
+});
