@@ -42,7 +42,8 @@ export function reportingNewRoutes(settings: RunSettings): RunSettings {
 /** Throws if one of these options is given. */
 export function refuseNames(options: object, names: readonly string[], advice: string): void {
   for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined && names.includes(name))
+    if (value !== undefined && names.includes(name)) {
       throw new InvalidOptionError(name, value, advice);
+    }
   }
 }

@@ -1,12 +1,21 @@
 // Makes a read again at each new head, and yields its value whenever that differs.
 
 import type { WatcherOptions } from "@ethin/jsonrpc";
-import { checkWatcherOptions, followHead, type Head, Recovery } from "@ethin/jsonrpc/internal/head";
+import {
+  checkWatcherOptions,
+  followHead,
+  type Head,
+  Recovery,
+  whileHidden,
+} from "@ethin/jsonrpc/internal/head";
 import { InvalidOptionError } from "@ethin/utils";
-import { BlockReplacedError } from "../errors.js";
+import { BlockReplacedError, StateExpiredError } from "../errors.js";
 import { FOLLOWED_TAGS, HeadRuns } from "./HeadRuns.js";
 import { keepSame } from "./keepSame.js";
 import { type BlockValue, type RepeatedRead, refuseNames } from "./RepeatedRead.js";
+
+/** A pause can outlast a block's state once. If it happens this often in a row, the read is too slow. */
+const MAX_EXPIRIES = 3;
 
 /** What a live read takes beside the options of its one-time form. */
 export interface LiveOptions extends WatcherOptions {
@@ -30,18 +39,18 @@ export async function* watchRead<Value, Memory>(
   /** Each new attempt is at the head as it is by then, since an outage may outlast a block's state. */
   async function readThroughFailures(first: Head) {
     const recovery = new Recovery();
-    for (
-      let head: Head | undefined = first;
-      head;
-      head = await firstOf(followHead(provider, watcher))
-    ) {
+    let expiries = 0;
+    let head: Head | undefined = first;
+    while (head) {
       try {
         return await runs.readAt(head);
       } catch (error) {
-        await recovery.waitOut(watcher, error, {
-          isTemporary: error instanceof BlockReplacedError,
-        });
+        const mayBePause = error instanceof StateExpiredError && ++expiries < MAX_EXPIRIES;
+        const isTemporary = mayBePause || error instanceof BlockReplacedError;
+        await recovery.waitOut(watcher, error, { isTemporary });
       }
+      await whileHidden(watcher.signal);
+      head = await firstOf(followHead(provider, watcher));
     }
     return undefined;
   }

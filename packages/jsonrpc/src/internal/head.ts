@@ -5,3 +5,4 @@ export * from "./head/options.js";
 export * from "./head/Recovery.js";
 export { type Head, toHead } from "./head/readHead.js";
 export * from "./head/stoppable.js";
+export { whileHidden } from "./head/visibility.js";
