@@ -368,6 +368,9 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
   packages/effect:
     dependencies:

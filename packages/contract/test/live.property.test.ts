@@ -16,7 +16,9 @@ const KEYS = 120;
 
 const NO_MULTICALL3 = { multicallAddress: `0x${"77".repeat(20)}` };
 
-/** Each with its options, what its node refuses, and how many keys it reads. */
+const VIEWS = ["entry", "values", "fragile"];
+
+/** Each with its options, what its node refuses, how many keys it reads, and with which functions. */
 const SETUPS = {
   "the override route": [{}],
   "several pages": [{ maxCalls: 100, maxBytes: 40_000, output: "hex" }],
@@ -24,11 +26,12 @@ const SETUPS = {
   "the creation route": [{ deployless: true }, NO_OVERRIDES],
   "the Multicall3 route": [{}, NO_OVERRIDES, 30],
   "the plain route": [NO_MULTICALL3, NO_OVERRIDES, 5],
-  "calls that write": [{}, {}, 5, "bump"],
+  "calls that write": [{}, {}, 5, ["bump", "values", "entry"]],
 };
 
+/** A failure without its reason, since the proxy words a halt as another node would. */
 const comparable = (results) =>
-  results.map(({ result, error }) => (error ? [error.reason, error.args, error.data] : result));
+  results.map(({ result, error }) => (error ? [error.name, error.args, error.data] : result));
 
 describeOn(["anvil", "geth"], "random histories", async (node) => {
   const chain = await useChain(node, { automine: false });
@@ -38,12 +41,12 @@ describeOn(["anvil", "geth"], "random histories", async (node) => {
   );
 
   it.each(cases)("give fresh values with %s, seed %i", { timeout: 120_000 }, async (name, seed) => {
-    const [options, refusals = {}, keyCount = KEYS, getter = "entry"] = SETUPS[name];
+    const [options, refusals = {}, keyCount = KEYS, names = VIEWS] = SETUPS[name];
     const random = seeded(`${name} ${seed}`);
     const ledger = await deployLedger(chain);
     const keys = Array.from({ length: keyCount }, (_, key) => key);
     const contracts = [
-      ...[getter, "values", "fragile"].flatMap((name) => keys.map((key) => ledger.call(name, key))),
+      ...names.flatMap((name) => keys.map((key) => ledger.call(name, key))),
       ledger.call("history"),
       ledger.call("values", "not a number"),
     ];
@@ -87,7 +90,7 @@ describeOn(["anvil", "geth"], "random histories", async (node) => {
     })();
     const catchUp = () => {
       const isThere = () => expect(comparable(updates.at(-1).value)).toEqual(newest);
-      return Promise.race([watching, vi.waitFor(isThere, { timeout: 60_000, interval: 20 })]);
+      return Promise.race([watching, vi.waitFor(isThere, { timeout: 30_000, interval: 20 })]);
     };
     let reorganizations = 0;
     for (let step = 0; step < STEPS; step++) {

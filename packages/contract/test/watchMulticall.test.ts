@@ -3,10 +3,12 @@ import { deployLedger } from "@ethin/testkit/changingState";
 import { startProxy } from "@ethin/testkit/proxy";
 import { describeOn, useChain } from "@ethin/testkit/suite";
 import { afterAll, afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
-import { multicall, watchMulticall } from "../src/index.js";
+import { WebSocket } from "ws";
+import { mergeReads, multicall, watchMulticall } from "../src/index.js";
 import { NO_OVERRIDES } from "./chain.js";
 
 const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
+const isCall = ({ method }) => method === "eth_call";
 
 describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
   const chain = await useChain(node);
@@ -69,7 +71,6 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
     const next = watch({ onError });
     await next();
     await change(1);
-    const isCall = ({ method }) => method === "eth_call";
     proxy.use({ request: ({ calls }) => (calls.some(isCall) ? { status: 503 } : undefined) });
     const pending = next();
     await until(() => expect(onError).toHaveBeenCalled());
@@ -84,15 +85,16 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
     const next = watch({ allowFailure: false });
     await next();
     await change(9);
-    // The node gets a digest for every bucket that agrees, as one would by chance.
+    // The reply leaves out the changed bucket, as it would if its digest agreed by chance.
     proxy.use({
       async node(calls, ask) {
         const replies = await ask(calls);
         if (calls[0].method !== "eth_call" || proxy.calls("eth_call").length > 1) return replies;
         const { result } = replies[0];
-        const tail = result.slice(-2 * (33 + 6));
-        const last = result.slice(0, -tail.length).lastIndexOf("0200");
-        return [{ ...replies[0], result: result.slice(0, 102) + result.slice(last) }];
+        const report = result.slice(0, 2 + 2 * 50);
+        // The last bucket starts with its number, and is followed by the check and the gas.
+        const lastBucket = result.slice(0, -2 * (33 + 6)).lastIndexOf("0200");
+        return [{ ...replies[0], result: report + result.slice(lastBucket) }];
       },
     });
     const { value, changed } = await next();
@@ -102,7 +104,9 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
 
   it("reads the same block for five watchers, in one HTTP request", async () => {
     const provider = connect();
-    const watchers = [0, 1, 2, 3, 4].map((i) => watch({ contracts: contracts.slice(i) }, provider));
+    const watchers = [provider, provider, provider, mergeReads(provider), mergeReads(provider)].map(
+      (own, i) => watch({ contracts: contracts.slice(i) }, own),
+    );
     await Promise.all(watchers.map((next) => next()));
     const pending = Promise.all(watchers.map((next) => next()));
     proxy.use();
@@ -114,9 +118,9 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
   });
 
   it("is woken by a subscription", async () => {
-    const provider = webSocket(chain.wsUrl);
+    const provider = webSocket(chain.wsUrl, { WebSocket });
     onTestFinished(() => provider.close());
-    const next = watch({ interval: undefined }, provider);
+    const next = watch({ interval: 3_600_000 }, provider);
     await next();
     const pending = next();
     await change(4);
@@ -136,6 +140,55 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
     page.visibilityState = "visible";
     page.dispatchEvent(new Event("visibilitychange"));
     expect((await pending).changed).toEqual([5, 6]);
+  });
+
+  it("does not retry in a hidden tab", async () => {
+    const page = Object.assign(new EventTarget(), { visibilityState: "visible" });
+    vi.stubGlobal("document", page);
+    const onError = vi.fn(() => {
+      page.visibilityState = "hidden";
+      proxy.use();
+    });
+    const next = watch({ onError });
+    await next();
+    await change(5);
+    proxy.use({ request: ({ calls }) => (calls.some(isCall) ? { status: 503 } : undefined) });
+    const pending = next();
+    await until(() => expect(onError).toHaveBeenCalled());
+    for (const key of [6, 7, 8]) await change(key);
+    expect(proxy.traffic).toEqual([]);
+    page.visibilityState = "visible";
+    page.dispatchEvent(new Event("visibilitychange"));
+    expect((await pending).changed).toEqual([5, 6, 7, 8]);
+  });
+
+  it("starts again when its block's state expires, unless it always does", async () => {
+    const error = {
+      code: -32000,
+      message: "missing trie node 0x12 (path ) state is not available",
+    };
+    let expiring = 0;
+    let hasAnswered = false;
+    const onError = vi.fn(() => {
+      expiring--;
+      hasAnswered = false;
+    });
+    const next = watch({ onError, maxCalls: 100, concurrency: 1 });
+    await next();
+    proxy.use({
+      item(call) {
+        if (!isCall(call) || expiring === 0) return undefined;
+        if (hasAnswered) return { error };
+        hasAnswered = true;
+      },
+    });
+    expiring = 1;
+    await change(1);
+    expect((await next()).changed).toEqual([1]);
+    expect(onError.mock.calls).toMatchObject([[{ name: "StateExpiredError" }]]);
+    expiring = Infinity;
+    await change(2);
+    await expect(next()).rejects.toMatchObject({ name: "StateExpiredError" });
   });
 
   it("reads a node that ignores the block at its latest, under the right number", async () => {
