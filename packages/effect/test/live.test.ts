@@ -16,7 +16,6 @@ beforeEach(() => proxy.use());
 afterAll(() => proxy.stop());
 
 it("watches through an outage, keeps results, and shares one request among fibers", async () => {
-  proxy.use(faultOn("eth_call", { status: 502 }, 1));
   const seen = [[], []];
   const watchers = seen.map((updates) =>
     Stream.runForEach(Eth.watchMulticall({ contracts, interval: "5 millis" }), (update) =>
@@ -28,15 +27,20 @@ it("watches through an outage, keeps results, and shares one request among fiber
   proxy.use();
   await ledger.set([[1, 1n]]);
   await until(() => expect(seen.flat()).toHaveLength(4));
+  const reads = proxy.traffic.filter(({ calls }) => calls[0].method === "eth_call");
+  expect(reads.map(({ calls }) => calls.length)).toEqual([2]);
+  proxy.use(faultOn("eth_call", { status: 502 }, 8));
+  await ledger.set([[0, 7n]]);
+  await until(() => expect(seen.flat()).toHaveLength(6));
   await Effect.runPromise(Fiber.interrupt(fiber));
 
-  const [first, second] = seen[0];
+  const [first, second, third] = seen[0];
   expect(first.value).toEqual([Result.succeed(0n), Result.succeed(0n)]);
   expect(second.changed).toEqual([1]);
   expect(second.value[0]).toBe(first.value[0]);
   expect(second.value[1].failure._tag).toBe("ContractCallError");
-  const reads = proxy.traffic.filter(({ calls }) => calls[0].method === "eth_call");
-  expect(reads.map(({ calls }) => calls.length)).toEqual([2]);
+  expect(third.value[0]).toEqual(Result.succeed(7n));
+  expect(third.value[1]).toBe(second.value[1]);
 });
 
 it("streams history as often as it is run, and tags its failures", async () => {
@@ -55,4 +59,16 @@ it("streams history as often as it is run, and tags its failures", async () => {
   expect(await failure(read(blocks), layer)).toMatchObject({ _tag: "ContractCallError" });
   proxy.use({ request: () => ({ status: 502 }) });
   expect(await failure(read(blocks), layer)).toMatchObject({ _tag: "TransportError" });
+});
+
+it("streams the head's number, and tags a refusal", async () => {
+  const first = BigInt(await chain.rpc("eth_blockNumber"));
+  const numbers = Eth.watchBlockNumber({ interval: "5 millis" }).pipe(
+    Stream.tap(() => Effect.promise(() => chain.mine())),
+    Stream.take(3),
+    Stream.runCollect,
+  );
+  expect(await run(numbers, layer)).toEqual([first, first + 1n, first + 2n]);
+  proxy.use({ request: () => ({ status: 401 }) });
+  expect(await failure(numbers, layer)).toMatchObject({ _tag: "TransportError", status: 401 });
 });

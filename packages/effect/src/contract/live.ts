@@ -1,8 +1,10 @@
 import type { AnyOutput } from "@ethin/abi";
 import * as Core from "@ethin/contract";
+import * as JsonRpc from "@ethin/jsonrpc";
 import * as Stream from "effect/Stream";
 import { optionalMillis } from "../duration.js";
 import type { ContractCallError, RequestError } from "../errors/classes.js";
+import { toRequestError } from "../errors/convert.js";
 import type { ProviderService } from "../provider/Provider.js";
 import type { StreamOptions } from "./events.js";
 import type { MulticallEntry } from "./multicall.js";
@@ -96,4 +98,30 @@ export function multicallHistory(
     ({ provider, signal }) => Core.multicallHistory(provider, { ...options, signal }),
     toMulticallError,
   ).pipe(Stream.map(keepingResults(options.allowFailure)));
+}
+
+/**
+ * Streams the number of the newest block: at once, and then whenever the head changes.
+ *
+ * @example
+ * ```ts
+ * import { Effect, Stream } from "effect";
+ * import { watchBlockNumber } from "ethin/effect";
+ *
+ * const program = Stream.runForEach(watchBlockNumber(), Effect.log);
+ * ```
+ * @param options As for `watchBlockNumber` of `ethin/jsonrpc`, without `signal`.
+ * @returns An endless stream of numbers, which may skip some. It waits out outages, and fails with a
+ * request's error that waiting does not mend.
+ */
+export function watchBlockNumber(
+  options: StreamOptions<JsonRpc.WatcherOptions> = {},
+): Stream.Stream<bigint, RequestError, ProviderService> {
+  return bridgedStream(
+    ({ provider, signal }) => {
+      const interval = optionalMillis("interval", options.interval);
+      return JsonRpc.watchBlockNumber(provider, { ...options, interval, signal });
+    },
+    (thrown, failure) => toRequestError(failure ?? thrown, "eth_getBlockByNumber"),
+  );
 }
