@@ -110,9 +110,17 @@ export const budgets: readonly Budget[] = [
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
       queries: /This value is pending/,
+      "the head's follower": /eth_getHeaderByNumber/,
+      "the digests of live reads": /fillIn/,
     },
     ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "multicall"),
     viem: from("viem", "createClient, http") + from("viem/actions", "multicall"),
+  },
+  {
+    name: "http + watchMulticall",
+    // This limit only keeps the bundle from growing.
+    limit: 50_000,
+    ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "watchMulticall"),
   },
   {
     name: "http + query",

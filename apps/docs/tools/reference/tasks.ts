@@ -10,7 +10,10 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/Abi/Standards",
   ],
   "Make dependent reads": ["ethin/query: query queryStream read map flatMap filter range *"],
-  "Watch reads, and read their history": ["ethin/jsonrpc: blockAt"],
+  "Watch reads, and read their history": [
+    "ethin/contract: watchMulticall multicallHistory",
+    "ethin/jsonrpc: watchBlockNumber blockAt",
+  ],
   "Follow events and blocks": ["ethin/contract: getEvents streamEvents watchEvents watchBlocks"],
   "Send transactions and sign": [
     "ethin/contract: sendTransaction writeContract simulateContract deployContract waitForReceipt",
@@ -27,7 +30,7 @@ export const TASKS: Record<string, readonly string[]> = {
   ].map((name) => `ethin/${name}`),
   "Find a contract's ABI": ["ethin/contract: lookupAbi etherscan sourcify"],
   "Connect to a node": [
-    "ethin/jsonrpc: http webSocket fallback request watchBlockNumber",
+    "ethin/jsonrpc: http webSocket fallback request",
     "ethin/compress: compressedFetch",
   ],
   "Send any JSON-RPC request": [
