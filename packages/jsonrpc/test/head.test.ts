@@ -60,27 +60,49 @@ describe("the follower of the head", () => {
   it.each([
     ["on time", () => 0],
     ["up to 3 s late", (number) => (number * 7919) % 3000],
-  ])("serves five watchers in 15 requests a minute, with blocks %s", async (_, delay) => {
-    const start = performance.now() - 700;
-    const arrival = (number) => start + 12_000 * number + delay(number);
+    ["stamped as they come", (number) => (number * 7919) % 1300, true],
+    ["of which one comes soon after another", (number) => (number === 1 ? 11_000 : 0), true],
+  ])(
+    "serves five watchers in 15 requests a minute, with blocks %s",
+    async (_, delay, isStamped) => {
+      const start = performance.now() - 700;
+      const arrival = (number) => start + 12_000 * number + delay(number);
+      const node = nodeWith(() => {
+        const slot = Math.floor((performance.now() - start) / 12_000);
+        const number = arrival(slot) <= performance.now() ? slot : slot - 1;
+        const late = isStamped ? Math.floor(delay(number) / 1000) : 0;
+        return header(number, "a", 12 * number + late);
+      });
+      const lateness = [];
+      for (let i = 0; i < 5; i++) {
+        const wrapper = { request: (args) => node.provider.request(args) };
+        collect(withEndpoints(wrapper, endpointsOf(node.provider)), {}, ({ number }) => {
+          lateness.push(performance.now() - arrival(number));
+          return wrapper.request({ method: "eth_call", params: [] });
+        });
+      }
+      await pass(600_000);
+      const reads = node.posts.filter((post) => post.includes("eth_call"));
+      expect(reads.map((post) => post.length)).toEqual(Array(reads.length).fill(5));
+      expect(reads.length).toBeGreaterThanOrEqual(50);
+      expect(node.posts.length).toBeLessThanOrEqual(150);
+      expect(lateness.reduce((a, b) => a + b) / lateness.length).toBeLessThan(2000);
+    },
+  );
+
+  it("finds no rhythm in blocks that come at odd times", async () => {
+    const times = [0, 9, 29, 33, 48, 73, 80, 92, 95, 113];
+    const start = performance.now();
+    const elapsed = () => (performance.now() - start) / 1000;
     const node = nodeWith(() => {
-      const slot = Math.floor((performance.now() - start) / 12_000);
-      return header(arrival(slot) <= performance.now() ? slot : slot - 1);
+      const number = times.findLastIndex((time) => time <= elapsed());
+      return header(number, "a", times[number]);
     });
     const lateness = [];
-    for (let i = 0; i < 5; i++) {
-      const wrapper = { request: (args) => node.provider.request(args) };
-      collect(withEndpoints(wrapper, endpointsOf(node.provider)), {}, ({ number }) => {
-        lateness.push(performance.now() - arrival(number));
-        return wrapper.request({ method: "eth_call", params: [] });
-      });
-    }
-    await pass(600_000);
-    const reads = node.posts.filter((post) => post.includes("eth_call"));
-    expect(reads.map((post) => post.length)).toEqual(Array(reads.length).fill(5));
-    expect(reads.length).toBeGreaterThanOrEqual(50);
-    expect(node.posts.length).toBeLessThanOrEqual(150);
-    expect(lateness.reduce((a, b) => a + b) / lateness.length).toBeLessThan(2000);
+    collect(node.provider, {}, ({ number }) => void lateness.push(elapsed() - times[number]));
+    await pass(120_000);
+    expect(lateness).toHaveLength(times.length);
+    expect(Math.max(...lateness)).toBeLessThan(2.1);
   });
 
   it("asks a node without headers for a large block only when there may be a new one", async () => {

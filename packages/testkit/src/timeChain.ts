@@ -19,7 +19,8 @@ export function chainOfTimes(
 
   const chain = {
     headers: 0,
-    async request({ params: [block] }: { params: [string] }) {
+    async request({ params }: { params?: unknown }) {
+      const [block] = params as [string];
       chain.headers++;
       const asked =
         block === "latest" ? times.length - 1 : Number(`0x${block.slice(2).slice(-32)}`);

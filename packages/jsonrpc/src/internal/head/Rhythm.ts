@@ -6,6 +6,9 @@ const KEPT = 8;
 /** Longer gaps are more likely those of a development chain, which mines when it is told to. */
 const LONGEST_MS = 30_000;
 
+/** Timestamps are whole seconds, so equal gaps may seem to differ by this much. */
+const ROUNDING_MS = 1000;
+
 const FIRST_LEAD_MS = 125;
 
 /** Learns when the next block is due. It never compares the chain's clock with ours. */
@@ -15,11 +18,15 @@ export class Rhythm {
   /** How much earlier than last time the next poll comes. */
   #lead = 0;
 
-  /** In milliseconds, or 0 for a chain without a rhythm. A missed slot only makes a gap longer. */
+  /** In milliseconds, or 0 for a chain without a rhythm. A few odd gaps, such as missed slots, do not count. */
   get blockTime(): number {
-    const shortest = Math.min(...this.#gaps);
-    const isUsual = this.#gaps.filter((gap) => gap === shortest).length >= 2;
-    return isUsual && shortest <= LONGEST_MS ? shortest : 0;
+    const gaps = [...this.#gaps].sort((a, b) => a - b);
+    const median = gaps[Math.floor((gaps.length - 1) / 2)] ?? 0;
+    // Two gaps may be close by chance, so they have to be equal.
+    const slack = gaps.length > 2 ? ROUNDING_MS : 0;
+    const agreeing = gaps.filter((gap) => Math.abs(gap - median) <= slack).length;
+    const isUsual = agreeing >= Math.max(2, (2 / 3) * gaps.length);
+    return isUsual && median <= LONGEST_MS ? median : 0;
   }
 
   get dueAt(): number {
