@@ -63,7 +63,7 @@ export class CallReader {
   }
 }
 
-export type Found = (Outcome | undefined)[];
+type Found = (Outcome | undefined)[];
 
 /** Asks the calls in doubt again in pages, for as long as that settles most and so saves requests. */
 async function readDoubtsAgain(run: Run, calls: readonly RawCall[], outcomes: Found) {

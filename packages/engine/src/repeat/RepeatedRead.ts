@@ -5,7 +5,7 @@ import type { Run } from "../run/Run.js";
 import type { RunSettings } from "../run/settings.js";
 
 /** What one run gave, and what a later run can use to ask for less. */
-export interface Reading<Value, Memory> {
+interface Reading<Value, Memory> {
   readonly value: Value;
   readonly memory: Memory;
 }
