@@ -6,6 +6,7 @@ import { laggingBalancer } from "@ethin/testkit/profiles";
 import { startProxy } from "@ethin/testkit/proxy";
 import { seeded } from "@ethin/testkit/random";
 import { describeOn, useChain } from "@ethin/testkit/suite";
+import { AsyncQueue } from "@ethin/utils";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { multicall, multicallHistory, watchMulticall } from "../src/index.js";
 import { NO_OVERRIDES } from "./chain.js";
@@ -36,6 +37,8 @@ const comparable = (results) =>
 describeOn(["anvil", "geth"], "random histories", async (node) => {
   const chain = await useChain(node, { automine: false });
   const direct = http(chain.url);
+  // While it mines, anvil can answer a call at its head from the next block's state.
+  const turns = new AsyncQueue((work) => work(), { concurrency: node === "anvil" ? 1 : Infinity });
   const cases = Object.keys(SETUPS).flatMap((name) =>
     Array.from({ length: SEEDS }, (_, seed) => [name, seed]),
   );
@@ -67,14 +70,16 @@ describeOn(["anvil", "geth"], "random histories", async (node) => {
     }
     async function mineChange() {
       const count = [0, 1, 1, 3, keyCount][random.int(5)];
-      await ledger.set(Array.from({ length: count }, () => [random.int(keyCount), randomValue()]));
+      const entries = Array.from({ length: count }, () => [random.int(keyCount), randomValue()]);
+      await turns.add(() => ledger.set(entries));
       return noteHead();
     }
 
     const faults = seeded(`faults ${name} ${seed}`);
+    const balancer = laggingBalancer();
     const proxy = await startProxy(chain.url, {
-      ...laggingBalancer(),
       ...refusals,
+      node: (calls, ask) => balancer.node(calls, (some) => turns.add(() => ask(some))),
       request: () => (faults.float() < 0.08 ? { connection: "reset" } : undefined),
     });
     const provider = http(proxy.url, { retry: { initialDelay: 1 } });
@@ -96,7 +101,7 @@ describeOn(["anvil", "geth"], "random histories", async (node) => {
     for (let step = 0; step < STEPS; step++) {
       if (step > 1 && random.float() < 0.3) {
         const depth = 1 + random.int(2);
-        await chain.reorganize(depth, []);
+        await turns.add(() => chain.reorganize(depth, []));
         await chain.emptyPool();
         for (let i = 0; i < depth; i++) newest = await mineChange();
         reorganizations += depth;
