@@ -615,6 +615,9 @@ importers:
       '@ethin/call':
         specifier: ^0.1.0
         version: link:../call
+      '@ethin/compress':
+        specifier: ^0.1.0
+        version: link:../compress
       '@ethin/jsonrpc':
         specifier: ^0.1.0
         version: link:../jsonrpc

@@ -32,6 +32,8 @@ export class ContractError extends EthinError {
   declare readonly revert: Revert | undefined;
   /** The revert data, if the call reverted. */
   declare readonly data: Hex | undefined;
+  /** 4001 if the user said no in the wallet. */
+  declare readonly code?: 4001;
 
   constructor(call: ContractCall & OutputOption<AnyOutput>, cause: unknown, output = call.output) {
     const { abi, contractName, functionName } = call;
@@ -46,6 +48,7 @@ export class ContractError extends EthinError {
     // A contract can revert with a megabyte of text.
     super(message.slice(0, 1000), { cause });
     Object.assign(this, { address, contractName, functionName, args, reason, revert, data });
+    if (Object(cause).code === 4001) Object.assign(this, { code: 4001 });
   }
 }
 

@@ -69,6 +69,7 @@ const OPTIONS = {
   signer: true,
   value: true,
   gas: true,
+  gasMargin: true,
   nonce: true,
   chainId: true,
   gasPrice: true,

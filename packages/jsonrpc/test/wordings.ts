@@ -258,10 +258,13 @@ export const SENDS = {
     ["zkSync", 3, "nonce too low. allowed nonce range: 5 - 25, actual: 4", ZKSYNC],
   ],
   "nonce-too-high": [
+    ["geth", -32000, "in-flight transaction limit reached for delegated accounts"],
+    ["geth", -32000, "gapped-nonce tx from delegated accounts"],
     ["Besu", -32000, "Transaction nonce is too distant from current sender nonce"],
     ["zkSync", 3, "nonce too high. allowed nonce range: 5 - 25, actual: 40", ZKSYNC],
   ],
   "replacement-underpriced": [
+    ["Monad", -32603, "An existing transaction had higher priority"],
     ["geth", -32000, "replacement transaction underpriced"],
     ["a gateway", -32603, "replacement transaction underpriced"],
     ["Erigon", -32000, "INTERNAL_ERROR: could not replace existing tx"],
@@ -302,6 +305,7 @@ export const SENDS = {
       "503 Service Unavailable",
       "network is unreachable",
     ].map((message) => ["a forwarding node", -32000, message]),
+    ["Arbitrum", -32000, "failed to publish transaction to any of the forwarding targets"],
     ["Besu", -32603, "Internal error"],
     ["reth", -32603, "Batch transaction sender channel closed"],
     ["Nethermind", -32016, "eth_sendRawTransaction request was canceled due to enabled timeout."],

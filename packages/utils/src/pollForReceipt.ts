@@ -1,3 +1,4 @@
+import { TimeoutError } from "./internal/errors.js";
 import { type PollOptions, poll } from "./poll.js";
 
 /** Any EIP-1193 provider. */
@@ -8,13 +9,18 @@ export interface ReceiptProvider {
   }): Promise<unknown>;
 }
 
-/** Until geth has indexed its blocks, it gives this error in place of `null`. */
-function isIndexing(error: unknown): boolean {
-  return /indexing is in progress/i.test(String((error as Error | null)?.message));
+/** The code by which a node says that it cannot answer now, as geth does while it indexes. */
+const SERVER_ERROR = -32000;
+
+/** ethers keeps the node's error inside its own. */
+function isServerError(thrown: unknown): boolean {
+  const { code, error } = Object(thrown);
+  return code === SERVER_ERROR || error?.code === SERVER_ERROR;
 }
 
 /**
- * Polls until a transaction has a receipt. A transaction that reverted has one too.
+ * Polls until a transaction has a receipt. A transaction that reverted has one too. A node's error
+ * with the code -32000 is thrown only if it lasts until the time is up.
  *
  * @example
  * ```ts
@@ -62,10 +68,20 @@ export function pollForReceipt(
           method: "eth_getTransactionReceipt",
           params: [toHex(second)],
         });
+  let lastError: unknown;
   return poll(getReceipt, {
     ...options,
-    validate: (receipt) => receipt != null && (options.validate?.(receipt) ?? true),
-    shouldRetry: (error) => isIndexing(error) || !!options.shouldRetry?.(error),
+    validate(receipt) {
+      lastError = undefined;
+      return receipt != null && (options.validate?.(receipt) ?? true);
+    },
+    shouldRetry(error) {
+      lastError = isServerError(error) ? error : undefined;
+      return lastError !== undefined || !!options.shouldRetry?.(error);
+    },
+  }).catch((error) => {
+    // An error that has lasted to the end says more than the timeout.
+    throw (error instanceof TimeoutError && !options.signal?.aborted && lastError) || error;
   });
 }
 

@@ -98,6 +98,14 @@ describe("pollForReceipt", () => {
       .mockResolvedValueOnce(null)
       .mockResolvedValue(receipt);
 
+  test("waits out a server's error in any words, and throws one that lasts", async () => {
+    const error = { code: -32000, message: "words that no table has" };
+    expect(await settle(pollForReceipt("0xab", () => Promise.reject(error)))).toEqual([
+      60_000,
+      error,
+    ]);
+  });
+
   test("asks a function", async () => {
     const getReceipt = node();
     expect(await settle(pollForReceipt("0xab", getReceipt))).toEqual([2000, receipt]);

@@ -1,22 +1,58 @@
-import * as Address from "@ethin/primitives/Address";
+import type { Abortable } from "@ethin/call";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
+import type * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
+import type { Hash } from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 import type { DelegationFields, SignedAuthorization } from "@ethin/signing/Authorization";
 import { addressOfKey, isKey, signHash } from "@ethin/signing/internal/key";
 import * as PersonalMessage from "@ethin/signing/PersonalMessage";
 import * as Signature from "@ethin/signing/Signature";
 import * as TypedData from "@ethin/signing/TypedData";
+import { InvalidOptionError } from "@ethin/utils";
+import { checkFunction } from "@ethin/utils/internal/check";
 import { toBigInt } from "./quantity.js";
 import { signAuthorization } from "./signer/authorizations.js";
 import { NonceLane } from "./signer/NonceLane.js";
+import { readPending } from "./signer/pending.js";
+import { Quote } from "./signer/Quote.js";
 import { createSalt, signWithKey } from "./signer/sign.js";
 import { SignerError } from "./write/errors.js";
 import { chooseTerms } from "./write/fees.js";
-import { estimateGas } from "./write/gas.js";
+import { chooseGas } from "./write/gas.js";
 import type { Signer } from "./write/Signer.js";
-import { checkChain, checkTarget, type TransactionRequest } from "./write/transaction.js";
+import {
+  checkChain,
+  checkGasMargin,
+  checkTarget,
+  type TransactionRequest,
+} from "./write/transaction.js";
 
 export { NonceGapError, StuckNonceError, UncertainSendError } from "./write/errors.js";
+
+/** A transaction that is signed, and about to be sent. */
+export interface SignedSend {
+  /** Its hash. */
+  readonly hash: Hash;
+  /** Its nonce. */
+  readonly nonce: bigint;
+  /** Its bytes. Whoever has them can send it. */
+  readonly raw: Hex.Hex;
+}
+
+/** Options of `localSigner`, by which a program that is restarted loses no transaction. */
+export interface LocalSignerOptions {
+  /**
+   * Awaited before a transaction first leaves the process. If it throws, nothing is sent. One send
+   * calls it again if its last bytes were refused, and it tries another nonce or other fees.
+   */
+  readonly onSigned?: ((signed: SignedSend) => unknown) | undefined;
+  /**
+   * The `raw` values that an earlier run has stored, oldest first. The signer keeps their nonces, and
+   * sends again those that are not mined, to the first endpoint that it is given. None by default.
+   */
+  readonly pending?: readonly Bytes.BytesLike[] | undefined;
+}
 
 /** A signer whose key is in this process. No property holds the key. */
 export interface LocalSigner extends Signer {
@@ -26,6 +62,8 @@ export interface LocalSigner extends Signer {
   signTransaction(transaction: TransactionRequest): Hex.Hex;
   /** Signs, without a node, that this account takes on a contract's code (EIP-7702). */
   signAuthorization(delegation: DelegationFields): SignedAuthorization;
+  /** Sends again what the node lacks of `pending`, and gives the hash of one of them to wait for. */
+  resume(provider: Eip1193Provider, raw: Bytes.BytesLike, options?: Abortable): Promise<Hash>;
 }
 
 /**
@@ -46,14 +84,41 @@ export interface LocalSigner extends Signer {
  * });
  * ```
  * @param privateKey 32 bytes, or their hex with or without `0x`.
+ * @param options How signed transactions are stored, and those that an earlier run has stored.
  * @returns A signer for transactions, authorizations, messages and typed data, on any chain.
  * @throws `SignerError` if the value is not a secp256k1 key. The error does not show the value.
+ * It also throws if one of `pending` is not a transaction of this key.
  */
-export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
+export function localSigner(
+  privateKey: Bytes.BytesLike,
+  options: LocalSignerOptions = {},
+): LocalSigner {
   const key = readKey(privateKey);
   const address = Bytes.printAsHex(addressOfKey(key));
   const lanes = new Map<bigint, NonceLane>();
   const salt = createSalt();
+  const { onSigned, pending = [], ...others } = options;
+  // A misspelt option would lose a payment at the next restart.
+  for (const name in others) throw new InvalidOptionError("An option", name, "onSigned or pending");
+  if (onSigned !== undefined) checkFunction("onSigned", onSigned);
+  const restored = readPending(address, pending);
+
+  function laneOf(chainId: bigint): NonceLane {
+    const ofChain = () => [...restored.keys()].filter((raw) => restored.get(raw) === chainId);
+    const lane = lanes.get(chainId) ?? new NonceLane(address, ofChain());
+    lanes.set(chainId, lane);
+    return lane;
+  }
+
+  async function save({ hash, nonce, raw }: SignedSend): Promise<void> {
+    try {
+      await onSigned?.({ hash, nonce, raw });
+    } catch (cause) {
+      const reason = Object(cause).message ?? cause;
+      throw new SignerError(`Nothing was sent, because onSigned failed: ${reason}`, { cause });
+    }
+  }
+
   return {
     address,
     getAddress: async () => address,
@@ -64,32 +129,28 @@ export function localSigner(privateKey: Bytes.BytesLike): LocalSigner {
       Signature.toHex(signHash(key, TypedData.hash(typedData))),
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkTarget(transaction);
-      const { to, data, value, nonce } = transaction;
+      checkGasMargin(transaction);
+      const named = transaction.nonce === undefined ? undefined : toBigInt(transaction.nonce);
       const [chainId, terms] = await Promise.all([
         checkChain(provider, transaction.chainId, { signal }),
         chooseTerms(provider, transaction, { signal }),
       ]);
-      const gas =
-        transaction.gas ??
-        (await estimateGas(provider, { ...transaction, from: address }, terms, { signal }));
-      const filled = { ...transaction, ...terms.fees, chainId, gas };
-
-      const lane = lanes.get(chainId) ?? new NonceLane(address);
-      lanes.set(chainId, lane);
-      // The nonce is chosen last, when little else can fail.
-      return lane.send({
-        provider,
-        signal,
-        nonce: nonce === undefined ? undefined : toBigInt(nonce),
-        intent: {
-          to: to && Address.toHex(Address.from(to)),
-          value: `${toBigInt(value ?? 0)}`,
-          input: Hex.from(data ?? "0x"),
-        },
+      const gas = await chooseGas(provider, { ...transaction, from: address }, terms, { signal });
+      const quote = new Quote(transaction, terms, gas);
+      function sign(nonce: bigint): Hex.Hex {
+        const filled = { ...transaction, ...quote.fees, gas: quote.gas, chainId, nonce };
         // Whoever names a nonce means that very transaction, from any process.
-        sign: (chosen) =>
-          signWithKey(key, { ...filled, nonce: chosen }, nonce === undefined && salt),
-      });
+        return signWithKey(key, filled, named === undefined && salt);
+      }
+      // The nonce is chosen last, when little else can fail.
+      return laneOf(chainId).send({ provider, signal, nonce: named, quote, sign, save });
+    },
+    async resume(provider, given, { signal } = {}) {
+      const raw = Hex.from(given);
+      const chainId = restored.get(raw);
+      if (!chainId) throw new SignerError("Only a transaction in the signer's pending can resume.");
+      await checkChain(provider, chainId, { signal });
+      return laneOf(chainId).resume(provider, raw, { signal });
     },
   };
 }

@@ -10,3 +10,9 @@ export interface WireTypedData {
   readonly primaryType: string;
   readonly message: Readonly<Record<string, unknown>>;
 }
+
+/** How the domain of typed data is checked. */
+export interface DomainOptions {
+  /** Whether the domain may name another chain than the node's, as Hyperliquid's does. Not by default. */
+  readonly allowOtherChain?: boolean | undefined;
+}

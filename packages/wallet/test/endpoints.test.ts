@@ -6,9 +6,9 @@ import { caught } from "@ethin/testkit/values";
 import { NonceGapError, sendTransaction, waitForReceipt } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
 import { createClient, http as viemHttp } from "viem";
-import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
-import { answering, ETHER, GWEI, SEND, usePayments } from "./sending.js";
+import { answering, ETHER, GWEI, SEND, skipTime, usePayments } from "./sending.js";
 
 /** Makes anvil pass for any other node. */
 const UNNAMED = {
@@ -18,15 +18,6 @@ const UNNAMED = {
     return /^(anvil|hardhat)_/.test(method) ? { error } : undefined;
   },
 };
-
-/** Lets a wait believe that the time to send its transaction again has come. */
-function waitLong(provider, hash, options) {
-  vi.useFakeTimers({ toFake: ["performance"] });
-  onTestFinished(() => void vi.useRealTimers());
-  const receipt = waitForReceipt(provider, hash, { interval: 5, ...options });
-  vi.advanceTimersByTime(12_000);
-  return receipt;
-}
 
 describeOn(["anvil", "geth"], "signed bytes", async (name) => {
   const { node, proxy, connect, mine, setUp, hidePool, drop } = await usePayments(name);
@@ -113,7 +104,8 @@ describeOn(["anvil", "geth"], "signed bytes", async (name) => {
       const { provider, pay } = await setUp();
       other.use(PRIVATE);
       const hash = await pay({}, http(other.url));
-      const receipt = waitLong(provider, hash);
+      skipTime(12_000);
+      const receipt = waitForReceipt(provider, hash, { interval: 5 });
       const isResent = () => other.calls(SEND).length + proxy.calls(SEND).length > 1;
       while (!isResent()) await node.rpc("eth_blockNumber");
       expect(proxy.calls(SEND)).toEqual([]);

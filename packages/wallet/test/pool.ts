@@ -1,5 +1,5 @@
 // A chain, a pool and an unreliable endpoint for one account, for the signer's model test.
-import { keccak256 } from "viem";
+import { keccak256, parseTransaction } from "viem";
 
 const hex = (n) => `0x${n.toString(16)}`;
 const refuse = (message, code = -32000) => Object.assign(new Error(message), { code });
@@ -69,9 +69,8 @@ export class Network {
   #note(raw, process) {
     const hash = keccak256(raw);
     if (!this.seen.has(hash)) {
-      // The model test signs a transaction by writing out these three numbers.
-      const [nonce, value, fee] = Buffer.from(raw.slice(2), "hex").toString().split(",");
-      this.seen.set(hash, { hash, nonce: Number(nonce), value, fee: BigInt(fee), process });
+      const { nonce = 0, value, maxFeePerGas: fee } = parseTransaction(raw);
+      this.seen.set(hash, { hash, nonce, value, fee, process });
     }
     return this.seen.get(hash);
   }
@@ -117,7 +116,11 @@ export class Network {
       case "eth_maxPriorityFeePerGas":
         return "0x1";
       case "eth_getBlockByNumber": {
-        const transactions = this.blocks[heightOf(first)].map(this.#toWire);
+        const place = this.#placeOf(heightOf(first));
+        const transactions = this.blocks[heightOf(first)].map((each) => ({
+          ...this.#toWire(each),
+          ...place,
+        }));
         return { baseFeePerGas: hex(this.baseFee), gasLimit: hex(30e6), transactions };
       }
       case "eth_getTransactionCount": {
@@ -134,7 +137,7 @@ export class Network {
       }
       case "eth_getTransactionReceipt": {
         const height = findBlock();
-        const place = { blockNumber: hex(height), blockHash: `0x${"11".repeat(32)}` };
+        const place = this.#placeOf(height);
         return height < 0 ? null : { ...place, transactionHash: first, status: "0x1", logs: [] };
       }
       default:
@@ -142,7 +145,9 @@ export class Network {
     }
   }
 
+  #placeOf = (height) => ({ blockNumber: hex(height), blockHash: `0x${"11".repeat(32)}` });
+
   #toWire = ({ hash, nonce, value }) => {
-    return { hash, from: this.account, nonce: hex(nonce), to: TO, value: hex(+value), input: "0x" };
+    return { hash, from: this.account, nonce: hex(nonce), to: TO, value: hex(value), input: "0x" };
   };
 }

@@ -8,15 +8,17 @@ import {
 } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
 import { describe, expect, it, vi } from "vitest";
-import { answering, SEND, usePayments } from "./sending.js";
+import { answering, SEND, skipTime, usePayments } from "./sending.js";
 
 const RECEIPT = "eth_getTransactionReceipt";
 const AGAIN = { nonce: 0, maxFeePerGas: 10n ** 12n, maxPriorityFeePerGas: 10n ** 11n };
 
 describeOn(NODES, "waiting for a receipt", async (name) => {
   const { node, proxy, address, abi, mine, setUp, hidePool, drop } = await usePayments(name);
-  const polled = (times) =>
-    vi.waitUntil(() => proxy.calls(RECEIPT).length >= times, { timeout: 60_000, interval: 5 });
+  const countPolls = () =>
+    proxy.calls().filter(({ method }) => /Header|BlockByN/.test(method)).length;
+  const polled = (times, before = countPolls()) =>
+    vi.waitUntil(() => countPolls() >= before + times, { timeout: 60_000, interval: 5 });
 
   describe("a transaction whose nonce another one took", () => {
     it.each([
@@ -62,11 +64,11 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
       );
     });
 
-    it("is unknown, and not repriced, if another process made an equal payment", async () => {
+    it("is replaced, and not repriced, if another process made an equal payment", async () => {
       const { key, provider, pay } = await setUp();
       const hash = await pay();
       await pay({ signer: localSigner(key), ...AGAIN }).then(mine);
-      expect((await caught(waitForReceipt(provider, hash))).reason).toBe("unknown");
+      expect((await caught(waitForReceipt(provider, hash))).reason).toBe("replaced");
     });
 
     it("is repriced, by sender and nonce too, if the node showed it", async () => {
@@ -176,7 +178,7 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
     await expect(waitForReceipt(provider, hash)).rejects.toThrow("Method not found");
   });
 
-  it("sends a dropped transaction again while it waits", async ({ onTestFinished }) => {
+  it("sends a dropped transaction again while it waits", async () => {
     const { provider, pay, received } = await setUp();
     const hash = await pay();
     await drop(hash);
@@ -185,10 +187,8 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
         if (calls[0].method === SEND) void closed.then(mine);
       },
     });
-    vi.useFakeTimers({ toFake: ["performance"] });
-    onTestFinished(() => void vi.useRealTimers());
+    skipTime(10_000);
     const receipt = waitForReceipt(provider, hash, { interval: 5 });
-    vi.advanceTimersByTime(10_000);
     expect([(await receipt).transactionHash, await received()]).toEqual([hash, 100n]);
   });
 });

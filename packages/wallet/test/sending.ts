@@ -3,7 +3,7 @@ import { useProbe } from "@ethin/testkit/probe";
 import { seeded } from "@ethin/testkit/random";
 import { sendTransaction } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
-import { beforeEach } from "vitest";
+import { beforeEach, onTestFinished, vi } from "vitest";
 
 export const ETHER = 10n ** 18n;
 export const GWEI = 10n ** 9n;
@@ -13,6 +13,13 @@ export const SEND = "eth_sendRawTransaction";
 export const answering = (method, reply) => ({
   item: (call) => (call.method === method ? reply : undefined),
 });
+
+/** Moves the clock of the waits and the signer forward. It goes on running. */
+export function skipTime(ms) {
+  const now = Object.getPrototypeOf(performance).now.bind(performance);
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now() + ms);
+  onTestFinished(() => clock.mockRestore());
+}
 
 /** A chain with the probe contract, and what makes and follows payments on it. */
 export async function useWrites(name, options) {

@@ -5,11 +5,10 @@ import { localSigner } from "@ethin/wallet/signer";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { Network, TO } from "./pool.js";
 
-// The curve would take nearly all the time. Unsigned bytes differ exactly when signed ones do.
-vi.mock("../src/signer/sign.js", () => ({
-  createSalt: () => false,
-  signWithKey: (_, { nonce, value, maxFeePerGas }) =>
-    `0x${Buffer.from([nonce, value, maxFeePerGas].join()).toString("hex")}`,
+// The curve would take nearly all the time. These signatures differ exactly when the fields do.
+vi.mock("@ethin/signing/internal/key", async (importOriginal) => ({
+  ...(await importOriginal()),
+  signHash: (_, hash) => ({ r: hash.subarray(1), s: 1n, yParity: 0 }),
 }));
 
 beforeAll(() => void vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] }));

@@ -1,5 +1,5 @@
 import * as Core from "@ethin/contract";
-import { localSigner } from "@ethin/contract/signer";
+import { type LocalSignerOptions, localSigner } from "@ethin/contract/signer";
 import type { Address } from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
@@ -110,12 +110,14 @@ export const Signer: Signer = /* @__PURE__ */ (() =>
  * const Account = LocalSigner(Redacted.make(privateKey));
  * ```
  * @param privateKey 32 bytes or their hex, redacted or not.
+ * @param options How signed transactions are stored, and those that an earlier run has stored.
  * @returns A layer of `SignerService`. It fails with `SignerError` if the key is not valid.
  */
 export function LocalSigner(
   privateKey: string | Uint8Array | Redacted.Redacted<string | Uint8Array>,
+  options?: LocalSignerOptions,
 ): Layer.Layer<SignerService, SignerError> {
   return toLayer(() =>
-    localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey),
+    localSigner(Redacted.isRedacted(privateKey) ? Redacted.value(privateKey) : privateKey, options),
   );
 }

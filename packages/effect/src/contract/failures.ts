@@ -20,15 +20,15 @@ export type ReadError = ContractCallError | TransportError | RateLimitError;
 export type WriteError = ContractWriteError | SignerError | TransportError | RateLimitError;
 
 function fieldsOf(thrown: unknown, target: AddressLike | undefined) {
-  const { message, cause } = describe(thrown);
+  const described = describe(thrown);
   if (thrown instanceof ContractError) {
     const { address, functionName, args, reason, revert, data } = thrown;
-    return { message, cause, address, functionName, args, reason, revert, data };
+    return { ...described, address, functionName, args, reason, revert, data };
   }
   const address = Address.isValid(target)
     ? Address.toChecksummed(Address.from(target as AddressLike))
     : describeValue(target);
-  return { message, cause, address, reason: message };
+  return { ...described, address, reason: described.message };
 }
 
 export const toCallError = (thrown: unknown, target?: AddressLike) =>

@@ -14,7 +14,7 @@ import { awaiting } from "../sends/runs.js";
 
 /** Options of `waitForTransactionReceipt`. */
 export interface ReceiptOptions
-  extends Pick<Core.ReceiptOptions, "confirmations" | "from" | "nonce"> {
+  extends Pick<Core.ReceiptOptions, "abi" | "confirmations" | "from" | "nonce"> {
   /** The pause between polls. By default it grows from 50 ms to 2 seconds. */
   readonly interval?: Duration.Input | undefined;
   /** How long to wait in all. 3 minutes by default. */

@@ -39,6 +39,8 @@ interface ContractFailure extends ErrorFields {
   readonly revert?: Revert | undefined;
   /** The revert data, if the call reverted. */
   readonly data?: Hex | undefined;
+  /** 4001 if the user said no in the wallet. */
+  readonly code?: 4001 | undefined;
 }
 
 /** No JSON-RPC answer arrived, or none in time. The request may or may not have run. */
@@ -87,6 +89,8 @@ export class SignerError extends /* @__PURE__ */ TaggedError("SignerError")<
     readonly earlierHash?: Hash | undefined;
     /** The nonce of that transaction, or of an earlier one that holds it up. */
     readonly nonce?: bigint | undefined;
+    /** 4001 if the user said no to a signer of your own. */
+    readonly code?: 4001 | undefined;
   }
 > {}
 

@@ -15,6 +15,7 @@ const INVALID_PARAMS = -32602;
 export const describe = (cause: unknown) => ({
   message: String(Object(cause).message ?? cause),
   cause,
+  ...(Object(cause).code === 4001 && { code: 4001 as const }),
 });
 
 /** These failures say nothing about the call itself, so they are not wrapped as contract errors. */

@@ -3,6 +3,7 @@ import * as Rpc from "@ethin/jsonrpc";
 import { type Endpoints, endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import type { Hash } from "@ethin/primitives/Hash";
 import { onAbort } from "@ethin/utils";
+import { unansweredSends } from "@ethin/wallet/internal/writes";
 import * as Effect from "effect/Effect";
 import { describe } from "../errors/convert.js";
 import { type Bridge, requestOf } from "../provider/bridge.js";
@@ -72,7 +73,9 @@ export class Submission {
     // The cause of a `SignerError` can be the failure of an earlier transaction.
     const layers = error instanceof Core.SignerError ? [] : causesOf(error);
     const isInDoubt = this.#sendErrors.get(layers.find((layer) => this.#sendErrors.has(layer)));
-    if (isInDoubt) return { state: "uncertain", reason: describe(error).message };
+    // A wallet beside the provider is asked directly, so its failure has not been seen here.
+    if (isInDoubt || unansweredSends.has(Object(error)))
+      return { state: "uncertain", reason: describe(error).message };
     const isWithdrawn = isInDoubt === undefined && this.#bridge.signal.aborted;
     return { state: isWithdrawn ? "withdrawn" : "refused", error };
   }

@@ -88,7 +88,9 @@ export const WORDINGS: WordingTable<Meaning> = [
     "lost-send",
     /connection|eof$|broken pipe|hang up|context cancel/m,
     /bad gateway|server error|unavailable|unreachable/,
+    /forwarding target/, // Arbitrum
   ],
+  ["refusal", /delegated acc|higher prio/], // geth, Monad
   ["refusal", /nonce|funds|(nt|enough) balance|\bfee|\bprice|underpriced|replace/], // every node's pool
   [
     "halt",
@@ -141,5 +143,14 @@ export const SEND_WORDINGS: WordingTable<SendFailure> = [
   ALREADY_KNOWN,
   ["nonce-too-low", /nonce.*(too low| used)|oldnonce/], // every node, ethers, older Nethermind
   ["nonce-too-high", /nonce (is )?too (high|distant)|noncegap/], // geth, Besu, Nethermind
-  ["replacement-underpriced", /replace/], // geth, Erigon, Besu, Nethermind
+  ["nonce-too-high", /delegated acc/], // geth
+  ["replacement-underpriced", /replace|higher prio/], // geth, Erigon, Besu, Nethermind, Monad
 ];
+
+/** Refusals that other gas or fees would mend, with the figure that they name. */
+export const POOL_LIMITS = [
+  ["least-tip", /tip cap \d+, minimum needed (\d{1,30})\b/], // geth
+  ["fee-cap", /configured cap \((\d{1,12}\.\d{1,18}) /], // geth, in ether
+  ["shortfall", /overshot (\d{1,78})\b/], // geth
+  ["funds", /funds|(nt|enough) balance/], // every node
+] as const;

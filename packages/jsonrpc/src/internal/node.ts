@@ -2,6 +2,7 @@
 export { encodeBlockOverrides, encodeStateOverrides } from "../encode/overrides.js";
 export { limitMet } from "../errors/classify.js";
 export type { Limit } from "../errors/kinds.js";
+export { readPoolLimit } from "../errors/poolLimit.js";
 export { policyFor, type Remedy } from "../errors/remedies.js";
 export * from "./node/accounts.js";
 export * from "./node/blockCheck.js";

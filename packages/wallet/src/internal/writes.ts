@@ -1,5 +1,5 @@
 // What `Contract` needs to check its signer, and `@ethin/effect` to continue an unfinished send.
-export { confirmSend } from "../write/confirmSend.js";
+export { confirmSend } from "../receipt/confirmSend.js";
 export { refuseForeignOptions } from "../write/options.js";
-export { toSigner } from "../write/Signer.js";
+export { toSigner, unansweredSends } from "../write/Signer.js";
 export { checkRecipient } from "../write/transaction.js";

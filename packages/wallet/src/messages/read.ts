@@ -4,19 +4,24 @@ import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Bytes from "@ethin/primitives/Bytes";
 import { fold, type Root, toParts } from "@ethin/signing/internal/messages";
-import type { TypedData, WireTypedData } from "../typedData.js";
+import type { DomainOptions, TypedData, WireTypedData } from "../typedData.js";
 import { checkChain } from "../write/transaction.js";
 
 /** Checks typed data against its types and the node's chain, and gives it as plain JSON. */
 export async function readTypedData(
   provider: Eip1193Provider,
-  typedData: TypedData & Abortable,
+  typedData: TypedData & DomainOptions & Abortable,
 ): Promise<WireTypedData> {
   const { primaryType, signal } = typedData;
   const [first, second] = toParts(typedData);
   const [domain, message] = [toJson(first), second ? toJson(second) : {}];
-  if (domain.chainId !== undefined) {
-    await checkChain(provider, BigInt(domain.chainId as string), { signal }, "domain");
+  if (domain.chainId !== undefined && typedData.allowOtherChain !== true) {
+    await checkChain(
+      provider,
+      BigInt(domain.chainId as string),
+      { signal, keeps: false },
+      "domain",
+    );
   }
   return { domain, types: { ...first.types, ...second?.types }, primaryType, message };
 }

@@ -2,7 +2,7 @@ import type { Eip1193Provider } from "@ethin/jsonrpc";
 import type { Hex } from "@ethin/primitives/Hex";
 import { readMessage } from "@ethin/signing/internal/messages";
 import { throwIfAborted } from "@ethin/utils";
-import type { SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
+import type { DomainOptions, SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
 import { SignerError } from "../write/errors.js";
 import { chooseSigner, type SignerOptions, type ViemSignerOption } from "../write/options.js";
 import { readTypedData } from "./read.js";
@@ -72,11 +72,11 @@ export function signTypedData<
   const Primary extends keyof Types & string,
 >(
   provider: Eip1193Provider,
-  options: TypedData<Types, Primary> & SignerOptions & ViemSignerOption,
+  options: TypedData<Types, Primary> & DomainOptions & SignerOptions & ViemSignerOption,
 ): Promise<Hex>;
 export async function signTypedData(
   provider: Eip1193Provider,
-  options: TypedData & SignerOptions,
+  options: TypedData & DomainOptions & SignerOptions,
 ): Promise<Hex> {
   const { signal } = options;
   const typedData = await readTypedData(provider, options);

@@ -20,15 +20,16 @@ import type { Hash } from "@ethin/primitives/Hash";
 import { hash as hashMessage } from "@ethin/signing/PersonalMessage";
 import * as Signature from "@ethin/signing/Signature";
 import { hash as hashTypedData } from "@ethin/signing/TypedData";
-import type { SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
+import type { DomainOptions, SignableMessage, TypedData, TypedDataTypes } from "../typedData.js";
 import { readTypedData } from "./read.js";
+import { askAfterDeploying, unwrap } from "./undeployed.js";
 
 /** The selector of ERC-1271's `isValidSignature`, which is also its answer for yes. */
 const IS_VALID_SIGNATURE = "0x1626ba7e";
 
 /** A signature, and who is said to have made it. */
 export interface VerifyOptions extends Abortable, ViemBlockOptions {
-  /** A plain account, or a contract that implements ERC-1271. */
+  /** A plain account, or a contract that implements ERC-1271. Under ERC-6492, it need not be deployed. */
   readonly address: AddressLike;
   /** The signature, as bytes or hex. */
   readonly signature: Data;
@@ -96,10 +97,13 @@ export async function verifyMessage(
 export function verifyTypedData<
   const Types extends TypedDataTypes,
   const Primary extends keyof Types & string,
->(provider: Eip1193Provider, options: TypedData<Types, Primary> & VerifyOptions): Promise<boolean>;
+>(
+  provider: Eip1193Provider,
+  options: TypedData<Types, Primary> & DomainOptions & VerifyOptions,
+): Promise<boolean>;
 export async function verifyTypedData(
   provider: Eip1193Provider,
-  options: TypedData & VerifyOptions,
+  options: TypedData & DomainOptions & VerifyOptions,
 ): Promise<boolean> {
   return verifyHash(provider, hashTypedData(await readTypedData(provider, options)), options);
 }
@@ -123,12 +127,16 @@ async function verifyHash(provider: Eip1193Provider, hash: Hash, options: Verify
   const signature = Bytes.from(options.signature);
   if (isSignedByKey(to, hash, signature)) return true;
 
-  const args = encodeParameters(["bytes32", "bytes"], [hash, signature]);
-  const query = CallRequest({ to, data: Bytes.concat(IS_VALID_SIGNATURE, args) }, block);
+  const wrapped = unwrap(signature);
+  const args = encodeParameters(["bytes32", "bytes"], [hash, wrapped?.signature ?? signature]);
+  const data = Bytes.concat(IS_VALID_SIGNATURE, args);
+  const yes = IS_VALID_SIGNATURE.padEnd(66, "0");
+  const call = wrapped ? { data: askAfterDeploying(to, data, BigInt(yes), wrapped) } : { to, data };
+  const query = CallRequest(call, block);
   try {
     // The whole word must match, or an address that echoes its calldata would accept everything.
     const answer = await request(provider, query, { signal });
-    return answer.toLowerCase().startsWith(IS_VALID_SIGNATURE.padEnd(66, "0"));
+    return answer.toLowerCase().startsWith(yes);
   } catch (error) {
     const kind = signal?.aborted ? undefined : classifyFailure(error, query.method);
     if (kind === "revert" || kind === "halt") return false;

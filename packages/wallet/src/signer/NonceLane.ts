@@ -1,157 +1,159 @@
+import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { type Endpoints, endpointsOf, staysWithin } from "@ethin/jsonrpc/internal/endpoints";
+import { type Endpoints, endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
-import { printAsHex } from "@ethin/primitives/Bytes";
-import * as Hash from "@ethin/primitives/Hash";
+import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
-import * as Keccak256 from "@ethin/primitives/Keccak256";
 import { AsyncQueue, throwIfAborted } from "@ethin/utils";
+import { countTransactions } from "../node/findByNonce.js";
+import { noteRun } from "../node/share.js";
 import { UncertainSendError } from "../write/errors.js";
-import { countTransactions } from "../write/findByNonce.js";
-import { type Intent, origins } from "../write/origins.js";
-import { type BroadcastFailure, broadcast, type Signed } from "./broadcast.js";
+import { awaitTurn } from "./awaitTurn.js";
+import { broadcast, type Failure } from "./broadcast.js";
+import { handOut } from "./handOut.js";
 import type { Outbox } from "./Outbox.js";
 import { Outboxes } from "./Outboxes.js";
+import type { Quote } from "./Quote.js";
+import { Resender } from "./Resender.js";
+import { SignedTransaction } from "./SignedTransaction.js";
+import { extend, goesOn, isRun, type Streak, skipsCheck } from "./streak.js";
 
-/** How many nonces one send tries, while another process keeps taking them first. */
-const MAX_NONCES = 4;
+/** How often one send is signed, while other processes take its nonce or the node its figures. */
+const MAX_ATTEMPTS = 5;
 
-/** How many sends in a row may go out before the node is asked for its count again. */
-const MAX_STREAK = 16;
-
-interface QueuedSend {
+interface Send extends Abortable {
   readonly provider: Eip1193Provider;
-  readonly signal: AbortSignal | undefined;
   /** Set by the caller, as when replacing a transaction. */
   readonly nonce: bigint | undefined;
-  readonly intent: Intent;
+  readonly quote: Quote;
+  /** Signs at the quote's present figures. */
   sign(nonce: bigint): Hex;
+  /** Lets the caller store new bytes, before they leave the process. */
+  save(signed: SignedTransaction): Promise<void>;
 }
 
-/** Sends to one endpoint that have followed each other without a pause, a gap or a failure. */
-interface Streak {
-  readonly length: number;
-  readonly endpoints: Endpoints;
+interface Attempt {
+  readonly signed: SignedTransaction;
   readonly outbox: Outbox;
+  readonly failure: Failure | undefined;
 }
 
 /**
  * Sends the transactions of one account on one chain, one at a time. A refusal leaves its nonce to
- * the next send. A transaction is signed again under another nonce only after a refusal.
+ * the next send. A send is signed again only after its last bytes were refused.
  */
 export class NonceLane {
   readonly #account: Address;
   readonly #outboxes: Outboxes;
-  readonly #queue = new AsyncQueue((task: () => Promise<unknown>) => task());
+  readonly #queue = new AsyncQueue((task: () => Promise<Attempt>) => task());
+  readonly #resenders = new WeakMap<Endpoints, Resender>();
   #streak: Streak | undefined;
 
-  constructor(account: Address) {
+  /** `pending` are the signed transactions of an earlier run. */
+  constructor(account: Address, pending: readonly Hex[]) {
     this.#account = account;
-    this.#outboxes = new Outboxes(account);
+    this.#outboxes = new Outboxes(account, pending);
   }
 
-  send(send: QueuedSend): Promise<Hash.Hash> {
-    return this.#enqueue(() => this.#run(send), send.signal);
-  }
-
-  #enqueue<Result>(task: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
-    if (this.#queue.activeCount() === 0) this.#streak = undefined;
-    return this.#queue.add(task, { signal }) as Promise<Result>;
-  }
-
-  /** Ends the streak, and gives it if a send through this provider may add to it. */
-  #takeStreak(provider: Eip1193Provider): Streak | undefined {
-    const streak = this.#streak;
-    this.#streak = undefined;
-    const goesOn = streak && streak.length < MAX_STREAK && staysWithin(provider, streak.endpoints);
-    return goesOn ? streak : undefined;
-  }
-
-  async #run(send: QueuedSend): Promise<Hash.Hash> {
+  async send(send: Send): Promise<Hash> {
     const { provider, signal } = send;
-    const streak = this.#takeStreak(provider);
-    const outbox = streak?.outbox ?? (await this.#outboxes.open(provider, { signal }));
-    if (send.nonce !== undefined) {
-      const outcome = await this.#attempt(send, outbox, send.nonce);
-      if ("error" in outcome) throw outcome.error;
-      return outcome;
-    }
+    const hasQueued = this.#queue.activeCount() > 0;
+    const task = () =>
+      this.#run(send, hasQueued).finally(() => {
+        noteRun(provider, !!this.#streak && isRun(this.#streak));
+      });
+    const { signed, outbox, failure } = await this.#queue.add(task, { signal });
+    const { hash, origin } = this.#handOut(signed, provider, outbox);
+    // This wait is outside the queue, so that the transaction ahead can still be replaced.
+    if (signed.state === "held") await awaitTurn(provider, signed, origin, { signal });
+    if (!failure || (failure.event === "deferred" && signed.state === "taken")) return hash;
+    throw new UncertainSendError(hash, failure.error, signed.nonce);
+  }
 
-    let nonce = streak ? outbox.firstFree() : await outbox.reconcile(provider, { signal });
-    for (let tries = 1; ; tries++) {
-      const fillsGap = nonce < outbox.firstFree();
-      const outcome = await this.#attempt(send, outbox, nonce);
-      if (!("error" in outcome)) {
-        const length = (streak?.length ?? 0) + 1;
-        // Nodes often drop the transactions behind a gap, so they are sent again. This send has
-        // succeeded even if that fails.
-        if (fillsGap) await outbox.reconcile(provider, { signal }).catch(() => {});
-        else this.#streak = { length, endpoints: endpointsOf(provider), outbox };
-        return outcome;
-      }
-      const { state, error } = outcome;
-      if (state === "refused" || tries === MAX_NONCES) throw error;
+  /** Gives the hash of one of the pending transactions, after sending again what the node lacks. */
+  async resume(provider: Eip1193Provider, raw: Hex, options: Abortable): Promise<Hash> {
+    const { signed, outbox } = await this.#outboxes.findRestored(provider, raw, options);
+    await this.#resenderOf(provider).tend(provider, outbox, options);
+    throwIfAborted(options.signal);
+    return this.#handOut(signed, provider, outbox).hash;
+  }
+
+  #resenderOf(provider: Eip1193Provider): Resender {
+    const resender = this.#resenders.get(endpointsOf(provider)) ?? new Resender(this.#outboxes);
+    this.#resenders.set(endpointsOf(provider), resender);
+    return resender;
+  }
+
+  #handOut(signed: SignedTransaction, provider: Eip1193Provider, outbox: Outbox) {
+    const resender = this.#resenderOf(provider);
+    return handOut(signed, provider, { outbox, outboxes: this.#outboxes, resender });
+  }
+
+  /** Throws unless the transaction that it gives is live. */
+  async #run(send: Send, hasQueued: boolean): Promise<Attempt> {
+    const { provider, signal, quote } = send;
+    const streak = this.#streak && goesOn(this.#streak, provider) ? this.#streak : undefined;
+    this.#streak = undefined;
+    const isTrusted = streak && skipsCheck(streak, hasQueued);
+    const outbox = isTrusted ? streak.outbox : await this.#outboxes.open(provider, { signal });
+    quote.meetLeastTip(provider);
+    if (send.nonce !== undefined) return this.#replace(send, outbox, send.nonce);
+
+    const nonce = isTrusted ? outbox.firstFree() : await outbox.reconcile(provider, { signal });
+    const end = outbox.firstFree();
+    const attempt = await this.#persist(send, outbox, nonce);
+    if (attempt.failure) return attempt;
+    if (attempt.signed.nonce < end) {
+      // Nodes often drop the transactions behind a gap, so they are sent again. This send has
+      // succeeded even if that fails.
+      await outbox.reconcile(provider, { signal }).catch(() => {});
+    } else {
+      const wasPlain = attempt.signed.nonce === nonce;
+      this.#streak = extend(wasPlain ? streak : undefined, provider, outbox, !isTrusted);
+    }
+    return attempt;
+  }
+
+  #replace(send: Send, outbox: Outbox, nonce: bigint): Promise<Attempt> {
+    const earlier = outbox.get(nonce);
+    if (earlier && earlier.raw !== send.sign(nonce)) send.quote.outbid(earlier.fields);
+    return this.#persist(send, outbox, nonce);
+  }
+
+  /** Tries again after each refusal that another nonce or other figures would mend. */
+  async #persist(send: Send, outbox: Outbox, first: bigint): Promise<Attempt> {
+    const { provider, signal, quote } = send;
+    for (let [nonce, attempts] = [first, 1]; ; attempts++) {
+      const attempt = await this.#attempt(send, outbox, nonce);
+      const { signed, failure } = attempt;
+      if (signed.state !== "refused" || !failure) return attempt;
+      const { rival, error } = failure;
+      if (attempts === MAX_ATTEMPTS) throw error;
+      if (await quote.amend(provider, signed, error, { signal })) continue;
+      if (!rival || send.nonce !== undefined) throw error;
       // The node's error alone is not enough to skip this nonce, since a wrong one would leave a gap.
       const count = await countTransactions(provider, this.#account, "pending", { signal });
-      const later = outbox.firstFree(state === "outrun" && count <= nonce ? nonce + 1n : count);
+      const later = outbox.firstFree(rival === "mined" && count <= nonce ? nonce + 1n : count);
       if (later <= nonce) throw error;
       nonce = later;
     }
   }
 
-  /** Gives the hash, or a refusal. */
-  async #attempt(
-    send: QueuedSend,
-    outbox: Outbox,
-    nonce: bigint,
-  ): Promise<Hash.Hash | BroadcastFailure> {
+  async #attempt(send: Send, outbox: Outbox, nonce: bigint): Promise<Attempt> {
     const { provider, signal } = send;
+    const isChosen = send.nonce === undefined;
     throwIfAborted(signal);
     const raw = send.sign(nonce);
-    const signed = {
-      from: this.#account,
-      nonce,
-      raw,
-      hash: printAsHex(Keccak256.hash(raw)),
-      endpoints: endpointsOf(provider),
-    };
-    const failure = await broadcast(provider, signed, outbox.has(signed));
-    if (failure && failure.state !== "uncertain") return failure;
-
-    const versions = outbox.add(signed, send.nonce === undefined);
-    await this.#outboxes.noteSend(outbox, provider, { signal });
-    const hash = this.#handOut(signed, send, outbox, versions);
-    if (failure) throw new UncertainSendError(hash, failure.error, nonce);
-    return hash;
-  }
-
-  /** A copy of the hash, through which `waitForReceipt` can reach the lane. */
-  #handOut(
-    signed: Signed,
-    { provider: first, intent }: QueuedSend,
-    outbox: Outbox,
-    versions: readonly string[],
-  ): Hash.Hash {
-    const hash = printAsHex(Hash.from(signed.hash));
-    const route = (given: Eip1193Provider) =>
-      staysWithin(given, signed.endpoints) ? given : first;
-    origins.set(hash, {
-      from: signed.from,
-      nonce: signed.nonce,
-      intent,
-      versions,
-      resend: (given, options) =>
-        this.#enqueue(async () => {
-          const provider = route(given);
-          return (await this.#outboxes.open(provider, options)).reconcile(provider, options);
-        }, options.signal),
-      confirm: (provider, options) =>
-        this.#enqueue(async () => {
-          const current = await this.#outboxes.open(provider, options);
-          return current.confirm(provider, signed);
-        }, options.signal),
-      abandon: () => outbox.remove(signed),
-    });
-    return hash;
+    const signed = new SignedTransaction(this.#account, raw, endpointsOf(provider));
+    // Bytes that went out before may be mined, whatever this node says of them.
+    if (outbox.hasSent(signed)) signed.advance("unanswered");
+    else await send.save(signed);
+    throwIfAborted(signal);
+    const failure = await broadcast(provider, signed, isChosen);
+    if (signed.isLive) {
+      outbox.add(signed, isChosen);
+      await this.#outboxes.noteSend(outbox, provider, { signal });
+    }
+    return { signed, outbox, failure };
   }
 }

@@ -2,12 +2,12 @@ import type { Abortable } from "@ethin/call";
 import { classifyFailure, classifySendFailure, type Eip1193Provider } from "@ethin/jsonrpc";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
-import { toHex } from "@ethin/primitives/Hash";
-import { isKnown } from "../write/confirmSend.js";
+import { countTransactions, isKnown } from "../node/findByNonce.js";
+import { max, min } from "../quantity.js";
 import { NonceGapError, StuckNonceError } from "../write/errors.js";
-import { max, min } from "../write/fees.js";
-import { countTransactions } from "../write/findByNonce.js";
-import { broadcast, type Signed, submit } from "./broadcast.js";
+import { countOwnAuthorizations } from "./authorizations.js";
+import { broadcast, submit } from "./broadcast.js";
+import type { SignedTransaction } from "./SignedTransaction.js";
 
 /** How many mined transactions are kept, for a reorganization may undo them. */
 const KEPT_AFTER_MINING = 1024n;
@@ -15,7 +15,7 @@ const KEPT_AFTER_MINING = 1024n;
 /** How many lost transactions one write looks up, where the node's count does not show them. */
 const MAX_LOOK_UPS = 4n;
 
-const mayReceive = (provider: Eip1193Provider, { endpoints }: Signed) =>
+const mayReceive = (provider: Eip1193Provider, { endpoints }: SignedTransaction) =>
   staysWithin(provider, endpoints);
 
 /**
@@ -24,36 +24,55 @@ const mayReceive = (provider: Eip1193Provider, { endpoints }: Signed) =>
  * to the endpoint that the caller sent it to.
  */
 export class Outbox {
+  /** When the node was last asked, how many it had mined, and whether it still lacked one of these. */
+  lastCheck = { at: -Infinity, mined: 0n, isLacking: false };
+  /** Whether the node then had just these transactions. */
+  isAsExpected = false;
   readonly #account: Address;
-  readonly #sent = new Map<bigint, Signed & { readonly versions: string[] }>();
+  readonly #sent = new Map<bigint, SignedTransaction>();
   /** One past the highest nonce that the signer chose. A caller's own nonces do not move it. */
   #end = 0n;
 
-  constructor(account: Address) {
+  constructor(
+    account: Address,
+    readonly isForDevelopment = false,
+  ) {
     this.#account = account;
   }
 
-  /** Gives the hashes of all that was signed with this nonce. Later replacements join the list. */
-  add(signed: Signed, isChosen: boolean): readonly string[] {
-    const versions = this.#sent.get(signed.nonce)?.versions ?? [];
-    versions.push(toHex(signed.hash));
-    this.#sent.set(signed.nonce, { ...signed, versions });
-    if (isChosen) this.#end = max(this.#end, signed.nonce + 1n);
-    return versions;
+  /** A transaction whose nonce the caller named takes the place of any earlier one with it. */
+  add(signed: SignedTransaction, isChosen: boolean): void {
+    const earlier = this.#sent.get(signed.nonce);
+    if (earlier?.nonce === signed.nonce) {
+      if (!isChosen || signed.isRestored) {
+        signed.versions = earlier.versions;
+        signed.versions.push(signed);
+      }
+      for (let nonce = earlier.nonce + 1n; this.#sent.get(nonce) === earlier; nonce++) {
+        this.#sent.delete(nonce);
+      }
+    }
+    // Each of the account's own authorizations takes a nonce too.
+    const end = signed.nonce + 1n + countOwnAuthorizations(signed.from, signed.fields);
+    for (let nonce = signed.nonce; nonce < end; nonce++) this.#sent.set(nonce, signed);
+    if (isChosen) this.#end = max(this.#end, end);
+    if (signed.state === "held") this.lastCheck.isLacking = true;
   }
 
-  has({ nonce, raw }: Signed): boolean {
-    return this.#sent.get(nonce)?.raw === raw;
+  /** The live transaction that has this nonce. */
+  get(nonce: bigint): SignedTransaction | undefined {
+    const signed = this.#sent.get(nonce);
+    return signed?.isLive ? signed : undefined;
   }
 
-  remove(signed: Signed): void {
-    if (this.has(signed)) this.#sent.delete(signed.nonce);
+  hasSent({ nonce, raw }: SignedTransaction): boolean {
+    return !!this.#sent.get(nonce)?.versions.some((each) => each.isLive && each.raw === raw);
   }
 
   /** The first nonce from `floor` on that is neither ours nor below one that we chose. */
   firstFree(floor = 0n): bigint {
     let nonce = max(floor, this.#end);
-    while (this.#sent.has(nonce)) nonce++;
+    while (this.get(nonce)) nonce++;
     return nonce;
   }
 
@@ -69,16 +88,20 @@ export class Outbox {
       countTransactions(provider, this.#account, block, options);
     const [mined, pending] = await Promise.all([ask("latest"), ask("pending")]);
     this.#forgetBelow(mined - KEPT_AFTER_MINING);
+    const check = { at: performance.now(), mined, isLacking: false };
+    this.lastCheck = check;
+    this.isAsExpected = pending === this.firstFree();
 
     // Some nodes count to the highest nonce in their pool, over any gap. Only a look-up shows those.
     for (let nonce = mined; nonce < min(pending, mined + MAX_LOOK_UPS); nonce++) {
-      const own = this.#sent.get(nonce);
+      const own = this.get(nonce);
       if (!own || !mayReceive(provider, own) || (await isKnown(provider, own.hash))) break;
-      await submit(provider, own, false);
+      // A wait may have found it replaced meanwhile.
+      if (own.isLive) await submit(provider, own, false);
     }
 
     for (let count = max(mined, pending); ; ) {
-      const own = this.#sent.get(count);
+      const own = this.get(count);
       if (!own && count >= this.#end) return count;
       const failure = own && mayReceive(provider, own) && (await submit(provider, own, false));
       // Asked again even if nothing was sent, since one backend that lags does not prove a gap.
@@ -88,40 +111,48 @@ export class Outbox {
         continue;
       }
       if (!own) return count;
+      check.isLacking = true;
       if (failure && (await this.#isStuck(provider, own, failure))) {
         throw new StuckNonceError(own.hash, own.nonce, failure);
       }
       const free = this.firstFree(count);
       // Each of those between was checked as the last one, by the send that followed it.
       await this.#refuseGap(provider, own);
-      if (free - 1n > count) await this.#refuseGap(provider, this.#sent.get(free - 1n));
+      if (free - 1n > count) await this.#refuseGap(provider, this.get(free - 1n));
       return free;
     }
   }
 
   /** True if the node has this transaction, or takes it now. */
-  async confirm(provider: Eip1193Provider, signed: Signed): Promise<boolean> {
+  async confirm(provider: Eip1193Provider, signed: SignedTransaction): Promise<boolean> {
     if (await isKnown(provider, signed.hash)) return true;
-    if (!this.has(signed) || !mayReceive(provider, signed)) return false;
-    return (await broadcast(provider, signed, true)) === undefined;
+    if (this.get(signed.nonce)?.raw !== signed.raw || !mayReceive(provider, signed)) return false;
+    return (await broadcast(provider, signed)) === undefined;
   }
 
   /** A write cannot follow a transaction that its node lacks and may not be given. */
-  async #refuseGap(provider: Eip1193Provider, earlier: Signed | undefined): Promise<void> {
+  async #refuseGap(
+    provider: Eip1193Provider,
+    earlier: SignedTransaction | undefined,
+  ): Promise<void> {
     if (!earlier || mayReceive(provider, earlier) || (await isKnown(provider, earlier.hash)))
       return;
     throw new NonceGapError(earlier.hash, earlier.nonce);
   }
 
   /** True if the node lacks a transaction, and objects to it for another reason than its nonce. */
-  async #isStuck(provider: Eip1193Provider, own: Signed, failure: unknown): Promise<boolean> {
+  async #isStuck(
+    provider: Eip1193Provider,
+    own: SignedTransaction,
+    failure: unknown,
+  ): Promise<boolean> {
     const kind = classifyFailure(failure, "eth_sendRawTransaction");
     if (kind === "refusal") {
       return classifySendFailure(failure) === "refused" && !(await isKnown(provider, own.hash));
     }
     // Unknown words may be how a hidden pool says "already known". A pool that shows the next
     // transaction is not hidden.
-    const next = kind === "unknown" && this.#sent.get(own.nonce + 1n);
+    const next = kind === "unknown" && this.get(own.nonce + 1n);
     return !!next && (await isKnown(provider, next.hash)) && !(await isKnown(provider, own.hash));
   }
 

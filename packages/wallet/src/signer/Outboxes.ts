@@ -1,10 +1,13 @@
 import type { Abortable } from "@ethin/call";
 import { classifyFailure, type Eip1193Provider } from "@ethin/jsonrpc";
+import { endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import { recordOf } from "@ethin/jsonrpc/internal/node";
 import type { Address } from "@ethin/primitives/Address";
+import type { Hex } from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
 import { fetchMetadata, METADATA, type Metadata, wasRewound } from "./development.js";
 import { Outbox } from "./Outbox.js";
+import { SignedTransaction } from "./SignedTransaction.js";
 
 /**
  * Whether a provider leads to a development node. Each signer asks for itself, on each chain: one
@@ -20,20 +23,43 @@ export class Outboxes {
   readonly #account: Address;
   readonly #ofChain: Outbox;
   #ofDevelopment: { readonly outbox: Outbox; readonly metadata: Metadata } | undefined;
+  #pending: readonly Hex[];
+  readonly #restored = new Map<Hex, { signed: SignedTransaction; outbox: Outbox }>();
 
-  constructor(account: Address) {
+  constructor(account: Address, pending: readonly Hex[]) {
     this.#account = account;
     this.#ofChain = new Outbox(account);
+    this.#pending = pending;
   }
 
-  /** The provider's outbox. That of a development node is empty after the node was rewound. */
+  /** The provider's outbox. The transactions of an earlier run belong to the first that is opened. */
   async open(provider: Eip1193Provider, options: Abortable): Promise<Outbox> {
+    const outbox = await this.#choose(provider, options);
+    for (const raw of this.#pending) {
+      const signed = new SignedTransaction(this.#account, raw, endpointsOf(provider), true);
+      outbox.add(signed, true);
+      this.#restored.set(raw, { signed, outbox });
+    }
+    this.#pending = [];
+    return outbox;
+  }
+
+  async findRestored(provider: Eip1193Provider, raw: Hex, options: Abortable) {
+    if (this.#pending.length > 0) await this.open(provider, options);
+    return this.#restored.get(raw) as { signed: SignedTransaction; outbox: Outbox };
+  }
+
+  /** That of a development node is empty after the node was rewound. */
+  async #choose(provider: Eip1193Provider, options: Abortable): Promise<Outbox> {
+    const before = this.#ofDevelopment;
     const metadata = await this.#identify(provider, options);
     if (!metadata) return this.#ofChain;
-    const before = this.#ofDevelopment;
     const goesOn = before && !(await wasRewound(provider, before.metadata, metadata, options));
-    this.#ofDevelopment = { outbox: goesOn ? before.outbox : new Outbox(this.#account), metadata };
-    return this.#ofDevelopment.outbox;
+    // A wait and a send may both be here, and the answer of either may be the older one.
+    if (this.#ofDevelopment !== before) return this.#choose(provider, options);
+    const outbox = goesOn ? before.outbox : new Outbox(this.#account, true);
+    this.#ofDevelopment = { outbox, metadata };
+    return outbox;
   }
 
   /** A revert on Hardhat shows only as a missing block, so the block of each send must be known. */

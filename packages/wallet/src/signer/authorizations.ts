@@ -48,3 +48,14 @@ function findAuthority(authorization: Authorization.SignedAuthorization, name: s
     throw new SignerError(`${name} has no valid signature.`, { cause });
   }
 }
+
+/** How many nonces after its own a transaction takes from its sender, by their authorizations. */
+export function countOwnAuthorizations(sender: Address.Address, transaction: Transaction): bigint {
+  let count = 0n;
+  if (transaction.type !== "eip7702") return count;
+  for (const [i, authorization] of transaction.authorizationList.entries()) {
+    if (authorization.nonce !== transaction.nonce + count + 1n) continue;
+    if (Address.equals(findAuthority(authorization, `authorizationList[${i}]`), sender)) count++;
+  }
+  return count;
+}

@@ -6,7 +6,7 @@ import {
   request,
   TransportError,
 } from "@ethin/jsonrpc";
-import { AccountsRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
+import { AccountsRequest, ChainIdRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
@@ -14,8 +14,9 @@ import * as Hex from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
 import type { WireTypedData } from "../typedData.js";
 import { SignerError } from "./errors.js";
-import { estimateWalletGas } from "./gas.js";
-import { checkChain, checkTarget, type TransactionRequest } from "./transaction.js";
+import { chooseWalletGas } from "./gas.js";
+import { checkChain, checkGasMargin, checkTarget, type TransactionRequest } from "./transaction.js";
+import { accountOf, toWalletProvider } from "./viemWallet.js";
 
 /** An account that can send transactions. Signing messages is optional. */
 export interface Signer {
@@ -54,10 +55,47 @@ export interface Signer {
  * @throws `SignerError` if `account` is not an address, and `InvalidChecksumError` if it is mistyped.
  */
 export function providerSigner(account?: AddressLike): Signer {
+  return createSigner(undefined, account);
+}
+
+/**
+ * Makes a signer of a wallet, so that only the signing goes through it. Estimates and all other
+ * reads go to the write's own provider. A write is refused unless both are on the same chain.
+ *
+ * @example
+ * ```ts
+ * import { sendTransaction, walletSigner } from "ethin/contract";
+ * import { type Eip1193Provider, http } from "ethin/jsonrpc";
+ *
+ * declare const wallet: Eip1193Provider;
+ * const hash = await sendTransaction(http("http://127.0.0.1:8545"), {
+ *   signer: walletSigner(wallet),
+ *   to: "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045",
+ *   value: 10n ** 17n,
+ * });
+ * ```
+ * @param wallet An EIP-1193 wallet, such as `window.ethereum`, or a viem wallet client.
+ * @param account The address of the account. By default, the viem client's or the wallet's first.
+ * @returns A signer that asks the wallet to sign and to send.
+ * @throws `SignerError` if `wallet` is no provider, or `account` is not an address that it may hold.
+ */
+export function walletSigner(wallet: Eip1193Provider, account?: AddressLike): Signer {
+  if (typeof wallet?.request !== "function") {
+    throw new SignerError("Expected a wallet: an EIP-1193 provider, or a viem wallet client.");
+  }
+  const [provider, own] = [toWalletProvider(wallet), accountOf(wallet)];
+  if (provider !== wallet && account && !Address.equals(toAccount(account), toAccount(own ?? ""))) {
+    throw new SignerError(`This wallet client signs only for its own account, ${own}.`);
+  }
+  return createSigner(provider, account ?? own);
+}
+
+/** Without a `wallet`, the provider of each write is the wallet. */
+function createSigner(wallet: Eip1193Provider | undefined, account?: AddressLike): Signer {
   const address = account === undefined ? undefined : toAccount(account);
 
   const getAddress: Signer["getAddress"] = async (provider, options) => {
-    const found = address ?? (await request(provider, AccountsRequest(), options))[0];
+    const found = address ?? (await request(wallet ?? provider, AccountsRequest(), options))[0];
     if (!found) throw new SignerError("The provider has no account. Connect a wallet first.");
     return printAsHex(Address.from(found));
   };
@@ -66,35 +104,56 @@ export function providerSigner(account?: AddressLike): Signer {
     getAddress,
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkTarget(transaction);
+      checkGasMargin(transaction);
       // A wallet that does not know the field would send the call without the delegation.
       refuseOptions(transaction, ["authorizationList"], "left out, or sent by a local signer");
-      const { chainId } = transaction;
+      const anew = { signal, keeps: false } as const;
+      let { chainId } = transaction;
       // Not every node or wallet looks at the field.
-      if (chainId !== undefined) await checkChain(provider, chainId, { signal });
-      const own = { ...transaction, from: await getAddress(provider, { signal }) };
-      const gas = own.gas ?? (await estimateWalletGas(provider, own, { signal }));
+      if (wallet || chainId !== undefined) chainId = await checkChain(provider, chainId, anew);
+      const from = await getAddress(provider, { signal });
+      const { gasMargin, ...own } = { ...transaction, from, chainId };
+      const gas = own.gas ?? (await chooseWalletGas(provider, { ...own, gasMargin }, { signal }));
+      if (wallet) await checkWalletChain(wallet, chainId as bigint, { signal });
       throwIfAborted(signal);
-      const sent = request(provider, SendTransactionRequest({ ...own, gas }));
+      const sent = request(wallet ?? provider, SendTransactionRequest({ ...own, gas }), ONCE);
       return printAsHex(Hash.from(await sent.catch(explainFailure)));
     },
     async signMessage(provider, bytes, options) {
       const params = [Hex.from(bytes), Address.toHex(await getAddress(provider, options))];
-      return Hex.from(await request(provider, { method: "personal_sign", params }, options));
+      const query = { method: "personal_sign", params };
+      return Hex.from(await request(wallet ?? provider, query, options));
     },
     async signTypedData(provider, typedData, options) {
       const from = Address.toHex(await getAddress(provider, options));
       const query = { method: "eth_signTypedData_v4", params: [from, JSON.stringify(typedData)] };
-      return Hex.from(await request(provider, query, options));
+      return Hex.from(await request(wallet ?? provider, query, options));
     },
   };
 }
 
+/** viem's client would otherwise ask the wallet again after a lost answer, and pay twice. */
+const ONCE: object = { retryCount: 0 };
+
+async function checkWalletChain(wallet: Eip1193Provider, wanted: bigint, options: Abortable) {
+  const actual = BigInt(await request(wallet, ChainIdRequest(), options));
+  if (actual === wanted) return;
+  throw new SignerError(
+    `The transaction is for chain ${wanted}, but the wallet is on chain ${actual}.`,
+  );
+}
+
+/** The errors after which a wallet may have sent the transaction. */
+export const unansweredSends = /* @__PURE__ */ new WeakSet<object>();
+
 /** A failure that leaves the send in doubt is always a `TransportError`, since no hash is known. */
 function explainFailure(error: unknown): never {
-  if (!(error instanceof RpcError) || error instanceof TransportError) throw error;
-  if (classifySendFailure(error) !== "uncertain") throw error;
+  if (!(error instanceof RpcError) || classifySendFailure(error) !== "uncertain") throw error;
   const message = `The transaction may have been sent. ${error.message}`;
-  throw new TransportError(message, { cause: error, status: error.status });
+  const details = { cause: error, status: error.status };
+  const doubt = error instanceof TransportError ? error : new TransportError(message, details);
+  unansweredSends.add(doubt);
+  throw doubt;
 }
 
 /** A signer as it is, or the provider's account at an address. */
@@ -104,7 +163,10 @@ export function toSigner(signer: Signer | AddressLike | undefined): Signer {
       "Writing needs a signer: pass providerSigner(), an address or localSigner(key).",
     );
   }
-  return typeof Object(signer).sendTransaction === "function"
+  const { sendTransaction, getAddress, request } = Object(signer);
+  if (request && !getAddress)
+    throw new SignerError("To sign with a wallet, pass walletSigner(wallet).");
+  return typeof sendTransaction === "function"
     ? (signer as Signer)
     : providerSigner(signer as AddressLike);
 }

@@ -14,6 +14,7 @@ import { EthinError } from "@ethin/primitives/Errors";
 import type { Hash } from "@ethin/primitives/Hash";
 import type { Hex } from "@ethin/primitives/Hex";
 import { InvalidOptionError } from "@ethin/utils";
+import { withAbi } from "../receipt/origins.js";
 import { prepareSend, type ViemSignerOption, type WriteOptions } from "./options.js";
 
 type ConstructorArgs<A> = [ItemOf<A, "constructor">] extends [never]
@@ -94,9 +95,10 @@ export async function deployContract(
   const item = findConstructor(abi);
   const data = Bytes.concat(readBytecode(bytecode), encodeParams(item, args));
   const send = await prepareSend(provider, options);
-  return send({ to: null, data }).catch((error) => {
+  const hash = await send({ to: null, data }).catch((error) => {
     throw error instanceof RevertError ? new DeploymentRevertedError(abi, error) : error;
   });
+  return withAbi(hash, abi);
 }
 
 function findConstructor(abi: AbiLike): ItemLike {

@@ -13,7 +13,8 @@ import {
   MaxPriorityFeePerGasRequest,
 } from "@ethin/jsonrpc/Eth";
 import { InvalidIntegerError } from "@ethin/primitives/Errors";
-import { toBigInt } from "../quantity.js";
+import { share } from "../node/share.js";
+import { max, min, toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
 import { checkFeeKind, checkTip, type TransactionOptions } from "./transaction.js";
 
@@ -24,12 +25,16 @@ export interface Terms {
   readonly fees: Fees;
   readonly baseFee?: bigint | undefined;
   readonly blockGasLimit?: bigint | undefined;
+  /** From that fork on, new state costs several times as much gas. */
+  readonly isAmsterdam?: boolean | undefined;
 }
 
 const given = (value: Quantity | null | undefined) => (value == null ? undefined : toBigInt(value));
 
-export const max = (a: bigint, b: bigint) => (a > b ? a : b);
-export const min = (a: bigint, b: bigint) => (a < b ? a : b);
+/** The most that a unit of gas can cost, and the most of that which is a tip. */
+export const priceOf = (fees: Fees) => ("gasPrice" in fees ? fees.gasPrice : fees.maxFeePerGas);
+export const tipOf = (fees: Fees) =>
+  "gasPrice" in fees ? fees.gasPrice : fees.maxPriorityFeePerGas;
 
 export const namesFees = ({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) =>
   (gasPrice ?? maxFeePerGas ?? maxPriorityFeePerGas) !== undefined;
@@ -50,15 +55,22 @@ export async function chooseTerms(
   if (named && transaction.gas !== undefined) return { fees: named };
   const cap = given(transaction.maxFeePerGas);
   const tip = given(transaction.maxPriorityFeePerGas);
+  const latest = GetBlockByNumberRequest("latest", false);
   const [block, suggested] = await Promise.all([
-    request(provider, GetBlockByNumberRequest("latest", false), options),
-    named ? undefined : (tip ?? suggestTip(provider, options)),
+    share(provider, "block", () => request(provider, latest, options), options),
+    named
+      ? undefined
+      : (tip ?? share(provider, "tip", () => suggestTip(provider, options), options)),
   ]);
   const baseFee = given(block?.baseFeePerGas);
-  const limits = { baseFee, blockGasLimit: given(block?.gasLimit) };
+  const isAmsterdam = Object(block).blockAccessListHash != null;
+  const limits = { baseFee, blockGasLimit: given(block?.gasLimit), isAmsterdam };
   if (named) return { ...limits, fees: named };
 
-  const askGasPrice = () => request(provider, GasPriceRequest(), options).then(toBigInt);
+  const askGasPrice = () =>
+    share(provider, "price", () => request(provider, GasPriceRequest(), options), options).then(
+      toBigInt,
+    );
   if (baseFee === undefined) {
     if (!namesFees(transaction)) return { ...limits, fees: { gasPrice: await askGasPrice() } };
     throw new SignerError("This chain has no EIP-1559 fees. Set gasPrice instead.");
@@ -77,6 +89,12 @@ export function trialFees({ fees, baseFee = 0n }: Terms): Fees {
   return "gasPrice" in fees
     ? { gasPrice: max(fees.gasPrice, baseFee) }
     : { ...fees, maxFeePerGas: max(fees.maxFeePerGas, baseFee) };
+}
+
+/** The fees without the margin that ethin has put on the base fee. */
+export function leastFees(named: TransactionOptions, { fees, baseFee = 0n }: Terms): Fees {
+  if ("gasPrice" in fees || named.maxFeePerGas !== undefined) return fees;
+  return { ...fees, maxFeePerGas: min(fees.maxFeePerGas, baseFee + fees.maxPriorityFeePerGas) };
 }
 
 /** The fees, if the transaction names all of them. */

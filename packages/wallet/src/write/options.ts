@@ -58,7 +58,7 @@ export function refuseForeignOptions(options: object): void {
 }
 
 /** viem names the chain by an object with an `id`. Any other `chain` is the caller's own. */
-function readChainId(options: TransactionOptions): Quantity | undefined {
+export function readChainId(options: TransactionOptions): Quantity | undefined {
   const { id } = Object((options as { chain?: unknown }).chain);
   if (typeof id !== "number" && typeof id !== "bigint") return options.chainId;
   if (toBigInt(options.chainId ?? id) === toBigInt(id)) return id;
@@ -79,9 +79,12 @@ export async function chooseSigner(
   const signer = toSigner(options.signer ?? (account && from));
   if (!from) return signer;
   const named = await toSigner(from).getAddress(provider);
-  if (Address.equals(named, await signer.getAddress(provider, { signal }))) return signer;
-  const name = account ? "account" : "from";
-  throw new SignerError(`A write is sent by its signer, and ${name} names another account.`);
+  const actual = await signer.getAddress(provider, { signal });
+  if (Address.equals(named, actual)) return signer;
+  const [name, own] = [account ? "account" : "from", Address.toChecksummed(actual)];
+  throw new SignerError(
+    `A write is sent by its signer, ${own}, and ${name} names another account.`,
+  );
 }
 
 /** Checks the options of a write, and gives the function that sends it. */
@@ -92,12 +95,13 @@ export async function prepareSend(
   refuseForeignOptions(options);
   const chainId = readChainId(options);
   const signer = await chooseSigner(provider, options);
-  const { value, gas, nonce, accessList, authorizationList, signal } = options;
+  const { value, gas, gasMargin, nonce, accessList, authorizationList, signal } = options;
   const { gasPrice, maxFeePerGas, maxPriorityFeePerGas } = options;
   const fees = { gasPrice, maxFeePerGas, maxPriorityFeePerGas };
   return async (target: Pick<TransactionRequest, "to" | "data">): Promise<Hash> => {
     const lists = { accessList, authorizationList };
-    const transaction = { ...target, value, gas, nonce, chainId, ...lists, ...fees };
+    const limit = gasMargin === undefined ? { gas } : { gas, gasMargin };
+    const transaction = { ...target, value, ...limit, nonce, chainId, ...lists, ...fees };
     const hash = await signer.sendTransaction(provider, transaction, { signal });
     // Nothing may fail once it is sent, whatever a user's own signer gives.
     return Bytes.is(hash) && Object.isExtensible(hash) ? Bytes.printAsHex(hash) : hash;

@@ -8,6 +8,8 @@ import {
 import { ChainIdRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import * as Bytes from "@ethin/primitives/Bytes";
+import { InvalidOptionError } from "@ethin/utils";
+import { share } from "../node/share.js";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
 
@@ -18,6 +20,11 @@ export interface TransactionOptions {
    * estimate, and with it the check that the transaction would succeed.
    */
   readonly gas?: Quantity | undefined;
+  /**
+   * The share of the estimate to add to it, such as 0.1 for a tenth. By default a fifth, and at least
+   * what one more storage slot costs.
+   */
+  readonly gasMargin?: number | undefined;
   /** The next free nonce by default. Name the nonce of an unmined transaction to replace it. */
   readonly nonce?: Quantity | undefined;
   /** The chain that the transaction is meant for; any other is refused. The node's by default. */
@@ -68,6 +75,15 @@ export function checkTarget(transaction: TransactionRequest): void {
   if (transaction.to !== null) Address.from(transaction.to);
 }
 
+export function checkGasMargin({ gas, gasMargin }: TransactionOptions): void {
+  if (gasMargin === undefined) return;
+  if (gas !== undefined)
+    throw new InvalidOptionError("gasMargin", gasMargin, "left out beside gas");
+  if (typeof gasMargin !== "number" || !(gasMargin >= 0 && gasMargin < 10)) {
+    throw new InvalidOptionError("gasMargin", gasMargin, "a share from 0 to under 10, such as 0.2");
+  }
+}
+
 export function checkFeeKind({ gasPrice, maxFeePerGas, maxPriorityFeePerGas }: TransactionOptions) {
   if (gasPrice !== undefined && (maxFeePerGas ?? maxPriorityFeePerGas) !== undefined) {
     throw new SignerError("Set either gasPrice or the EIP-1559 fees, not both.");
@@ -81,14 +97,15 @@ export function checkTip(fees: { maxFeePerGas: bigint; maxPriorityFeePerGas: big
   }
 }
 
-/** The node's chain id, which must be `chainId` if that is given. */
+/** The node's chain id, which must be `chainId` if that is given. `keeps: false` asks anew. */
 export async function checkChain(
   provider: Eip1193Provider,
   chainId: Quantity | undefined,
-  options?: Abortable,
+  { signal, keeps }: Abortable & { readonly keeps?: false },
   subject = "transaction",
 ): Promise<bigint> {
-  const actual = toBigInt(await request(provider, ChainIdRequest(), options));
+  const ask = () => request(provider, ChainIdRequest(), { signal });
+  const actual = toBigInt(await share(provider, "chain", ask, { signal, keeps }));
   const wanted = toBigInt(chainId ?? actual);
   if (wanted === actual) return actual;
   throw new SignerError(

@@ -18,13 +18,18 @@ import {
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
+import * as Hex from "@ethin/primitives/Hex";
+import { share } from "../node/share.js";
+import { withAbi } from "../receipt/origins.js";
 import {
   prepareSend,
+  readChainId,
   refuseForeignOptions,
   type ViemSignerOption,
   type WriteOptions,
 } from "./options.js";
 import { toSigner } from "./Signer.js";
+import { checkChain } from "./transaction.js";
 import { runTrial } from "./trial.js";
 
 export type { WriteOptions };
@@ -44,7 +49,7 @@ type ForThisRunOnly = keyof ContextOptions | keyof ViemBlockOptions | "output";
 export interface Simulation<Result = unknown, Request = ContractCall & WriteOptions> {
   /** The function's output. Several outputs come as an array, and none as `undefined`. */
   readonly result: Result;
-  /** The call without the options that only a simulation has. */
+  /** The call without the options that only a simulation has. It names its account and its chain. */
   readonly request: Request;
 }
 
@@ -87,7 +92,14 @@ export function simulateContract(provider: Eip1193Provider, call: SimulateCall<A
       (call.signer && (await toSigner(call.signer).getAddress(provider, { signal })));
     // Always a sender, so that `mergeReads` never lets other calls see what this one changes.
     const trial = { ...options, from: Address.from(named ?? 0n) };
-    return { result: await runTrial(provider, encoded, trial, named !== undefined), request };
+    const chain = checkChain(provider, readChainId(call), { signal, keeps: false });
+    const [result, chainId] = await Promise.all([
+      runTrial(provider, encoded, trial, named !== undefined),
+      chain,
+    ]);
+    // The user may switch the wallet's account or chain before the write.
+    const sender = named && !call.account && { from: Address.toChecksummed(trial.from) };
+    return { result, request: { ...request, ...sender, chainId } };
   });
 }
 
@@ -123,8 +135,15 @@ export function writeContract(provider: Eip1193Provider, call: WriteCall): Promi
   return reporting(ContractWriteError, call, async () => {
     const { target: to, callData: data } = encodeCall(call);
     const send = await prepareSend(provider, call);
-    if (!(await hasCode(provider, to, { block: "latest", signal: call.signal })))
-      throw new NoContractError();
-    return send({ to, data });
+    await requireCode(provider, to, call);
+    return withAbi(await send({ to, data }), call.abi);
   });
+}
+
+/** Only a yes is shared, since the contract may have been deployed since. */
+function requireCode(provider: Eip1193Provider, to: Uint8Array, { signal }: WriteCall) {
+  async function ask(): Promise<void> {
+    if (!(await hasCode(provider, to, { block: "latest", signal }))) throw new NoContractError();
+  }
+  return share(provider, `code ${Hex.from(to)}`, ask, { signal });
 }

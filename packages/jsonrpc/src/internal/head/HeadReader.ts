@@ -12,8 +12,13 @@ export class HeadReader {
   readonly #follower: HeadFollower;
   #known: Head | undefined;
 
-  constructor(readonly watcher: RecoveringWatcher & { readonly signal: AbortSignal }) {
+  /** `known` is the head that another reader of this provider has just had, to go on from. */
+  constructor(
+    readonly watcher: RecoveringWatcher & { readonly signal: AbortSignal },
+    known?: Head,
+  ) {
     throwIfAborted(watcher.signal);
+    this.#known = known;
     const follower = recordOf(watcher.provider, followers)();
     follower.join();
     onAbort(watcher.signal, () => follower.leave());

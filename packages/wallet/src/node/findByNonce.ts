@@ -1,12 +1,19 @@
 import type { Abortable } from "@ethin/call";
-import { type Eip1193Provider, request, type WireTransaction } from "@ethin/jsonrpc";
+import {
+  type Eip1193Provider,
+  request,
+  type WireBlock,
+  type WireTransaction,
+} from "@ethin/jsonrpc";
 import {
   BlockNumberRequest,
   GetBlockByNumberRequest,
+  GetTransactionByHashRequest,
   GetTransactionCountRequest,
 } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
-import { max } from "./fees.js";
+import type { Hash } from "@ethin/primitives/Hash";
+import { max } from "../quantity.js";
 
 /** One nonce of one account. */
 export interface AccountNonce {
@@ -14,11 +21,24 @@ export interface AccountNonce {
   readonly nonce: bigint;
 }
 
+/** The mined transaction that used a nonce: as its own, or in an EIP-7702 authorization. */
+export interface NonceUser {
+  readonly transaction: WireTransaction;
+  readonly byAuthorization: boolean;
+}
+
 /**
- * The mined transaction that used a nonce, or else what is known: the node shows no use of it, it
+ * The user of a nonce, or else what is known: the node shows no use of it, it
  * was used before the blocks searched, or it was used and the node cannot say by what.
  */
-export type NonceUse = WireTransaction | "unused" | "earlier" | "untraced";
+export type NonceUse = NonceUser | "unused" | "earlier" | "untraced";
+
+/**
+ * Finding the transaction proves that it was taken. Not finding it proves nothing, since the pool
+ * may be hidden or the backend may lag.
+ */
+export const isKnown = (provider: Eip1193Provider, hash: Hash) =>
+  request(provider, GetTransactionByHashRequest(hash)).then(Boolean, () => false);
 
 /** How many transactions an account has sent, as of a block. */
 export async function countTransactions(
@@ -64,8 +84,32 @@ export async function findByNonce(
     const sender = Address.toHex(from);
     const isMatch = (each: WireTransaction) =>
       each.from.toLowerCase() === sender && BigInt(each.nonce) === nonce;
-    return block?.transactions.find(isMatch) ?? known;
+    const transaction = block?.transactions.find(isMatch);
+    if (transaction) return { transaction, byAuthorization: false };
+    const carrier = block && (await findCarrier(provider, { from, nonce }, block, { signal }));
+    return carrier ? { transaction: carrier, byAuthorization: true } : known;
   } catch {
     return known;
   }
+}
+
+/**
+ * The transaction that carries an authorization with this nonce, in a block that has no transaction
+ * of the account with it. Counts by hash prove that this very block used the nonce.
+ */
+async function findCarrier(
+  provider: Eip1193Provider,
+  { from, nonce }: AccountNonce,
+  block: Pick<WireBlock, "hash" | "parentHash"> & { transactions: readonly WireTransaction[] },
+  options: Abortable,
+): Promise<WireTransaction | undefined> {
+  const carrier = block.transactions.find(({ authorizationList }) =>
+    authorizationList?.some((each) => BigInt(each.nonce) === nonce),
+  );
+  if (!carrier) return undefined;
+  async function isUsedAt(blockHash: unknown) {
+    const query = { method: "eth_getTransactionCount", params: [from, { blockHash }] };
+    return BigInt(await request<string>(provider, query, options)) > nonce;
+  }
+  return (await isUsedAt(block.hash)) && !(await isUsedAt(block.parentHash)) ? carrier : undefined;
 }
