@@ -93,6 +93,8 @@ async function runHistory(seed, tally) {
     for (const process of living) {
       await settle(pay(process));
       network.mine();
+      // In a quick run of writes, only every seventeenth asks for the node's count.
+      vi.advanceTimersByTime(12_000);
     }
   }
 

@@ -14,7 +14,7 @@ export interface Streak {
   readonly outbox: Outbox;
   readonly endpoints: Endpoints;
   readonly endedAt: number;
-  /** How many sends it has, since the node last showed something that the signer did not expect. */
+  /** How many of its sends the node's count has borne out, since it last showed something amiss. */
   readonly length: number;
   /** How many of the last ones went out without asking the node for its count. */
   readonly unchecked: number;
@@ -35,12 +35,16 @@ export function extend(
   outbox: Outbox,
   wasChecked: boolean,
 ): Streak {
+  const { length = 0, unchecked = 0 } = streak ?? {};
+  // A test suite undoes a development node's transactions between any two sends.
+  const isSound = outbox.isAsExpected && !outbox.isForDevelopment;
+  const counts = wasChecked
+    ? { length: isSound ? length + unchecked + 1 : 0, unchecked: 0 }
+    : { length, unchecked: unchecked + 1 };
   return {
+    ...counts,
     outbox,
     endpoints: endpointsOf(provider),
     endedAt: performance.now(),
-    // A test suite undoes a development node's transactions between any two sends.
-    length: outbox.isAsExpected && !outbox.isForDevelopment ? (streak?.length ?? 0) + 1 : 0,
-    unchecked: wasChecked ? 0 : (streak?.unchecked ?? 0) + 1,
   };
 }
