@@ -96,7 +96,6 @@ export function localSigner(
   const key = readKey(privateKey);
   const address = Bytes.printAsHex(addressOfKey(key));
   const lanes = new Map<bigint, NonceLane>();
-  const salt = createSalt();
   const { onSigned, pending = [], ...others } = options;
   // A misspelt option would lose a payment at the next restart.
   for (const name in others) throw new InvalidOptionError("An option", name, "onSigned or pending");
@@ -137,10 +136,11 @@ export function localSigner(
       ]);
       const gas = await chooseGas(provider, { ...transaction, from: address }, terms, { signal });
       const quote = new Quote(transaction, terms, gas);
+      // Whoever names a nonce means that very transaction, from any process.
+      const salt = named === undefined && createSalt();
       function sign(nonce: bigint): Hex.Hex {
         const filled = { ...transaction, ...quote.fees, gas: quote.gas, chainId, nonce };
-        // Whoever names a nonce means that very transaction, from any process.
-        return signWithKey(key, filled, named === undefined && salt);
+        return signWithKey(key, filled, salt);
       }
       // The nonce is chosen last, when little else can fail.
       return laneOf(chainId).send({ provider, signal, nonce: named, quote, sign, save });

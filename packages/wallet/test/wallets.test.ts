@@ -133,3 +133,11 @@ it("signs and verifies for another chain's domain only when that is allowed", as
     await Wallet.verifyTypedData(provider, { ...allowed, address: other.signer, signature }),
   ).toBe(true);
 });
+
+it("stays with the simulated account if the user switches during the write", async () => {
+  const wallet = createWallet();
+  const { request } = await simulateContract(provider, { ...store, signer: walletSigner(wallet) });
+  proxy.use({ request: () => void wallet.accounts.splice(0, 1, node.accounts[2]) });
+  const { from } = await Wallet.waitForReceipt(provider, await writeContract(provider, request));
+  expect(`${from}`).toBe(node.accounts[1].toLowerCase());
+});

@@ -13,9 +13,9 @@ import {
 import { checkAuthorizations } from "./authorizations.js";
 
 /**
- * What makes one signer's signatures differ from another's. Without it, two processes that make the
- * same payment at once would sign the same bytes, and both would report the one payment. It need not
- * be secret (RFC 6979, section 3.6), and some runtimes have no `crypto` while a module loads.
+ * What makes one send's signature differ from another's. Without it, two equal payments with one
+ * nonce would be the same bytes, and both would report the one that is mined. It need not be secret
+ * (RFC 6979, section 3.6).
  */
 export const createSalt = () => Uint8Array.from({ length: 32 }, () => Math.random() * 256);
 

@@ -100,7 +100,7 @@ function createSigner(wallet: Eip1193Provider | undefined, account?: AddressLike
     return printAsHex(Address.from(found));
   };
 
-  return {
+  const signer: Signer = {
     getAddress,
     async sendTransaction(provider, transaction, { signal } = {}) {
       checkTarget(transaction);
@@ -130,7 +130,16 @@ function createSigner(wallet: Eip1193Provider | undefined, account?: AddressLike
       return Hex.from(await request(wallet ?? provider, query, options));
     },
   };
+  if (!address) followers.set(signer, wallet);
+  return signer;
 }
+
+/** The signers that follow a wallet's present account, each with its wallet. */
+const followers = /* @__PURE__ */ new WeakMap<Signer, Eip1193Provider | undefined>();
+
+/** The same signer, but one that stays with this account if the user switches to another. */
+export const pinAccount = (signer: Signer, account: Address.Address): Signer =>
+  followers.has(signer) ? createSigner(followers.get(signer), account) : signer;
 
 /** viem's client would otherwise ask the wallet again after a lost answer, and pay twice. */
 const ONCE: object = { retryCount: 0 };

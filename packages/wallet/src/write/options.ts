@@ -5,7 +5,7 @@ import * as Bytes from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
 import { toBigInt } from "../quantity.js";
 import { SignerError } from "./errors.js";
-import { type Signer, toSigner } from "./Signer.js";
+import { pinAccount, type Signer, toSigner } from "./Signer.js";
 import type { TransactionOptions, TransactionRequest } from "./transaction.js";
 
 /** Who signs. */
@@ -80,7 +80,7 @@ export async function chooseSigner(
   if (!from) return signer;
   const named = await toSigner(from).getAddress(provider);
   const actual = await signer.getAddress(provider, { signal });
-  if (Address.equals(named, actual)) return signer;
+  if (Address.equals(named, actual)) return pinAccount(signer, actual);
   const [name, own] = [account ? "account" : "from", Address.toChecksummed(actual)];
   throw new SignerError(
     `A write is sent by its signer, ${own}, and ${name} names another account.`,
