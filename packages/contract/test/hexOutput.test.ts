@@ -188,7 +188,10 @@ describeOn(NODES, 'output: "hex"', async (name) => {
 
   it("stays out of a simulation's request", async () => {
     const call = mirror("address", [lower]);
-    expect((await C.simulateContract(connect(), { ...call, ...HEX })).request).toEqual(call);
+    expect((await C.simulateContract(connect(), { ...call, ...HEX })).request).toEqual({
+      ...call,
+      chainId: 31337n,
+    });
   });
 
   it("is refused by name where it is not supported", async () => {

@@ -184,7 +184,8 @@ describeOn(NODES, "writes", async (name) => {
     it("waits for confirmations", async () => {
       const hash = await probe.write.pay();
       const { blockNumber } = await probe.waitForReceipt(hash);
-      proxy.use({ request: async () => void (await node.mine()) });
+      const readsHead = ({ method, params }) => /ByNumber/.test(method) && params[0] === "latest";
+      proxy.use({ item: async (call) => void (readsHead(call) && (await node.mine())) });
       await probe.waitForReceipt(Hash.toHex(hash), { confirmations: 4, interval: 1 });
       expect(BigInt(await node.rpc("eth_blockNumber"))).toBe(blockNumber + 3n);
     });

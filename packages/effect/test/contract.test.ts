@@ -58,7 +58,13 @@ describe("Contract", () => {
     const call = { address, abi, contractName: "token", functionName: "transfer" };
     const simulation = {
       result: true,
-      request: { ...call, address: token.address, args: [other, 1n] },
+      request: {
+        ...call,
+        address: token.address,
+        args: [other, 1n],
+        chainId: 31337n,
+        from: expect.stringMatching(new RegExp(owner, "i")),
+      },
     };
     expect(await run(token.simulate.transfer(other, 1n), Eth.Signer())).toEqual(simulation);
     expect(await run(token.simulate.transfer(other, 1n, { from: owner }))).toEqual(simulation);
@@ -70,15 +76,20 @@ describe("Contract", () => {
     });
   });
 
-  it("writes the request of a simulation, as whichever signer is provided", async () => {
+  it("writes the request of a simulation, only as the account that it names", async () => {
     const simulated = token.simulate.transfer(owner, 1n, { gasPrice: 10n ** 10n });
     const { request } = await run(simulated, Eth.Signer());
     expect(await failure(Eth.writeContract(request), Eth.Signer(other), layer)).toMatchObject({
       _tag: "ContractWriteError",
-      revert: { errorName: "ERC20InsufficientBalance" },
+      reason: expect.stringContaining("names another account"),
     });
     const eth_sendTransaction = vi.fn(() => `0x${"11".repeat(32)}`);
-    const wallet = canned({ eth_getCode: "0x01", eth_estimateGas: 1n, eth_sendTransaction });
+    const wallet = canned({
+      eth_chainId: 31337n,
+      eth_getCode: "0x01",
+      eth_estimateGas: 1n,
+      eth_sendTransaction,
+    });
     await run(Eth.writeContract(request), Eth.Signer(owner), wallet);
     expect(eth_sendTransaction.mock.calls[0][0][0]).toMatchObject({
       to: address.toLowerCase(),

@@ -10,7 +10,8 @@ import { seeded } from "@ethin/testkit/random";
 import { describeOn, useChain } from "@ethin/testkit/suite";
 import { Cause, Context, Deferred, Effect, Layer } from "effect";
 import { TestClock } from "effect/testing";
-import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { skipTime } from "../../wallet/test/sending.js";
 import { canned, erc20, failure, faultOn, live, run } from "./helpers.js";
 
 const RAW = "eth_sendRawTransaction";
@@ -318,11 +319,8 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
     onTestFinished(() => other.stop());
     const hash = await run(pay(), Eth.LocalSigner(key), layer());
     await node.emptyPool();
-    vi.useFakeTimers({ toFake: ["performance"] });
-    onTestFinished(() => void vi.useRealTimers());
+    skipTime(12_000);
     const receipt = run(Eth.waitForTransactionReceipt(hash, { interval: 5 }), live(other.url));
-    while (other.traffic.length === 0) await node.rpc("eth_blockNumber");
-    vi.advanceTimersByTime(12_000);
     expect([(await receipt).status, proxy.calls(RAW).length, other.calls(RAW)]).toEqual([
       1n,
       2,

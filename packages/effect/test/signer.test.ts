@@ -181,15 +181,17 @@ describe("waitForTransactionReceipt", () => {
     ],
     ["0x12", {}, { _tag, reason: "invalid" }],
     [unknownHash, { confirmations: 0 }, { _tag, reason: "invalid" }],
-    [
-      unknownHash,
-      { confirmations: 2 },
-      { _tag: "ProviderResponseError", method: "eth_blockNumber" },
-    ],
   ])("fails for %s with %o", async (hash, options, expected) => {
     const wait = Eth.waitForTransactionReceipt(hash, options);
     expect(await failure(wait, canned({ eth_getTransactionReceipt: null }))).toMatchObject(
       expected,
     );
+  });
+
+  it("fails if the node refuses the first request", async () => {
+    expect(await failure(Eth.waitForTransactionReceipt(unknownHash), canned({}))).toMatchObject({
+      _tag: "ProviderResponseError",
+      method: "eth_getTransactionReceipt",
+    });
   });
 });

@@ -12,7 +12,7 @@ import { localSigner } from "ethin/contract/signer";
 import type { Hash } from "ethin/Hash";
 import type { Eip1193Provider } from "ethin/jsonrpc";
 
-export interface Row {
+interface Row {
   readonly id: number;
   readonly to: string;
   readonly value: bigint;
