@@ -108,8 +108,10 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
       ["the method of SignerService", (options) => methodOf(Eth.SignerService, options)],
     ])("%s", (_, make) => {
       it("pays once for each key", async () => {
-        const keyed = [to, to, `${to} again`].map((key) => make({ key }));
-        const hashes = await start(Effect.all(keyed, { concurrency: 3 }));
+        const [first, twin, other] = [to, to, `${to} again`].map((key) => make({ key }));
+        // The other goes last, since anvil can give one nonce to two sends that arrive together.
+        const both = Effect.all([first, twin], { concurrency: 2 });
+        const hashes = (await start(Effect.all([both, other]))).flat();
         expect([new Set(hashes.map(String)).size, await paid()]).toEqual([2, 2]);
       });
 

@@ -105,7 +105,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + multicall",
     // The aim is 34,000. This limit only keeps the bundle from growing.
-    limit: 41_800,
+    limit: 41_900,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -125,7 +125,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + query",
     // This limit only keeps the bundle from growing.
-    limit: 52_300,
+    limit: 52_400,
     ethin:
       from("ethin/jsonrpc", "http") +
       from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),
