@@ -107,4 +107,22 @@ for (const [job, count, run] of jobs) {
   }
 }
 printTable("Payouts with their receipts: a block every 12 s, and round trips of 50 ms", rows);
+
+const delays = [];
+for (const [library, connect] of Object.entries(contenders)) {
+  const [key, to] = [random.hex(32), random.address()];
+  await chain.transact({ to: privateKeyToAccount(key).address, value: 10n ** 20n });
+  const pay = connect(key, fetch);
+  const waits = await Promise.all(Array.from({ length: 300 }, () => pay(to)));
+  const receipts = Promise.all(waits.map((wait) => wait()));
+  await sleep(BLOCK_MS);
+  const start = performance.now();
+  await pay(to);
+  const sent = performance.now();
+  await chain.mine();
+  const mined = performance.now();
+  await receipts;
+  delays.push({ library, "a new send": sent - start, "all receipts": performance.now() - mined });
+}
+printTable("Milliseconds, after 300 payouts have waited 12 s for their block", delays);
 await Promise.all([link.stop(), chain.stop()]);
