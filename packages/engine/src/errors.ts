@@ -17,7 +17,7 @@ export class StateChangeError extends EthinError {
   override name = "StateChangeError";
 
   constructor() {
-    super("It changes state, and the reads of a query are static calls.");
+    super("It changes state, and the reads of a query are static calls. Use simulate for it.");
   }
 }
 

@@ -44,6 +44,12 @@ export const SETTINGS_SIZE = 44;
 /** Starts every reply. An address without the program cannot give it: no input starts like this. */
 export const REPLY_MARK = 0x6574686e;
 
+/**
+ * Starts the reply of a program that has done all there is to do. Its report has only the block's number
+ * and time, and no gas follows its records.
+ */
+export const BRIEF_REPLY_MARK = REPLY_MARK + 1;
+
 /** The fields of the report, in order, with their sizes in bytes. */
 export const REPORT = {
   mark: 4,
@@ -56,6 +62,7 @@ export const REPORT = {
 } as const;
 
 export const REPORT_SIZE = 50;
+export const BRIEF_REPORT_SIZE = 16;
 export const END_GAS_SIZE = 6;
 
 /** Requests are put together as hex digits without `0x`. */

@@ -2,7 +2,9 @@
 
 export { readApart } from "./calls/readApart.js";
 export { CallReader } from "./calls/readCalls.js";
+export { readInOrder } from "./calls/readInOrder.js";
 export { readStatically } from "./calls/readStatically.js";
+export { canReplaceCode, readWithCode } from "./calls/readWithCode.js";
 export { inBatches } from "./calls/settle.js";
 export { isStandardView } from "./calls/standardViews.js";
 export { type CallsMemory, rereadCalls } from "./changes/rereadCalls.js";
@@ -12,7 +14,7 @@ export { readPage } from "./driver/pages.js";
 export * from "./errors.js";
 export * as Frame from "./evm/frame.js";
 export * as GasRule from "./evm/gas.js";
-export { REPORT_SIZE, SETTINGS_SIZE } from "./format.js";
+export { REPORT_SIZE, SETTINGS_SIZE, UNDO_MARK } from "./format.js";
 export { writeSettings } from "./gas.js";
 export { type PageTerms, type PreparedRead, roomFor } from "./PreparedRead.js";
 export { type Outcome, type RawCall, toCallError } from "./RawCall.js";

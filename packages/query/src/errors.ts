@@ -24,16 +24,25 @@ export class QueryCallError extends ContractCallError {
   }
 }
 
-/** A value from the chain is out of range, such as an index, and no `orElse` covered it. */
+/** An operation has no result, such as a division by zero, and no `orElse` covered it. */
 export class QueryRangeError extends EthinError {
   override name = "QueryRangeError";
   /** The value's position in each list around it, outermost first, before any filter. */
   declare readonly row: readonly number[];
 
-  constructor(reason: string, row: readonly number[]) {
+  /** The name of the function that failed, such as `"mulDiv"` or `"get"`. */
+  declare readonly operation: string;
+
+  constructor(operation: string, reason: string, row: readonly number[]) {
     super(inRow(row) + reason);
+    this.operation = operation;
     this.row = row;
   }
+}
+
+/** The node cannot give the answer that the query has on other routes. `orElse` does not cover it. */
+export class QueryRouteError extends EthinError {
+  override name = "QueryRouteError";
 }
 
 /** An argument, cut short enough to leave room for the reason. */

@@ -1,4 +1,5 @@
-import { refuse, within } from "../errors/fault.js";
+import { AbiDefinitionError } from "../errors/classes.js";
+import { refuse, reporting, within } from "../errors/fault.js";
 import type { Parameter, ParameterLike } from "../types/model.js";
 import { checkDepth, checkText } from "./codec/compile.js";
 
@@ -62,3 +63,7 @@ export function toParameters(list: readonly ParameterLike[], depth = 0): readonl
     }
   });
 }
+
+/** The same for another package, which gets a fault as an `AbiDefinitionError`. */
+export const readParameters = (list: readonly ParameterLike[]) =>
+  reporting(AbiDefinitionError, () => toParameters(list));

@@ -1,6 +1,8 @@
 // How every program starts and ends. In stack comments, the top is on the right.
 import type { Assembly } from "@ethin/compress/assembler";
 import {
+  BRIEF_REPLY_MARK,
+  BRIEF_REPORT_SIZE,
   END_GAS_SIZE,
   INPUT_MARK,
   REPLY_MARK,
@@ -75,4 +77,11 @@ export function writeReport(number: Assembly): Assembly {
 export const closeReply = (): Assembly => [
   ["GAS", 256 - 8 * END_GAS_SIZE, "SHL DUP3 MSTORE"],
   [REPORT_SIZE, "SWAP1 SUB DUP1 SWAP2 SUB", END_GAS_SIZE, "ADD SWAP1"],
+];
+
+/** end first → size start, of a brief reply. It takes the number and the time from the full report. */
+export const closeBriefReply = (): Assembly => [
+  [REPORT_SIZE - REPORT.mark - REPORT.origin, "DUP2 SUB MLOAD 160 SHR"],
+  [BRIEF_REPLY_MARK, "96 SHL OR 32 DUP3 SUB MSTORE"],
+  [BRIEF_REPORT_SIZE, "SWAP1 SUB DUP1 SWAP2 SUB SWAP1"],
 ];

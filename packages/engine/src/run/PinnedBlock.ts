@@ -62,6 +62,12 @@ export class PinnedBlock {
     return this.#pinning;
   }
 
+  /** The header of the block, which this pins. */
+  async header(): Promise<Header> {
+    await this.pin();
+    return this.#header ?? readHeader(this.#run, this.parameter);
+  }
+
   /** Pins the block if the next answer will not be the run's first. */
   async pinUnlessFirst(): Promise<void> {
     if (this.#hasAnswer) await this.pin();
@@ -73,7 +79,7 @@ export class PinnedBlock {
     if (block === "pending") throw new PendingBlockError();
     const number = numberOf(block);
     if (!isTag(block) && Number.isNaN(number)) return undefined; // A hash is pinned already.
-    if (this.#early && !this.#early.report) throw new UnprovenAnswer();
+    if (this.#early && !this.#early.report?.fingerprint) throw new UnprovenAnswer();
 
     const seen = this.#early?.report;
     if (!seen || !isTag(block)) return readHeader(this.#run, isTag(block) ? block : number);
@@ -109,7 +115,7 @@ export class PinnedBlock {
     if (!header && !this.#pinning) {
       if (this.#hasAnswer) throw new UnprovenAnswer();
       this.#early = { report };
-    } else if (this.awaitsReport && report) {
+    } else if (this.awaitsReport && report?.fingerprint) {
       const isSame = report.fingerprint === this.#early?.report?.fingerprint;
       if (!isSame) throw new BlockReplacedError(BigInt(number));
       this.#early = undefined;
@@ -128,7 +134,7 @@ export class PinnedBlock {
       await checkHonoursBlock(provider, named, settings.signal);
       return true;
     }
-    if (report.fingerprint === this.#provedByTime) return true;
+    if (report.fingerprint && report.fingerprint === this.#provedByTime) return true;
     const header = this.#header ?? (await readHeader(this.#run, number));
     if (report.time !== header.time) return false;
     if (await hasBlock(provider, report.number, report.time, settings.signal)) return false;

@@ -71,13 +71,8 @@ export class Run {
     return (await this.readAccount(address, "code")) !== "0x";
   }
 
-  readAccount(address: string, field: "code" | "balance"): Promise<string> {
-    return readAccount(
-      (method, params) => this.#ask(method, params),
-      this.settings,
-      address,
-      field,
-    );
+  readAccount(address: string, field: "code" | "balance" | "nonce"): Promise<string> {
+    return readAccount((method, params) => this.ask(method, params), this.settings, address, field);
   }
 
   /** Makes an `eth_call` with the run's block, sender and overrides. */
@@ -92,24 +87,25 @@ export class Run {
     }
     const { gasCap } = this.lessons;
     const withGas = gasCap ? { gas: toQuantity(gasCap), ...call } : call;
-    return this.#ask(
+    return this.ask(
       "eth_call",
       (block) => toCallParams(withGas, { ...settings, block, stateOverrides }),
       options,
     );
   }
 
-  async #ask(
+  /** Sends a request at the run's block. */
+  async ask<Result = string>(
     method: string,
     toParams: (block: WireBlockParameter) => unknown[],
     options?: RequestOptions,
-  ): Promise<string> {
+  ): Promise<Result> {
     const { signal, timeout } = this.settings;
     for (;;) {
       const block = await this.block.current();
       try {
         const query = { method, params: toParams(block) };
-        return await requestPinned<string>(this.provider, query, { ...options, signal, timeout });
+        return await requestPinned<Result>(this.provider, query, { ...options, signal, timeout });
       } catch (error) {
         await this.block.recover(error, block);
       }

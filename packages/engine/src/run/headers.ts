@@ -1,4 +1,10 @@
-import { BlockNotFoundError, type BlockTag, request, requestPinned } from "@ethin/jsonrpc";
+import {
+  BlockNotFoundError,
+  type BlockTag,
+  request,
+  requestPinned,
+  type WireBlockParameter,
+} from "@ethin/jsonrpc";
 import { toQuantity } from "../format.js";
 import type { Report } from "../report.js";
 import type { Run } from "./Run.js";
@@ -12,17 +18,20 @@ export interface Header {
 export const isTag = (block: unknown): block is BlockTag =>
   typeof block === "string" && block[0] !== "0";
 
-export async function readHeader(run: Run, block: BlockTag | number): Promise<Header> {
+/** The header at a tag, a number or a hash. */
+export async function readHeader(run: Run, block: WireBlockParameter | number): Promise<Header> {
+  const named = typeof block === "number" ? toQuantity(block) : block;
+  const id =
+    typeof named === "string" ? named : "blockHash" in named ? named.blockHash : named.blockNumber;
+  const isHash = id.length === 66;
+  const query = { method: isHash ? "eth_getBlockByHash" : "eth_getBlockByNumber", params: [id, false] };
   const header = await (isTag(block) ? request : requestPinned)<{
     number: string;
     timestamp: string;
     hash: `0x${string}`;
-  } | null>(
-    run.provider,
-    { method: "eth_getBlockByNumber", params: [isTag(block) ? block : toQuantity(block), false] },
-    { signal: run.settings.signal },
-  );
-  if (!header) throw new BlockNotFoundError(`${block}`);
+  } | null>(run.provider, query, { signal: run.settings.signal });
+  if (!header)
+    throw new BlockNotFoundError(`${typeof block === "number" ? block : id}`);
   return { number: Number(header.number), time: Number(header.timestamp), hash: header.hash };
 }
 

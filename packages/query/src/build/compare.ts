@@ -1,23 +1,27 @@
 import type { Layout } from "@ethin/abi/Layout";
+import { hash } from "@ethin/primitives/Keccak256";
+import type { Node } from "../core/node.js";
+import { BOOL, BYTES32, bytesOf, elementary, isContainer, isInteger } from "../core/words.js";
 import { refuse } from "../errors.js";
-import { branches, input, truth } from "../graph/create.js";
-import { make, type Node } from "../graph/node.js";
-import { BOOL, elementary, isContainer, isInteger } from "../graph/words.js";
-import { convert, describe, givenValues, integerFor, mismatch } from "./convert.js";
+import { hashOf } from "../operations/bytes.js";
+import { branches } from "../operations/choice.js";
+import { isEqual, isLess } from "../operations/comparison.js";
+import { givenValues, INPUT, isGiven, isKnown, mapGiven, truth } from "../operations/given.js";
+import { convert, describe, integerFor, mismatch } from "./convert.js";
 
 const USE = "one side of a comparison";
 
-const isNothing = (node: Node) => node.op === "known" && node.value == null;
+const isNothing = (node: Node) => isKnown(node) && node.data == null;
 
 /** Only JavaScript gives `null` or `undefined`: as a fallback, or in an array. */
 function isMissing(node: Node): Node {
-  if (node.op !== "input") return truth(isNothing(node));
-  const missing = givenValues(node).map((value) => value == null);
-  return convert(input(node.args[0], missing), BOOL, USE);
+  if (node.op !== INPUT) return truth(isNothing(node));
+  const missing = mapGiven(node, (value) => value == null);
+  return convert(missing, BOOL, USE);
 }
 
 /** The type of values that JavaScript gave, when the other side has none either. */
-function guessLayout(node: Node): Layout {
+export function guessLayout(node: Node): Layout {
   const [value] = givenValues(node);
   if (typeof value === "boolean") return BOOL;
   if (typeof value === "number" || typeof value === "bigint") return integerFor(node);
@@ -26,13 +30,22 @@ function guessLayout(node: Node): Layout {
 
 const layoutOf = (a: Node, b: Node) => a.layout ?? b.layout ?? guessLayout(a);
 
-function comparison(op: "equal" | "less", a: Node, b: Node, layout: Layout): Node {
+/** The hash of the contents of a `string` or `bytes`. What JavaScript gave travels as its hash. */
+export function toHash(node: Node, layout: Layout, use: string): Node {
+  const typed = convert(node, layout, use);
+  if (!isGiven(node)) return hashOf(typed);
+  const hashes = mapGiven(node, (value) => hash(bytesOf(layout, value)));
+  return convert(hashes, BYTES32, use);
+}
+
+function comparison(compare: typeof isLess, a: Node, b: Node, layout: Layout): Node {
+  if (layout.dynamic) return compare(toHash(a, layout, USE), toHash(b, layout, USE));
   // Integers keep their own signs, so that no value is changed by being compared.
   const typed = (node: Node) =>
     isInteger(layout) && isInteger(node.layout)
       ? node
       : convert(node, isInteger(layout) ? integerFor(node) : layout, USE);
-  return make({ op, args: [typed(a), typed(b)], layout: BOOL });
+  return compare(typed(a), typed(b));
 }
 
 /** Compares each value that `left` may turn out to be with each of `right`. */
@@ -45,7 +58,7 @@ export const less = (left: Node, right: Node): Node =>
     if (!isInteger(layout) && layout.type !== "address") {
       mismatch("an integer or an address", USE, a.layout ? a : b);
     }
-    return comparison("less", a, b, layout);
+    return comparison(isLess, a, b, layout);
   });
 
 export const equal = (left: Node, right: Node): Node =>
@@ -59,5 +72,5 @@ export const equal = (left: Node, right: Node): Node =>
     if (given.length === 0 || given.some((text) => String(text).includes("\ufffd"))) {
       refuse(`Compare ${describe(a)} with text of your own that holds no U+FFFD.`);
     }
-    return comparison("equal", a, b, layout);
+    return comparison(isEqual, a, b, layout);
   });

@@ -1,29 +1,34 @@
+import { argOf, is, type Key, type Node } from "../core/node.js";
+import { UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
-import { branches, element, input, known, member } from "../graph/create.js";
-import type { Key, Node } from "../graph/node.js";
-import { UINT } from "../graph/words.js";
+import { branches } from "../operations/choice.js";
+import { INPUT, input, isKnown, known, uint } from "../operations/given.js";
+import { element, lengthOf, member, position, SHAPE } from "../operations/structure.js";
 import { convert, describe } from "./convert.js";
 import { isComposite, toNode, toRow } from "./pending.js";
 import type { FieldKey, FieldOf } from "./types.js";
 
-/** The part of `whole` at a name or an index. Only an array from the chain takes a pending one. */
+/** The part of `whole` at a name or an index. Only an array from the chain or of known values takes a pending one. */
 export function pick(whole: Node, at: Node): Node {
-  const given = at.op === "known" ? at.value : undefined;
+  const given = isKnown(at) ? at.data : undefined;
   const key = (typeof given === "bigint" ? Number(given) : given) as Key;
+  const within = (length: Node) => position(convert(at, UINT, "an index"), length);
 
   return branches(whole, (node) => {
-    if (node.layout?.element) return element(node, convert(at, UINT, "an index"));
-    if (node.op === "input" && key !== undefined) {
-      return input(node.args[0], node.source, [...node.path, key]);
+    if (node.layout?.element) return element(node, within(lengthOf(node)));
+    if (is(node, INPUT) && key !== undefined) {
+      return input(argOf(node, 0), node.data.source, [...node.data.path, key]);
     }
-    if (node.op === "known" && isComposite(node.value) && Object.hasOwn(node.value, key)) {
-      return known((node.value as Record<Key, unknown>)[key]);
+    if (isKnown(node) && Array.isArray(node.data) && !isKnown(at)) {
+      return input(within(uint(node.data.length)), [...node.data]);
     }
-    const isShape = node.op === "shape";
-    const keys = (isShape ? (node.keys ?? [...node.args.keys()]) : node.layout?.keys) ?? [];
-    const position = keys.findIndex((name, i) => key === name || key === i);
-    if (position < 0) refuse(`Cannot get ${describe(at)} from ${describe(node)}.`);
-    return isShape ? (node.args[position] as Node) : member(node, position);
+    if (isKnown(node) && isComposite(node.data) && Object.hasOwn(node.data, key)) {
+      return known((node.data as Record<Key, unknown>)[key]);
+    }
+    const keys = (is(node, SHAPE) ? (node.data ?? [...node.args.keys()]) : node.layout?.keys) ?? [];
+    const place = keys.findIndex((name, i) => key === name || key === i);
+    if (place < 0) refuse(`Cannot get ${describe(at)} from ${describe(node)}.`);
+    return node.op === SHAPE ? argOf(node, place) : member(node, place);
   });
 }
 
@@ -44,7 +49,7 @@ export function pick(whole: Node, at: Node): Node {
  * ```
  * @param value What a read gave, a part of it, or an element of a JavaScript array.
  * @param indexOrName A position from 0, or a name from the ABI. The index into an array that a
- * contract returned may be pending, and one past its end fails as a read does.
+ * contract returned, or into one of known values, may be pending, and one past its end fails as a read does.
  * @returns The pending part.
  * @throws `InvalidQueryError` when the value has no such part.
  */

@@ -1,16 +1,19 @@
+import type { Node } from "../core/node.js";
+import { UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
-import { choose, known, sequence, yielding } from "../graph/create.js";
-import { make, type Node } from "../graph/node.js";
-import { UINT } from "../graph/words.js";
-import { replaceYields } from "../graph/yields.js";
+import { loopOver, replaceYields } from "../loops/create.js";
+import { choose } from "../operations/choice.js";
+import { distance, offset } from "../operations/comparison.js";
+import { uint } from "../operations/given.js";
+import { list, sequence, yielding } from "../operations/steps.js";
 import { less } from "./compare.js";
 import { convert, integerFor } from "./convert.js";
 import { toCondition } from "./logic.js";
-import { toNode, toPending, toRow } from "./pending.js";
-import { add, loop, toSteps } from "./steps.js";
+import { callBack, toNode, toPending } from "./pending.js";
+import { toSteps } from "./steps.js";
 import type { Integer, List, Pending, RowOf, Source } from "./types.js";
 
-const toList = <Result>(steps: Node) => toPending<Result>(make({ op: "list", args: [steps] }));
+export const toList = <Result>(steps: Node) => toPending<Result>(list(steps));
 
 const transform = <Result>(source: unknown, replace: (value: Node) => Node) =>
   toList<Result>(replaceYields(toSteps(toNode(source)), replace));
@@ -38,10 +41,9 @@ export function range(countOrFrom: Integer, to?: Integer): List<Pending<bigint>>
   const first = toBound(to === undefined ? 0n : countOrFrom);
   const end = toBound(to === undefined ? countOrFrom : to);
   if (to === undefined && end.layout?.type === UINT.type)
-    return toList(loop(end, (index) => index));
-  const length = make({ op: "subtract", args: [end, first], layout: UINT });
-  const count = choose(less(first, end), length, known(0n, UINT), UINT);
-  return toList(loop(count, (index) => add(first, index)));
+    return toList(loopOver(end, (index) => index));
+  const count = choose(less(first, end), distance(first, end), uint(0), UINT);
+  return toList(loopOver(count, (index) => offset(first, index)));
 }
 
 /**
@@ -66,7 +68,7 @@ export function map<S extends Source, const Row>(
   source: S,
   toValue: (element: RowOf<S>) => Row,
 ): List<Row> {
-  return transform(source, (value) => yielding(toNode(toValue(toRow(value)))));
+  return transform(source, (value) => yielding(toNode(callBack(toValue, value))));
 }
 
 /**
@@ -88,7 +90,7 @@ export function flatMap<S extends Source, Inner extends Source>(
   source: S,
   toRows: (element: RowOf<S>) => Inner,
 ): List<RowOf<Inner>> {
-  return transform(source, (value) => toSteps(toNode(toRows(toRow(value)))));
+  return transform(source, (value) => toSteps(toNode(callBack(toRows, value))));
 }
 
 /**
@@ -112,7 +114,7 @@ export function filter<S extends Source>(
   test: (element: RowOf<S>) => Pending<boolean>,
 ): List<RowOf<S>> {
   return transform(source, (value) => {
-    const passes: unknown = test(toRow(value));
+    const passes = callBack(test, value);
     if (typeof passes === "boolean") {
       refuse("A filter's rows are pending, so ===, ! and && cannot test them. Use eq, not or and.");
     }

@@ -1,6 +1,6 @@
-import { choose, truth } from "../graph/create.js";
-import { make } from "../graph/node.js";
-import { BOOL } from "../graph/words.js";
+import { BOOL } from "../core/words.js";
+import { choose, succeeds } from "../operations/choice.js";
+import { truth } from "../operations/given.js";
 import { equal, less } from "./compare.js";
 import { convert } from "./convert.js";
 import { toNode, toPending } from "./pending.js";
@@ -66,6 +66,42 @@ export function lt<Left extends Ordered>(left: Left, right: Like<Left, never>): 
 }
 
 /**
+ * Tests whether one value is at least another. Signed and unsigned integers may be mixed.
+ *
+ * @example
+ * ```ts
+ * import { filter, gte, range } from "ethin/query";
+ *
+ * const fromZero = filter(range(-5, 5), (tick) => gte(tick, 0));
+ * ```
+ * @param left An integer or an address, pending or known.
+ * @param right A value of the same kind.
+ * @returns A pending boolean.
+ * @throws `InvalidQueryError` when the two are not both integers or both addresses.
+ */
+export function gte<Left extends Ordered>(left: Left, right: Like<Left, never>): Pending<boolean> {
+  return not(lt(left, right));
+}
+
+/**
+ * Tests whether one value is at most another. Signed and unsigned integers may be mixed.
+ *
+ * @example
+ * ```ts
+ * import { filter, lte, range } from "ethin/query";
+ *
+ * const upToZero = filter(range(-5, 5), (tick) => lte(tick, 0));
+ * ```
+ * @param left An integer or an address, pending or known.
+ * @param right A value of the same kind.
+ * @returns A pending boolean.
+ * @throws `InvalidQueryError` when the two are not both integers or both addresses.
+ */
+export function lte<Left extends Ordered>(left: Left, right: Like<Left, never>): Pending<boolean> {
+  return not(gt(left, right));
+}
+
+/**
  * Tests whether all conditions hold. Like `&&`, it makes no read after the first that does not.
  *
  * @example
@@ -126,6 +162,30 @@ export function not(condition: Condition): Pending<boolean> {
 }
 
 /**
+ * Chooses between two values, as `? :` does. Only the reads of the chosen one are made.
+ *
+ * @example
+ * ```ts
+ * import { cond, hasCode, nativeBalance } from "ethin/query";
+ *
+ * const account = "0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2";
+ * const held = cond(hasCode(account), nativeBalance(account), null);
+ * ```
+ * @param test A boolean, pending or known.
+ * @param then The value if it holds: anything that a query can hold.
+ * @param otherwise The value if it does not.
+ * @returns A pending value that is one or the other.
+ * @throws `InvalidQueryError` when `test` is not a boolean.
+ */
+export function cond<const Then, const Otherwise>(
+  test: Condition,
+  then: Then,
+  otherwise: Otherwise,
+): Pending<Resolved<Then> | Fallback<Resolved<Then>, Resolved<Otherwise>>> {
+  return toPending(choose(toCondition(test), toNode(then), toNode(otherwise)));
+}
+
+/**
  * Gives a fallback when a read fails: the read of `value`, or any that it depends on. A node that
  * cannot be reached still rejects the query.
  *
@@ -147,6 +207,5 @@ export function orElse<Value, const Otherwise>(
   fallback: Otherwise,
 ): Pending<Resolved<Value> | Fallback<Resolved<Value>, Resolved<Otherwise>>> {
   const node = toNode(value);
-  const succeeds = make({ op: "succeeds", args: [node], layout: BOOL });
-  return toPending(choose(succeeds, node, toNode(fallback)));
+  return toPending(choose(succeeds(node), node, toNode(fallback)));
 }

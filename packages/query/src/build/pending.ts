@@ -1,7 +1,8 @@
 // What applications hold in place of a node.
+import { argOf, checkHeight, is, type Node } from "../core/node.js";
 import { refuse } from "../errors.js";
-import { input, inputValues, known, shape } from "../graph/create.js";
-import { checkHeight, type Input, type Node } from "../graph/node.js";
+import { INPUT, type Input, input, inputValues, isKnown, known } from "../operations/given.js";
+import { assembleShape, SHAPE, shape } from "../operations/structure.js";
 
 const nodes = /* @__PURE__ */ new WeakMap<object, Node>();
 
@@ -25,7 +26,7 @@ const isRecord = (value: unknown): value is object =>
 
 /** A pending value, even for a node that is known. */
 export function toPending<Result>(node: Node): Result {
-  const records = node.op === "input" ? inputValues(node).filter(isRecord) : [];
+  const records = is(node, INPUT) ? inputValues(node).filter(isRecord) : [];
   // Asking for a part of the value throws, where `undefined` would end up in the result. Other
   // keys stay harmless, because `await`, loggers and test tools probe for them.
   const isPart = (key: string | symbol) =>
@@ -39,8 +40,8 @@ export function toPending<Result>(node: Node): Result {
   nodes.set(pending, node);
   // The objects of a JavaScript array can be destructured, as the rows of a list can.
   for (const key of new Set(records.flatMap(Object.keys))) {
-    const { args, source, path } = node as Input;
-    const get = () => toPending(input(args[0], source, [...path, key]));
+    const { source, path } = (node as Input).data;
+    const get = () => toPending(input(argOf(node, 0), source, [...path, key]));
     Object.defineProperty(pending, key, { get, enumerable: true });
   }
   return pending;
@@ -48,13 +49,23 @@ export function toPending<Result>(node: Node): Result {
 
 /** A row as its callback built it: objects and arrays with pending values in them. */
 export function toRow<Result>(node: Node): Result {
-  if (node.op === "known") return node.value as Result;
-  if (node.op !== "shape") return toPending(node);
-  return assembleShape(node.args.map(toRow), node.keys) as Result;
+  if (isKnown(node)) return node.data as Result;
+  if (!is(node, SHAPE)) return toPending(node);
+  return assembleShape(node.args.map(toRow), node.data) as Result;
 }
 
-export const assembleShape = (values: unknown[], keys?: readonly (string | number)[]) =>
-  keys ? Object.fromEntries(keys.map((key, i) => [key, values[i]])) : values;
+let callbackDepth = 0;
+
+/** Runs a callback with some nodes as its arguments. Callbacks in callbacks count towards a query's depth. */
+export function callBack(callback: (...rows: never[]) => unknown, ...nodes: Node[]): unknown {
+  checkHeight(callbackDepth);
+  callbackDepth++;
+  try {
+    return callback(...nodes.map(toRow<never>));
+  } finally {
+    callbackDepth--;
+  }
+}
 
 function holdsPending(value: unknown, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;

@@ -1,6 +1,15 @@
-import type { Args, FunctionItem, FunctionName, Result, Signature } from "@ethin/abi";
+import type {
+  AbiLike,
+  Args,
+  FunctionItem,
+  FunctionName,
+  OutputValues,
+  ParameterLike,
+  Result,
+  Signature,
+} from "@ethin/abi";
 import type { AddressLike, AsHex } from "@ethin/call";
-import type { FieldsOf, Pending, Resolved } from "./types.js";
+import type { FieldsOf, Integer, Pending, Resolved } from "./types.js";
 
 /** An address, pending or known. */
 export type AddressValue = AddressLike | Pending<AddressLike>;
@@ -11,10 +20,17 @@ type Argument<Value> = [Value] extends [number | bigint]
   : [Value] extends [boolean | Uint8Array | `0x${string}`]
     ? Value | Pending<Value>
     : Value extends object
-      ? Arguments<Value> | Pending<Value>
-      : Value;
+      ? Arguments<Value> | Pending<Loosened<Value>>
+      : Value | Pending<Value>;
 
-type Arguments<Values> = { readonly [Key in keyof Values]: Argument<Values[Key]> };
+type Loosened<Value> = [Value] extends [number | bigint]
+  ? number | bigint
+  : [Value] extends [boolean | string | Uint8Array]
+    ? Value
+    : { readonly [Key in keyof Value]: Loosened<Value[Key]> };
+
+/** Some ABI values, any part of which may be pending. */
+export type Arguments<Values> = { readonly [Key in keyof Values]: Argument<Values[Key]> };
 
 type PendingArgs<A, Name> = Arguments<Args<FunctionItem<A, Name>>>;
 
@@ -63,6 +79,30 @@ type Outputs<Item> = Item extends { outputs: infer List }
 
 // A condition, so that the compiler prints `Pending<…>` and not the item.
 type ResultOf<Item> = [Item] extends [unknown] ? Pending<Result<Item>, Outputs<Item>> : never;
+
+/** A call that may write. `value` is the ether that it sends, in wei. */
+export interface WriteCall<A, Name, Given> extends ReadCall<A, Name, Given> {
+  readonly value?: Integer | undefined;
+}
+
+type ArgsOf<Call> = Call extends { args: infer Given } ? Given : readonly [];
+
+/** Some calls, each checked as `read` checks one. */
+export type CheckedCalls<Calls> = {
+  readonly [Key in keyof Calls]: Calls[Key] extends { abi: infer A; functionName: infer Name }
+    ? WriteCall<A, Name, ArgsOf<Calls[Key]>>
+    : WriteCall<AbiLike, string, readonly unknown[]>;
+};
+
+/** The result of each of some calls. */
+export type CallResults<Calls> = {
+  readonly [Key in keyof Calls]: Calls[Key] extends { abi: infer A; functionName: infer Name }
+    ? ReadResult<A, Name, ArgsOf<Calls[Key]>>
+    : never;
+};
+
+/** What `decode` gives. */
+export type Decoded<Types extends readonly ParameterLike[]> = Pending<OutputValues<Types>>;
 
 /** What `read` gives. */
 export type ReadResult<A, Name, Given> =

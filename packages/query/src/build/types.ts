@@ -1,4 +1,5 @@
 import type { OutputValues, Parameter } from "@ethin/abi";
+import type { Bytes } from "@ethin/primitives/Bytes";
 
 declare const pending: unique symbol;
 declare const rows: unique symbol;
@@ -79,6 +80,47 @@ export type RowOf<S> =
 /** An integer, pending or known. */
 export type Integer = number | bigint | Pending<number | bigint>;
 
+/** Bytes, pending or known. */
+export type BytesValue = Uint8Array | `0x${string}` | Pending<Uint8Array | `0x${string}`>;
+
+/** An integer, or a `bytes32` that stands for a `uint256`. */
+export type Bits = Integer | BytesValue;
+
+type StateOf<Value> = Value extends number | bigint
+  ? Pending<bigint>
+  : Value extends boolean
+    ? Pending<boolean>
+    : Value extends Uint8Array
+      ? Pending<Value>
+      : Value extends `0x${string}`
+        ? Pending<Bytes>
+        : Value extends string
+          ? Pending<string>
+          : { readonly [Key in keyof Value]: StateOf<Value[Key]> };
+
+/** The state of `reduce` or `walk` that starts as `First`: its integers are bigints, and its hex is bytes. */
+export type State<First> = StateOf<Resolved<First>>;
+
+type NextOf<Value> = Value extends number | bigint
+  ? Integer
+  : Value extends boolean
+    ? Condition
+    : Value extends Uint8Array | `0x${string}`
+      ? BytesValue
+      : Value extends string
+        ? string | Pending<string>
+        : { readonly [Key in keyof Value]: NextOf<Value[Key]> } | Pending<unknown>;
+
+/** What may follow a state that started as `First`. */
+export type NextState<First> = NextOf<Resolved<First>>;
+
+/** What `after` gives: the objects and arrays that its callback built, with a pending value at each end. */
+export type Simulated<Value> = [Value] extends [Pending<unknown>]
+  ? Value
+  : [Value] extends [Whole]
+    ? Pending<Value>
+    : { readonly [Key in keyof Value]: Simulated<Value[Key]> };
+
 /** A boolean, pending or known. */
 export type Condition = boolean | Pending<boolean>;
 
@@ -129,8 +171,10 @@ export type FieldKey<Value> =
         ? string | Integer
         : Fields extends readonly Parameter[]
           ? ParameterKey<Fields>
-          : KeyOf<Result> | (Result extends readonly unknown[] ? Pending<number | bigint> : never)
-      : KeyOf<Value>;
+          : KeyOf<Result> | PendingIndex<Result>
+      : KeyOf<Value> | PendingIndex<Value>;
+
+type PendingIndex<Value> = Value extends readonly unknown[] ? Pending<number | bigint> : never;
 
 /** The `Fields` of a parameter's value. An array holds those of its elements under `of`. */
 export type FieldsOf<P> = P extends { type: infer Type; components: infer Members }
@@ -160,4 +204,6 @@ export type FieldOf<Value, At> =
     ? Fields extends readonly Parameter[]
       ? Pending<OutputValues<[ParameterAt<Fields, At>]>[0], FieldsOf<ParameterAt<Fields, At>>>
       : Pending<Part<Result, At>, Inside<Fields>>
-    : Part<Value, At>;
+    : At extends Pending<unknown>
+      ? Element<Part<Value, At>>
+      : Part<Value, At>;

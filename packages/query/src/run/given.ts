@@ -1,7 +1,8 @@
 // A result also holds values that JavaScript gave: elements of its arrays, and fallbacks.
 import type { Decoding } from "@ethin/abi/internal/decoding";
 import { is as isBytes, toHex } from "@ethin/primitives/Bytes";
-import { assembleShape, isComposite } from "../build/pending.js";
+import { isComposite } from "../build/pending.js";
+import { assembleShape } from "../operations/structure.js";
 
 /**
  * With hex output, changes the given bytes in some rows to hex, like those from the chain. They have

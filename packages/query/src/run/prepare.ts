@@ -1,25 +1,34 @@
 // A compiled query as a prepared read. Its rows are those of one loop. The whole query is a single row.
 import type { Decoding } from "@ethin/abi/internal/decoding";
-import type { PreparedRead } from "@ethin/engine";
-import { roomFor, writeSettings } from "@ethin/engine";
+import { type PreparedRead, roomFor, writeSettings } from "@ethin/engine";
 import { fromBytes } from "@ethin/primitives/Hex";
-import type { Program } from "../evm/compile.js";
+import type { Node } from "../core/node.js";
+import { type OpenLoop, ReplyReader } from "../core/ReplyReader.js";
+import type { Row, Span } from "../core/rows.js";
+import { WITHOUT_CODE, WORLD } from "../evm/format.js";
 import { chooseWindows } from "./columns.js";
+import type { Program } from "./compile.js";
 import { overheadOf, writeInput } from "./input.js";
-import { type OpenLoop, readReply } from "./reply.js";
-import type { Row, Span } from "./rows.js";
+import { readsOnlyStorage, replaceCode, REPLACEMENT_FACTOR } from "./replacedCode.js";
+import { type Preset, scopeOf, wholeScope } from "./scope.js";
 
 /** Past this, a page's reply or input costs more in memory gas and latency than a request saves. */
 const MAX_BYTES = 2 ** 18;
 
+/** A query that is ready to run at any block. */
+export interface CompiledQuery {
+  readonly steps: Node;
+  readonly program: Program;
+  readonly decoding: Decoding;
+}
+
 /**
- * What a page finds is left in `span` and in `parent`. Its results are the loops that were open when it
- * ended.
+ * What a page finds is left in `span` and in the rows from `root` down. Its results are the loops that
+ * were open when it ended.
  */
 export function prepareQuery(
-  program: Program,
-  decoding: Decoding,
-  parent: Row,
+  { steps, program, decoding }: CompiledQuery,
+  root: Row,
   span?: Span,
 ): PreparedRead<readonly OpenLoop[]> {
   const code = fromBytes(program.code).slice(2);
@@ -29,17 +38,31 @@ export function prepareQuery(
     cutsRows: true,
     toProgram(from, to, terms) {
       const part = span && { ...span, from, to };
-      const windows = chooseWindows(program, roomFor(code, terms) - overheadOf(program), part);
-      const input = writeInput(program, { span: part, windows, replySize: terms.reply });
+      const scope = part ? scopeOf(program, part) : wholeScope(steps);
+      const isForStorage = !!terms.address && readsOnlyStorage(scope);
+      const presets: readonly Preset[] = [
+        ...scope.presets,
+        [WORLD, isForStorage ? WITHOUT_CODE : 0],
+      ];
+      const room = roomFor(code, terms) - overheadOf(program, presets);
+      const windows = chooseWindows(
+        program,
+        scope,
+        room / (isForStorage ? REPLACEMENT_FACTOR : 1),
+        part,
+      );
+      const input = writeInput(program, presets, windows, terms.reply);
       return {
         count: to - from,
         code,
-        input: writeSettings(terms) + fromBytes(input).slice(2),
+        otherCode: isForStorage ? replaceCode(scope, windows, terms.address) : undefined,
+        input: writeSettings(terms, { mayWrite: program.simulates }) + fromBytes(input).slice(2),
         decode({ records }) {
-          const results = readReply(program.events, records, decoding, parent, part);
-          const isCut = results.length > 0;
+          const reader = new ReplyReader(decoding, root, part);
+          reader.read(records, program.receivers);
+          const [results, isCut] = [reader.open, reader.open.length > 0];
           if (!span) return { count: 1, results, isCut };
-          span.kept = part?.kept;
+          span.kept = reader.entered;
           if (span.kept) span.kept.end = Math.min(span.kept.end, to);
           return { count: (span.kept?.end ?? from) - from, results, isCut };
         },

@@ -4,7 +4,7 @@ import { throwIfAborted } from "@ethin/utils";
 import { toNode } from "../build/pending.js";
 import { toSteps } from "../build/steps.js";
 import type { QueryResult, Source } from "../build/types.js";
-import { yielding } from "../graph/create.js";
+import { yielding } from "../operations/steps.js";
 import type { QueryOptions } from "./options.js";
 import { runSteps } from "./run.js";
 

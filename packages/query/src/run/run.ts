@@ -1,57 +1,63 @@
 import type { AnyOutput } from "@ethin/abi";
-import type { Decoding } from "@ethin/abi/internal/decoding";
 import { readOutputOption, readSharedOptions } from "@ethin/call";
 import { drive, PageSize, type Run, readAggregateOptions, readPage } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
-import { throwIfAborted } from "@ethin/utils";
-import { compile, type Program } from "../evm/compile.js";
-import type { Loop, Node } from "../graph/node.js";
-import { plan } from "../graph/plan.js";
+import { sleep, throwIfAborted } from "@ethin/utils";
+import { inGroups } from "../chain/world.js";
+import { type Node, reach } from "../core/node.js";
+import type { Fetch, Round } from "../core/round.js";
+import { DeferredError, rootRow, type Span, WAITING, Wait } from "../core/rows.js";
+import { Walk } from "../core/Walk.js";
+import { FIRST_PAGE_ROWS } from "../loops/readRows.js";
+import { compile } from "./compile.js";
 import { presentGiven } from "./given.js";
-import { readLevel } from "./levels.js";
 import type { QueryOptions } from "./options.js";
-import { prepareQuery } from "./prepare.js";
-import type { Round } from "./round.js";
-import { DeferredError, type Row, rootRow, type Span, WAITING } from "./rows.js";
-import { FIRST_PAGE_ROWS, Walk } from "./Walk.js";
+import { plan } from "./plan.js";
+import { type CompiledQuery, prepareQuery } from "./prepare.js";
 
-const readsChain = ({ op }: Node) => op === "read" || op === "account";
-
-/** Yields what `steps` yield, some at a time. */
-export function runSteps(
-  provider: Eip1193Provider,
-  unplanned: Node,
-  options: QueryOptions<AnyOutput>,
-) {
+/** Checks the options of a query, and compiles it. */
+export function setUp(unplanned: Node, options: QueryOptions<AnyOutput>) {
   // A query promises no sender, so it can always be sent as creation code.
   const aggregate = readAggregateOptions({ deployless: true, ...options });
   const settings = { ...readSharedOptions(options), ...aggregate, sender: "any" } as const;
   const decoding = readOutputOption(options);
   const steps = plan(unplanned);
-  const program = compile(steps);
-  return drive(provider, settings, (run) =>
-    runRounds(run, steps, program, decoding, options.onProgress),
+  return { settings, compiled: { steps, program: compile(steps), decoding } };
+}
+
+/** Yields what `steps` yield, some at a time. */
+export function runSteps(provider: Eip1193Provider, steps: Node, options: QueryOptions<AnyOutput>) {
+  const { settings, compiled } = setUp(steps, options);
+  return drive(provider, settings, (run) => runRounds(run, compiled, options.onProgress));
+}
+
+/** Gives each read that a round has found missing its value or its `DeferredError`. */
+async function readLevel(run: Run, { reads, decoding }: Round): Promise<void> {
+  const values = await inGroups(
+    reads,
+    ({ node }) => node.op.fetch as Fetch,
+    (group, fetch) => fetch(run, group, decoding),
   );
+  for (const [i, { node, row }] of reads.entries()) row.values.set(node, values[i]);
 }
 
 /** Each round walks as far as what is known allows, and then asks for all that it found missing. */
-async function* runRounds(
+export async function* runRounds(
   run: Run,
-  steps: Node,
-  program: Program,
-  decoding: Decoding,
-  onProgress: QueryOptions["onProgress"],
+  compiled: CompiledQuery,
+  onProgress?: QueryOptions["onProgress"],
 ): AsyncGenerator<unknown[]> {
   const { routes, settings } = run;
+  const { steps, program, decoding } = compiled;
   const root = rootRow();
-  const whole = prepareQuery(program, decoding, root);
-  const hasReads = [...program.slots.keys()].some(readsChain);
-  const pageSizes = new Map<Loop, PageSize>();
+  const whole = prepareQuery(compiled, root);
+  const hasReads = reach([steps]).some(({ op }) => op.fetch);
+  const pageSizes = new Map<Node, PageSize>();
 
-  async function readSpan(parent: Row, span?: Span): Promise<void> {
+  async function readSpan(span?: Span): Promise<void> {
     const size = (span && pageSizes.get(span.loop)) ?? new PageSize(span ? FIRST_PAGE_ROWS : 1);
     if (span) pageSizes.set(span.loop, size);
-    const read = span ? prepareQuery(program, decoding, parent, span) : whole;
+    const read = span ? prepareQuery(compiled, root, span) : whole;
     const page = await readPage(run, read, span?.from ?? 0, span?.to ?? 1, size);
     // If not even one row fits, another page would do no better.
     if (span && page?.count === 0) span.isPaged = false;
@@ -62,20 +68,22 @@ async function* runRounds(
     }
   }
 
-  if (hasReads) await readSpan(root);
+  if (hasReads) await readSpan();
   const walk = new Walk(steps, root);
   const progress = { completed: 0, total: 0 };
+  const shared = { entries: program.entries, pageSizes, progress, decoding };
   for (let reported = 0; ; reported = progress.completed) {
     throwIfAborted(settings.signal);
     const maxPages = hasReads && routes.choose(whole) !== "plain" ? settings.concurrency : 0;
-    const round: Round = { reads: [], pages: [], maxPages, pageSizes, progress, held: 0 };
+    const round: Round = { ...shared, reads: [], pages: [], maxPages, wait: new Wait(), held: 0 };
     const state = walk.advance(round);
     const isOver = state !== WAITING;
-    if (!isOver && hasReads) await run.block.pin();
-    const answered = Promise.all([
-      round.reads.length > 0 && readLevel(run, round.reads, decoding),
-      ...round.pages.map((span) => readSpan(span.parent, span)),
-    ]);
+    const asks = !isOver && round.reads.length + round.pages.length > 0;
+    if (asks) await run.block.pin();
+    // A long computation on the client lets timers, and so an abort, have their turn.
+    const answered = asks
+      ? Promise.all([readLevel(run, round), ...round.pages.map(readSpan)])
+      : Promise.resolve(!isOver && sleep(0));
     // A failure is thrown after the rows before it, which the caller takes while the node works.
     answered.catch(() => {});
     // Only the first page's rows wait: the answers to come prove its block.

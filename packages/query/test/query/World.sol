@@ -139,6 +139,35 @@ contract World {
         return spend(amount) + ++counter;
     }
 
+    function raise(uint8 amount) external payable returns (uint256) {
+        require(amount != 13, "unlucky");
+        return counter += amount;
+    }
+
+    function reset() external {
+        counter = 0;
+    }
+
+    function counterPlus(uint256 more) external view returns (uint256) {
+        return counter + more;
+    }
+
+    function sender() external view returns (address) {
+        return msg.sender;
+    }
+
+    function mirror(bytes calldata data) external pure returns (bytes memory) {
+        return data;
+    }
+
+    function calldataOf(uint256[] calldata, Entry[] calldata, bytes[][] calldata, string calldata)
+        external
+        pure
+        returns (bytes memory)
+    {
+        return msg.data;
+    }
+
     function fuelAt(uint256) external view returns (uint256) {
         return gasleft();
     }

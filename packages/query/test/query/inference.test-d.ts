@@ -102,7 +102,6 @@ read({ address, abi, functionName: "pairAt", args: [pair] });
 read({ address, abi, functionName: "rank", args: ["vitalik.eth"] });
 // @ts-expect-error: an integer is not an address
 read({ address: count, abi, functionName: "count" });
-// @ts-expect-error: a string is not of static type
 read({ address, abi, functionName: "find", args: [symbol] });
 // @ts-expect-error: it may be null
 read({ address, abi, functionName: "pairAt", args: [orElse(count, null)] });

@@ -68,6 +68,54 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
       await expectRows(lists, [upTo(900), arrays], 45);
     });
 
+    it("pages sums, counts and the top rows", async () => {
+      const numbers = map(range(3000), echo);
+      const key = (n) => Q.mod(Q.mul(n, 7919), 1000);
+      const total = Q.sum(numbers);
+      await expectRows(
+        {
+          total,
+          count: Q.length(filter(numbers, (n) => gt(n, 99n))),
+          best: Q.top(numbers, 4, key),
+          nested: Q.sum(flatMap([1200n, 3n], (n) => map(range(n), echo))),
+          last: filter(numbers, (n) => gt(Q.mul(n, 1501), total)),
+        },
+        {
+          total: 4_498_500n,
+          count: 2900n,
+          best: [321n, 1321n, 2321n, 642n],
+          nested: 719_403n,
+          last: [2998n, 2999n],
+        },
+        45,
+      );
+    });
+
+    it("pages folds and takes in turn", async () => {
+      const numbers = map(range(2500), echo);
+      const mix = (state, n) => Q.mod(Q.add(Q.mul(state, 31), n), 1_000_003);
+      const rows = flatMap([1500n, 1500n], (n) => map(range(n), echo));
+      await expectRows(
+        [
+          Q.reduce(numbers, mix, 1n),
+          Q.take(
+            filter(rows, (n) => gt(n, 9n)),
+            2000,
+          ),
+        ],
+        [
+          upTo(2500).reduce((state, n) => (state * 31n + n) % 1_000_003n, 1n),
+          [...upTo(1500).slice(10), ...upTo(520).slice(10)],
+        ],
+        45,
+      );
+    });
+
+    it.skipIf(name === "levels")("pages a walk", async () => {
+      const next = (at) => Q.add(echo(at), 1);
+      await expectRows(Q.walk(0n, { next, until: (at) => eq(at, 4000) }), upTo(4000), 32);
+    });
+
     it("reads every page at one block while the chain moves on", async () => {
       const before = () => node.mine();
       const heights = map(range(9000), (i) => call(calm, "heightFor", i));

@@ -24,6 +24,9 @@ const silent = { request: () => expect.unreachable("Nothing may be sent.") };
 const nested = (depth, wrap, value = count) =>
   depth > 0 ? nested(depth - 1, wrap, wrap(value)) : value;
 
+const nestedCallbacks = (depth) =>
+  depth > 0 ? map(range(2), () => nestedCallbacks(depth - 1)) : count;
+
 it.each([
   () => count + 1n,
   () => `${count}`,
@@ -82,7 +85,38 @@ it.each([
       ),
     "Expected (int8,int8) as argument to",
   ],
-  [() => call("find", name), "Only arguments of static type may be pending"],
+  [() => call("find", count), "Expected string as argument key of find, got a pending uint256"],
+  [() => Q.add(name, 1), "as an operand of add, got a pending string"],
+  [() => Q.mul(count, 0.5), "as an operand of mul, got 0.5"],
+  [() => Q.add(orElse(count, null), 1), "as an operand of add, got null"],
+  [() => Q.mulDiv(count, 1, 2, "nearest"), '"down" or "up"'],
+  [() => Q.bitAnd(count, "0xff"), "as an operand of bitAnd"],
+  [() => Q.setBits(-1), "as a word, got -1"],
+  [() => Q.cast(get(pair, "right"), "uint8"), "Cannot cast a pending bool to uint8"],
+  [() => Q.cast(count, "string"), "Cannot cast a pending uint256 to string"],
+  [() => Q.cast(pair, "uint8"), "a single value"],
+  [() => Q.encode(["uint8"], [name]), "Expected uint8 as argument 0 of encode"],
+  [() => Q.encode(["uint8"], [count, count]), "as the arguments of encode"],
+  [() => Q.encodePacked(["(uint8)"], [[count]]), "no tuple"],
+  [() => Q.decode(["uint8"], count), "as the data of decode"],
+  [() => Q.keccak(count), "as the value of keccak"],
+  [() => Q.sum([name]), "as a row of sum"],
+  [() => Q.length(name), "Expected an array or a list"],
+  [() => Q.take(range(3), -1), "as a number of rows, got -1"],
+  [() => Q.top(range(3), count, (i) => i), "a known number from 0 to 10000"],
+  [() => Q.top(range(3), 1, () => name), "as a key of top"],
+  [() => Q.reduce(range(3), () => name, 0n), "as the state of reduce"],
+  [() => Q.reduce(range(3), () => ({ b: 1 }), { a: 0 }), 'Cannot get "a"'],
+  [() => Q.reduce(range(3), (state) => state, range(2)), "a single value"],
+  [() => Q.walk(0, { next: (i) => i, until: () => false, limit: -1 }), "the limit of walk"],
+  [() => Q.walk(0, { next: (i) => i, until: (i) => i }), "as a condition"],
+  [() => Q.storage(address, name), "as a slot"],
+  [
+    () => Q.after([{ address, abi, functionName: "count" }], () => Q.storage(address, 0)),
+    "storage cannot be read inside after",
+  ],
+  [() => Q.after(range(2), () => 1), "a JavaScript array as the calls"],
+  [() => nestedCallbacks(5000), "at most 256 operations deep"],
   [() => call(name), "a known name"],
   [() => call("none"), "no size"],
   [() => nested(300, (value) => call("rank", call("at", value))), "at most 256 operations deep"],

@@ -1,7 +1,7 @@
 import type { WireBlockParameter } from "../../encode/block.js";
 import type { CallContext } from "./context.js";
 
-const METHODS = { code: "eth_getCode", balance: "eth_getBalance" };
+const METHODS = { code: "eth_getCode", balance: "eth_getBalance", nonce: "eth_getTransactionCount" };
 
 /** Sends a request whose last parameter is the block. */
 export type AskAtBlock = (
@@ -9,7 +9,7 @@ export type AskAtBlock = (
   toParams: (block: WireBlockParameter) => unknown[],
 ) => Promise<string>;
 
-/** An account's code or balance as a call sees it. These two methods take no overrides. */
+/** An account's code, balance or nonce as a call sees it. These methods take no overrides. */
 export async function readAccount(
   ask: AskAtBlock,
   { stateOverrides }: CallContext,

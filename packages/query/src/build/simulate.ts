@@ -1,0 +1,114 @@
+import type { AbiLike } from "@ethin/abi";
+import type { ContractCall } from "@ethin/call";
+import { FRAME, START, WORLD_AFTER, WRITE } from "../chain/simulation.js";
+import { buildIn, currentWorld } from "../chain/world.js";
+import { is, make, type Node, reach } from "../core/node.js";
+import { BOOL, UINT } from "../core/words.js";
+import { refuse } from "../errors.js";
+import { choose } from "../operations/choice.js";
+import { SHAPE, shape } from "../operations/structure.js";
+import { convert } from "./convert.js";
+import { callBack, toNode, toRow } from "./pending.js";
+import { readCall, resultOf } from "./read.js";
+import type { CallResults, CheckedCalls, ReadResult, WriteCall } from "./readTypes.js";
+import type { Simulated } from "./types.js";
+
+const leavesOf = (node: Node): Node[] => (node.op === SHAPE ? node.args.flatMap(leavesOf) : [node]);
+
+const mapLeaves = (node: Node, change: (leaf: Node) => Node): Node =>
+  is(node, SHAPE)
+    ? shape(
+        node.args.map((part) => mapLeaves(part, change)),
+        node.data,
+      )
+    : change(node);
+
+/** The values from outside a simulation that its parts use, and that stay the same throughout it. */
+function findImports(parts: readonly Node[], own: readonly Node[]): Node[] {
+  const answers = new Map<Node, boolean>(own.map((node) => [node, true]));
+  function isInside(node: Node): boolean {
+    if (!answers.has(node)) answers.set(node, node.args.some(isInside));
+    return answers.get(node) as boolean;
+  }
+  const outerIndexes = new Set(parts.flatMap(({ indexes }) => indexes));
+  const isImport = (node: Node) =>
+    !!node.layout && !isInside(node) && node.indexes.every((index) => outerIndexes.has(index));
+  return reach(parts, (node) => !isImport(node)).filter(
+    (node) => isImport(node) && node.isFromChain,
+  );
+}
+
+/**
+ * Describes some calls that may write, and the reads that see their effects. The calls run in
+ * order, from the query's `from`, and all is rolled back.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { after, read } from "ethin/query";
+ *
+ * const abi = Abi.from([
+ *   "function deposit() payable",
+ *   "function totalSupply() view returns (uint256)",
+ * ]);
+ * const address = "0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2";
+ * const supply = after(
+ *   [{ address, abi, functionName: "deposit", value: 1n }],
+ *   () => read({ address, abi, functionName: "totalSupply" }),
+ * );
+ * ```
+ * @param calls The calls, as `read` takes them. Each may also have a `value`, in wei.
+ * @param toValue Builds any value from the pending results of the calls. The reads that it makes
+ * see their effects, and values from outside it do not.
+ * @returns That value. It fails if one of the calls does.
+ * @throws `InvalidQueryError` as `read` does, and when the callback reads `storage`.
+ */
+export function after<const Calls extends readonly unknown[], const Value>(
+  calls: Calls extends CheckedCalls<Calls> ? Calls : CheckedCalls<Calls>,
+  toValue: (results: CallResults<Calls>) => Value,
+): Simulated<Value>;
+export function after(calls: unknown, toValue: (results: never) => unknown): unknown {
+  if (!Array.isArray(calls)) refuse("Expected a JavaScript array as the calls of after.");
+  if (calls.length === 0) return toValue([] as never);
+  let world: Node = currentWorld() ?? make(START, [], BOOL);
+  const [writes, worlds]: [Node[], Node[]] = [[], []];
+  for (const { value = 0n, ...call } of calls as (ContractCall & { value?: unknown })[]) {
+    const { args, layout, called } = readCall(call);
+    const all = [...args, convert(toNode(value), UINT, "the value of a call"), world];
+    writes.push(make(WRITE, all, layout, called));
+    world = make(WORLD_AFTER, all, BOOL, called);
+    worlds.push(world);
+  }
+  const value = toNode(buildIn(world, () => callBack(toValue, shape(writes.map(resultOf)))));
+  const results = leavesOf(value);
+  const imports = findImports([...writes, ...results], [...writes, ...worlds]);
+  const parts = { writes: writes.length, imports: imports.length };
+  const frame = make(FRAME, [world, ...writes, ...imports, ...results], BOOL, parts);
+  return toRow(mapLeaves(value, (leaf) => choose(frame, leaf, leaf)));
+}
+
+/**
+ * Describes one call that may write, such as a quoter's. It is made from the query's `from`, and
+ * rolled back.
+ *
+ * @example
+ * ```ts
+ * import * as Abi from "ethin/Abi";
+ * import { simulate } from "ethin/query";
+ *
+ * const abi = Abi.from(["function harvest() returns (uint256)"]);
+ * const address = "0x5FbDB2315678afecb367f032d93F642f64180aa3";
+ * const profit = simulate({ address, abi, functionName: "harvest" });
+ * ```
+ * @param call The call, as `read` takes it. It may also have a `value`, in wei.
+ * @returns The pending result: the function's one output, or an array of several.
+ * @throws What `read` throws.
+ */
+export function simulate<
+  const A extends AbiLike,
+  const Name extends string,
+  const Given extends readonly unknown[] = readonly [],
+>(call: WriteCall<A, Name, Given>): ReadResult<A, Name, Given>;
+export function simulate(call: unknown): unknown {
+  return after([call] as never, (results: readonly unknown[]) => results[0]);
+}

@@ -1,0 +1,159 @@
+// A simulation runs in a frame: the program calls itself with a copy of its memory, makes the calls, works
+// out what is wanted in their world, and reverts with the memory as it is then.
+import { encodeSelected } from "@ethin/abi/internal/item";
+import type { Assembly } from "@ethin/compress/assembler";
+import { Frame, GasRule, UNDO_MARK } from "@ethin/engine";
+import type { Builder } from "../core/Builder.js";
+import { evaluateAll } from "../core/evaluate.js";
+import { argOf, type Node, type Operation } from "../core/node.js";
+import { DeferredError } from "../core/rows.js";
+import { bytesOf, toNumeric, UINT } from "../core/words.js";
+import { admitCall, startMeter } from "../evm/calling.js";
+import { OUT, WORLD } from "../evm/format.js";
+import { affordMemory, copy } from "../evm/memory.js";
+import { load, store } from "../evm/runtime.js";
+import { toTarget } from "./accounts.js";
+import { type CalledFunction, callFunction, fetchFunctions, identityOfCall } from "./calls.js";
+import { worldAfter } from "./replay.js";
+import { requireWorld, type World } from "./world.js";
+
+/** What a frame gives in place of a status when its page has stopped. */
+const STOPPED = 8;
+
+function slotsOf(builder: Builder) {
+  const slot = (name: string) => builder.slotOf(slotsOf, name);
+  return {
+    inputSize: slot("input size"),
+    isInFrame: slot("in frame"),
+    /** Where a new frame goes on, and how it has ended. */
+    body: slot("body"),
+    status: slot("status"),
+    /** The number of the one call that may write now, and the ether that it sends. */
+    armed: slot("armed"),
+    value: slot("value"),
+  };
+}
+
+function frameRoutines(builder: Builder): Assembly {
+  const { inputSize, isInFrame, body, status, value } = slotsOf(builder);
+  builder.hasWorlds = true;
+  builder.framing = {
+    enter: [
+      Frame.isUndone(),
+      "CALLER ADDRESS EQ AND @inFrame JUMPI CALLDATASIZE",
+      store(inputSize),
+    ],
+    leave: builder.branch(load(isInFrame), () => [STOPPED, "@leaveFrame JUMP"]),
+  };
+  return [
+    // The frame's input is the program's own, then the memory, and then the size of the first.
+    ["enterFrame:", load(inputSize), load(OUT), "ADD 2 SHL", affordMemory()], // back
+    [load(isInFrame), load(WORLD), "0 0", load(inputSize), load(OUT), "ADD 32 ADD", load(OUT)],
+    [load(inputSize), 0, "DUP3 CALLDATACOPY", UNDO_MARK & 0xff, "DUP2 3 ADD MSTORE8"], // … size at
+    ["DUP1 DUP1", load(inputSize), "ADD 0", copy()],
+    [load(inputSize), "32 DUP4 DUP4 ADD SUB MSTORE 0 ADDRESS GAS CALL POP"], // back inFrame world
+    "RETURNDATASIZE ISZERO @abandon JUMPI RETURNDATASIZE 0 0 RETURNDATACOPY",
+    [store(WORLD), store(isInFrame), load(status), "DUP1", STOPPED, "EQ @stop JUMPI SWAP1 JUMP"],
+
+    "inFrame: 32 CALLDATASIZE SUB DUP1 CALLDATALOAD DUP1 SWAP2 SUB SWAP1 0 CALLDATACOPY",
+    [1, store(isInFrame), load(body), "JUMP"],
+    ["leaveFrame:", store(status), load(OUT), "0 REVERT"],
+
+    ["invokeWrite:", admitCall(), load(value), "SWAP1", startMeter()],
+    [load(GasRule.ALLOWANCE), "CALL @called JUMP"],
+  ];
+}
+
+const toAmount = (value: unknown) => toNumeric(bytesOf(UINT, value));
+
+/** The state of the chain, as the start of a simulation. */
+export const START: Operation = {
+  canFail: false,
+  isWorld: true,
+  compile: () => 1,
+  evaluate: () => worldAfter([]),
+};
+
+/** The world after one more call. It has the data and the arguments of that call's `WRITE`. */
+export const WORLD_AFTER: Operation<CalledFunction> = {
+  identity: identityOfCall,
+  canFail: false,
+  isWorld: true,
+  compile: () => 1,
+  evaluate({ data }, [address, args, value, before]) {
+    try {
+      const callData = encodeSelected(data.item, "function", args);
+      const call = { target: toTarget(address), callData, writes: true, value: toAmount(value) };
+      return worldAfter([...(before as World).calls, call]);
+    } catch (error) {
+      // The call's own failure comes first, and says more.
+      return new DeferredError(() => error as Error);
+    }
+  },
+};
+
+/** A call that may write. After the address and the message come its value, and the world before it. */
+export const WRITE: Operation<CalledFunction> = {
+  identity: identityOfCall,
+  canFail: true,
+  givesArray: true,
+  compile(node, values, builder) {
+    const { armed, value } = slotsOf(builder);
+    return [
+      [load(armed), builder.numberOf(node), "XOR @inDoubt JUMPI", 0, store(armed)],
+      [values[2], store(value), callFunction("invokeWrite", node, values, builder)],
+    ];
+  },
+  fetch: (run, reads, decoding) =>
+    fetchFunctions(run, reads, decoding, (call) => ({
+      ...call,
+      writes: true,
+      value: toAmount(call.read.args[2]),
+    })),
+};
+
+/** How many of a frame's arguments are writes, and how many imports. The rest are its results. */
+interface FrameParts {
+  readonly writes: number;
+  readonly imports: number;
+}
+
+function partsOf({ args, data }: Node<FrameParts>) {
+  const [world, ...rest] = args as [Node, ...Node[]];
+  const writes = rest.splice(0, data.writes);
+  return { world, writes, imports: rest.splice(0, data.imports), results: rest };
+}
+
+/**
+ * True once all its calls have succeeded. Its first argument is the world after them. Imports are the values
+ * from outside that it uses, which are worked out before it starts.
+ */
+export const FRAME: Operation<FrameParts> = {
+  identity: ({ args }) => args,
+  canFail: true,
+  isLazy: true,
+  compile(node, _, builder) {
+    const { world, writes, imports, results } = partsOf(node);
+    const { armed, body } = slotsOf(builder);
+    const before = argOf(writes[0] as Node, 3);
+    builder.routine(frameRoutines, () => frameRoutines(builder));
+    const attempt = (part: Node) => [builder.force(part), "POP"];
+    // Another frame may have made the same call, but has undone it.
+    const write = (call: Node) => [
+      [0, store(builder.flagOf(call, "state")), builder.numberOf(call), store(armed)],
+      [builder.force(call), "DUP1 @leaveFrame JUMPI POP"],
+    ];
+    const inside = builder.routine(`frame ${builder.numberOf(node)}`, () => [
+      [builder.numberOf(world), store(WORLD), writes.map(write)],
+      [results.map(attempt), "0 @leaveFrame JUMP"],
+    ]);
+    return [
+      [requireWorld(before.op === START ? undefined : before, builder), imports.map(attempt)],
+      [`@${inside}`, store(body), builder.call("enterFrame"), "DUP1 @settle JUMPI POP 1"],
+    ];
+  },
+  evaluate(node, _, row, round) {
+    const outcomes = evaluateAll(partsOf(node).writes, row, round);
+    return Array.isArray(outcomes) || outcomes;
+  },
+};

@@ -1,0 +1,73 @@
+// How the client gets through the rows of a loop: from pages, or level by level.
+import { evaluate } from "../core/evaluate.js";
+import { type Node, reach } from "../core/node.js";
+import type { Round } from "../core/round.js";
+import { type KeptRows, newRow, ownerOf, type Row, type Span, WAITING } from "../core/rows.js";
+import type { Walk } from "../core/Walk.js";
+import { bodyOf, indexOf, isOutside, stepsOf } from "./loop.js";
+
+/** No row is started level by level, and no page for each one in flight, past this many held. */
+export const MAX_HELD = 10_000;
+
+/** The length of a loop's first page, when nothing is known of its rows. */
+export const FIRST_PAGE_ROWS = 4096;
+
+/** Whether the client or the node has started on a list. A page must then not run it again. */
+export function isBegun(list: Node, row: Row): boolean {
+  const isLoop = ({ op }: Node) => !!op.binds;
+  const loops = reach(list.args, (node) => !!node.op.step && !isLoop(node)).filter(isLoop);
+  return [list, ...loops].some((node) => ownerOf(node, row).values.has(node));
+}
+
+/** Whether the rows need the outcome of an outer list, such as its sum, that is still being read. */
+function awaitsOuterList({ loop, parent }: Span, round: Round): boolean {
+  const isOuterList = (node: Node) => !!node.op.runsSteps && isOutside(node, loop);
+  return reach(bodyOf(loop), (node) => !isOuterList(node))
+    .filter((node) => node.layout && isOutside(node, loop))
+    .filter(({ args }) => args.some((arg) => isOuterList(arg) && isBegun(arg, parent)))
+    .map((node) => evaluate(node, parent, round))
+    .includes(WAITING);
+}
+
+/** Asks for a page of a span, if the round has room for one. It gives the part that was asked for. */
+export function askForPage(span: Span, round: Round): Span | undefined {
+  const { pages, maxPages, pageSizes } = round;
+  const isFull = () => pages.length >= maxPages || round.held >= maxPages * MAX_HELD;
+  if (isFull() || awaitsOuterList(span, round) || isFull()) return undefined;
+  const rows = pageSizes.get(span.loop)?.rows ?? FIRST_PAGE_ROWS;
+  const page = { ...span, to: Math.min(span.to, span.from + rows) };
+  pages.push(page);
+  return page;
+}
+
+/** What a loop does with its rows beside taking their steps. */
+export interface RowVisitor {
+  onPage(kept: KeptRows): void;
+  onRow(row: Row, round: Round): void;
+}
+
+/** Reads rows that do not depend on each other, so that many can be under way. */
+export function readRows(span: Span, walk: Walk, round: Round, visitor?: RowVisitor): void {
+  const { loop, parent, to, kept } = span;
+  const isPaged = span.isPaged && round.maxPages > 0;
+  let { from } = span;
+  const visit = (row: Row) => {
+    walk.step(stepsOf(loop), row, round);
+    visitor?.onRow(row, round);
+  };
+  if (kept) {
+    visitor?.onPage(kept);
+    kept.rows.forEach(visit);
+    from = Math.min(kept.end, to);
+  }
+  while (!isPaged && from < to && !walk.failure && round.held++ < MAX_HELD) {
+    visit(newRow(parent, indexOf(loop), from++));
+  }
+  if (span.isOutermost) walk.report(from - span.from, round);
+  while (from < to && !walk.failure) {
+    const rest = { ...span, from, kept: undefined };
+    const next = (isPaged && askForPage(rest, round)) || rest;
+    walk.hold((later) => readRows(next, walk, later, visitor), round);
+    from = next.to;
+  }
+}

@@ -1,0 +1,109 @@
+// The values that JavaScript gave.
+import type { Layout } from "@ethin/abi/Layout";
+import type { Assembly } from "@ethin/compress/assembler";
+import type { Builder } from "../core/Builder.js";
+import { argOf, is, type Key, make, type Node, type Operation, typeOf } from "../core/node.js";
+import { sendArgs } from "../core/sending.js";
+import { BOOL, bytesOf, toWord, UINT } from "../core/words.js";
+import { buffers } from "../evm/memory.js";
+import { afford, load, store } from "../evm/runtime.js";
+
+export const KNOWN: Operation = {
+  canFail: false,
+  push: (node) => toWord(typeOf(node), node.data),
+  evaluate: ({ data }) => data,
+};
+
+/** A `string` or `bytes`, which the EVM has to put into memory. */
+const KNOWN_BYTES: Operation = {
+  canFail: false,
+  compile(node, _, builder) {
+    const bytes = bytesOf(typeOf(node), node.data);
+    const [at, label] = [builder.allocate(32 + bytes.length), builder.label()];
+    builder.constants.push([`${label}:`, bytes]);
+    return [bytes.length, "DUP1", store(at), `@${label}+1`, at + 32, "CODECOPY", at];
+  },
+  evaluate: ({ data }) => data,
+};
+
+export const known = (value: unknown, layout?: Layout): Node =>
+  make(layout?.dynamic ? KNOWN_BYTES : KNOWN, [], layout, value);
+
+export const isKnown = ({ op }: Node) => op === KNOWN || op === KNOWN_BYTES;
+
+export const truth = (value: boolean): Node => known(value, BOOL);
+
+export const uint = (value: number | bigint): Node => known(BigInt(value), UINT);
+
+interface Column {
+  readonly source: readonly unknown[];
+  readonly path: readonly Key[];
+  /** The bytes that the widest element takes on the wire. For a dynamic type, those of an offset. */
+  readonly width: number;
+}
+
+/** An element of a JavaScript array, or the part of it at `path`. Its argument is the position. */
+export type Input = Node<Column>;
+
+/** The window of a dynamic type starts with an offset for each element, and one for the end. */
+export const OFFSET_SIZE = 3;
+
+/** at → the element whose offset stands there, copied to memory */
+function copyElement(node: Input, builder: Builder): Assembly {
+  const buffer = builder.slotOf(node, "buffer", 64);
+  builder.use(buffers);
+  return [
+    "CALLDATALOAD DUP1 232 SHR SWAP1 24 SHL 232 SHR DUP2 SWAP1 SUB", // from size
+    ["DUP1", afford(), builder.call("reserve", buffer, "DUP3 32 ADD")],
+    ["DUP1", load(buffer), "MSTORE SWAP1", load(buffer), "32 ADD CALLDATACOPY", load(buffer)],
+  ];
+}
+
+export const INPUT: Operation<Column> = {
+  identity: ({ data, args }) => [data.source, JSON.stringify(data.path), ...args],
+  canFail: false,
+  send: sendArgs,
+  compile(node, [position], builder) {
+    if (!node.layout) return undefined;
+    const { source, path, width } = node.data;
+    const window = builder.slotOf(source, JSON.stringify([path, node.layout.type]), 96);
+    builder.columns.set(node, window);
+    // The next page brings the elements that follow, but cannot know of those that the chain picks.
+    const exit = argOf(node, 0).isFromChain ? "@popInDoubt" : "@stop";
+    return [
+      [load(window), position, "SUB", load(window + 32), "DUP2 LT ISZERO", exit, "JUMPI"],
+      [width, "MUL", load(window + 64), "ADD"],
+      node.layout.dynamic ? copyElement(node, builder) : ["CALLDATALOAD", 256 - 8 * width, "SHR"],
+    ];
+  },
+  evaluate: (node, [position]) => inputAt(node, Number(position)),
+};
+
+export const input = (
+  position: Node,
+  source: readonly unknown[],
+  path: readonly Key[] = [],
+  layout?: Layout,
+  width = 0,
+): Input => make(INPUT, [position], layout, { source, path, width });
+
+export function inputAt({ data: { source, path } }: Input, position: number): unknown {
+  let value = source[position];
+  for (const key of path) value = (value as Record<Key, unknown> | undefined)?.[key];
+  return value;
+}
+
+export const inputValues = (node: Input) =>
+  Array.from(node.data.source, (_, i) => inputAt(node, i));
+
+export const isGiven = (node: Node) => isKnown(node) || node.op === INPUT;
+
+/** The values that JavaScript gave for `node`; none for one that comes from the chain. */
+export const givenValues = (node: Node): unknown[] =>
+  is(node, INPUT) ? inputValues(node) : isKnown(node) ? [node.data] : [];
+
+/** A given node with each of its values changed, and no type yet. */
+export function mapGiven(node: Node, change: (value: unknown, at: number) => unknown): Node {
+  const values = givenValues(node).map(change);
+  return node.op === INPUT ? input(argOf(node, 0), values) : known(values[0]);
+}
