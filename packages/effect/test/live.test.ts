@@ -1,4 +1,5 @@
 import * as Eth from "@ethin/effect";
+import * as Q from "@ethin/query";
 import { deployLedger } from "@ethin/testkit/changingState";
 import { startProxy } from "@ethin/testkit/proxy";
 import { useChain } from "@ethin/testkit/suite";
@@ -59,6 +60,21 @@ it("streams history as often as it is run, and tags its failures", async () => {
   expect(await failure(read(blocks), layer)).toMatchObject({ _tag: "ContractCallError" });
   proxy.use({ request: () => ({ status: 502 }) });
   expect(await failure(read(blocks), layer)).toMatchObject({ _tag: "TransportError" });
+});
+
+it("streams a query, live and from history", async () => {
+  await ledger.set([[5, 4n]]);
+  const block = BigInt(await chain.rpc("eth_blockNumber"));
+  const share = Q.div(12, Q.read(ledger.call("values", 5)));
+  const updates = Eth.watchQuery(share, { interval: "5 millis" }).pipe(
+    Stream.tap(() => Effect.promise(() => ledger.set([[5, 6n]]))),
+    Stream.take(2),
+    Stream.runCollect,
+  );
+  expect((await run(updates, layer)).map(({ value }) => value)).toEqual([3n, 2n]);
+  const at = (...blocks) => Stream.runCollect(Eth.queryHistory(share, { blocks }));
+  expect(await run(at(block), layer)).toEqual([{ blockNumber: block, value: 3n }]);
+  expect(await failure(at(block - 1n), layer)).toMatchObject({ _tag: "QueryError" });
 });
 
 it("streams the head's number, and tags a refusal", async () => {

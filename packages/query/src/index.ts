@@ -1,5 +1,5 @@
 export { ContractCallError } from "@ethin/call";
-export { StateChangeError } from "@ethin/engine";
+export { type BlockValue, StateChangeError } from "@ethin/engine";
 export { codeHash, hasCode, nativeBalance, storage } from "./build/accounts.js";
 export { bitAnd, bitOr, bitXor, setBits, shl, shr } from "./build/bits.js";
 export { cast, decode, encode, encodePacked, keccak } from "./build/bytes.js";
@@ -27,5 +27,11 @@ export type {
 } from "./build/types.js";
 export { type WalkOptions, walk } from "./build/walk.js";
 export { InvalidQueryError, QueryCallError, QueryRangeError, QueryRouteError } from "./errors.js";
+export {
+  type QueryHistoryOptions,
+  queryHistory,
+  type WatchQueryOptions,
+  watchQuery,
+} from "./live/watchQuery.js";
 export type { QueryOptions, QueryProgress } from "./run/options.js";
 export { query, queryStream, type StreamedRow } from "./run/query.js";

@@ -12,6 +12,7 @@ export const TASKS: Record<string, readonly string[]> = {
   "Make dependent reads": ["ethin/query: query queryStream read map flatMap filter range *"],
   "Watch reads, and read their history": [
     "ethin/contract: watchMulticall multicallHistory",
+    "ethin/query: watchQuery queryHistory",
     "ethin/jsonrpc: watchBlockNumber blockAt",
   ],
   "Follow events and blocks": ["ethin/contract: getEvents streamEvents watchEvents watchBlocks"],

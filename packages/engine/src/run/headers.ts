@@ -24,14 +24,16 @@ export async function readHeader(run: Run, block: WireBlockParameter | number): 
   const id =
     typeof named === "string" ? named : "blockHash" in named ? named.blockHash : named.blockNumber;
   const isHash = id.length === 66;
-  const query = { method: isHash ? "eth_getBlockByHash" : "eth_getBlockByNumber", params: [id, false] };
+  const query = {
+    method: isHash ? "eth_getBlockByHash" : "eth_getBlockByNumber",
+    params: [id, false],
+  };
   const header = await (isTag(block) ? request : requestPinned)<{
     number: string;
     timestamp: string;
     hash: `0x${string}`;
   } | null>(run.provider, query, { signal: run.settings.signal });
-  if (!header)
-    throw new BlockNotFoundError(`${typeof block === "number" ? block : id}`);
+  if (!header) throw new BlockNotFoundError(`${typeof block === "number" ? block : id}`);
   return { number: Number(header.number), time: Number(header.timestamp), hash: header.hash };
 }
 

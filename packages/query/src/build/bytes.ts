@@ -15,10 +15,10 @@ import {
   BYTES,
   BYTES32,
   bitsOf,
+  decodeBytes,
   isContainer,
   isInteger,
   isLeftAligned,
-  valueOf,
 } from "../core/words.js";
 import { refuse } from "../errors.js";
 import { CAST, DECODE, withExactBytes } from "../operations/bytes.js";
@@ -40,7 +40,7 @@ type Encoder = (values: never) => Uint8Array;
 function encoded(name: string, value: Node, pieces: readonly Piece[], encoder: Encoder) {
   const node = twin(value, join(pieces), (values, row, decoding) => {
     try {
-      return valueOf(BYTES, encoder(values as never), decoding);
+      return decodeBytes(BYTES, encoder(values as never), decoding);
     } catch (error) {
       return outOfRange(name, `${name} failed. ${(error as Error).message}`, row);
     }

@@ -1,16 +1,14 @@
 // What can be worked out from a whole list.
 import { describeValue } from "@ethin/primitives/Errors";
-import { make, type Node } from "../core/node.js";
+import type { Node } from "../core/node.js";
 import { UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
-import { LOOP, makeLoop } from "../loops/create.js";
-import { fold, sumOf, takeFrom, yieldsOf } from "../loops/folds.js";
-import { countOf, indexOf, stepsOf } from "../loops/loop.js";
+import { fold, sumOf, takeFrom, yieldsEachRow, yieldsOf } from "../loops/folds.js";
+import { countOf } from "../loops/loop.js";
 import { topOf } from "../loops/top.js";
 import { branches } from "../operations/choice.js";
 import { uint } from "../operations/given.js";
-import { MIN, wholeSum } from "../operations/integers.js";
-import { YIELD } from "../operations/steps.js";
+import { wholeSum } from "../operations/integers.js";
 import { lengthOf } from "../operations/structure.js";
 import { integerFor } from "./convert.js";
 import { toList } from "./lists.js";
@@ -31,10 +29,6 @@ import type {
 
 /** A page keeps its best rows in memory, and sends them all. */
 const MAX_TOP = 10_000;
-
-/** Whether some steps are a loop that yields one value in each of its rows. */
-const yieldsEachRow = (steps: Node) =>
-  steps.op === LOOP && !steps.data && stepsOf(steps).op === YIELD;
 
 /**
  * Counts the rows of a list, the elements of an array, or the bytes of `bytes`. It makes only the
@@ -99,9 +93,7 @@ export function sum(
  */
 export function take<S extends Source>(list: S, n: Integer): List<RowOf<S>> {
   const [steps, wanted] = [toSteps(toNode(list)), toUnsigned(n, "take", "a number of rows")];
-  if (!yieldsEachRow(steps)) return toList(takeFrom(steps, wanted).steps);
-  const count = make(MIN, [countOf(steps), wanted], UINT);
-  return toList(makeLoop(count, indexOf(steps), stepsOf(steps)));
+  return toList(takeFrom(steps, wanted).steps);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Layout } from "@ethin/abi/Layout";
 import { GasLimitError, type Outcome, StateChangeError } from "@ethin/engine";
 import type { Operation } from "../core/node.js";
-import { BOOL, BYTES, bytesOf, valueOf } from "../core/words.js";
+import { BOOL, BYTES, bytesOf, decodeBytes } from "../core/words.js";
 import { END } from "../evm/format.js";
 import { load, store } from "../evm/runtime.js";
 import { targetOf } from "./accounts.js";
@@ -46,7 +46,7 @@ export const RAW_CALL: Operation = {
         const call = { abi: [], functionName: "rawCall" };
         return failureOf(read, call, [read.args[1]], decoding, () => error);
       }
-      return { success, data: valueOf(BYTES, returnData, decoding) };
+      return { success, data: decodeBytes(BYTES, returnData, decoding) };
     });
   },
 };

@@ -73,13 +73,15 @@ async function simulateV1(run: Run, calls: readonly SimulatedCall[]): Promise<Ou
       value: toQuantity(value),
     })),
   };
-  const blocks = await run.ask<SimulatedBlock[]>(
-    "eth_simulateV1",
-    (block) => [{ blockStateCalls: [simulated] }, block],
-  );
+  const blocks = await run.ask<SimulatedBlock[]>("eth_simulateV1", (block) => [
+    { blockStateCalls: [simulated] },
+    block,
+  ]);
   const [{ parentHash, number: own, calls: results } = {} as Partial<SimulatedBlock>] = blocks;
   // anvil names no parent, and may give the new block its parent's number.
-  const isOnBlock = Number(parentHash) ? parentHash === hash : [0, 1].includes(Number(own) - number);
+  const isOnBlock = Number(parentHash)
+    ? parentHash === hash
+    : [0, 1].includes(Number(own) - number);
   if (!isOnBlock || results?.length !== calls.length) {
     throw new QueryRouteError("The node did not run eth_simulateV1 on the block that was named.");
   }
@@ -133,7 +135,8 @@ async function replay(
       });
   } catch (cause) {
     if (!(cause instanceof RpcError)) throw cause;
-    if (cause.code === LACKS_FUNDS) return own.map(() => failure(cause));
+    if (cause.code === LACKS_FUNDS || /insufficient funds/i.test(cause.message))
+      return own.map(() => failure(cause));
     if (!REFUSALS.includes(policyFor(cause, "eth_simulateV1").kind)) throw cause;
     if (outcomes) return outcomes.slice(earlier.length);
     throw new QueryRouteError(

@@ -58,7 +58,7 @@ export class Builder {
 
   /** Whether a node is needed in only one place, in the routine of a node of its own row. */
   readonly #once = new Map<Node, boolean>();
-  readonly #survey: Builder | undefined;
+  readonly #inPlace: ReadonlyMap<Node, boolean> | undefined;
   readonly #names = new Map<unknown, string>();
   readonly #kinds = new Map<unknown, number>();
   readonly #numbers = new Map<unknown, number>([[undefined, 0]]);
@@ -68,7 +68,7 @@ export class Builder {
 
   /** `survey` has made the first pass. */
   constructor(survey?: Builder) {
-    this.#survey = survey;
+    if (survey) this.#inPlace = survey.#once;
     this.hasWorlds = !!survey?.hasWorlds;
   }
 
@@ -95,7 +95,7 @@ export class Builder {
     return this.#slots.get(key) as number;
   }
 
-  valueOf(node: Node): number {
+  slotOfValue(node: Node): number {
     this.values.set(node, this.slotOf(node, "value"));
     return this.slotOf(node, "value");
   }
@@ -177,7 +177,7 @@ export class Builder {
 
   /** Pushes the value of a node that has succeeded. */
   push(node: Node): Assembly {
-    return node.op.push?.(node, this) ?? load(this.valueOf(node));
+    return node.op.push?.(node, this) ?? load(this.slotOfValue(node));
   }
 
   isSettled(node: Node): boolean {
@@ -198,7 +198,7 @@ export class Builder {
     // A page that starts inside a loop is told how the lists outside it have turned out.
     const isListed = [node, ...node.args].some(({ op }) => op.runsSteps);
     this.#once.set(node, isSameRow && !isListed && !this.#once.has(node));
-    const isInPlace = this.#survey && this.#survey.#once.get(node);
+    const isInPlace = this.#inPlace?.get(node);
     const code = isInPlace ? this.#compute(node) : [this.#callNode(node), "DUP1 @settle JUMPI POP"];
     this.scope.succeeded.add(node);
     return code;
@@ -218,6 +218,6 @@ export class Builder {
     const demands = args.map((arg) => this.demand(arg));
     const values = args.map((arg) => arg.layout && this.push(arg));
     const code = node.op.compile?.(node, values, this);
-    return [demands, code, node.layout && store(this.valueOf(node))];
+    return [demands, code, node.layout && store(this.slotOfValue(node))];
   }
 }

@@ -8,7 +8,7 @@ import { writeBytes } from "../evm/writing.js";
 import type { Builder, Write } from "./Builder.js";
 import { type Node, typeOf } from "./node.js";
 import type { Receiver } from "./ReplyReader.js";
-import { bitsOf, fromWord, isLeftAligned, isSigned, toNumeric, valueOf } from "./words.js";
+import { bitsOf, decodeBytes, fromWord, isLeftAligned, isSigned, toNumeric } from "./words.js";
 
 /** Turns a word into one with many leading zeros. A signed integer gets its sign as its lowest bit. */
 export function shorten(layout: Layout): Assembly {
@@ -18,7 +18,7 @@ export function shorten(layout: Layout): Assembly {
 
 /** The value that `shorten` was given. */
 export function readValue(layout: Layout, bytes: Uint8Array, decoding: Decoding): unknown {
-  if (!isSigned(layout) && !isLeftAligned(layout)) return valueOf(layout, bytes, decoding);
+  if (!isSigned(layout) && !isLeftAligned(layout)) return decodeBytes(layout, bytes, decoding);
   const short = toNumeric(bytes);
   const word = isSigned(layout)
     ? (short >> 1n) ^ -(short & 1n)

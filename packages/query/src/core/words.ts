@@ -80,7 +80,7 @@ export function fits(layout: Layout, value: unknown): boolean {
 }
 
 /** The value whose word ends in `bytes`, or whose contents they are. The codec gives it its form. */
-export function valueOf(layout: Layout, bytes: Uint8Array, decoding: Decoding): unknown {
+export function decodeBytes(layout: Layout, bytes: Uint8Array, decoding: Decoding): unknown {
   const { length } = bytes;
   const data = new Uint8Array(layout.dynamic ? 64 + length : 32);
   if (layout.dynamic) {
@@ -97,4 +97,4 @@ export const wordBytes = (word: bigint) =>
   toBytes(`0x${BigInt.asUintN(256, word).toString(16).padStart(64, "0")}`);
 
 export const fromWord = (layout: Layout, word: bigint, decoding: Decoding) =>
-  valueOf(layout, wordBytes(word), decoding);
+  decodeBytes(layout, wordBytes(word), decoding);

@@ -1,8 +1,8 @@
 // What the client and the program agree on.
 //
-// After the driver's settings, the input has 3 bytes that say where its presets start, then the columns
-// of the JavaScript arrays, and then the presets. A preset is 2 bytes for a word of memory, 1 for the
-// size of its value, and the value.
+// After the driver's settings, the input has 3 bytes that say where its presets start, the digests of a
+// live query, the columns of the JavaScript arrays, and the presets. A preset is 2 bytes for a word of
+// memory, 1 for the size of its value, and the value.
 //
 // The records of the reply are events. The top bit of an event says that it starts the next row of the
 // innermost open loop. The rest of its first byte is one of:

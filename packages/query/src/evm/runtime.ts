@@ -41,8 +41,8 @@ export const prologue = (reserve: number): Assembly => [
 ];
 
 /** Ends a query that has run to its end. If the client has nothing more to ask, it needs no full report. */
-export const finish = (): Assembly => [
-  [load(TROUBLES), "@stop JUMPI"],
+export const finish = (beforeReply: Assembly): Assembly => [
+  [load(TROUBLES), "@stop JUMPI", beforeReply],
   [load(OUT), load(BASE), Frame.closeBriefReply(), "RETURN"],
 ];
 

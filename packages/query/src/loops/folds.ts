@@ -1,16 +1,17 @@
 // Turns the steps of a list into loops that carry a state.
 import type { Layout } from "@ethin/abi/Layout";
-import { argOf, type Node, typeOf } from "../core/node.js";
+import { argOf, make, type Node, typeOf } from "../core/node.js";
+import { UINT } from "../core/words.js";
 import { CHOOSE, choose, partsOfChoice } from "../operations/choice.js";
-import { isLess, plus } from "../operations/comparison.js";
+import { distance, isLess, plus } from "../operations/comparison.js";
 import { known, uint } from "../operations/given.js";
-import { subtractOne } from "../operations/integers.js";
-import { list, SEQUENCE, sequence, YIELD } from "../operations/steps.js";
-import { makeLoop, renew } from "./create.js";
+import { MIN } from "../operations/integers.js";
+import { SEQUENCE, sequence, YIELD } from "../operations/steps.js";
+import { LOOP, makeLoop, renew, withSteps } from "./create.js";
 import { IN_TURN } from "./inTurn.js";
 import { type Carried, carriedBy, countOf, indexOf, stepsOf } from "./loop.js";
 import { SUMS } from "./sums.js";
-import { final, newVariable } from "./variables.js";
+import { finalsOf, newVariable } from "./variables.js";
 
 /** The values that some steps can yield. */
 export function yieldsOf(steps: Node): Node[] {
@@ -18,6 +19,10 @@ export function yieldsOf(steps: Node): Node[] {
   if (steps.op === SEQUENCE) return steps.args.flatMap(yieldsOf);
   return steps.op === CHOOSE ? steps.args.slice(1).flatMap(yieldsOf) : yieldsOf(stepsOf(steps));
 }
+
+/** Whether some steps are a loop that yields one value in each of its rows. */
+export const yieldsEachRow = (steps: Node) =>
+  steps.op === LOOP && !steps.data && stepsOf(steps).op === YIELD;
 
 /** A loop with more variables, whose rows run in turn. */
 const carrying = (loop: Node, steps: Node, more: readonly Carried[]) =>
@@ -45,9 +50,7 @@ export function fold(steps: Node, state: readonly Node[], update: Update): reado
     first: state[i] as Node,
     next,
   }));
-  const folding = carrying(loop, sequence([]), more);
-  const running = list(folding);
-  return more.map((_, i) => final(folding, carriedBy(loop).length + i, running));
+  return finalsOf(carrying(loop, sequence([]), more)).slice(carriedBy(loop).length);
 }
 
 /** The sum of a term for each value of the steps. Its pages run side by side wherever the steps' can. */
@@ -67,7 +70,7 @@ export function sumOf(steps: Node, layout: Layout, toTerm: (value: Node) => Node
   const variable = newVariable(indexOf(loop), layout);
   const carried = [{ variable, first: zero, next: sumOfPart(stepsOf(loop)) }];
   const summing = makeLoop(countOf(loop), indexOf(loop), sequence([]), SUMS, carried);
-  return final(summing, 0, list(summing));
+  return finalsOf(summing)[0] as Node;
 }
 
 /** Adds in halves, so that many terms do not make a query deep. */
@@ -95,7 +98,7 @@ export function takeFrom(steps: Node, wanted: Node): Taken {
 
 /** The same, when at least one is wanted. */
 function takeSome(steps: Node, wanted: Node): Taken {
-  if (steps.op === YIELD) return { steps, left: subtractOne(wanted) };
+  if (steps.op === YIELD) return { steps, left: distance(uint(1), wanted) };
   if (steps.op === SEQUENCE) {
     let left = wanted;
     const parts = steps.args.map((part) => {
@@ -114,8 +117,14 @@ function takeSome(steps: Node, wanted: Node): Taken {
     };
   }
   const loop = renew(steps);
+  if (yieldsEachRow(loop)) {
+    const count = make(MIN, [countOf(loop), wanted], UINT);
+    return { steps: makeLoop(count, indexOf(loop), stepsOf(loop)), left: distance(count, wanted) };
+  }
   const variable = newVariable(indexOf(loop), typeOf(wanted), { stops: true, countsDown: true });
   const taken = takeSome(stepsOf(loop), variable);
   const taking = carrying(loop, taken.steps, [{ variable, first: wanted, next: taken.left }]);
-  return { steps: taking, left: final(taking, carriedBy(loop).length) };
+  // The steps may yet be rewritten, so what comes after them counts their rows in a pass of its own.
+  const counting = renew(withSteps(taking, sequence([])));
+  return { steps: taking, left: finalsOf(counting).at(-1) as Node };
 }

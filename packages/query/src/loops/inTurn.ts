@@ -17,7 +17,7 @@ export const IN_TURN: Carry = {
     // One variable's next value may be another variable, so all are read before any is written.
     const commit = (some: readonly Carried[]): Assembly => [
       some.map(({ next }) => builder.push(next)),
-      some.map(({ variable }) => store(builder.valueOf(variable))).reverse(),
+      some.map(({ variable }) => store(builder.slotOfValue(variable))).reverse(),
       `@${end} JUMP`,
     ];
 

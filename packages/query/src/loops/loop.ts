@@ -11,7 +11,7 @@ import { load } from "../evm/runtime.js";
 
 export const INDEX: Operation<number> = {
   canFail: false,
-  push: (node, builder) => load(builder.valueOf(node)),
+  push: (node, builder) => load(builder.slotOfValue(node)),
   evaluate: (_node, _values, row) => BigInt(row.position),
 };
 

@@ -41,7 +41,7 @@ function loopRoutine(loop: Loop, builder: Builder): string {
   };
 
   function write(): Assembly {
-    const [at, end] = [builder.valueOf(index), builder.valueOf(loop)];
+    const [at, end] = [builder.slotOfValue(index), builder.slotOfValue(loop)];
     const [expected, start, exit] = [builder.allocate(), builder.allocate(), builder.label()];
     const steps = send(builder, stepsOf(loop), true);
     const carry = loop.data?.compile(loop, builder, exit);
@@ -82,8 +82,16 @@ export function sendLoop(loop: Loop, builder: Builder): Assembly {
   }
   return ifSuccess(builder, [count, ...carried.map(({ first }) => first)], () => [
     requireStatus([MAX_LENGTH, builder.push(count), "GT", IN_DOUBT, "MUL"], end),
-    [0, store(builder.valueOf(indexOf(loop))), builder.push(count), store(builder.valueOf(loop))],
-    carried.map(({ variable, first }) => [builder.push(first), store(builder.valueOf(variable))]),
+    [
+      0,
+      store(builder.slotOfValue(indexOf(loop))),
+      builder.push(count),
+      store(builder.slotOfValue(loop)),
+    ],
+    carried.map(({ variable, first }) => [
+      builder.push(first),
+      store(builder.slotOfValue(variable)),
+    ]),
     [builder.call(loopRoutine(loop, builder)), `${end}:`],
   ]);
 }

@@ -20,7 +20,7 @@ export const SUMS: Carry = {
       const [total, term] = [builder.push(variable), builder.push(next)];
       const add = [total, term, "ADD"];
       const doubt = [add, overflows(typeOf(variable), total, term), "SWAP1 POP", IN_DOUBT, "MUL"];
-      const commit = [add, store(builder.valueOf(variable))];
+      const commit = [add, store(builder.slotOfValue(variable))];
       return { check: [status, requireStatus(doubt, uncounted)], commit };
     });
     // A row counts in all of the sums, or in none.

@@ -5,10 +5,11 @@ import type { Builder } from "../core/Builder.js";
 import { evaluate } from "../core/evaluate.js";
 import { argOf, type Index, make, type Node, type Operation, typeOf } from "../core/node.js";
 import type { OpenLoop, Receiver } from "../core/ReplyReader.js";
-import { isUnusable, ownerOf, WAITING } from "../core/rows.js";
+import { isUnusable, WAITING } from "../core/rows.js";
 import { put, readValue, shorten } from "../core/sending.js";
 import { WORD_EVENT_SIZE } from "../evm/format.js";
 import { load, store } from "../evm/runtime.js";
+import { list } from "../operations/steps.js";
 import { type Carried, carriedBy } from "./loop.js";
 
 export interface Role {
@@ -21,7 +22,7 @@ export interface Role {
 const VARIABLE: Operation<Role> = {
   canFail: false,
   isFromChain: true,
-  push: (node, builder) => load(builder.valueOf(node)),
+  push: (node, builder) => load(builder.slotOfValue(node)),
   // A row is given its variables. One that has been started ahead of its turn has none yet.
   evaluate: () => WAITING,
 };
@@ -34,34 +35,26 @@ export const roleOf = (variable: Node) => variable.data as Role;
 const variableOf = (final: Node<number>) =>
   (carriedBy(argOf(final, 0))[final.data] as Carried).variable;
 
-export const FINAL: Operation<number> = {
+/** A variable's last value. Its arguments are the loop, and the list that runs it. */
+const FINAL: Operation<number> = {
   canFail: false,
   isLazy: true,
-  compile(node, _, builder) {
-    const [loop, list] = node.args as [Node, Node?];
-    return [
-      list && builder.demand(list),
-      [load(builder.flagOf(loop, "closed")), "ISZERO @inDoubt JUMPI"],
-      builder.push(variableOf(node)),
-    ];
-  },
+  compile: (node, _, builder) => [builder.demand(argOf(node, 1)), builder.push(variableOf(node))],
   evaluate(node, _, row, round) {
-    const [loop, list] = node.args as [Node, Node?];
-    const rows = list && evaluate(list, row, round);
-    if (isUnusable(rows)) return rows;
-    return ownerOf(loop, row).values.get(variableOf(node)) ?? WAITING;
+    const rows = evaluate(argOf(node, 1), row, round);
+    return isUnusable(rows) ? rows : row.values.get(variableOf(node));
   },
 };
 
-/** A variable's last value. `list` runs the loop, unless it is one of the steps that came before. */
-export function final(loop: Node, position: number, list?: Node): Node {
-  const { variable } = carriedBy(loop)[position] as Carried;
-  return make(FINAL, list ? [loop, list] : [loop], variable.layout, position);
+/** The last value of each variable of a loop that yields nothing. */
+export function finalsOf(loop: Node): Node[] {
+  const running = list(loop);
+  return carriedBy(loop).map(({ variable }, i) => make(FINAL, [loop, running], variable.layout, i));
 }
 
 /** The code that tells the client a loop's state: when the loop ends, and when a page stops inside it. */
 export function reportState(loop: Node, builder: Builder) {
-  const [isOpen, isClosed] = [builder.slotOf(loop, "open"), builder.flagOf(loop, "closed")];
+  const isOpen = builder.allocate();
   const carried = carriedBy(loop);
 
   function tell(): Assembly {
@@ -81,8 +74,8 @@ export function reportState(loop: Node, builder: Builder) {
   builder.spare.bytes += WORD_EVENT_SIZE * carried.length;
   builder.atStop.push(builder.branch(load(isOpen), () => builder.call(routine)));
   return {
-    atOpen: [1, store(isOpen), 0, store(isClosed)],
-    atClose: [builder.call(routine), 1, store(isClosed)],
+    atOpen: [1, store(isOpen)],
+    atClose: builder.call(routine),
     atHalt: builder.call(routine),
   };
 }

@@ -13,6 +13,7 @@ import {
   BYTES32,
   bitsOf,
   bytesOf,
+  decodeBytes,
   fromWord,
   isInteger,
   isLeftAligned,
@@ -20,7 +21,6 @@ import {
   toComparable,
   toNumeric,
   toWord,
-  valueOf,
 } from "../core/words.js";
 import { QueryRouteError } from "../errors.js";
 import { CLAIMED, END } from "../evm/format.js";
@@ -34,7 +34,7 @@ const KECCAK: Operation = {
   canFail: false,
   compile: (_, [bytes]) => [bytes, "MLOAD DUP1", afford(), bytes, "32 ADD KECCAK256"],
   evaluate: (node, values, _, { decoding }) =>
-    valueOf(BYTES32, hash(contentsOf(node, values)), decoding),
+    decodeBytes(BYTES32, hash(contentsOf(node, values)), decoding),
 };
 
 /** The hash of the contents of a `string` or `bytes`. */
@@ -94,7 +94,7 @@ function castWord(from: Layout, to: Layout): Assembly {
 }
 
 function castValue(from: Layout, to: Layout, value: unknown, decoding: Decoding): unknown {
-  if (to.dynamic) return valueOf(to, bytesOf(from, value), decoding);
+  if (to.dynamic) return decodeBytes(to, bytesOf(from, value), decoding);
   const spare = BigInt(spareBits(to));
   const start = from.dynamic ? bytesOf(from, value).subarray(0, 32) : undefined;
   const word = start ? toNumeric(start) << BigInt(256 - 8 * start.length) : toWord(from, value);
@@ -130,7 +130,7 @@ const DECODED_FORM: Operation = {
   evaluate(node, values, _, { decoding }) {
     const layout = typeOf(node);
     if (isInteger(layout)) return toComparable(layout, values[0]);
-    return valueOf(layout, contentsOf(node, values), decoding);
+    return decodeBytes(layout, contentsOf(node, values), decoding);
   },
 };
 

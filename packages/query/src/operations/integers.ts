@@ -123,13 +123,13 @@ export const MIN = /* @__PURE__ */ arithmetic({
   name: "min",
   canFail: false,
   compile: ([a, b], signed) => select([b, a, signed ? "SLT" : "LT"], a, b),
-  compute: (a, b) => (a < b ? a : b),
+  compute: (a, b) => (b - a > 0n ? a : b),
 });
 
 export const MAX = /* @__PURE__ */ arithmetic({
   name: "max",
   compile: ([a, b], signed) => select([b, a, signed ? "SGT" : "GT"], a, b),
-  compute: (a, b) => (a > b ? a : b),
+  compute: (a, b) => (a - b > 0n ? a : b),
 });
 
 export const ABS = /* @__PURE__ */ arithmetic({
@@ -172,15 +172,6 @@ export const BIT_XOR = /* @__PURE__ */ arithmetic({
   compile: ([a, b]) => [a, b, "XOR"],
   compute: (a, b) => a ^ b,
 });
-
-const SUBTRACT_ONE: Operation = {
-  canFail: false,
-  compile: (_, [a]) => [1, a, "SUB"],
-  evaluate: (node, values) => numbersOf(node, values)[0] - 1n,
-};
-
-/** For a count that is known to be above 0. */
-export const subtractOne = (count: Node): Node => make(SUBTRACT_ONE, [count], count.layout);
 
 /** The node doubts a sum that overflows on its way, so only the client ever meets one that does not fit. */
 const WHOLE_SUM: Operation = {

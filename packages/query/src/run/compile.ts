@@ -22,26 +22,38 @@ export interface Program
   readonly simulates: boolean;
 }
 
-function write(steps: Node, builder: Builder): Assembly {
+/** Writes a routine that may change the records before they are returned. */
+export type Ending = (builder: Builder) => Assembly;
+
+function write(steps: Node, builder: Builder, ending?: Ending): Assembly {
   const whole = send(builder, steps);
+  const end = () => ending && builder.call(builder.routine(ending, () => ending(builder)));
   const entries = [...builder.entries].map(([loop, routine]) => [
     [load(ENTRY), builder.numberOf(loop), `EQ @${routine} JUMPI`],
   ]);
   const { framing, spare } = builder;
   return [
     [Frame.refuseCallbacks(), framing?.enter, prologue(RESERVE + spare.gas)],
-    [entries.length > 0 && ["@stop", entries, "POP"], whole, finish()],
-    ["stop:", framing?.leave, builder.atStop, announceRow(builder), reply(), "abandon: INVALID"],
+    [entries.length > 0 && ["@stop", entries, "POP"], whole, finish(end())],
+    [
+      "stop:",
+      framing?.leave,
+      builder.atStop,
+      announceRow(builder),
+      end(),
+      reply(),
+      "abandon: INVALID",
+    ],
     [builder.routines, settling(), noteTrouble(), writeWord(), builder.constants],
   ];
 }
 
 /** Compiles one program that can run the whole query, or some rows of any one of its loops. */
-export function compile(steps: Node): Program {
+export function compile(steps: Node, ending?: Ending): Program {
   const survey = new Builder();
-  write(steps, survey);
+  write(steps, survey, ending);
   const builder = new Builder(survey);
-  const code = assemble(write(steps, builder), { evmVersion: "paris" });
+  const code = assemble(write(steps, builder, ending), { evmVersion: "paris" });
   if (code.length > MAX_PROGRAM_SIZE) refuseSize();
   const { receivers, columns, states, values, memory, spare, framing } = builder;
   const entries = new Map(

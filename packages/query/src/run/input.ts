@@ -25,12 +25,13 @@ export function writeInput(
   given: readonly Preset[],
   windows: readonly Window[],
   replySize: number,
+  recalled: Uint8Array = new Uint8Array(),
 ): Uint8Array {
   const base = program.memory + Frame.REPORT_ROOM;
   // Under a very low limit, the room for the worst case would leave none for the usual one.
   const room = Math.floor(Math.max(replySize - program.overhang, replySize / 2, 0));
   const presets: Preset[] = [...given, [BASE, base], [OUT, base], [LIMIT, base + room]];
-  let size = OFFSET_SIZE;
+  let size = OFFSET_SIZE + recalled.length;
   const offsets = windows.map(({ slot, first, count, size: own }) => {
     presets.push([slot, first], [slot + 32, count], [slot + 64, SETTINGS_SIZE + size]);
     size += own;
@@ -40,6 +41,7 @@ export function writeInput(
   const encoded = presets.flatMap(encodePreset);
   const input = new Uint8Array(size + encoded.length);
   input.set(toOffset(SETTINGS_SIZE + size));
+  input.set(recalled, OFFSET_SIZE);
   input.set(encoded, size);
   for (const [i, window] of windows.entries()) {
     writeWindow(window, input, offsets[i] as number, SETTINGS_SIZE);

@@ -9,17 +9,24 @@ import { WITHOUT_CODE, WORLD } from "../evm/format.js";
 import { chooseWindows } from "./columns.js";
 import type { Program } from "./compile.js";
 import { overheadOf, writeInput } from "./input.js";
-import { readsOnlyStorage, replaceCode, REPLACEMENT_FACTOR } from "./replacedCode.js";
+import { REPLACEMENT_FACTOR, readsOnlyStorage, replaceCode } from "./replacedCode.js";
 import { type Preset, scopeOf, wholeScope } from "./scope.js";
 
 /** Past this, a page's reply or input costs more in memory gas and latency than a request saves. */
 const MAX_BYTES = 2 ** 18;
+
+/** Says in at most `room` bytes what a page gave at another block, and makes the new records whole. */
+export type Recall = (
+  span: Span | undefined,
+  room: number,
+) => { readonly input: Uint8Array; restore(reply: Uint8Array): Uint8Array };
 
 /** A query that is ready to run at any block. */
 export interface CompiledQuery {
   readonly steps: Node;
   readonly program: Program;
   readonly decoding: Decoding;
+  readonly recall?: Recall;
 }
 
 /**
@@ -27,7 +34,7 @@ export interface CompiledQuery {
  * were open when it ended.
  */
 export function prepareQuery(
-  { steps, program, decoding }: CompiledQuery,
+  { steps, program, decoding, recall }: CompiledQuery,
   root: Row,
   span?: Span,
 ): PreparedRead<readonly OpenLoop[]> {
@@ -44,14 +51,16 @@ export function prepareQuery(
         ...scope.presets,
         [WORLD, isForStorage ? WITHOUT_CODE : 0],
       ];
-      const room = roomFor(code, terms) - overheadOf(program, presets);
+      const free = roomFor(code, terms) - overheadOf(program, presets);
+      const past = recall?.(part, free / 4);
+      const room = free - (past?.input.length ?? 0);
       const windows = chooseWindows(
         program,
         scope,
         room / (isForStorage ? REPLACEMENT_FACTOR : 1),
         part,
       );
-      const input = writeInput(program, presets, windows, terms.reply);
+      const input = writeInput(program, presets, windows, terms.reply, past?.input);
       return {
         count: to - from,
         code,
@@ -59,7 +68,7 @@ export function prepareQuery(
         input: writeSettings(terms, { mayWrite: program.simulates }) + fromBytes(input).slice(2),
         decode({ records }) {
           const reader = new ReplyReader(decoding, root, part);
-          reader.read(records, program.receivers);
+          reader.read(past?.restore(records) ?? records, program.receivers);
           const [results, isCut] = [reader.open, reader.open.length > 0];
           if (!span) return { count: 1, results, isCut };
           span.kept = reader.entered;

@@ -9,20 +9,20 @@ import type { Fetch, Round } from "../core/round.js";
 import { DeferredError, rootRow, type Span, WAITING, Wait } from "../core/rows.js";
 import { Walk } from "../core/Walk.js";
 import { FIRST_PAGE_ROWS } from "../loops/readRows.js";
-import { compile } from "./compile.js";
+import { compile, type Ending } from "./compile.js";
 import { presentGiven } from "./given.js";
 import type { QueryOptions } from "./options.js";
 import { plan } from "./plan.js";
 import { type CompiledQuery, prepareQuery } from "./prepare.js";
 
 /** Checks the options of a query, and compiles it. */
-export function setUp(unplanned: Node, options: QueryOptions<AnyOutput>) {
+export function setUp(unplanned: Node, options: QueryOptions<AnyOutput>, ending?: Ending) {
   // A query promises no sender, so it can always be sent as creation code.
   const aggregate = readAggregateOptions({ deployless: true, ...options });
   const settings = { ...readSharedOptions(options), ...aggregate, sender: "any" } as const;
   const decoding = readOutputOption(options);
   const steps = plan(unplanned);
-  return { settings, compiled: { steps, program: compile(steps), decoding } };
+  return { settings, compiled: { steps, program: compile(steps, ending), decoding } };
 }
 
 /** Yields what `steps` yield, some at a time. */

@@ -16,6 +16,7 @@ async function checkSeeds(worlds, name, count) {
   async function check(seed) {
     const random = seeded(`${name} ${seed}`);
     const { build, run } = randomQuery(random, oracle, worlds);
+    if (process.env.L) require("node:fs").appendFileSync("/tmp/seeds.log", `s ${seed}\n`);
     const expected = await run([]).catch((error) => error);
     const tight = [
       { learned: { reply: 135 + random.int(100) } },
@@ -32,7 +33,9 @@ async function checkSeeds(worlds, name, count) {
     }
     for (const limits of [...Object.values(ROUTES), ...tight]) {
       const context = `seed ${seed} with ${JSON.stringify(limits)}`;
-      const actual = await query(limited(url, limits), value).catch((error) => error);
+      const actual = await query(limited(url, limits), value, {
+        signal: AbortSignal.timeout(15000),
+      }).catch((error) => error);
       if (expected instanceof ExpectedFailure) {
         expect([QueryCallError, QueryRangeError], context).toContain(actual?.constructor);
         messages.add(
@@ -65,7 +68,7 @@ async function checkSeeds(worlds, name, count) {
         ),
       );
   }
-  await Promise.all(Array.from({ length: 8 }, checkInTurn));
+  await Promise.all(Array.from({ length: process.env.L ? 1 : 8 }, checkInTurn));
   return outcomes;
 }
 

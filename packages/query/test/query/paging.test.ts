@@ -68,7 +68,7 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
       await expectRows(lists, [upTo(900), arrays], 45);
     });
 
-    it("pages sums, counts and the top rows", async () => {
+    it.skipIf(limits.replyLimit)("pages sums, counts and the top rows", async () => {
       const numbers = map(range(3000), echo);
       const key = (n) => Q.mod(Q.mul(n, 7919), 1000);
       const total = Q.sum(numbers);
@@ -127,7 +127,7 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
 
   it("keeps the first page when no block came before the pin", async () => {
     const provider = limited(node.url, { gas: 3_000_000 });
-    await query(provider, map(range(1500), echo));
+    await query(provider, map(range(2000), echo));
     // The second call asks whether the node gives more gas.
     expect(provider.methods).toEqual(["eth_call", "eth_call", "eth_getBlockByNumber", "eth_call"]);
   });

@@ -40,7 +40,7 @@ const refusal = (code, message) => Object.assign(new Error(message), { code });
  */
 export function limited(url, limits = {}) {
   const { overrides = true, creation = true, gas, replyLimit, inputLimit, before } = limits;
-  const inner = http(url);
+  const inner = http(url, limits.http);
   const calls = [];
   const methods = [];
   async function request({ method, params }) {
