@@ -1,5 +1,6 @@
 import { assemble } from "@ethin/compress/assembler";
 import { fromBytes } from "@ethin/primitives/Hex";
+import { checkStackHeights } from "@ethin/testkit/stackHeights";
 import { expect, it } from "vitest";
 import { FIRST_ENTRY, PLAN_FIELDS } from "../src/encoding/format.js";
 import { changesProgram } from "../src/evm/changesProgram.js";
@@ -38,6 +39,17 @@ it("ships the programs as their sources assemble, for forks without PUSH0", asyn
 it.each([pageProgram, isolatingProgram, changesProgram, shortProgram, staticProgram])(
   "ends a callback to %o where the driver expects",
   (source) => expect(toCode(source)[CALLBACK_AT]).toBe(INVALID),
+);
+
+it.each([
+  pageProgram,
+  isolatingProgram,
+  changesProgram,
+  shortProgram,
+  staticProgram,
+  gettersProgram,
+])("keeps the stack in order on every path through %o", (source) =>
+  expect(() => checkStackHeights(toCode(source))).not.toThrow(),
 );
 
 it("states the sizes of the fields that it lists", () => {

@@ -21,7 +21,7 @@ import {
   isLeftAligned,
 } from "../core/words.js";
 import { refuse } from "../errors.js";
-import { CAST, DECODE, withExactBytes } from "../operations/bytes.js";
+import { CAST, DECODE, hashOf, inDecodedForm, withExactBytes } from "../operations/bytes.js";
 import { branches } from "../operations/choice.js";
 import { isGiven, mapGiven } from "../operations/given.js";
 import { join, type Piece, twin } from "../operations/joining.js";
@@ -180,8 +180,9 @@ export function keccak(value: BytesValue | string | Pending<string>): Pending<By
   const use = "the value of keccak";
   function hashOne(one: Node): Node {
     const layout = one.layout ?? guessLayout(one);
-    if (layout.type === "string") return toHash(withExactBytes(one), layout, use);
-    return toHash(isGiven(one) ? one : toBytes(one, use), BYTES, use);
+    const isText = layout.type === "string";
+    if (isGiven(one)) return inDecodedForm(toHash(one, isText ? layout : BYTES, use));
+    return hashOf(isText ? withExactBytes(one) : toBytes(one, use));
   }
   return toPending(branches(toNode(value), hashOne, BYTES32));
 }

@@ -67,7 +67,7 @@ export function convert(node: Node, layout: Layout, use: string): Node {
     if (!isInteger(one.layout) || !isInteger(layout)) mismatch(layout.type, use, one);
     return narrow(one, layout);
   };
-  return node.layout?.type === layout.type ? node : branches(node, convertOne, layout);
+  return branches(node, convertOne, layout);
 }
 
 const isNegative = (value: unknown) => typeof value !== "object" && Number(value) < 0;

@@ -1,4 +1,4 @@
-import { BOOL } from "../core/words.js";
+import { BOOL, isWord } from "../core/words.js";
 import { choose, succeeds } from "../operations/choice.js";
 import { truth } from "../operations/given.js";
 import { equal, less } from "./compare.js";
@@ -182,7 +182,10 @@ export function cond<const Then, const Otherwise>(
   then: Then,
   otherwise: Otherwise,
 ): Pending<Resolved<Then> | Fallback<Resolved<Then>, Resolved<Otherwise>>> {
-  return toPending(choose(toCondition(test), toNode(then), toNode(otherwise)));
+  const [first, second] = [toNode(then), toNode(otherwise)];
+  // Of two words of one type, the node can choose one and forget the test.
+  const isTyped = isWord(first.layout) && first.layout?.type === second.layout?.type;
+  return toPending(choose(toCondition(test), first, second, isTyped ? first.layout : undefined));
 }
 
 /**

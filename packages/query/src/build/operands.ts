@@ -17,7 +17,7 @@ export function widen(node: Node, layout: Layout, use: string): Node {
     const own = convert(one, integerFor(one), use);
     return own.layout?.type === layout.type ? own : narrow(own, layout);
   };
-  return node.layout?.type === layout.type ? node : branches(node, widenOne, layout);
+  return branches(node, widenOne, layout);
 }
 
 const isBytes = (value: unknown) => typeof value === "string" || value instanceof Uint8Array;

@@ -76,7 +76,7 @@ export function withState<Result>(
       const typed = isInteger(layout) ? widen(one, layout, use) : convert(one, layout, use);
       return isGiven(typed) ? inDecodedForm(typed) : typed;
     };
-    return leaf.layout?.type === layout.type ? typeOne(leaf) : branches(leaf, typeOne, layout);
+    return branches(leaf, typeOne, layout);
   }
 
   for (;;) {

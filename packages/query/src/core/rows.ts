@@ -73,4 +73,10 @@ export function ownerOf({ indexes: [index] }: Node, row: Row): Row {
 /** A row and those around it, outermost first. */
 export const lineageOf = (row: Row): Row[] => (row.parent ? [...lineageOf(row.parent), row] : []);
 
+/** Whether a node depends on no loops but those of a row and of the rows around it. */
+export function isFixedIn({ indexes }: Node, row: Row): boolean {
+  const rows = lineageOf(row);
+  return indexes.every((index) => rows.some((own) => own.index === index));
+}
+
 export const pathOf = (row: Row) => lineageOf(row).map(({ position }) => position);

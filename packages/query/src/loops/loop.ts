@@ -71,7 +71,3 @@ export const bodyOf = (loop: Node): Node[] => [
   stepsOf(loop),
   ...carriedBy(loop).map(({ next }) => next),
 ];
-
-/** Whether a node stays the same for all the rows of a loop, and for those of the loops inside it. */
-export const isOutside = (node: Node, loop: Node) =>
-  (node.indexes[0]?.data ?? 0) < indexOf(loop).data;

@@ -2,9 +2,17 @@
 import { evaluate } from "../core/evaluate.js";
 import { type Node, reach } from "../core/node.js";
 import type { Round } from "../core/round.js";
-import { type KeptRows, newRow, ownerOf, type Row, type Span, WAITING } from "../core/rows.js";
+import {
+  isFixedIn,
+  type KeptRows,
+  newRow,
+  ownerOf,
+  type Row,
+  type Span,
+  WAITING,
+} from "../core/rows.js";
 import type { Walk } from "../core/Walk.js";
-import { bodyOf, indexOf, isOutside, stepsOf } from "./loop.js";
+import { bodyOf, indexOf, stepsOf } from "./loop.js";
 
 /** No row is started level by level, and no page for each one in flight, past this many held. */
 export const MAX_HELD = 10_000;
@@ -21,9 +29,9 @@ export function isBegun(list: Node, row: Row): boolean {
 
 /** Whether the rows need the outcome of an outer list, such as its sum, that is still being read. */
 function awaitsOuterList({ loop, parent }: Span, round: Round): boolean {
-  const isOuterList = (node: Node) => !!node.op.runsSteps && isOutside(node, loop);
+  const isOuterList = (node: Node) => !!node.op.runsSteps && isFixedIn(node, parent);
   return reach(bodyOf(loop), (node) => !isOuterList(node))
-    .filter((node) => node.layout && isOutside(node, loop))
+    .filter((node) => node.layout && node.op.evaluate && isFixedIn(node, parent))
     .filter(({ args }) => args.some((arg) => isOuterList(arg) && isBegun(arg, parent)))
     .map((node) => evaluate(node, parent, round))
     .includes(WAITING);

@@ -72,9 +72,12 @@ export function choose(condition: Node, then: Node, otherwise: Node, layout?: La
   return make(CHOOSE, [condition, then, otherwise], layout);
 }
 
+/** A choice that has a type is one value like any other. */
+const hasBranches = ({ op, layout }: Node) => op === CHOOSE && !layout;
+
 /** Applies `change` to each value that `node` may turn out to be. */
 export function branches(node: Node, change: (node: Node) => Node, layout?: Layout): Node {
-  if (node.op !== CHOOSE) return change(node);
+  if (!hasBranches(node)) return change(node);
   const [condition, then, otherwise] = partsOfChoice(node);
   const first = branches(then, change, layout);
   const second = then === otherwise ? first : branches(otherwise, change, layout);
@@ -83,7 +86,7 @@ export function branches(node: Node, change: (node: Node) => Node, layout?: Layo
 
 /** Each value that `node` may turn out to be. */
 export const outcomesOf = (node: Node): Node[] =>
-  node.op === CHOOSE ? [...new Set(node.args.slice(1))].flatMap(outcomesOf) : [node];
+  hasBranches(node) ? [...new Set(node.args.slice(1))].flatMap(outcomesOf) : [node];
 
 const SUCCEEDS: Operation = {
   canFail: false,

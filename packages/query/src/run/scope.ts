@@ -1,9 +1,9 @@
 // What one page has to work out, and what the client can tell it.
 import { type Node, reach, typeOf } from "../core/node.js";
-import { DeferredError, lineageOf, ownerOf, type Span, Wait } from "../core/rows.js";
+import { DeferredError, isFixedIn, lineageOf, ownerOf, type Span, Wait } from "../core/rows.js";
 import { fits, isWord, toWord } from "../core/words.js";
 import { ENTRY, IN_DOUBT, SETTLED } from "../evm/format.js";
-import { bodyOf, indexOf, isOutside } from "../loops/loop.js";
+import { bodyOf, indexOf } from "../loops/loop.js";
 import { isBegun } from "../loops/readRows.js";
 import type { Program } from "./compile.js";
 
@@ -38,10 +38,7 @@ export function scopeOf({ entries, states, values }: Program, span: Span): PageS
 
   /** Tells the page of a node if it can, which spares the page all that the node is made of. */
   function tell(node: Node): boolean {
-    const isOuter =
-      isOutside(node, loop) &&
-      node.indexes.every((index) => rows.some((row) => row.index === index));
-    if (!isOuter) return false;
+    if (!isFixedIn(node, parent)) return false;
     const state = states.get(node);
     if (state && node.op.runsSteps && isBegun(node, parent)) {
       presets.push([state, SETTLED | IN_DOUBT]);

@@ -1,4 +1,5 @@
 // What the integer operations of a query should give, written with `bigint` alone.
+import * as Q from "@ethin/query";
 
 function mulDiv(a, b, d, roundsUp) {
   if (d === 0n) return undefined;
@@ -6,6 +7,9 @@ function mulDiv(a, b, d, roundsUp) {
   const rest = ((top % bottom) + bottom) % bottom;
   return (top - rest) / bottom + (roundsUp && rest > 0n ? 1n : 0n);
 }
+
+/** The functions that build them. */
+export const BUILDERS = { ...Q, mulDivUp: (a, b, d) => Q.mulDiv(a, b, d, "up") };
 
 const isSmall = (a) => a >= -1n && a <= 1n;
 
@@ -18,8 +22,8 @@ export const INTEGER_OPERATIONS = {
   mod: (a, b) => (b ? a % b : undefined),
   pow: (a, b) =>
     b < 0n || (b > 300n && !isSmall(a)) ? undefined : a ** (b > 300n ? 300n + (b & 1n) : b),
-  min: (a, b) => (a < b ? a : b),
-  max: (a, b) => (a < b ? b : a),
+  min: (a, b) => (b - a > 0n ? a : b),
+  max: (a, b) => (b - a > 0n ? b : a),
   abs: (a) => (a < 0n ? -a : a),
   shl: (a, n) => (n < 0n ? undefined : a * 2n ** (n > 300n ? 300n : n)),
   shr: (a, n) => (n < 0n ? undefined : a >> (n > 300n ? 300n : n)),

@@ -14,7 +14,7 @@ import {
   toFunctionSelector,
 } from "viem";
 import { describe, expect, it } from "vitest";
-import { exact, INTEGER_OPERATIONS } from "./exact.js";
+import { BUILDERS, exact, INTEGER_OPERATIONS } from "./exact.js";
 import { abi, call, limited, NOBODY, plain, ROUTES, useWorlds } from "./support.js";
 
 const { cast, eq, filter, flatMap, get, gt, map, orElse, query, range } = Q;
@@ -40,7 +40,7 @@ describeOn(NODES, "the operations of a query", async (name) => {
 
     it.each(Object.entries(INTEGER_OPERATIONS))("%s is exact", async (name, compute) => {
       const random = seeded(name);
-      const build = name === "mulDivUp" ? (...all) => Q.mulDiv(...all, "up") : Q[name];
+      const build = BUILDERS[name];
       const edges = [0n, 1n, 2n, 3n, 255n, 256n, 2n ** 128n, HALF - 1n, HALF, TOP - 2n, TOP];
       const anyWord = () =>
         BigInt(keccak256(`0x${random.int(2 ** 30)}`)) >> BigInt(random.int(256));

@@ -10,7 +10,7 @@ import {
   parseAbiParameters,
   toFunctionSelector,
 } from "viem";
-import { exact, INTEGER_OPERATIONS } from "./exact.js";
+import { BUILDERS, exact, INTEGER_OPERATIONS } from "./exact.js";
 import { abi, call } from "./support.js";
 
 const FILLER = toFunctionSelector("filler(uint256)");
@@ -151,7 +151,7 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
       const operands = Array.from({ length: compute.length }, () =>
         (isSigned ? asSigned : asUnsigned)(operand()),
       );
-      const build = name === "mulDivUp" ? (...all) => Q.mulDiv(...all, "up") : Q[name];
+      const build = BUILDERS[name];
       return apply(build, (...all) => exact(compute(...all), isSigned) ?? fail(name), ...operands);
     }
     function folded() {
@@ -268,7 +268,7 @@ export function randomQuery(random, oracle, { calm, mild, wild }) {
     }
     /** Reads the counter, which is 0 on the chain, or raises it and goes on in that world. */
     function simulated() {
-      const counter = (scope) => (counterAt < 0 ? 0n : scope[counterAt]());
+      const counter = async (scope) => (counterAt < 0 ? 0n : scope[counterAt]());
       const amount = cast(inner().integer(), "uint8", (a) => BigInt.asUintN(8, a));
       const raise = (scope) => ({
         address: calm,
