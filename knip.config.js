@@ -36,8 +36,17 @@ export default {
       ],
     },
     ...Object.fromEntries(packages),
-    // Their binaries are found by a computed name.
-    "packages/testkit": { ignoreDependencies: ["bun", "deno", "workerd"] },
+    // Their binaries and contracts are found by a computed name.
+    "packages/testkit": {
+      ignoreDependencies: [
+        "bun",
+        "deno",
+        "workerd",
+        "@uniswap/v[34]-.*",
+        "@safe-global/.*",
+        "@morpho-org/.*",
+      ],
+    },
     // knip cannot see what Markdown imports.
     "apps/docs": {
       entry: ["src/*/*Playground.vue"],
