@@ -56,7 +56,7 @@ function encoded(name: string, value: Node, pieces: readonly Piece[], encoder: E
  * import { encode, keccak } from "ethin/query";
  *
  * const holder = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
- * const slot = keccak(encode(["address", "uint256"], [holder, 3]));
+ * const slot = keccak(encode(["address", "uint256"], [holder, 3n]));
  * ```
  * @param types ABI types, such as `["address", "uint256"]`, or parameters as in a JSON ABI.
  * @param values A value for each type. Any part may be pending.
@@ -170,7 +170,7 @@ export const toBytes = (node: Node, use: string): Node =>
  * import { encode, keccak } from "ethin/query";
  *
  * const holder = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
- * const slot = keccak(encode(["address", "uint256"], [holder, 3]));
+ * const slot = keccak(encode(["address", "uint256"], [holder, 3n]));
  * ```
  * @param value Bytes or text, pending or known. A known string that starts with `0x` is hex.
  * @returns A pending `bytes32`.

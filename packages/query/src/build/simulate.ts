@@ -13,6 +13,8 @@ import { readCall, resultOf } from "./read.js";
 import type { CallResults, CheckedCalls, ReadResult, WriteCall } from "./readTypes.js";
 import type { Simulated } from "./types.js";
 
+type AnyCall = Pick<ContractCall, "abi" | "functionName">;
+
 const leavesOf = (node: Node): Node[] => (node.op === SHAPE ? node.args.flatMap(leavesOf) : [node]);
 
 const mapLeaves = (node: Node, change: (leaf: Node) => Node): Node =>
@@ -63,8 +65,8 @@ function findImports(parts: readonly Node[], own: readonly Node[]): Node[] {
  * @returns That value. It fails if one of the calls does.
  * @throws `InvalidQueryError` as `read` does, and when the callback reads `storage`.
  */
-export function after<const Calls extends readonly unknown[], const Value>(
-  calls: Calls extends CheckedCalls<Calls> ? Calls : CheckedCalls<Calls>,
+export function after<const Calls extends readonly AnyCall[], const Value>(
+  calls: Calls & NoInfer<CheckedCalls<Calls>>,
   toValue: (results: CallResults<Calls>) => Value,
 ): Simulated<Value>;
 export function after(calls: unknown, toValue: (results: never) => unknown): unknown {

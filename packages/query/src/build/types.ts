@@ -1,4 +1,5 @@
 import type { OutputValues, Parameter } from "@ethin/abi";
+import type { Address } from "@ethin/primitives/Address";
 import type { Bytes } from "@ethin/primitives/Bytes";
 
 declare const pending: unique symbol;
@@ -86,6 +87,21 @@ export type BytesValue = Uint8Array | `0x${string}` | Pending<Uint8Array | `0x${
 /** An integer, or a `bytes32` that stands for a `uint256`. */
 export type Bits = Integer | BytesValue;
 
+type Digits<Text, Counted extends unknown[] = []> = Counted["length"] extends 41
+  ? 41
+  : Text extends `${string}${infer Rest}`
+    ? Digits<Rest, [...Counted, 0]>
+    : Counted["length"];
+
+/** Hex of 20 bytes is an address, and so, most likely, is hex whose length the compiler does not know. */
+type IsAddress<Hex> = `0x${string}` extends Hex
+  ? true
+  : Hex extends `0x${infer Text}`
+    ? Digits<Text> extends 40
+      ? true
+      : false
+    : false;
+
 type StateOf<Value> = Value extends number | bigint
   ? Pending<bigint>
   : Value extends boolean
@@ -93,12 +109,12 @@ type StateOf<Value> = Value extends number | bigint
     : Value extends Uint8Array
       ? Pending<Value>
       : Value extends `0x${string}`
-        ? Pending<Bytes>
+        ? Pending<IsAddress<Value> extends true ? Address : Bytes>
         : Value extends string
           ? Pending<string>
           : { readonly [Key in keyof Value]: StateOf<Value[Key]> };
 
-/** The state of `reduce` or `walk` that starts as `First`: its integers are bigints, and its hex is bytes. */
+/** The state of `reduce` or `walk` that starts as `First`: its integers are bigints, and its hex is an address or bytes. */
 export type State<First> = StateOf<Resolved<First>>;
 
 type NextOf<Value> = Value extends number | bigint
@@ -108,7 +124,7 @@ type NextOf<Value> = Value extends number | bigint
     : Value extends Uint8Array | `0x${string}`
       ? BytesValue
       : Value extends string
-        ? string | Pending<string>
+        ? string | Pending<string | Uint8Array>
         : { readonly [Key in keyof Value]: NextOf<Value[Key]> } | Pending<unknown>;
 
 /** What may follow a state that started as `First`. */

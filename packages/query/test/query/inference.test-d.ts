@@ -123,3 +123,75 @@ and(count);
 filter(pools, ({ symbol }) => symbol !== null);
 // @ts-expect-error: an integer is not a list
 map(count, (one) => one);
+
+// Computing.
+const change = Q.sub(Q.cast(count, "int256"), get(reserves, "time"));
+expectTypeOf(await query(provider, [change, Q.length(pools), Q.sum([count, 1])])).toEqualTypeOf<
+  [bigint, bigint, bigint]
+>();
+const word = Q.storage(pair, Q.keccak(Q.encode(["address", "uint256"], [pair, count])));
+expectTypeOf(await query(provider, [Q.cast(word, "address"), Q.cast(word, "uint8")])).toEqualTypeOf<
+  [Address, number]
+>();
+const answer = Q.decode(["string", "uint8"], get(Q.rawCall(pair, "0x"), "data"));
+expectTypeOf(await query(provider, get(answer, 0))).toEqualTypeOf<string>();
+expectTypeOf(await query(provider, Q.cond(gt(count, 0), symbol, null))).toEqualTypeOf<
+  string | null
+>();
+expectTypeOf(await query(provider, get(holders, count))).toEqualTypeOf<`0x${string}`>();
+// @ts-expect-error: a string is no integer
+Q.add(symbol, 1);
+// @ts-expect-error: an integer is no address
+Q.encode(["address"], [count]);
+// @ts-expect-error: these rows are no integers
+Q.sum(pools);
+
+// Lists as arguments, and state.
+read({
+  address,
+  abi,
+  functionName: "quote",
+  args: [{ token: pair, fee: count }, map(range(2), () => pair)],
+});
+const richest = Q.take(
+  Q.top(pools, 5, ({ reserve }) => reserve),
+  count,
+);
+expectTypeOf(await query(provider, richest)).toEqualTypeOf<Pool[]>();
+const stats = Q.reduce(
+  pools,
+  ({ most, any }, { reserve }) => ({ most: Q.max(most, reserve), any: Q.or(any, gt(reserve, 0)) }),
+  { most: 0, any: false },
+);
+expectTypeOf(await query(provider, stats)).toEqualTypeOf<{ most: bigint; any: boolean }>();
+const linked = Q.walk(pair, {
+  next: (at) => read({ address: at, abi, functionName: "pairAt", args: [0n] }),
+  until: (at) => eq(at, address),
+});
+expectTypeOf(await query(provider, linked)).toEqualTypeOf<Address[]>();
+const fromText = Q.walk("0x0000000000000000000000000000000000000001", {
+  next: (at) => read({ address: at, abi, functionName: "pairAt", args: [0n] }),
+  until: (at) => gt(read({ address, abi, functionName: "rank", args: [at] }), 0),
+});
+map(fromText, Q.nativeBalance);
+// @ts-expect-error: the next state lacks a part
+Q.reduce(pools, ({ a }) => ({ a }), { a: 0, b: 0 });
+
+// Simulations.
+const simulated = Q.after(
+  [
+    { address, abi, functionName: "count", value: 1n },
+    { address, abi, functionName: "pairAt", args: [count] },
+  ],
+  ([total, last]) => ({ total, last, symbol }),
+);
+expectTypeOf(await query(provider, simulated)).toEqualTypeOf<{
+  total: bigint;
+  last: Address;
+  symbol: string;
+}>();
+expectTypeOf(
+  await query(provider, Q.simulate({ address, abi, functionName: "count" })),
+).toEqualTypeOf<bigint>();
+// @ts-expect-error: an address is not an integer
+Q.after([{ address, abi, functionName: "pairAt", args: [pair] }], () => 1);
