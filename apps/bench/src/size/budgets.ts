@@ -105,7 +105,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + multicall",
     // The aim is 34,000. This limit only keeps the bundle from growing.
-    limit: 41_900,
+    limit: 42_200,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -125,7 +125,12 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + query",
     // This limit only keeps the bundle from growing.
-    limit: 52_400,
+    limit: 58_800,
+    without: {
+      arithmetic: /divides by zero/,
+      simulation: /eth_simulateV1/,
+      storage: /eth_getStorageAt/,
+    },
     ethin:
       from("ethin/jsonrpc", "http") +
       from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),

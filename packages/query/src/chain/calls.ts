@@ -38,7 +38,11 @@ export function callWith(
   out: Assembly = "0 0",
 ): Assembly {
   builder.use(invoke);
-  return builder.call(routine, out, message, "DUP1 MLOAD SWAP1 32 ADD", target);
+  const contents =
+    typeof message === "number"
+      ? [load(message), message + 32]
+      : [message, "DUP1 MLOAD SWAP1 32 ADD"];
+  return builder.call(routine, out, contents, target);
 }
 
 /** Copies the return data to the node's buffer, after `skip` bytes. It gives that buffer. */
@@ -49,7 +53,14 @@ export function receiveData(node: Node, builder: Builder, skip = 0) {
   return { buffer, code };
 }
 
-/** Makes a function's call, checks what it returns, and pushes where its outputs start. */
+/** Pushes where a function's outputs start, or `true` if it has none. */
+export function locateOutputs(node: Node, builder: Builder): Assembly {
+  const { members, dynamic, size } = typeOf(node);
+  if (!members) return 1;
+  return dynamic ? load(builder.slotOf(node, "buffer", 64)) : builder.slotOf(node, "outputs", size);
+}
+
+/** Makes a function's call, and checks what it returns. */
 export function callFunction(
   routine: string,
   node: Node,
@@ -62,16 +73,12 @@ export function callFunction(
     "ISZERO @failed JUMPI",
   ];
   // A function without outputs would seem to succeed where there is no code.
-  if (!layout.members) return [call(), values[0], "EXTCODESIZE ISZERO @failed JUMPI 1"];
-  if (layout.dynamic) {
-    const { buffer, code } = receiveData(node, builder);
-    return [call(), code, checkValue(builder, layout, load(buffer)), load(buffer)];
-  }
-  const outputs = builder.allocate(layout.size);
-  return [
-    [call([layout.size, outputs]), layout.size, "RETURNDATASIZE LT @failed JUMPI"],
-    [checkValue(builder, layout, outputs), outputs],
-  ];
+  if (!layout.members) return [call(), values[0], "EXTCODESIZE ISZERO @failed JUMPI"];
+  const outputs = locateOutputs(node, builder);
+  const receiving = layout.dynamic
+    ? [call(), receiveData(node, builder).code]
+    : [call([layout.size, outputs]), layout.size, "RETURNDATASIZE LT @failed JUMPI"];
+  return [receiving, checkValue(builder, layout, outputs)];
 }
 
 /** Rows often ask the same, such as the symbol of a token that many pairs hold. */
@@ -165,6 +172,7 @@ export const READ: Operation<CalledFunction> = {
   identity: identityOfCall,
   canFail: true,
   givesArray: true,
+  locate: locateOutputs,
   compile: (node, values, builder) => [
     requireWorld(worldOf(node), builder),
     callFunction("invoke", node, values, builder),

@@ -13,7 +13,13 @@ import { OUT, WORLD } from "../evm/format.js";
 import { affordMemory, copy } from "../evm/memory.js";
 import { load, store } from "../evm/runtime.js";
 import { toTarget } from "./accounts.js";
-import { type CalledFunction, callFunction, fetchFunctions, identityOfCall } from "./calls.js";
+import {
+  type CalledFunction,
+  callFunction,
+  fetchFunctions,
+  identityOfCall,
+  locateOutputs,
+} from "./calls.js";
 import { worldAfter } from "./replay.js";
 import { requireWorld, type World } from "./world.js";
 
@@ -97,6 +103,7 @@ export const WRITE: Operation<CalledFunction> = {
   identity: identityOfCall,
   canFail: true,
   givesArray: true,
+  locate: locateOutputs,
   compile(node, values, builder) {
     const { armed, value } = slotsOf(builder);
     return [

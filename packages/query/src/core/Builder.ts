@@ -6,6 +6,7 @@ import { FIRST_SLOT, headerOf, MAX_KINDS } from "../evm/format.js";
 import { load, store } from "../evm/runtime.js";
 import { type Index, type Node, refuseSize } from "./node.js";
 import type { Receiver } from "./ReplyReader.js";
+import { isWord } from "./words.js";
 
 /** All of it is paid for at once, out of the gas that a page holds back. */
 const MAX_MEMORY = 2 ** 17;
@@ -177,7 +178,14 @@ export class Builder {
 
   /** Pushes the value of a node that has succeeded. */
   push(node: Node): Assembly {
-    return node.op.push?.(node, this) ?? load(this.slotOfValue(node));
+    if (node.op.push) return node.op.push(node, this);
+    return this.#hasOwnWord(node) ? load(this.slotOfValue(node)) : node.op.locate?.(node, this);
+  }
+
+  /** A routine's word needs one, so that a page can be told its value. */
+  #hasOwnWord(node: Node): boolean {
+    if (!node.layout) return false;
+    return !node.op.locate || (isWord(node.layout) && !this.#inPlace?.get(node));
   }
 
   isSettled(node: Node): boolean {
@@ -218,6 +226,7 @@ export class Builder {
     const demands = args.map((arg) => this.demand(arg));
     const values = args.map((arg) => arg.layout && this.push(arg));
     const code = node.op.compile?.(node, values, this);
-    return [demands, code, node.layout && store(this.slotOfValue(node))];
+    if (!this.#hasOwnWord(node)) return [demands, code];
+    return [demands, code, node.op.locate?.(node, this), store(this.slotOfValue(node))];
   }
 }

@@ -48,6 +48,11 @@ export interface Operation<Data = unknown> {
   push?(node: Node<Data>, builder: Builder): Assembly;
   /** Leaves its value on the stack, or ends the routine, whose stack is `back state`. */
   compile?(node: Node<Data>, values: readonly Assembly[], builder: Builder): Assembly;
+  /**
+   * For a value that stands somewhere already once the node has succeeded: pushes it from there. `compile`
+   * then leaves nothing.
+   */
+  locate?(node: Node<Data>, builder: Builder): Assembly;
   /** Its value, a `DeferredError` or `WAITING`. */
   evaluate?(node: Node<Data>, values: readonly unknown[], row: Row, round: Round): unknown;
   /**

@@ -19,7 +19,7 @@ export function checkWord(layout: Layout, word: Assembly, exit = "@failed"): Ass
 /** Where a member's head stands in the tuple that starts at `at`. */
 export function headOf({ members = [] }: Layout, position: number, at: Assembly): Assembly {
   const offset = members.slice(0, position).reduce((sum, { size }) => sum + size, 0);
-  return [at, offset > 0 && [offset, "ADD"]];
+  return typeof at === "number" ? at + offset : [at, offset > 0 && [offset, "ADD"]];
 }
 
 /** Fails unless the offset or length at `at` is under 2^32. */

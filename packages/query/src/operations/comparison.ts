@@ -56,7 +56,8 @@ export function checkFit(from: Layout, to: Layout, word: Assembly, exit: string)
 const NARROW: Operation = {
   canFail: false,
   send: sendArgs,
-  compile: (node, [a]) => [checkFit(typeOf(argOf(node, 0)), typeOf(node), a, "@inDoubt"), a],
+  compile: (node, [a]) => checkFit(typeOf(argOf(node, 0)), typeOf(node), a, "@inDoubt"),
+  locate: (node, builder) => builder.push(argOf(node, 0)),
   evaluate: (node, values) => numbersOf(node, values)[0],
 };
 

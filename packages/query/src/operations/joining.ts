@@ -20,7 +20,8 @@ const TWIN: Operation<Finish | undefined> = {
   identity: ({ data, args }) => [!data, args[1]],
   canFail: true,
   isLazy: true,
-  compile: (node, _, builder) => [builder.demand(argOf(node, 1)), builder.push(argOf(node, 1))],
+  compile: (node, _, builder) => builder.demand(argOf(node, 1)),
+  locate: (node, builder) => builder.push(argOf(node, 1)),
   evaluate(node, _, row, round) {
     const value = evaluate(argOf(node, 0), row, round);
     return isUnusable(value) || !node.data ? value : node.data(value, row, round.decoding);
@@ -37,12 +38,20 @@ export interface Piece {
   readonly size?: number | undefined;
 }
 
+type Pack = Node<readonly number[]>;
+
+const lengthOfPack = ({ data }: Pack) => data.reduce((sum, size) => sum + size, 0);
+
+const startOfPack = (node: Pack, builder: Builder) =>
+  builder.slotOf(node, "bytes", 32 + lengthOfPack(node));
+
 const PACK: Operation<readonly number[]> = {
   identity: ({ data, args }) => [`${data}`, ...args],
   canFail: false,
-  compile({ args, data: sizes }, words, builder) {
-    const length = sizes.reduce((sum, size) => sum + size, 0);
-    const start = builder.allocate(32 + length);
+  locate: startOfPack,
+  compile(node, words, builder) {
+    const { args, data: sizes } = node;
+    const [length, start] = [lengthOfPack(node), startOfPack(node, builder)];
     let end = start + 32 + length;
     // From the last to the first, so that each word covers the high bytes of the one after it.
     const writes = [...args.entries()].reverse().map(([i, arg]) => {
@@ -52,7 +61,7 @@ const PACK: Operation<readonly number[]> = {
       const align = size < 32 && isLeftAligned(typeOf(arg)) && [256 - 8 * size, "SHR"];
       return !(staysZero && size === 32) && [words[i], align, store(at)];
     });
-    return [writes, length, store(start), start];
+    return [writes, length, store(start)];
   },
 };
 

@@ -34,8 +34,10 @@ const locate = (part: Layout, base: Assembly, head: Assembly): Assembly =>
 
 const MEMBER: Operation<number> = {
   canFail: false,
-  compile: (node, [tuple]) =>
-    locate(typeOf(node), tuple, headOf(typeOf(argOf(node, 0)), node.data, tuple)),
+  locate(node, builder) {
+    const tuple = builder.push(argOf(node, 0));
+    return locate(typeOf(node), tuple, headOf(typeOf(argOf(node, 0)), node.data, tuple));
+  },
   evaluate(node, [tuple]) {
     const key = Array.isArray(tuple) ? node.data : typeOf(argOf(node, 0)).keys?.[node.data];
     return (tuple as Record<Key, unknown>)[key as Key];

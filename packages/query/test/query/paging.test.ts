@@ -87,7 +87,7 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
           nested: 719_403n,
           last: [2998n, 2999n],
         },
-        45,
+        60,
       );
     });
 
