@@ -1,5 +1,4 @@
 import {
-  type InputValues,
   type ItemLike,
   type OutputValues,
   type ParameterLike,
@@ -30,7 +29,7 @@ import { guessLayout, toHash } from "./compare.js";
 import { convert, describe } from "./convert.js";
 import { toNode, toPending } from "./pending.js";
 import { outputsOf } from "./read.js";
-import type { Arguments, Decoded } from "./readTypes.js";
+import type { CheckedValues, Decoded } from "./readTypes.js";
 import { ownLayout } from "./state.js";
 import type { BytesValue, Pending } from "./types.js";
 
@@ -64,10 +63,10 @@ function encoded(name: string, value: Node, pieces: readonly Piece[], encoder: E
  * @throws `InvalidQueryError` when a pending value has the wrong type, and the ABI codec's errors
  * for a bad type or a known value that does not fit.
  */
-export function encode<const Types extends readonly ParameterLike[]>(
-  types: Types,
-  values: NoInfer<Arguments<InputValues<Types>>>,
-): Pending<Bytes> {
+export function encode<
+  const Types extends readonly ParameterLike[],
+  const Given extends readonly unknown[],
+>(types: Types, values: CheckedValues<Types, Given>): Pending<Bytes> {
   const item: ItemLike = { name: "encode", inputs: readParameters(types) };
   const { value, pieces } = encodeInputs(item, toNode(values));
   const encoder: Encoder = (all) => encodeSelected(item, "function", all).subarray(4);
@@ -110,10 +109,10 @@ function packedPieces(node: Node, layout: Layout, place: Place, isInArray: boole
  * @throws `InvalidQueryError` when a pending value has the wrong type, and the ABI codec's errors
  * for a bad type or a known value that does not fit.
  */
-export function encodePacked<const Types extends readonly ParameterLike[]>(
-  types: Types,
-  values: NoInfer<Arguments<InputValues<Types>>>,
-): Pending<Bytes> {
+export function encodePacked<
+  const Types extends readonly ParameterLike[],
+  const Given extends readonly unknown[],
+>(types: Types, values: CheckedValues<Types, Given>): Pending<Bytes> {
   const item: ItemLike = { name: "encodePacked", inputs: readParameters(types) };
   const node = toNode(values);
   const { value } = encodeInputs(item, node);

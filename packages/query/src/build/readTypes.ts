@@ -3,22 +3,24 @@ import type {
   Args,
   FunctionItem,
   FunctionName,
+  InputValues,
   OutputValues,
   ParameterLike,
   Result,
   Signature,
 } from "@ethin/abi";
 import type { AddressLike, AsHex } from "@ethin/call";
+import type { Address } from "@ethin/primitives/Address";
 import type { FieldsOf, Integer, Pending, Resolved } from "./types.js";
 
 /** An address, pending or known. */
 export type AddressValue = AddressLike | Pending<AddressLike>;
 
-/** Any pending integer will do for any integer type: whether it fits is checked when it is known. */
+/** Any integer will do for any integer type: whether it fits is checked when it is known. */
 type Argument<Value> = [Value] extends [number | bigint]
-  ? Value | Pending<number | bigint>
+  ? Integer
   : [Value] extends [boolean | Uint8Array | `0x${string}`]
-    ? Value | Pending<Value>
+    ? Value | Pending<Address extends Value ? Value | AddressLike : Value>
     : Value extends object
       ? Arguments<Value> | Pending<Loosened<Value>>
       : Value | Pending<Value>;
@@ -30,7 +32,11 @@ type Loosened<Value> = [Value] extends [number | bigint]
     : { readonly [Key in keyof Value]: Loosened<Value[Key]> };
 
 /** Some ABI values, any part of which may be pending. */
-export type Arguments<Values> = { readonly [Key in keyof Values]: Argument<Values[Key]> };
+type Arguments<Values> = { readonly [Key in keyof Values]: Argument<Values[Key]> };
+
+/** The values for some ABI types: what was given if that is right, and else what the types demand. */
+export type CheckedValues<Types extends readonly ParameterLike[], Given> =
+  AsHex<Given> extends Arguments<InputValues<Types>> ? Given : Arguments<InputValues<Types>>;
 
 type PendingArgs<A, Name> = Arguments<Args<FunctionItem<A, Name>>>;
 

@@ -13,7 +13,7 @@ import { REPLACEMENT_FACTOR, readsOnlyStorage, replaceCode } from "./replacedCod
 import { type Preset, scopeOf, wholeScope } from "./scope.js";
 
 /** Past this, a page's reply or input costs more in memory gas and latency than a request saves. */
-const MAX_BYTES = 2 ** 18;
+const MAX_BYTES = 2 ** 19;
 
 /** Says in at most `room` bytes what a page gave at another block, and makes the new records whole. */
 export type Recall = (

@@ -146,6 +146,13 @@ Q.encode(["address"], [count]);
 // @ts-expect-error: these rows are no integers
 Q.sum(pools);
 
+// The types of a helper's parameters will do as arguments.
+export const slotOf = (holder: Q.AddressValue, slot: Q.Integer) => [
+  Q.encode(["address", "uint256"], [holder, slot]),
+  read({ address, abi, functionName: "quote", args: [{ token: holder, fee: slot }, [holder]] }),
+  read({ address, abi, functionName: "pairAt", args: [slot] }),
+];
+
 // Lists as arguments, and state.
 read({
   address,
