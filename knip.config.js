@@ -22,9 +22,11 @@ export default {
       ignoreDependencies: [
         // The root's build takes in the packages' sources, and so needs what they need.
         "@ethin/.*",
+        "@exodus/bytes",
         "@noble/curves",
         "@noble/hashes",
         "csv-parse",
+        "fflate",
         "micro-eth-signer",
         "read-excel-file",
         "ai",

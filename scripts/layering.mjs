@@ -33,7 +33,15 @@ const mayImport = {
   wallet: [...base, ...ethin("abi", "signing", "jsonrpc", "call", "compress")],
   contract: belowContract,
   effect: [...belowContract, ...ethin("contract"), "effect"],
-  cli: [...belowContract, ...ethin("contract"), "node:", "csv-parse", "read-excel-file"],
+  cli: [
+    ...belowContract,
+    ...ethin("contract"),
+    "node:",
+    "@exodus/bytes",
+    "csv-parse",
+    "fflate",
+    "read-excel-file",
+  ],
 };
 
 /** Libraries that only some files may load, so that a program without those files is spared them. */

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createWriteStream, fstatSync } from "node:fs";
 import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { run } from "./commands/run.js";
@@ -22,7 +23,11 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
   });
 }
 
-const { argv, env, stdout, stderr } = process;
+const { argv, env, stderr } = process;
+// Into a file, `process.stdout` takes a write that the disk cut short for a whole one.
+const stdout = fstatSync(1).isFile()
+  ? createWriteStream("", { fd: 1, autoClose: false })
+  : process.stdout;
 // A closed terminal must not keep a scan from saving its place.
 stderr.on("error", () => {});
 

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from "node:stream";
-import { hideKeys } from "./secrets.js";
+import { hideSecrets } from "./secrets.js";
 
 type Screen = Writable & { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -13,7 +13,7 @@ export interface Host {
 }
 
 interface Reporter {
-  /** Prints a line on stderr, without anything that may be a private key. */
+  /** Prints a line on stderr, without anything that may be a key. */
   note(message: string): void;
   /** Shows what `describe` gives from time to time, until it is replaced. */
   showProgress(describe: (() => string) | undefined): void;
@@ -28,8 +28,24 @@ const isLogged = (tick: number) => [2, 10, 25].includes(tick) || tick % 50 === 0
 
 const ERASE_LINE = "\r\x1b[K";
 
-/** Tokens and nodes choose their own words, which must not run as terminal codes. */
-export const printable = (text: string): string => text.replace(/(?![\t\n\r])\p{Cc}/gu, "\ufffd");
+/** Terminal codes, marks that turn text around, and a return that would overwrite its line. */
+const UNSAFE = /(?![\t\n]|\r\n)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** Contracts and nodes choose their own words, which must not change what else a screen shows. */
+export const printable = (text: string): string => text.replace(UNSAFE, "\ufffd");
+
+/** JSON that is as safe to show, and still holds the exact text. */
+export const toPrintableJson = (value: unknown, indent?: number): string =>
+  JSON.stringify(value, null, indent).replace(
+    UNSAFE,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/** Resolves once the text is written, so that a full disk is no success. */
+export const print = (stream: Writable, text: string): Promise<void> =>
+  new Promise((resolve, reject) => {
+    stream.write(text, (error) => (error ? reject(error) : resolve()));
+  });
 
 export function createReporter({ stdout, stderr }: Host): Reporter {
   let current: (() => string) | undefined;
@@ -61,7 +77,7 @@ export function createReporter({ stdout, stderr }: Host): Reporter {
   return {
     note(message) {
       erase();
-      stderr.write(`${printable(hideKeys(message))}\n`);
+      stderr.write(`${printable(hideSecrets(message))}\n`);
     },
     showProgress(describe) {
       current = describe;

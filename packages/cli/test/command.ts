@@ -38,10 +38,14 @@ export async function ethin(args, { stdin = "", ...overrides } = {}) {
   return { code, stdout: host.stdout.text, stderr: host.stderr.text };
 }
 
-export function spawnEthin(args) {
+/** `shell` is a command line that runs the program as `"$@"`. */
+export function spawnEthin(args, shell = 'exec "$@"') {
   const env = { ...process.env, TSX_TSCONFIG_PATH: join(root, "tsconfig.json") };
   const program = ["--import", "tsx", "packages/cli/src/bin.ts"];
-  const child = spawn(process.execPath, [...program, ...args], { cwd: root, env });
+  const child = spawn("sh", ["-c", shell, "sh", process.execPath, ...program, ...args], {
+    cwd: root,
+    env,
+  });
   const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
   return { child, result: ended.then(([stdout, stderr, [code]]) => ({ stdout, stderr, code })) };
 }
@@ -64,6 +68,32 @@ export function keyExpires() {
     request(exchange) {
       hasExpired ||= asksForBalances(exchange);
       return hasExpired ? { status: 401 } : undefined;
+    },
+  };
+}
+
+/** A script for the proxy: these heights have no block, as on Filecoin. */
+export function withEmptyHeights(heights, reply = { result: null }) {
+  const refusal = { error: { code: 1, message: "requested epoch was a null round" } };
+  const isEmpty = (height) => typeof height === "string" && heights.includes(Number(height));
+  async function skipEmptyParents(block, ask) {
+    while (block?.parentHash && heights.includes(Number(block.number) - 1 - (block.skipped ?? 0))) {
+      const params = [block.parentHash, false];
+      const [{ result }] = await ask([
+        { jsonrpc: "2.0", id: 1, method: "eth_getBlockByHash", params },
+      ]);
+      Object.assign(block, { parentHash: result.parentHash, skipped: (block.skipped ?? 0) + 1 });
+    }
+  }
+  return {
+    item({ method, params = [] }) {
+      if (method === "eth_getBlockByNumber") return isEmpty(params[0]) ? reply : undefined;
+      return isEmpty(params[1]) ? refusal : undefined;
+    },
+    async node(calls, ask) {
+      const replies = await ask(calls);
+      for (const { result } of replies) await skipEmptyParents(result, ask);
+      return replies;
     },
   };
 }

@@ -48,8 +48,7 @@ it.each([
   ["doubled CR", `${A}\r\r\n${B}\r\r\n`],
   ["UTF-16LE", utf16(`\ufeffName\tAddress\r\nZoë\t${A}\r\nx\t${B}\r\n`)],
   ["UTF-16BE", utf16(`\ufeff${A}\n${B}`).swap16()],
-  ["UTF-16 without a BOM", utf16(`${A}\n${B}`)],
-  ["a code page", Buffer.from(`név;cím\nZoë;${A}\u00a0\nx;${B}`, "latin1")],
+  ["a code page", Buffer.from(`név;cím\nZoë;${A}\nx;${B}`, "latin1")],
   ["a second column without a header", `1,${A},x\n2,${B},y`],
   ["quoted cells", `"label","wallet"\n"a, ""b""\nc","${A}"\n"d", "${B}"`],
   ["semicolons beside decimal commas", `amount;address\n1,5;${A}\n2,25;${B}\n;\n`],
@@ -106,6 +105,9 @@ it.each([
       [B, "2"],
     ]),
   ],
+  ["JSON in a Markdown fence", `\`\`\`json\n${json([{ wallet: A }, { wallet: B }])}\n\`\`\``],
+  ["holders beside their chains", `chain,wallet\nethereum,${A}\npolygon,${B}`],
+  ["records keyed by a number", json({ 1: { wallet: A }, 2: { wallet: B } })],
   ["JSON Lines", `{"owner":"${A}"}\n{"owner":"${B}"}\n`],
   ["a holder beside a delegate's wallet", `Delegate Wallet,Holder\n${C},${A}\n${C},${B}`],
   ["an address beside its delegate", `address,delegate\n${A},${C}\n${B},${C}`],
@@ -198,6 +200,7 @@ it.each([
   ["a spreadsheet's error", `address,name\n${A},x\n#N/A,y`, 3, "#N/A"],
   ["a spreadsheet's error in a list", `${A}\n#REF!`, 2, "#REF!"],
   ["a chain's name", json([{ address: A, chainId: "ethereum" }]), 3, "chainId is no number"],
+  ["a sender and a receiver", json({ from: { address: A }, to: { address: B } }), 1, "several"],
   ["broken JSON", '{\n"tokens": [\n1 2', 3, "not valid JSON"],
 ])("reports %s with its file and line", async (_, content, line, reason) => {
   const { message } = await read(content).catch((error) => error);
@@ -219,6 +222,7 @@ it.each([
   ["\xd0\xcf\x11\xe0\0\0", "Save it as CSV"],
   [`address,note\n${A},"${C}\n${B},y"`, "runs over several lines and holds an address"],
   [`Token Holder  Delegate\n${A}  ${B}`, "more words in the header than columns"],
+  [utf16(`${A}\n${B}`), "UTF-16 with a byte-order mark"],
   ["{}", '"tokens" array'],
   [tokenList({ chainId: 10, address: A }), "nothing on the node's chain, 1"],
 ])("refuses %j", (content, reason) => expect(read(content)).rejects.toThrow(reason));
@@ -252,6 +256,7 @@ it.each([
   [`${A},1\n#${B},2`, `:2: read as a comment, not an address: "#${B}, 2"`],
   [`[\n"${A}",\n// "${B}"\n]`, B],
   [`${A},1\nTotal,1`, ':2: read as a footer, not an address: "Total, 1"'],
+  [Buffer.from(`Zoë,${A}`, "latin1"), "is not in UTF-8"],
   [`gno:${A}`, "chain prefixes (gno:) are ignored"],
   [json({ admin: C, list: [A] }), 'left out "admin"'],
 ])("says what it reads of %j, and what it leaves out", async (content, note) => {
@@ -267,8 +272,46 @@ it.each([
     "bridged twins",
     tokenList({ address: B, extensions: { tokenAddress: C } }, { address: NATIVE }),
   ],
+  ["a column of chains' names", `Network,Token\nEthereum,${B}\nFantom,${C}\nmainnet,native`],
+  ["one chain of any name", `chain,token\nours,${B}\nours,native`],
+  ["lists by chain", json({ 1: [B, NATIVE], 10: [C] })],
+  ["symbols by chain", json({ DAI: { 1: B, 10: C }, OP: { 10: A }, ETH: { 1: NATIVE } })],
 ])("reads tokens from %s", async (_, content) => {
   expect(await read(content, { kind: "token" })).toEqual([B, NATIVE]);
+});
+
+it("asks rather than guess a table's chain", async () => {
+  const content = `chain,token\nours,${B}\ntheirs,${C}`;
+  await expect(read(content, { kind: "token" })).rejects.toThrow("its chain is not known");
+});
+
+it("reads ten thousand records by id, and names few of many columns", async () => {
+  const wallets = numbered(10_000);
+  const byId = Object.fromEntries(wallets.map((wallet, i) => [`user${i}`, { wallet }]));
+  expect((await read(json(byId))).map((each) => each.toLowerCase())).toEqual(wallets);
+  const { message } = await read(json([byId])).catch((error) => error);
+  expect(message).toMatch(/^.{0,999} and 9980 more/);
+});
+
+it("refuses JSON past its limits", async () => {
+  const deep = `[{"address":"${A}"},{"address":${"[".repeat(1e5)}${"]".repeat(1e5)}}]`;
+  await expect(read(deep)).rejects.toThrow("nested over 200 deep");
+  await expect(read(`[${" ".repeat(101e6)}]`)).rejects.toThrow("is over 100.0 MB. Extract");
+  const megabyte = Buffer.alloc(1e6, " ");
+  const stdin = () => Readable.from(new Array(420).fill(megabyte));
+  await expect(readAll(["-"], { stdin })).rejects.toThrow("over 250.0 MB. Split it");
+});
+
+it("accepts or skips wrong checksums on request, and says which", async () => {
+  const wrong = B.replace("6B", "6b");
+  const content = `${A}\n${wrong}`;
+  await expect(read(content)).rejects.toThrow("--bad-checksums accept or skip");
+  expect(await read(content, { badChecksums: "accept" })).toEqual([A, B]);
+  expect(await read(content, { badChecksums: "skip" })).toEqual([A]);
+  expect(await notesOn(content, { badChecksums: "skip" })).toContain(
+    `:2: skipped a wrong checksum: "${wrong}"`,
+  );
+  await expect(read(`${A}\n0x12`, { badChecksums: "skip" })).rejects.toThrow("0x12");
 });
 
 it("adds up addresses, files and stdin", async () => {
@@ -309,6 +352,12 @@ describe("a workbook", () => {
     await expect(readAll([`${book}#July`])).rejects.toThrow('It has "May", "June"');
   });
 
+  it("names a cell that makes a sheet too wide", async () => {
+    const stray = [...new Array(16_383).fill(null), "x"];
+    await write({ Data: [stray, ...numbered(5000).map((address) => [address])] });
+    await expect(readAll([book])).rejects.toThrow("cell XFD1 lies far");
+  });
+
   it("names the row of an address that became a number", async () => {
     await write({ Data: [[], ["address"], [A], [], [1.23e47]] });
     await expect(readAll([book])).rejects.toThrow(`${book}:5: `);
@@ -317,23 +366,37 @@ describe("a workbook", () => {
 
 describe("an export", () => {
   const samples = fileURLToPath(new URL("./inputs", import.meta.url));
-  const withNames = "safe-airdrop-ens.csv";
+  const listed = [
+    "0x0394c4abc7489dCa2cC928Fd776B98a15eF3aDE0",
+    "0x77aA6d7a6310ddc28137E2a16b593CCC45Fa48a8",
+    "0x424dE4BAfD04415A12625EA3750AeFdeFD532046",
+    "0xbe29415D7458538DEE6d6DDe44E353fa5c65f918",
+  ];
+  const refusals = {
+    "safe-airdrop-ens.csv": ":2: ENS names are not read",
+    "holders-commented.json": "a comment (line 1) or a comma after the last item (line 6)",
+    "stray-cell.xlsx": "cell BZ1048576 lies far",
+  };
+  const names = readdirSync(samples).filter((name) => !(name in refusals));
+  const ofTokens = names.filter((name) => name.startsWith("tokens-"));
+  const readTokens = (name, chain, column) =>
+    readAll([join(samples, name)], { kind: "token", chainId: async () => chain, column });
 
-  it.each(readdirSync(samples).filter((name) => name !== withNames))(
-    "is read: %s",
-    async (name) => {
-      expect(await readAll([join(samples, name)])).toEqual([
-        "0x0394c4abc7489dCa2cC928Fd776B98a15eF3aDE0",
-        "0x77aA6d7a6310ddc28137E2a16b593CCC45Fa48a8",
-        "0x424dE4BAfD04415A12625EA3750AeFdeFD532046",
-        "0xbe29415D7458538DEE6d6DDe44E353fa5c65f918",
-      ]);
-    },
-  );
+  it.each(names.filter((name) => !ofTokens.includes(name)))("is read: %s", async (name) => {
+    expect(await readAll([join(samples, name)])).toEqual(listed);
+  });
 
-  it("is refused if it has ENS names", async () => {
-    await expect(readAll([join(samples, withNames)])).rejects.toThrow(
-      `${withNames}:2: ENS names are not read`,
-    );
+  it.each(ofTokens)("gives the tokens of the node's chain: %s", async (name) => {
+    expect(await readTokens(name, 137)).toEqual(listed.slice(0, 2));
+  });
+
+  it("needs a choice where no name is known to be the node's chain", async () => {
+    const name = "tokens-platforms.json";
+    await expect(readTokens(name, 31337)).rejects.toThrow("--token-column");
+    expect(await readTokens(name, 31337, "platforms.polygon-pos")).toEqual(listed.slice(0, 2));
+  });
+
+  it.each(Object.entries(refusals))("is refused with the cause: %s", async (name, cause) => {
+    await expect(readAll([join(samples, name)])).rejects.toThrow(cause);
   });
 });

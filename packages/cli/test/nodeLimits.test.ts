@@ -1,7 +1,7 @@
 // The command on a geth that refuses what is too large, with nothing in between.
 import { deployToken } from "@ethin/testkit/deploy";
 import { seeded } from "@ethin/testkit/random";
-import { describeOn, GETHS, itFailsOn, TIGHT_LIMITS, useChain } from "@ethin/testkit/suite";
+import { describeOn, GETHS, TIGHT_LIMITS, useChain } from "@ethin/testkit/suite";
 import { describe, expect, it } from "vitest";
 import { ethin, rowsOf, scratch } from "./command.js";
 
@@ -62,6 +62,8 @@ describeOn(GETHS, "the command under tight limits", async (name) => {
       batchSize: { accepted: 5, refused: 10, reason: expect.stringContaining("batch too large") },
       logRange: { accepted: 50, refused: 100, reason: expect.stringContaining("block range") },
       packedRead: { works: true },
+      honoursBlock: { works: true },
+      stateDepth: { accepted: 120, reason: expect.stringContaining("historical state") },
     });
   });
 
@@ -70,8 +72,6 @@ describeOn(GETHS, "the command under tight limits", async (name) => {
     ["a scan of the coin", ["scan", "--tokens", "native", "--holders", holderFile]],
     ["a search for holders", ["holders", "--token", token]],
   ])("%s at a block whose state is gone", (_, command) => {
-    const adviceToResume = /advice to resume: expected true/;
-
     it("fails with the node's words, and gives no rows", async () => {
       expect(await run(...command, "--block", "2")).toEqual({
         code: 1,
@@ -80,14 +80,11 @@ describeOn(GETHS, "the command under tight limits", async (name) => {
       });
     });
 
-    itFailsOn(name, { [name]: adviceToResume })(
-      "advises an archive node or a later block",
-      async () => {
-        const { stderr } = await run(...command, "--block", "2");
-        expect(stderr.includes("resume"), "advice to resume").toBe(false);
-        expect(stderr).toContain("archive node");
-        expect(stderr).toContain("later block");
-      },
-    );
+    it("advises an archive node or a later block", async () => {
+      const { stderr } = await run(...command, "--block", "2");
+      expect(stderr.includes("resume"), "advice to resume").toBe(false);
+      expect(stderr).toContain("archive node");
+      expect(stderr).toContain("later block");
+    });
   });
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { placeOf, tilesOf } from "../src/balances/tiles.js";
 import { csvCell } from "../src/output/format.js";
+import { placeOf, tilesOf } from "../src/rows/tiles.js";
 
 const seeded = { seed: 19, numRuns: 200 };
 
@@ -13,11 +13,13 @@ it.each([
   ['a,"b"', '"a,""b"""'],
   ["a;=1", `"a;'=1"`],
   ["\x1b[2J", "\ufffd[2J"],
+  ["a\x9b\u202e\rb", "a\ufffd\ufffd\ufffdb"],
+  ["a\r\nb", '"a\r\nb"'],
 ])("writes the cell %j as %j", (value, cell) => expect(csvCell(value)).toBe(cell));
 
 it("reads each row of any range once, in tiles that are rectangles", () => {
   const size = fc.integer({ min: 1, max: 40 });
-  const sizes = fc.record({ first: size, most: size, holders: size });
+  const sizes = fc.record({ first: size, most: size, width: size });
   const property = fc.property(
     size,
     sizes,
@@ -26,10 +28,9 @@ it("reads each row of any range once, in tiles that are rectangles", () => {
     (width, sizes, from, count) => {
       const rows = [];
       for (const tile of tilesOf({ from, to: from + count }, width, sizes)) {
-        expect((tile.from % width) + tile.holders).toBeLessThanOrEqual(width);
-        expect(tile.tokens === 1 || tile.holders === width).toBe(true);
-        for (let i = 0; i < tile.tokens * tile.holders; i++)
-          rows.push(tile.from + placeOf(tile, i));
+        expect((tile.from % width) + tile.width).toBeLessThanOrEqual(width);
+        expect(tile.targets === 1 || tile.width === width).toBe(true);
+        for (let i = 0; i < tile.targets * tile.width; i++) rows.push(tile.from + placeOf(tile, i));
       }
       expect(rows.sort((a, b) => a - b)).toEqual(Array.from({ length: count }, (_, i) => from + i));
     },

@@ -30,6 +30,11 @@ describeOn(NODES, "ethin probe", async (name) => {
     expect(stdout).toMatch(/^Gas cap +600,000,000$/m);
     expect(stdout).toMatch(/^Batches +30 calls accepted, no more tried$/m);
     expect(stdout).toMatch(/^Log ranges +200 blocks accepted, no more tried$/m);
+    expect(stdout).toMatch(/^Reply size +1,000,000 bytes accepted, no more tried$/m);
+    expect(stdout).toMatch(/^Honours blocks +yes$/m);
+    expect(stdout).toMatch(
+      isAnvil ? /^Old state +back to block 1$/m : /^Old state +120 blocks back, not 198/m,
+    );
     expect(stdout).toMatch(/^Packed read +agrees with plain calls$/m);
     expect(proxy.calls().length).toBeLessThan(60);
     expect(proxy.calls().filter(({ method }) => /send|sign|anvil|evm/i.test(method))).toEqual([]);
@@ -109,6 +114,33 @@ describeOn(NODES, "ethin probe", async (name) => {
       gasCap: null,
       packedRead: yes,
     });
+  });
+
+  it("sees that a node answers every block from its latest state", async () => {
+    const atLatest = (call) =>
+      call.method === "eth_call" ? { ...call, params: call.params.with(1, "latest") } : call;
+    proxy.use({ node: (calls, ask) => ask(calls.map(atLatest)) });
+    expect(await probe()).toMatchObject({
+      honoursBlock: { works: false },
+      stateDepth: { accepted: null, refused: null },
+    });
+  });
+
+  it("finds the limit on a reply", async () => {
+    const error = {
+      code: -32000,
+      message: "call returned result exceeding --rpc.returndata.limit",
+    };
+    const limit = (reply) => (reply.result?.length > 200_002 ? { id: reply.id, error } : reply);
+    proxy.use({ node: async (calls, ask) => (await ask(calls)).map(limit) });
+    expect((await probe()).replySize).toMatchObject({ accepted: 100_000, refused: 250_000 });
+  });
+
+  it("hides a short user name, and a key that the node repeats in lower case", async () => {
+    const result = "gateway of ann, key secretkey";
+    proxy.use({ item: ({ method }) => (method === "web3_clientVersion" ? { result } : undefined) });
+    const { client } = await probe("--rpc", `http://ann:word@${new URL(proxy.url).host}/SecretKEY`);
+    expect(client).toBe("gateway of [hidden], key [hidden]");
   });
 
   it("does not take a rate limit for a missing feature", async () => {

@@ -168,6 +168,36 @@ describeOn(["anvil", "geth"], "a scan that is stopped", async (name) => {
     expect(stderr).toContain("was replaced");
   });
 
+  it("fails when the node has lost the block at the end", async () => {
+    let isRead = false;
+    proxy.use({
+      item(call) {
+        isRead ||= asksForBalances({ calls: [call] });
+        return isRead && call.method === "eth_getBlockByNumber" ? { result: null } : undefined;
+      },
+    });
+    const { code, stderr } = await ethin(scan("--out", out));
+    expect([code, existsSync(out)]).toEqual([1, false]);
+    expect(stderr).toContain("cannot be trusted");
+  });
+
+  if (name === "anvil") {
+    it("fails when the disk fills during the last write to stdout", async () => {
+      const args = [
+        "scan",
+        "--rpc",
+        node.url,
+        "--tokens",
+        token,
+        "--holders",
+        holders.slice(0, 500).join(),
+      ];
+      const limited = `ulimit -f 40; TSX_DISABLE_CACHE=1 exec "$@" > ${out}`;
+      const { code, stderr } = await spawnEthin(args, limited).result;
+      expect([code, stderr]).toEqual([1, expect.stringContaining("EFBIG")]);
+    });
+  }
+
   it("lets a second run of the same command take over from the first", async () => {
     const whole = await ethin(scan());
     let second = null;

@@ -17,6 +17,11 @@ contract Early {
   function balanceOf(address) external pure returns (uint256) { return type(uint256).max; }
 }
 contract Clock { function balanceOf(address) external view returns (uint256) { return block.number; } }
+contract Loud {
+  string public symbol;
+  constructor(string memory start) { symbol = string.concat(start, string(new bytes(200))); }
+  function balanceOf(address) external pure returns (uint256) { return 1; }
+}
 contract Burner { fallback() external { assembly { invalid() } } }`;
 
 describeOn(NODES, "ethin scan", async (name) => {
@@ -36,7 +41,8 @@ describeOn(NODES, "ethin scan", async (name) => {
   const [burner, token, account] = tokens;
   const clock = await deploy(node, compile(oddTokens, "Clock"));
   await node.transact({ to: holders[1], value: 25n * 10n ** 17n });
-  await node.mine(64);
+  const loud = await deploy(node, compile(oddTokens, "Loud"), ["a\x9b\u202e\rb"]);
+  await node.mine(63);
   // Blocks 71 to 75 are mined at noon on 2 to 6 January.
   for (let day = 1; day <= 5; day++) {
     await node.mineBlock({ timestamp: NEW_YEAR + day * 86_400 + 43_200 });
@@ -106,6 +112,26 @@ describeOn(NODES, "ethin scan", async (name) => {
       error: null,
     });
     expect(rows[9].balance).toBeNull();
+  });
+
+  it("shows no code of a terminal in a symbol, and cuts a long one", async () => {
+    const { stdout, stderr } = await scan("--tokens", loud);
+    expect(rowsOf(stdout)[0].symbol).toBe(`a${"\ufffd".repeat(3)}b${"\ufffd".repeat(95)}…`);
+    const json = (await scan("--tokens", loud, "--json")).stdout;
+    expect(JSON.parse(json)[0].symbol).toBe(`a\x9b\u202e\rb${"\0".repeat(95)}…`);
+    expect(json + stderr).not.toMatch(/[\x9b\u202e\r]/);
+  });
+
+  it("gives the coin in the units of eth_getBalance, where contracts see others", async () => {
+    const result = `0x${(25n * 10n ** 27n).toString(16)}`;
+    proxy.use({ item: ({ method }) => (method === "eth_getBalance" ? { result } : undefined) });
+    const { stdout } = await scan("--tokens", "native");
+    expect(rowsOf(stdout).map(({ amount }) => amount)).toEqual(["0", "25000000000", "0"]);
+  });
+
+  it("warns of a flag that is given twice", async () => {
+    const { stderr } = await scan("--tokens", token, "--block", "4", "--block=5");
+    expect(stderr).toMatch(/--block is given more than once[\s\S]*block 5 /);
   });
 
   it("takes the node from ETH_RPC_URL and a list from stdin", async () => {
@@ -292,6 +318,9 @@ describeOn(NODES, "ethin scan", async (name) => {
     [["--shard", "3/2", "--block", "1"], "--shard must be"],
     [["--out", holderFile], "one of the inputs"],
     [["--out", path("book.xlsm", ""), "--holders", path("book.xlsm#June")], "one of the inputs"],
+    [["--out", path("x.xlsx")], "not .xlsx"],
+    [["--tokens", `0x${"0".repeat(40)}`], 'own coin, write "native"'],
+    [["--bad-checksums", "fix"], "accept or skip"],
     [["--out", path("")], "regular file"],
     [["--out", path("absent/out.csv")], "--out cannot be written"],
   ])("stops at %j, before any output", async (args, message) => {
@@ -312,7 +341,7 @@ describeOn(NODES, "ethin scan", async (name) => {
 });
 
 it("explains itself", async () => {
-  expect((await ethin(["--help"])).stdout).toMatch(/scan .*\n.*holders .*\n.*probe /);
+  expect((await ethin(["--help"])).stdout).toMatch(/scan .*\n.*call .*\n.*holders .*\n.*probe /);
   expect((await ethin(["scan", "-h"])).stdout).toContain("counts requests, not balances");
   const unknown = await ethin(["https://example.com/SECRETKEY123"]);
   expect(unknown).toMatchObject({ code: 2, stderr: expect.not.stringContaining("SECRETKEY123") });

@@ -82,6 +82,16 @@ it.each([
   expect(result.code).toBe(2);
 });
 
+it.each([
+  ["--tokens", "https://eth.example.com/v2/SECRET12"],
+  ["--tokens", "eth.example.com/v2/SECRET12"],
+  ["--block", "wss://ann:SECRET12@eth.example.com?key=SECRET34"],
+])("does not show the key of a URL given to %s", async (...args) => {
+  const { code, stderr } = await scan(...args);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("eth.example.com/[hidden]")]);
+  expect(stderr).not.toContain("SECRET");
+});
+
 it("names a node without the key in its host", () => {
   const url = new URL(`https://${KEY.slice(0, 20)}.example.com/v2/${KEY}`);
   expect(showHost(url)).toBe("[hidden].example.com");

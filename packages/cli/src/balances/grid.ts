@@ -1,38 +1,53 @@
-import type { AddressList } from "../AddressList.js";
+// A scan is the call `balanceOf(address)` of tokens for holders. Two things are better read by a
+// query: the chain's own coin, and balances of which only those above zero are wanted.
+import { erc20Abi } from "@ethin/abi/Standards";
+import { callRange } from "../rows/calls.js";
+import type { Batches, Grid, GridRead } from "../rows/grid.js";
 import type { Range } from "../shard.js";
-import type { TokenInfo } from "./tokens.js";
+import { type Holdings, tokenAt } from "./holdings.js";
+import { inNodeUnits } from "./native.js";
+import { queryRange } from "./queries.js";
 
-/** A scan's rows: every holder of the first token, then every holder of the next. */
-export interface Grid {
-  readonly tokens: readonly TokenInfo[];
-  readonly holders: AddressList;
+export interface BalanceOptions {
+  readonly compress: boolean;
+  /** Whether the node may leave out the balances that are zero. */
+  readonly dropsZeros: boolean;
 }
 
-export interface Balance {
-  /** The row's place in the grid. */
-  readonly row: number;
-  readonly balance: bigint | undefined;
-  /** Why there is no balance. */
-  readonly error: string | undefined;
+export function balanceGrid(holdings: Holdings, options: BalanceOptions): Grid<bigint> {
+  const { tokens, holders } = holdings;
+  const filtersOnNode = options.dropsZeros && options.compress;
+
+  async function* read(spec: GridRead<bigint>, range: Range): Batches<bigint> {
+    for (const part of splitAtNative(holdings, range)) {
+      const query = () => queryRange(spec, holdings, part, options.dropsZeros);
+      if (tokenAt(holdings, part.from).isNative) yield* inNodeUnits(spec.reading, holders, query());
+      else yield* filtersOnNode ? query() : callRange(spec, part);
+    }
+  }
+
+  let index = -1;
+  let args: readonly unknown[] = [];
+  return {
+    size: tokens.length * holders.length,
+    width: holders.length,
+    // A balance does not depend on who asks, so the creation-code route is as good as any.
+    options: { deployless: options.compress },
+    callAt(row) {
+      // Consecutive calls often ask about one holder, and then share its arguments.
+      if (row % holders.length !== index) {
+        index = row % holders.length;
+        args = [holders.at(index)];
+      }
+      const { address } = tokenAt(holdings, row);
+      return { address, abi: erc20Abi, functionName: "balanceOf", args };
+    },
+    read: filtersOnNode || tokens.some(({ isNative }) => isNative) ? read : undefined,
+  };
 }
-
-/** Some rows in order. Every row before `end` has now been read, whether or not it was kept. */
-export interface BalanceBatch {
-  readonly balances: readonly Balance[];
-  readonly end: number;
-}
-
-/** The most rows in a batch. */
-export const BATCH_SIZE = 1000;
-
-export const tokenIndex = ({ holders }: Grid, row: number): number =>
-  Math.floor(row / holders.length);
-
-export const tokenAt = (grid: Grid, row: number): TokenInfo =>
-  grid.tokens[tokenIndex(grid, row)] as TokenInfo;
 
 /** Cuts a range where the native coin's rows start and end, since they are read in another way. */
-export function splitAtNative({ tokens, holders }: Grid, { from, to }: Range): Range[] {
+function splitAtNative({ tokens, holders }: Holdings, { from, to }: Range): Range[] {
   const index = tokens.findIndex(({ isNative }) => isNative);
   const cuts = index < 0 ? [] : [index * holders.length, (index + 1) * holders.length];
   const edges = [from, ...cuts.filter((cut) => cut > from && cut < to), to];

@@ -4,10 +4,11 @@ import { multicall } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
 import { hasCode, map, query } from "@ethin/query";
 import { coinOf, nameChain } from "../chain/names.js";
-import { ChainError } from "../errors.js";
+import { ChainError, InputError } from "../errors.js";
 import { NATIVE } from "../input/cell.js";
+import { type ChainReading, multicallOptions, queryOptions } from "../rows/reading.js";
+import type { CommandContext } from "../terminal.js";
 import { plural } from "../words.js";
-import type { ChainReading } from "./reading.js";
 
 /** `symbol` and `decimals` are optional in ERC-20. */
 export interface TokenInfo {
@@ -22,12 +23,25 @@ export interface TokenInfo {
 /** MKR and other early tokens return their symbol like this. */
 const earlyAbi = Abi.from(["function symbol() view returns (bytes32)"]);
 
+const ZERO_IS_NO_TOKEN = `The zero address is no token. For the chain's own coin, write "native".`;
+
+/** A symbol stands in every row of its token. */
+const MAX_SYMBOL_LENGTH = 100;
+
+const shorten = (symbol: string | undefined) =>
+  symbol && symbol.length > MAX_SYMBOL_LENGTH
+    ? `${symbol.slice(0, MAX_SYMBOL_LENGTH).replace(/\p{Surrogate}$/u, "")}…`
+    : symbol;
+
 /** Asks the tokens for their symbols and decimals. Stops if none of them is on this chain. */
 export async function describeTokens(
+  { note, showProgress }: CommandContext,
   reading: ChainReading,
   addresses: readonly Address.Address[],
 ): Promise<TokenInfo[]> {
-  const { provider, options, chainId } = reading;
+  showProgress(() => "Reading the tokens' details…");
+  const { provider, chainId } = reading;
+  const options = { ...multicallOptions(reading), deployless: reading.compress };
   const native = Address.from(NATIVE);
   const contracts = addresses.filter((address) => !Address.equals(address, native));
   const answers = await multicall(provider, {
@@ -40,6 +54,11 @@ export async function describeTokens(
       })),
     ),
   });
+  const zero = contracts.findIndex(Address.isZero);
+  if (zero >= 0 && answers[2 * zero]?.error) {
+    if (addresses.length === 1) throw new InputError(ZERO_IS_NO_TOKEN);
+    note(ZERO_IS_NO_TOKEN);
+  }
   if (contracts.length === addresses.length && answers.every(({ error }) => error)) {
     await checkForCode(reading, contracts);
   }
@@ -65,18 +84,20 @@ export async function describeTokens(
       address,
       name,
       isNative: false,
-      symbol: word ? Abi.decodeStringOrBytes32(word) : (symbol.result as string | undefined),
+      symbol: shorten(
+        word ? Abi.decodeStringOrBytes32(word) : (symbol.result as string | undefined),
+      ),
       decimals: decimals?.result as number | undefined,
     };
   });
 }
 
 async function checkForCode(reading: ChainReading, contracts: readonly Address.Address[]) {
-  const { provider, queryOptions, chainId, block } = reading;
+  const { provider, chainId, block } = reading;
   const found = await query(
     provider,
     map(contracts, (address) => hasCode(address)),
-    queryOptions,
+    queryOptions(reading),
   );
   if (found.includes(true)) return;
   const subject =

@@ -1,4 +1,5 @@
-import { blockAt, DateTooEarlyError, Eth } from "@ethin/jsonrpc";
+import { blockAt, classifyFailure, DateTooEarlyError, Eth, type WireBlock } from "@ethin/jsonrpc";
+import * as Hash from "@ethin/primitives/Hash";
 import { retryWithBackoff } from "@ethin/utils";
 import { ChainError, InputError } from "../errors.js";
 import type { Connection } from "./connect.js";
@@ -8,6 +9,8 @@ export interface ChosenBlock {
   readonly hash: string;
   /** Seconds since 1970. */
   readonly time: number;
+  /** True where it was chosen for a date that the chain had not reached. */
+  readonly wasHead?: boolean;
 }
 
 const TAGS = ["latest", "safe", "finalized"] as const;
@@ -39,15 +42,26 @@ export const showTime = (seconds: number): string =>
   new Date(seconds * 1000).toJSON()?.replace(".000", "") ?? `${seconds} s`;
 
 /** The block, or nothing if the node does not have it. */
-export async function findBlock(
-  { provider, signal }: Connection,
+async function findBlock(
+  connection: Connection,
   id: NamedBlock | number,
 ): Promise<ChosenBlock | undefined> {
-  const request = Eth.GetBlockByNumberRequest(typeof id === "number" ? BigInt(id) : id, false);
-  const header = await provider.request(request, { signal });
-  if (!header) return undefined;
-  return { number: Number(header.number), hash: `${header.hash}`, time: Number(header.timestamp) };
+  const header = await findHeader(connection, id);
+  return header ? toBlock(header) : undefined;
 }
+
+type Header = Pick<WireBlock, "number" | "hash" | "parentHash" | "timestamp">;
+
+function findHeader({ provider, signal }: Connection, id: NamedBlock | number) {
+  const request = Eth.GetBlockByNumberRequest(typeof id === "number" ? BigInt(id) : id, false);
+  return provider.request(request, { signal }) as Promise<Header | null>;
+}
+
+const toBlock = ({ number, hash, timestamp }: Header): ChosenBlock => ({
+  number: Number(number),
+  hash: `${hash}`,
+  time: Number(timestamp),
+});
 
 /** A backend of a load balancer can be a little behind, so a missing block is asked for again. */
 export function getBlock(connection: Connection, id: NamedBlock | number): Promise<ChosenBlock> {
@@ -66,6 +80,32 @@ export function getBlock(connection: Connection, id: NamedBlock | number): Promi
       signal: connection.signal,
     },
   );
+}
+
+/** No chain has more heights in a row without a block. */
+const MAX_GAP = 4096;
+
+/**
+ * The block at a height, or the one before it where the height has none, as on Filecoin. A node
+ * may merely lack a block, so only a later block's parent shows that a height is empty.
+ */
+export async function getBlockOrEarlier(connection: Connection, height: number) {
+  const { provider, signal } = connection;
+  const find = (number: number) =>
+    findHeader(connection, number).catch((error) => {
+      const kind = classifyFailure(error, "eth_getBlockByNumber");
+      if (signal.aborted || (kind !== "unknown" && kind !== "block-not-ready")) throw error;
+    });
+  let header = await find(height);
+  const room = header ? 0 : (await getBlock(connection, "latest")).number - height;
+  for (let step = 1; !header && step < 2 * Math.min(room, MAX_GAP); step *= 2) {
+    header = await find(height + Math.min(step, room));
+  }
+  while (header && Number(header.number) > height) {
+    const request = Eth.GetBlockByHashRequest(Hash.from(header.parentHash), false);
+    header = (await provider.request(request, { signal })) as Header | null;
+  }
+  return header ? toBlock(header) : getBlock(connection, height);
 }
 
 export async function resolveBlock(

@@ -1,33 +1,39 @@
 import { erc20Abi } from "@ethin/abi/Standards";
 import { multicall } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
-import { BALANCE_FLAGS, readArguments } from "../arguments.js";
-import { BATCH_SIZE, type Balance, type Grid } from "../balances/grid.js";
-import { readBalances } from "../balances/read.js";
-import type { ChainReading } from "../balances/reading.js";
-import * as Tally from "../balances/tally.js";
+import { JOB_FLAGS, readArguments } from "../arguments.js";
+import type { Holdings } from "../balances/holdings.js";
+import { isNft, refuseNft } from "../balances/nft.js";
+import { balanceTable } from "../balances/table.js";
+import { showAmount, Tally } from "../balances/tally.js";
 import { describeTokens, type TokenInfo } from "../balances/tokens.js";
-import { parseBlockChoice, resolveBlock } from "../chain/block.js";
-import { connect, describeTraffic } from "../chain/connect.js";
+import { type BlockChoice, parseBlockChoice, resolveBlock } from "../chain/block.js";
+import { type Connection, connect, describeTraffic } from "../chain/connect.js";
+import { findCreation } from "../chain/creation.js";
 import { InputError, messageOf } from "../errors.js";
 import { NATIVE, toAddress } from "../input/cell.js";
 import { checkTarget } from "../output/folder.js";
 import { createFormat } from "../output/format.js";
+import { readRange } from "../rows/calls.js";
+import { type Answer, BATCH_SIZE, type Grid } from "../rows/grid.js";
+import { type ChainReading, multicallOptions } from "../rows/reading.js";
 import type { CommandContext } from "../terminal.js";
 import { measureProgress, plural } from "../words.js";
+import { findAccounts, type LogPlace } from "./accounts.js";
 import { type CommandJob, runJob } from "./job.js";
-import { findReceivers, type LogPlace } from "./receivers.js";
 
 const flags = {
-  ...BALANCE_FLAGS,
+  ...JOB_FLAGS,
   token: { type: "string", multiple: true },
   "from-block": { type: "string" },
+  // Zeros are always left out.
+  "skip-zero": { type: "boolean" },
 } as const;
 
 /** `ethin holders`: everyone who holds a token, largest first. */
 export async function holders(argv: string[], context: CommandContext): Promise<number> {
-  const { env, note } = context;
-  const args = readArguments("holders", argv, { flags, required: ["token"], env });
+  const { note } = context;
+  const args = readArguments(argv, context, { command: "holders", flags, required: ["token"] });
   const address = parseToken(args.token);
   const block = parseBlockChoice("--block", args.block ?? "latest");
   const since = args["from-block"];
@@ -38,41 +44,62 @@ export async function holders(argv: string[], context: CommandContext): Promise<
   const inputs = [JSON.stringify(["holders", start]), address];
   return runJob(context, connection, { args, block, inputs }, async (job: CommandJob<LogPlace>) => {
     const { reading, output } = job;
-    const [token] = (await describeTokens(reading, [address])) as [TokenInfo];
-    const first =
-      start === undefined || typeof start === "number"
-        ? start
-        : (await resolveBlock(connection, start)).number;
-    if (first !== undefined && first > reading.block.number && !output.resumed) {
-      throw new InputError(`--from-block is ${first}, after block ${reading.block.number}.`);
-    }
-    const grid = { tokens: [token], holders: await findReceivers(context, job, address, first) };
-    const balances = await readSorted(context, reading, grid);
-    const tally = Tally.createTally(grid);
-    Tally.addToTally(tally, grid, balances);
-    const [{ total, failed }] = tally as [Tally.Count];
-    const verdict = await compareWithSupply(reading, token, total, first !== undefined);
+    const [token] = (await describeTokens(context, reading, [address])) as [TokenInfo];
+    if (token.decimals === undefined && (await isNft(reading, address))) throw refuseNft(address);
+    const first = await findFirstBlock(context, connection, job, address, start);
+    const holdings = { tokens: [token], holders: await findAccounts(context, job, address, first) };
+    const { compress } = reading;
+    const table = balanceTable(holdings, { compress, skipZero: true, dropsZeros: true });
+    const balances = await readSorted(context, reading, holdings, table.grid);
+    const tally = new Tally(holdings);
+    tally.add(balances);
+    const verdict = await compareWithSupply(reading, token, tally.totalOf(0), start !== undefined);
 
-    const format = createFormat(grid, job.isJson);
+    const format = createFormat(table.columns, job.isJson);
     for (let at = 0; at < balances.length; at += BATCH_SIZE) {
-      await output.write(format.rows(balances.slice(at, at + BATCH_SIZE)));
+      const rows = balances.slice(at, at + BATCH_SIZE).map(table.cellsOf);
+      await output.write(rows.map(format.row).join(""));
     }
     await job.finish(format.end());
 
-    const found = grid.holders.length;
-    note(`Found ${plural(found, "receiver")} in the token's Transfer logs.`);
-    for (const line of Tally.describeTally(tally, grid, { from: 0, to: found })) note(line);
+    const found = holdings.holders.length;
+    note(`Found ${plural(found, "account")} in the token's Transfer logs.`);
+    for (const line of tally.describe({ from: 0, to: found })) note(line);
     note(verdict);
     note(describeTraffic(connection.traffic));
-    return failed > 0 && failed === found ? 1 : 0;
+    return found > 0 && tally.failures() === found ? 1 : 0;
   });
+}
+
+/** Where the search of the logs starts. Nothing stands for the start of the chain. */
+async function findFirstBlock(
+  { note, showProgress }: CommandContext,
+  connection: Connection,
+  { reading: { block }, output }: CommandJob<LogPlace>,
+  token: Address.Address,
+  start: BlockChoice | undefined,
+): Promise<number | undefined> {
+  if (output.resumed) return undefined;
+  if (start === undefined) {
+    showProgress(() => "Looking for the token's first block…");
+    const first = await findCreation(connection, token, block.number);
+    note(
+      first === undefined
+        ? "The node has no state from before the token, so all logs are searched. --from-block shortens that."
+        : `The token has no code before block ${first}, so logs are read from there.`,
+    );
+    return first;
+  }
+  const first = typeof start === "number" ? start : (await resolveBlock(connection, start)).number;
+  if (first <= block.number) return first;
+  throw new InputError(`--from-block is ${first}, after block ${block.number}.`);
 }
 
 function parseToken([text = "", another]: readonly string[]): Address.Address {
   try {
     if (another !== undefined) throw new Error("Give one token at a time.");
     const address = toAddress(text.trim(), "token", () => {});
-    if (Address.toChecksummed(address) !== NATIVE) return address;
+    if (Address.toChecksummed(address) !== NATIVE && !Address.isZero(address)) return address;
     throw new Error("The native coin has no Transfer logs. Give the address of an ERC-20.");
   } catch (cause) {
     throw new InputError(`--token: ${messageOf(cause)}`, { cause });
@@ -80,19 +107,23 @@ function parseToken([text = "", another]: readonly string[]): Address.Address {
 }
 
 /** The balances that are not zero, largest first, then those that failed. Ties keep their order. */
-async function readSorted({ showProgress }: CommandContext, reading: ChainReading, grid: Grid) {
-  const all: Balance[] = [];
-  const range = { from: 0, to: grid.holders.length };
+async function readSorted(
+  { showProgress }: CommandContext,
+  reading: ChainReading,
+  { holders }: Holdings,
+  grid: Grid<bigint>,
+) {
+  const all: Answer<bigint>[] = [];
   let done = 0;
-  showProgress(measureProgress("balance", range.to, () => done));
-  const spec = { reading, grid, skipZero: true, onRead: (count: number) => (done += count) };
-  for await (const { balances } of readBalances(spec, range)) {
-    for (const each of balances) {
+  showProgress(measureProgress("balance", grid.size, () => done));
+  const spec = { reading, grid, onRead: (count: number) => (done += count) };
+  for await (const { answers } of readRange(spec, { from: 0, to: grid.size })) {
+    for (const each of answers) {
       // Burns name the zero address, and some tokens refuse to give its balance.
-      if (!each.error || !Address.isZero(grid.holders.at(each.row))) all.push(each);
+      if (each.error ? !Address.isZero(holders.at(each.row)) : each.value) all.push(each);
     }
   }
-  return all.sort(({ balance: a = 0n }, { balance: b = 0n }) => (a > b ? -1 : a < b ? 1 : 0));
+  return all.sort(({ value: a = 0n }, { value: b = 0n }) => (a > b ? -1 : a < b ? 1 : 0));
 }
 
 async function compareWithSupply(
@@ -102,15 +133,15 @@ async function compareWithSupply(
   isBounded: boolean,
 ) {
   const [{ result: supply, error }] = await multicall(reading.provider, {
-    ...reading.options,
+    ...multicallOptions(reading),
     contracts: [{ address: token.address, abi: erc20Abi, functionName: "totalSupply" }],
   });
   if (error) return `The sum cannot be checked: ${error.message}`;
   if (supply === sum) return "The balances add up to totalSupply.";
-  const show = (amount: bigint) => Tally.showAmount(token, amount);
+  const show = (amount: bigint) => showAmount(token, amount);
   const gap = sum < supply ? `${show(supply - sum)} less` : `${show(sum - supply)} more`;
   const cause = isBounded
     ? "Those who received it only before --from-block are missing."
-    : "The token may mint or rebase without a Transfer log, or the node may lack old logs.";
+    : "The token may mint or rebase without a Transfer log, or the node may lack old logs or states. --from-block 0 searches all its logs.";
   return `The sum differs from totalSupply, ${show(supply)}: it is ${gap}. ${cause}`;
 }

@@ -1,7 +1,15 @@
 import { createHash } from "node:crypto";
-import type { BalanceArguments } from "../arguments.js";
-import { type ChainReading, createReading } from "../balances/reading.js";
-import { type BlockChoice, findBlock, getBlock, resolveBlock, showTime } from "../chain/block.js";
+import { BlockReplacedError, StateExpiredError } from "@ethin/contract";
+import { classifyFailure } from "@ethin/jsonrpc";
+import type { JobArguments } from "../arguments.js";
+import {
+  type BlockChoice,
+  type ChosenBlock,
+  getBlock,
+  getBlockOrEarlier,
+  resolveBlock,
+  showTime,
+} from "../chain/block.js";
 import type { Connection } from "../chain/connect.js";
 import { nameChain } from "../chain/names.js";
 import { ChainError, InputError } from "../errors.js";
@@ -9,14 +17,17 @@ import { fileOutput } from "../output/file.js";
 import { WorkFolder } from "../output/folder.js";
 import { streamOutput } from "../output/stream.js";
 import type { RowOutput } from "../output/types.js";
+import type { ChainReading } from "../rows/reading.js";
 import type { CommandContext } from "../terminal.js";
 
 /** Raise it when rows or checkpoints change their form, so that older work is not continued. */
 const LAYOUT = 1;
 
 export interface JobSpec {
-  readonly args: BalanceArguments;
+  readonly args: JobArguments;
   readonly block: BlockChoice;
+  /** Whether `block` ends a range. While that block stands, so do all before it. */
+  readonly isRange?: boolean;
   /** Whether other runs must arrive at the same block by themselves. */
   readonly isShard?: boolean;
   /** Whatever else decides the result. Unfinished work is continued only if all of it is the same. */
@@ -31,7 +42,7 @@ export interface CommandJob<State> {
   finish(text: string): Promise<void>;
 }
 
-/** What `scan` and `holders` share: the block, the output, resuming, and what to say after a stop. */
+/** What all commands that write rows share: the block, the output, resuming, and what to say after a stop. */
 export async function runJob<State, Result>(
   context: CommandContext,
   connection: Connection,
@@ -47,34 +58,59 @@ export async function runJob<State, Result>(
   const previous = folder && (await findCheckpoint(context, connection, folder));
   const block = previous?.block ?? (await chooseBlock(context, connection, spec));
   const output = folder ? fileOutput(folder, block, previous) : streamOutput<State>(context);
-  const place = `Chain ${nameChain(chainId)}, block ${block.number} (${showTime(block.time)}).`;
-  context.showProgress(() => "Reading the tokens' details…");
+  const blocks = `${spec.isRange ? "up to " : ""}block ${block.number}`;
+  const place = `Chain ${nameChain(chainId)}, ${blocks} (${showTime(block.time)}).`;
   context.note(previous ? `${place} Resuming an earlier run.` : place);
 
   async function finish(text: string): Promise<void> {
-    // Calls name the block by its number, so a reorganization would mix two chains' balances.
-    const now = await findBlock(connection, block.number).catch(() => undefined);
-    context.signal.throwIfAborted();
-    if (now && now.hash !== block.hash) {
-      throw new ChainError(
-        `Block ${block.number} was replaced while it was being read, so the rows cannot be trusted. Run the command again, or use --block safe.`,
-      );
-    }
+    await checkStillStands(connection, block);
     await output.finish(text);
     context.showProgress(undefined);
   }
 
-  const reading = createReading(connection, { chainId, block, compress: !args["no-compress"] });
+  const { provider, signal } = connection;
+  const reading = { provider, signal, chainId, block, compress: !args["no-compress"] };
   try {
     return await work({ reading, output, isJson, finish });
   } catch (error) {
-    if (error instanceof ChainError || error instanceof InputError) output.discard();
-    else if (Object(error).code !== "EPIPE") {
-      context.note(`Stopped before the end, at block ${block.number}. ${output.suspend()}`);
+    if ([ChainError, InputError, BlockReplacedError].some((kind) => error instanceof kind)) {
+      output.discard();
+    } else if (lacksState(error)) {
+      output.suspend();
+      const state = spec.isRange ? "every block in the range" : `block ${block.number}`;
+      const advice = folder
+        ? `Run the same command with an archive node as --rpc, or delete ${folder.path} and read a later block.`
+        : "Use an archive node, or a later block.";
+      context.note(
+        `The node does not have the state of ${state}, so the output is incomplete. ${advice}`,
+      );
+    } else if (Object(error).code !== "EPIPE") {
+      const at = spec.isRange ? "" : `, at block ${block.number}`;
+      context.note(`Stopped before the end${at}. ${output.suspend()}`);
     }
     throw error;
   }
 }
+
+/** Calls name blocks by their numbers, so a reorganization would mix the rows of two chains. */
+async function checkStillStands(connection: Connection, { number, hash }: ChosenBlock) {
+  const now = await getBlock(connection, number).catch((cause) => {
+    if (!(cause instanceof ChainError)) throw cause;
+    // The node may only be behind, so the work is kept. A later run checks the block again.
+    throw new Error(
+      `The node no longer has block ${number}. It may have been replaced, so the rows cannot be trusted.`,
+      { cause },
+    );
+  });
+  connection.signal.throwIfAborted();
+  if (now.hash === hash) return;
+  throw new ChainError(
+    `Block ${number} was replaced while it was being read, so the rows cannot be trusted. Run the command again, or use --block safe.`,
+  );
+}
+
+const lacksState = (error: unknown) =>
+  error instanceof StateExpiredError || classifyFailure(error, "eth_call") === "state-pruned";
 
 function identify(parts: JobSpec["inputs"]): string {
   const hash = createHash("sha256");
@@ -100,7 +136,14 @@ async function findCheckpoint<State>(
   return undefined;
 }
 
-async function chooseBlock({ note }: CommandContext, connection: Connection, spec: JobSpec) {
+async function chooseBlock(
+  { note }: CommandContext,
+  connection: Connection,
+  spec: JobSpec,
+): Promise<ChosenBlock> {
+  if (spec.isRange && typeof spec.block === "number") {
+    return getBlockOrEarlier(connection, spec.block);
+  }
   const block = await resolveBlock(connection, spec.block);
   if (typeof spec.block !== "object") return block;
   // The next height may have no block, so only the head shows that a later one exists.
@@ -108,5 +151,5 @@ async function chooseBlock({ note }: CommandContext, connection: Connection, spe
   const warning = `The node has no block after ${showTime(spec.block.time)} yet`;
   if (spec.isShard) throw new InputError(`${warning}, so shards could read different blocks.`);
   note(`${warning}, so its latest is read.`);
-  return block;
+  return { ...block, wasHead: true };
 }

@@ -2,7 +2,7 @@ import { NODE_FLAGS, parseCount, readArguments } from "../arguments.js";
 import { InputError } from "../errors.js";
 import { describeReport } from "../probe/describe.js";
 import { examine } from "../probe/examine.js";
-import { type CommandContext, printable } from "../terminal.js";
+import { type CommandContext, print, printable, toPrintableJson } from "../terminal.js";
 
 const flags = { ...NODE_FLAGS, batch: { type: "string" } } as const;
 
@@ -11,14 +11,14 @@ const BATCH = { usual: 30, most: 10_000 };
 
 /** `ethin probe`: what a node supports. */
 export async function probe(argv: string[], context: CommandContext): Promise<number> {
-  const args = readArguments("probe", argv, { flags, required: [], env: context.env });
+  const args = readArguments(argv, context, { command: "probe", flags, required: [] });
   if (args.urls.length > 1) throw new InputError("Probe one --rpc at a time.");
   const batch = parseCount("--batch", args.batch) ?? BATCH.usual;
   if (batch > BATCH.most) throw new InputError(`--batch must be at most ${BATCH.most}.`);
 
   const report = await examine(context, args, batch);
   context.showProgress(undefined);
-  const text = args.json ? `${JSON.stringify(report, null, 2)}\n` : describeReport(report);
-  context.stdout.write(printable(text));
+  const text = args.json ? `${toPrintableJson(report, 2)}\n` : printable(describeReport(report));
+  await print(context.stdout, text);
   return report.packedRead.works ? 0 : 1;
 }

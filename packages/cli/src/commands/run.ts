@@ -1,10 +1,11 @@
 import { InputError, messageOf } from "../errors.js";
-import { type CommandContext, createReporter, type Host } from "../terminal.js";
+import { type CommandContext, createReporter, type Host, print } from "../terminal.js";
 import { type Command, OVERVIEW, USAGE } from "../usage.js";
 
 /** Each is loaded only when it runs, so that `--help` answers at once. */
 const commands: Record<Command, (args: string[], context: CommandContext) => Promise<number>> = {
   scan: async (...given) => (await import("./scan.js")).scan(...given),
+  call: async (...given) => (await import("./call.js")).call(...given),
   holders: async (...given) => (await import("./holders.js")).holders(...given),
   probe: async (...given) => (await import("./probe.js")).probe(...given),
 };
@@ -20,11 +21,11 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
   try {
     if (first === "help" || argv.includes("--help") || argv.includes("-h")) {
       const topic = first === "help" ? args[0] : first;
-      host.stdout.write(`${isCommand(topic) ? USAGE[topic] : OVERVIEW}\n`);
+      await print(host.stdout, `${isCommand(topic) ? USAGE[topic] : OVERVIEW}\n`);
       return 0;
     }
     if (first === "--version") {
-      host.stdout.write(`${(await import("../version.js")).readVersion()}\n`);
+      await print(host.stdout, `${(await import("../version.js")).readVersion()}\n`);
       return 0;
     }
     // The word is not shown: it may be the URL, which can hold an API key.

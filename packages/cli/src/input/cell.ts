@@ -1,7 +1,7 @@
 // What the text of one cell is: an address in one of its spellings, a damaged one, or neither.
 import * as Address from "@ethin/primitives/Address";
 import { InputError } from "../errors.js";
-import { hideKeys } from "../secrets.js";
+import { hideKeys, hideSecrets } from "../secrets.js";
 import type { ListKind } from "./types.js";
 
 /** The usual stand-in for a chain's own coin in token lists. */
@@ -58,8 +58,14 @@ export function clean(cell: string): string {
 }
 
 /** Reads a cell's address, and tells `onPrefix` of a chain's prefix. Throws if there is not just one. */
-export function toAddress(cell: string, kind: ListKind, onPrefix: (prefix: string) => void) {
-  if (USUAL.test(cell)) return Address.parse(cell);
+export function toAddress(
+  cell: string,
+  kind: ListKind,
+  onPrefix: (prefix: string) => void,
+  checksCase = true,
+) {
+  const parse = (text: string) => Address.parse(checksCase ? text : text.toLowerCase());
+  if (USUAL.test(cell)) return parse(cell);
   if (isNative(cell, kind)) return Address.from(NATIVE);
   if (!cell) throw new InputError("This entry has no address.");
   if (ENS_NAME.test(cell)) {
@@ -73,11 +79,11 @@ export function toAddress(cell: string, kind: ListKind, onPrefix: (prefix: strin
     throw new InputError("This entry is no address. It may be a private key, so it is not shown.");
   }
   if (prefix) onPrefix(prefix);
-  return Address.parse(digits ? `0x${digits}` : cell);
+  return parse(digits ? `0x${digits}` : cell);
 }
 
 /** A cell as messages show it. Keys are hidden first, since part of one would not be recognized. */
 export function quote(cell: string): string {
-  const text = hideKeys(cell);
+  const text = hideSecrets(cell);
   return JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text);
 }

@@ -22,7 +22,7 @@ export function chooseColumn(
   if (columns.length > 1 || columns[0]?.heading) {
     const rest = unread.length > 0 ? `, not ${nameColumns(columns, unread)}` : "";
     const name = nameColumns(columns, [choice.index]);
-    source.note(`${source.name}: reading ${source.kind}s from column ${name}${rest}.`);
+    source.note(`${source.name}: reading ${source.noun}s from column ${name}${rest}.`);
   }
   return choice;
 }
@@ -31,23 +31,30 @@ export function severalColumns(source: InputFile, line: number, names: string): 
   return refuse(source, line, `several columns hold addresses (${names}).`);
 }
 
-function findChosen(
-  columns: readonly Column[],
-  { name, column }: InputFile,
-): ColumnChoice | undefined {
+function findChosen(columns: readonly Column[], source: InputFile): ColumnChoice | undefined {
+  const { column } = source;
   // The choice holds for every list, and a bare one has nothing to choose from.
   if (column === undefined || (columns.length === 1 && !columns[0]?.heading)) return undefined;
+  return { index: findColumn(columns, source.name, column), byContents: false };
+}
+
+/** The place of the column that the user names, by its heading or by its position from 1. */
+export function findColumn(
+  columns: readonly Pick<Column, "heading">[],
+  file: string,
+  column: string,
+): number {
   // A nested field, `data.votes.voter`, also answers to its last part.
   const [index, twin] = [
     indexesOf(columns, ({ heading }) => isSameHeading(heading, column)),
     indexesOf(columns, ({ heading }) => heading.endsWith(`.${column}`)),
   ].find((found) => found.length > 0) ?? [/^[1-9]\d*$/.test(column) ? Number(column) - 1 : -1];
   if (twin !== undefined) {
-    throw new InputError(`${name}: several columns are named "${column}". Give a position.`);
+    throw new InputError(`${file}: several columns are named "${column}". Give a position.`);
   }
-  if (index !== undefined && columns[index]) return { index, byContents: false };
+  if (index !== undefined && columns[index]) return index;
   const all = nameColumns(columns, [...columns.keys()]);
-  throw new InputError(`${name}: there is no column named "${column}". It has ${all}.`);
+  throw new InputError(`${file}: there is no column named "${column}". It has ${all}.`);
 }
 
 function infer(columns: readonly Column[], source: InputFile, line: number): ColumnChoice {
@@ -101,11 +108,21 @@ function infer(columns: readonly Column[], source: InputFile, line: number): Col
   throw refuse(source, line, `column ${name} holds ${role}s, and none is headed as ${kind}s.`);
 }
 
-const refuse = ({ name, kind }: InputFile, line: number, reason: string) =>
-  new InputError(`${name}:${line}: ${reason} Choose the column with --${kind}-column.`);
+const refuse = ({ name, columnSyntax }: InputFile, line: number, reason: string) =>
+  new InputError(`${name}:${line}: ${reason} Choose the column with ${columnSyntax}.`);
 
-const indexesOf = (columns: readonly Column[], test: (column: Column) => boolean) =>
+export const indexesOf = <Item>(columns: readonly Item[], test: (column: Item) => boolean) =>
   columns.flatMap((column, index) => (test(column) ? [index] : []));
 
-const nameColumns = (columns: readonly Column[], indexes: readonly number[]) =>
-  indexes.map((i) => (columns[i]?.heading ? quote(columns[i].heading) : i + 1)).join(", ");
+const MAX_NAMED = 20;
+
+export function nameColumns(
+  columns: readonly Pick<Column, "heading">[],
+  indexes: readonly number[],
+): string {
+  const names = indexes
+    .slice(0, MAX_NAMED)
+    .map((i) => (columns[i]?.heading ? quote(columns[i].heading) : i + 1));
+  const rest = indexes.length > MAX_NAMED ? ` and ${indexes.length - MAX_NAMED} more` : "";
+  return names.join(", ") + rest;
+}

@@ -1,65 +1,45 @@
-import { finished } from "node:stream/promises";
-import { parse } from "csv-parse";
-import { InputError, messageOf } from "../errors.js";
+// Text with addresses in it, as a table: CSV, or one address a line.
+import { InputError } from "../errors.js";
 import { clean, countAddresses, holdsAddress, isAddress, isComment, quote } from "./cell.js";
+import { splitRows, takeHint } from "./delimited.js";
+import { toPieces } from "./text.js";
 import type { InputFile, TableRow } from "./types.js";
 
 /** What follows ` #` on a line that starts with an address, and any line that starts with `#`. */
 const COMMENT = /[ \t]#(?<=^[ \t]*(?:0x\w{1,64}|native)[ \t]+#).*$|^[ \t]*#.*$/gm;
 
-/** Splits CSV, or one value a line, into rows. `start` is the first part of the text. */
-export async function* readRows(source: InputFile, start: string, text: AsyncIterable<string>) {
-  const [hint = "", declared] = /^"?sep=(.)"?$/im.exec(start.split("\n", 1).join()) ?? [];
+/** The rows that are not empty, without comments. */
+export async function* readAddressRows(source: InputFile, whole: string) {
+  const { declared, text } = takeHint(whole);
+  const [start = ""] = toPieces(text);
   const delimiter = declared ?? detectDelimiter(start.replace(COMMENT, ""));
   if (delimiter === " ") checkSpacedHeader(source, start.replace(COMMENT, ""));
-  const parser = parse({
-    delimiter,
-    record_delimiter: "\n",
-    ltrim: delimiter !== "\t",
-    relax_column_count: true,
-    relax_quotes: true,
-  });
-  let rows: TableRow[] = [];
-  let line = 1;
-  parser.on("data", (record: string[]) => {
-    const cells = (delimiter === " " ? record.filter(Boolean) : record).map(clean);
-    if (cells.some(Boolean)) rows.push({ line, cells });
-    line++;
-    for (const cell of record) {
-      if (!cell.includes("\n")) continue;
-      // An unmatched quote makes one cell of many rows.
-      if (holdsRow(cell, delimiter)) parser.destroy(swallowed(line - 1));
-      else line += cell.split("\n").length - 1;
+
+  function* withoutComments() {
+    for (const piece of toPieces(text)) {
+      yield piece.replace(COMMENT, (comment) => {
+        // A `#` can also start a header or a name, so such a line is left for the table to judge.
+        if (/^\s*#/.test(comment) && !isOnlyComment(comment, delimiter)) return comment;
+        if (holdsAddress(comment)) source.note(`${source.name}: left out ${quote(comment.trim())}`);
+        return "";
+      });
     }
-  });
-  const ended = finished(parser).then(
-    () => undefined,
-    (cause) => new InputError(`${source.name}: is not valid CSV. ${messageOf(cause)}`, { cause }),
-  );
-
-  // Excel's `sep=;` hint is cut from its line, which stays, so that line numbers hold.
-  let skip = hint.length;
-  for await (const piece of text) {
-    const lines = piece.slice(skip).replace(COMMENT, (comment) => {
-      // A `#` can also start a header or a name, so such a line is left for the table to judge.
-      if (/^\s*#/.test(comment) && !isOnlyComment(comment, delimiter)) return comment;
-      if (holdsAddress(comment)) source.note(`${source.name}: left out ${quote(comment.trim())}`);
-      return "";
-    });
-    skip = 0;
-    await new Promise((resolve) => parser.write(lines, resolve));
-    if (parser.destroyed) break;
-    yield rows;
-    rows = [];
   }
-  if (!parser.destroyed) parser.end();
-  const fault = await ended;
-  if (fault) throw fault;
-  yield rows;
-}
 
-const swallowed = (line: number) =>
-  new Error(`A quoted cell at line ${line} runs over several lines and holds an address.`);
+  function tidy({ line, cells }: TableRow): TableRow {
+    // An unmatched quote makes one cell of many rows.
+    if (cells.some((cell) => cell.includes("\n") && holdsRow(cell, delimiter))) {
+      throw new InputError(
+        `${source.name}: is not valid CSV. A quoted cell at line ${line} runs over several lines and holds an address.`,
+      );
+    }
+    return { line, cells: (delimiter === " " ? cells.filter(Boolean) : cells).map(clean) };
+  }
+
+  for await (const rows of splitRows(source, withoutComments(), delimiter)) {
+    yield rows.map(tidy).filter(({ cells }) => cells.some(Boolean));
+  }
+}
 
 /** Whether a line of the cell has an address as a field. A voter's reason may mention one in prose. */
 const holdsRow = (cell: string, delimiter: string) =>

@@ -1,15 +1,20 @@
 import { InputError } from "../errors.js";
 import { clean, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
+import { ANOTHER_CHAIN, onThisChain } from "./chains.js";
 import { chooseColumn } from "./column.js";
 import { type Field, isObject, KEYS, listFields, toColumn } from "./fields.js";
 import { roleOf } from "./heading.js";
 import type { InputFile, ListEntry } from "./types.js";
 
 /** The addresses in a JSON document. */
-export function jsonEntries(source: InputFile, document: unknown, text: string): ListEntry[] {
+export async function jsonEntries(
+  source: InputFile,
+  document: unknown,
+  text: string,
+): Promise<ListEntry[]> {
   const isValue = (cell: string) => meantAsAddress(cell) || isNative(cell, source.kind);
   const columnOf = (field: Field) => toColumn(field, source.kind);
-  const all = listFields(document).filter(
+  const all = listFields(document, source.kind).filter(
     (field) => field.sample.some(isValue) || roleOf(columnOf(field).meaning),
   );
   const listed = all.filter(({ path }) => path.some((step) => typeof step === "symbol"));
@@ -17,10 +22,17 @@ export function jsonEntries(source: InputFile, document: unknown, text: string):
   const fields = listed.length > 0 ? listed : all;
   if (fields.length === 0) {
     throw new InputError(
-      `${source.name}: holds no ${source.kind} address. Expected an array, or a token list with a "tokens" array.`,
+      `${source.name}: holds no ${source.noun} address. Expected an array, or a token list with a "tokens" array.`,
     );
   }
-  const { path } = fields[chooseColumn(fields.map(columnOf), source, 1).index] as Field;
+  // Beside an address for each chain, a lone address is that of whichever chain came first.
+  const byChain = fields.filter(({ chain, sample }) => chain && sample.some(namesAccount));
+  const choices =
+    byChain.length > 0 && source.column === undefined
+      ? await onThisChain(source, byChain, (field) => columnOf(field).heading)
+      : fields;
+  const chosen = choices[chooseColumn(choices.map(columnOf), source, 1).index] as Field;
+  const { path } = chosen;
   for (const field of all) {
     if (fields.includes(field) || !field.sample.some(namesAccount)) continue;
     source.note(`${source.name}: left out ${quote(columnOf(field).heading)}, which is in no list.`);
@@ -35,7 +47,8 @@ export function jsonEntries(source: InputFile, document: unknown, text: string):
     if (step === undefined || !isObject(value)) {
       const line = lineOf(value === undefined ? "{" : JSON.stringify(value));
       const cell = typeof value === "string" ? clean(value) : (JSON.stringify(value) ?? "");
-      entries.push({ text: cell, line, chainId });
+      const isElsewhere = chosen.chain !== undefined && (value ?? "") === "";
+      entries.push({ text: cell, line, chainId: isElsewhere ? ANOTHER_CHAIN : chainId });
     } else if (typeof step === "string") {
       collect(value[step], depth + 1, chainId);
     } else {

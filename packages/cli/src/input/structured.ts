@@ -1,34 +1,28 @@
 // Files that start with a bracket: JSON, JSON Lines, or a list copied out of a program.
-import { InputError, messageOf } from "../errors.js";
 import { clean, holdsAddress, isNative, meantAsAddress, quote } from "./cell.js";
 import { jsonEntries } from "./json.js";
+import { parseJson } from "./jsonText.js";
 import type { InputFile, ListEntry } from "./types.js";
 
 /** An opening bracket, alone or after `const holders =`. */
 const OPENING = /^\s*(?:[\w :<>[\]`${}]{1,80}=\s*)?[[({]/;
 const CLOSING = /[\])}](?: as const)?\s*;?\s*$/;
 
-export const isStructured = (start: string): boolean =>
-  // "[Team] Alice,0x…" is a row of a table.
-  OPENING.test(start) && !/^\s*[[({][\p{L}\s]+[\])}]/u.test(start);
+/** The comments that a program or a person puts above JSON. */
+const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/))+/;
 
-export function structuredEntries(source: InputFile, text: string): ListEntry[] {
-  let document: unknown;
-  try {
-    document = JSON.parse(text);
-  } catch (cause) {
-    document = parseJsonLines(text);
-    if (!document) return codeEntries(source, text) ?? failAsJson(source, text, cause);
-  }
-  return jsonEntries(source, document, text);
+export function isStructured(text: string): boolean {
+  const start = text.slice(0, 32_768).replace(FIRST_COMMENTS, "");
+  // "[Team] Alice,0x…" is a row of a table.
+  return OPENING.test(start) && !/^\s*[[({][\p{L}\s]+[\])}]/u.test(start);
 }
 
-function parseJsonLines(text: string): unknown[] | undefined {
-  try {
-    return text.split("\n").flatMap((line) => (line.trim() ? [JSON.parse(line)] : []));
-  } catch {
-    return undefined;
-  }
+export async function structuredEntries(source: InputFile, text: string): Promise<ListEntry[]> {
+  const parsed = parseJson(source, text);
+  if ("document" in parsed) return jsonEntries(source, parsed.document, text);
+  const entries = codeEntries(source, text);
+  if (!entries) throw parsed.fault;
+  return entries;
 }
 
 /** The items of an array in JavaScript, Python, Solidity or SQL. Nothing if it holds anything else. */
@@ -44,12 +38,4 @@ function codeEntries(source: InputFile, text: string): ListEntry[] | undefined {
   const isValue = ({ text }: ListEntry) =>
     !/[[\](){}]/.test(text) && (meantAsAddress(text) || isNative(text, source.kind));
   return entries.every(isValue) ? entries : undefined;
-}
-
-function failAsJson({ name }: InputFile, text: string, cause: unknown): never {
-  // V8 quotes the text around the fault, which can be part of a key.
-  const message = messageOf(cause).replace(/, (\.\.\.)?".* is not valid JSON$/s, ".");
-  const position = /position (\d+)/.exec(message)?.[1];
-  const place = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";
-  throw new InputError(`${name}${place}: is not valid JSON. ${message}`, { cause });
 }

@@ -1,4 +1,5 @@
 import { holdsAddress, isAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
+import { findChainColumn } from "./chains.js";
 import { chooseColumn, severalColumns } from "./column.js";
 import { findHeader, isMarked } from "./header.js";
 import { isAddressHeading, isSameHeading } from "./heading.js";
@@ -10,11 +11,11 @@ import type { Batches, InputFile, ListEntry, TableRow } from "./types.js";
 const SAMPLE_ROWS = 1000;
 
 /** The start of a footer: a sum, a count of rows, or a line on where the table came from. */
-const FOOTER =
+export const FOOTER =
   /^(?:(?:grand |sub-?)?totals?|sum(?:me|mary)?|gesamt|count|average|generated|exported|downloaded|printed|source|end of)\b|^\(?\d+ (?:rows?|records?)\b/i;
 
 /** The lines that Markdown and database shells draw through and around a table. */
-const RULE = /^[\s:|+]*[-=]{3}[-=\s:|+]*$|^```\w*$/;
+export const RULE = /^[\s:|+]*[-=]{3}[-=\s:|+]*$|^```\w*$/;
 
 /** The cells of a table's address column, without its titles, header, comments and footers. */
 export async function* tableEntries(source: InputFile, batches: Batches<TableRow>) {
@@ -29,15 +30,15 @@ export async function* tableEntries(source: InputFile, batches: Batches<TableRow
     yield first.cells.filter(Boolean).map((text): ListEntry => ({ text, line: first.line }));
     return;
   }
-  const toEntry = planTable(source, sample);
+  const toEntry = await planTable(source, sample);
   for await (const rows of all) yield rows.flatMap(toEntry);
 }
 
 /** Finds the header and the column, and gives the function that reads a row. */
-function planTable(
+async function planTable(
   source: InputFile,
   sample: readonly TableRow[],
-): (row: TableRow) => ListEntry | [] {
+): Promise<(row: TableRow) => ListEntry | []> {
   const at = findHeader(sample, source.kind);
   const header = sample[at];
   const headings = header?.cells ?? [];
@@ -51,7 +52,7 @@ function planTable(
     sample: body.map(({ cells }) => cells[i] ?? ""),
   }));
   const { index, byContents } = chooseColumn(columns, source, body[0]?.line ?? 1);
-
+  const chainOf = await findChainColumn(source, columns);
   const checkShift = createShiftCheck(source, headings.length, body, index);
 
   const leaveOut = ({ line, cells }: TableRow, what: string): [] => {
@@ -92,7 +93,7 @@ function planTable(
     checkOtherCells(row);
     checkShift(row);
     // Safe's airdrop files leave the coin's address empty, and name it in another column.
-    if (!text && cells.some((cell) => isNative(cell, source.kind))) return { text: "native", line };
-    return { text, line };
+    const isCoin = !text && cells.some((cell) => isNative(cell, source.kind));
+    return { text: isCoin ? "native" : text, line, chainId: chainOf(cells) };
   };
 }

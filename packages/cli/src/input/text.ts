@@ -1,48 +1,37 @@
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { InputError } from "../errors.js";
+import type { InputFile } from "./types.js";
 
-/**
- * Decodes a file in whichever encoding an editor or a spreadsheet saved it. Each piece is whole
- * lines that end in `\n`.
- */
-export async function* readText(name: string, chunks: AsyncIterable<Buffer>) {
-  let decode: ((bytes?: Buffer) => string) | undefined;
-  let unfinished: string[] = [];
-  for await (const bytes of chunks) {
-    decode ??= createDecoder(bytes);
-    const text = decode(bytes);
-    if (text.includes("\0")) {
-      throw new InputError(
-        `${name}: this is not a UTF-8 or UTF-16 text file. Save it as CSV, text or .xlsx.`,
-      );
-    }
-    // A `\r` at the very end is held back, since the next chunk may start with its `\n`.
-    const settled = text.replace(/\r{1,4}$/, "");
-    const end = Math.max(settled.lastIndexOf("\n"), settled.lastIndexOf("\r")) + 1;
-    if (end > 0) {
-      yield unifyLineEnds(unfinished.join("") + text.slice(0, end));
-      unfinished = [];
-    }
-    unfinished.push(text.slice(end));
+/** What a decoder puts in place of bytes that are no text in its encoding. */
+export const UNREADABLE = "\ufffd";
+
+export const SAVE_AS_UTF8 = 'Save it as UTF-8, which Excel calls "CSV UTF-8".';
+
+/** A file as text whose lines end in `\n`. It is UTF-8, unless a byte-order mark says otherwise. */
+export function toText({ name, note }: InputFile, bytes: Uint8Array): string {
+  const text = legacyHookDecode(bytes, "utf-8");
+  if (text.includes("\0")) {
+    throw new InputError(
+      `${name}: this is neither UTF-8 text, nor UTF-16 with a byte-order mark. Save it as CSV in UTF-8, or as .xlsx.`,
+    );
+  }
+  if (text.includes(UNREADABLE)) {
+    note(`${name}: is not in UTF-8, so some letters cannot be read. ${SAVE_AS_UTF8}`);
   }
   // DOS programs end a file with Ctrl-Z.
-  const rest = (unfinished.join("") + (decode?.() ?? "")).replace("\x1a", "");
-  if (rest) yield unifyLineEnds(`${rest}\n`);
+  return unifyLineEnds(text.endsWith("\x1a") ? text.slice(0, -1) : text);
 }
 
 const unifyLineEnds = (text: string) =>
   text.replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
 
-function createDecoder(start: Buffer) {
-  const decoder = new TextDecoder(detectEncoding(start));
-  return (bytes?: Buffer) => decoder.decode(bytes, { stream: bytes !== undefined });
-}
+const PIECE_SIZE = 32_768;
 
-function detectEncoding(start: Buffer): string {
-  const [first, second] = start;
-  // Without a byte-order mark, UTF-16 shows as a zero beside its first character.
-  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
-  const text = new TextDecoder().decode(start, { stream: true });
-  // Addresses are ASCII in every code page, so a wrong guess here cannot change one.
-  return text.includes("\ufffd") && first !== 0xef ? "windows-1252" : "utf-8";
+/** Cuts text at line ends into pieces of about one size, so that its rows are never all in memory. */
+export function* toPieces(text: string): Generator<string> {
+  for (let from = 0; from < text.length; ) {
+    const to = text.indexOf("\n", from + PIECE_SIZE) + 1 || text.length;
+    yield text.slice(from, to);
+    from = to;
+  }
 }

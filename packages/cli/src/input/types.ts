@@ -22,7 +22,7 @@ export interface Column {
   readonly sample: readonly string[];
 }
 
-/** Long files pass through in batches, so that they are never in memory whole. */
+/** The rows of a long file pass through in batches, so that they are never all in memory. */
 export type Batches<Item> = AsyncIterable<readonly Item[]> | Iterable<readonly Item[]>;
 
 /** One file, while it is being read. */
@@ -30,8 +30,14 @@ export interface InputFile {
   /** What messages call it. */
   readonly name: string;
   readonly kind: ListKind;
+  /** What messages call one of its entries. */
+  readonly noun: string;
   /** The column that the user chose: a heading, or a position from 1. */
   readonly column: string | undefined;
+  /** How the user chooses one, such as `--token-column`. */
+  readonly columnSyntax: string;
+  /** The node's chain. It is asked for only when the file names chains. */
+  chainId(): Promise<number>;
   /** Tells the user something that is no fault. */
   note(message: string): void;
 }

@@ -76,10 +76,23 @@ export class WorkFolder<State> {
   }
 }
 
-/** Refuses a result that would replace one of the command's own inputs, a folder or a device. */
+/** Endings by which other programs would expect something else. */
+const OTHER_FORMATS = /\.(xls[xmb]?|ods|numbers|parquet|sqlite|db|pdf|zip|gz|zst)$/i;
+
+/** Refuses a name that the result should not have. */
 export function checkTarget(file: string, inputs: readonly string[]): void {
   if (!file) throw new InputError("--out needs the name of a file.");
-  if (!fs.existsSync(file)) return;
+  if (fs.existsSync(file)) checkReplaceable(file, inputs);
+  const [ending] = OTHER_FORMATS.exec(file) ?? [];
+  if (ending) {
+    throw new InputError(
+      `--out writes CSV or JSON, not ${ending}. Give a name that ends in .csv or .json.`,
+    );
+  }
+}
+
+/** A result must not replace one of the command's own inputs, a folder or a device. */
+function checkReplaceable(file: string, inputs: readonly string[]): void {
   if (!fs.statSync(file).isFile()) {
     throw new InputError(`--out must name a regular file, and ${file} is none.`);
   }

@@ -1,8 +1,9 @@
-// The two ways to run code that is not deployed, and the gas that such code gets.
+// The two ways to run code that is not deployed, and the gas and the reply that such code gets.
 
 import { assemble } from "@ethin/compress/assembler";
 import { encodeQuantity } from "@ethin/jsonrpc";
 import * as Hex from "@ethin/primitives/Hex";
+import { type ProbedLimit, search } from "./limits.js";
 import { ask, judge, type ProbeFinding, type Subject } from "./trial.js";
 
 /** An arbitrary address, far from every chain's precompiles. */
@@ -53,4 +54,23 @@ async function measureCap(left: bigint, callWith: (gas: string) => Promise<strin
   if (!isWord(reply)) return null;
   const paid = left - BigInt(reply);
   return Number(left + paid);
+}
+
+/** Limits that are usual among nodes and providers, in bytes that a call returns. */
+const REPLY_SIZES = [10_000, 25_000, 50_000, 100_000, 250_000, 500_000];
+const LONGEST_REPLY = 1_000_000;
+
+/** It needs state overrides: creation code may return only as much as a contract's code. */
+export function probeReplySize(subject: Subject): Promise<ProbedLimit> {
+  return search(REPLY_SIZES, LONGEST_REPLY, async (size) => {
+    const code = Hex.fromBytes(assemble([`${size} 0 RETURN`], { evmVersion: "paris" }));
+    const params = [{ to: HOST }, encodeQuantity(subject.block), { [HOST]: { code } }];
+    try {
+      const reply = await ask<string>(subject, { method: "eth_call", params });
+      if (reply.length === 2 + 2 * size) return { works: true };
+      return { works: false, reason: "The reply was cut short." };
+    } catch (error) {
+      return judge(subject, error, "eth_call");
+    }
+  });
 }

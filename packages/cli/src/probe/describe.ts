@@ -27,6 +27,15 @@ function showLimit({ accepted, refused, reason }: ProbedLimit, noun: string): st
   return (parts.filter(Boolean).join(", ") || "unknown") + because(reason);
 }
 
+function showDepth({ accepted, refused, reason }: ProbedLimit): string {
+  if (refused === null && accepted !== null && !reason) return "back to block 1";
+  const parts = [
+    accepted !== null && `${plural(accepted, "block")} back`,
+    refused !== null && `not ${showCount(refused)} back`,
+  ];
+  return (parts.filter(Boolean).join(", ") || "unknown") + because(reason);
+}
+
 /** The report as a person reads it. */
 export function describeReport(report: ProbeReport): string {
   const { gasCap, replyEncoding, requests } = report;
@@ -39,6 +48,9 @@ export function describeReport(report: ProbeReport): string {
     "Creation code": showFinding(report.creationCode),
     Multicall3: showFinding({ works: report.multicall3 }),
     "Gas cap": gasCap === null ? "unknown" : showCount(gasCap),
+    "Reply size": showLimit(report.replySize, "byte"),
+    "Honours blocks": showFinding(report.honoursBlock),
+    "Old state": showDepth(report.stateDepth),
     Batches: showLimit(report.batchSize, "call"),
     "Log ranges": showLimit(report.logRange, "block"),
     "Gzip, replies":

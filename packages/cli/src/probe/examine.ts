@@ -7,8 +7,9 @@ import { meter } from "../chain/connect.js";
 import type { CommandContext } from "../terminal.js";
 import { readVersion } from "../version.js";
 import { plural } from "../words.js";
-import { probeCode } from "./code.js";
-import { probeBatch, probeLogRange } from "./limits.js";
+import { probeCode, probeReplySize } from "./code.js";
+import { probeBlockChoice, probeStateDepth } from "./history.js";
+import { probeBatch, probeLogRange, UNKNOWN_LIMIT } from "./limits.js";
 import { probePackedRead } from "./packed.js";
 import { ask, type Subject } from "./trial.js";
 import { tryGzipRequest } from "./wire.js";
@@ -47,6 +48,9 @@ export async function examine(
   const hasMulticall3 = await ask(subject, multicall3).then((code) => code !== "0x", unknown);
   const code = await probeCode(subject);
   const { route, ...packedRead } = await probePackedRead(subject);
+  const replySize = code.overrides.works ? await probeReplySize(subject) : UNKNOWN_LIMIT;
+  const honoursBlock = await probeBlockChoice(subject);
+  const stateDepth = honoursBlock.works ? await probeStateDepth(subject) : UNKNOWN_LIMIT;
   const logRange = await probeLogRange(subject);
   // Servers leave short replies uncompressed, and a block is long enough.
   await ask(subject, Eth.GetBlockByNumberRequest(BigInt(block), false)).catch(unknown);
@@ -67,6 +71,9 @@ export async function examine(
     multicall3: hasMulticall3,
     batchSize,
     logRange,
+    replySize,
+    honoursBlock,
+    stateDepth,
     replyEncoding: [...encodings][0] ?? null,
     gzipRequests,
     packedRead,

@@ -11,6 +11,8 @@ export interface ProbedLimit {
   readonly reason?: string | undefined;
 }
 
+export const UNKNOWN_LIMIT: ProbedLimit = { accepted: null, refused: null };
+
 /** Limits that are usual among providers. */
 const BATCH_SIZES = [2, 3, 5, 10, 20, 50, 100, 500, 1000];
 const LOG_RANGES = [1, 5, 10, 50, 100, 500, 1000, 2000, 5000, 10_000, 50_000];
@@ -20,13 +22,13 @@ const LONGEST_RANGE = 100_000;
 const SILENT = `0x${"e7".repeat(20)}`;
 
 /** Tries `most` first, since it often works, and then halves the list of usual sizes below it. */
-async function search(
+export async function search(
   usual: number[],
   most: number,
   attempt: (size: number) => Promise<ProbeFinding>,
 ) {
   let open = [...usual.filter((size) => size < most), most];
-  let limit: ProbedLimit = { accepted: null, refused: null };
+  let limit = UNKNOWN_LIMIT;
   for (let size: number | undefined = most; size !== undefined; size = open[open.length >> 1]) {
     const tried: number = size;
     const { works, reason } = await attempt(tried);

@@ -27,7 +27,7 @@ export interface ProbeFinding {
 }
 
 /** A question that the node finds hard is not worth a long wait, or many tries. */
-const PATIENCE = { timeout: 10_000, retry: 1 };
+export const PATIENCE = { timeout: 10_000, retry: 1 };
 
 export function ask<Result>({ provider, signal }: Subject, request: RequestArguments<Result>) {
   return requestPinned<Result>(provider, request, { ...PATIENCE, signal, batch: false });
