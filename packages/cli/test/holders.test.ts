@@ -87,7 +87,7 @@ describeOn(NODES, "ethin holders", async (name) => {
     async (reply) => {
       const { stdout } = await ethin(command());
       proxy.use(withEmptyHeights([5, 6, 7, 10, 11, 20, 21, 22, 23, 40], reply));
-      expect(await ethin(command())).toMatchObject({ code: 0, stdout });
+      expect(await ethin(command())).toEqual({ code: 0, stdout, stderr: expect.any(String) });
     },
   );
 

@@ -1,4 +1,4 @@
-// The `ethin scan` command on a million balances, from its start to a finished file.
+// `ethin scan` and `ethin call` on a million rows, from its start to a finished file.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -22,6 +22,11 @@ contract Dense {
   mapping(address => uint256) private stored;
   function balanceOf(address holder) external view returns (uint256) {
     return stored[holder] + uint80(uint256(keccak256(abi.encode(holder))));
+  }
+  mapping(uint256 => uint160) private owners;
+  function ownerOf(uint256 id) external view returns (address) {
+    require(id <= 1e6, "no such token");
+    return address(owners[id] ^ uint160(uint256(keccak256(abi.encode(id)))));
   }
 }`;
 
@@ -55,10 +60,13 @@ const counter = await serve(async (_, body, response) => {
 
 type Lists = readonly [tokens: string, holders: string];
 
-const ethin = ([tokens, holders]: Lists, ...flags: string[]) => [
-  ...[pathOf("../../../../bin/ethin.js"), "scan", "--rpc", counter.url, "--out", out],
-  ...["--tokens", tokens, "--holders", holders, ...flags],
+const command = (...args: string[]) => [
+  ...[pathOf("../../../../bin/ethin.js"), ...args],
+  ...["--rpc", counter.url, "--out", out],
 ];
+
+const ethin = ([tokens, holders]: Lists, ...flags: string[]) =>
+  command("scan", "--tokens", tokens, "--holders", holders, ...flags);
 
 const viem = (lists: Lists) => [
   ...["--import", import.meta.resolve("tsx"), pathOf("../scan/viem.ts")],
@@ -68,11 +76,11 @@ const viem = (lists: Lists) => [
 const rows: Record<string, string | number>[] = [];
 
 /** Adds a row to the table, and gives what the program wrote. */
-async function measure(scan: string, program: string, args: string[]): Promise<Buffer> {
+async function measure(job: string, program: string, args: string[]): Promise<Buffer> {
   traffic = { requests: 0, sent: 0, received: 0 };
   const { seconds, megabytes, firstProgress } = await measureProcess(args);
   rows.push({
-    scan,
+    job,
     program,
     seconds,
     "peak RSS, MB": megabytes,
@@ -98,7 +106,26 @@ try {
   const unfiltered = await measure(full, "ethin scan --skip-zero", ethin(column, "--skip-zero"));
   assert.equal(digest(unfiltered), all);
   assert.equal(digest(await measure(full, "viem", viem(column))), all);
-  printTable("A million balances to a CSV file, on geth", rows);
+  printTable("A million balances to a CSV file, on geth", rows.splice(0));
+
+  const owners = (ids: string) => command("call", dense, "ownerOf(uint256)(address)", ids);
+  const found = digest(await measure("ownerOf, a range", "ethin call", owners("1..1000000")));
+  const script = ["--import", import.meta.resolve("tsx"), pathOf("../scan/viemOwners.ts")];
+  const peer = await measure("ownerOf, a range", "viem", [...script, counter.url, dense, out]);
+  assert.equal(digest(peer), found);
+  await measure("ownerOf, all revert", "ethin call", owners("1000000..1999999"));
+  const pairs = writeList("pairs.csv", [
+    "token,holder",
+    ...holders.map((each) => `${dense},${each}`),
+  ]);
+  const fromFile = command(
+    "call",
+    `@${pairs}:token`,
+    "balanceOf(address)(uint256)",
+    `@${pairs}:holder`,
+  );
+  await measure("balanceOf, two columns of a file", "ethin call", fromFile);
+  printTable("A million calls to a CSV file, on geth", rows);
 } finally {
   await Promise.all([counter.stop(), node.stop()]);
   rmSync(folder, { recursive: true });

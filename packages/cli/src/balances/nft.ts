@@ -18,9 +18,12 @@ export async function isNft(reading: ChainReading, address: Address.Address): Pr
   return answers.some(({ result }) => result);
 }
 
-export function refuseNft(address: Address.Address): InputError {
+export function refuseNft(
+  address: Address.Address,
+  finding = "is an NFT, not an ERC-20",
+): InputError {
   const name = Address.toChecksummed(address);
   return new InputError(
-    `${name} is an NFT, not an ERC-20. To list the owners of an ERC-721, run: ethin call ${name} "ownerOf(uint256)(address)" 1..10000`,
+    `${name} ${finding}. To list the owners of an ERC-721, run: ethin call ${name} "ownerOf(uint256)(address)" 1..10000`,
   );
 }

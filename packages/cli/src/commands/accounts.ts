@@ -1,5 +1,5 @@
 import { erc20Abi } from "@ethin/abi/Standards";
-import { streamEvents } from "@ethin/contract";
+import { EventMismatchError, streamEvents } from "@ethin/contract";
 import * as Address from "@ethin/primitives/Address";
 import { AddressList } from "../AddressList.js";
 import { refuseNft } from "../balances/nft.js";
@@ -32,7 +32,6 @@ export async function findAccounts(
   const describe = measureProgress("block", block.number + 1 - origin, () => next - origin);
   showProgress(() => `${plural(accounts.length, "account")} so far. ${describe()}`);
   let unreadable = 0;
-  let hasIds = false;
   const logs = streamEvents(provider, {
     address: token,
     abi: erc20Abi,
@@ -40,11 +39,7 @@ export async function findAccounts(
     fromBlock: start === undefined ? "earliest" : BigInt(start),
     toBlock: BigInt(block.number),
     signal,
-    onUndecodable({ topics }) {
-      unreadable++;
-      // ERC-721 has the same event, with the token's id as a fourth topic.
-      hasIds ||= topics.length === 4;
-    },
+    onUndecodable: () => unreadable++,
     onProgress({ fromBlock: first, blockNumber }) {
       if (start === undefined && next === 0 && first > 0n) {
         note(`The node's logs start at block ${first}, so earlier holders may be missing.`);
@@ -54,12 +49,16 @@ export async function findAccounts(
       kept = accounts.length;
     },
   });
-  for await (const { args } of logs) {
-    accounts.add(args.to);
-    // One who deposits into WETH has no transfer to show for it. Mints come from the zero address.
-    if (!Address.isZero(args.from)) accounts.add(args.from);
+  try {
+    for await (const { args } of logs) {
+      accounts.add(args.to);
+      // One who deposits into WETH has no transfer to show for it. Mints come from the zero address.
+      if (!Address.isZero(args.from)) accounts.add(args.from);
+    }
+  } catch (error) {
+    if (!(error instanceof EventMismatchError)) throw error;
+    throw refuseNft(token, "is an NFT, or has Transfer logs of another standard than ERC-20");
   }
-  if (hasIds && accounts.length === 0) throw refuseNft(token);
   if (unreadable > 0) note(`Left out ${plural(unreadable, "Transfer log")} of another standard.`);
   return accounts;
 }
