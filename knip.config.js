@@ -62,7 +62,7 @@ export default {
         "src/**/main.ts",
         "src/suites/*.ts",
         "src/multicall/memory.ts",
-        "src/scan/viem.ts",
+        "src/scan/viem*.ts",
         "test/*.test.ts",
       ],
     },
