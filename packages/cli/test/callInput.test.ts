@@ -39,6 +39,7 @@ it.each([
   ["a title and a total", "Sales, 2025\n\nname,id\nx,7\ny,1200\nTotal,1207", "uint256:ID"],
   ["the parameter's name", "rank,token_id\n1,7\n2,1200", "uint256 tokenId"],
   ["the only column of numbers", `owner,id\n${A},7\n${B},1200`, "uint256"],
+  ["a heading in other words", "Rank,Token Id\n1,7\n2,1200", "uint256:token_id"],
   ["a position", "1,7\n2,1200", "uint256:2"],
   ["joined files", "n,id\n1,7\nn,id\n2,1200", "uint256:id"],
   ["a Markdown table", "| id | n |\n|---|---|\n| 7 | 1 |\n| 1200 | 2 |", "uint256:id"],
@@ -52,7 +53,7 @@ it.each([
 it("leaves text as it is", async () => {
   const content = 'name\n007\n\'tis\n"a, b "\n# one\nTotal';
   expect(await read(content, ["string:name"])).toEqual(["007", "'tis", "a, b ", "# one", "Total"]);
-  expect(await read("ann\nbob", ["string"])).toEqual(["ann", "bob"]);
+  expect(await read("ann \n bob", ["string"])).toEqual(["ann", "bob"]);
 });
 
 it("reads arrays, one a line or in JSON", async () => {
@@ -94,6 +95,8 @@ it.each([
   ["[1, 12345678901234567890]", "uint256", "may have been rounded"],
   ['id\n"1,200"', "uint256", "a fraction or a thousands separator"],
   ["id\n7\n1,200", "uint256", ":3: This row has 2 cells"],
+  ["n,id,price\n1,7,5\n1200,5", "uint256:id", ":3: This row has 2 cells, not 3"],
+  ['// Friday\n[{"id":7}]', "uint256:id", "a comment (line 1)"],
   ["12x\n7", "uint256", ':1: "12x" is not a whole number'],
   ["id\n#N/A\n7", "uint256", ":2: "],
   ["n,id\n1,\n2,7", "uint256:id", ":2: A value of type uint256 is missing"],

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
 import { holdsAddress, isNative, meantAsAddress, namesAccount, quote } from "./cell.js";
 import { canPassOver, isRival } from "./doubt.js";
-import { hintsAt, isSameHeading, namesOnly, roleOf } from "./heading.js";
+import { hintsAt, isSameHeading, isSameName, namesOnly, roleOf } from "./heading.js";
 import type { Column, InputFile } from "./types.js";
 
 export interface ColumnChoice {
@@ -48,6 +48,7 @@ export function findColumn(
   const [index, twin] = [
     indexesOf(columns, ({ heading }) => isSameHeading(heading, column)),
     indexesOf(columns, ({ heading }) => heading.endsWith(`.${column}`)),
+    indexesOf(columns, ({ heading }) => isSameName(heading, column)),
   ].find((found) => found.length > 0) ?? [/^[1-9]\d*$/.test(column) ? Number(column) - 1 : -1];
   if (twin !== undefined) {
     throw new InputError(`${file}: several columns are named "${column}". Give a position.`);

@@ -9,16 +9,18 @@ export function takeHint(text: string): { declared: string | undefined; text: st
   return { declared, text: text.slice(hint.length) };
 }
 
-/** Splits pieces of whole lines into rows, with their cells as they are written. */
+/** Splits pieces of whole lines into rows, without the spaces before a cell or, if asked, after it. */
 export async function* splitRows(
   { name }: InputFile,
   pieces: Iterable<string>,
   delimiter: string,
+  trimsEnds = false,
 ): AsyncGenerator<TableRow[]> {
   const parser = parse({
     delimiter,
     record_delimiter: "\n",
     ltrim: delimiter !== "\t",
+    rtrim: trimsEnds && delimiter !== "\t",
     relax_column_count: true,
     relax_quotes: true,
   });

@@ -73,3 +73,13 @@ export function isSameHeading(a: string, b: string): boolean {
   const fold = (text: string) => text.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
   return fold(a) === fold(b);
 }
+
+/** Less strictly, `token_id`, `Token ID` and `tokenId` are one name. */
+export function isSameName(a: string, b: string): boolean {
+  const fold = (text: string) =>
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s_'"\p{Cf}-]/gu, "");
+  return a !== "" && fold(a) === fold(b);
+}

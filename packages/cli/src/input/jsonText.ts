@@ -13,6 +13,11 @@ const MAX_DEPTH = 200;
 export const withoutFence = (text: string): string =>
   text.trimStart().startsWith("```") ? text.replace(/^[ \t]*```\w*[ \t]*$/gm, "") : text;
 
+/** The comments that a program or a person puts above JSON. */
+const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/))+/;
+
+export const withoutFirstComments = (start: string): string => start.replace(FIRST_COMMENTS, "");
+
 /** Gives the document, or else the error that says why the text is none. */
 export function parseJson(
   source: InputFile,

@@ -2,7 +2,7 @@
 import { InputError } from "../errors.js";
 import { clean, quote } from "./cell.js";
 import { findColumn, indexesOf, nameColumns } from "./column.js";
-import { isSameHeading } from "./heading.js";
+import { isSameName } from "./heading.js";
 import type { InputFile, TableRow } from "./types.js";
 
 /** One value that is wanted from each row. */
@@ -42,9 +42,6 @@ const looksLikeValue = (cell: string) =>
   /^(?:[-+#([]*[\d.,]*\d\S*(?:[\s'’]\d{3})*|true|false|\\x\w+|[\da-f]{40}|#N\/A|#[A-Z/0]+[!?])$/i.test(
     clean(cell),
   );
-
-/** `token_id` and `Token ID` both stand for the parameter `tokenId`. */
-const fold = (name: string) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
 const isPosition = (column: string) => /^[1-9]\d*$/.test(column);
 
@@ -86,7 +83,8 @@ export function findLayout(
   if (width > 1 || header) {
     const noun = indexes.length > 1 ? "columns" : "column";
     source.note(`${source.name}: reading ${noun} ${nameColumns(columns, indexes)}.`);
-  } else if (!known && fields[0]?.isText && body[0]) {
+  }
+  if (!known && !header && fields.every(({ isText }) => isText) && body[0]) {
     const first = quote(body[0].cells.join());
     source.note(
       `${source.name}: the first line, ${first}, is read as a value. If it is a heading, name it: ${source.columnSyntax}.`,
@@ -96,8 +94,8 @@ export function findLayout(
 }
 
 function isHeadingOf({ column, heading }: WantedField, cell: string): boolean {
-  if (column !== undefined) return !isPosition(column) && isSameHeading(clean(cell), column);
-  return !!heading && fold(cell) === fold(heading);
+  const name = column ?? heading;
+  return !!name && !isPosition(name) && isSameName(cell, name);
 }
 
 /** The row with the most headings that are looked for, or else the last before any value. */

@@ -5,7 +5,7 @@ import { splitRows, takeHint } from "./delimited.js";
 import type { ListFaults } from "./faults.js";
 import { type FileAccess, openFile } from "./file.js";
 import { jsonRows } from "./jsonRows.js";
-import { parseJson, withoutFence } from "./jsonText.js";
+import { parseJson, withoutFence, withoutFirstComments } from "./jsonText.js";
 import { findLayout, fits, type Layout, type WantedField } from "./layout.js";
 import { peek } from "./peek.js";
 import { FOOTER, RULE } from "./table.js";
@@ -38,14 +38,16 @@ export async function* readRecords(
   const { start, all } = await peek(batches, (rows) => rows.length, SAMPLE_ROWS);
   const sample = start.flat().filter(isContent).slice(0, SAMPLE_ROWS);
   const [only, second] = sample;
+  if (!only) return;
   const [field, other] = fields as [WantedField, ...WantedField[]];
-  const isOneLine = !headings && only && !second && !other && field.column === undefined;
+  const isOneLine = !headings && !second && !other && field.column === undefined;
   if (isOneLine && only.cells.every((cell) => fits(field, cell))) {
     yield only.cells.map((cell) => ({ line: only.line, cells: [cell] }));
     return;
   }
   const layout = findLayout(source, sample, fields, headings);
-  const width = layout.headings.length || (sample[0]?.cells.length ?? 0);
+  const width = layout.headings.length || only.cells.length;
+  const usual = sample.find(({ line }) => line > layout.headerLine)?.cells.length ?? 0;
 
   function toRecord(row: TableRow): TableRow | [] {
     const { line, cells } = row;
@@ -56,9 +58,9 @@ export async function* readRecords(
       source.note(`${source.name}:${line}: read as ${role}, not a value: ${text}`);
       return [];
     }
-    // A separator inside a cell would move the cells after it, or cut a value short.
-    if (cells.slice(width).some((cell) => cell.trim())) {
-      const advice = "Quote cells that hold the separator.";
+    // A cell too many or too few moves the cells after it, or cuts a value short.
+    if (cells.length < Math.min(width, usual) || cells.slice(width).some((cell) => cell.trim())) {
+      const advice = "Give every column, and quote cells that hold the separator.";
       faults.add(line, `This row has ${cells.length} cells, not ${width}. ${advice}`);
       return [];
     }
@@ -105,13 +107,13 @@ async function openTable(
   if (/^[[(]/.test(start) && isWholeValue(start.split("\n", 1).join())) {
     return { batches: [text.split("\n").map((cell, i) => ({ line: i + 1, cells: [cell] }))] };
   }
-  if (/^\s*(?:\{|\[(?!\p{L}))/u.test(start)) {
+  if (/^\s*(?:\{|\[(?!\p{L}))/u.test(withoutFirstComments(start))) {
     const parsed = parseJson(source, text);
     if ("fault" in parsed) throw parsed.fault;
     const { headings, rows } = jsonRows(source, parsed.document, isWholeValue);
     return { batches: [rows], headings };
   }
-  return { batches: splitRows(source, toPieces(text), declared ?? detectDelimiter(start)) };
+  return { batches: splitRows(source, toPieces(text), declared ?? detectDelimiter(start), true) };
 }
 
 /** The mark that the most lines have outside quotes. A comma comes last, since numbers hold it too. */

@@ -1,18 +1,15 @@
 // Files that start with a bracket: JSON, JSON Lines, or a list copied out of a program.
 import { clean, holdsAddress, isNative, meantAsAddress, quote } from "./cell.js";
 import { jsonEntries } from "./json.js";
-import { parseJson } from "./jsonText.js";
+import { parseJson, withoutFirstComments } from "./jsonText.js";
 import type { InputFile, ListEntry } from "./types.js";
 
 /** An opening bracket, alone or after `const holders =`. */
 const OPENING = /^\s*(?:[\w :<>[\]`${}]{1,80}=\s*)?[[({]/;
 const CLOSING = /[\])}](?: as const)?\s*;?\s*$/;
 
-/** The comments that a program or a person puts above JSON. */
-const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/))+/;
-
 export function isStructured(text: string): boolean {
-  const start = text.slice(0, 32_768).replace(FIRST_COMMENTS, "");
+  const start = withoutFirstComments(text.slice(0, 32_768));
   // "[Team] Alice,0x…" is a row of a table.
   return OPENING.test(start) && !/^\s*[[({][\p{L}\s]+[\])}]/u.test(start);
 }
