@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { seeded } from "@ethin/testkit/random";
 import { localSigner } from "ethin/contract/signer";
-import { http } from "ethin/jsonrpc";
+import { fallback } from "ethin/jsonrpc";
 import { payAll } from "../src/payouts/payAll.js";
 
 export const VALUE = 1000n;
@@ -18,9 +18,9 @@ export function createService(seed, tally) {
   let killsLeft = random.int(4);
 
   /** One run of the process. After its death, nothing that it does reaches the disk or the node. */
-  async function live(url) {
+  async function live(chain) {
     const life = new AbortController();
-    let stepsLeft = killsLeft > 0 ? 1 + random.int(60) : Infinity;
+    let stepsLeft = killsLeft > 0 ? 1 + random.int(100) : Infinity;
     function step() {
       if (--stepsLeft === 0) {
         killsLeft--;
@@ -30,14 +30,15 @@ export function createService(seed, tally) {
       life.signal.throwIfAborted();
     }
 
-    async function unreliableFetch(input, init) {
+    // It goes over geth's local socket, since HTTP would take most of the time.
+    async function request({ method, params = [] }) {
       step();
-      const isLost = init.body.includes("eth_sendRaw") && random.float() < lossRate;
-      if (isLost) tally.lostReplies++;
-      const response = isLost && pick(false, false, true) ? undefined : await fetch(input, init);
-      step();
-      if (isLost) throw new TypeError("fetch failed");
-      return response;
+      if (method !== "eth_sendRawTransaction" || random.float() >= lossRate) {
+        return chain.rpc(method, ...params).finally(step);
+      }
+      tally.lostReplies++;
+      if (pick(true, true, false)) await chain.rpc(method, ...params).catch(() => {});
+      throw new TypeError("fetch failed");
     }
 
     const ledger = {
@@ -49,8 +50,8 @@ export function createService(seed, tally) {
         step();
       },
     };
-    const provider = http(url, { fetch: unreliableFetch, retry: { maxRetries, initialDelay: 20 } });
-    const options = { confirmations: 2, interval: 150, timeout: 4000, signal: life.signal };
+    const provider = fallback([{ request }], { retry: { maxRetries, initialDelay: 20 } });
+    const options = { confirmations: 2, interval: 300, timeout: 8000, signal: life.signal };
     const run = payAll(provider, key, ledger, options).catch(() => {});
     // What a killed process had sent may arrive after the next one has started.
     await Promise.race([
@@ -65,8 +66,8 @@ export function createService(seed, tally) {
     rows,
     signer: localSigner(key),
     isDelegated: pick(false, false, true),
-    async run(url) {
-      while (rows.some(({ outcome }) => !outcome)) await live(url).then(() => sleep(100));
+    async run(chain) {
+      while (rows.some(({ outcome }) => !outcome)) await live(chain).then(() => sleep(300));
     },
   };
 }

@@ -7,10 +7,11 @@ import { NOBODY } from "@ethin/testkit/values";
 import { afterAll, expect, it, onTestFinished } from "vitest";
 import { createService, VALUE } from "./payoutService.js";
 
+const HISTORIES = Number(process.env.ETHIN_HISTORIES ?? 25);
 /** The services that share a chain, and so its reorganizations and crashes. */
-const PER_CHAIN = 25;
-const CHAINS = Math.ceil(Number(process.env.ETHIN_HISTORIES ?? PER_CHAIN) / PER_CHAIN);
-const BLOCK_MS = 100;
+const PER_CHAIN = Math.min(HISTORIES, 80);
+const CHAINS = Math.ceil(HISTORIES / PER_CHAIN);
+const BLOCK_MS = 200;
 
 const tally = {
   ...{ histories: 0, delegatedSenders: 0, payouts: 0, killedServices: 0, lostReplies: 0 },
@@ -46,7 +47,7 @@ async function authorize(chain, { signer }) {
 
 async function disturb(chain, services, random) {
   const delegated = services.filter(({ isDelegated }) => isDelegated);
-  const crashAt = 6 + random.int(10);
+  const crashAt = 4 + random.int(10);
   for (let step = 0; step < 30; step++) {
     await sleep(BLOCK_MS);
     const event = random.int(10);
@@ -80,7 +81,7 @@ describeOn(["geth"], "the payout loop", (node) => {
       onTestFinished(() => chain.stop());
 
       let running = services.length;
-      for (const service of services) service.run(chain.url).then(() => running--);
+      for (const service of services) service.run(chain).then(() => running--);
       await disturb(chain, services, seeded(`chain ${index}`));
       while (running > 0) await sleep(BLOCK_MS).then(() => chain.mine());
       await chain.mine(3);
