@@ -129,7 +129,7 @@ export function encodePacked<
  * import { decode, get, rawCall } from "ethin/query";
  *
  * const token = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
- * const data = get(rawCall(token, "0x95d89b41"), "data");
+ * const { data } = rawCall(token, "0x95d89b41");
  * const symbol = get(decode(["string"], data), 0);
  * ```
  * @param types ABI types, such as `["address", "uint256"]`, or parameters as in a JSON ABI.
@@ -208,7 +208,7 @@ function canCast(from: Layout, to: Layout): boolean {
  * const token0 = cast(storage(pair, 6), "address");
  * ```
  * @param value An integer, an address, bytes or text, pending or known.
- * @param type An integer type, `address` or `bytes1` to `bytes32`. `bytes` and `string` convert
+ * @param type An integer type, `address` or `bytes1` to `bytes32`. Fixed bytes also become `bytes`, and `bytes` and `string` convert
  * into each other.
  * @returns The pending value, which never fails.
  * @throws `InvalidQueryError` when there is no such conversion.
@@ -221,6 +221,8 @@ export function cast<const Type extends string>(
   const use = "the value of cast";
   function castOne(one: Node): Node {
     const from = ownLayout(one, use);
+    const isFixedBytes = isLeftAligned(from) || (isGiven(one) && from.type === "address");
+    if (to.type === "bytes" && isFixedBytes) return make(CAST, [toBytes(one, use)], to);
     if (!canCast(from, to)) refuse(`Cannot cast ${describe(one)} to ${to.type}.`);
     return make(CAST, [withExactBytes(convert(one, from, use))], to);
   }

@@ -4,6 +4,7 @@ import { RAW_CALL, RAW_RESULT } from "../chain/rawCall.js";
 import { inCurrentWorld } from "../chain/world.js";
 import { make } from "../core/node.js";
 import { UINT } from "../core/words.js";
+import { member } from "../operations/structure.js";
 import { toBytes } from "./bytes.js";
 import { toNode, toPending } from "./pending.js";
 import { toAddress } from "./read.js";
@@ -63,10 +64,10 @@ export function chainId(): Pending<bigint> {
  *
  * @example
  * ```ts
- * import { get, rawCall } from "ethin/query";
+ * import { rawCall } from "ethin/query";
  *
  * const token = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
- * const answers = get(rawCall(token, "0x95d89b41"), "success");
+ * const { success, data } = rawCall(token, "0x95d89b41");
  * ```
  * @param address The contract, pending or known.
  * @param data The calldata, pending or known.
@@ -77,7 +78,8 @@ export function chainId(): Pending<bigint> {
 export function rawCall(
   address: AddressValue,
   data: BytesValue,
-): Pending<{ success: boolean; data: Bytes }> {
+): { readonly success: Pending<boolean>; readonly data: Pending<Bytes> } {
   const args = inCurrentWorld(toAddress(address), toBytes(toNode(data), "the data of rawCall"));
-  return toPending(make(RAW_CALL, args, RAW_RESULT));
+  const call = make(RAW_CALL, args, RAW_RESULT);
+  return { success: toPending(member(call, 0)), data: toPending(member(call, 1)) };
 }

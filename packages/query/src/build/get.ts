@@ -3,6 +3,7 @@ import { UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
 import { branches } from "../operations/choice.js";
 import { INPUT, input, isKnown, known, uint } from "../operations/given.js";
+import { LIST } from "../operations/steps.js";
 import { element, lengthOf, member, position, SHAPE } from "../operations/structure.js";
 import { convert, describe } from "./convert.js";
 import { isComposite, toNode, toRow } from "./pending.js";
@@ -25,6 +26,7 @@ export function pick(whole: Node, at: Node): Node {
     if (isKnown(node) && isComposite(node.data) && Object.hasOwn(node.data, key)) {
       return known((node.data as Record<Key, unknown>)[key]);
     }
+    if (node.op === LIST) refuse("A list has no index. Give it to take, or to reduce.");
     const keys = (is(node, SHAPE) ? (node.data ?? [...node.args.keys()]) : node.layout?.keys) ?? [];
     const place = keys.findIndex((name, i) => key === name || key === i);
     if (place < 0) refuse(`Cannot get ${describe(at)} from ${describe(node)}.`);

@@ -15,6 +15,12 @@ const apply = (op: Operation, name: string, ...operands: Integer[]) =>
     operands.map((operand) => toNode(operand)),
   );
 
+const applyInTurn = (op: Operation, name: string, a: Integer, b: Integer, more: Integer[]) =>
+  more.reduce<Pending<bigint>>(
+    (sofar, next) => apply(op, name, sofar, next),
+    apply(op, name, a, b),
+  );
+
 /**
  * Adds two integers.
  *
@@ -26,11 +32,12 @@ const apply = (op: Operation, name: string, ...operands: Integer[]) =>
  * ```
  * @param a An integer, pending or known.
  * @param b An integer, pending or known.
+ * @param more Any further ones, which are taken in turn.
  * @returns The pending sum. It fails if it does not fit.
  * @throws `InvalidQueryError` when an operand is not an integer.
  */
-export function add(a: Integer, b: Integer): Pending<bigint> {
-  return apply(ADD, "add", a, b);
+export function add(a: Integer, b: Integer, ...more: Integer[]): Pending<bigint> {
+  return applyInTurn(ADD, "add", a, b, more);
 }
 
 /**
@@ -63,11 +70,12 @@ export function sub(a: Integer, b: Integer): Pending<bigint> {
  * ```
  * @param a An integer, pending or known.
  * @param b An integer, pending or known.
+ * @param more Any further ones, which are taken in turn.
  * @returns The pending product. It fails if it does not fit.
  * @throws `InvalidQueryError` when an operand is not an integer.
  */
-export function mul(a: Integer, b: Integer): Pending<bigint> {
-  return apply(MUL, "mul", a, b);
+export function mul(a: Integer, b: Integer, ...more: Integer[]): Pending<bigint> {
+  return applyInTurn(MUL, "mul", a, b, more);
 }
 
 /**
@@ -135,11 +143,12 @@ export function pow(a: Integer, b: Integer): Pending<bigint> {
  * ```
  * @param a An integer, pending or known.
  * @param b An integer, pending or known.
+ * @param more Any further ones, which are taken in turn.
  * @returns The pending integer.
  * @throws `InvalidQueryError` when an operand is not an integer.
  */
-export function min(a: Integer, b: Integer): Pending<bigint> {
-  return apply(MIN, "min", a, b);
+export function min(a: Integer, b: Integer, ...more: Integer[]): Pending<bigint> {
+  return applyInTurn(MIN, "min", a, b, more);
 }
 
 /**
@@ -153,11 +162,12 @@ export function min(a: Integer, b: Integer): Pending<bigint> {
  * ```
  * @param a An integer, pending or known.
  * @param b An integer, pending or known.
+ * @param more Any further ones, which are taken in turn.
  * @returns The pending integer.
  * @throws `InvalidQueryError` when an operand is not an integer.
  */
-export function max(a: Integer, b: Integer): Pending<bigint> {
-  return apply(MAX, "max", a, b);
+export function max(a: Integer, b: Integer, ...more: Integer[]): Pending<bigint> {
+  return applyInTurn(MAX, "max", a, b, more);
 }
 
 /**

@@ -1,6 +1,5 @@
 import type { Node } from "../core/node.js";
 import { UINT } from "../core/words.js";
-import { refuse } from "../errors.js";
 import { loopOver, replaceYields } from "../loops/create.js";
 import { choose } from "../operations/choice.js";
 import { distance, offset } from "../operations/comparison.js";
@@ -8,7 +7,7 @@ import { uint } from "../operations/given.js";
 import { list, sequence, yielding } from "../operations/steps.js";
 import { less } from "./compare.js";
 import { convert, integerFor } from "./convert.js";
-import { toCondition } from "./logic.js";
+import { refusePlainTest, toCondition } from "./logic.js";
 import { callBack, toNode, toPending } from "./pending.js";
 import { toSteps } from "./steps.js";
 import type { Integer, List, Pending, RowOf, Source } from "./types.js";
@@ -114,10 +113,7 @@ export function filter<S extends Source>(
   test: (element: RowOf<S>) => Pending<boolean>,
 ): List<RowOf<S>> {
   return transform(source, (value) => {
-    const passes = callBack(test, value);
-    if (typeof passes === "boolean") {
-      refuse("A filter's rows are pending, so ===, ! and && cannot test them. Use eq, not or and.");
-    }
+    const passes = refusePlainTest(callBack(test, value));
     return choose(toCondition(passes), yielding(value), sequence([]));
   });
 }

@@ -1,4 +1,5 @@
 import { BOOL, isWord } from "../core/words.js";
+import { refuse } from "../errors.js";
 import { choose, succeeds } from "../operations/choice.js";
 import { truth } from "../operations/given.js";
 import { equal, less } from "./compare.js";
@@ -7,6 +8,12 @@ import { toNode, toPending } from "./pending.js";
 import type { Comparable, Condition, Fallback, Like, Ordered, Pending, Resolved } from "./types.js";
 
 export const toCondition = (value: unknown) => convert(toNode(value), BOOL, "a condition");
+
+/** A callback that gives a plain boolean has tested the pending value itself, and not what it stands for. */
+export function refusePlainTest(outcome: unknown): unknown {
+  if (typeof outcome !== "boolean") return outcome;
+  return refuse("The rows are pending, so ===, ! and && cannot test them. Use eq, not or and.");
+}
 
 /**
  * Tests whether two values are equal. Integers of any size and sign compare by value, and hex

@@ -1,4 +1,5 @@
 // What applications hold in place of a node.
+import { describeValue } from "@ethin/primitives/Errors";
 import { argOf, checkHeight, is, type Node } from "../core/node.js";
 import { refuse } from "../errors.js";
 import { INPUT, type Input, input, inputValues, isKnown, known } from "../operations/given.js";
@@ -58,6 +59,8 @@ let callbackDepth = 0;
 
 /** Runs a callback with some nodes as its arguments. Callbacks in callbacks count towards a query's depth. */
 export function callBack(callback: (...rows: never[]) => unknown, ...nodes: Node[]): unknown {
+  if (typeof callback !== "function")
+    refuse(`Expected a callback, got ${describeValue(callback)}.`);
   checkHeight(callbackDepth);
   callbackDepth++;
   try {

@@ -34,7 +34,10 @@ export function outputsOf(item: ItemLike): Layout {
 
 /** The parts of the node of a call. */
 export function readCall(given: ContractCall) {
-  refuseOwnOptions(given);
+  if (!given?.abi) {
+    refuse("Expected a call as { address, abi, functionName, args }. What read gives is no call.");
+  }
+  refuseOwnOptions(given, "left out of a call, and given to query");
   const { abi, functionName, contractName } = given;
   const [name, args] = [toNode(functionName), toNode(given.args ?? [])];
   if (!isKnown(name)) mismatch("a known name", "functionName", name);

@@ -74,7 +74,8 @@ export function after(calls: unknown, toValue: (results: never) => unknown): unk
   if (calls.length === 0) return toValue([] as never);
   let world: Node = currentWorld() ?? make(START, [], BOOL);
   const [writes, worlds]: [Node[], Node[]] = [[], []];
-  for (const { value = 0n, ...call } of calls as (ContractCall & { value?: unknown })[]) {
+  for (const given of calls as (ContractCall & { value?: unknown })[]) {
+    const { value = 0n, ...call } = { ...given };
     const { args, layout, called } = readCall(call);
     const all = [...args, convert(toNode(value), UINT, "the value of a call"), world];
     writes.push(make(WRITE, all, layout, called));

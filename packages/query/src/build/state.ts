@@ -2,6 +2,7 @@
 import type { Layout } from "@ethin/abi/Layout";
 import { is, type Key, type Node } from "../core/node.js";
 import { ADDRESS, elementary, INT, isContainer, isInteger, UINT } from "../core/words.js";
+import { refuse } from "../errors.js";
 import { inDecodedForm } from "../operations/bytes.js";
 import { branches, outcomesOf } from "../operations/choice.js";
 import { givenValues, isGiven, known } from "../operations/given.js";
@@ -16,6 +17,8 @@ import { isComposite, toNode } from "./pending.js";
 export function ownLayout(node: Node, use: string): Layout {
   if (node.layout ? isContainer(node.layout) : !isGiven(node))
     mismatch("a single value", use, node);
+  if (givenValues(node).some((value) => value == null))
+    mismatch("a value that has a type", use, node);
   const layout = node.layout ?? guessLayout(node);
   if (node.layout || layout.type !== "bytes") return layout;
   const sizeOf = (bytes: unknown) =>
@@ -37,9 +40,13 @@ function keysOf(whole: Node): readonly Key[] | undefined {
 }
 
 /** The single values of `node`, in the order of those of `model`. */
-function leavesOf(node: Node, model: Node): Node[] {
-  const partOf = (whole: Node, key: Key) => pick(whole, known(key));
-  return keysOf(model)?.flatMap((key) => leavesOf(partOf(node, key), partOf(model, key))) ?? [node];
+function leavesOf(node: Node, model: Node, use: string): Node[] {
+  const keys = keysOf(model);
+  if (!keys) return [node];
+  if (keys.length === 0) mismatch("at least one value", use, model);
+  const isLonger = (one: Node) => keys[0] === 0 && (keysOf(one)?.length ?? 0) > keys.length;
+  if (outcomesOf(node).some(isLonger)) refuse(`An array cannot grow in ${use}.`);
+  return keys.flatMap((key) => leavesOf(pick(node, known(key)), pick(model, known(key)), use));
 }
 
 /** The shape of `model` with other single values, which it takes from the start of `leaves`. */
@@ -65,7 +72,7 @@ export function withState<Result>(
   build: (form: StateForm) => Result,
 ) {
   const [model, use] = [toNode(first), `the state of ${name}`];
-  const leaves = leavesOf(model, model);
+  const leaves = leavesOf(model, model, use);
   const layouts = leaves.map((leaf) => {
     const own = ownLayout(outcomesOf(leaf)[0] as Node, use);
     return isInteger(own) ? integerFor(leaf) : own;
@@ -85,7 +92,7 @@ export function withState<Result>(
       firsts: leaves.map((leaf, i) => toTyped(leaf, tried[i] as Layout)),
       assemble: (parts) => rebuild(model, [...parts]),
       split: (state) =>
-        leavesOf(toNode(state), model).map((leaf, i) => {
+        leavesOf(toNode(state), model, use).map((leaf, i) => {
           if (tried[i] === UINT && integerFor(leaf) === INT) layouts[i] = INT;
           return toTyped(leaf, tried[i] as Layout);
         }),

@@ -11,7 +11,7 @@ import { choose } from "../operations/choice.js";
 import { truth, uint } from "../operations/given.js";
 import { sequence, yielding } from "../operations/steps.js";
 import { toList } from "./lists.js";
-import { toCondition } from "./logic.js";
+import { refusePlainTest, toCondition } from "./logic.js";
 import { callBack } from "./pending.js";
 import { withState } from "./state.js";
 import type { Condition, List, NextState, State } from "./types.js";
@@ -23,7 +23,7 @@ export interface WalkOptions<First> {
   /** Builds the test that ends the walk. The state for which it holds is left out. */
   readonly until: (state: State<First>) => Condition;
   /** The most rows. A walk that has more fails. 100,000 by default. */
-  readonly limit?: number | undefined;
+  readonly limit?: number | bigint | undefined;
 }
 
 /** True, unless its index has reached the limit. */
@@ -57,7 +57,8 @@ export function walk<const First>(
   first: First,
   options: NoInfer<WalkOptions<First>>,
 ): List<State<First>> {
-  const { next, until, limit = 100_000 } = options;
+  const { next, until, limit: given = 100_000 } = { ...options };
+  const limit = typeof given === "bigint" ? Number(given) : given;
   if (!Number.isInteger(limit) || limit < 0 || limit >= MAX_LENGTH) {
     refuse(`Expected a whole number under 2^32 as the limit of walk, got ${describeValue(limit)}.`);
   }
@@ -65,7 +66,9 @@ export function walk<const First>(
     const index = newIndex();
     const variables = firsts.map((part) => newVariable(index, typeOf(part)));
     const state = assemble(variables);
-    const hasEnded = toCondition(callBack(until, state));
+    const outcome = callBack(until, state);
+    // `() => false` is meant: it leaves the end to `take`.
+    const hasEnded = toCondition(until.length > 0 ? refusePlainTest(outcome) : outcome);
     const goesOn = choose(hasEnded, truth(false), make(WITHIN_LIMIT, [index], BOOL, limit), BOOL);
     const carried = split(callBack(next, state)).map((part, i) => ({
       variable: variables[i] as Node,

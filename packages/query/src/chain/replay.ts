@@ -106,6 +106,11 @@ async function replay(
   own: readonly SimulatedCall[],
 ): Promise<Outcome[]> {
   const calls = [...earlier, ...own];
+  /** There is no world after a call that has failed. */
+  function ownOf(all: readonly Outcome[]): Outcome[] {
+    const failed = all.slice(0, earlier.length).find(({ success }) => !success);
+    return all.slice(earlier.length).map((outcome) => failed ?? outcome);
+  }
   let outcomes: Outcome[] | undefined;
   if (!calls.some(({ value, code }) => value || code)) {
     try {
@@ -117,7 +122,7 @@ async function replay(
   // A program stands in for the sender, which then seems to have code. That can be why a call failed.
   const isSure = outcomes && (!run.settings.from || outcomes.every(({ success }) => success));
   try {
-    if (outcomes && isSure) return outcomes.slice(earlier.length);
+    if (outcomes && isSure) return ownOf(outcomes);
     const parts = Array.from({ length: Math.ceil(own.length / MAX_SIMULATED_READS) }, (_, i) =>
       own.slice(i * MAX_SIMULATED_READS, (i + 1) * MAX_SIMULATED_READS),
     );
@@ -127,18 +132,16 @@ async function replay(
       () => (part) => simulateV1(run, [...earlier, ...part]),
     );
     // Where both ways fail, the first has the reason on every node.
-    return found
-      .flatMap((all) => all.slice(earlier.length))
-      .map((outcome, i) => {
-        const first = outcomes?.[earlier.length + i];
-        return !outcome.success && first?.success === false ? first : outcome;
-      });
+    return found.flatMap(ownOf).map((outcome, i) => {
+      const first = outcomes?.[earlier.length + i];
+      return !outcome.success && first?.success === false ? first : outcome;
+    });
   } catch (cause) {
     if (!(cause instanceof RpcError)) throw cause;
     if (cause.code === LACKS_FUNDS || /insufficient funds/i.test(cause.message))
       return own.map(() => failure(cause));
     if (!REFUSALS.includes(policyFor(cause, "eth_simulateV1").kind)) throw cause;
-    if (outcomes) return outcomes.slice(earlier.length);
+    if (outcomes) return ownOf(outcomes);
     throw new QueryRouteError(
       "This node can run the simulation neither by a program nor by eth_simulateV1.",
       { cause },

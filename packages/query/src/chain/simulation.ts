@@ -8,6 +8,7 @@ import { evaluateAll } from "../core/evaluate.js";
 import { argOf, type Node, type Operation } from "../core/node.js";
 import { DeferredError } from "../core/rows.js";
 import { bytesOf, toNumeric, UINT } from "../core/words.js";
+import { refuse } from "../errors.js";
 import { admitCall, startMeter } from "../evm/calling.js";
 import { OUT, WORLD } from "../evm/format.js";
 import { affordMemory, copy } from "../evm/memory.js";
@@ -112,11 +113,12 @@ export const WRITE: Operation<CalledFunction> = {
     ];
   },
   fetch: (run, reads, decoding) =>
-    fetchFunctions(run, reads, decoding, (call) => ({
-      ...call,
-      writes: true,
-      value: toAmount(call.read.args[2]),
-    })),
+    fetchFunctions(run, reads, decoding, (call) => {
+      const value = toAmount(call.read.args[2]);
+      if (value > 0n && !run.settings.from)
+        refuse("A call that sends ether needs the option from.");
+      return { ...call, writes: true, value };
+    }),
 };
 
 /** How many of a frame's arguments are writes, and how many imports. The rest are its results. */

@@ -69,6 +69,7 @@ describeOn(NODES, "the operations of a query", async (name) => {
         Q.sub(-1, echo(2n)),
       ];
       expect(await query(provider, values)).toEqual([-1n, HALF - 1n, TOP / -4n, -3n]);
+      expect(await query(provider, [Q.min(5, 4, echo(3n)), Q.add(1, 2, 3, 4)])).toEqual([3n, 10n]);
       expect((await failure(Q.max(huge, minusOne))).operation).toBe("max");
     });
 
@@ -111,6 +112,8 @@ describeOn(NODES, "the operations of a query", async (name) => {
         [cast(text, "bytes4"), "0x68690a00"],
         [cast(text, "string"), "hi\n"],
         [cast(cast(text, "string"), "bytes"), "0x68690a"],
+        [cast(cast(number, "bytes2"), "bytes"), "0xccdd"],
+        [cast(NOBODY, "bytes"), NOBODY.toLowerCase()],
         [cast(NOBODY, "uint16"), 0xdead],
         [Q.shr(word, 184), 0x11n],
       ];

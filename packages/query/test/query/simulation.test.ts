@@ -86,6 +86,12 @@ describeOn(NODES, "simulations", async (name) => {
       );
     });
 
+    it("fails a value that has left its callback, too", async () => {
+      const leaked = [];
+      after([raise(13)], () => leaked.push(counter()));
+      await expect(run(leaked)).rejects.toMatchObject({ reason: "unlucky" });
+    });
+
     it("sends from the query's sender, with ether", async () => {
       const value = after([write("sender"), { ...raise(1), value: 5n }], ([sender]) => [
         sender,
@@ -99,6 +105,7 @@ describeOn(NODES, "simulations", async (name) => {
       );
       const tooDear = orElse(simulate({ ...raise(1), value: 2n ** 200n }), null);
       expect(await run([spent, tooDear], { from })).toEqual([5n, null]);
+      await expect(run(simulate({ ...raise(1), value: 5n }))).rejects.toThrow("the option from");
     });
 
     it("says that a read which writes can be simulated", async () => {
