@@ -3,14 +3,19 @@ import {
   type AbiFunction,
   type AbiOf,
   type AbiSource,
-  type EventName,
+  type AnyOutput,
   fromSupported,
-  type ParsedLog,
 } from "@ethin/abi";
 import type { AddressLike } from "@ethin/call";
 import { readContract } from "@ethin/call";
-import { type EventQuery, getEvents } from "@ethin/events";
-import type { Eip1193Provider, Log, Receipt } from "@ethin/jsonrpc";
+import {
+  type DecodedEvent,
+  type EventDetail,
+  type EventNames,
+  type EventQuery,
+  getEvents,
+} from "@ethin/events";
+import type { Eip1193Provider, Receipt } from "@ethin/jsonrpc";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import type { Hash } from "@ethin/primitives/Hash";
@@ -48,9 +53,13 @@ export interface Contract<A = Abi> {
   /** Sends a transaction and gives its hash. */
   readonly write: Methods<A, "write">;
   /** The decoded events, each once and in order. */
-  getEvents<const Name extends EventName<A> | undefined = undefined>(
-    query?: EventQuery<A, Name>,
-  ): Promise<ParsedLog<A, Log, Name>[]>;
+  getEvents<
+    const Name extends EventNames<A> = undefined,
+    O extends AnyOutput = "bytes",
+    Detail extends EventDetail = never,
+  >(
+    query?: EventQuery<A, Name, O, Detail>,
+  ): Promise<DecodedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>[]>;
   /** Waits until a transaction is mined. One that reverted is an error. */
   waitForReceipt(hash: Hash | `0x${string}`, options?: ReceiptOptions): Promise<Receipt>;
 }

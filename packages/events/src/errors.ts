@@ -46,3 +46,32 @@ export class EventMismatchError extends EventsError {
     );
   }
 }
+
+/** No `fromBlock` was given, and the node no longer has the start of the chain. */
+export class PrunedHistoryError extends EventsError {
+  override name = "PrunedHistoryError";
+  /** The oldest block that the node has. */
+  readonly firstBlock: bigint;
+
+  constructor(block: number) {
+    super(
+      `The node's history starts at block ${block}, so earlier events would be missing. Give a fromBlock, or use a node with the full history.`,
+    );
+    this.firstBlock = BigInt(block);
+  }
+}
+
+/** The node cuts its replies short, and one block has more logs than it gives. */
+export class TruncatedLogsError extends EventsError {
+  override name = "TruncatedLogsError";
+  /** The block whose logs cannot all be read. */
+  readonly blockNumber: bigint;
+
+  constructor(block: number, logs: number, options?: ErrorOptions) {
+    super(
+      `The node seems to stop at ${logs} logs within block ${block}, and gives no receipts of that block. Use a narrower filter, or another node.`,
+      options,
+    );
+    this.blockNumber = BigInt(block);
+  }
+}

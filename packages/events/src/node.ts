@@ -1,58 +1,49 @@
-// The requests that events are read with. Block numbers are plain numbers inside this folder.
+// How headers are read. Block numbers are plain numbers inside this package.
 import {
   BlockNotFoundError,
   type BlockNumberOrTag,
-  classifyFailure,
   type Eip1193Provider,
   encodeBlockParameter,
-  isLogRangeError,
-  type request,
-  type WireBlock,
-  type WireLog,
+  RpcError,
+  request,
+  requestPinned,
 } from "@ethin/jsonrpc";
+import { type Head, toHead } from "@ethin/jsonrpc/internal/head";
+import { policyFor } from "@ethin/jsonrpc/internal/node";
 import { InvalidOptionError } from "@ethin/utils";
 import { NodeBehindError } from "./errors.js";
-import type { RangelessFilter } from "./selection.js";
-import { tidy } from "./tidy.js";
 
 /** A provider, and the way to ask it. */
 export interface NodeAccess {
   readonly provider: Eip1193Provider;
   readonly signal: AbortSignal | undefined;
-  /** `requestPinned` to wait for a lagging backend, or `request` where the caller looks again itself. */
-  readonly ask: typeof request;
+  /** Whether to wait for a backend that lags. A watcher does not, since it polls again anyway. */
+  readonly isPatient: boolean;
 }
 
-/** A block's place in the chain, and the block as the node sent it. */
-export interface ChainHeader {
+/** One block of one branch. */
+export interface BlockId {
   readonly number: number;
   readonly hash: string;
-  readonly parentHash: string;
-  readonly wire: WireBlock;
 }
 
-/** The logs of a block range, in order. */
-export interface LogPage {
-  readonly from: number;
-  readonly to: number;
-  readonly logs: readonly WireLog[];
-  /** The head of the backend that answered, where that was asked. */
-  readonly head?: number | undefined;
-}
+/** How long after announcing a block a node may still answer without its logs. */
+export const INDEX_LAG_MS = 5000;
 
-type HeaderTag = "latest" | "earliest" | "safe" | "finalized";
+/** The most checks that are sent at once, which a free tier still bears. */
+export const CHECKS_AT_ONCE = 8;
 
-const toQuantity = (block: number) => `0x${block.toString(16)}`;
+export type BlockOption = number | "latest" | "earliest" | "safe" | "finalized";
+
+export const toQuantity = (block: number) => `0x${block.toString(16)}`;
 
 export const isNotReady = (error: unknown) =>
-  error instanceof NodeBehindError || classifyFailure(error, "eth_getLogs") === "block-not-ready";
+  error instanceof NodeBehindError || policyFor(error, "eth_getLogs").kind === "block-not-ready";
 
-/** True when the failure says nothing about the request: the node was away, or asked to wait. */
-export const isUnanswered = (error: unknown) =>
-  ["no-answer", "rate-limit"].includes(classifyFailure(error, "eth_blockNumber"));
+export const impatient = (node: NodeAccess): NodeAccess => ({ ...node, isPatient: false });
 
 /** Checks a block option. `pending` has no logs yet, so it counts as `latest`. */
-export function toBlockOption(option: string, block: BlockNumberOrTag): number | HeaderTag {
+export function toBlockOption(option: string, block: BlockNumberOrTag): BlockOption {
   const wire = encodeBlockParameter(block);
   const value = typeof wire === "string" ? wire : Object(wire).blockNumber;
   if (!value || value.length === 66) {
@@ -62,62 +53,82 @@ export function toBlockOption(option: string, block: BlockNumberOrTag): number |
   return value.startsWith("0x") ? Number(value) : value;
 }
 
-/** Gives `undefined` for a block that the node does not have. */
+export function ask(
+  { provider, signal, isPatient }: NodeAccess,
+  method: string,
+  params: unknown[],
+) {
+  return (isPatient ? requestPinned : request)(provider, { method, params }, { signal });
+}
+
+/** Gives `undefined` for a block that the node does not have, and for a height without one. */
 export async function findHeader(
-  { provider, signal, ask }: NodeAccess,
-  block: number | HeaderTag,
+  node: NodeAccess,
+  block: BlockOption,
   withTransactions = false,
-): Promise<ChainHeader | undefined> {
-  const params = [typeof block === "number" ? toQuantity(block) : block, withTransactions];
+): Promise<Head | undefined> {
+  const isHeight = typeof block === "number";
   try {
-    const query = { method: "eth_getBlockByNumber", params };
-    const wire = await ask<WireBlock | null>(provider, query, { signal });
-    // Some chains show the block that is being built, with no hash or one of zeros.
-    if (!wire?.hash || /^0x0+$/.test(wire.hash)) return undefined;
-    const [hash, parentHash] = [wire.hash.toLowerCase(), wire.parentHash?.toLowerCase()];
-    return { number: Number(wire.number), hash, parentHash, wire };
+    const params = [isHeight ? toQuantity(block) : block, withTransactions];
+    const header = toHead(await ask(node, "eth_getBlockByNumber", params));
+    // Forest answers for an empty height with the block before it.
+    return isHeight && header?.number !== block ? undefined : header;
   } catch (error) {
-    if (isNotReady(error)) return undefined;
+    // Lotus refuses an empty height in words of its own. Only a parent's hash proves a gap.
+    const mayBeGap =
+      isHeight && error instanceof RpcError && policyFor(error, "").kind === "unknown";
+    if (mayBeGap || isNotReady(error)) return undefined;
     throw error;
   }
 }
 
-export async function readHeader(
-  node: NodeAccess,
-  block: number | HeaderTag,
-): Promise<ChainHeader> {
+export async function readHeader(node: NodeAccess, block: BlockOption): Promise<Head> {
   const header = await findHeader(node, block);
   if (header) return header;
   throw typeof block === "number" ? new NodeBehindError(block) : new BlockNotFoundError(block);
 }
 
-export async function readHeight({ provider, signal, ask }: NodeAccess): Promise<number> {
-  return Number(await ask(provider, { method: "eth_blockNumber", params: [] }, { signal }));
+export async function readBlockByHash(
+  node: NodeAccess,
+  { number, hash }: BlockId,
+  withTransactions = false,
+): Promise<Head> {
+  const header = toHead(await ask(node, "eth_getBlockByHash", [hash, withTransactions]));
+  if (header) return header;
+  throw new NodeBehindError(number);
 }
 
-/**
- * One `eth_getLogs`, for a range or for the block with a hash. `withHead` puts `eth_blockNumber`
- * ahead of it in the same batch, which most load balancers give to one backend.
- */
-export async function readPage(
-  node: NodeAccess,
-  filter: RangelessFilter,
-  { from, to, hash }: { from: number; to: number; hash?: string },
-  withHead = false,
-): Promise<LogPage> {
-  const { provider, signal, ask } = node;
-  const blocks = hash
-    ? { blockHash: hash }
-    : { fromBlock: toQuantity(from), toBlock: toQuantity(to) };
-  const query = { method: "eth_getLogs", params: [{ ...filter, ...blocks }] };
-  // A node runs a batch one call after another, and its limits on time and size apply to the whole.
-  const batch = withHead || from === to;
-  // A range that stalls is better split than sent again.
-  const retry =
-    from < to ? { shouldRetry: (error: unknown) => !isLogRangeError(error) } : undefined;
-  const [head, reply] = await Promise.all([
-    withHead ? readHeight(node) : undefined,
-    ask(provider, query, { signal, batch, retry }),
-  ]);
-  return { from, to, head, logs: tidy(reply, from, to) };
+export const readParent = (node: NodeAccess, { number, parentHash }: Head) =>
+  readBlockByHash(node, { number: number - 1, hash: parentHash });
+
+/** The block at a height, or the last one before it if the chain has none there. */
+export async function readHeaderUpTo(node: NodeAccess, height: number, head: Head): Promise<Head> {
+  if (height >= head.number) return height === head.number ? head : readHeader(node, height);
+  let header: Head | undefined;
+  for (let above = 0; !header && above < CHECKS_AT_ONCE; above++) {
+    const number = height + above;
+    header = number === head.number ? head : await findHeader(impatient(node), number);
+  }
+  header ??= await readHeader(node, height + Math.min(head.number - height, LONG_GAP));
+  while (header.number > height) header = await readParent(node, header);
+  return header;
+}
+
+/** More heights without a block than a chain that works ever has in a row. */
+const LONG_GAP = 64;
+
+export const readHeight = async (node: NodeAccess) =>
+  Number(await ask(node, "eth_blockNumber", []));
+
+/** Runs `read` on each item, a few at a time. */
+export async function readInGroups<Item, Result>(
+  items: readonly Item[],
+  read: (item: Item) => Promise<Result>,
+  size = CHECKS_AT_ONCE,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let i = 0; i < items.length; i += size) {
+    results.push(...(await Promise.all(items.slice(i, i + size).map(read))));
+  }
+  return results;
 }

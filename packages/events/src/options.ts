@@ -1,22 +1,42 @@
-import type { AbiDecodingError, AbiLike, EventFilter, EventItem } from "@ethin/abi";
+import type {
+  AbiDecodingError,
+  AbiLike,
+  EventFilter,
+  EventItem,
+  EventName,
+  OutputOption,
+} from "@ethin/abi";
 import type { Abortable, AddressLike } from "@ethin/call";
 import type { BlockNumberOrTag, Log } from "@ethin/jsonrpc";
 import { InvalidOptionError } from "@ethin/utils";
+import type { FactoryChildren } from "./childrenOf.js";
 
 /** Whose events to read, and how to decode them. */
 export interface EventSource<A = AbiLike> {
-  /** One contract or several. Without it, every contract. */
-  readonly address?: AddressLike | readonly AddressLike[];
+  /** One contract, several, or those that `childrenOf` names. Without it, every contract. */
+  readonly address?: AddressLike | readonly AddressLike[] | FactoryChildren;
   /** The ABI that holds the events. */
   readonly abi: A;
 }
 
+/** What `eventName` may be for an ABI. */
+export type EventNames<A> = EventName<A> | readonly EventName<A>[] | undefined;
+
+/** What `include` can add to an event. */
+export type EventDetail = "timestamp" | "sender";
+
 /** What reading history and watching have in common. */
-export interface EventSelection<A = AbiLike, Name = string | undefined> {
-  /** A name or a full signature. Without it, every event of the ABI. */
+export interface EventSelection<A = AbiLike, Name = string | undefined, O = "bytes", Detail = never>
+  extends OutputOption<O> {
+  /** A name or a full signature, or a list of them. Without it, every event of the ABI. */
   readonly eventName?: Name;
-  /** Values for indexed parameters: each a value, or an array of alternatives. Any by default. */
+  /**
+   * Values for the indexed parameters of one event: each a value, an array of alternatives, or `null`
+   * for any. Any by default.
+   */
   readonly args?: (Name extends string ? EventFilter<EventItem<A, Name>> : never) | undefined;
+  /** Adds the block's `timestamp`, or the transaction's `sender`, to each event. None by default. */
+  readonly include?: readonly Detail[] | undefined;
   /** How many block ranges may be in flight or waiting to be consumed. 8 by default. */
   readonly concurrency?: number | undefined;
   /** Told of each log that has an event's selector but does not decode. That log is skipped. */
@@ -36,10 +56,10 @@ export interface EventProgress {
 }
 
 /** Which events to find. */
-export interface EventQuery<A = AbiLike, Name = string | undefined>
-  extends EventSelection<A, Name>,
+export interface EventQuery<A = AbiLike, Name = string | undefined, O = "bytes", Detail = never>
+  extends EventSelection<A, Name, O, Detail>,
     Abortable {
-  /** The first block. By default `earliest`, the oldest block that the node has. */
+  /** The first block. By default the start of the chain. `earliest` is the oldest that the node has. */
   readonly fromBlock?: BlockNumberOrTag | undefined;
   /**
    * The last block. `latest` by default. A number too far past the head to have been mined yet
@@ -50,12 +70,21 @@ export interface EventQuery<A = AbiLike, Name = string | undefined>
   readonly maxReorgDepth?: number | undefined;
   /**
    * How many of the newest blocks are checked against their headers, in case a lagging backend left
-   * their logs out. By default a minute's worth, from 8 to `maxReorgDepth`. `0` suits a single node.
+   * their logs out. 8 by default, and fewer on a node that refuses a range past its head. `0` checks
+   * none.
    */
   readonly maxLag?: number | undefined;
   /** Called each time the events of a block range have been consumed. The reading waits for it. */
   readonly onProgress?: ((progress: EventProgress) => unknown) | undefined;
 }
+
+/** The options as the implementation sees them, whatever their types say of the events. */
+export type Untyped<Options> = Omit<Options, "eventName" | "args" | "output" | "include"> & {
+  readonly eventName?: string | readonly string[] | undefined;
+  readonly args?: unknown;
+  readonly output?: "bytes" | "hex" | undefined;
+  readonly include?: readonly EventDetail[] | undefined;
+};
 
 export function checkCount(option: string, value: number, least: number): number {
   if (Number.isSafeInteger(value) && value >= least) return value;

@@ -1,7 +1,6 @@
-import type { Abi, AbiOf, AbiSource, EventName, ParsedLog } from "@ethin/abi";
+import type { Abi, AbiOf, AbiSource, AnyOutput } from "@ethin/abi";
 import * as Core from "@ethin/contract";
 import { endsWithOptions, groupFunctions } from "@ethin/contract/internal/methods";
-import type { Log } from "@ethin/jsonrpc";
 import type { Address } from "@ethin/primitives/Address";
 import * as Effect from "effect/Effect";
 import * as Option from "effect/Option";
@@ -28,9 +27,16 @@ export interface Contract<A = Abi> {
   /** Sends a transaction and gives its hash. */
   readonly write: Methods<A, "write">;
   /** The decoded events, each once and in order. A range that the node refuses is split. */
-  getEvents<const Name extends EventName<A> | undefined = undefined>(
-    query?: Omit<Core.EventQuery<A, Name>, "signal">,
-  ): Effect.Effect<ParsedLog<A, Log, Name>[], ContractCallError | RequestError>;
+  getEvents<
+    const Name extends Core.EventNames<A> = undefined,
+    O extends AnyOutput = "bytes",
+    Detail extends Core.EventDetail = never,
+  >(
+    query?: Omit<Core.EventQuery<A, Name, O, Detail>, "signal">,
+  ): Effect.Effect<
+    Core.DecodedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>[],
+    ContractCallError | RequestError
+  >;
 }
 
 type Invoke = (method: string, args: unknown[]) => Effect.Effect<unknown, unknown, unknown>;

@@ -1,6 +1,5 @@
-import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
+import type { AbiLike, AnyOutput } from "@ethin/abi";
 import * as Core from "@ethin/contract";
-import type { Log } from "@ethin/jsonrpc";
 import { errorToJson } from "@ethin/primitives/Errors";
 import * as Data from "effect/Data";
 import type * as Duration from "effect/Duration";
@@ -36,7 +35,7 @@ export type ChainStream<Value> = Stream.Stream<
 
 /** A watcher's options for Effect, where interruption takes the place of `signal`. */
 export type StreamOptions<Options> = Omit<Options, "signal" | "interval"> & {
-  /** The pause between looks at the chain. 2 seconds by default. */
+  /** The pause between polls. 2 seconds by default, or until the next block is due. */
   readonly interval?: Duration.Input | undefined;
 };
 
@@ -82,12 +81,14 @@ function within<Options extends { onProgress?: ((progress: never) => unknown) | 
  */
 export function streamEvents<
   const A extends AbiLike,
-  const Name extends EventName<A> | undefined = undefined,
+  const Name extends Core.EventNames<A> = undefined,
+  O extends AnyOutput = "bytes",
+  Detail extends Core.EventDetail = never,
 >(
-  query: Omit<Core.EventQuery<A, Name>, "signal"> & Core.EventSource<A>,
-): ChainStream<ParsedLog<A, Log, Name>> {
+  query: Omit<Core.EventQuery<A, Name, O, Detail>, "signal"> & Core.EventSource<A>,
+): ChainStream<Core.DecodedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>> {
   return chainStream((bridge) =>
-    Core.streamEvents<A, Name>(bridge.provider, within(bridge, query)),
+    Core.streamEvents<A, Name, O, Detail>(bridge.provider, within(bridge, query)),
   );
 }
 
@@ -115,13 +116,18 @@ export function streamEvents<
  */
 export function watchEvents<
   const A extends AbiLike,
-  const Name extends EventName<A> | undefined = undefined,
+  const Name extends Core.EventNames<A> = undefined,
+  O extends AnyOutput = "bytes",
+  Detail extends Core.EventDetail = never,
 >(
-  options: StreamOptions<Core.WatchEventsOptions<A, Name>> & Core.EventSource<A>,
-): ChainStream<Core.WatchedEvent<A, Name>> {
+  options: StreamOptions<Core.WatchEventsOptions<A, Name, O, Detail>> & Core.EventSource<A>,
+): ChainStream<Core.WatchedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>> {
   return chainStream((bridge) => {
     const interval = optionalMillis("interval", options.interval);
-    return Core.watchEvents<A, Name>(bridge.provider, within(bridge, { ...options, interval }));
+    return Core.watchEvents<A, Name, O, Detail>(
+      bridge.provider,
+      within(bridge, { ...options, interval }),
+    );
   });
 }
 

@@ -23,7 +23,7 @@ export class ProviderService extends /* @__PURE__ */ Context.Service<
     /** Gives the result in wire form. */
     request(
       request: RequestArguments,
-      options?: Pick<RequestOptions, "batch" | "canShrink">,
+      options?: Pick<RequestOptions, "batch" | "canShrink" | "trace">,
     ): Effect.Effect<unknown, RequestError>;
   }
 >()("ethin/ProviderService") {}
@@ -32,7 +32,7 @@ function makeProvider(built: Context.Context<TransportService>): ProviderService
   const transport = Context.get(built, TransportService);
   const ownLimiter = Context.getOrUndefined(built, RateLimiterService);
   const service: ProviderService["Service"] = {
-    request: Effect.fnUntraced(function* (args, { batch, canShrink } = {}) {
+    request: Effect.fnUntraced(function* (args, { batch, canShrink, trace } = {}) {
       const { method } = args;
       const { timeout: duration, schedule, tracing } = yield* FiberSettings;
       const limiter =
@@ -50,6 +50,7 @@ function makeProvider(built: Context.Context<TransportService>): ProviderService
         timeout,
         batch,
         canShrink,
+        trace,
         departure,
       });
       if (!tracing) return yield* sent;

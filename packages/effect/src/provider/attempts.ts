@@ -1,5 +1,6 @@
 // One request on its way to a transport: its turn at the limiter, its time limit and its retries.
 import {
+  type CallTrace,
   classifySendFailure,
   isRetryable,
   type RequestArguments,
@@ -20,17 +21,18 @@ interface Delivery {
   readonly timeout: number | undefined;
   readonly batch: boolean | undefined;
   readonly canShrink: boolean | undefined;
+  readonly trace: CallTrace | undefined;
   readonly departure: Departure | undefined;
 }
 
 function attempt(
   args: RequestArguments,
-  { transport, batch, canShrink, timeout, departure }: Delivery,
+  { transport, batch, canShrink, trace, timeout, departure }: Delivery,
   retry?: false,
 ): Effect.Effect<unknown, RequestError> {
   const sent = Effect.suspend(() => {
     if (departure) departure.isHeld = false;
-    return transport.request(args, { batch, canShrink, retry, timeout });
+    return transport.request(args, { batch, canShrink, trace, retry, timeout });
   });
   if (timeout === undefined || transport.timesAttempts) return sent;
   const expiry = () =>

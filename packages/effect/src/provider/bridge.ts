@@ -23,8 +23,10 @@ export interface Bridge {
   outlive(): (args: RequestArguments, options?: RequestOptions) => Promise<unknown>;
 }
 
-export const requestOf = (args: RequestArguments, { batch, canShrink }: RequestOptions = {}) =>
-  ProviderService.use((service) => service.request(args, { batch, canShrink }));
+export const requestOf = (
+  args: RequestArguments,
+  { batch, canShrink, trace }: RequestOptions = {},
+) => ProviderService.use((service) => service.request(args, { batch, canShrink, trace }));
 
 function requestWith(context: Context.Context<ProviderService>) {
   return (args: RequestArguments, options?: RequestOptions) =>

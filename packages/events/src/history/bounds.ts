@@ -1,16 +1,16 @@
-import { MethodNotFoundError, request, UnsupportedMethodError } from "@ethin/jsonrpc";
-import { InvalidOptionError } from "@ethin/utils";
+import { MethodNotFoundError, UnsupportedMethodError } from "@ethin/jsonrpc";
+import type { Head } from "@ethin/jsonrpc/internal/head";
+import { policyFor } from "@ethin/jsonrpc/internal/node";
+import { InvalidOptionError, throwIfAborted } from "@ethin/utils";
+import { PrunedHistoryError } from "../errors.js";
 import {
-  type ChainHeader,
+  type BlockOption,
   findHeader,
-  isUnanswered,
+  impatient,
   type NodeAccess,
   readHeader,
   readHeight,
-  type toBlockOption,
 } from "../node.js";
-
-export type BlockOption = ReturnType<typeof toBlockOption>;
 
 /** The blocks to read, as numbers. */
 export interface Bounds {
@@ -19,26 +19,23 @@ export interface Bounds {
   /** The number of the newest block. */
   readonly height: number;
   /** Its header. A provider that has only `eth_blockNumber` and `eth_getLogs` gives none. */
-  readonly head: ChainHeader | undefined;
+  readonly head: Head | undefined;
   /** Whether the range ends at the head, and so ends earlier if the chain gets shorter. */
   readonly endsAtHead: boolean;
 }
 
 /** Faster than the chains in use, and the error that is allowed for in our clock. */
-const FASTEST = { blocksPerSecond: 20, extraSeconds: 30 };
+export const FASTEST = { blocksPerSecond: 20, extraSeconds: 30 };
 
 /** The most blocks that can have been mined after this one. A backend that lags has an old head. */
-function mostBlocksSince(head: ChainHeader | undefined): number {
-  const age = Math.abs(Date.now() / 1000 - (Number(head?.wire.timestamp) || 0));
+function mostBlocksSince(head: Head | undefined): number {
+  const age = Math.abs(Date.now() / 1000 - (head?.timestamp ?? 0));
   return FASTEST.blocksPerSecond * (age + FASTEST.extraSeconds);
 }
 
-async function findTag(
-  node: NodeAccess,
-  tag: "latest" | "earliest",
-): Promise<ChainHeader | undefined> {
+async function findTag(node: NodeAccess, tag: "latest" | "earliest"): Promise<Head | undefined> {
   try {
-    return await findHeader({ ...node, ask: request }, tag);
+    return await findHeader(impatient(node), tag);
   } catch (error) {
     if (error instanceof MethodNotFoundError || error instanceof UnsupportedMethodError) return;
     throw error;
@@ -49,22 +46,30 @@ async function findTag(
 export async function toNumber(node: NodeAccess, block: BlockOption): Promise<number | undefined> {
   if (typeof block === "number") return block;
   if (block === "latest") return undefined;
-  if (block !== "earliest") return (await readHeader({ ...node, ask: request }, block)).number;
+  if (block !== "earliest") return (await readHeader(impatient(node), block)).number;
   const earliest = await findTag(node, block).catch((error) => {
     // A node that cannot name its oldest block is asked from 0, and says so if it lacks that.
-    if (isUnanswered(error)) throw error;
+    throwIfAborted(node.signal);
+    if (policyFor(error, "eth_blockNumber").isUnanswered) throw error;
   });
   return earliest?.number || 0;
 }
 
+/** The first block of the chain, which the node must still have. Some chains count from 1. */
+export async function readChainStart(node: NodeAccess): Promise<number> {
+  const earliest = (await toNumber(node, "earliest")) as number;
+  if (earliest > 1) throw new PrunedHistoryError(earliest);
+  return earliest;
+}
+
 export async function readBounds(
   node: NodeAccess,
-  fromBlock: BlockOption,
+  fromBlock: BlockOption | undefined,
   toBlock: BlockOption,
 ): Promise<Bounds> {
   const [latest, first, last] = await Promise.all([
     findTag(node, "latest"),
-    toNumber(node, fromBlock),
+    fromBlock === undefined ? readChainStart(node) : toNumber(node, fromBlock),
     toNumber(node, toBlock),
   ]);
   const known = latest?.number ?? (await readHeight(node));

@@ -1,9 +1,10 @@
-import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
-import type { Eip1193Provider, Log } from "@ethin/jsonrpc";
+import type { AbiLike, AnyOutput } from "@ethin/abi";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { stoppable } from "@ethin/jsonrpc/internal/head";
 import { ReorganizationError } from "../errors.js";
-import type { EventQuery, EventSource } from "../options.js";
-import { FIRST_STREAMED_SIZE } from "../RangeSize.js";
+import { FIRST_STREAMED_SIZE } from "../logs/RangeSize.js";
+import type { EventDetail, EventNames, EventQuery, EventSource, Untyped } from "../options.js";
+import type { DecodedEvent } from "../results.js";
 import { readEvents } from "./events.js";
 
 /**
@@ -34,14 +35,16 @@ import { readEvents } from "./events.js";
  */
 export function streamEvents<
   const A extends AbiLike,
-  const Name extends EventName<A> | undefined = undefined,
+  const Name extends EventNames<A> = undefined,
+  O extends AnyOutput = "bytes",
+  Detail extends EventDetail = never,
 >(
   provider: Eip1193Provider,
-  query: EventQuery<A, Name> & EventSource<A>,
-): AsyncGenerator<ParsedLog<A, Log, Name>, void>;
+  query: EventQuery<A, Name, O, Detail> & EventSource<A>,
+): AsyncGenerator<DecodedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>, void>;
 export function streamEvents(
   provider: Eip1193Provider,
-  query: EventQuery & EventSource,
+  query: Untyped<EventQuery> & EventSource,
 ): AsyncGenerator<unknown, void> {
   return stoppable(query.signal, "throw", (signal) =>
     readEvents(provider, { ...query, signal }, FIRST_STREAMED_SIZE),
@@ -72,20 +75,23 @@ export function streamEvents(
  * @returns The logs in order, each once and all from one chain, with `eventName` and `args`.
  * @throws `NodeBehindError` if the node does not reach `toBlock` within a few seconds, though that
  * block may exist.
- * @throws `EventMismatchError` if one contract has logs of the event and the ABI reads none of them.
+ * @throws `PrunedHistoryError` if `fromBlock` is left out, and the node lacks the start of the chain.
+ * @throws `EventMismatchError` if a named contract has logs of an event and the ABI reads none of them.
  * @throws `ReorganizationError` if the chain changes under every reading.
  * @throws The first `RpcError` of a range that fails even as a single block, or the signal's reason.
  */
 export function getEvents<
   const A extends AbiLike,
-  const Name extends EventName<A> | undefined = undefined,
+  const Name extends EventNames<A> = undefined,
+  O extends AnyOutput = "bytes",
+  Detail extends EventDetail = never,
 >(
   provider: Eip1193Provider,
-  query: EventQuery<A, Name> & EventSource<A>,
-): Promise<ParsedLog<A, Log, Name>[]>;
+  query: EventQuery<A, Name, O, Detail> & EventSource<A>,
+): Promise<DecodedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>[]>;
 export async function getEvents(
   provider: Eip1193Provider,
-  query: EventQuery & EventSource,
+  query: Untyped<EventQuery> & EventSource,
 ): Promise<unknown[]> {
   async function collect(): Promise<unknown[]> {
     const events: unknown[] = [];

@@ -1,14 +1,25 @@
+import type { Head } from "@ethin/jsonrpc/internal/head";
 import { sleep } from "@ethin/utils";
 import { ReorganizationError } from "../errors.js";
-import { isNotReady, type LogPage, type NodeAccess, readHeader } from "../node.js";
-import { type Scan, scan } from "../scan.js";
-import type { Bounds } from "./bounds.js";
-import { completeRecent, usualLag } from "./recent.js";
+import { refusesPastHead } from "../logs/lessons.js";
+import type { BlockRange, LogPage } from "../logs/readPage.js";
+import { type Search, searchLogs } from "../logs/search.js";
+import { hasBlock, hasHeight, OtherBranchError } from "../logs/witness.js";
+import {
+  CHECKS_AT_ONCE,
+  INDEX_LAG_MS,
+  isNotReady,
+  type NodeAccess,
+  readHeader,
+  readHeaderUpTo,
+} from "../node.js";
+import { type Bounds, FASTEST } from "./bounds.js";
+import { RecentLogs } from "./recent.js";
 
 /** How the newest blocks are treated. */
 export interface Tail {
   readonly maxReorgDepth: number;
-  readonly maxLag: number | undefined;
+  readonly maxLag?: number | undefined;
 }
 
 /** A range that ends this far below the head is final, so no header is read for it. */
@@ -20,37 +31,57 @@ const READINGS = 6;
 /** How long after a block first went missing a new reading may begin. */
 const PATIENCE_MS = 3000;
 
+/** Ranges near the end of a reading ask for the head of the backend that answers. */
+const heightNearEnd = (part: BlockRange, end: number) =>
+  part.to > end - FINAL_DEPTH ? [hasHeight(part.to)] : [];
+
+/** Yields the logs of blocks that no reorganization will replace. */
+export const readFinal = (node: NodeAccess, search: Search, { from, to }: BlockRange) =>
+  searchLogs(node, search, { from, to, witnessesFor: (part) => heightNearEnd(part, to) });
+
 /**
  * Yields the logs of a range, all from one chain. Pages with blocks that a reorganization may still
  * replace are held back until they are checked, and read again if the check fails.
  */
 export async function* readHistory(
   node: NodeAccess,
-  options: Scan,
+  search: Search,
   { from, to, height, head, endsAtHead }: Bounds,
   { maxReorgDepth, maxLag }: Tail,
-): AsyncGenerator<LogPage, void> {
+): AsyncGenerator<Omit<LogPage, "shownTo">, void> {
   if (from > to) return;
   const isFinal = height - to >= Math.max(FINAL_DEPTH, maxReorgDepth);
-  if (!head || isFinal) return yield* scan(node, options, { from, to, settled: to });
+  if (!head || isFinal) return yield* readFinal(node, search, { from, to });
   const settled = Math.min(to, height - maxReorgDepth);
-  const headerAt = async (block: number) => (block === height ? head : readHeader(node, block));
-  const base = headerAt(Math.max(from, settled));
-  let [anchor, top] = await Promise.all([base, to === settled ? base : headerAt(to)]);
-  const trusted = Math.max(settled, height - (maxLag ?? usualLag(anchor, head)));
-  let next = from;
+  const base = readHeaderUpTo(node, Math.max(Math.min(from, height - 1), settled, 0), head);
+  const [anchor, last, isStrict] = await Promise.all([
+    base,
+    to === settled ? base : readHeaderUpTo(node, to, head),
+    to > settled && maxLag === undefined && refusesPastHead(node, height),
+  ]);
+  const fresh = maxLag === 0 ? 0 : freshBlocks(anchor, head);
+  const checked = maxLag ?? Math.min(CHECKS_AT_ONCE, isStrict ? fresh : Infinity);
+  const newest = (count: number) => Math.max(settled, height - count) + 1;
+  let [next, top] = [from, last];
   let deadline: number | undefined;
+
+  const witnessesFor = (part: BlockRange) =>
+    part.to > settled ? [hasBlock(top)] : heightNearEnd(part, to);
 
   /** Throws if the pages that were yielded may be of another chain than the node has now. */
   async function assertAnchor(): Promise<void> {
-    if (next === from || (await readHeader(node, settled)).hash === anchor.hash) return;
+    if (next === from || (await readHeader(node, anchor.number)).hash === anchor.hash) return;
     throw new ReorganizationError(settled);
   }
 
   for (let reading = 1; ; reading++) {
     try {
       const recent: LogPage[] = [];
-      for await (const page of scan(node, options, { from: next, to: top.number, settled })) {
+      for await (const page of searchLogs(node, search, {
+        from: next,
+        to: top.number,
+        witnessesFor,
+      })) {
         if (page.to > settled) recent.push(page);
         else {
           next = page.to + 1;
@@ -58,15 +89,20 @@ export async function* readHistory(
         }
       }
       if (to === settled) return await assertAnchor();
-      const logs = await completeRecent(node, options.filter, recent, { top, trusted, settled });
+      const filter = search.filter();
+      const blocks = { top, settled, firstChecked: newest(checked), firstFresh: newest(fresh) };
+      const logs = await new RecentLogs(node, filter, recent, blocks).complete();
       // If the top block is still the one that was read with the anchor, no block below it has
       // changed.
-      if (logs && reading > 1) await assertAnchor();
-      if (logs) return yield { from: next, to: top.number, logs };
+      if (reading > 1) await assertAnchor();
+      search.learn?.(logs);
+      if (search.filter() === filter) return yield { from: next, to: top.number, logs };
     } catch (error) {
       // A missing block may have been taken back, or another backend may have it.
-      deadline ??= performance.now() + PATIENCE_MS;
-      if (!isNotReady(error) || reading === READINGS || performance.now() > deadline) throw error;
+      if (!(error instanceof OtherBranchError)) {
+        deadline ??= performance.now() + PATIENCE_MS;
+        if (!isNotReady(error) || reading === READINGS || performance.now() > deadline) throw error;
+      }
     }
     if (reading === READINGS) {
       throw new ReorganizationError(top.number, `the chain changed during ${READINGS} readings`);
@@ -74,6 +110,14 @@ export async function* readHistory(
     await sleep(25 * 2 ** reading, { signal: node.signal });
     const latest = endsAtHead ? await readHeader(node, "latest") : undefined;
     const isNewEnd = latest && latest.number > settled && latest.number <= to;
-    top = isNewEnd ? latest : await readHeader(node, to);
+    top = isNewEnd ? latest : await readHeader(node, last.number);
   }
+}
+
+/** How many of the newest blocks the node may not give logs of yet, by the pace between two headers. */
+function freshBlocks(older: Head, head: Head): number {
+  const blocksPerSecond = (head.number - older.number) / (head.timestamp - older.timestamp);
+  // A faster pace is that of a development chain, which mines many blocks in one go.
+  if (!(blocksPerSecond <= FASTEST.blocksPerSecond)) return 1;
+  return Math.max(1, Math.ceil((blocksPerSecond * INDEX_LAG_MS) / 1000));
 }

@@ -1,75 +1,140 @@
-// Checks the logs of the newest blocks, where backends lag and chains fork.
+// Checks the logs of the newest blocks. A node announces a block before it gives its logs, and a
+// gateway may part a request from its witness. A header's bloom shows where either could matter.
 import type { WireLog } from "@ethin/jsonrpc";
-import { BlockLogs, isIn } from "../BlockLogs.js";
+import type { Head } from "@ethin/jsonrpc/internal/head";
+import { sleep, throwIfAborted } from "@ethin/utils";
 import { NodeBehindError } from "../errors.js";
-import type { ChainHeader, LogPage, NodeAccess } from "../node.js";
-import type { RangelessFilter } from "../selection.js";
-import { blockOf } from "../tidy.js";
+import { mayHold, showsLogs } from "../logs/bloom.js";
+import type { RangelessFilter } from "../logs/filter.js";
+import type { LogPage } from "../logs/readPage.js";
+import { readRange } from "../logs/readRange.js";
+import { blockHashOf, blockOf, byBlock } from "../logs/tidy.js";
+import { hasBlock, hasLogsOf, OtherBranchError, type Witness } from "../logs/witness.js";
+import { INDEX_LAG_MS, type NodeAccess, readInGroups } from "../node.js";
 import { readAncestry } from "./ancestry.js";
 
-const LAG = { seconds: 60, fewestBlocks: 8 };
-
-/** How many blocks a backend may lag, judged by the pace of the chain between two headers. */
-export function usualLag(older: ChainHeader, head: ChainHeader): number {
-  const seconds = Number(head.wire.timestamp) - Number(older.wire.timestamp);
-  const blocks = Math.ceil((LAG.seconds * (head.number - older.number)) / Math.max(seconds, 1));
-  return Math.max(LAG.fewestBlocks, blocks || 0);
-}
-
-/** A reply is complete up to its last log. Later blocks may be missing, if its backend lags. */
-const lastLogOf = ({ from, logs }: LogPage) => {
-  const last = logs.at(-1);
-  return last ? blockOf(last) : from - 1;
-};
-
-/** The blocks at which the check ends and begins. */
-interface RecentBlocks {
-  readonly top: ChainHeader;
-  /** Backends are taken to have this block, until one is seen to lag. */
-  readonly trusted: number;
+/** The blocks at which the checks begin and end. */
+export interface RecentBlocks {
+  readonly top: Head;
+  /** The first block whose header is read. */
+  readonly firstChecked: number;
+  /** The first block that is so new that the node may not give its logs yet. */
+  readonly firstFresh: number;
   /** No header is read for this block or those before it. */
   readonly settled: number;
 }
 
-/**
- * Gives the logs of `pages`, with any that a lagging backend left out. Gives `undefined` unless all of
- * them are of the chain that ends in `top`.
- */
-export async function completeRecent(
-  node: NodeAccess,
-  filter: RangelessFilter,
-  pages: readonly LogPage[],
-  { top, trusted, settled }: RecentBlocks,
-): Promise<WireLog[] | undefined> {
-  const firstOpen = Math.min(trusted, ...pages.map(({ head = trusted }) => head)) + 1;
-  const starts = pages
-    .filter(({ to }) => to >= firstOpen)
-    .map((page) => Math.max(firstOpen, page.from, lastLogOf(page)));
-  const first = Math.min(top.number, ...starts);
-  const headers = await readAncestry(node, first, top);
-  if (!headers) return undefined;
-  const logs = pages.flatMap((page) => page.logs);
-  const isOneChain = logs.every((log) => {
-    const block = blockOf(log);
-    return block < Math.max(first, firstOpen) || isIn(log, headers[block - first]);
-  });
-  if (!isOneChain) return undefined;
+/** The pages of a reading that end after the settled blocks, and the logs that they left out. */
+export class RecentLogs {
+  readonly #logs: Map<number, WireLog[]>;
+  readonly #startedAt = performance.now();
 
-  const isInDoubt = ({ number }: ChainHeader) =>
-    number >= firstOpen &&
-    pages.some((page) => number > lastLogOf(page) && number <= page.to && number >= page.from);
-  const blocks = new BlockLogs(node, filter);
-  blocks.learnFrom(headers);
-  const suspects = headers.filter((header) => isInDoubt(header) && blocks.mayHoldAny(header));
-  const missed = (await Promise.all(suspects.map((header) => blocks.read(header)))).flat();
-  const [oldest] = pages;
-  const [firstMissed] = missed.map(blockOf);
-  if (!oldest || firstMissed === undefined) return logs;
-  // A backend that is seen to lag may do so by more than is usual.
-  if (trusted > settled)
-    return completeRecent(node, filter, pages, { top, trusted: settled, settled });
-  // Unless its own head or one of its logs shows where it stood, it may lack settled blocks too.
-  const isExplained = lastLogOf(oldest) >= settled || (oldest.head ?? Infinity) < firstMissed;
-  if (firstMissed <= oldest.to && !isExplained) throw new NodeBehindError(firstMissed);
-  return [...logs, ...missed].sort((a, b) => blockOf(a) - blockOf(b));
+  constructor(
+    readonly node: NodeAccess,
+    readonly filter: RangelessFilter,
+    readonly pages: readonly LogPage[],
+    readonly blocks: RecentBlocks,
+  ) {
+    this.#logs = byBlock(pages.flatMap((page) => page.logs));
+  }
+
+  /** Gives all the logs. Throws an `OtherBranchError` unless they are of the chain that ends in `top`. */
+  async complete(): Promise<WireLog[]> {
+    const { firstChecked, firstFresh } = this.blocks;
+    const headers = await this.#readHeaders(this.#firstInDoubt(firstChecked));
+    const suspects = this.#suspects(headers);
+    // One witness settles all the fresh blocks, so only the newest of them is asked for by hash.
+    const asked = suspects.filter((it) => it.number < firstFresh || it === suspects.at(-1));
+    const missed = await this.#readByHash(asked);
+    const shownTo = missed.length > 0 ? await this.#readAllSuspects() : -1;
+
+    const first = Math.max(shownTo + 1, this.#firstInDoubt(firstFresh));
+    const suspect = suspects.findLast((header) => header.number >= first && showsLogs(header));
+    if (suspect) await this.#readFresh(first, suspect.number, suspect);
+    else if (first < firstChecked && first <= this.blocks.top.number) {
+      await this.#readFresh(first, firstChecked - 1, headers.find(showsLogs));
+    }
+    return [...this.#logs].sort(([a], [b]) => a - b).flatMap(([, logs]) => logs);
+  }
+
+  /** The first block from `block` on that comes after the last log of its reply. */
+  #firstInDoubt(block: number): number {
+    const page = this.pages.find(({ to, shownTo }) => to >= block && shownTo < to);
+    return page ? Math.max(block, page.shownTo + 1) : Infinity;
+  }
+
+  /** Always reads the top again: if that still stands, no block changed during the reading. */
+  async #readHeaders(first: number): Promise<Head[]> {
+    const { top } = this.blocks;
+    const headers = await readAncestry(this.node, Math.min(first, top.number), top);
+    const fits = ({ number, hash }: Head) =>
+      this.#logs.get(number)?.every((log) => blockHashOf(log) === hash) ?? true;
+    if (!headers?.every((header) => header.number < this.blocks.firstChecked || fits(header))) {
+      throw new OtherBranchError(top.number);
+    }
+    return headers.filter(({ number }) => number >= first);
+  }
+
+  #suspects(headers: readonly Head[]): Head[] {
+    const hasBlooms = headers.some(showsLogs);
+    const isInDoubt = ({ number }: Head) =>
+      this.pages.some(({ shownTo, to }) => number > shownTo && number <= to);
+    return headers.filter(
+      (it) => isInDoubt(it) && (showsLogs(it) || !hasBlooms) && mayHold(it, this.filter),
+    );
+  }
+
+  /** Keeps what the pages lacked, and gives the blocks of that. */
+  #merge(pages: readonly LogPage[]): number[] {
+    const found = [...byBlock(pages.flatMap((page) => page.logs))];
+    const missed = found.filter(([n, logs]) => logs.length > (this.#logs.get(n)?.length ?? 0));
+    for (const [block, logs] of missed) this.#logs.set(block, logs);
+    return missed.map(([block]) => block);
+  }
+
+  async #readByHash(headers: readonly Head[]): Promise<number[]> {
+    const witnesses = [hasBlock(this.blocks.top)];
+    const read = async ({ number, hash }: Head) => {
+      const block = { from: number, to: number, hash };
+      const page = await readRange(this.node, this.filter, block, witnesses);
+      if (page.logs.some((log) => blockHashOf(log) !== hash)) throw new OtherBranchError(number);
+      return page;
+    };
+    return this.#merge(await readInGroups(headers, read));
+  }
+
+  /** A reply that is seen to be short may be so by more than is usual. Gives the last block with logs. */
+  async #readAllSuspects(): Promise<number> {
+    const { settled } = this.blocks;
+    await this.#readByHash(
+      this.#suspects(await this.#readHeaders(this.#firstInDoubt(settled + 1))),
+    );
+    const oldest = this.pages[0] as LogPage;
+    const known = new Set(oldest.logs.map(blockOf));
+    const missed = [...this.#logs.keys()].find((block) => block <= oldest.to && !known.has(block));
+    // Unless one of its logs shows where the backend stood, it may lack settled blocks too.
+    if (missed !== undefined && oldest.shownTo < settled) throw new NodeBehindError(missed);
+    return [...this.#logs.keys()].reduce((a, b) => Math.max(a, b));
+  }
+
+  /** Reads blocks again once the node gives the logs of `sample`, or else once it has had the time. */
+  async #readFresh(from: number, to: number, sample: Head | undefined): Promise<void> {
+    const { node, filter } = this;
+    const parts = this.pages
+      .map((page) => ({ from: Math.max(from, page.from), to: Math.min(to, page.to) }))
+      .filter((part) => part.from <= part.to);
+    const read = async (...more: Witness[]) => {
+      const witnesses = [hasBlock(this.blocks.top), ...more];
+      this.#merge(await readInGroups(parts, (part) => readRange(node, filter, part, witnesses)));
+    };
+    try {
+      if (sample) return await read(hasLogsOf(sample));
+    } catch (error) {
+      // Many endpoints refuse a request for all the logs of a block.
+      throwIfAborted(node.signal);
+      if (error instanceof OtherBranchError) throw error;
+    }
+    await sleep(Math.max(0, this.#startedAt + INDEX_LAG_MS - performance.now()), node);
+    await read();
+  }
 }

@@ -1,8 +1,8 @@
-import { request } from "@ethin/jsonrpc";
 import { recordOf } from "@ethin/jsonrpc/internal/node";
-import { createDecoder } from "../decoder.js";
-import { type NodeAccess, readPage } from "../node.js";
-import type { CheckedSelection } from "../selection.js";
+import { askOnce } from "../logs/readPage.js";
+import type { NodeAccess } from "../node.js";
+import { createDecoder } from "../selection/decoder.js";
+import type { CheckedSelection } from "../selection/select.js";
 import type { Bounds } from "./bounds.js";
 
 /** The newest blocks that are looked at, in turn. A busy contract shows itself in the first few. */
@@ -20,9 +20,9 @@ export async function assertArgsCanMatch(
   selection: CheckedSelection,
   bounds: Bounds,
 ) {
-  const { address, topics = [] } = selection.filter;
+  const { address, topics } = selection.filter;
   const { named } = selection;
-  if (typeof address !== "string" || named?.anonymous || !topics.slice(1).some(Boolean)) return;
+  if (address?.length !== 1 || named?.anonymous || !topics.slice(1).some(Boolean)) return;
   const filter = { address, topics: topics.slice(0, 1) };
   const key = JSON.stringify([address, named]);
   const known = recordOf(node.provider, fittingEvents);
@@ -30,7 +30,7 @@ export async function assertArgsCanMatch(
   for (const span of known.has(key) ? [] : SPANS) {
     const from = Math.max(bounds.from, to - span + 1);
     // A sample that fails must not fail the caller's query.
-    const page = await readPage({ ...node, ask: request }, filter, { from, to }).catch(() => {});
+    const page = await askOnce(node, filter, { from, to }).catch(() => {});
     if (page?.logs.length) {
       const decoder = createDecoder({ ...selection, onUndecodable() {} });
       page.logs.some((log) => decoder.decode(log));

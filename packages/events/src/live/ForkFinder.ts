@@ -1,79 +1,66 @@
+import type { Head } from "@ethin/jsonrpc/internal/head";
 import { NodeBehindError, ReorganizationError } from "../errors.js";
-import { type ChainHeader, findHeader, type NodeAccess, readHeader } from "../node.js";
-import type { Delivered, Trail } from "./Trail.js";
+import { type BlockId, findHeader, type NodeAccess, readHeaderUpTo } from "../node.js";
+import type { Deliveries } from "./Deliveries.js";
 
 /**
- * A chain that got shorter looks just like a backend that lags. We take it as shorter only when,
- * for this many looks and this long, the head has not moved and no backend has shown the newest
- * delivered block.
+ * A cursor that is ahead of the node may be of a chain that got shorter, or the node may lag. We take
+ * it as shorter only when the head has not moved for this many checks and this long. A step back that
+ * would end the watcher needs longer.
  */
-const SHORTER = { looks: 10, ms: 2000 };
-
-/**
- * Believing a head beyond the limit of a reorganization ends the watcher. So it must also have stood
- * still for a few block times, in which a backend that merely lags would have moved.
- */
-const FAR_SHORTER = { blockTimes: 3, mostMs: 60_000 };
+const STANDSTILL = { checks: 10, ms: 2000, fatalMs: 60_000 };
 
 /** Finds where the node's chain parts from the one that was delivered. */
 export class ForkFinder {
-  /** The highest head that was seen since the newest delivered block went missing. */
-  #low: { head: ChainHeader; looks: number; dueAt: number } | undefined;
+  /** The highest head so far. The follower of the head steps back from it only for a good reason. */
+  #highest = -1;
+  #checks = 0;
+  #stillSince = 0;
 
   constructor(
     readonly node: NodeAccess,
-    readonly trail: Trail,
+    readonly delivered: Deliveries,
   ) {}
 
-  /** Says that the node was seen to have the newest delivered block. */
-  reset(): void {
-    this.#low = undefined;
+  note(head: Head): void {
+    if (head.number <= this.#highest) return;
+    this.#highest = head.number;
+    this.#restart();
   }
 
-  /** The newest delivered block that still stands, or `undefined` if it is too early to say. */
-  async lastStanding(latest: ChainHeader, tip: Delivered): Promise<number | undefined> {
-    const atTip = latest.number === tip.number ? latest : await findHeader(this.node, tip.number);
-    if (!atTip && latest.number > tip.number) throw new NodeBehindError(tip.number);
-    const from = atTip ?? (await this.#believedHead(latest, tip));
-    if (!from) return undefined;
-    this.reset();
-    const standing = await this.#walkBack(from);
-    if (!this.#canGoBackTo(standing, tip)) throw new ReorganizationError(standing + 1);
-    return standing;
-  }
+  /**
+   * The number of the newest delivered block that still stands, -1 if none does, or `undefined` if it
+   * is too early to say.
+   */
+  async lastStanding(head: Head, tip: BlockId): Promise<number | undefined> {
+    const atTip = await findHeader(this.node, tip.number);
+    if (atTip) this.#restart();
+    else if (head.number === tip.number) throw new NodeBehindError(tip.number);
+    else if (head.number < tip.number && !this.#isShorter(head, tip)) return undefined;
 
-  #canGoBackTo(block: number, tip: Delivered): boolean {
-    const { start, blocks } = this.trail.place;
-    // Whatever happened before the first watched block, there is nothing to take back there.
-    const last = Math.max(block, start - 1);
-    const isKnown = this.trail.at(last) !== undefined || blocks[0]?.number === start;
-    return isKnown && tip.number - last <= this.trail.depth;
-  }
-
-  async #believedHead(head: ChainHeader, tip: Delivered): Promise<ChainHeader | undefined> {
-    const delivered = this.trail.at(head.number);
-    if (delivered && delivered.hash !== head.hash) return head;
-    if (!this.#low || head.number > this.#low.head.number) {
-      const ms = this.#canGoBackTo(head.number, tip) ? 0 : await this.#fewBlockTimes(head);
-      this.#low = { head, looks: 0, dueAt: performance.now() + Math.max(SHORTER.ms, ms) };
+    const { blocks, isTrimmed } = this.delivered.position;
+    let header = atTip ?? head;
+    for (const { number, hash } of blocks.toReversed()) {
+      if (number > header.number) continue;
+      if (header.parentHash === hash) return number;
+      header = await readHeaderUpTo(this.node, number, header);
+      if (header.hash === hash) return number;
     }
-    const low = this.#low;
-    const isStuck = ++low.looks >= SHORTER.looks && performance.now() >= low.dueAt;
-    return isStuck ? low.head : undefined;
+    if (isTrimmed) throw new ReorganizationError((blocks[0] as BlockId).number);
+    return -1;
   }
 
-  async #fewBlockTimes({ number, wire }: ChainHeader): Promise<number> {
-    const parent = number > 0 ? await findHeader(this.node, number - 1) : undefined;
-    const seconds = Number(wire.timestamp) - Number(parent?.wire.timestamp) || 0;
-    return Math.min(FAR_SHORTER.mostMs, FAR_SHORTER.blockTimes * 1000 * seconds);
+  #restart(): void {
+    this.#checks = 0;
+    this.#stillSince = performance.now();
   }
 
-  /** Stops at a block that both chains have, or at the first that the trail has no hash for. */
-  async #walkBack(from: ChainHeader): Promise<number> {
-    for (let header = from; ; header = await readHeader(this.node, header.number - 1)) {
-      const { number, hash, parentHash } = header;
-      if ((this.trail.at(number)?.hash ?? hash) === hash) return number;
-      if ((this.trail.at(number - 1)?.hash ?? parentHash) === parentHash) return number - 1;
-    }
+  #isShorter(head: Head, tip: BlockId): boolean {
+    const { blocks, isTrimmed } = this.delivered.position;
+    const isReplacing = blocks.some((it) => it.number === head.number && it.hash !== head.hash);
+    if (this.#highest >= tip.number || isReplacing) return true;
+    const isFatal = isTrimmed && head.number < (blocks[0] as BlockId).number;
+    const ms = isFatal ? STANDSTILL.fatalMs : STANDSTILL.ms;
+    return ++this.#checks >= STANDSTILL.checks && performance.now() - this.#stillSince >= ms;
   }
 }

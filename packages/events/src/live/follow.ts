@@ -1,99 +1,99 @@
 import { refuseOptions } from "@ethin/call";
-import { type Eip1193Provider, request } from "@ethin/jsonrpc";
-import { InvalidOptionError, sleep, throwIfAborted, toMilliseconds } from "@ethin/utils";
-import { type BlockOption, toNumber } from "../history/bounds.js";
-import { type NodeAccess, readHeader, toBlockOption } from "../node.js";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
+import {
+  checkWatcherOptions,
+  DEFAULT_INTERVAL_MS,
+  type Head,
+  HeadReader,
+  Recovery,
+} from "@ethin/jsonrpc/internal/head";
+import { abortWith, sleep } from "@ethin/utils";
+import { NodeBehindError } from "../errors.js";
+import { toBlockOption } from "../node.js";
 import { checkCount, checkHooks, toReorgDepth } from "../options.js";
-import { Alarm } from "./Alarm.js";
 import { readCursor, withCursor } from "./cursor.js";
-import { ForkFinder } from "./ForkFinder.js";
-import { type Deliverer, look, type Watch } from "./look.js";
+import { Deliveries, type WatchPosition } from "./Deliveries.js";
 import type { Resumable, WatchOptions } from "./options.js";
-import { Setbacks } from "./Setbacks.js";
-import { Trail, type WatchPosition } from "./Trail.js";
-import { withRetries } from "./withRetries.js";
-
-const INTERVAL_MS = { polling: 2000, listening: 10_000 };
+import { Poller } from "./Poller.js";
+import type { ChainReader, Changes, Watch } from "./reader.js";
+import { findStart } from "./start.js";
 
 /** Follows the chain until the signal aborts. `watched` names the subject in the cursors. */
 export async function* follow<Value extends object>(
   provider: Eip1193Provider,
   options: WatchOptions & { signal: AbortSignal },
   watched: string,
-  createDeliverer: (node: NodeAccess) => Deliverer<Value>,
+  createReader: (watch: Watch) => ChainReader<Value>,
 ): AsyncGenerator<Value & Resumable, void> {
-  const { signal, onError, onProgress } = options;
-  const { fromBlock, stored, depth, confirmations, interval } = readOptions(options, watched);
-  const node = { provider: withRetries(provider), signal, ask: request };
-  const deliverer = createDeliverer(node);
-  const alarm = new Alarm(provider, signal);
-  const setbacks = new Setbacks(node, Math.max(interval ?? 0, INTERVAL_MS.polling));
-  let watch: Watch<Value> | undefined;
+  const { signal, onProgress } = options;
+  const { interval, onError } = checkWatcherOptions(options);
+  const { fromBlock, stored, maxReorgDepth, confirmations } = readOptions(options, watched);
+  const node = { provider, signal, isPatient: false };
+  const beginning = { at: performance.now(), hasFailed: false };
+  function noteFailure(error: Error): void {
+    beginning.hasFailed = true;
+    onError?.(error);
+  }
+  const watcher = { provider, signal, interval, onError: noteFailure };
+  const heads = new HeadReader(watcher);
+  const recovery = new Recovery();
+  let delivered: Deliveries | undefined;
 
-  /** Yields values, and `undefined` wherever progress may be reported. */
-  async function* changes(): AsyncGenerator<Value | undefined, never> {
-    for (;;) {
-      throwIfAborted(signal);
-      const before = watch?.trail.place;
+  async function* changes(): Changes<Value, never> {
+    let poller: Poller<Value> | undefined;
+    for (let head = await heads.next(), pause = 0; ; head = await nextHead(heads, head, pause)) {
+      const before = delivered?.position;
       try {
-        if (!watch) {
-          const trail = new Trail(stored ?? (await firstPlace(node, fromBlock)), depth);
-          watch = { node, trail, deliverer, confirmations, forks: new ForkFinder(node, trail) };
-        }
-        const outcome = yield* look(watch);
-        setbacks.clear();
+        delivered ??= new Deliveries(
+          stored ?? (await findStart(node, fromBlock, head, beginning)),
+          maxReorgDepth,
+        );
+        const watch = { node, delivered, interval: interval ?? DEFAULT_INTERVAL_MS };
+        poller ??= new Poller(watch, createReader(watch), confirmations);
+        pause = yield* poller.poll(head);
+        recovery.reset();
         yield undefined;
-        if (outcome === "more") continue;
-        const mayRest = alarm.isListening && outcome === "caught-up";
-        await alarm.wait(interval ?? INTERVAL_MS[mayRest ? "listening" : "polling"]);
       } catch (error) {
-        throwIfAborted(signal);
-        if (watch?.trail.place !== before) setbacks.clear();
-        const delay = await setbacks.delayAfter(error, watch?.trail.next);
-        onError?.(error as Error);
-        await sleep(delay, { signal });
+        if (delivered?.position !== before) recovery.reset();
+        const attempt = { block: delivered?.next, isTemporary: error instanceof NodeBehindError };
+        pause = await recovery.delayAfter(watcher, error, attempt);
+        noteFailure(error as Error);
       }
     }
   }
 
   let reported: WatchPosition | undefined;
   for await (const value of changes()) {
-    const { place } = (watch as Watch<Value>).trail;
-    if (value) yield withCursor(value, watched, place);
-    else if (place !== reported) {
-      reported = place;
-      await onProgress?.(withCursor({ blockNumber: BigInt(place.next - 1) }, watched, place));
+    const { position } = delivered as Deliveries;
+    if (value) yield withCursor(value, watched, position);
+    else if (position !== reported) {
+      reported = position;
+      await onProgress?.(withCursor({ blockNumber: BigInt(position.next - 1) }, watched, position));
     }
   }
 }
 
-async function firstPlace(
-  node: NodeAccess,
-  fromBlock: BlockOption | undefined,
-): Promise<WatchPosition> {
-  const given = fromBlock === undefined ? undefined : await toNumber(node, fromBlock);
-  const start = given ?? (await readHeader(node, "latest")).number + (fromBlock ? 0 : 1);
-  return { start, next: start, blocks: [] };
+/** Waits for a new head, and gives the known one again if `ms` pass without one. */
+async function nextHead(heads: HeadReader, known: Head, ms: number): Promise<Head> {
+  if (ms === 0) return known;
+  if (ms === Infinity) return heads.next();
+  const pause = new AbortController();
+  const end = () => abortWith(pause, "The pause has ended.");
+  sleep(ms, pause).then(end, end);
+  return heads.next(pause.signal).finally(end);
 }
 
 function readOptions(options: WatchOptions, watched: string) {
-  const { fromBlock, cursor, confirmations = 1, onError, onProgress } = options;
-  refuseOptions(options, ["pollingInterval"], "replaced by interval");
+  const { fromBlock, cursor, confirmations = 1, onProgress } = options;
   refuseOptions(options, ["onBlock", "onLogs"], "replaced by a for await loop");
   refuseOptions(options, ["block", "blockNumber", "emitOnBegin"], "replaced by fromBlock");
   refuseOptions(options, ["blockTag"], "replaced by confirmations");
-  refuseOptions(options, ["toBlock", "output"]);
-  checkHooks({ onError, onProgress });
-  const interval =
-    options.interval === undefined ? undefined : toMilliseconds(options.interval, "interval");
-  if (interval === 0 || interval === Infinity) {
-    throw new InvalidOptionError("interval", options.interval, "above 0 and finite");
-  }
+  refuseOptions(options, ["toBlock"]);
+  checkHooks({ onProgress });
   return {
-    interval,
     fromBlock: fromBlock === undefined ? undefined : toBlockOption("fromBlock", fromBlock),
     stored: cursor == null ? undefined : readCursor(cursor, watched),
-    depth: toReorgDepth(options.maxReorgDepth),
+    maxReorgDepth: toReorgDepth(options.maxReorgDepth),
     confirmations: Math.max(1, checkCount("confirmations", confirmations, 0)),
   };
 }

@@ -5,9 +5,10 @@ import type { EventSelection } from "../options.js";
 import type { Cursor } from "./cursor.js";
 
 /** What a watcher yields has a cursor. It is not enumerable, so it stays out of JSON and of copies. */
-export interface Resumable {
+// As the accessor of a class, it is also missing from the type of a copy.
+export declare abstract class Resumable {
   /** Given as the `cursor` option, it makes a watcher go on with what follows this. */
-  readonly cursor: Cursor;
+  get cursor(): Cursor;
 }
 
 /** How far a watcher has come. */
@@ -18,7 +19,7 @@ export interface WatchProgress extends Resumable {
 
 /** Options of `watchBlocks` and `watchEvents`. */
 export interface WatchOptions {
-  /** The first block. By default, the one after the head that the node first reports. */
+  /** The first block. By default, the first that is mined after the loop begins. */
   readonly fromBlock?: BlockNumberOrTag | undefined;
   /** Where an earlier watcher stopped. It takes the place of `fromBlock`. None by default, or `null`. */
   readonly cursor?: Cursor | null | undefined;
@@ -27,7 +28,7 @@ export interface WatchOptions {
    * is mined.
    */
   readonly confirmations?: number | undefined;
-  /** The pause between polls. 2 seconds by default, and 10 while `newHeads` arrive. */
+  /** The pause between polls. 2 seconds by default, or until the next block is due. */
   readonly interval?: Duration | undefined;
   /** How many delivered blocks a reorganization may take back. 64 by default. */
   readonly maxReorgDepth?: number | undefined;
@@ -46,6 +47,10 @@ export interface WatchBlocksOptions<Full extends boolean = boolean> extends Watc
 }
 
 /** Options of `watchEvents`, beside `address` and `abi`. */
-export interface WatchEventsOptions<A = AbiLike, Name = string | undefined>
-  extends WatchOptions,
-    EventSelection<A, Name> {}
+export interface WatchEventsOptions<
+  A = AbiLike,
+  Name = string | undefined,
+  O = "bytes",
+  Detail = never,
+> extends WatchOptions,
+    EventSelection<A, Name, O, Detail> {}

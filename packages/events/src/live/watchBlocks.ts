@@ -1,38 +1,21 @@
-import { type Block, type Eip1193Provider, parseBlock, type Transaction } from "@ethin/jsonrpc";
+import { refuseOptions } from "@ethin/call";
+import type { Block, Eip1193Provider, Transaction } from "@ethin/jsonrpc";
 import { stoppable } from "@ethin/jsonrpc/internal/head";
-import { printAsHex } from "@ethin/primitives/Bytes";
-import * as Hash from "@ethin/primitives/Hash";
+import type { Hash } from "@ethin/primitives/Hash";
+import { blockReader } from "./blockReader.js";
 import { follow } from "./follow.js";
-import type { Deliverer } from "./look.js";
 import type { Resumable, WatchBlocksOptions } from "./options.js";
-import type { Delivered } from "./Trail.js";
 
 /** Says that a reorganization took back a block that came earlier. */
 export interface RemovedBlock {
   readonly removed: true;
   readonly number: bigint;
-  readonly hash: Hash.Hash;
+  readonly hash: Hash;
 }
 
 /** A new block, or the notice that one was taken back. `removed` tells them apart. */
 export type WatchedBlock<Full extends boolean = false> = Resumable &
-  ((Block<Full extends true ? Transaction : Hash.Hash> & { removed: false }) | RemovedBlock);
-
-const blockDeliverer = (withTransactions: boolean): Deliverer<object> => ({
-  withTransactions,
-  *add(trail, headers) {
-    for (const { number, hash, wire } of headers) {
-      const block = { ...parseBlock(wire), removed: false };
-      trail.add({ number, hash, logs: [], count: 0 });
-      yield block;
-    }
-  },
-  takeBack(trail): RemovedBlock {
-    const { number, hash } = trail.tip as Delivered;
-    trail.takeBack();
-    return { removed: true, number: BigInt(number), hash: printAsHex(Hash.fromHex(hash)) };
-  },
-});
+  ((Block<Full extends true ? Transaction : Hash> & { removed: false }) | RemovedBlock);
 
 /**
  * Yields every block once and in order, with none skipped. When a reorganization takes blocks back,
@@ -65,9 +48,10 @@ export function watchBlocks(
   provider: Eip1193Provider,
   options: WatchBlocksOptions = {},
 ): AsyncGenerator<unknown, void> {
-  return stoppable(options.signal, "end", (signal) =>
-    follow(provider, { ...options, signal }, "blocks", () =>
-      blockDeliverer(options.includeTransactions === true),
-    ),
-  );
+  return stoppable(options.signal, "end", (signal) => {
+    refuseOptions(options, ["output", "include"]);
+    return follow(provider, { ...options, signal }, "blocks", (watch) =>
+      blockReader(watch, options.includeTransactions === true),
+    );
+  });
 }

@@ -1,26 +1,22 @@
-import type { AbiLike, EventName, ParsedLog } from "@ethin/abi";
-import type { Eip1193Provider, Log } from "@ethin/jsonrpc";
+import type { AbiLike, AnyOutput } from "@ethin/abi";
+import { refuseOptions } from "@ethin/call";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { stoppable } from "@ethin/jsonrpc/internal/head";
-import { toHex } from "@ethin/primitives/Bytes";
-import { hashString } from "@ethin/primitives/Keccak256";
-import { createDecoder } from "../decoder.js";
-import { type EventSource, toConcurrency } from "../options.js";
-import { FIRST_STREAMED_SIZE, RangeSize } from "../RangeSize.js";
-import { type RangelessFilter, select } from "../selection.js";
+import type { EventDetail, EventNames, EventSource, Untyped } from "../options.js";
+import type { DecodedEvent } from "../results.js";
+import { select } from "../selection/select.js";
+import { EventReader } from "./EventReader.js";
 import { follow } from "./follow.js";
-import { logDeliverer } from "./logs.js";
 import type { Resumable, WatchEventsOptions } from "./options.js";
 
 /** An event of the chain, or with `removed: true` one that came earlier and no longer holds. */
-export type WatchedEvent<A = AbiLike, Name = undefined> = ParsedLog<A, Log, Name> &
+export type WatchedEvent<A = AbiLike, Name = undefined, O = "bytes", Detail = never> = DecodedEvent<
+  A,
+  Name,
+  O,
+  Detail
+> &
   Resumable & { removed: boolean };
-
-/** Names a filter in a cursor. Filters that differ only in the order of alternatives are the same. */
-function digest({ address, topics = [] }: RangelessFilter): string {
-  const choices = [address, ...topics].map((anyOf) => [...new Set([anyOf ?? []].flat())].sort());
-  const text = choices.map((anyOf) => anyOf.join()).join("/");
-  return toHex(hashString(text.replace(/\/+$/, ""))).slice(0, 18);
-}
 
 /**
  * Yields the decoded events of a contract from a block on, through history and then live. When a
@@ -56,26 +52,27 @@ function digest({ address, topics = [] }: RangelessFilter): string {
  */
 export function watchEvents<
   const A extends AbiLike,
-  const Name extends EventName<A> | undefined = undefined,
+  const Name extends EventNames<A> = undefined,
+  O extends AnyOutput = "bytes",
+  Detail extends EventDetail = never,
 >(
   provider: Eip1193Provider,
-  options: WatchEventsOptions<A, Name> & EventSource<A>,
-): AsyncGenerator<WatchedEvent<A, Name>, void>;
+  options: WatchEventsOptions<A, Name, O, Detail> & EventSource<A>,
+): AsyncGenerator<WatchedEvent<A, Name, NoInfer<O>, NoInfer<Detail>>, void>;
 export function watchEvents(
   provider: Eip1193Provider,
-  options: WatchEventsOptions & EventSource,
+  options: Untyped<WatchEventsOptions> & EventSource,
 ): AsyncGenerator<unknown, void> {
   return stoppable(options.signal, "end", (signal) => {
+    refuseOptions(options, ["maxLag"]);
     const selection = select(options);
-    const { filter } = selection;
-    const concurrency = toConcurrency(options.concurrency);
-    const scan = { filter, concurrency, size: new RangeSize(FIRST_STREAMED_SIZE) };
-    const decoder = createDecoder(selection);
     // An earlier watcher may have read good logs, and a later block may bring some.
     const judgesAbi = !options.cursor && !options.onUndecodable;
-    return follow(provider, { ...options, signal }, digest(filter), (node) => ({
-      ...logDeliverer(node, scan, decoder),
-      ...(judgesAbi && { onCaughtUp: decoder.assertFits }),
-    }));
+    return follow(
+      provider,
+      { ...options, signal },
+      selection.digest,
+      (watch) => new EventReader(watch, selection, judgesAbi),
+    );
   });
 }

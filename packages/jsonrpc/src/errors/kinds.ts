@@ -58,6 +58,8 @@ export type Meaning =
   /** Too much work, by the size of the request or by that of the reply. */
   | "body-limit"
   | "reply-limit"
+  /** A filter of logs has too many addresses, or values of one topic. */
+  | "filter-limit"
   /** The node says the same of a block that it has pruned and of one that it has yet to get. */
   | "block-missing"
   /** The node stopped the work at its own limit, and would again. */

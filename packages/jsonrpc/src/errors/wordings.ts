@@ -66,6 +66,7 @@ export const WORDINGS: WordingTable<Meaning> = [
     /enabled timeout/, // Nethermind
     /query time/, // Infura
   ],
+  ["filter-limit", /exceed max (addresses|topics)/], // geth
   ["body-limit", 413, /(body|entity|payload) too (big|large)/], // geth, proxyd
   [
     "reply-limit",

@@ -1,6 +1,6 @@
 // What ethin's other packages need in order to read from a node, and to check it.
 export { encodeBlockOverrides, encodeStateOverrides } from "../encode/overrides.js";
-export { limitMet } from "../errors/classify.js";
+export { limitMet, meaningOf } from "../errors/classify.js";
 export type { Limit } from "../errors/kinds.js";
 export { readPoolLimit } from "../errors/poolLimit.js";
 export { policyFor, type Remedy } from "../errors/remedies.js";
@@ -10,3 +10,4 @@ export * from "./node/context.js";
 export * from "./node/overridesCheck.js";
 export { EMPTY_ADDRESS } from "./node/probe.js";
 export * from "./node/record.js";
+export * from "./node/witnessed.js";

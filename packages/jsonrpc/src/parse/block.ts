@@ -73,10 +73,14 @@ const parseWithdrawal = (withdrawal: unknown) =>
 const parseItem = (item: string | WireTransaction) =>
   typeof item === "string" ? hash(item) : parseTransaction(item);
 
+/** Chains without proof of work fill its fields with a short zero, such as `0x0` or `0x`. */
+const padded = (hex: string, digits: number) =>
+  /^0x[\da-f]*$/i.test(hex) ? `0x${hex.slice(2).padStart(digits, "0")}` : hex;
+
 const fields = {
   number: quantity,
   hash,
-  nonce: bytes,
+  nonce: (hex: string) => bytes(padded(hex, 16)),
   miner: address,
   logsBloom: bytes,
   parentHash: hash,
@@ -85,7 +89,7 @@ const fields = {
   stateRoot: hash,
   transactionsRoot: hash,
   receiptsRoot: hash,
-  mixHash: hash,
+  mixHash: (hex: string) => hash(padded(hex, 64)),
   extraData: bytes,
   size: quantity,
   gasLimit: quantity,

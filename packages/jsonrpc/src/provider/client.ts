@@ -41,7 +41,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): RpcClien
   const group = perRequest(() => ({}));
 
   /** Sends until the call has an outcome. A batch that is split or held back does not use up a retry. */
-  async function attempt(call: PendingCall, { hasSpare }: AttemptOptions): Promise<unknown> {
+  async function attempt(call: PendingCall, { hasSpare, trace }: AttemptOptions): Promise<unknown> {
     for (;;) {
       // Wait out the server's pause before the limiter. Otherwise the calls that the limiter let
       // through would all leave when the pause ends.
@@ -56,6 +56,7 @@ export function createClient(endpoint: Endpoint, options: HttpOptions): RpcClien
         const { message, retryAfter } = Object(cause);
         throw new LimiterError(message, { cause, retryAfter });
       }
+      if (trace && (!outcome || outcome instanceof RpcError)) trace.failures++;
       const completed = outcome instanceof InvalidParamsError && atLatest(call.json);
       if (completed) call.json = completed;
       else if (outcome instanceof RpcError) throw outcome;

@@ -3,6 +3,7 @@ import { encodeQuantity, type Quantity } from "../encode/values.js";
 import { ChainMismatchError, RpcError, UnsupportedMethodError } from "../errors/classes.js";
 import { endpointsOf, withEndpoints } from "../internal/endpoints.js";
 import type {
+  CallTrace,
   Eip1193Provider,
   Provider,
   RequestArguments,
@@ -89,9 +90,11 @@ export function fallback(
    * Healthy endpoints come first, in their given order. Failed ones follow, by the end of their
    * cooldown.
    */
-  function ranked(): Member[] {
+  function ranked(trace: CallTrace | undefined): Member[] {
     const now = performance.now();
-    return [...members].sort((a, b) => Math.max(a.coolsUntil, now) - Math.max(b.coolsUntil, now));
+    const rank = ({ provider, coolsUntil }: Member) =>
+      trace?.failed.has(provider) ? Number.MAX_VALUE : Math.max(coolsUntil, now);
+    return [...members].sort((a, b) => rank(a) - rank(b));
   }
 
   function noteFailure(member: Member, error: RpcError, method: string): void {
@@ -116,7 +119,7 @@ export function fallback(
 
     async function round(watch: WatchAttempt): Promise<unknown> {
       errors = [];
-      for (const member of ranked()) {
+      for (const member of ranked(own.trace)) {
         const once: AttemptOptions = { ...own, retry: false, hasSpare: errors.length + 1 < count };
         const send = (query: RequestArguments) => request(member.provider, query, once);
         let wasSent = false;
@@ -132,6 +135,7 @@ export function fallback(
           if (own.signal?.aborted || !(error instanceof RpcError)) throw error;
           if (wasSent && !isEndpointFault(error, method, own.canShrink)) throw error;
           noteFailure(member, error, method);
+          if (own.trace?.failed.add(member.provider)) own.trace.failures++;
           if (wasSent && !isRepeatable(method) && !wasTurnedAway(error)) throw error;
           errors.push(error);
         }

@@ -48,6 +48,16 @@ export interface RequestOptions {
    * retried, on any endpoint. `false` by default.
    */
   readonly canShrink?: boolean | undefined;
+  /** For ethin's own use. A wrapper around a provider passes it on. None by default. */
+  readonly trace?: CallTrace | undefined;
+}
+
+/** Where providers note what became of a call before it was answered. */
+export interface CallTrace {
+  /** How many attempts brought no result. */
+  failures: number;
+  /** The endpoints of a `fallback` that failed. They are tried last. */
+  readonly failed: Set<object>;
 }
 
 /** Anything with an EIP-1193 `request`: a wallet, a viem client, Hardhat's provider, `http`. */

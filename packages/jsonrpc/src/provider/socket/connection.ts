@@ -2,14 +2,9 @@ import type { Redact } from "@ethin/primitives/internal/secrets";
 import { abortReason, throwIfAborted } from "@ethin/utils";
 import { NetworkError } from "../../errors/classes.js";
 import { isObject, type Layer } from "../../errors/layers.js";
-import {
-  byteLength,
-  type EndpointReply,
-  parseItems,
-  type RpcMessage,
-  toNetworkError,
-} from "../endpoint.js";
+import { byteLength, type EndpointReply, type RpcMessage, toNetworkError } from "../endpoint.js";
 import { isRead } from "../policy.js";
+import { parseFrame } from "./frame.js";
 import { messageTooLarge, type SizeLimit } from "./sizeLimit.js";
 import type { WebSocketLike } from "./types.js";
 import { createWatchdog, type KeepAlive } from "./watchdog.js";
@@ -89,7 +84,7 @@ export function openConnection(socket: WebSocketLike, owner: Owner): SocketConne
 
   function receive({ data }: Layer): void {
     const text = typeof data === "string" ? data : new TextDecoder().decode(data as ArrayBuffer);
-    for (const item of parseItems(text)) {
+    for (const item of parseFrame(text)) {
       if (item.method === "eth_subscription") owner.onNotification(Object(item.params));
       if (!item.error && !("result" in item)) continue;
       // An error without an id can be matched only when a single message is waiting for a reply.

@@ -3,8 +3,10 @@ import { InvalidValueError } from "@ethin/primitives/Errors";
 
 export const blockOf = (log: WireLog) => Number(log.blockNumber);
 
+export const blockHashOf = (log: WireLog) => `${log.blockHash}`.toLowerCase();
+
 // Some chains count `logIndex` within the transaction.
-const byPlace = (a: WireLog, b: WireLog) =>
+export const byPlace = (a: WireLog, b: WireLog) =>
   blockOf(a) - blockOf(b) ||
   Number(a.transactionIndex) - Number(b.transactionIndex) ||
   Number(a.logIndex) - Number(b.logIndex);
@@ -17,7 +19,7 @@ const contentOf = (log: WireLog) =>
  * reorder them and overshoot the range.
  */
 export function tidy(reply: unknown, from: number, to: number): WireLog[] {
-  const all = (reply ?? []) as WireLog[];
+  const all = reply as WireLog[];
   if (!Array.isArray(all) || all.some((log) => Number.isNaN(Number(log?.blockNumber)))) {
     throw new InvalidValueError(reply, "logs with block numbers from eth_getLogs");
   }

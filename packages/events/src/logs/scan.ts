@@ -1,14 +1,21 @@
 import { followSignal, throwIfAborted } from "@ethin/utils";
-import { type LogPage, type NodeAccess, readPage } from "./node.js";
+import type { NodeAccess } from "../node.js";
+import type { RangelessFilter } from "./filter.js";
 import type { RangeSize, SizeTrial } from "./RangeSize.js";
+import { askOnce, type BlockRange, type LogPage } from "./readPage.js";
 import { isAboutSize, readRange, saysTooMuch } from "./readRange.js";
-import type { RangelessFilter } from "./selection.js";
+import type { Witness } from "./witness.js";
 
 /** What a scan reads, and how. */
 export interface Scan {
   readonly filter: RangelessFilter;
   readonly concurrency: number;
   readonly size: RangeSize;
+}
+
+/** The blocks of a scan, and what must vouch for the reply to each part of them. */
+export interface ScanRange extends BlockRange {
+  witnessesFor(part: BlockRange): readonly Witness[];
 }
 
 /** Part of the blocks: waiting, in flight, or finished with a page or a failure. */
@@ -22,17 +29,11 @@ interface ScanPart {
   state: "waiting" | "sent" | "failed" | LogPage;
 }
 
-/** Ranges that end this near the end of the scan ask for the head of the backend that answers. */
-const NEAR_END = 1024;
-
-/**
- * Reads the logs of a block range in pages, several at once, and yields them in order. A backend
- * that has not reached `settled` is asked again; the blocks after that are the caller's to check.
- */
+/** Reads the logs of a block range in pages, several at once, and yields them in order. */
 export async function* scan(
   outer: NodeAccess,
   { filter, concurrency, size }: Scan,
-  { from, to, settled }: { from: number; to: number; settled?: number },
+  { from, to, witnessesFor }: ScanRange,
 ): AsyncGenerator<LogPage, void> {
   throwIfAborted(outer.signal);
   const { signal, abort } = followSignal(outer.signal);
@@ -60,8 +61,8 @@ export async function* scan(
     slot.state = "sent";
     inFlight++;
     try {
-      const withHead = settled !== undefined && slot.to > to - NEAR_END;
-      slot.state = await readRange(node, filter, slot, withHead ? settled : undefined);
+      const part = { from: slot.from, to: slot.to };
+      slot.state = await readRange(node, filter, part, witnessesFor(part));
       size.accept(trial, slot.state.logs.length);
     } catch (error) {
       const maySplit = isAboutSize(error);
@@ -82,7 +83,7 @@ export async function* scan(
   /** The experiment for a failure without a known cause: if one block fails too, size is not it. */
   async function reach(slot: ScanPart): Promise<boolean> {
     const smallest = { from: slot.from, to: slot.from };
-    slot.isReachable ??= await readPage(node, filter, smallest).then(Boolean, () => false);
+    slot.isReachable ??= await askOnce(node, filter, smallest).then(Boolean, () => false);
     return slot.isReachable;
   }
 
