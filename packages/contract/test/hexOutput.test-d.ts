@@ -144,5 +144,7 @@ export const maker: Q.QueryResult<typeof pending, "hex"> = await Q.query(provide
 Abi.decodeParameters(outputs, data, { output: "text" });
 // @ts-expect-error: a write has no output
 contract.write.fill(...args, { output });
-// @ts-expect-error: nor have events
-contract.getEvents({ output });
+
+for (const event of await contract.getEvents({ eventName: "Filled", output })) {
+  expectTypeOf(event.args).toEqualTypeOf(filled);
+}

@@ -4,12 +4,11 @@ import {
   type BlockNumberOrTag,
   type Eip1193Provider,
   encodeBlockParameter,
-  RpcError,
   request,
   requestPinned,
 } from "@ethin/jsonrpc";
 import { type Head, toHead } from "@ethin/jsonrpc/internal/head";
-import { policyFor } from "@ethin/jsonrpc/internal/node";
+import { nullIfEmpty, policyFor } from "@ethin/jsonrpc/internal/node";
 import { InvalidOptionError } from "@ethin/utils";
 import { NodeBehindError } from "./errors.js";
 
@@ -70,14 +69,11 @@ export async function findHeader(
   const isHeight = typeof block === "number";
   try {
     const params = [isHeight ? toQuantity(block) : block, withTransactions];
-    const header = toHead(await ask(node, "eth_getBlockByNumber", params));
+    const header = toHead(await ask(node, "eth_getBlockByNumber", params).catch(nullIfEmpty));
     // Forest answers for an empty height with the block before it.
     return isHeight && header?.number !== block ? undefined : header;
   } catch (error) {
-    // Lotus refuses an empty height in words of its own. Only a parent's hash proves a gap.
-    const mayBeGap =
-      isHeight && error instanceof RpcError && policyFor(error, "").kind === "unknown";
-    if (mayBeGap || isNotReady(error)) return undefined;
+    if (isNotReady(error)) return undefined;
     throw error;
   }
 }

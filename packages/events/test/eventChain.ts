@@ -73,7 +73,9 @@ export async function useEventChain(name, options) {
 }
 
 export const tagsOf = (events) => events.map(({ args }) => args.tag);
-export const isLogs = (call) => call.method === "eth_getLogs";
+/** Leaves out the test of whether the node refuses a range past its head. */
+export const isLogs = (call) =>
+  call.method === "eth_getLogs" && !/^0x0+ff$/.test(call.params[0].address);
 export const isRange = (call) => isLogs(call) && !call.params[0].blockHash;
 export const spanOf = ({ params: [filter] }) =>
   Number(filter.toBlock) - Number(filter.fromBlock) + 1;

@@ -7,11 +7,12 @@ import {
   ReorganizationError,
   streamEvents,
 } from "@ethin/events";
-import { parseLog } from "@ethin/jsonrpc";
+import { fallback, http, parseLog } from "@ethin/jsonrpc";
 import { besu, erigon, laggingBalancer, nethermind } from "@ethin/testkit/profiles";
+import { startProxy } from "@ethin/testkit/proxy";
 import { describeOn } from "@ethin/testkit/suite";
 import { NOBODY } from "@ethin/testkit/values";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { isLogs, isRange, spanOf, tagsOf, useEventChain } from "./eventChain.js";
 
 describeOn(["anvil", "geth"], "history", async (name) => {
@@ -65,7 +66,7 @@ describeOn(["anvil", "geth"], "history", async (name) => {
           calls.some(isRange) && lagging >= 0 ? answerAt(4, call) : undefined,
       });
       expect(await read({ maxReorgDepth: 2, maxLag: 0 })).toEqual(tags);
-      expect(proxy.calls("eth_getLogs")).toHaveLength(3);
+      expect(proxy.calls().filter(isLogs)).toHaveLength(3);
     });
 
     it("is asked again when it may lack more blocks than are checked", async () => {
@@ -77,6 +78,36 @@ describeOn(["anvil", "geth"], "history", async (name) => {
       expect(await read({ maxReorgDepth: 3 })).toEqual(tags);
       lagFor(Infinity);
       await expect(read({ maxReorgDepth: 3 })).rejects.toThrow(NodeBehindError);
+    });
+
+    describe("and gets a request that is sent again without its witness", () => {
+      const limited = { error: { code: 429, message: "rate limited" } };
+      const unchecked = { maxLag: 0 };
+
+      it("after a rate limit", async () => {
+        let ranges = 0;
+        proxy.use({
+          item(call, { calls }) {
+            if (isRange(call) && ranges++ === 0) return limited;
+            return calls.every(isRange) ? answerAt(top - 8, call) : undefined;
+          },
+        });
+        expect(await read(unchecked)).toEqual(tags);
+      });
+
+      it.each([
+        ["a rate limit", limited],
+        ["a missing method", { error: { code: -32601, message: "no such method" } }],
+      ])("at another endpoint, after %s", async (_, fault) => {
+        let lagging = 2;
+        const spare = await startProxy(node.url, {
+          request: ({ calls }) => void (calls.some(isRange) && lagging--),
+          item: (call) => (lagging >= 0 ? answerAt(top - 8, call) : undefined),
+        });
+        onTestFinished(spare.stop);
+        proxy.use({ item: (call) => (isLogs(call) ? fault : undefined) });
+        expect(await read(unchecked, fallback([connect(), http(spare.url)]))).toEqual(tags);
+      });
     });
 
     it("is waited for when it lacks toBlock at first", async () => {
@@ -100,10 +131,10 @@ describeOn(["anvil", "geth"], "history", async (name) => {
 
     it("costs only headers where the blooms show that nothing is missing", async () => {
       expect(await read({ args: { tag: tags[0] } })).toEqual([tags[0]]);
-      expect(proxy.calls("eth_getLogs")).toHaveLength(1);
+      expect(proxy.calls().filter(isLogs)).toHaveLength(1);
       proxy.use();
       await read({ args: { tag: tags[0] }, maxLag: 0 });
-      expect(proxy.calls("eth_getBlockByNumber").length).toBeLessThan(5);
+      expect(proxy.calls("eth_getBlockByNumber").length).toBeLessThan(6);
     });
   });
 
@@ -121,9 +152,12 @@ describeOn(["anvil", "geth"], "history", async (name) => {
     expect(await read()).toEqual([tags[0], tags[1], ...tags.slice(1)]);
   });
 
-  it("reads a null result as no logs, and refuses other nonsense", async () => {
+  it("asks again after a null result, and refuses it if it stays, as other nonsense", async () => {
+    let nulls = 2;
+    proxy.use({ item: (call) => (isLogs(call) && nulls-- > 0 ? { result: null } : undefined) });
+    expect(await read()).toEqual(tags);
     replyWith(null);
-    expect(await read()).toEqual([]);
+    await expect(read()).rejects.toThrow("answered eth_getLogs with null");
     replyWith([{ address }]);
     await expect(read()).rejects.toThrow("logs with block numbers");
   });
@@ -147,7 +181,7 @@ describeOn(["anvil", "geth"], "history", async (name) => {
     if (fault.connection !== "cut") expect(proxy.calls().filter(isWide)).toHaveLength(1);
   });
 
-  it("starts at the node's earliest block when history is pruned", async () => {
+  it("starts at a pruned node's earliest block only if told to", async () => {
     const earliest = await node.rpc("eth_getBlockByNumber", "0x7", false);
     proxy.use({
       item(call) {
@@ -156,7 +190,8 @@ describeOn(["anvil", "geth"], "history", async (name) => {
         return { error: { code: 4444, message: "pruned history unavailable" } };
       },
     });
-    expect(await read()).toEqual(tags.slice(3));
+    await expect(read()).rejects.toMatchObject({ name: "PrunedHistoryError", firstBlock: 7n });
+    expect(await read({ fromBlock: "earliest" })).toEqual(tags.slice(3));
     await expect(read({ fromBlock: 1n })).rejects.toThrow("pruned history unavailable");
   });
 
@@ -179,7 +214,23 @@ describeOn(["anvil", "geth"], "history", async (name) => {
       expect(error.message).toMatch(/Stored\(address,uint256,uint256\).*indexes other parameters/);
       expect(JSON.parse(JSON.stringify(error))).toMatchObject({ address });
       await expect(stream({ abi: unindexed })).rejects.toThrow(EventMismatchError);
-      expect(await read({ abi: unindexed, address: [address, NOBODY] })).toEqual([]);
+    });
+
+    it.each([
+      ["two contracts", { address: [address, NOBODY] }],
+      ["no eventName", { eventName: undefined }],
+    ])("are an error with %s too, unless the caller skips them", async (_, options) => {
+      await expect(read({ ...options, abi: unindexed })).rejects.toThrow(EventMismatchError);
+      expect(await read({ ...options, abi: unindexed, onUndecodable() {} })).toEqual([]);
+      replyWith([{ ...wire[0], data: "0x" }, ...wire.slice(1)]);
+      await expect(read(options)).rejects.toThrow(Abi.AbiDecodingError);
+      expect(await read({ ...options, onUndecodable() {} })).toEqual(tags.slice(1));
+    });
+
+    it("are skipped where no address is named", async () => {
+      replyWith([{ ...wire[0], data: "0x" }, ...wire.slice(1)]);
+      const { address: _, ...anywhere } = fixed;
+      expect(tagsOf(await getEvents(connect(), anywhere))).toEqual(tags.slice(1));
     });
 
     it("are an error also when a filter on them hides them", async () => {
@@ -191,7 +242,7 @@ describeOn(["anvil", "geth"], "history", async (name) => {
       expect(await read({ abi, args: { by: NOBODY } }, provider)).toEqual([]);
       proxy.use();
       expect(await read({ abi, args: { by: NOBODY } }, provider)).toEqual([]);
-      expect(proxy.calls("eth_getLogs")).toHaveLength(1);
+      expect(proxy.calls().filter(isLogs)).toHaveLength(1);
     });
   });
 
@@ -219,6 +270,13 @@ describeOn(["anvil", "geth"], "history", async (name) => {
     [{ strict: false }, "strict must be replaced by onUndecodable"],
     [{ address: [] }, "at least one address"],
     [{ address: undefined }, "address"],
+    [{ args: { tag: undefined } }, "args.tag must be a value, or null for any"],
+    [{ args: [undefined, 1n] }, "args.0 must be"],
+    [{ cursor: {} }, "cursor must be left out, or given to watchEvents"],
+    [{ eventName: [] }, "at least one name"],
+    [{ eventName: ["Stored", "Paid"], args: {} }, "eventName must be one name"],
+    [{ include: ["gas"] }, "include must be"],
+    [{ output: "text" }, "output must be"],
     [{ abi: undefined }, "abi must be"],
     [{ concurrency: 0 }, "concurrency must be an integer from 1"],
     [{ maxLag: -1 }, "maxLag must be"],

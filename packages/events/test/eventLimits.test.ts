@@ -2,7 +2,7 @@
 import { getEvents, ReorganizationError, streamEvents, watchEvents } from "@ethin/events";
 import { http, webSocket } from "@ethin/jsonrpc";
 import { seeded } from "@ethin/testkit/random";
-import { describeOn, itFailsOn, TIGHT_LIMITS } from "@ethin/testkit/suite";
+import { describeOn, TIGHT_LIMITS } from "@ethin/testkit/suite";
 import { range } from "@ethin/testkit/values";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
@@ -63,6 +63,13 @@ describeOn(["geth"], "events under tight limits", async (name) => {
       expect(tagsOf(await getEvents(connect(node, transport), filter))).toEqual(wanted);
     });
 
+    it("are filtered by more than it takes", async () => {
+      const filter = { ...query, address: [address, ...node.accounts.slice(0, 2)] };
+      const recent = { fromBlock: fixed.toBlock - 8n, args: { tag: tags.slice(-5) } };
+      const events = await getEvents(connect(node, transport), { ...filter, ...recent });
+      expect(tagsOf(events)).toEqual(tags.slice(-5));
+    });
+
     it("are watched from the first block, and through a reorganization", async () => {
       const watcher = follow(connect(node, transport), { ...query, fromBlock: 0n, interval: 10 });
       await watcher.reaches([...tags, ...(await mine(9, 1))]);
@@ -79,20 +86,18 @@ describeOn(["geth"], "a filter with more than 1,000 alternatives", async (name) 
   const other = await chain.deployAnother();
   const store = (tag, to) => ({ functionName: "store", args: [tag, 1n], to });
   await chain.mineCalls([store(1000n), store(1n, other), store(0n)]);
-  const itFailsOnAddresses = itFailsOn(name, { geth: /exceed max addresses or topics/ });
-  const itFailsOnValues = itFailsOn(name, { geth: /exceed max topics/ });
   const read = async (filter) => tagsOf(await getEvents(http(node.url), { ...query, ...filter }));
 
-  itFailsOnAddresses("gives the events of all its addresses, in order", async () => {
+  it("gives the events of all its addresses, in order", async () => {
     const silent = Array.from({ length: 999 }, seeded("silent").address);
     expect(await read({ address: [other, ...silent, chain.address] })).toEqual([1000n, 1n, 0n]);
   });
 
-  itFailsOnValues("gives the events of all its values, in order", async () => {
+  it("gives the events of all its values, in order", async () => {
     expect(await read({ args: { tag: range(1001) } })).toEqual([1000n, 0n]);
   });
 
-  itFailsOnValues("is watched", async () => {
+  it("is watched", async () => {
     const options = { ...query, args: { tag: range(1001) }, fromBlock: 0n, interval: 10 };
     await follow(http(node.url), options).reaches([1000n, 0n]);
   });
@@ -102,9 +107,9 @@ describeOn(["geth"], "a watcher whose node goes down", async (name) => {
   const chain = await useEventChain(name);
   const { node, query, mine } = chain;
 
-  /** Over a WebSocket it does not poll, so only a renewed subscription brings it further. */
+  /** Over a WebSocket it hardly polls, so a renewed subscription brings it further. */
   async function watch(transport, options) {
-    const interval = transport === "http" ? 10 : "1 hour";
+    const interval = transport === "http" ? 10 : undefined;
     const fromBlock = await chain.nextBlock();
     return follow(connect(node, transport), { ...query, fromBlock, interval, ...options });
   }

@@ -3,6 +3,7 @@ import { getEvents, streamEvents } from "@ethin/events";
 import { logChain, TOKEN } from "@ethin/testkit/logChain";
 import { seeded } from "@ethin/testkit/random";
 import { expect, it } from "vitest";
+import { isLogs } from "./eventChain.js";
 
 const query = { address: TOKEN, abi: erc20Abi, eventName: "Transfer" };
 const count = (length, at = (i) => i) => Array.from({ length }, (_, i) => at(i));
@@ -15,7 +16,7 @@ function watched(spec, fault = () => {}) {
   const seen = { calls: 0, ranges: [], logs: 0, inFlight: 0, mostInFlight: 0 };
   async function request(call) {
     seen.calls++;
-    if (!call.params[0]?.fromBlock) return chain.request(call);
+    if (!isLogs(call) || !call.params[0].fromBlock) return chain.request(call);
     const [from, to] = [Number(call.params[0].fromBlock), Number(call.params[0].toBlock)];
     const range = { from, to, size: to - from + 1 };
     seen.ranges.push(range);
@@ -163,7 +164,7 @@ it.each([getEvents, streamEvents])("fails with the signal's reason", async (read
 });
 
 it.each([
-  ["the last 100 blocks", { fromBlock: 9901n }, [12, 5]],
+  ["the last 100 blocks", { fromBlock: 9901n }, [13, 5]],
   ["them from a single node", { fromBlock: 9901n, maxLag: 0 }, [5, 5]],
   ["old blocks", { fromBlock: 0n, toBlock: 100n }, [3, 3]],
 ])("reads %s in few calls, twice", async (_, options, calls) => {

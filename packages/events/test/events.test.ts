@@ -4,7 +4,8 @@ import { getEvents } from "@ethin/events";
 import * as Address from "@ethin/primitives/Address";
 import { describeOn, NODES } from "@ethin/testkit/suite";
 import { range } from "@ethin/testkit/values";
-import { expect, it } from "vitest";
+import * as viem from "viem";
+import { describe, expect, it, vi } from "vitest";
 import { isLogs, spanOf, useEventChain } from "./eventChain.js";
 
 describeOn(NODES, "getEvents", async (name) => {
@@ -34,7 +35,74 @@ describeOn(NODES, "getEvents", async (name) => {
       blockNumber: 9n,
       logIndex: 1n,
     });
-    expect(proxy.calls("eth_getLogs")).toHaveLength(1);
+    expect(proxy.calls().filter(isLogs)).toHaveLength(1);
+  });
+
+  it("filters on the node by the ABI's events, or by a list of them", async () => {
+    const [stored, paid] = abi.filter(({ type }) => type === "event").toReversed();
+    const received = vi.fn();
+    proxy.use({ request: () => ({ rewrite: (replies) => void received(...replies) }) });
+    expect(await read({ abi: [paid] })).toMatchObject([{ eventName: "Paid" }]);
+    const replies = received.mock.calls.flat().filter(({ result }) => result?.[0]?.topics);
+    expect(replies.flatMap(({ result }) => result)).toHaveLength(1);
+    expect(await read({ eventName: [stored.name, paid.name] })).toEqual(await read());
+  });
+
+  it("gives viem's values as hex", async () => {
+    const client = viem.createPublicClient({ transport: viem.http(node.url) });
+    const theirs = await client.getContractEvents({ address, abi, fromBlock: 0n });
+    const fields = ({ args, topics, data, blockHash, transactionHash }) => [
+      args,
+      topics,
+      data,
+      blockHash,
+      transactionHash,
+    ];
+    const ours = await read({ output: "hex", include: ["sender"] });
+    expect(ours.map(fields)).toEqual(theirs.map(fields));
+    expect([ours[0].address, ours[0].sender]).toEqual(
+      [address, signer].map((it) => viem.getAddress(it)),
+    );
+  });
+
+  describe("adds time and sender", () => {
+    const include = ["timestamp", "sender"];
+    const count = (method) => proxy.calls(`eth_get${method}ByHash`).length;
+    const withoutTime = {
+      node: async (calls, ask) =>
+        JSON.parse(JSON.stringify(await ask(calls)), (key, value) =>
+          key === "blockTimestamp" ? undefined : value,
+        ),
+    };
+
+    async function expectDetails() {
+      const events = await read({ include });
+      expect(events).toHaveLength(31);
+      for (const { blockHash, timestamp, sender } of events) {
+        const block = await node.rpc("eth_getBlockByHash", `${blockHash}`, false);
+        expect([timestamp, `${sender}`]).toEqual([BigInt(block.timestamp), signer]);
+      }
+    }
+
+    it("from the log, and from a block or a transaction, whichever takes fewer calls", async () => {
+      await read({ include: ["timestamp"] });
+      expect([count("Block"), count("Transaction")]).toEqual([0, 0]);
+      await expectDetails();
+      expect([count("Block"), count("Transaction")]).toEqual([10, 1]);
+    });
+
+    it("from the block, where logs have no time", async () => {
+      proxy.use(withoutTime);
+      await expectDetails();
+      expect([count("Block"), count("Transaction")]).toEqual([11, 0]);
+    });
+
+    it("from the block, where the transaction has left the index", async () => {
+      proxy.use({
+        item: ({ method }) => (/Transaction/.test(method) ? { result: null } : undefined),
+      });
+      await expectDetails();
+    });
   });
 
   it("filters by indexed values and by block", async () => {
@@ -64,7 +132,7 @@ describeOn(NODES, "getEvents", async (name) => {
       item: (call) => (isLogs(call) && spanOf(call) > 7 ? { error: { code, message } } : undefined),
     });
     expect(await values()).toEqual(range(30));
-    expect(proxy.calls("eth_getLogs").length).toBeLessThan(20);
+    expect(proxy.calls().filter(isLogs).length).toBeLessThan(20);
   });
 
   it("splits a range refused with HTTP 413, down to single blocks", async () => {
@@ -81,7 +149,7 @@ describeOn(NODES, "getEvents", async (name) => {
         item: (call) =>
           isLogs(call) ? { error: { code, message: `${message} (${spanOf(call)})` } } : undefined,
       });
-    const spans = () => proxy.calls("eth_getLogs").map(spanOf);
+    const spans = () => proxy.calls().filter(isLogs).map(spanOf);
     failWith(-32602, "query returned more than 10000 results");
     await expect(values()).rejects.toThrow("more than 10000 results (55)");
     expect(spans()).toEqual([55, 27, 13, 6, 3, 1]);

@@ -14,11 +14,11 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
   const chain = await useEventChain(name);
   const { node, proxy, connect, query, mine, mineEmpty, height, nextBlock, rollBack, answerAt } =
     chain;
-  const looks = () => proxy.calls().filter(({ params }) => params[0] === "latest").length;
+  const polls = () => proxy.calls().filter(({ params }) => params[0] === "latest").length;
 
-  async function afterLooks(count) {
-    const goal = looks() + count;
-    await until(() => expect(looks()).toBeGreaterThan(goal));
+  async function afterPolls(count) {
+    const goal = polls() + count;
+    await until(() => expect(polls()).toBeGreaterThan(goal));
   }
 
   /** A watcher from the next block on, whose values are pulled by hand. */
@@ -56,7 +56,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
     it("starts after the head by default, and at it for latest", async () => {
       const head = BigInt(await height());
       const next = (await open(watchBlocks, { fromBlock: undefined })).take(1);
-      await afterLooks(2);
+      await afterPolls(2);
       const [latest] = await (await open(watchBlocks, { fromBlock: "latest" })).take(1);
       await mine(0);
       expect([latest.number, (await next)[0].number]).toEqual([head, head + 1n]);
@@ -95,6 +95,18 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       expect(await tags(2)).toEqual(added);
     });
 
+    it("takes an event back with its time and sender, also from a cursor", async () => {
+      const options = { include: ["timestamp", "sender"], output: "hex" };
+      const { take } = await open(watchEvents, options);
+      await mine(1);
+      const [event] = await take(1);
+      expect(event.sender.toLowerCase()).toBe(node.accounts[0]);
+      await rollBack(1);
+      await mine(0, 0);
+      const resumed = await open(watchEvents, { ...options, cursor: event.cursor });
+      expect(await resumed.take(1)).toEqual([{ ...event, removed: true }]);
+    });
+
     it("takes logs back when the chain only gets shorter", async () => {
       const { tags } = await open(watchEvents);
       const mined = await mine(1, 1, 1);
@@ -110,7 +122,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       const head = (await height()) - 2;
       proxy.use({ item: (call, { index }) => (index % 8 < 7 ? answerAt(head, call) : undefined) });
       const next = tags(1);
-      await afterLooks(20);
+      await afterPolls(20);
       proxy.use();
       expect(await mine(1)).toEqual(await next);
     });
@@ -134,7 +146,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       const { tags } = await open(watchEvents, { confirmations: 3 });
       const next = tags(1);
       await mine(1, 0);
-      await afterLooks(3);
+      await afterPolls(3);
       await rollBack(2);
       expect(await mine(1, 0, 0)).toEqual(await next);
     });
@@ -227,7 +239,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       const controller = new AbortController();
       const { watcher } = await open(watch, { signal: controller.signal, interval: "1 hour" });
       const next = watcher.next();
-      await until(() => expect(looks()).toBe(1));
+      await until(() => expect(polls()).toBe(1));
       controller.abort();
       expect(await next).toEqual(done);
       proxy.use();
@@ -239,7 +251,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       proxy.use({ request: () => ({ connection: "hang" }) });
       const { watcher } = await open(watch);
       const next = watcher.next();
-      await until(() => expect(looks()).toBe(1));
+      await until(() => expect(polls()).toBe(1));
       expect([await watcher.return(), await next]).toEqual([done, done]);
       await proxy.traffic[0].closed;
     });

@@ -7,7 +7,7 @@ import { describeOn } from "@ethin/testkit/suite";
 import { startTcpProxy } from "@ethin/testkit/tcp";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
-import { apply, useEventChain } from "./eventChain.js";
+import { apply, isLogs, useEventChain } from "./eventChain.js";
 
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 const retry = { initialDelay: 1, maxRetries: 1 };
@@ -51,12 +51,25 @@ describeOn(["anvil", "geth"], "the watchers", async (name) => {
     return { tcp, provider };
   }
 
-  /** Gives one call in five to a backend that is up to three blocks behind. */
+  /**
+   * Gives one message in five to a backend that is up to three blocks behind, and as many to one that
+   * lacks the newest block's logs. A call may also be rate-limited, or get `null`.
+   */
   function balanced(provider, random, storm) {
+    let message;
+    async function pickBackend() {
+      setTimeout(() => (message = undefined));
+      const fault = storm.isOn ? random.int(5) : undefined;
+      if (fault === 0) return { head: (await height()) - 1 - random.int(3) };
+      return fault === 1 ? { indexed: (await height()) - 1 } : {};
+    }
     async function request(call, options) {
-      const lags = storm.isOn && random.int(5) === 0;
-      const answer =
-        lags && (await answerAt((await height()) - 1 - random.int(3), call).catch(() => {}));
+      message ??= pickBackend();
+      const { head, indexed } = await message;
+      if (storm.isOn && random.int(30) === 0) throw { code: 429, message: "rate limited" };
+      if (storm.isOn && isLogs(call) && random.int(30) === 0) return null;
+      const reached = isLogs(call) ? (head ?? indexed) : head;
+      const answer = reached && (await answerAt(reached, call).catch(() => {}));
       if (!answer) return provider.request(call, options);
       if (answer.error) throw answer.error;
       return answer.result;
@@ -129,7 +142,7 @@ describeOn(["anvil", "geth"], "the watchers", async (name) => {
     });
   });
 
-  it("looks when newHeads says so, and after a notification was lost", async () => {
+  it("polls when newHeads says so, and after a notification was lost", async () => {
     const { tcp, provider } = await connect("webSocket");
     const options = { ...query, fromBlock: await chain.nextBlock(), interval: "1 hour" };
     const watcher = watchEvents(provider, options);

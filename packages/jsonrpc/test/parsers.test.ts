@@ -22,6 +22,11 @@ it("keeps fields that it does not know, at every level", () => {
   expect(receipt).toMatchObject({ ...extra, logs: [extra] });
 });
 
+it("reads a header whose nonce and mixHash are a short zero", () => {
+  const block = parseBlock({ parentHash: HASH, timestamp: "0x1", nonce: "0x0", mixHash: "0x" });
+  expect([block.nonce, block.mixHash]).toEqual([new Uint8Array(8), new Uint8Array(32)]);
+});
+
 it("passes null through, for a result and for a field", () => {
   expect([parseBlock(null), parseReceipt(null), parseTransaction(null)]).toEqual([
     null,

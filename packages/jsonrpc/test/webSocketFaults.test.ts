@@ -21,6 +21,17 @@ it("skips junk and unknown ids, and reads a binary message with its id as text",
   expect(await provider.request(echo(1))).toBe("0x01");
 });
 
+it.each(["", "\n"])("reads several messages in one frame, with %j between them", async (gap) => {
+  const values = ['a "}{" and a \\', "b"];
+  const provider = await connect(({ id }) => [
+    { id, result: "0x1" },
+    values.map((value) => JSON.stringify(notification("0x1", value))).join(gap),
+  ]);
+  const heard = [];
+  await provider.subscribe(["newHeads"], (value) => heard.push(value));
+  await until(() => expect(heard).toEqual(values));
+});
+
 describe("an error without an id", () => {
   const limited = { id: null, error: { code: -32005, message: "rate limit exceeded" } };
 

@@ -223,11 +223,16 @@ export const LOGS = {
     ["reth", -32001, "header range not found, start block Number(1), end block Number(16)"],
   ],
   "state-pruned": [["Nethermind", 4444, "Block 0 pruned history unavailable"]],
-  refusal: [["Besu", -32005, "Filter address count exceeds limit"]],
+  refusal: [
+    ["Besu", -32005, "Filter address count exceeds limit"],
+    ["geth", -32000, "exceed max addresses or topics per search position"],
+    ["geth", -32602, "invalid argument 0: exceed max topics"],
+  ],
   // Lagging backends and range limits both use these words.
   unknown: [
     ["geth", -32602, "invalid block range params"],
     ["Besu", -32602, "Invalid params"],
+    ["Lotus", 12, "requested epoch was a null round (16)"],
   ],
 };
 

@@ -36,3 +36,8 @@ export async function deployUniswap(node: TestNode, count: number) {
   }
   return factory;
 }
+
+/** A compiled contract of the real Uniswap V3. */
+export function v3Artifact(name: "Factory" | "Pool"): Pick<Artifact, "abi" | "bytecode"> {
+  return require(`@uniswap/v3-core/artifacts/contracts/UniswapV3${name}.sol/UniswapV3${name}.json`);
+}

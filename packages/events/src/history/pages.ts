@@ -54,14 +54,16 @@ export async function* readHistory(
   if (!head || isFinal) return yield* readFinal(node, search, { from, to });
   const settled = Math.min(to, height - maxReorgDepth);
   const base = readHeaderUpTo(node, Math.max(Math.min(from, height - 1), settled, 0), head);
-  const [anchor, last, isStrict] = await Promise.all([
+  const [anchor, last] = await Promise.all([
     base,
     to === settled ? base : readHeaderUpTo(node, to, head),
-    to > settled && maxLag === undefined && refusesPastHead(node, height),
   ]);
   const fresh = maxLag === 0 ? 0 : freshBlocks(anchor, head);
-  const checked = maxLag ?? Math.min(CHECKS_AT_ONCE, isStrict ? fresh : Infinity);
   const newest = (count: number) => Math.max(settled, height - count) + 1;
+  const maySpareHeaders = Math.max(from, newest(CHECKS_AT_ONCE)) < Math.min(to, newest(fresh));
+  // This runs beside the first ranges. If it fails, so do they.
+  const isStrict =
+    maxLag === undefined && maySpareHeaders && refusesPastHead(node, height).catch(() => false);
   let [next, top] = [from, last];
   let deadline: number | undefined;
 
@@ -90,6 +92,7 @@ export async function* readHistory(
       }
       if (to === settled) return await assertAnchor();
       const filter = search.filter();
+      const checked = maxLag ?? ((await isStrict) ? fresh : CHECKS_AT_ONCE);
       const blocks = { top, settled, firstChecked: newest(checked), firstFresh: newest(fresh) };
       const logs = await new RecentLogs(node, filter, recent, blocks).complete();
       // If the top block is still the one that was read with the anchor, no block below it has

@@ -15,9 +15,10 @@ import { blockHashOf, blockOf } from "../logs/tidy.js";
 import { hasBlock, OtherBranchError } from "../logs/witness.js";
 import { type BlockId, INDEX_LAG_MS, readHeader, readHeaderUpTo } from "../node.js";
 import type { CheckedSelection } from "../selection/select.js";
+import { crossCheck } from "./crossCheck.js";
 import { LogDelivery } from "./LogDelivery.js";
 import type { ChainReader, Changes, Watch } from "./reader.js";
-import { type SeenHead, SeenHeads } from "./SeenHeads.js";
+import { isRipe, type SeenHead, SeenHeads } from "./SeenHeads.js";
 
 /** With this many final blocks to go, they are read as history. */
 const FAR_BEHIND = 256;
@@ -105,8 +106,14 @@ export class EventReader implements ChainReader<object> {
     const startedAt = performance.now();
     const witnesses = plan.witnessed.map(hasBlock);
     const range = { from, to: target, witnessesFor: () => witnesses };
-    for await (const page of searchLogs(node, this.#logs.live, range)) {
-      assertAgrees(page, plan);
+    const { live } = this.#logs;
+    for await (const given of searchLogs(node, live, range)) {
+      assertAgrees(given, plan);
+      const filter = live.filter();
+      const passed = ripe ? this.#heads.between(delivered.next, ripe.number) : [];
+      const page = await crossCheck(node, filter, given, passed, head.number);
+      live.learn?.(page.logs);
+      if (live.filter() !== filter) break;
       this.#confirmedAt = startedAt;
       const sureTo = Math.max(page.shownTo, Math.min(page.to, ripe?.number ?? -1));
       const logs = page.logs.filter((log) => blockOf(log) <= sureTo);
@@ -131,25 +138,32 @@ export class EventReader implements ChainReader<object> {
     const { tip, next } = this.watch.delivered;
     const isWhole = tip !== undefined && next > tip.number;
     const hashes = isWhole ? this.#heads.chainFrom(tip) : undefined;
-    // Where every hash is known, only passing empty blocks needs a witness, and that can wait.
-    const canWait = hashes && performance.now() - this.#passedAt < INDEX_LAG_MS;
-    const ripe =
-      canWait && this.#heads.ripe() !== head ? undefined : await this.#ripe(head, target);
+    const ripe = await this.#ripe(head, target, this.#ripeBy(head, hashes !== undefined));
     const hasLogs = tip && (tip.count > 0 || tip.hash === this.#loggedHash);
     const overlap = hasLogs && !hashes ? tip : undefined;
-    // A block that was the head before the tip was last found standing descends from it.
-    const isTied = hashes || overlap || (ripe && ripe.seenAt <= this.#confirmedAt);
+    const isTied = hashes || overlap || (ripe && isRipe(ripe, this.#confirmedAt));
     const witnessed = [isTied ? undefined : tip, ripe].filter((block) => block !== undefined);
     return { from: overlap?.number ?? next, ripe, witnessed, overlap, hashes };
   }
 
-  /** The newest block still to be passed that is old enough for the node to have its logs. */
-  async #ripe(head: Head, target: number): Promise<SeenHead | undefined> {
+  /** The time by which a block must have been ripe for this poll to pass it. */
+  #ripeBy(head: SeenHead, isLinked: boolean): number {
+    const now = performance.now();
+    if (isRipe(head, now) || !this.watch.delivered.tip) return now;
+    // Where every hash is known, only passing empty blocks needs a witness, and that can wait.
+    if (isLinked) return now - this.#passedAt < INDEX_LAG_MS ? -Infinity : now;
+    // A block that was ripe when the tip was last found standing descends from it. So one witness
+    // does for both.
+    return this.#confirmedAt;
+  }
+
+  /** The newest block that is still to be passed, and was ripe at a time. */
+  async #ripe(head: Head, target: number, time: number): Promise<SeenHead | undefined> {
     const { node, delivered } = this.watch;
-    let ripe = this.#heads.ripe(target);
+    let ripe = this.#heads.ripe(time, target);
     const isPassed = () => !ripe || ripe.number < delivered.next;
     // With confirmations, the target may never have been seen as the head.
-    if (isPassed() && (this.#heads.ripe()?.number ?? -1) > target) {
+    if (isPassed() && (this.#heads.ripe(time)?.number ?? -1) > target) {
       ripe = { ...(await readHeaderUpTo(node, target, head)), seenAt: performance.now() };
     }
     return isPassed() ? undefined : ripe;

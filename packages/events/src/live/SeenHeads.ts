@@ -6,6 +6,9 @@ export interface SeenHead extends Head {
   readonly seenAt: number;
 }
 
+/** A block is ripe once every backend has had the time to index it, and to leave other branches. */
+export const isRipe = ({ seenAt }: SeenHead, time: number) => seenAt + INDEX_LAG_MS <= time;
+
 /** How many heads are remembered, for a watcher that waits for many confirmations. */
 const KEPT = 256;
 
@@ -29,10 +32,13 @@ export class SeenHeads {
     this.#heads = this.#heads.filter(({ number }) => number < block);
   }
 
-  /** The newest head up to a block that the node has had the time to give the logs of. */
-  ripe(last = Infinity): SeenHead | undefined {
-    const due = performance.now() - INDEX_LAG_MS;
-    return this.#heads.findLast(({ number, seenAt }) => number <= last && seenAt <= due);
+  between(first: number, last: number): SeenHead[] {
+    return this.#heads.filter(({ number }) => number >= first && number <= last);
+  }
+
+  /** The newest head up to block `last` that was ripe at a time. */
+  ripe(time: number, last = Infinity): SeenHead | undefined {
+    return this.#heads.findLast((head) => head.number <= last && isRipe(head, time));
   }
 
   /** The hash of each block after `block`, if the heads form a chain from it with none missing. */

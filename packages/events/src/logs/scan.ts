@@ -2,7 +2,7 @@ import { followSignal, throwIfAborted } from "@ethin/utils";
 import type { NodeAccess } from "../node.js";
 import type { RangelessFilter } from "./filter.js";
 import type { RangeSize, SizeTrial } from "./RangeSize.js";
-import { askOnce, type BlockRange, type LogPage } from "./readPage.js";
+import type { BlockRange, LogPage } from "./readPage.js";
 import { isAboutSize, readRange, saysTooMuch } from "./readRange.js";
 import type { Witness } from "./witness.js";
 
@@ -83,7 +83,7 @@ export async function* scan(
   /** The experiment for a failure without a known cause: if one block fails too, size is not it. */
   async function reach(slot: ScanPart): Promise<boolean> {
     const smallest = { from: slot.from, to: slot.from };
-    slot.isReachable ??= await askOnce(node, filter, smallest).then(Boolean, () => false);
+    slot.isReachable ??= await readRange(node, filter, smallest, []).then(Boolean, () => false);
     return slot.isReachable;
   }
 

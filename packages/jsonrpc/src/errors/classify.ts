@@ -75,6 +75,8 @@ export function toKind(meaning: Meaning, error: unknown, method: string): Failur
   switch (meaning) {
     case "block-missing":
       return "state-pruned";
+    case "empty-height":
+      return "unknown";
     case "filter-limit":
       return "refusal";
     case "lost-send":

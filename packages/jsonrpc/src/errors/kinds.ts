@@ -62,6 +62,8 @@ export type Meaning =
   | "filter-limit"
   /** The node says the same of a block that it has pruned and of one that it has yet to get. */
   | "block-missing"
+  /** The chain has no block at that height. */
+  | "empty-height"
   /** The node stopped the work at its own limit, and would again. */
   | "time-limit"
   /** The node or a gateway answered that it gave up waiting. */

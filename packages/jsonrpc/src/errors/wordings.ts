@@ -39,6 +39,7 @@ export const WORDINGS: WordingTable<Meaning> = [
     /^-32005: \w+_\w+$/m, // Nethermind names only the method
   ],
   ["block-replaced", /not (currently )?canonical/], // geth
+  ["empty-height", /null round/], // Lotus
   ["block-missing", /block requested not found/], // Monad
   [
     "state-pruned",
@@ -66,7 +67,7 @@ export const WORDINGS: WordingTable<Meaning> = [
     /enabled timeout/, // Nethermind
     /query time/, // Infura
   ],
-  ["filter-limit", /exceed max (addresses|topics)/], // geth
+  ["filter-limit", /exceed max (addresses|topics)|filter address count/], // geth, Besu
   ["body-limit", 413, /(body|entity|payload) too (big|large)/], // geth, proxyd
   [
     "reply-limit",
@@ -121,7 +122,7 @@ export const WORDINGS: WordingTable<Meaning> = [
     "refusal",
     /invalid sender|signature|chain.?id|oversized data|transaction type|replay/, // every node's pool
     /already.?(known|imported|in|res|exists)|\bknown tr|(tx|mem|tion ?)pool is full/, // every node's pool
-    /not authorized|filter (not|address)/, // Besu, geth
+    /not authorized|filter not/, // Besu, geth
   ],
   // Nodes use these codes for other limits too, so they count only when the words above do not.
   ["rate-limit", -32005, -32007, -32016], // Infura, Erigon, QuickNode, proxyd

@@ -2,6 +2,7 @@
 // if both travelled together, so one that was sent again alone spoils the pair.
 import { perRequest, throwIfAborted } from "@ethin/utils";
 import { TransportError } from "../../errors/classes.js";
+import { meaningOf } from "../../errors/classify.js";
 import { request } from "../../provider/request.js";
 import type {
   CallTrace,
@@ -28,9 +29,19 @@ function shareWitness(provider: Eip1193Provider, witness: RequestArguments, send
   // A batch leaves by a timer too, and a witness that has left is not shared.
   if (waiting.size === 0) setTimeout(() => waiting.clear());
   const key = JSON.stringify(witness);
-  const sent = waiting.get(key) ?? send();
+  const shared = waiting.get(key);
+  if (shared) return shared;
+  const sent = send();
+  const forget = () => waiting.delete(key);
   waiting.set(key, sent);
+  sent.reply.then(forget, forget);
   return sent;
+}
+
+/** For a height without a block, some nodes give an error where others give `null`. */
+export function nullIfEmpty(error: unknown): null {
+  if (meaningOf(error, "eth_getBlockByNumber") === "empty-height") return null;
+  throw error;
 }
 
 /**
@@ -56,7 +67,8 @@ export async function requestWitnessed(
     );
     const main = send(call, options);
     try {
-      const [reply, ...evidence] = await Promise.all([main, ...before].map((sent) => sent.reply));
+      const answers = before.map((sent) => sent.reply.catch(nullIfEmpty));
+      const [reply, ...evidence] = await Promise.all([main.reply, ...answers]);
       if (before.every(({ trace }) => trace.failures === main.trace.failures)) {
         return { reply, evidence };
       }

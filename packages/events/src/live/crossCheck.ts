@@ -1,0 +1,37 @@
+import type { Head } from "@ethin/jsonrpc/internal/head";
+import { RecentLogs } from "../history/recent.js";
+import { mayHold, showsLogs } from "../logs/bloom.js";
+import type { RangelessFilter } from "../logs/filter.js";
+import { refusesPastHead } from "../logs/lessons.js";
+import type { LogPage } from "../logs/readPage.js";
+import { readRange } from "../logs/readRange.js";
+import { blockOf } from "../logs/tidy.js";
+import { type NodeAccess, readInGroups } from "../node.js";
+
+/**
+ * Holds a page against the heads that are about to be passed, for a gateway may have parted it from
+ * its witness. Where a bloom allows a log that the page lacks, the block is asked for by hash. If
+ * that finds one, the page is completed block by block, up to the last of `passed`.
+ */
+export async function crossCheck(
+  node: NodeAccess,
+  filter: RangelessFilter,
+  page: LogPage,
+  passed: readonly Head[],
+  height: number,
+): Promise<LogPage> {
+  const { from, to, shownTo } = page;
+  const inDoubt = passed.filter(({ number }) => number > shownTo && number <= to);
+  const suspects = inDoubt.filter((head) => showsLogs(head) && mayHold(head, filter));
+  const top = inDoubt.at(-1);
+  if (!top || suspects.length === 0 || (await refusesPastHead(node, height))) return page;
+  const replies = await readInGroups(suspects, ({ number, hash }) =>
+    readRange(node, filter, { from: number, to: number, hash }, []),
+  );
+  if (replies.every(({ logs }) => logs.length === 0)) return page;
+
+  const short = { ...page, to: top.number, logs: page.logs.filter((it) => blockOf(it) <= shownTo) };
+  const blocks = { top, settled: from - 1, firstChecked: from, firstFresh: top.number + 1 };
+  const logs = await new RecentLogs(node, filter, [short], blocks).complete();
+  return { from, to, logs, shownTo: top.number };
+}

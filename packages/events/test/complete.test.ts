@@ -1,0 +1,164 @@
+// Faults that take events away without an error, each by itself.
+import { getEvents, TruncatedLogsError, watchBlocks, watchEvents } from "@ethin/events";
+import { messageProvider } from "@ethin/testkit/forkingChain";
+import { describe, expect, it } from "vitest";
+import { isLogs } from "./eventChain.js";
+import {
+  chainOf,
+  hold,
+  numbersOf,
+  pass,
+  query,
+  rang,
+  serve,
+  settle,
+  useMadeUpTime,
+} from "./madeUp.js";
+
+useMadeUpTime();
+
+const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
+const read = async (provider, options) =>
+  numbersOf(await settle(getEvents(provider, { ...query, ...options })));
+
+describe.each([250, 2000, 12_000])("logs that come after their block, every %i ms", (blockMs) => {
+  const backends = [300, 4900].flatMap((indexLagMs) => [
+    { indexLagMs },
+    { indexLagMs, isStrict: true },
+    { indexLagMs, crowd: 1 },
+  ]);
+
+  it.each(backends)("are watched on %o", async (backend) => {
+    const chain = chainOf(10, blockMs);
+    const held = hold(watchEvents(serve(chain, backend), query));
+    await pass(100);
+    for (const n of upTo(30)) {
+      chain.mine(n % 3 ? [] : [rang(n / 3)]);
+      await pass(blockMs);
+    }
+    await pass(20_000);
+    expect(numbersOf(held.values)).toEqual(upTo(10));
+  });
+
+  it.each(backends)("are read from history on %o", async (backend) => {
+    for (const age of [0, 1, 12]) {
+      const chain = chainOf(100, blockMs, (n) => (n === 50 || n === 100 - age ? [rang(n)] : []));
+      expect(await read(serve(chain, backend))).toEqual([50, 100 - age]);
+    }
+  });
+
+  it("are read from an endpoint that wants an address in every filter", async () => {
+    const chain = chainOf(100, blockMs, (n) => (n === 100 ? [rang(n)] : []));
+    const node = serve(chain, { indexLagMs: 4000 });
+    const request = async (call) => {
+      if (isLogs(call) && !call.params[0].address) throw { code: -32701, message: "no address" };
+      return node.request(call);
+    };
+    expect(await read({ request })).toEqual([100]);
+  });
+});
+
+describe("a node that cuts its replies in silence", () => {
+  const spread = (perBlock) =>
+    chainOf(300 / perBlock, 12_000, (n) => upTo(perBlock).map((i) => rang((n - 1) * perBlock + i)));
+
+  it.each([
+    [256, 3],
+    [256, 300],
+    [100, 150],
+    [137, 1],
+  ])("at %i logs gives all of them, with %i a block", async (cutAt, perBlock) => {
+    const node = serve(spread(perBlock), { cutAt });
+    expect(await read(node)).toEqual(upTo(300));
+    expect(node.calls.filter(isLogs).length).toBeLessThan(5);
+    const held = hold(watchEvents(serve(spread(perBlock), { cutAt }), { ...query, fromBlock: 0n }));
+    await pass(1000);
+    expect(numbersOf(held.values)).toEqual(upTo(300));
+  });
+
+  it("is an error within one block, if it has no receipts", async () => {
+    const node = serve(spread(300), { cutAt: 256 });
+    const request = (call) => node.request(/Receipts/.test(call.method) ? {} : call);
+    await expect(read({ request })).rejects.toThrow(TruncatedLogsError);
+  });
+});
+
+describe.each(["null", "error"])("heights without a block, answered by %s", (gaps) => {
+  async function grow(chain, count, ms) {
+    for (const n of upTo(count)) {
+      chain.mine(n % 2 ? [rang(n)] : [], { skip: n % 3 });
+      await pass(ms);
+    }
+  }
+
+  it("are passed by history, wherever it begins and ends", async () => {
+    const chain = chainOf(0, 0);
+    await grow(chain, 60, 30_000);
+    for (const back of upTo(6)) {
+      const [from, to] = [back, chain.height - back + 1];
+      const expected = chain.blocks(from).filter(({ number, logs }) => number <= to && logs[0]);
+      const options = { fromBlock: from, toBlock: to, maxReorgDepth: 60 + back };
+      expect(await read(serve(chain, { gaps }), options)).toHaveLength(expected.length);
+    }
+  });
+
+  it.each([1, 3])("are passed by the watchers, with %i confirmations", async (confirmations) => {
+    const chain = chainOf(0, 0);
+    await grow(chain, 250, 1);
+    const [node, options] = [serve(chain, { gaps }), { fromBlock: 1n, confirmations }];
+    const events = hold(watchEvents(node, { ...query, ...options }));
+    const blocks = hold(watchBlocks(node, options));
+    await grow(chain, 9, 30_000);
+    chain.rewind(3);
+    await grow(chain, 9, 30_000);
+    const all = chain.blocks(1).filter(({ number }) => number <= chain.height - confirmations + 1);
+    expect(events.error ?? blocks.error).toBeUndefined();
+    expect(blocks.values.map(({ hash }) => `${hash}`)).toEqual(all.map(({ hash }) => hash));
+    expect(events.values).toHaveLength(all.flatMap(({ logs }) => logs).length);
+  });
+});
+
+it("gives a watcher that begins in an outage the blocks of that outage", async () => {
+  const chain = chainOf(50, 2000, () => [rang(0)]);
+  await pass(1500);
+  let isDown = true;
+  const node = serve(chain);
+  const request = (call) =>
+    isDown ? Promise.reject(new Error("fetch failed")) : node.request(call);
+  const held = hold(watchEvents({ request }, query));
+  for (const n of upTo(20)) {
+    await pass(2000);
+    chain.mine([rang(n)]);
+    isDown = n < 15;
+  }
+  await pass(5000);
+  expect(numbersOf(held.values)).toEqual(upTo(20));
+});
+
+it("loses nothing where ranges go to a backend that is stuck, and their witnesses do not", async () => {
+  const chain = chainOf(10, 12_000);
+  const since = Date.now();
+  const isRange = (call) => isLogs(call) && !call.params[0].blockHash;
+  const node = messageProvider(
+    (call) => chain.answer(call, { behindMs: isRange(call) ? Date.now() - since : 0 }),
+    () => ({}),
+  );
+  const held = hold(watchEvents(node, query));
+  for (const n of upTo(5)) {
+    await pass(12_000);
+    chain.mine([rang(n)]);
+  }
+  await pass(30_000);
+  expect(numbersOf(held.values)).toEqual(upTo(5));
+});
+
+it("goes on in a hidden tab", async () => {
+  const chain = chainOf(10, 2000);
+  globalThis.document = Object.assign(new EventTarget(), { visibilityState: "hidden" });
+  const held = hold(watchEvents(serve(chain), query));
+  await pass(3000);
+  chain.mine([rang(1)]);
+  await pass(3000);
+  delete globalThis.document;
+  expect(numbersOf(held.values)).toEqual([1]);
+});
