@@ -23,6 +23,25 @@ it("streams history, as often as it is run", async () => {
   expect(await run(Effect.all([values, values]), layer)).toEqual(Array(2).fill([1n, 2n, 3n]));
 });
 
+it("gives hex and details", async () => {
+  const events = Eth.streamEvents({ ...query, output: "hex", include: ["sender"] });
+  const [{ sender, args }] = await run(Stream.runCollect(events), layer);
+  expect([sender, args.to].map((it) => it.toLowerCase())).toEqual([holders[0], holders[0]]);
+});
+
+it("sends a range that was retried alone once more, with its witness", async () => {
+  let ranges = 0;
+  proxy.use({
+    item({ method }, { calls }) {
+      if (method !== "eth_getLogs") return undefined;
+      if (ranges++ === 0) return { error: { code: 429, message: "rate limited" } };
+      return calls.length === 1 ? { result: [] } : undefined;
+    },
+  });
+  const values = valuesOf(Eth.streamEvents({ ...query, maxLag: 0 }));
+  expect(await run(values, live(proxy.url))).toEqual([1n, 2n, 3n]);
+});
+
 it("keeps the tag of a request's failure, and tags the others", async () => {
   proxy.use(outage);
   expect(await failure(valuesOf(Eth.streamEvents(query)), layer)).toMatchObject({

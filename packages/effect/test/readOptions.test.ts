@@ -50,13 +50,13 @@ it("passes every option of a read on", async () => {
   }
 });
 
-it("fails by name for a wrong output, and where there is none to choose", async () => {
+it("fails by name for a wrong output", async () => {
   for (const way of [...methods, ...wholeReads]) {
     const { message } = await failure(way({ output: "text" }), layer());
     expect(message).toContain('output must be "bytes" or "hex"');
   }
-  const events = withContract((contract) => contract.getEvents({ output: "hex" }));
-  expect((await failure(events, layer())).message).toContain("output must be left out");
+  const events = withContract((contract) => contract.getEvents({ output: "text" }));
+  expect((await failure(events, layer())).message).toContain('output must be "bytes" or "hex"');
 });
 
 it("names the overrides that a node refuses, and not the request that failed", async () => {

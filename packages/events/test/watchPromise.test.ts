@@ -56,9 +56,9 @@ describeOn(["anvil", "geth"], "the watchers", async (name) => {
    * lacks the newest block's logs. A call may also be rate-limited, or get `null`.
    */
   function balanced(provider, random, storm) {
-    let message;
+    let message = null;
     async function pickBackend() {
-      setTimeout(() => (message = undefined));
+      setTimeout(() => (message = null));
       const fault = storm.isOn ? random.int(5) : undefined;
       if (fault === 0) return { head: (await height()) - 1 - random.int(3) };
       return fault === 1 ? { indexed: (await height()) - 1 } : {};

@@ -29,7 +29,7 @@ it.each(["", "\n"])("reads several messages in one frame, with %j between them",
   ]);
   const heard = [];
   await provider.subscribe(["newHeads"], (value) => heard.push(value));
-  await until(() => expect(heard).toEqual(values));
+  await vi.waitFor(() => expect(heard).toEqual(values), { timeout: 10_000 });
 });
 
 describe("an error without an id", () => {
