@@ -5,9 +5,11 @@ import { InvalidCursorError, ReorganizationError, watchBlocks, watchEvents } fro
 import { toHex } from "@ethin/primitives/Bytes";
 import { hashString } from "@ethin/primitives/Keccak256";
 import { logChain, TOKEN } from "@ethin/testkit/logChain";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import golden from "./cursors.v1.json";
 import packed from "./cursors.v2.json";
+import { abi, BELL, born, chainOf, rang, serve } from "./madeUp.js";
+import mixed from "./mixedCursor.v1.json";
 import progress from "./progressCursors.v1.json";
 
 const OTHER = `0x${"ee".repeat(32)}`;
@@ -41,12 +43,22 @@ it.each([golden, packed])("goes on from version $blocks.version", async (stored)
   expect((await take(blocks({ cursor: stored.blocks }), 1))[0].number).toBe(99n);
 });
 
-it("goes on within a block from version 1, which also kept the logs of other events", async () => {
-  const cursor = { ...structuredClone(golden.inBlock), watch: progress[1].cursor.watch };
-  const { logs } = cursor.blocks.at(-1);
-  logs.unshift({ ...logs[0], topics: [OTHER] });
-  const [next] = await take(events({ cursor, eventName: undefined }), 1);
-  expect(next.args.value).toBe(4n);
+describe("version 1 of a watcher of every event, which also kept logs that the ABI lacks", () => {
+  const open = (chain) =>
+    watchEvents(serve(chain), { address: BELL, abi: [abi[0]], cursor: mixed });
+  const show = ({ args, removed }) => Number(removed ? -args.tag : args.tag);
+  const logs = (n) => (n === 3 ? [rang(1), born(BELL), rang(2), born(BELL), rang(3)] : []);
+
+  it("goes on within its block", async () => {
+    expect((await take(open(chainOf(4, 12_000, logs)), 1)).map(show)).toEqual([3]);
+  });
+
+  it("takes back only the events that were given", async () => {
+    const chain = chainOf(4, 12_000, logs);
+    chain.rewind(2);
+    chain.mine([rang(4)]);
+    expect((await take(open(chain), 3)).map(show)).toEqual([-2, -1, 4]);
+  });
 });
 
 it("is a quarter of version 1's 95 kB after 150 transfers in 50 blocks", async () => {

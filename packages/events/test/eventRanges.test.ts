@@ -189,6 +189,11 @@ it.each([
   expect(seen).toEqual([TOKEN, TOKEN, TOKEN]);
 });
 
+it.each([2, 9000])("gives each of %i events an address of its own", async (length) => {
+  const events = await getEvents(logChain({ height: length, transfers: count(length) }), query);
+  expect(new Set(events.map(({ address }) => address)).size).toBe(length);
+});
+
 it("needs only eth_blockNumber and eth_getLogs", async () => {
   const spec = { height: 100, transfers: [1, 50] };
   const chain = logChain(spec);

@@ -3,7 +3,7 @@ import { http } from "@ethin/jsonrpc";
 import { deploy } from "@ethin/testkit/deploy";
 import { compile } from "@ethin/testkit/solc";
 import { describeOn } from "@ethin/testkit/suite";
-import { v3Artifact } from "@ethin/testkit/uniswap";
+import { v3Artifacts } from "@ethin/testkit/uniswap";
 import { encodeFunctionData, getContractAddress, numberToHex } from "viem";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { apply, isLogs, tagsOf, useEventChain } from "./eventChain.js";
@@ -41,7 +41,7 @@ describeOn(["anvil", "geth"], "a factory's children", async (name) => {
   const { node, connect } = chain;
 
   describe("of Uniswap V3", async () => {
-    const [factory, pool] = [v3Artifact("Factory"), v3Artifact("Pool")];
+    const { factory, pool } = v3Artifacts();
     const [ours, fork] = [await deploy(node, factory), await deploy(node, factory)];
     const parent = { address: ours, abi: factory.abi, eventName: "PoolCreated", arg: "pool" };
 

@@ -301,10 +301,10 @@ describe("watchEvents, on a made-up chain", () => {
     let head = () => 500;
     const request = (call) => logChain({ height: head(), transfers: [500] }).request(call);
     const source = { address: TOKEN, abi: erc20Abi, fromBlock: 0n, interval: 100 };
-    const watcher = watchEvents({ request }, source);
-    await watcher.next();
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());
+    const watcher = watchEvents({ request }, source);
+    await Promise.all([watcher.next(), vi.advanceTimersByTimeAsync(10)]);
     const since = Date.now();
     head = () => 300 + Math.min(5, Math.floor((Date.now() - since) / 12_000));
     const onEnd = vi.fn();

@@ -37,7 +37,8 @@ export async function deployUniswap(node: TestNode, count: number) {
   return factory;
 }
 
-/** A compiled contract of the real Uniswap V3. */
-export function v3Artifact(name: "Factory" | "Pool"): Pick<Artifact, "abi" | "bytecode"> {
-  return require(`@uniswap/v3-core/artifacts/contracts/UniswapV3${name}.sol/UniswapV3${name}.json`);
-}
+/** The real Uniswap V3 factory, and its pool. */
+export const v3Artifacts = (): Record<"factory" | "pool", Pick<Artifact, "abi" | "bytecode">> => ({
+  factory: require("@uniswap/v3-core/artifacts/contracts/UniswapV3Factory.sol/UniswapV3Factory.json"),
+  pool: require("@uniswap/v3-core/artifacts/contracts/UniswapV3Pool.sol/UniswapV3Pool.json"),
+});

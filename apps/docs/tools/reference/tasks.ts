@@ -15,7 +15,9 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/query: watchQuery queryHistory",
     "ethin/jsonrpc: watchBlockNumber blockAt",
   ],
-  "Follow events and blocks": ["ethin/contract: getEvents streamEvents watchEvents watchBlocks"],
+  "Follow events and blocks": [
+    "ethin/contract: getEvents streamEvents watchEvents watchBlocks childrenOf",
+  ],
   "Send transactions and sign": [
     "ethin/contract: sendTransaction writeContract simulateContract deployContract waitForReceipt",
     "ethin/contract/signer: localSigner",

@@ -1,6 +1,6 @@
 import type { Head } from "@ethin/jsonrpc/internal/head";
 import { RecentLogs } from "../history/recent.js";
-import { mayHold, showsLogs } from "../logs/bloom.js";
+import { falseMatchRate, mayHold, showsLogs } from "../logs/bloom.js";
 import type { RangelessFilter } from "../logs/filter.js";
 import { refusesPastHead } from "../logs/lessons.js";
 import type { LogPage } from "../logs/readPage.js";
@@ -22,9 +22,13 @@ export async function crossCheck(
 ): Promise<LogPage> {
   const { from, to, shownTo } = page;
   const inDoubt = passed.filter(({ number }) => number > shownTo && number <= to);
-  const suspects = inDoubt.filter((head) => showsLogs(head) && mayHold(head, filter));
+  const allowing = inDoubt.filter((head) => showsLogs(head) && mayHold(head, filter));
   const top = inDoubt.at(-1);
-  if (!top || suspects.length === 0 || (await refusesPastHead(node, height))) return page;
+  if (!top || allowing.length === 0) return page;
+  // A node that refuses a range past its head is believed, unless the bloom is hardly ever wrong.
+  const suspects = (await refusesPastHead(node, height))
+    ? allowing.filter((head) => falseMatchRate(head, filter) < 0.01)
+    : allowing;
   const replies = await readInGroups(suspects, ({ number, hash }) =>
     readRange(node, filter, { from: number, to: number, hash }, []),
   );

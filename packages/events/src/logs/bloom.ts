@@ -27,4 +27,12 @@ export function mayHold(header: Head, filter: RangelessFilter): boolean {
   return wanted.every((anyOf) => anyOf.some((bits) => bits.every(isSet)));
 }
 
+/** The chance that a bloom as full as this header's allows a match although the block has none. */
+export function falseMatchRate(header: Head, filter: RangelessFilter): number {
+  const bits = BigInt(header.wire.logsBloom as string).toString(2);
+  const oneValue = (bits.replaceAll("0", "").length / 2048) ** 3;
+  const rates = choicesOf(filter).map((anyOf) => (anyOf ? 1 - (1 - oneValue) ** anyOf.length : 1));
+  return rates.reduce((a, b) => a * b);
+}
+
 const hasTransactions = ({ wire }: Head) => wire.transactions?.length !== 0;

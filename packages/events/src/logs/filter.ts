@@ -7,8 +7,6 @@ export interface RangelessFilter {
   readonly topics: readonly (readonly string[] | undefined)[];
 }
 
-export const EVERY_LOG: RangelessFilter = { topics: [] };
-
 /** The lists for the address and for each topic. */
 export const choicesOf = ({ address, topics }: RangelessFilter) => [address, ...topics];
 

@@ -95,8 +95,8 @@ async function readUncut(
   const limits = limitsOf(node);
   const { logs, count } = await askOnce(node, filter, range, witnesses);
   // A limit is the most that a node ever gives. Behind a balancer, only its round number shows it.
-  const mayBeCut =
-    count > limits.mostLogs || count === limits.cutAt || count % 50 === 0 || isPowerOfTwo(count);
+  const isMost = count > limits.mostLogs || (count === limits.mostLogs && count % 50 === 0);
+  const mayBeCut = isMost || count === limits.cutAt || isUsualLimit(count);
   const last = logs.at(-1);
   if (!last || count < LOWEST_CUT || !mayBeCut) return logs;
 
@@ -119,7 +119,7 @@ async function readUncut(
   return before.concat(rest);
 }
 
-const isPowerOfTwo = (count: number) => (count & (count - 1)) === 0;
+const isUsualLimit = (count: number) => count % 250 === 0 || Number.isInteger(Math.log2(count));
 
 /** The logs of a block that alone fills a reply. No smaller range can show whether it has more. */
 async function readFromReceipts(
@@ -139,7 +139,7 @@ async function readFromReceipts(
   } catch (cause) {
     const isPassing = isNotReady(cause) || policyFor(cause, "").isUnanswered;
     if (!(cause instanceof RpcError) || isPassing) throw cause;
-    const isLimit = count === limitsOf(node).cutAt || isPowerOfTwo(count) || count % 1000 === 0;
+    const isLimit = count === limitsOf(node).cutAt || isUsualLimit(count);
     if (isLimit) throw new TruncatedLogsError(block, count, { cause });
     return given;
   }
