@@ -76,6 +76,23 @@ describe("a node that cuts its replies in silence", () => {
     expect(numbersOf(held.values)).toEqual(upTo(300));
   });
 
+  it("does not join a full block to the logs of another branch", async () => {
+    const chain = spread(300);
+    chain.mine([rang(301)]);
+    const node = serve(chain, { cutAt: 256 });
+    async function request(call) {
+      const reply = await node.request(call);
+      if (/Receipts/.test(call.method) && chain.blocks(1)[0].logs[0]) {
+        chain.rewind(2);
+        for (const logs of [[], [rang(7)]]) chain.mine(logs);
+      }
+      return reply;
+    }
+    const held = hold(watchEvents({ request }, { ...query, fromBlock: 1n }));
+    await pass(30_000);
+    expect(numbersOf(held.values)).toEqual([7]);
+  });
+
   it("is an error within one block, if it has no receipts", async () => {
     const node = serve(spread(300), { cutAt: 256 });
     const request = (call) => node.request(/Receipts/.test(call.method) ? {} : call);

@@ -130,7 +130,7 @@ describeOn(["anvil", "geth"], "history", async (name) => {
     });
 
     it("costs only headers where the blooms show that nothing is missing", async () => {
-      expect(await read({ args: { tag: tags[0] } })).toEqual([tags[0]]);
+      expect(await read({ args: { tag: tags[0] }, maxReorgDepth: 8 })).toEqual([tags[0]]);
       expect(proxy.calls().filter(isLogs)).toHaveLength(1);
       proxy.use();
       await read({ args: { tag: tags[0] }, maxLag: 0 });
@@ -241,7 +241,7 @@ describeOn(["anvil", "geth"], "history", async (name) => {
       const provider = connect();
       expect(await read({ abi, args: { by: NOBODY } }, provider)).toEqual([]);
       proxy.use();
-      expect(await read({ abi, args: { by: NOBODY } }, provider)).toEqual([]);
+      expect(await read({ abi, args: { by: NOBODY }, maxLag: 0 }, provider)).toEqual([]);
       expect(proxy.calls().filter(isLogs)).toHaveLength(1);
     });
   });

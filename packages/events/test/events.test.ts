@@ -131,7 +131,7 @@ describeOn(NODES, "getEvents", async (name) => {
     proxy.use({
       item: (call) => (isLogs(call) && spanOf(call) > 7 ? { error: { code, message } } : undefined),
     });
-    expect(await values()).toEqual(range(30));
+    expect(await values({ maxLag: 0 })).toEqual(range(30));
     expect(proxy.calls().filter(isLogs).length).toBeLessThan(20);
   });
 

@@ -12,7 +12,7 @@ import {
 } from "./filter.js";
 import { limitsOf } from "./lessons.js";
 import { blockHashOf, blockOf, byPlace, tidy } from "./tidy.js";
-import { OtherBranchError, type Witness } from "./witness.js";
+import { hasBlock, OtherBranchError, type Witness } from "./witness.js";
 
 export interface BlockRange {
   readonly from: number;
@@ -100,20 +100,20 @@ async function readUncut(
   const last = logs.at(-1);
   if (!last || count < LOWEST_CUT || !mayBeCut) return logs;
 
-  const from = blockOf(last);
+  const [from, hash] = [blockOf(last), blockHashOf(last)];
   const before = logs.filter((log) => blockOf(log) < from);
-  const rest =
-    from > range.from
-      ? await readUncut(node, filter, { from, to: range.to }, witnesses)
-      : [
-          ...(await readFromReceipts(node, filter, logs, count)),
-          ...(from < range.to
-            ? await readUncut(node, filter, { from: from + 1, to: range.to }, witnesses)
-            : []),
-        ];
+  async function readFromBlock(): Promise<WireLog[]> {
+    if (from > range.from) return readUncut(node, filter, { from, to: range.to }, witnesses);
+    const own = await readFromReceipts(node, filter, logs, count);
+    if (from === range.to) return own;
+    // The next reply shares no block with this one, so a witness must tie the two together.
+    const tied = [...witnesses, hasBlock({ number: from, hash })];
+    return own.concat(await readUncut(node, filter, { from: from + 1, to: range.to }, tied));
+  }
+  const rest = await readFromBlock();
   const [first] = rest;
   if (!first || blockOf(first) !== from) throw new NodeBehindError(from);
-  if (blockHashOf(first) !== blockHashOf(last)) throw new OtherBranchError(from);
+  if (blockHashOf(first) !== hash) throw new OtherBranchError(from);
   if (before.length + rest.length > logs.length) limits.cutAt = count;
   limits.mostLogs = Math.max(limits.mostLogs, count);
   return before.concat(rest);
