@@ -1,4 +1,4 @@
-import { http } from "@ethin/jsonrpc";
+import { http, watchBlockNumber } from "@ethin/jsonrpc";
 import { deployLedger } from "@ethin/testkit/changingState";
 import { startProxy } from "@ethin/testkit/proxy";
 import { describeOn, useChain } from "@ethin/testkit/suite";
@@ -78,6 +78,14 @@ describeOn(["anvil", "geth"], "multicallHistory", async (node) => {
     const pending = history.next();
     stop.abort("enough");
     await expect(pending).rejects.toBe("enough");
+  });
+
+  it("closes a source that waits for the next block as soon as the loop is left", async () => {
+    const heads = watchBlockNumber(http(chain.url));
+    const history = open(heads);
+    expect((await history.next()).value.value[0]).toBe(29n);
+    await history.return();
+    expect(await heads.next()).toEqual({ done: true, value: undefined });
   });
 
   it("throws a failure after the blocks before it", async () => {

@@ -1,6 +1,6 @@
 // Makes a read at each of many blocks, several at a time, and yields the values in order.
 import { blockAt, encodeQuantity } from "@ethin/jsonrpc";
-import { followSignal, InvalidOptionError, withTimeout } from "@ethin/utils";
+import { followSignal, InvalidOptionError, throwIfAborted, withTimeout } from "@ethin/utils";
 import { driveOnce } from "../driver/drive.js";
 import { keepSame } from "./keepSame.js";
 import {
@@ -30,15 +30,14 @@ export async function* readHistory<Value, Memory>(
   const work = followSignal(given.signal);
   const { signal } = work;
   const settings = { ...reportingNewRoutes(given), signal };
-  const source = drawBlocks(blocks);
+  const source = drawBlocks(blocks, signal);
   /** From the run that is furthest on. */
   let latest: { place: number; memory: Memory } | undefined;
   let drawn = 0;
 
   async function readNext(concurrency: number): Promise<BlockValue<Value> | undefined> {
     const place = drawn++;
-    // An abort must not wait for a source that has stalled.
-    const { value: block } = await withTimeout(source.next(), { ms: Infinity, signal });
+    const { value: block } = await source.next();
     if (block === undefined) return undefined;
     const blockNumber = typeof block === "bigint" ? block : await blockAt(provider, block, work);
     const own = { ...settings, concurrency, block: encodeQuantity(blockNumber) };
@@ -77,9 +76,26 @@ function checkBlocks(blocks: HistoryOptions["blocks"]): void {
   }
 }
 
-async function* drawBlocks(blocks: HistoryOptions["blocks"]): AsyncGenerator<bigint | Date, void> {
-  let place = 0;
-  for await (const block of blocks) yield toBlock(block, place++);
+/** An abort closes the source at once. `for await` would first wait for every block that was asked for. */
+async function* drawBlocks(
+  blocks: HistoryOptions["blocks"],
+  signal: AbortSignal,
+): AsyncGenerator<bigint | Date, void> {
+  const source =
+    Symbol.asyncIterator in Object(blocks)
+      ? (blocks as AsyncIterable<HistoryBlock>)[Symbol.asyncIterator]()
+      : (blocks as Iterable<HistoryBlock>)[Symbol.iterator]();
+  try {
+    for (let place = 0; ; place++) {
+      throwIfAborted(signal);
+      const drawing = Promise.resolve(source.next());
+      const { done, value } = await withTimeout(drawing, { ms: Infinity, signal });
+      if (done) return;
+      yield toBlock(value, place);
+    }
+  } finally {
+    Promise.resolve(source.return?.()).catch(() => {});
+  }
 }
 
 function toBlock(block: HistoryBlock, place: number): bigint | Date {
