@@ -10,6 +10,9 @@ const FREE_GUESSES = 7;
 /** The pace between two blocks that are closer than this is mostly chance. */
 const LEAST_SPAN = 16;
 
+/** Between two known blocks this close, their own pace is the best guide, chance included. */
+const NARROW = 256;
+
 /**
  * A height between `low`, the last known block at or before `time`, and `high`, the first one after
  * it. Without a `low` it walks back from `high`, since many nodes no longer keep the oldest blocks.
@@ -25,7 +28,10 @@ export function guessHeight(
   const nearest = low && time - low.time < high.time - time ? low : high;
   // Blocks can share a second, and the one that is wanted is the last of them.
   const seconds = time + 0.5 - nearest.time;
-  const pace = blocksPerSecond(known, nearest, Math.abs(seconds));
+  const pace =
+    low && high.number - low.number <= NARROW
+      ? (high.number - low.number) / (high.time - low.time)
+      : blocksPerSecond(known, nearest, Math.abs(seconds));
   let guess = pace ? nearest.number + seconds * pace : high.number - FIRST_STEP;
   if (guesses >= FREE_GUESSES && (guesses - FREE_GUESSES) % 2 === 0) {
     const walked = Math.max(...known.map(({ number }) => number)) - high.number;
