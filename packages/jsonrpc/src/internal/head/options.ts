@@ -16,12 +16,16 @@ export interface WatcherOptions {
 
 export const DEFAULT_INTERVAL_MS = 2000;
 
+export function checkSignal(signal: AbortSignal | undefined): void {
+  check(signal == null || typeof signal.aborted === "boolean", "signal", signal, "an AbortSignal");
+}
+
 /** Checks the options, and gives `interval` in milliseconds. */
 export function checkWatcherOptions(options: WatcherOptions) {
   const { signal, onError } = options;
   const { pollingInterval } = Object(options);
   check(pollingInterval === undefined, "pollingInterval", pollingInterval, "replaced by interval");
-  check(signal == null || typeof signal.aborted === "boolean", "signal", signal, "an AbortSignal");
+  checkSignal(signal);
   if (onError !== undefined) checkFunction("onError", onError);
   const interval =
     options.interval === undefined ? undefined : toMilliseconds(options.interval, "interval");

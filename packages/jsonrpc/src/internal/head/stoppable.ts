@@ -1,4 +1,5 @@
 import { abortReason, type FollowingSignal, followSignal, throwIfAborted } from "@ethin/utils";
+import { checkSignal } from "./options.js";
 
 /**
  * Runs a generator under a signal that also aborts when the consumer leaves. A bare generator would
@@ -13,6 +14,7 @@ export function stoppable<Value>(
   const stop = () => work?.abort(new Error("The loop was left."));
 
   async function* run(): AsyncGenerator<Value, void> {
+    checkSignal(signal);
     // Only now, since a generator that is never started would never stop following.
     work = followSignal(signal);
     try {
