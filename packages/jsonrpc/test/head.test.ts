@@ -15,10 +15,12 @@ const header = (number, branch = "a", timestamp = 12 * number) => ({
 /** An HTTP provider whose node has the head that `node.head` gives. */
 function nodeWith(head, { hasHeaders = true } = {}) {
   const node = { head, posts: [], isDown: false };
-  const answer = ({ id, method }) => {
+  const answer = ({ id, method, params }) => {
     if (method === "eth_getHeaderByNumber" && !hasHeaders) {
       return { id, error: { code: -32601, message: "no such method" } };
     }
+    if (params?.[0]?.startsWith("0x"))
+      return { id, result: node.older?.(Number(params[0])) ?? null };
     return { id, result: method === "eth_blockNumber" ? node.head().number : node.head() };
   };
   async function fetch(_, { body }) {
@@ -87,6 +89,23 @@ describe("the follower of the head", () => {
       expect(reads.length).toBeGreaterThanOrEqual(50);
       expect(node.posts.length).toBeLessThanOrEqual(150);
       expect(lateness.reduce((a, b) => a + b) / lateness.length).toBeLessThan(2000);
+    },
+  );
+
+  it.each([true, false])(
+    "learns the rhythm at the first new block, from one older header (headers: %s)",
+    async (hasHeaders) => {
+      const start = performance.now() - 700;
+      const slot = () => Math.floor((performance.now() - start) / 12_000);
+      const node = nodeWith(() => header(100 + slot()), { hasHeaders });
+      node.older = vi.fn(header);
+      const heads = collect(node.provider);
+      await pass(13_000);
+      node.posts.length = 0;
+      await pass(60_000);
+      expect(numbers(heads)).toEqual([100, 101, 102, 103, 104, 105, 106]);
+      expect(node.older.mock.calls).toEqual([[99]]);
+      expect(node.posts.length).toBeLessThanOrEqual(8);
     },
   );
 
@@ -217,7 +236,12 @@ describe("the follower of the head", () => {
     show("hidden");
   });
 
-  it.each([{ interval: 0 }, { onError: 1 }, { pollingInterval: 5 }])("refuses %o", (options) => {
+  it.each([
+    { interval: 0 },
+    { onError: 1 },
+    { pollingInterval: 5 },
+    { signal: new AbortController() },
+  ])("refuses %o", (options) => {
     const loop = watchBlockNumber(nodeWith(() => header(1)).provider, options);
     return expect(loop.next()).rejects.toThrow(Object.keys(options)[0]);
   });

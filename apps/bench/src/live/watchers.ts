@@ -51,6 +51,17 @@ const startViem: Start = (url, fetchFn, lists, onValue, signal) => {
 export async function printWatchers(chain: Chain): Promise<void> {
   const { contracts, change } = await deployChangingBalances(chain, 5, 20);
   const lists = [0, 1, 2, 3, 4].map((i) => contracts.slice(20 * i, 20 * (i + 1)));
+  // As on a real chain, blocks have come at their times before, and the watchers start at any moment.
+  let due = Math.ceil(Date.now() / 1000) * 1000 + BLOCK_MS;
+  async function mineWhenDue() {
+    await sleep(due - Date.now());
+    due += BLOCK_MS;
+    await change(contracts.length);
+  }
+  await mineWhenDue();
+  await mineWhenDue();
+  await sleep(Math.random() * (due - Date.now()));
+
   const stop = new AbortController();
   const minedAt = new Map<bigint, number>();
   const clients = Object.entries({ watchMulticall: startEthin, viem: startViem }).map(
@@ -62,18 +73,15 @@ export async function printWatchers(chain: Chain): Promise<void> {
     },
   );
 
-  // As on a real chain, the watchers start at any moment of a slot.
-  let due = Date.now() + Math.random() * BLOCK_MS;
   await sleep(due - Date.now());
   for (const { meter } of clients) meter.take();
   const rows = [];
   for (let minute = 1; minute <= MINUTES; minute++) {
     for (let i = 0; i < BLOCKS_A_MINUTE; i++) {
-      await change(contracts.length);
+      await mineWhenDue();
       minedAt.set(BigInt(await chain.rpc("eth_blockNumber")), Date.now());
-      due += BLOCK_MS;
-      await sleep(due - Date.now());
     }
+    await sleep(due - Date.now());
     for (const { client, meter, seen } of clients) {
       const updates = seen.splice(0).filter(([block]) => minedAt.has(block));
       const delays = updates.map(([block, at]) => at - (minedAt.get(block) as number));

@@ -23,7 +23,11 @@ export class HeadTracker {
   async poll(provider: Eip1193Provider, signal: AbortSignal): Promise<void> {
     const askedAt = performance.now();
     const awaited = this.#isAwaiting ? this.head : undefined;
-    const head = await this.#source.read(provider, signal, awaited);
+    // Asked in one tick, the two share a batch.
+    const [head] = await Promise.all([
+      this.#source.read(provider, signal, awaited),
+      this.#rhythm.lookBack((number) => this.#source.tryOlder(provider, signal, number)),
+    ]);
     if (!signal.aborted) this.report(head, askedAt);
   }
 

@@ -11,12 +11,17 @@ const ROUNDING_MS = 1000;
 
 const FIRST_LEAD_MS = 125;
 
+/** A shorter gap has too few polls in it to be worth reading an older header. */
+const SLOW_MS = 5000;
+
 /** Learns when the next block is due. It never compares the chain's clock with ours. */
 export class Rhythm {
   #last: { head: Head; seenAt: number } | undefined;
   #gaps: number[] = [];
   /** How much earlier than last time the next poll comes. */
   #lead = 0;
+  /** Where the only known gap starts. The gap before it would show a rhythm one block sooner. */
+  #firstHead: Head | undefined;
 
   /** In milliseconds, or 0 for a chain without a rhythm. A few odd gaps, such as missed slots, do not count. */
   get blockTime(): number {
@@ -47,5 +52,17 @@ export class Rhythm {
     // Timestamps that run well ahead of real time tell nothing.
     const isReal = stated - (seenAt - last.seenAt) < Math.max(gap, 1000) / 2;
     this.#gaps = isReal ? [...this.#gaps, gap].slice(-KEPT) : [];
+    const isWorthLookingBack = this.#gaps.length === 1 && gap >= SLOW_MS && gap <= LONGEST_MS;
+    this.#firstHead = isWorthLookingBack && last.head.number > 0 ? last.head : undefined;
+  }
+
+  /** Adds the gap before the first one, if that is worth a header. It asks only once. */
+  async lookBack(read: (number: number) => Promise<Head | undefined>): Promise<void> {
+    const first = this.#firstHead;
+    this.#firstHead = undefined;
+    const parent = first && (await read(first.number - 1));
+    if (parent && parent.hash === first.parentHash) {
+      this.#gaps.unshift(1000 * (first.timestamp - parent.timestamp));
+    }
   }
 }

@@ -63,4 +63,13 @@ export class HeadSource {
     if (triesHeader) this.#noHeadersUntil = performance.now() + NO_HEADERS_MS;
     return block;
   }
+
+  /** An older block, which a watcher can do without. So a failure gives nothing. */
+  tryOlder(provider: Eip1193Provider, signal: AbortSignal, number: number) {
+    const block = `0x${number.toString(16)}`;
+    const query = this.#hasGivenHeader
+      ? { method: "eth_getHeaderByNumber", params: [block] }
+      : { method: "eth_getBlockByNumber", params: [block, false] };
+    return request(provider, query, { signal, retry: false }).then(toHead, () => undefined);
+  }
 }
