@@ -18,6 +18,7 @@ export const manual = [
     "/packages/contract": "Contracts",
     "/packages/multicall": "Multicall",
     "/packages/query": "Queries",
+    "/guide/lenses": "From Solidity lenses",
     "/packages/live": "Live reads and history",
     "/packages/writes": "Writes",
     "/packages/events": "Events",

@@ -135,6 +135,31 @@ contract FeesLens {
     }
 }
 
+/// The same, but it rolls each collection back, as `simulate` does.
+contract RevertingFeesLens {
+    function read(PositionManager manager) external returns (FeesLens.Row[] memory rows) {
+        rows = new FeesLens.Row[](manager.balanceOf(address(this)));
+        for (uint256 i; i < rows.length; ++i) {
+            FeesLens.Row memory row = rows[i];
+            row.id = manager.tokenOfOwnerByIndex(address(this), i);
+            try this.collectAndRevert(manager, row.id) {}
+            catch (bytes memory result) {
+                (row.fees0, row.fees1) = abi.decode(result, (uint256, uint256));
+            }
+        }
+    }
+
+    function collectAndRevert(PositionManager manager, uint256 id) external {
+        (uint256 fees0, uint256 fees1) =
+            manager.collect(PositionManager.Claim(id, address(this), type(uint128).max, type(uint128).max));
+        assembly ("memory-safe") {
+            mstore(0, fees0)
+            mstore(32, fees1)
+            revert(0, 64)
+        }
+    }
+}
+
 interface Router {
     struct Swap {
         IERC20 tokenIn;

@@ -79,6 +79,7 @@ const cases: Record<string, Ways> = {
   "Fees of 160 positions": {
     query: ({ provider }) => readFees(provider, v3.manager.address, v3.owner),
     lens: lensAt(v3.owner, "FeesLens", v3.manager.address),
+    "lens, rolling back": lensAt(v3.owner, "RevertingFeesLens", v3.manager.address),
     viem: ({ client }) => staged.fees(client, v3.manager.address, v3.owner),
   },
   "Approve and swap": {
