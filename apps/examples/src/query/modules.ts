@@ -1,4 +1,3 @@
-import type { Address } from "ethin/Address";
 import type { Eip1193Provider } from "ethin/jsonrpc";
 import * as Q from "ethin/query";
 
@@ -6,7 +5,7 @@ const SENTINEL = "0x0000000000000000000000000000000000000001";
 
 /** A Safe's modules. Its mapping at slot 1 leads from each to the next. */
 export function readModules(provider: Eip1193Provider, safe: string) {
-  const next = (module: typeof SENTINEL | Q.Pending<Address>) => {
+  const next = (module: Q.AddressValue) => {
     const slot = Q.keccak(Q.encode(["address", "uint256"], [module, 1n]));
     return Q.cast(Q.storage(safe, slot), "address");
   };

@@ -11,7 +11,6 @@ const abi = Abi.from([
 ]);
 
 type Token = `0x${string}`;
-type Amount = bigint | Q.Pending<bigint>;
 
 /** What two swaps in Uniswap V3 pools of 0.3% give, by QuoterV2. */
 export function readQuote(
@@ -20,7 +19,7 @@ export function readQuote(
   [first, middle, last]: readonly [Token, Token, Token],
   amount: bigint,
 ) {
-  const hop = (tokenIn: Token, tokenOut: Token, amountIn: Amount) =>
+  const hop = (tokenIn: Token, tokenOut: Token, amountIn: Q.Integer) =>
     Q.simulate({
       address: quoter,
       abi,
