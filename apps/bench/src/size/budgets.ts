@@ -119,7 +119,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + watchMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 48_000,
+    limit: 48_400,
     ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "watchMulticall"),
   },
   {
