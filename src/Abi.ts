@@ -70,7 +70,9 @@ export interface AbiMethods<A = Module.Abi> {
 }
 
 type Functions<A> = {
-  readonly [Name in Module.FunctionName<A>]: AbiFunctionMethods<Module.FunctionItem<A, Name>>;
+  readonly [Name in Exclude<Module.FunctionName<A>, keyof unknown[]>]: AbiFunctionMethods<
+    Module.FunctionItem<A, Name>
+  >;
 };
 
 /**
@@ -79,7 +81,7 @@ type Functions<A> = {
  */
 export type Abi<A = Module.Abi> = Functions<A> &
   Omit<AbiMethods<A>, string extends Module.FunctionName<A> ? never : Module.FunctionName<A>> &
-  Iterable<Module.ItemOf<A>>;
+  A;
 
 /** Only the arguments are new. The rest of a log is the caller's, and may hold anything. */
 function parseLogs(abi: Module.Abi, logs: Iterable<Module.LogLike>, options?: object) {
@@ -122,14 +124,16 @@ function create(source: Module.AbiSource): unknown {
       overloads.set(key, [...(overloads.get(key) ?? []), item]);
     }
   }
-  // Neither an array nor a child of `Object`, so no name is taken: not `length`, not `__proto__`.
-  const base = Object.assign(Object.create(null), printing(bindMethods(items)), {
-    [Symbol.iterator]: () => items.values(),
-    [Symbol.for("nodejs.util.inspect.custom")]: () =>
-      `Abi(${JSON.stringify(Module.format(items), null, 2)})`,
-  });
-  const abi = Object.create(base);
-  for (const [key, group] of overloads) abi[key] = bindFunction(group, key);
+  const functions = [...overloads].map(([key, group]) => [key, bindFunction(group, key)] as const);
+  const inspect = () => `Abi(${JSON.stringify(Module.format(items), null, 2)})`;
+  const abi = [...items];
+  const members = new Map<PropertyKey, unknown>([
+    ...Object.entries(printing(bindMethods(items))),
+    ...functions,
+    [Symbol.for("nodejs.util.inspect.custom"), inspect],
+  ]);
+  // Not enumerable, so that it equals a plain array. Other libraries need the array's own members.
+  for (const [key, value] of members) if (!(key in abi)) Object.defineProperty(abi, key, { value });
   return abi;
 }
 

@@ -3,8 +3,23 @@ import { printing } from "./printing.js";
 type AnyFunction = (...args: never[]) => unknown;
 
 /** The functions of a module that make a new value of its type. */
-type Maker = `from${string}` | "parse" | "encode";
-const isMaker = (name: string) => /^(from.*|parse|encode)$/.test(name);
+const MAKERS = [
+  "encode",
+  "from",
+  "fromBigInt",
+  "fromBytes",
+  "fromCreate",
+  "fromCreate2",
+  "fromCreate2Hash",
+  "fromHex",
+  "fromNumber",
+  "fromPublicKey",
+  "fromSignature",
+  "fromString",
+  "parse",
+] as const;
+
+type Maker = (typeof MAKERS)[number];
 
 /** A module's `from` as a function of its own, carrying the module. Makers and constants give `Value`. */
 export type Callable<Module extends { from: AnyFunction }, Value> = ((
@@ -31,7 +46,7 @@ export function callable<Module extends { from: AnyFunction }, Value>(
   const members = Object.entries<AnyFunction | Uint8Array>(printing(module)).map(
     ([name, member]) => {
       if (typeof member !== "function") return [name, new Class(member)];
-      return [name, isMaker(name) ? withMethods(member) : member];
+      return [name, MAKERS.includes(name as Maker) ? withMethods(member) : member];
     },
   );
   return Object.assign(withMethods(module.from), Object.fromEntries(members));

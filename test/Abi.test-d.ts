@@ -20,7 +20,8 @@ const abi = Abi([
 expectTypeOf(abi.transfer.encode(address, 1n)).toEqualTypeOf<CallData>();
 expectTypeOf(abi.transfer.decodeResult("0x")).toEqualTypeOf<[boolean]>();
 expectTypeOf(abi["deposit(uint256)"].decodeResult("0x")).toEqualTypeOf<[number]>();
-expectTypeOf(abi.length.decodeResult("0x")).toEqualTypeOf<[bigint]>();
+expectTypeOf(abi["length()"].decodeResult("0x")).toEqualTypeOf<[bigint]>();
+expectTypeOf(abi.length).toEqualTypeOf<6>();
 abi.deposit.encode();
 abi.deposit.encode(1n);
 abi.format.encode(true);

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { Abi, Address, Keccak256, CallData as RootCallData } from "ethin";
 import { decodeData, encodeParameters, from, getItem } from "ethin/Abi";
 import * as CallData from "ethin/CallData";
+import { encodeFunctionData } from "viem";
 import { expect, test } from "vitest";
 
 const ALICE = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
@@ -35,7 +36,7 @@ test("any name can be a function's", async () => {
   const names = ["length", "map", "__proto__", "constructor", "then", "toJSON", "format", "abi"];
   const odd = await Abi([...names.map((name) => `function ${name}(bool)`), ...signatures]);
   for (const name of names) {
-    expect(decodeData(odd, odd[name].encode(true))).toMatchObject({
+    expect(decodeData(odd, odd[name in [] ? `${name}(bool)` : name].encode(true))).toMatchObject({
       functionName: name,
       args: [true],
     });
@@ -56,6 +57,14 @@ test("it has the whole-ABI methods, and plain functions take it", () => {
   expect(abi.findSelectorCollisions()).toEqual([]);
   expect(abi.getItem("Paid")).toBe(getItem(abi, "Paid"));
   expect(from(abi)).toEqual(from(signatures));
+});
+
+test("it is an array, which viem takes", () => {
+  expect(abi).toHaveLength(signatures.length);
+  expect(abi).toStrictEqual([...from(signatures)]);
+  expect(encodeFunctionData({ abi, functionName: "transfer", args: [ALICE, 5n] })).toBe(
+    abi.transfer.encode(ALICE, 5n).toHex(),
+  );
 });
 
 test("it prints as signatures and survives JSON", () => {

@@ -48,23 +48,14 @@ describe("decodeParameters", () => {
     expect(() => decodeParameters([type], data)).toThrow(AbiDecodingError);
   });
 
-  test.each([true, false])(
-    "reads long hex, and refuses a bad digit in it (Buffer: %s)",
-    (native) => {
-      const decode = (digits) => {
-        if (!native) vi.stubGlobal("Buffer", undefined);
-        try {
-          return decodeParameters(["bytes"], `${words(32, 100)}${"aB".repeat(99)}${digits}`)[0];
-        } finally {
-          vi.unstubAllGlobals();
-        }
-      };
-      expect(plain(decode("0F"))).toBe(`0x${"ab".repeat(99)}0f`);
-      for (const digits of ["0g", " 0", "0\u00b0", "0\u0130"]) {
-        expect(() => decode(digits)).toThrow(AbiDecodingError);
-      }
-    },
-  );
+  test("reads long hex, and refuses a bad digit in it", () => {
+    const decode = (digits) =>
+      decodeParameters(["bytes"], `${words(32, 100)}${"aB".repeat(99)}${digits}`)[0];
+    expect(plain(decode("0F"))).toBe(`0x${"ab".repeat(99)}0f`);
+    for (const digits of ["0g", " 0", "0\u00b0", "0\u0130"]) {
+      expect(() => decode(digits)).toThrow(AbiDecodingError);
+    }
+  });
 
   test("never reads what an earlier call left behind", () => {
     decodeParameters(["bytes"], words(32, 64, -1, -1));

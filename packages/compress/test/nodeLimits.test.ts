@@ -1,7 +1,7 @@
 // geth with its own limits turned down.
 import { compressedFetch } from "@ethin/compress";
 import { http } from "@ethin/jsonrpc";
-import { describeOn, GETHS, itFailsOn } from "@ethin/testkit/suite";
+import { describeOn, GETHS } from "@ethin/testkit/suite";
 import { pad } from "viem";
 import { expect, test } from "vitest";
 import { ECHO, ethCall, filler, largeData } from "./support/calls.js";
@@ -41,21 +41,21 @@ describeOn(GETHS, "compressedFetch under low limits", async (node) => {
     await expectStillCompressing(link);
   });
 
-  // The revert hands the slots' gas back, so nothing shows that the helper ran out.
-  itFailsOn(node, { amsterdam: /the last 2% of the cap/ })(
-    "a failure that is caught after new slots were written is the plain call's, up to the cap",
-    async () => {
-      const link = connect(chain);
-      const differing = [];
-      for (let amount = 700_000n; amount < 2_000_000n; amount += 10_000n) {
-        const request = ethCall(chain.probe("tryFill", 9n, amount), "latest");
-        const { result } = await link.askPlainly(request);
-        if ((await link.ask(request)).result !== result) differing.push(amount);
-      }
-      expect(differing.length).toBeLessThanOrEqual(4);
-      expect(differing, "the last 2% of the cap").toEqual([]);
-    },
-  );
+  // Under Amsterdam the revert hands the slots' gas back, so nothing shows that the helper ran out.
+  test("a failure that is caught after new slots were written is the plain call's, but for the stated limit", async () => {
+    const link = connect(chain);
+    const [plain, compressed] = [[], []];
+    for (let amount = 700_000n; amount < 2_000_000n; amount += 10_000n) {
+      const request = ethCall(chain.probe("tryFill", 9n, amount), "latest");
+      plain.push((await link.askPlainly(request)).result);
+      compressed.push((await link.ask(request)).result);
+    }
+    // Each step is half a percent of the cap.
+    const stepsEarly = plain.indexOf(pad("0x00")) - compressed.indexOf(pad("0x00"));
+    expect(stepsEarly).toBeGreaterThanOrEqual(0);
+    expect(stepsEarly).toBeLessThanOrEqual(node === "amsterdam" ? 4 : 0);
+    expect(compressed.filter((result, i) => result !== plain[i])).toHaveLength(stepsEarly);
+  });
 
   test("a decoder that the cap cannot pay for gives way to the plain call", async () => {
     const link = connect(chain, undefined, { algorithm: "cd" });

@@ -3,6 +3,7 @@ export type { CallDataType } from "@ethin/primitives/CallData";
 export type { HashType } from "@ethin/primitives/Hash";
 export type { HexType } from "@ethin/primitives/Hex";
 export { Contract } from "./contract/Contract.js";
+export * from "./contract/calls.js";
 export * from "./contract/ExplorerContracts.js";
 export * from "./contract/events.js";
 export type { ReadError, WriteError } from "./contract/failures.js";

@@ -37,6 +37,25 @@ const balanceOf = (holder, at = address) => ({
   args: [holder],
 });
 
+it("reads and simulates a call without a Contract", async () => {
+  expect(await run(Eth.readContract(balanceOf(owner)), layer)).toBe(100n);
+  const transfer = (amount) =>
+    Eth.simulateContract({
+      address,
+      abi,
+      functionName: "transfer",
+      args: [other, amount],
+      from: owner,
+    });
+  const { result, request } = await run(transfer(1n), layer);
+  expect(result).toBe(true);
+  expect(request).toMatchObject({ functionName: "transfer", args: [other, 1n] });
+  expect(request).not.toHaveProperty("signer");
+  for (const failing of [transfer(101n), Eth.readContract(balanceOf(owner, other))]) {
+    expect(await failure(failing, layer)).toMatchObject({ _tag: "ContractCallError" });
+  }
+});
+
 describe("Contract", () => {
   it("reads by name or signature, with options, and batches", async () => {
     const { read } = token;

@@ -161,13 +161,18 @@ describe("under a rate limiter", () => {
 });
 
 describe("withTimeout", () => {
-  it("replaces the transport's limit, for each attempt", async () => {
+  it("replaces the transport's limit, and counts the retries too", async () => {
     const fetch = vi.fn(() => new Promise(() => {}));
     const layer = live(proxy.url, { fetch, timeout: "1 hour" });
     const error = await failure(getChainId().pipe(withTimeout("20 millis"), retries(2)), layer);
     expect(error).toMatchObject({ _tag: "TransportError", method: "eth_chainId" });
     expect(error.message).toContain("20 ms");
-    expect(fetch.mock.calls.map(([, init]) => init.signal.aborted)).toEqual([true, true, true]);
+    expect(fetch.mock.calls.every(([, init]) => init.signal.aborted)).toBe(true);
+
+    proxy.use({ request: () => ({ status: 502 }) });
+    const patient = live(proxy.url, { retry: { initialDelay: "20 seconds", maxRetries: 100 } });
+    const late = await failure(getChainId().pipe(withTimeout("200 millis")), patient);
+    expect(late.message).toContain("200 ms");
   });
 
   it("can also lengthen it", async () => {

@@ -29,7 +29,7 @@ export function compressOptions(
   options: Partial<CompressionOptions> = {},
 ): string {
   const separator = checkSeparator(options.separationCharacter);
-  const [digits, unknown] = locate(map, slotsOf(map), selected);
+  const [digits, unknown] = locate(slotsOf(map), selected);
   let text = "";
   for (const digit of digits) text += ALPHABET[digit];
 
@@ -71,9 +71,9 @@ export function decompressOptions<Options extends OptionMap<unknown>>(
   checkText(text);
   const [bits, ...appended] = text.split(checkSeparator(options.separationCharacter));
   const selected = new Set();
-  const [slots, read] = slotsOf(map);
+  const slots = slotsOf(map);
   forEachBit(toDigits(bits as string), (index) => {
-    if (index in slots) selected.add(read ? read(slots[index]) : slots[index]);
+    if (index in slots) selected.add(slots[index]);
   });
   for (const value of appended) selected.add(value);
   return selected as SelectedOptions<OptionValue<Options>>;

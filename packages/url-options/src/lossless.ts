@@ -24,7 +24,7 @@ function isStringList(value: unknown): value is string[] {
 
 export function writeLossless(map: OptionMap<unknown>, selected: Selection, settings: Settings) {
   const separator = checkSeparator(settings.separationCharacter);
-  const appended = settings.includeUncompressed ? locate(map, slotsOf(map), selected)[1] : [];
+  const appended = settings.includeUncompressed ? locate(slotsOf(map), selected)[1] : [];
   const needsEscape = (value: string) =>
     holdsSeparator(value, separator) || LONE_SURROGATE.test(value);
   const isPlain = (values: string[]) =>

@@ -2,6 +2,7 @@ import { throwIfAborted } from "./abort.js";
 import { abortable } from "./abortable.js";
 import { type BackoffOptions, toBackoff } from "./backoff.js";
 import { checkFunction } from "./internal/check.js";
+import { delayAfter } from "./internal/delay.js";
 import type { RateLimitError } from "./internal/errors.js";
 import { sleep, type WaitOptions } from "./sleep.js";
 
@@ -40,24 +41,21 @@ export async function retryWithBackoff<T>(
   fn: (attempt: number) => T | PromiseLike<T>,
   options: RetryOptions = {},
 ): Promise<T> {
-  const { maxRetries, initialDelay, maxDelay, factor, jitter } = toBackoff(options);
+  const backoff = toBackoff(options);
   const { signal, shouldRetry, onRetry, retryAfter } = options;
   checkFunction("fn", fn);
 
-  for (let attempt = 1, backoff = initialDelay; ; attempt++, backoff *= factor) {
+  for (let attempt = 1; ; attempt++) {
     throwIfAborted(signal);
     try {
       return await abortable(fn(attempt), signal);
     } catch (error) {
       throwIfAborted(signal);
-      if (attempt > maxRetries) throw error;
+      if (attempt > backoff.maxRetries) throw error;
       if (shouldRetry && !(await abortable(shouldRetry(error, attempt), signal))) throw error;
       const asked = retryAfter ? retryAfter(error) : (error as RateLimitError | null)?.retryAfter;
       if (asked === Infinity) throw error;
-      const delay =
-        typeof asked === "number" && asked >= 0
-          ? Math.min(asked, maxDelay)
-          : Math.min(backoff, maxDelay) * (1 - jitter * Math.random());
+      const delay = delayAfter(attempt, backoff, asked);
       await abortable(onRetry?.(error, attempt, delay), signal);
       await sleep(delay, options);
     }

@@ -6,6 +6,7 @@ import {
   type RequestArguments,
   TimeoutError,
 } from "@ethin/jsonrpc";
+import * as Deferred from "effect/Deferred";
 import * as Effect from "effect/Effect";
 import type { RequestError } from "../errors/classes.js";
 import { toRequestError, toRpcError } from "../errors/convert.js";
@@ -25,31 +26,42 @@ interface Delivery {
   readonly departure: Departure | undefined;
 }
 
-function attempt(
-  args: RequestArguments,
-  { transport, batch, canShrink, trace, timeout, departure }: Delivery,
-  retry?: false,
-): Effect.Effect<unknown, RequestError> {
-  const sent = Effect.suspend(() => {
-    if (departure) departure.isHeld = false;
-    return transport.request(args, { batch, canShrink, trace, retry, timeout });
-  });
-  if (timeout === undefined || transport.timesAttempts) return sent;
-  const expiry = () =>
-    toRequestError(new TimeoutError(`No answer within ${timeout} ms.`), args.method);
-  return Effect.timeoutOrElse(sent, { duration: timeout, orElse: () => Effect.failSync(expiry) });
-}
-
 export function send(
   args: RequestArguments,
   delivery: Delivery,
 ): Effect.Effect<unknown, RequestError> {
+  const { timeout } = delivery;
+  if (timeout === undefined) return sendUntilAnswered(args, delivery, Effect.void);
+  const expiry = () =>
+    toRequestError(new TimeoutError(`No answer within ${timeout} ms.`), args.method);
+  // The clock starts with the first attempt, and not while that waits for the limiter.
+  return Effect.flatMap(Deferred.make<void>(), (started) =>
+    Effect.raceFirst(
+      sendUntilAnswered(args, delivery, Deferred.succeed(started, undefined)),
+      Deferred.await(started).pipe(
+        Effect.andThen(Effect.sleep(timeout)),
+        Effect.andThen(Effect.failSync(expiry)),
+      ),
+    ),
+  );
+}
+
+function sendUntilAnswered(
+  args: RequestArguments,
+  delivery: Delivery,
+  onAttempt: Effect.Effect<unknown>,
+): Effect.Effect<unknown, RequestError> {
   const { method } = args;
-  const { limiter, transport } = delivery;
+  const { limiter, transport, batch, canShrink, timeout, departure } = delivery;
+  const attempt = (retry?: false) =>
+    Effect.andThen(onAttempt, () => {
+      if (departure) departure.isHeld = false;
+      return transport.request(args, { batch, canShrink, retry, timeout });
+    });
   const schedule = delivery.schedule ?? (limiter && transport.retrySchedule);
   const paced = (effect: Effect.Effect<unknown, RequestError>) =>
     limiter ? limiter.withRateLimit(method, effect) : effect;
-  if (!schedule) return paced(attempt(args, delivery));
+  if (!schedule) return paced(attempt());
 
   /** The transport's latest temporary failure. A refusal by the limiter is never retried here. */
   let passing: RequestError | undefined;
@@ -65,9 +77,7 @@ export function send(
     }
   }
 
-  const judged = Effect.tapError(attempt(args, delivery, false), (error) =>
-    Effect.sync(() => judge(error)),
-  );
+  const judged = Effect.tapError(attempt(false), (error) => Effect.sync(() => judge(error)));
   return paced(judged).pipe(
     Effect.retry({ schedule, while: (error) => error === passing }),
     Effect.mapError((error) => doubt ?? error),

@@ -36,8 +36,8 @@ const setter = <Key extends keyof FiberSettings>(
   );
 
 /**
- * Sets the time limit of each attempt of each request that an effect makes. Running out of time is
- * a `TransportError`. Time spent waiting for a rate limiter does not count. To limit the whole
+ * Sets the time limit of each request that an effect makes, its retries included. Running out of time is
+ * a `TransportError`. The wait for a rate limiter before the first attempt does not count. To limit the whole
  * effect, use `Effect.timeout`.
  *
  * @example

@@ -7,6 +7,7 @@ import {
 } from "@ethin/jsonrpc";
 import { endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import { toBackoff } from "@ethin/utils";
+import { delayAfter } from "@ethin/utils/internal/delay";
 import type * as Duration from "effect/Duration";
 import * as Effect from "effect/Effect";
 import * as Layer from "effect/Layer";
@@ -32,7 +33,6 @@ interface HttpTransportConfig extends HttpTransportOptions {
 
 function over(provider: Eip1193Provider): TransportService["Service"] {
   const transport: TransportService["Service"] = {
-    timesAttempts: true,
     request: (args, options) =>
       Effect.tryPromise({
         try: (signal) => request(provider, args, { ...options, signal }),
@@ -47,20 +47,18 @@ function toSchedule(retry: HttpOptions["retry"]) {
   const given = retry ?? true;
   const options: RetryOptions =
     typeof given === "object" ? given : given === true ? {} : { maxRetries: Number(given) };
-  const { maxRetries, initialDelay, factor, maxDelay, jitter } = toBackoff(options, {
+  const backoff = toBackoff(options, {
     initialDelay: 250,
     jitter: 0,
   });
-  return Schedule.recurs(maxRetries).pipe(
+  return Schedule.recurs(backoff.maxRetries).pipe(
     Schedule.setInputType<RequestError>(),
     Schedule.while(
       ({ input, attempt }) => options.shouldRetry?.(toRpcError(input), attempt) ?? true,
     ),
-    Schedule.modifyDelay(({ input: { retryAfter }, attempt }) => {
-      const delay = Math.min(retryAfter ?? initialDelay * factor ** (attempt - 1), maxDelay);
-      const cut = retryAfter === undefined ? jitter * Math.random() : 0;
-      return Effect.succeed(delay * (1 - cut));
-    }),
+    Schedule.modifyDelay(({ input, attempt }) =>
+      Effect.succeed(delayAfter(attempt, backoff, input.retryAfter)),
+    ),
   );
 }
 

@@ -37,8 +37,6 @@ export class TransportService extends /* @__PURE__ */ Context.Service<
       request: RequestArguments,
       options?: Omit<RequestOptions, "signal">,
     ): Effect.Effect<unknown, RequestError>;
-    /** True when `request` applies `timeout` to each attempt. Otherwise the provider times it. */
-    readonly timesAttempts?: boolean;
     /** Its own retries. Under a rate limiter the provider makes them, so that each waits its turn. */
     readonly retrySchedule?: Schedule.Schedule<unknown, RequestError>;
   }

@@ -7,11 +7,12 @@ import {
   toMilliseconds,
 } from "@ethin/utils";
 import { checkPositive } from "@ethin/utils/internal/check";
+import { notify } from "@ethin/utils/internal/notify";
 import { InvalidParamsError, RateLimitError, RpcError } from "../errors/classes.js";
 import type { RequestArguments } from "../types/provider.js";
 import type { PendingCall } from "./batcher.js";
 import { byteLength, type Endpoint } from "./endpoint.js";
-import { type HttpOptions, notify } from "./options.js";
+import type { HttpOptions } from "./options.js";
 import { atLatest, serialize } from "./params.js";
 import { isRead, LimiterError } from "./policy.js";
 import type { CallAnswer } from "./reply.js";

@@ -1,4 +1,5 @@
 import { type Duration, InvalidOptionError, toMilliseconds } from "@ethin/utils";
+import { notify } from "@ethin/utils/internal/notify";
 import { encodeQuantity, type Quantity } from "../encode/values.js";
 import { ChainMismatchError, RpcError, UnsupportedMethodError } from "../errors/classes.js";
 import { endpointsOf, withEndpoints } from "../internal/endpoints.js";
@@ -12,7 +13,6 @@ import type {
 import { createChainGuard, UnknownChainError } from "./chainGuard.js";
 import { isEndpointFault, isLacking } from "./endpointFaults.js";
 import { askOwner, CREATES_FILTER, MAX_ENDPOINTS, USES_FILTER, withOwner } from "./filterIds.js";
-import { notify } from "./options.js";
 import { isRepeatable, isTransient, LimiterError, wasTurnedAway } from "./policy.js";
 import { type AttemptOptions, createProvider, request } from "./request.js";
 import { type WatchAttempt, watchResends } from "./resend.js";

@@ -62,10 +62,3 @@ export interface HttpOptions extends ProviderOptions {
   /** Sends the requests, as `compressedFetch()` does. The global `fetch` by default. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
-
-/** Calls a user's listener and ignores its errors, since no caller is there to receive them. */
-export async function notify(hook: () => unknown): Promise<void> {
-  try {
-    await hook();
-  } catch {}
-}

@@ -1,4 +1,3 @@
-import { throwIfAborted } from "@ethin/utils";
 import { RpcError } from "../errors/classes.js";
 import { readUrl } from "../internal/url.js";
 import {
@@ -14,6 +13,19 @@ import type { HttpOptions } from "./options.js";
 import { readRetryAfter } from "./retryAfter.js";
 import { createSite } from "./site.js";
 
+/** A reply's text and its size. Past `limit` it stops, except in React Native, whose `fetch` has no streams. */
+async function readBody(response: Response, limit: number, signal: AbortSignal) {
+  let bytes = 0;
+  function transform(chunk: Uint8Array, controller: TransformStreamDefaultController): void {
+    bytes += chunk.length;
+    if (bytes > limit) controller.terminate();
+    else controller.enqueue(chunk);
+  }
+  const limited = response.body?.pipeThrough(new TransformStream({ transform }), { signal });
+  const text = await (limited ? new Response(limited) : response).text();
+  return { text, bytes: bytes || text.length };
+}
+
 /** An endpoint that sends each message as an HTTP POST. */
 export function createHttpEndpoint(location: string | URL, options: HttpOptions): Endpoint {
   const url = readUrl(location, "http");
@@ -26,19 +38,7 @@ export function createHttpEndpoint(location: string | URL, options: HttpOptions)
       const request = { method: "POST", headers, body, signal };
       const response = await fetch(url.pathname + url.search, request);
       const { status } = response;
-      const reader = response.body?.getReader();
-      // React Native has no streams, and may have no `TextDecoder`.
-      let text = reader ? "" : await response.text();
-      let bytes = text.length;
-      let decoder: TextDecoder | undefined;
-      while (reader && bytes <= limit) {
-        const { value } = await reader.read();
-        if (!value) break;
-        throwIfAborted(signal);
-        bytes += value.length;
-        decoder ??= new TextDecoder();
-        text += decoder.decode(value, { stream: true });
-      }
+      const { text, bytes } = await readBody(response, limit, signal);
       if (bytes > limit) throw replyTooLarge(host, limit, status);
       return { status, text, items: parseItems(text), bytes, retryAfter: readRetryAfter(response) };
     } catch (error) {

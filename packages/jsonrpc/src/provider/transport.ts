@@ -1,10 +1,11 @@
 import { sleep } from "@ethin/utils";
+import { notify } from "@ethin/utils/internal/notify";
 import { ResponseTooLargeError, type RpcError, TimeoutError } from "../errors/classes.js";
 import { toRpcError } from "../errors/convert.js";
 import { policyFor } from "../errors/remedies.js";
 import { type CallBatch, createBatcher, type PendingCall } from "./batcher.js";
 import { byteLength, type Endpoint, type RpcMessage } from "./endpoint.js";
-import { type HttpOptions, notify } from "./options.js";
+import type { HttpOptions } from "./options.js";
 import { type BatchRefusal, type CallOutcome, readReply } from "./reply.js";
 
 /**

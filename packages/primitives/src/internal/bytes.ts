@@ -40,7 +40,7 @@ export function fitsShape(shape: Shape, value: unknown): boolean {
 /** New bytes of the given shape, from bytes or hex. */
 export function toShape(shape: Shape, value: unknown): Uint8Array {
   const bytes = isBytes(value) ? new Uint8Array(value) : tryDecodeHex(value);
-  if (!hasShape(shape, bytes)) throw new shape.error(value, shape.expected);
+  if (!hasShape(shape, bytes)) throw new shape.error(value, shape.expected, { isHex: true });
   return bytes;
 }
 

@@ -1,24 +1,10 @@
 // The one reader of hex digits. The ABI codec uses it too, to fill its buffers without a copy.
 
-// A property, since a bare `Buffer` makes some bundlers add a polyfill.
-interface Platform {
-  Buffer?: { prototype: { hexWrite?(digits: string, start: number, size: number): number } };
-}
-
-/** Up to this size, a loop beats the cost of calling into `Buffer`. */
-const SMALL = 32;
-
 /** Each digit's value by character code, and negative elsewhere. */
 let digits: Int8Array | undefined;
 
 /** Writes the bytes of `0x` and an even number of characters into `target`. False at a bad digit. */
 export function readDigits(target: Uint8Array, at: number, hex: string): boolean {
-  const size = hex.length / 2 - 1;
-  const write = size > SMALL && (globalThis as Platform).Buffer?.prototype.hexWrite;
-  if (write) {
-    // Buffer stops silently at a bad digit, and reads only the low byte of a wide character.
-    return write.call(target, hex.slice(2), at, size) === size && !/[\u0100-\uffff]/.test(hex);
-  }
   // `parseInt` stops at what is no digit, which leaves only the leading 1.
   digits ??= new Int8Array(128).map(
     (_, code) => parseInt(`1${String.fromCharCode(code)}`, 16) - 16,

@@ -1,6 +1,6 @@
 import { readDigits } from "./digits.js";
 import { InvalidBytesError, InvalidHexError } from "./errors.js";
-import { isBytes, type NativeHex, writeHex } from "./writeHex.js";
+import { isBytes, writeHex } from "./writeHex.js";
 
 export { isBytes };
 
@@ -12,14 +12,6 @@ export function encodeHex(bytes: Uint8Array): `0x${string}` {
 /** The bytes of a `0x…` string, or `undefined` when it is anything else. */
 export function tryDecodeHex(hex: unknown): Uint8Array | undefined {
   if (typeof hex !== "string" || hex.length % 2 || !/^0x/i.test(hex)) return undefined;
-  const native = (Uint8Array as NativeHex).fromHex;
-  if (native) {
-    try {
-      return native(hex.slice(2));
-    } catch {
-      return undefined;
-    }
-  }
   const bytes = new Uint8Array(hex.length / 2 - 1);
   return readDigits(bytes, 0, hex) ? bytes : undefined;
 }
@@ -28,7 +20,7 @@ const EXPECTED_HEX = "0x and pairs of hex digits";
 
 export function decodeHex(hex: string): Uint8Array {
   const bytes = tryDecodeHex(hex);
-  if (!bytes) throw new InvalidHexError(hex, EXPECTED_HEX);
+  if (!bytes) throw new InvalidHexError(hex, EXPECTED_HEX, { isHex: true });
   return bytes;
 }
 
@@ -37,5 +29,5 @@ export function isHex(value: unknown): value is `0x${string}` {
 }
 
 export function assertHex(value: string): void {
-  if (!isHex(value)) throw new InvalidHexError(value, EXPECTED_HEX);
+  if (!isHex(value)) throw new InvalidHexError(value, EXPECTED_HEX, { isHex: true });
 }

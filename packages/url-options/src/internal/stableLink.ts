@@ -11,7 +11,10 @@ import { writeBlock } from "./writeBlock.js";
 
 /** Those of `keys` whose values are selected, in order, and the values that are under no key. */
 function selectKeys<Key>(map: object, keys: readonly Key[], selected: Selection) {
-  const [digits, unknown] = locate(map, [keys, (key) => map[key as never]], selected);
+  const [digits, unknown] = locate(
+    keys.map((key) => map[key as never]),
+    selected,
+  );
   const found: Key[] = [];
   forEachBit(digits, (index) => found.push(keys[index] as Key));
   return { found, unknown };

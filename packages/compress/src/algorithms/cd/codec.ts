@@ -14,7 +14,8 @@ function invertSelector(stream: Uint8Array): Uint8Array {
   return stream;
 }
 
-export function writeCd(bytes: Uint8Array): Uint8Array {
+/** The stream before its selector is inverted. An injected decoder has no selectors to avoid. */
+export function writeRuns(bytes: Uint8Array): Uint8Array {
   const stream = new Uint8Array(2 * bytes.length);
   let written = 0;
   for (let at = 0; at < bytes.length; ) {
@@ -30,7 +31,7 @@ export function writeCd(bytes: Uint8Array): Uint8Array {
     }
     at += length;
   }
-  return invertSelector(stream.slice(0, written));
+  return stream.slice(0, written);
 }
 
 function readCd(stream: Uint8Array): Uint8Array {
@@ -75,7 +76,7 @@ function readCd(stream: Uint8Array): Uint8Array {
  * @throws `InvalidValueError` for text that is not hex.
  */
 export function cdCompress<Data extends BytesLike>(data: Data): SameForm<Data> {
-  return convert(data, writeCd);
+  return convert(data, (bytes) => invertSelector(writeRuns(bytes)));
 }
 
 /**

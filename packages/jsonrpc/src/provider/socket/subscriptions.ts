@@ -1,8 +1,8 @@
+import { notify } from "@ethin/utils/internal/notify";
 import { InternalError, type RpcError } from "../../errors/classes.js";
 import type { Layer } from "../../errors/layers.js";
 import type { RequestOptions } from "../../types/provider.js";
 import type { RpcClient } from "../client.js";
-import { notify } from "../options.js";
 import { serialize } from "../params.js";
 import { createBackoffTimer } from "./timers.js";
 import type { ReconnectOptions, SubscribeOptions } from "./types.js";

@@ -1,9 +1,9 @@
 import { InvalidOptionError, onAbort, throwIfAborted } from "@ethin/utils";
+import { notify } from "@ethin/utils/internal/notify";
 import { DisconnectedError } from "../../errors/classes.js";
 import { serverAt, withEndpoints } from "../../internal/endpoints.js";
 import { subscribers } from "../../internal/subscribers.js";
 import { createClient } from "../client.js";
-import { notify } from "../options.js";
 import { withHexParams } from "../params.js";
 import { createProvider } from "../request.js";
 import { withClose } from "./closable.js";

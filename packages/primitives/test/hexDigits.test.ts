@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import * as CallData from "@ethin/primitives/CallData";
 import { InvalidBytesError, InvalidHexError } from "@ethin/primitives/Errors";
 import * as Hex from "@ethin/primitives/Hex";
 import * as Keccak256 from "@ethin/primitives/Keccak256";
@@ -6,30 +7,15 @@ import fc from "fast-check";
 import { bytesToHex } from "viem";
 import { describe, expect, it } from "vitest";
 
-/** Runs with a global removed. Assertions stay outside, because the test runner needs it too. */
-function without(name, run) {
-  const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
-  delete globalThis[name];
-  try {
-    return run();
-  } finally {
-    Object.defineProperty(globalThis, name, descriptor);
-  }
-}
-
-// The path through `Uint8Array.fromHex` runs in Chromium, with the browser tests.
-describe.each([
-  ["with Buffer", (run) => run()],
-  ["in plain JavaScript", (run) => without("Buffer", run)],
-])("hex conversion %s", (_, on) => {
+describe("hex conversion", () => {
   it("round-trips views of any size and offset", () => {
     fc.assert(
       fc.property(fc.uint8Array({ maxLength: 300, size: "max" }), fc.nat(3), (whole, offset) => {
         const bytes = whole.subarray(offset);
-        const hex = on(() => Hex.fromBytes(bytes));
+        const hex = Hex.fromBytes(bytes);
         expect(hex).toBe(bytesToHex(bytes));
-        expect(on(() => Hex.toBytes(hex))).toEqual(bytes);
-        expect(on(() => Hex.toBytes(hex.toUpperCase()))).toEqual(bytes);
+        expect(Hex.toBytes(hex)).toEqual(bytes);
+        expect(Hex.toBytes(hex.toUpperCase())).toEqual(bytes);
       }),
       { seed: 2 },
     );
@@ -42,19 +28,33 @@ describe.each([
       for (const digits of [2, 40, 64, 66, 400]) {
         for (const at of [0, 1, digits / 2, digits - 1]) {
           const hex = `0x${"a".repeat(at)}${bad}${"a".repeat(digits - at - 1)}`;
-          expect(() => on(() => Hex.toBytes(hex))).toThrow(InvalidHexError);
+          expect(() => Hex.toBytes(hex)).toThrow(InvalidHexError);
         }
       }
     },
   );
 
   it.each(["", "0", "ab", "abcd", "0x1", "0x123", " 0xab ", undefined, 12])("refuses %j", (hex) => {
-    expect(() => on(() => Hex.toBytes(hex))).toThrow(InvalidHexError);
+    expect(() => Hex.toBytes(hex)).toThrow(InvalidHexError);
+  });
+
+  it("writes bytes of many pieces", () => {
+    const bytes = Uint8Array.from({ length: 300_001 }, (_, i) => i * 7);
+    expect(Hex.fromBytes(bytes) === bytesToHex(bytes)).toBe(true);
+  });
+
+  it("names a wrong character and its place, or an odd length", () => {
+    const data = `0xa9059cbb${"0".repeat(128)}`;
+    expect(() => CallData.from(data.slice(0, -1))).toThrow("odd number of digits, 135");
+    expect(() => CallData.from(`${data.slice(0, -1)}O`)).toThrow(
+      'Character 138, "O", is no hex digit',
+    );
+    expect(() => Hex.toBytes("0x1x")).toThrow('Character 4, "x"');
   });
 
   it("refuses what is not bytes", () => {
-    expect(() => on(() => Hex.fromBytes("ab"))).toThrow(InvalidBytesError);
-    expect(() => on(() => Hex.fromBytes([256]))).toThrow(InvalidBytesError);
+    expect(() => Hex.fromBytes("ab")).toThrow(InvalidBytesError);
+    expect(() => Hex.fromBytes([256])).toThrow(InvalidBytesError);
   });
 });
 
