@@ -13,6 +13,14 @@ const icon = { rel: "icon", href: "/logo.svg" };
 const filterNode = ({ type, text = "" }: { type: string; text?: string }) =>
   type !== "hover" || (/^(const|let) /.test(text) && text.length < 300);
 
+/** Several imports have a function of one name, so a result of the search says whose it is. */
+function withImport(source: string, path: string): string {
+  const specifier = /^api\/(ethin\/.+)\/\w+\.md$/.exec(path)?.[1];
+  const retitle = (_: string, name: string) =>
+    `# ${name}, of ${specifier} {#${name.toLowerCase()}}`;
+  return specifier ? source.replace(/^# (\w+)$/m, retitle) : source;
+}
+
 export default defineConfig({
   title: "ethin",
   description: "Read Ethereum in a fraction of the requests and bytes",
@@ -40,7 +48,14 @@ export default defineConfig({
       options: {
         // Code would be type-checked again, and every "Parameters" heading would be a result.
         _render: (source, env, md) =>
-          md.render(source.replace(/^(```[\s\S]*?^```|####.*)$/gm, ""), env),
+          md.render(
+            withImport(source, env.relativePath).replace(/^(```[\s\S]*?^```|####.*)$/gm, ""),
+            env,
+          ),
+        miniSearch: {
+          // Effect repeats the names of the plain API, which most readers are looking for.
+          searchOptions: { boostDocument: (id: string) => (id.includes("/effect") ? 0.5 : 1) },
+        },
       },
     },
   },

@@ -1,5 +1,5 @@
 import * as CallData from "ethin/CallData";
-import { countOf } from "./format.js";
+import { countOf, formatNumber } from "./format.js";
 
 /** What a field's text gave, or the message to show beside it. */
 type Attempt<Value> =
@@ -12,6 +12,16 @@ export function attempt<Value>(read: () => Value): Attempt<Value> {
   } catch (error) {
     return { error: (error as Error).message };
   }
+}
+
+/** A number as people type it and as the pages print it: with or without commas between its thousands. */
+export function readWholeNumber(text: string, least: number, most: number): number {
+  const isNumber = /^(\d+|\d{1,3}(,\d{3})+)$/.test(text.trim());
+  const value = isNumber ? Number(text.replaceAll(",", "")) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  throw new RangeError(
+    `Expected a whole number from ${least} to ${formatNumber(most)}, got "${text}".`,
+  );
 }
 
 /** Calldata as people paste it: over several lines, and with or without `0x`. */

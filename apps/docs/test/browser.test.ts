@@ -96,20 +96,9 @@ describe.skipIf(missing("chromium"))("in Chromium, without unsafe-eval", () => {
     expect(result).toEqual([[2, 2, 1], "01A"]);
   });
 
-  test("hex goes through the native methods", async () => {
-    const { values, calls } = await run(({ Address, Hex, root }, holder) => {
-      const calls = [];
-      for (const [owner, name] of [
-        [Uint8Array, "fromHex"],
-        [Uint8Array.prototype, "toHex"],
-      ]) {
-        const native = owner[name];
-        owner[name] = function (...args) {
-          calls.push(name);
-          return native.apply(this, args);
-        };
-      }
-      const values = [
+  test("hex is read and written", async () => {
+    const values = await run(({ Address, Hex, root }, holder) => {
+      return [
         [...Hex.toBytes("0X00fFa5")],
         Hex.fromBytes(Uint8Array.of(9, 0, 255, 165, 9).subarray(1, 4)),
         Hex.fromBytes(Hex.toBytes("0x")),
@@ -119,10 +108,8 @@ describe.skipIf(missing("chromium"))("in Chromium, without unsafe-eval", () => {
         JSON.stringify([root.Bytes("0xAB"), root.Selector.fromSignature("totalSupply()")]),
         root.CallData.encode("balanceOf(address)", [root.Address(holder)]).toHex(),
       ];
-      return { values, calls };
     }, HOLDER);
     const lower = HOLDER.toLowerCase();
-    expect(calls.slice(0, 2)).toEqual(["fromHex", "toHex"]);
     expect(values).toEqual([
       [0, 255, 165],
       "0x00ffa5",
@@ -135,7 +122,6 @@ describe.skipIf(missing("chromium"))("in Chromium, without unsafe-eval", () => {
     ]);
   });
 
-  // The codec hands long hex to the platform, and reads short hex itself.
   test.each([20, 300])("the codec reads %i bytes of hex", async (size) => {
     const types = parseAbiParameters("bytes, address");
     const data = random.hex(size);

@@ -112,6 +112,31 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     await page.waitForURL(/api\/ethin\/utils\/redis/);
   });
 
+  test("tells functions of one name apart in a search, with Effect's last", async () => {
+    const page = await visit("/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("queryStream");
+    const rows = () => page.getByRole("option").filter({ hasText: ", of ethin" }).allInnerTexts();
+    await eventually(async () => (await rows()).slice(0, 1).join()).toContain("of ethin/query");
+    expect((await rows()).join()).toContain("of ethin/effect");
+  });
+
+  test("shows the whole of each table of options on a phone", async () => {
+    const page = await visit("/", { ...PHONE, viewport: { width: 390, height: 844 } });
+    const cut = [];
+    for (const path of [...manualPages(), "/api/ethin/contract/multicall.html"]) {
+      await turnTo(page, path);
+      const tables = page
+        .locator("table")
+        .filter({ has: page.locator("th", { hasText: "Option" }) });
+      const overflows = await tables.evaluateAll((all) =>
+        all.some((one) => one.scrollWidth > one.clientWidth + 1),
+      );
+      if (overflows) cut.push(path);
+    }
+    expect(cut).toEqual([]);
+  });
+
   describe.each(["light", "dark"])("on a phone in %s mode", (colorScheme) => {
     test.each([
       ["compression", ".bar"],
@@ -163,9 +188,20 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     await eventually(status(page)).toMatch(/^75 rows from 1 eth_call:/);
     await field(page, "Its gas cap").selectOption("1 million");
     await eventually(status(page)).toMatch(/^75 rows from \d+ eth_calls:/);
-    await field(page, "Query").selectOption("Owners of a collection");
-    await eventually(status(page)).toMatch(/^50 rows/);
-    expect(await page.locator("main").innerText()).toContain("tokenByIndex");
+    await field(page, "Sample").selectOption("Owners of a collection");
+    await eventually(status(page)).toMatch(/^100 rows/);
+    expect(await field(page, "Query").inputValue()).toContain("tokenByIndex");
+    await expectRefusal(page, "Query", "\nreturn nothing;", "Line 2: ReferenceError");
+    // The code has no page to reach, and one that never ends gives way to the next.
+    await expectRefusal(page, "Query", "return document.title;", "document is not defined");
+    await field(page, "Query").fill("for (;;);");
+    await eventually(status(page)).toMatch(/^Running/);
+    await field(page, "Query").fill(`return [${JSON.stringify(MARKUP)}];`);
+    await page.getByRole("cell", { name: MARKUP }).waitFor();
+    await field(page, "Its gas cap").selectOption("50 million");
+    await field(page, "Sample").selectOption("Pools, live");
+    await eventually(status(page)).toBe("76 rows after 4 blocks.");
+    expect(Object.keys(await readChart(page, "Bytes received"))).toHaveLength(8);
     await expectRefusal(page, "List length", "1001", "from 0 to 1,000");
   });
 
@@ -203,6 +239,10 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     await expectRefusal(page, "Signature", "f(uint7)", "uint7");
     expect(await errorBeside(page, "Arguments")).toBe("");
     await expectRefusal(page, "Calldata", "0x12345678", "0x12345678");
+    const transfer = `0xa9059cbb${"0".repeat(127)}1`;
+    await expectRefusal(page, "Calldata", transfer.slice(0, -1), "odd number of digits");
+    await field(page, "Calldata").fill(transfer);
+    await page.getByText("transfer(address,uint256)").waitFor();
     await expectRefusal(page, "ABI", MARKUP, MARKUP);
     expect(await field(page, "Words").count()).toBe(0);
   });
@@ -219,6 +259,7 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     await tabTo(page, field(page, "Format"));
     await page.keyboard.press("ArrowDown");
     await page.waitForURL(/\?page=2&compatible=G00$/);
+    await page.evaluate(() => history.replaceState(history.state, "", location.pathname));
     await tabTo(page, page.getByRole("button", { name: "Reload this link" }));
     await Promise.all([page.waitForEvent("load"), page.keyboard.press("Enter")]);
     await eventually(ticked).toEqual(["Optimism"]);

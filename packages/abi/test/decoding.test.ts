@@ -5,7 +5,7 @@ import {
   encodeParameters,
 } from "@ethin/abi";
 import { Bytes } from "@ethin/primitives";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { ALICE, plain, thrownBy, words } from "./support.js";
 
 const repeat = (length, value) => Array(length).fill(value);

@@ -20,7 +20,7 @@ const { abiText, calldata, abi, decoded, copyEncoded } = useDecoder(encoder);
   </div>
   <slot name="decode" />
   <div class="panel">
-    <TextField v-model="abiText" label="ABI" :rows="2" :error="abi.error" />
+    <TextField v-model="abiText" label="ABI" :rows="4" :error="abi.error" />
     <TextField v-model="calldata" label="Calldata" :rows="4" :error="decoded?.error" />
   </div>
   <WordList v-if="decoded?.value" v-bind="decoded.value" />

@@ -9,6 +9,13 @@ const ARGUMENTS = `[
   "Rent for March"
 ]`;
 
+/** Most pasted calldata is one of these. */
+const ERC20 = [
+  "transfer(address to, uint256 amount)",
+  "approve(address spender, uint256 amount)",
+  "transferFrom(address from, address to, uint256 amount)",
+];
+
 export function useEncoder() {
   const signature = ref(SIGNATURE);
   const args = ref(ARGUMENTS);
@@ -31,7 +38,9 @@ export function useDecoder({ signature, encoded }: ReturnType<typeof useEncoder>
   });
 
   function copyEncoded() {
-    abiText.value = signature.value;
+    abiText.value = [signature.value, ...ERC20.filter((line) => line !== signature.value)].join(
+      "\n",
+    );
     calldata.value = encoded.value?.value ?? "";
   }
 

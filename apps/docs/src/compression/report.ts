@@ -20,8 +20,12 @@ export function toReport(measurements: readonly Measurement[]) {
   return {
     summary: best
       ? `${best.name} sends ${countOf(best.size, "byte")} in place of ${before}: ${(plain.size / best.size).toFixed(1)}× fewer.`
-      : `No algorithm makes this request shorter, so its ${before} are sent as they are.`,
-    sizes: highlightLeast(measurements.map(({ name, size }) => ({ label: name, value: size }))),
+      : `No algorithm saves as much as its state override adds to the request, so these ${before} are sent as they are.`,
+    sizes: measurements.map((one) => ({
+      label: one.name,
+      value: one.size,
+      highlight: one === (best ?? plain),
+    })),
     gas: highlightLeast(
       measurements.flatMap(({ name, run }) => (run ? { label: name, value: run.gas } : [])),
     ),

@@ -1,7 +1,7 @@
 // A chain in memory, behind an EIP-1193 provider.
 import { Common, Hardfork, Mainnet } from "@ethereumjs/common";
 import { createEVM } from "@ethereumjs/evm";
-import { createAddressFromString } from "@ethereumjs/util";
+import { createAddressFromString, createZeroAddress } from "@ethereumjs/util";
 import * as Bytes from "ethin/Bytes";
 import { assemble } from "ethin/compress/assembler";
 import * as Keccak256 from "ethin/Keccak256";
@@ -36,13 +36,30 @@ const LOOK_UP = [
   "32 ADD DUP2 DUP2 LT @next JUMPI POP 0 RETURN",
 ];
 
-/** The chain's only block. */
-const HEADER = { number: "0x0", timestamp: "0x0", hash: `0x${"01".repeat(32)}` };
-
 type Block = string | { readonly blockHash: string };
 
-const exists = (block: Block) =>
-  typeof block === "object" ? block.blockHash === HEADER.hash : !(Number(block) > 0);
+const hashOf = (number: number) => `0x${(number + 1).toString(16).padStart(64, "b")}`;
+
+const headerOf = (number: number) => ({
+  number: `0x${number.toString(16)}`,
+  timestamp: `0x${number.toString(16)}`,
+  hash: hashOf(number),
+  parentHash: hashOf(number - 1),
+});
+
+/** What the EVM sees of a block. */
+const contextOf = (number: number) => ({
+  header: {
+    number: BigInt(number),
+    timestamp: BigInt(number),
+    coinbase: createZeroAddress(),
+    difficulty: 0n,
+    prevRandao: new Uint8Array(32),
+    gasLimit: 0n,
+    baseFeePerGas: 0n,
+    getBlobGasPrice: () => 0n,
+  },
+});
 
 const toWord = (value: bigint) => Bytes.fromBigInt(value, { size: 32 });
 
@@ -54,22 +71,27 @@ export async function createChain(answers: readonly Answer[], features: NodeFeat
   const evm = await createEVM({ common });
   const state = evm.stateManager;
   const code = assemble(LOOK_UP);
-  for (const { address, callData, returnData } of answers) {
+  let head = 0;
+
+  async function store({ address, callData, returnData }: Answer): Promise<void> {
     const contract = createAddressFromString(address);
     const key = Bytes.toBigInt(Keccak256.hash(callData));
     await state.putCode(contract, code);
     await state.putStorage(contract, toWord(key), toWord(BigInt(returnData.length)));
     for (let at = 0; at < returnData.length; at += 32) {
-      await state.putStorage(
-        contract,
-        toWord(key + 1n + BigInt(at / 32)),
-        returnData.slice(at, at + 32),
-      );
+      const slot = toWord(key + 1n + BigInt(at / 32));
+      await state.putStorage(contract, slot, returnData.slice(at, at + 32));
     }
   }
 
+  /** A tag is the head, and only the head has a state. */
+  const isHead = (block: Block) =>
+    typeof block === "object"
+      ? block.blockHash === hashOf(head)
+      : !/^0x/.test(block) || Number(block) === head;
+
   async function call({ from, to, data, gas }: Call, block: Block, overrides?: Overrides) {
-    if (!exists(block)) throw rpcError(-32000, "header not found");
+    if (!isHead(block)) throw rpcError(-32000, "header not found");
     if (overrides && !features.takesOverrides)
       throw rpcError(-32602, "too many arguments, want at most 2");
     if (!to && !features.takesCreationCode)
@@ -82,6 +104,7 @@ export async function createChain(answers: readonly Answer[], features: NodeFeat
       const { execResult } = await evm.runCall({
         ...(from && { caller: createAddressFromString(from) }),
         ...(to && { to: createAddressFromString(to) }),
+        block: contextOf(head),
         data: Bytes.from(data),
         gasLimit: BigInt(Math.min(features.gasCap, Number(gas ?? Infinity))),
       });
@@ -97,16 +120,39 @@ export async function createChain(answers: readonly Answer[], features: NodeFeat
 
   async function answer(method: string, params: readonly unknown[]): Promise<unknown> {
     if (method === "eth_call") return call(...(params as Parameters<typeof call>));
-    if (method === "eth_getBlockByNumber") return exists(params[0] as Block) ? HEADER : null;
-    if (method !== "eth_getCode") return "0x0"; // The block's number, and every balance.
-    return Bytes.toHex(await state.getCode(createAddressFromString(params[0] as string)));
+    if (method === "eth_getBlockByNumber" || method === "eth_getHeaderByNumber") {
+      if (isHead(params[0] as Block)) return headerOf(head);
+      return Number(params[0]) < head ? headerOf(Number(params[0])) : null;
+    }
+    if (method === "eth_blockNumber") return headerOf(head).number;
+    if (method === "eth_chainId") return "0x1";
+    if (method === "eth_getBalance" || method === "eth_getTransactionCount") return "0x0";
+    const [address, slot] = params as [string, string];
+    if (method === "eth_getCode")
+      return Bytes.toHex(await state.getCode(createAddressFromString(address)));
+    if (method !== "eth_getStorageAt")
+      throw rpcError(-32601, `the method ${method} does not exist`);
+    return Bytes.toHex(await state.getStorage(createAddressFromString(address), Bytes.from(slot)));
   }
 
-  // One EVM runs one call at a time.
+  // One EVM does one thing at a time.
   let last: Promise<unknown> = Promise.resolve();
-  return (method: string, params: readonly unknown[]) => {
-    const result = last.then(() => answer(method, params));
+  function inTurn(work: () => Promise<unknown>): Promise<unknown> {
+    const result = last.then(work);
     last = result.catch(() => {});
     return result;
+  }
+
+  for (const one of answers) await store(one);
+  return {
+    ask: (method: string, params: readonly unknown[]) => inTurn(() => answer(method, params)),
+    /** Adds a block in which some answers change. */
+    mine: (changes: readonly Answer[]) =>
+      inTurn(async () => {
+        for (const one of changes) await store(one);
+        head++;
+      }),
   };
 }
+
+export type Chain = Awaited<ReturnType<typeof createChain>>;

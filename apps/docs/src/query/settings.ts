@@ -1,12 +1,4 @@
-// What the page lets a reader choose. It is apart from the samples, which load only in the worker.
-
-export const SAMPLE_NAMES = [
-  "Pools with a reserve",
-  "A wallet's balances",
-  "Owners of a collection",
-] as const;
-
-export type SampleName = (typeof SAMPLE_NAMES)[number];
+// What the page lets a reader choose.
 
 export const NODES = {
   "State overrides": { takesOverrides: true, takesCreationCode: true },
@@ -17,13 +9,9 @@ export const NODES = {
 export const GAS_CAPS = { "50 million": 50e6, "8 million": 8e6, "1 million": 1e6 } as const;
 
 export interface Settings {
-  readonly sample: SampleName;
+  readonly code: string;
+  readonly isLive: boolean;
   readonly size: number;
   readonly node: keyof typeof NODES;
   readonly gasCap: keyof typeof GAS_CAPS;
-}
-
-export function readSize(text: string): number {
-  if (/^\d+$/.test(text.trim()) && Number(text) <= 1000) return Number(text);
-  throw new RangeError("Enter a whole number from 0 to 1,000.");
 }

@@ -1,23 +1,54 @@
-import { computed, reactive } from "vue";
-import { attempt } from "../input.js";
+import { computed, reactive, ref, watch } from "vue";
+import { attempt, readWholeNumber } from "../input.js";
 import { useWorker } from "../useWorker.js";
 import type { Report } from "./run.js";
-import { readSize, type Settings } from "./settings.js";
+import { SAMPLES } from "./samples.js";
+import type { Settings } from "./settings.js";
+
+/** The code runs once the typing has paused for this long. */
+const PAUSE_MS = 400;
 
 export function useQuery() {
-  const form = reactive<Omit<Settings, "size"> & { size: string }>({
-    sample: "Pools with a reserve",
+  const form = reactive({
+    ...(SAMPLES["Pools with a reserve"] as { code: string; isLive: boolean }),
     size: "100",
-    node: "State overrides",
-    gasCap: "50 million",
+    node: "State overrides" as Settings["node"],
+    gasCap: "50 million" as Settings["gasCap"],
   });
-  const size = computed(() => attempt(() => readSize(form.size)));
+  const typed = ref(form.code);
+  watch(
+    () => form.code,
+    (code, _, onCleanup) => {
+      const timer = setTimeout(() => {
+        typed.value = code;
+      }, PAUSE_MS);
+      onCleanup(() => clearTimeout(timer));
+    },
+  );
+  const isShown = ({ code, isLive }: { code: string; isLive: boolean }) =>
+    code === form.code && isLive === form.isLive;
+  const sample = computed({
+    get: () => Object.entries(SAMPLES).find(([, one]) => isShown(one))?.[0] ?? "",
+    set(name) {
+      Object.assign(form, SAMPLES[name as keyof typeof SAMPLES]);
+      typed.value = form.code;
+    },
+  });
+  const size = computed(() => attempt(() => readWholeNumber(form.size, 0, 1000)));
+
+  function toSettings(): Settings | undefined {
+    const [{ isLive, node, gasCap }, { value }] = [form, size.value];
+    return value === undefined
+      ? undefined
+      : { code: typed.value, isLive, size: value, node, gasCap };
+  }
+
   const { output, failure, isBusy } = useWorker<Settings, Report>(
     () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
-    () => (size.value.value === undefined ? undefined : { ...form, size: size.value.value }),
+    toSettings,
   );
   const status = computed(() =>
     isBusy.value ? "Running the query…" : (output.value?.summary ?? failure.value),
   );
-  return { form, size, report: output, status };
+  return { form, sample, size, report: output, status };
 }

@@ -1,7 +1,7 @@
-// An EVM in JavaScript takes seconds for a long list, which the page's thread cannot spare.
-import { runSample } from "./run.js";
+// The reader's code runs here, away from the page. So does the EVM, which can take seconds.
+import { runCode } from "./run.js";
 import type { Settings } from "./settings.js";
 
 addEventListener("message", ({ data }: MessageEvent<Settings>) => {
-  runSample(data).then(postMessage, reportError);
+  runCode(data).then(postMessage, reportError);
 });

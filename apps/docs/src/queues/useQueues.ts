@@ -1,6 +1,6 @@
 import type { RateLimitAlgorithm } from "ethin/utils";
 import { computed, onMounted, reactive, ref, shallowRef, watch } from "vue";
-import { formatNumber } from "../format.js";
+import { attempt, readWholeNumber } from "../input.js";
 import { type Scenario, simulate } from "./simulate.js";
 import { type Timeline, toTimeline } from "./timeline.js";
 
@@ -8,12 +8,9 @@ const algorithms: RateLimitAlgorithm[] = ["sliding-window", "token-bucket", "fix
 
 function numberField(label: string, initial: number, least: number, most: number) {
   const text = ref(String(initial));
-  const error = computed(() => {
-    const value = /^\s*\d+\s*$/.test(text.value) ? Number(text.value) : Number.NaN;
-    if (value >= least && value <= most) return undefined;
-    return `Expected a whole number from ${least} to ${formatNumber(most)}, got "${text.value}".`;
-  });
-  return reactive({ label, text, error });
+  const reading = computed(() => attempt(() => readWholeNumber(text.value, least, most)));
+  const [value, error] = [computed(() => reading.value.value), computed(() => reading.value.error)];
+  return reactive({ label, text, value, error });
 }
 
 export function useQueues() {
@@ -29,7 +26,7 @@ export function useQueues() {
   };
   const scenario = computed(() => {
     if (Object.values(fields).some(({ error }) => error)) return undefined;
-    const numbers = Object.entries(fields).map(([name, { text }]) => [name, Number(text)]);
+    const numbers = Object.entries(fields).map(([name, { value }]) => [name, value]);
     return { algorithm: algorithm.value, ...Object.fromEntries(numbers) } as Scenario;
   });
   const timeline = shallowRef<Timeline>();

@@ -49,6 +49,11 @@ export function useUrlOptions() {
     });
   });
 
-  const reload = () => location.reload();
+  function reload(): void {
+    // A click on this page's own entry in the sidebar has taken the parameter out of the address.
+    history.replaceState(history.state, "", link.value);
+    location.reload();
+  }
+
   return { names, formats, format, selected, text, reading, strangers, lengths, link, reload };
 }

@@ -1,0 +1,23 @@
+// Runs the code that the reader has typed. Only the worker calls this, so the code cannot reach the page.
+import * as Q from "ethin/query";
+
+/** The lines that `new Function` puts before the body. */
+const PREAMBLE_LINES = 2;
+
+/** An error's message, after the line of the reader's code that caused it, where the browser tells that. */
+export function explain(error: unknown): string {
+  const { name, message = String(error), stack = "" } = Object(error) as Partial<Error>;
+  const line = /(?:<anonymous>|Function):(\d+):\d+/.exec(stack)?.[1];
+  const place = line ? `Line ${Number(line) - PREAMBLE_LINES}: ` : "";
+  return `${place}${name ? `${name}: ` : ""}${message}`;
+}
+
+/** The value that the code returns. */
+export function buildQuery(code: string, names: Readonly<Record<string, unknown>>): unknown {
+  const scope = { Q, ...names };
+  // In a block, so that the code may declare those names anew.
+  const build = new Function(...Object.keys(scope), `"use strict"; {${code}\n}`);
+  const value: unknown = build(...Object.values(scope));
+  if (value === undefined) throw "End the code with return and the value to read.";
+  return value;
+}
