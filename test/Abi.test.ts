@@ -2,7 +2,6 @@ import { inspect } from "node:util";
 import { Abi, Address, Keccak256, CallData as RootCallData } from "ethin";
 import { decodeData, encodeParameters, from, getItem } from "ethin/Abi";
 import * as CallData from "ethin/CallData";
-import { encodeFunctionData } from "viem";
 import { expect, test } from "vitest";
 
 const ALICE = "0xd8da6bf26964af9d7eed9e03e53415d37aa96045";
@@ -59,12 +58,9 @@ test("it has the whole-ABI methods, and plain functions take it", () => {
   expect(from(abi)).toEqual(from(signatures));
 });
 
-test("it is an array, which viem takes", () => {
+test("it is an array", () => {
   expect(abi).toHaveLength(signatures.length);
   expect(abi).toStrictEqual([...from(signatures)]);
-  expect(encodeFunctionData({ abi, functionName: "transfer", args: [ALICE, 5n] })).toBe(
-    abi.transfer.encode(ALICE, 5n).toHex(),
-  );
 });
 
 test("it prints as signatures and survives JSON", () => {

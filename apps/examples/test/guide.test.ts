@@ -1,8 +1,10 @@
 import { deployMulticall3, deployToken } from "@ethin/testkit/deploy";
 import { startAnvil, type TestNode } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
+import { Abi } from "ethin";
 import * as Address from "ethin/Address";
 import { http } from "ethin/jsonrpc";
+import { encodeFunctionData } from "viem";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { largeHolders } from "../src/guide/largeHolders.js";
 import * as withEthin from "../src/guide/withEthin.js";
@@ -42,4 +44,11 @@ test("reads the same balances with viem and with ethin", async () => {
   const expected = holders.map((_, i) => String((i + 1) * 1.5));
   expect(await withViem.readBalances(node.url, token, holders)).toEqual(expected);
   expect(await withEthin.readBalances(node.url, token, holders)).toEqual(expected);
+});
+
+test("viem takes the root's Abi", () => {
+  const abi = Abi(["function transfer(address to, uint256 amount)"]);
+  expect(encodeFunctionData({ abi, functionName: "transfer", args: [HOLDER, 5n] })).toBe(
+    abi.transfer.encode(HOLDER, 5n).toHex(),
+  );
 });

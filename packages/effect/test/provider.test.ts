@@ -160,11 +160,11 @@ describe("layers", () => {
     expect(await run(Effect.all([inner, Eth.getChainId()]), layer)).toEqual([5n, 31337n]);
   });
 
-  it("take any EIP-1193 provider, and time each endpoint of a fallback", async () => {
+  it("take any EIP-1193 provider, such as a fallback that times its endpoints", async () => {
     proxy.use({ request: () => ({ connection: "hang" }) });
     const local = { request: async () => "0x5" };
-    const transport = Eth.Eip1193Transport(fallback([http(proxy.url), local]));
-    expect(await run(Eth.withTimeout(Eth.getChainId(), 50), Eth.Provider, transport)).toBe(5n);
+    const transport = Eth.Eip1193Transport(fallback([http(proxy.url, { timeout: 50 }), local]));
+    expect(await run(Eth.getChainId(), Eth.Provider, transport)).toBe(5n);
   });
 
   it("read the mainnet URL from Config", async () => {

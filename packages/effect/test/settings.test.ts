@@ -167,7 +167,9 @@ describe("withTimeout", () => {
     const error = await failure(getChainId().pipe(withTimeout("20 millis"), retries(2)), layer);
     expect(error).toMatchObject({ _tag: "TransportError", method: "eth_chainId" });
     expect(error.message).toContain("20 ms");
-    expect(fetch.mock.calls.every(([, init]) => init.signal.aborted)).toBe(true);
+    await vi.waitFor(() =>
+      expect(fetch.mock.calls.filter(([, init]) => !init.signal.aborted)).toEqual([]),
+    );
 
     proxy.use({ request: () => ({ status: 502 }) });
     const patient = live(proxy.url, { retry: { initialDelay: "20 seconds", maxRetries: 100 } });

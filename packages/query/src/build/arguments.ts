@@ -156,7 +156,7 @@ function encodeParts(node: Node, layout: Layout, place: Place): Encoded {
   };
 }
 
-export function encodeValue(node: Node, layout: Layout, place: Place): Encoded {
+function encodeValue(node: Node, layout: Layout, place: Place): Encoded {
   if (isKnown(node) || (node.op === INPUT && layout.dynamic)) {
     return { value: node, pieces: encodeAsGiven(node, layout, place) };
   }

@@ -11,11 +11,11 @@ import { uint } from "../operations/given.js";
 import { wholeSum } from "../operations/integers.js";
 import { lengthOf } from "../operations/structure.js";
 import { integerFor } from "./convert.js";
-import { toList } from "./lists.js";
+import { changeSteps } from "./lists.js";
 import { toUnsigned, widen } from "./operands.js";
 import { callBack, toNode, toPending, toRow } from "./pending.js";
 import { withState } from "./state.js";
-import { toSteps } from "./steps.js";
+import { fromList, toSteps } from "./steps.js";
 import type {
   BytesValue,
   Integer,
@@ -51,7 +51,7 @@ export function length(list: Source | Extract<BytesValue, Pending<unknown>>): Pe
     const steps = toSteps(one);
     return yieldsEachRow(steps) ? countOf(steps) : sumOf(steps, UINT, () => uint(1));
   }
-  return toPending(wholeSum(branches(toNode(list), count, UINT)));
+  return toPending(fromList(toNode(list), (node) => wholeSum(branches(node, count, UINT))));
 }
 
 /**
@@ -71,9 +71,12 @@ export function length(list: Source | Extract<BytesValue, Pending<unknown>>): Pe
 export function sum(
   list: readonly Integer[] | Pending<readonly (number | bigint)[]>,
 ): Pending<bigint> {
-  const steps = toSteps(toNode(list));
-  const layout = integerFor(...yieldsOf(steps));
-  return toPending(wholeSum(sumOf(steps, layout, (row) => widen(row, layout, "a row of sum"))));
+  function addUp(node: Node): Node {
+    const steps = toSteps(node);
+    const layout = integerFor(...yieldsOf(steps));
+    return wholeSum(sumOf(steps, layout, (row) => widen(row, layout, "a row of sum")));
+  }
+  return toPending(fromList(toNode(list), addUp));
 }
 
 /**
@@ -92,8 +95,8 @@ export function sum(
  * @throws `InvalidQueryError` when `n` is not an integer from 0.
  */
 export function take<S extends Source>(list: S, n: Integer): List<RowOf<S>> {
-  const [steps, wanted] = [toSteps(toNode(list)), toUnsigned(n, "take", "a number of rows")];
-  return toList(takeFrom(steps, wanted).steps);
+  const wanted = toUnsigned(n, "take", "a number of rows");
+  return changeSteps(list, (steps) => takeFrom(steps, wanted).steps);
 }
 
 /**
@@ -127,7 +130,7 @@ export function top<S extends Source>(
     const layout = integerFor(...keys);
     return keys.map((key) => widen(key, layout, "a key of top"));
   }
-  return toList(topOf(toSteps(toNode(list)), size, toKeys));
+  return changeSteps(list, (steps) => topOf(steps, size, toKeys));
 }
 
 /**
@@ -157,9 +160,11 @@ export function reduce<S extends Source, const First>(
   toNext: (state: State<First>, row: RowOf<S>) => NoInfer<NextState<First>>,
   first: First,
 ): State<First> {
-  const steps = toSteps(toNode(list));
-  return withState(first, "reduce", ({ firsts, assemble, split }) => {
-    const last = fold(steps, firsts, (state, row) => split(callBack(toNext, assemble(state), row)));
-    return toRow(assemble(last));
-  });
+  const foldRows = (node: Node) =>
+    withState(first, "reduce", ({ firsts, assemble, split }) => {
+      const update = (state: readonly Node[], row: Node) =>
+        split(callBack(toNext, assemble(state), row));
+      return assemble(fold(toSteps(node), firsts, update));
+    });
+  return toRow(fromList(toNode(list), foldRows));
 }

@@ -9,13 +9,17 @@ import { less } from "./compare.js";
 import { convert, integerFor } from "./convert.js";
 import { refusePlainTest, toCondition } from "./logic.js";
 import { callBack, toNode, toPending } from "./pending.js";
-import { toSteps } from "./steps.js";
+import { fromList, toSteps } from "./steps.js";
 import type { Integer, List, Pending, RowOf, Source } from "./types.js";
 
 export const toList = <Result>(steps: Node) => toPending<Result>(list(steps));
 
+/** The list whose steps `change` makes of those of another. */
+export const changeSteps = <Result>(source: unknown, change: (steps: Node) => Node) =>
+  toPending<Result>(fromList(toNode(source), (node) => list(change(toSteps(node)))));
+
 const transform = <Result>(source: unknown, replace: (value: Node) => Node) =>
-  toList<Result>(replaceYields(toSteps(toNode(source)), replace));
+  changeSteps<Result>(source, (steps) => replaceYields(steps, replace));
 
 /**
  * Describes a list of consecutive integers: `range(count)` from 0, or `range(from, to)`.

@@ -1,12 +1,12 @@
 import type { AbiLike } from "@ethin/abi";
 import type { ContractCall } from "@ethin/call";
-import { FRAME, START, WORLD_AFTER, WRITE } from "../chain/simulation.js";
+import { simulated } from "../chain/frame.js";
+import { START, WORLD_AFTER, WRITE } from "../chain/simulation.js";
 import { buildIn, currentWorld } from "../chain/world.js";
-import { is, make, type Node, reach } from "../core/node.js";
+import { make, type Node } from "../core/node.js";
 import { BOOL, UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
-import { choose } from "../operations/choice.js";
-import { SHAPE, shape } from "../operations/structure.js";
+import { shape } from "../operations/structure.js";
 import { convert } from "./convert.js";
 import { callBack, toNode, toRow } from "./pending.js";
 import { readCall, resultOf } from "./read.js";
@@ -14,31 +14,6 @@ import type { CallResults, CheckedCalls, ReadResult, WriteCall } from "./readTyp
 import type { Simulated } from "./types.js";
 
 type AnyCall = Pick<ContractCall, "abi" | "functionName">;
-
-const leavesOf = (node: Node): Node[] => (node.op === SHAPE ? node.args.flatMap(leavesOf) : [node]);
-
-const mapLeaves = (node: Node, change: (leaf: Node) => Node): Node =>
-  is(node, SHAPE)
-    ? shape(
-        node.args.map((part) => mapLeaves(part, change)),
-        node.data,
-      )
-    : change(node);
-
-/** The values from outside a simulation that its parts use, and that stay the same throughout it. */
-function findImports(parts: readonly Node[], own: readonly Node[]): Node[] {
-  const answers = new Map<Node, boolean>(own.map((node) => [node, true]));
-  function isInside(node: Node): boolean {
-    if (!answers.has(node)) answers.set(node, node.args.some(isInside));
-    return answers.get(node) as boolean;
-  }
-  const outerIndexes = new Set(parts.flatMap(({ indexes }) => indexes));
-  const isImport = (node: Node) =>
-    !!node.layout && !isInside(node) && node.indexes.every((index) => outerIndexes.has(index));
-  return reach(parts, (node) => !isImport(node)).filter(
-    (node) => isImport(node) && node.isFromChain,
-  );
-}
 
 /**
  * Describes some calls that may write, and the reads that see their effects. The calls run in
@@ -73,21 +48,16 @@ export function after(calls: unknown, toValue: (results: never) => unknown): unk
   if (!Array.isArray(calls)) refuse("Expected a JavaScript array as the calls of after.");
   if (calls.length === 0) return toValue([] as never);
   let world: Node = currentWorld() ?? make(START, [], BOOL);
-  const [writes, worlds]: [Node[], Node[]] = [[], []];
+  const writes: Node[] = [];
   for (const given of calls as (ContractCall & { value?: unknown })[]) {
     const { value = 0n, ...call } = { ...given };
     const { args, layout, called } = readCall(call);
     const all = [...args, convert(toNode(value), UINT, "the value of a call"), world];
     writes.push(make(WRITE, all, layout, called));
     world = make(WORLD_AFTER, all, BOOL, called);
-    worlds.push(world);
   }
   const value = toNode(buildIn(world, () => callBack(toValue, shape(writes.map(resultOf)))));
-  const results = leavesOf(value);
-  const imports = findImports([...writes, ...results], [...writes, ...worlds]);
-  const parts = { writes: writes.length, imports: imports.length };
-  const frame = make(FRAME, [world, ...writes, ...imports, ...results], BOOL, parts);
-  return toRow(mapLeaves(value, (leaf) => choose(frame, leaf, leaf)));
+  return toRow(simulated(world, writes, value));
 }
 
 /**

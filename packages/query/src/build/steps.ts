@@ -4,7 +4,7 @@ import { argOf, is, type Node } from "../core/node.js";
 import { UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
 import { eachElement, loopOver } from "../loops/create.js";
-import { branches } from "../operations/choice.js";
+import { branches, CHOOSE } from "../operations/choice.js";
 import { offset } from "../operations/comparison.js";
 import { INPUT, type Input, input, inputValues, isKnown, uint } from "../operations/given.js";
 import { LIST, sequence, yielding } from "../operations/steps.js";
@@ -38,4 +38,13 @@ export function toSteps(source: Node): Node {
     if (values.length === 0) return sequence([]);
     return loopOver(uint(values.length), (index) => input(index, values));
   });
+}
+
+/** What `build` makes of a list. The rows of one that a simulation reads can be had only inside that. */
+export function fromList(source: Node, build: (list: Node) => Node): Node {
+  const [condition, list] = source.args as [Node?, Node?];
+  const isSimulated = source.op === CHOOSE && condition?.op.extend && list;
+  const extended =
+    isSimulated && condition.op.extend?.(condition, list, () => fromList(list, build));
+  return extended || build(source);
 }

@@ -36,6 +36,7 @@ export const RAW_CALL: Operation = {
   async fetch(run, reads, decoding) {
     const calls = reads.map((read) => {
       const callData = bytesOf(BYTES, read.args[1]);
+      // Nothing says that the function is a view, so no other call may see what it does.
       return { read, target: targetOf(read), callData, writes: true };
     });
     const outcomes = await makeCalls(run, calls);

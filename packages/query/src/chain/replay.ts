@@ -8,7 +8,7 @@ import {
   readInOrder,
   WriteOrderError,
 } from "@ethin/engine";
-import { RpcError } from "@ethin/jsonrpc";
+import { encodeQuantity, RpcError } from "@ethin/jsonrpc";
 import { checkAppliesOverrides, policyFor } from "@ethin/jsonrpc/internal/node";
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { QueryRouteError } from "../errors.js";
@@ -40,8 +40,6 @@ interface SimulatedBlock {
   readonly calls: readonly SimulatedResult[];
 }
 
-const toQuantity = (value: number | bigint) => `0x${value.toString(16)}`;
-
 const failure = (error: Error): Outcome => ({
   success: false,
   returnData: new Uint8Array(),
@@ -64,13 +62,13 @@ async function simulateV1(run: Run, calls: readonly SimulatedCall[]): Promise<Ou
   );
   const simulated = {
     // The calls run in a new block, which cannot have the time of its parent.
-    blockOverrides: { time: toQuantity(time + 1), ...blockOverrides },
+    blockOverrides: { time: encodeQuantity(time + 1), ...blockOverrides },
     stateOverrides: { ...stateOverrides, ...Object.fromEntries(probes) },
     calls: calls.map(({ target, callData, value = 0n }) => ({
       from: from ?? multicallAddress,
       to: fromBytes(target),
       data: fromBytes(callData),
-      value: toQuantity(value),
+      value: encodeQuantity(value),
     })),
   };
   const blocks = await run.ask<SimulatedBlock[]>("eth_simulateV1", (block) => [
@@ -91,7 +89,7 @@ async function simulateV1(run: Run, calls: readonly SimulatedCall[]): Promise<Ou
 const replays = /* @__PURE__ */ new WeakMap<Run, Promise<unknown>[]>();
 
 /** Keeps to `concurrency` replays at a time. Each needs the run's own turns for its requests. */
-function inTurn<Result>(run: Run, start: () => Promise<Result>): Promise<Result> {
+function withinConcurrency<Result>(run: Run, start: () => Promise<Result>): Promise<Result> {
   const latest = replays.get(run) ?? [];
   const before = latest.length < run.settings.concurrency ? undefined : latest.shift();
   const result = Promise.resolve(before).then(start);
@@ -155,6 +153,6 @@ export const worldAfter = (calls: readonly SimulatedCall[]): World => ({
     inGroups(
       own,
       (call) => (call.writes ? call : undefined),
-      (group) => inTurn(run, () => replay(run, calls, group)),
+      (group) => withinConcurrency(run, () => replay(run, calls, group)),
     ),
 });

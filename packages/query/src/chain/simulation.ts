@@ -4,8 +4,7 @@ import { encodeSelected } from "@ethin/abi/internal/item";
 import type { Assembly } from "@ethin/compress/assembler";
 import { Frame, GasRule, UNDO_MARK } from "@ethin/engine";
 import type { Builder } from "../core/Builder.js";
-import { evaluateAll } from "../core/evaluate.js";
-import { argOf, type Node, type Operation } from "../core/node.js";
+import type { Operation } from "../core/node.js";
 import { DeferredError } from "../core/rows.js";
 import { bytesOf, toNumeric, UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
@@ -22,12 +21,12 @@ import {
   locateOutputs,
 } from "./calls.js";
 import { worldAfter } from "./replay.js";
-import { requireWorld, type World } from "./world.js";
+import type { World } from "./world.js";
 
 /** What a frame gives in place of a status when its page has stopped. */
 const STOPPED = 8;
 
-function slotsOf(builder: Builder) {
+export function slotsOf(builder: Builder) {
   const slot = (name: string) => builder.slotOf(slotsOf, name);
   return {
     inputSize: slot("input size"),
@@ -41,9 +40,9 @@ function slotsOf(builder: Builder) {
   };
 }
 
-function frameRoutines(builder: Builder): Assembly {
+export function frameRoutines(builder: Builder): Assembly {
   const { inputSize, isInFrame, body, status, value } = slotsOf(builder);
-  builder.hasWorlds = true;
+  builder.guardsReads = true;
   builder.framing = {
     enter: [
       Frame.isUndone(),
@@ -119,50 +118,4 @@ export const WRITE: Operation<CalledFunction> = {
         refuse("A call that sends ether needs the option from.");
       return { ...call, writes: true, value };
     }),
-};
-
-/** How many of a frame's arguments are writes, and how many imports. The rest are its results. */
-interface FrameParts {
-  readonly writes: number;
-  readonly imports: number;
-}
-
-function partsOf({ args, data }: Node<FrameParts>) {
-  const [world, ...rest] = args as [Node, ...Node[]];
-  const writes = rest.splice(0, data.writes);
-  return { world, writes, imports: rest.splice(0, data.imports), results: rest };
-}
-
-/**
- * True once all its calls have succeeded. Its first argument is the world after them. Imports are the values
- * from outside that it uses, which are worked out before it starts.
- */
-export const FRAME: Operation<FrameParts> = {
-  identity: ({ args }) => args,
-  canFail: true,
-  isLazy: true,
-  compile(node, _, builder) {
-    const { world, writes, imports, results } = partsOf(node);
-    const { armed, body } = slotsOf(builder);
-    const before = argOf(writes[0] as Node, 3);
-    builder.routine(frameRoutines, () => frameRoutines(builder));
-    const attempt = (part: Node) => [builder.force(part), "POP"];
-    // Another frame may have made the same call, but has undone it.
-    const write = (call: Node) => [
-      [0, store(builder.flagOf(call, "state")), builder.numberOf(call), store(armed)],
-      [builder.force(call), "DUP1 @leaveFrame JUMPI POP"],
-    ];
-    const inside = builder.routine(`frame ${builder.numberOf(node)}`, () => [
-      [builder.numberOf(world), store(WORLD), writes.map(write)],
-      [results.map(attempt), "0 @leaveFrame JUMP"],
-    ]);
-    return [
-      [requireWorld(before.op === START ? undefined : before, builder), imports.map(attempt)],
-      [`@${inside}`, store(body), builder.call("enterFrame"), "DUP1 @settle JUMPI POP 1"],
-    ];
-  },
-  evaluate(node, _, row, round) {
-    const outcomes = evaluateAll(partsOf(node).writes, row, round);
-    return Array.isArray(outcomes) || outcomes;
-  },
 };

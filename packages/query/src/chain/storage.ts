@@ -31,7 +31,7 @@ export const STORAGE: Operation = {
   readerCode,
   compile(_, [address, slot], builder) {
     const word = builder.slotOf(STORAGE, "word");
-    builder.hasWorlds = true;
+    builder.guardsReads = true;
     return [
       [checkGas(), address, "EXTCODEHASH", toNumeric(hash(reader())), "XOR @inDoubt JUMPI"],
       [slot, store(word), 32, word, 32, word, address, "GAS STATICCALL ISZERO @inDoubt JUMPI"],

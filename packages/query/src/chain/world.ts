@@ -42,7 +42,7 @@ export const worldOf = ({ args }: Node) => args.find(({ op }) => op.isWorld);
 
 /** Puts a node in doubt unless the program is in this world. */
 export const requireWorld = (world: Node | undefined, builder: Builder): Assembly =>
-  (!!world || builder.hasWorlds) && [load(WORLD), builder.numberOf(world), "XOR @inDoubt JUMPI"];
+  (!!world || builder.guardsReads) && [load(WORLD), builder.numberOf(world), "XOR @inDoubt JUMPI"];
 
 export const worldValueOf = ({ node, args }: WantedRead) => worldOf(node) && (args.at(-1) as World);
 

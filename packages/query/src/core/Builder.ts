@@ -50,10 +50,10 @@ export class Builder {
   readonly atStop: Assembly[] = [];
   /** For a query that simulates: what a frame runs first, and what it runs in place of stopping. */
   framing: { readonly enter: Assembly; readonly leave: Assembly } | undefined;
-  /** True when a call can meet a state other than its own. */
-  hasWorlds: boolean;
-  /** The most bytes that may be written after the reply is full, and the gas for that. */
-  readonly spare = { bytes: 0, gas: 0 };
+  /** True when a read can meet a simulated state, or contracts without their code, and so has to check. */
+  guardsReads: boolean;
+  /** The most bytes that may be written after the reply is full. */
+  overhang = 0;
   memory = FIRST_SLOT;
   scope: Scope = { succeeded: new Set() };
 
@@ -70,7 +70,7 @@ export class Builder {
   /** `survey` has made the first pass. */
   constructor(survey?: Builder) {
     if (survey) this.#inPlace = survey.#once;
-    this.hasWorlds = !!survey?.hasWorlds;
+    this.guardsReads = !!survey?.guardsReads;
   }
 
   label(): string {

@@ -4,9 +4,9 @@ import type { Layout } from "@ethin/abi/Layout";
 import type { Assembly } from "@ethin/compress/assembler";
 import { refuse } from "../errors.js";
 import type { Builder } from "./Builder.js";
+import type { ListReader } from "./ListReader.js";
 import type { Fetch, Round } from "./round.js";
 import type { Row } from "./rows.js";
-import type { Walk } from "./Walk.js";
 
 export type Key = string | number;
 
@@ -43,7 +43,7 @@ export interface Operation<Data = unknown> {
   /** Sends what the client needs of it. By default that is its value. */
   send?(node: Node<Data>, builder: Builder, isWholeRow?: boolean): Assembly;
   /** For a step of a list: takes it on the client. */
-  step?(node: Node<Data>, row: Row, walk: Walk, round: Round): void;
+  step?(node: Node<Data>, row: Row, reader: ListReader, round: Round): void;
   /** For a value that takes no work: pushes it. */
   push?(node: Node<Data>, builder: Builder): Assembly;
   /** Leaves its value on the stack, or ends the routine, whose stack is `back state`. */
@@ -66,6 +66,8 @@ export interface Operation<Data = unknown> {
   readonly ignoresCode?: boolean;
   /** For a read of storage: the code to put at the address that is its first argument. */
   readerCode?(): string;
+  /** For a simulation: has it also work out what `build` makes of one of its lists, if that needs it. */
+  extend?(node: Node<Data>, list: Node, build: () => Node): Node | undefined;
   /** True for a simulated state. The reads in it have it as their last argument. */
   readonly isWorld?: boolean;
   /** True when it runs steps, which write to the reply. */

@@ -15,6 +15,9 @@ import {
   TROUBLES,
 } from "./format.js";
 
+/** Enough gas for the longest piece of code between two checks, and then to reply. */
+const RESERVE = 100_000;
+
 export const load = (slot: number) => Frame.load(slot);
 export const store = (slot: number) => Frame.store(slot);
 
@@ -29,14 +32,14 @@ export const checkGas = (): Assembly => [load(FLOOR), "GAS LT @stop JUMPI"];
 /** Keeps the row being sent, and those around it. */
 export const keepRow = (): Assembly => increment(KEPT);
 
-/** Applies the presets, starts the reply, and shares out the gas but for a reserve. */
-export const prologue = (reserve: number): Assembly => [
+/** Applies the presets, starts the reply, and shares out the gas. */
+export const prologue = (): Assembly => [
   [SETTINGS_SIZE, "CALLDATALOAD 232 SHR"],
   "preset: DUP1 CALLDATALOAD DUP1 2 BYTE SWAP1 240 SHR 5 SHL", // at size slot
   "DUP3 3 ADD CALLDATALOAD DUP3 3 SHL 256 SUB SHR SWAP1 MSTORE",
   "ADD 3 ADD DUP1 CALLDATASIZE GT @preset JUMPI POP",
   [Frame.REPORT_ROOM, load(BASE), "SUB", Frame.writeReport(Frame.blockNumber(END))],
-  [reserve, GasRule.setUpGas(), GasRule.easyGas(), store(EASY_GAS)],
+  [RESERVE, GasRule.setUpGas(), GasRule.easyGas(), store(EASY_GAS)],
   [load(GasRule.MIN_ALLOWANCE), load(GasRule.STOP_GAS), "SUB", store(FLOOR)],
 ];
 

@@ -51,6 +51,7 @@ function findEnd(start: number, builder: Builder): Assembly {
       `GT AND ISZERO @${found} JUMPI`,
     ],
     [`POP @${next} JUMP ${found}: 0`], //                  at boundaries bits
+    // A binary search for the highest bit, which is that of the first boundary.
     [7, 6, 5, 4, 3].map((n) => ["DUP2 DUP2", 2 ** n, "ADD SHR 0 LT", n, "SHL OR"]),
     ["3 SHR 31 SUB SWAP1 POP ADD", load(limit), Frame.min()],
   ];
@@ -93,7 +94,7 @@ export function leaveOutKnown(builder: Builder): Assembly {
     ]),
   ];
   const canPay = [load(OUT), GAS_PER_BYTE, "MUL", BASE_GAS, "ADD GAS GT"];
-  builder.spare.bytes++;
+  builder.overhang++;
   return [
     builder.branch([canPay, knownCount(), "MUL"], shorten),
     [`0 ${end}:`, load(OUT), "MSTORE8", increment(OUT), "JUMP"],

@@ -1,8 +1,8 @@
 import { evaluate } from "../core/evaluate.js";
+import type { ListReader } from "../core/ListReader.js";
 import { typeOf } from "../core/node.js";
 import type { Round } from "../core/round.js";
 import { isUnusable, type KeptRows, newRow, type Row, type Span, WAITING } from "../core/rows.js";
-import type { Walk } from "../core/Walk.js";
 import { fits } from "../core/words.js";
 import { type Carried, carriedBy, indexOf, stepsOf } from "./loop.js";
 import { askForPage, MAX_HELD } from "./readRows.js";
@@ -11,7 +11,7 @@ import { roleOf } from "./variables.js";
 /** The client's way through a loop in which each row needs the variables that the one before has left. */
 export class Pass {
   readonly #span: Span;
-  readonly #walk: Walk;
+  readonly #reader: ListReader;
   readonly #carried: readonly Carried[];
   #state: readonly unknown[];
   /** The position of the next row to start. */
@@ -24,9 +24,9 @@ export class Pass {
   #isPaged: boolean;
   #reported = 0;
 
-  constructor(span: Span, firsts: readonly unknown[], walk: Walk) {
+  constructor(span: Span, firsts: readonly unknown[], reader: ListReader) {
     this.#span = span;
-    this.#walk = walk;
+    this.#reader = reader;
     this.#carried = carriedBy(span.loop);
     this.#state = firsts;
     this.#isPaged = span.isPaged;
@@ -36,20 +36,20 @@ export class Pass {
   advance(round: Round, page?: Span): void {
     if (page?.kept) this.#takePage(page.kept, page.to, round);
     // Where the node gives up at once, a page for each row would only double the requests.
-    const isInVain = page?.start && page.kept?.isHalted && page.kept.end <= page.from + 1;
-    if (page?.isPaged === false || isInVain) this.#isPaged = false;
+    const gaveUpAtOnce = page?.start && page.kept?.isHalted && page.kept.end <= page.from + 1;
+    if (page?.isPaged === false || gaveUpAtOnce) this.#isPaged = false;
     this.#readOn(round);
     if (!this.#span.isOutermost) return;
     // How many rows there are is known only at the end.
     round.progress.total += this.#position - this.#reported;
-    this.#walk.report(this.#position - this.#reported, round);
+    this.#reader.report(this.#position - this.#reported, round);
     this.#reported = this.#position;
   }
 
   #takePage(kept: KeptRows, end: number, round: Round): void {
     this.#state = kept.state;
     for (const row of kept.rows) {
-      if (row.isCounted) this.#walk.step(stepsOf(this.#span.loop), row, round);
+      if (row.isCounted) this.#reader.step(stepsOf(this.#span.loop), row, round);
       else this.#start(row, round);
     }
     this.#position = Math.min(kept.end, end);
@@ -59,18 +59,18 @@ export class Pass {
     for (const [i, { variable }] of this.#carried.entries())
       row.values.set(variable, this.#state[i]);
     this.#row = row;
-    this.#walk.step(stepsOf(this.#span.loop), row, round);
+    this.#reader.step(stepsOf(this.#span.loop), row, round);
   }
 
   #readOn(round: Round): void {
     const { loop, parent, to } = this.#span;
-    const walk = this.#walk;
+    const reader = this.#reader;
     const resume = (later: Round) => this.advance(later);
-    while (!walk.failure) {
+    while (!reader.failure) {
       if (this.#row) {
         const next = this.#nextState(this.#row, round);
         if (next === WAITING && !(this.#isPaged && round.maxPages > 0)) this.#lookAhead(round);
-        if (!walk.accepts(next, resume, round)) return;
+        if (!reader.accepts(next, resume, round)) return;
         this.#state = next as unknown[];
         this.#row = undefined;
       }
@@ -82,7 +82,7 @@ export class Pass {
       }
       if (this.#askForPage(round)) return;
       if (round.held++ >= 2 * MAX_HELD) {
-        walk.hold(resume, round);
+        reader.hold(resume, round);
         return;
       }
       const position = this.#position++;
@@ -114,7 +114,7 @@ export class Pass {
     const start = new Map(this.#carried.map(({ variable }, i) => [variable, this.#state[i]]));
     if (![...start].every(([variable, value]) => fits(typeOf(variable), value))) return false;
     const page = askForPage({ ...this.#span, from: this.#position, kept: undefined, start }, round);
-    this.#walk.hold((later) => this.advance(later, page), round);
+    this.#reader.hold((later) => this.advance(later, page), round);
     return true;
   }
 

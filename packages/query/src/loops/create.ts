@@ -1,5 +1,6 @@
 // The loop as an operation, and the ways to make one from another.
 import { evaluateAll } from "../core/evaluate.js";
+import type { ListReader } from "../core/ListReader.js";
 import {
   argOf,
   type Index,
@@ -11,7 +12,6 @@ import {
 } from "../core/node.js";
 import type { Round } from "../core/round.js";
 import { type KeptRows, outOfRange, ownerOf, type Row } from "../core/rows.js";
-import type { Walk } from "../core/Walk.js";
 import { branches } from "../operations/choice.js";
 import { SEQUENCE, sequence, YIELD, yielding } from "../operations/steps.js";
 import { element, lengthOf } from "../operations/structure.js";
@@ -31,7 +31,7 @@ import { readRows } from "./readRows.js";
 /** A loop that the node did not start gets pages only from this length: each would be a request. */
 const WORTH_PAGING = 256;
 
-function openLoop(loop: Loop, row: Row, walk: Walk, round: Round): void {
+function openLoop(loop: Loop, row: Row, reader: ListReader, round: Round): void {
   const parent = ownerOf(loop, row);
   const kept = parent.values.get(loop) as KeptRows | undefined;
   // The node's account of the loop has its state.
@@ -41,15 +41,15 @@ function openLoop(loop: Loop, row: Row, walk: Walk, round: Round): void {
     const reason = `A list may have at most 2^32 rows, and this one has ${values[0]}.`;
     values = outOfRange("range", reason, row);
   }
-  if (!walk.accepts(values, (later) => openLoop(loop, row, walk, later), round)) return;
+  if (!reader.accepts(values, (later) => openLoop(loop, row, reader, later), round)) return;
 
   const [count, ...state] = values as unknown[];
   const to = Number(count);
   const isPaged = round.entries.has(loop) && (!!kept || !!row.isCut || to >= WORTH_PAGING);
   const span = { loop, parent, from: 0, to, isOutermost: !row.parent, isPaged, kept };
   if (span.isOutermost) round.progress.total += to;
-  if (loop.data) loop.data.read(span, state, walk, round);
-  else readRows(span, walk, round);
+  if (loop.data) loop.data.read(span, state, reader, round);
+  else readRows(span, reader, round);
 }
 
 export const LOOP: Operation<Carry | undefined> = {

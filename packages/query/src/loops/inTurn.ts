@@ -45,8 +45,8 @@ export const IN_TURN: Carry = {
     };
   },
 
-  read(span, firsts, walk, round) {
+  read(span, firsts, reader, round) {
     if (span.isOutermost) round.progress.total -= span.to;
-    new Pass(span, firsts, walk).advance(round, span);
+    new Pass(span, firsts, reader).advance(round, span);
   },
 };

@@ -2,10 +2,10 @@
 // variable that it carries from row to row.
 import type { Assembly } from "@ethin/compress/assembler";
 import type { Builder } from "../core/Builder.js";
+import type { ListReader } from "../core/ListReader.js";
 import { argOf, type Index, make, type Node, type Operation } from "../core/node.js";
 import type { Round } from "../core/round.js";
 import type { Span } from "../core/rows.js";
-import type { Walk } from "../core/Walk.js";
 import { UINT } from "../core/words.js";
 import { load } from "../evm/runtime.js";
 
@@ -32,7 +32,7 @@ export interface Carried {
 }
 
 /** The parts of a loop's code that deal with its variables. */
-export interface CarryCode {
+interface CarryCode {
   readonly atOpen: Assembly;
   readonly atRowStart?: Assembly;
   readonly atRowEnd: Assembly;
@@ -48,7 +48,7 @@ export interface Carry {
   /** It can end the loop by jumping to `exit`. */
   compile(loop: Node, builder: Builder, exit: string): CarryCode;
   /** Reads the rows on the client, from the values that the variables have at first. */
-  read(span: Span, firsts: readonly unknown[], walk: Walk, round: Round): void;
+  read(span: Span, firsts: readonly unknown[], reader: ListReader, round: Round): void;
 }
 
 export type Loop = Node<Carry | undefined>;

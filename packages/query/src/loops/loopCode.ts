@@ -45,7 +45,7 @@ function loopRoutine(loop: Loop, builder: Builder): string {
     const [expected, start, exit] = [builder.allocate(), builder.allocate(), builder.label()];
     const steps = send(builder, stepsOf(loop), true);
     const carry = loop.data?.compile(loop, builder, exit);
-    builder.spare.bytes += MARKS_SIZE;
+    builder.overhang += MARKS_SIZE;
     const skipped = [load(expected), load(at), "SUB"];
     const skip = () => put(builder, builder.headerFor(receiveSkip, receiveSkip), skipped);
     const row = [

@@ -1,5 +1,6 @@
 // How the client gets through the rows of a loop: from pages, or level by level.
 import { evaluate } from "../core/evaluate.js";
+import type { ListReader } from "../core/ListReader.js";
 import { type Node, reach } from "../core/node.js";
 import type { Round } from "../core/round.js";
 import {
@@ -11,10 +12,9 @@ import {
   type Span,
   WAITING,
 } from "../core/rows.js";
-import type { Walk } from "../core/Walk.js";
 import { bodyOf, indexOf, stepsOf } from "./loop.js";
 
-/** No row is started level by level, and no page for each one in flight, past this many held. */
+/** The most rows that a round starts level by level. For each page in flight, that many may wait in memory. */
 export const MAX_HELD = 10_000;
 
 /** The length of a loop's first page, when nothing is known of its rows. */
@@ -41,6 +41,7 @@ function awaitsOuterList({ loop, parent }: Span, round: Round): boolean {
 export function askForPage(span: Span, round: Round): Span | undefined {
   const { pages, maxPages, pageSizes } = round;
   const isFull = () => pages.length >= maxPages || round.held >= maxPages * MAX_HELD;
+  // A look at an outer list can ask for pages of its own.
   if (isFull() || awaitsOuterList(span, round) || isFull()) return undefined;
   const rows = pageSizes.get(span.loop)?.rows ?? FIRST_PAGE_ROWS;
   const page = { ...span, to: Math.min(span.to, span.from + rows) };
@@ -55,12 +56,12 @@ export interface RowVisitor {
 }
 
 /** Reads rows that do not depend on each other, so that many can be under way. */
-export function readRows(span: Span, walk: Walk, round: Round, visitor?: RowVisitor): void {
+export function readRows(span: Span, reader: ListReader, round: Round, visitor?: RowVisitor): void {
   const { loop, parent, to, kept } = span;
   const isPaged = span.isPaged && round.maxPages > 0;
   let { from } = span;
   const visit = (row: Row) => {
-    walk.step(stepsOf(loop), row, round);
+    reader.step(stepsOf(loop), row, round);
     visitor?.onRow(row, round);
   };
   if (kept) {
@@ -68,14 +69,14 @@ export function readRows(span: Span, walk: Walk, round: Round, visitor?: RowVisi
     kept.rows.forEach(visit);
     from = Math.min(kept.end, to);
   }
-  while (!isPaged && from < to && !walk.failure && round.held++ < MAX_HELD) {
+  while (!isPaged && from < to && !reader.failure && round.held++ < MAX_HELD) {
     visit(newRow(parent, indexOf(loop), from++));
   }
-  if (span.isOutermost) walk.report(from - span.from, round);
-  while (from < to && !walk.failure) {
+  if (span.isOutermost) reader.report(from - span.from, round);
+  while (from < to && !reader.failure) {
     const rest = { ...span, from, kept: undefined };
     const next = (isPaged && askForPage(rest, round)) || rest;
-    walk.hold((later) => readRows(next, walk, later, visitor), round);
+    reader.hold((later) => readRows(next, reader, later, visitor), round);
     from = next.to;
   }
 }

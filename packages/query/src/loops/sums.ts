@@ -31,7 +31,7 @@ export const SUMS: Carry = {
     return { ...reportState(loop, builder), atRowEnd };
   },
 
-  read(span, _, walk, round) {
+  read(span, _, reader, round) {
     const carried = carriedBy(span.loop);
     const terms = carried.map(({ next }) => next);
     const { values } = span.parent;
@@ -44,11 +44,11 @@ export const SUMS: Carry = {
     }
 
     function onRow(row: Row, now: Round): void {
-      if (row.isCounted || walk.failure) return;
+      if (row.isCounted || reader.failure) return;
       const amounts = evaluateAll(terms, row, now);
-      if (walk.accepts(amounts, (later) => onRow(row, later), now)) add(amounts as unknown[]);
+      if (reader.accepts(amounts, (later) => onRow(row, later), now)) add(amounts as unknown[]);
     }
 
-    readRows(span, walk, round, { onPage: ({ state }) => add(state), onRow });
+    readRows(span, reader, round, { onPage: ({ state }) => add(state), onRow });
   },
 };

@@ -1,5 +1,6 @@
 // The table in which `top` keeps its best rows. Each page has one of its own, and sends it to the client.
 import type { Assembly } from "@ethin/compress/assembler";
+import { GasRule } from "@ethin/engine";
 import type { Builder } from "../core/Builder.js";
 import { evaluate, evaluateAll } from "../core/evaluate.js";
 import { argOf, type Node, type Operation, typeOf } from "../core/node.js";
@@ -8,7 +9,7 @@ import type { Round } from "../core/round.js";
 import { isUnusable, ownerOf, type Row } from "../core/rows.js";
 import { ifSuccess, put } from "../core/sending.js";
 import { fromWord, isSigned, toComparable, toNumeric, toWord } from "../core/words.js";
-import { WORD_EVENT_SIZE } from "../evm/format.js";
+import { FLOOR, WORD_EVENT_SIZE } from "../evm/format.js";
 import { buffers, copy } from "../evm/memory.js";
 import { afford, increment, load, store } from "../evm/runtime.js";
 import { type Entry, Ranking } from "./Ranking.js";
@@ -16,8 +17,21 @@ import { type Entry, Ranking } from "./Ranking.js";
 /** Added to a signed key, so that all keys compare as unsigned words. */
 const SIGN_BIAS = 2n ** 255n;
 
-/** More than it takes to write one word of the table. */
-const GAS_PER_WORD = 400;
+/** Twice what it takes to write one word of the table, since a call may burn half of the spare gas. */
+const GAS_PER_WORD = 500;
+
+/** gas → has the page stop that much earlier */
+const holdBack = (): Assembly => [
+  [
+    "DUP1",
+    load(FLOOR),
+    "ADD",
+    store(FLOOR),
+    load(GasRule.STOP_GAS),
+    "ADD",
+    store(GasRule.STOP_GAS),
+  ],
+];
 
 type Table = Node<Pick<Ranking, "size" | "width" | "placeOf">>;
 
@@ -37,13 +51,16 @@ function memoryOf(table: Node, builder: Builder) {
 }
 
 function sendTable(table: Node, builder: Builder): Assembly {
-  const { count, isUnsent, buffer, entryAt } = memoryOf(table, builder);
+  const { width, count, isUnsent, buffer, entryAt } = memoryOf(table, builder);
   const receive: Receiver = (bytes, reader) =>
     rankingOf(table, reader.ownerOf(table)).receive(toNumeric(bytes));
   const write = () => {
     const sendWord = [put(builder, builder.headerFor(table, receive), "DUP3 MLOAD"), "32 ADD"];
     const hasMore = ["DUP1", entryAt(load(count)), "GT"];
-    return [load(buffer), builder.repeat(hasMore, sendWord), "POP 0", store(isUnsent), "JUMP"];
+    return [
+      [load(buffer), builder.repeat(hasMore, sendWord), "POP 0", store(isUnsent)],
+      [load(count), width * GAS_PER_WORD, "MUL 0 SUB", holdBack(), "JUMP"],
+    ];
   };
   return builder.call(builder.routine(`table ${builder.numberOf(table)}`, write));
 }
@@ -55,8 +72,7 @@ export const TABLE: Operation<Table["data"]> = {
   compile(node, _, builder) {
     const { size, width, count, isUnsent, buffer } = memoryOf(node, builder);
     builder.use(buffers);
-    builder.spare.bytes += size * width * WORD_EVENT_SIZE;
-    builder.spare.gas += size * width * GAS_PER_WORD;
+    builder.overhang += size * width * WORD_EVENT_SIZE;
     builder.atStop.push(builder.branch(load(isUnsent), () => sendTable(node, builder)));
     // One entry more than the size, for the one that falls out.
     const reserve = builder.call("reserve", buffer, 32 * width * (size + 1));
@@ -84,7 +100,7 @@ function insert(table: Node, builder: Builder): Assembly {
     [load(low), load(count), "SUB", 32 * width, "MUL"],
     [entryAt([load(low), "1 ADD"]), entryAt(load(low)), copy()],
     [32 * width, entryAt(load(low)), offered, copy()],
-    builder.branch(hasRoom, () => increment(count)),
+    builder.branch(hasRoom, () => [increment(count), width * GAS_PER_WORD, holdBack()]),
   ];
   return [builder.branch([hasRoom, beats(size - 1), "OR"], place), "JUMP"];
 }
@@ -105,10 +121,10 @@ export const OFFER: Operation = {
       builder.call(routine()),
     ]);
   },
-  step(node, row, walk, round) {
+  step(node, row, reader, round) {
     const [table, key, ...rest] = node.args as [Node, Node, ...Node[]];
     const values = evaluateAll([key, ...rest], row, round);
-    if (!walk.accepts(values, (later: Round) => walk.step(node, row, later), round)) return;
+    if (!reader.accepts(values, (later: Round) => reader.step(node, row, later), round)) return;
     const [keyValue, ...others] = values as unknown[];
     const words = rest.map((word, i) => toWord(typeOf(word), others[i]));
     const entry = [toComparable(typeOf(key), keyValue) + biasOf(key), ...words];

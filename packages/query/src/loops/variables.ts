@@ -71,7 +71,7 @@ export function reportState(loop: Node, builder: Builder) {
   }
 
   const routine = builder.routine(`state of ${builder.numberOf(loop)}`, tell);
-  builder.spare.bytes += WORD_EVENT_SIZE * carried.length;
+  builder.overhang += WORD_EVENT_SIZE * carried.length;
   builder.atStop.push(builder.branch(load(isOpen), () => builder.call(routine)));
   return {
     atOpen: [1, store(isOpen)],

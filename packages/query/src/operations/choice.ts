@@ -60,10 +60,10 @@ export const CHOOSE: Operation = {
     const holds = evaluate(argOf(node, 0), row, round);
     return isUnusable(holds) ? holds : evaluate(argOf(node, holds ? 1 : 2), row, round);
   },
-  step(node, row, walk, round) {
+  step(node, row, reader, round) {
     const holds = evaluate(argOf(node, 0), row, round);
-    const retry = (later: Round) => walk.step(node, row, later);
-    if (walk.accepts(holds, retry, round)) walk.step(argOf(node, holds ? 1 : 2), row, round);
+    const retry = (later: Round) => reader.step(node, row, later);
+    if (reader.accepts(holds, retry, round)) reader.step(argOf(node, holds ? 1 : 2), row, round);
   },
 };
 

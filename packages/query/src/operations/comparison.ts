@@ -45,7 +45,7 @@ const EQUAL: Operation = {
 export const isEqual = (a: Node, b: Node): Node => make(EQUAL, [a, b], BOOL);
 
 /** Jumps to `exit` unless an integer of one type is also one of another. */
-export function checkFit(from: Layout, to: Layout, word: Assembly, exit: string): Assembly {
+function checkFit(from: Layout, to: Layout, word: Assembly, exit: string): Assembly {
   const isWider = bitsOf(to) > bitsOf(from);
   if (isSigned(from) === isSigned(to)) return !isWider && checkWord(to, word, exit);
   if (isSigned(to) && isWider) return undefined;

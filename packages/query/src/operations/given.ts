@@ -8,7 +8,7 @@ import { BOOL, bytesOf, toWord, UINT } from "../core/words.js";
 import { buffers } from "../evm/memory.js";
 import { afford, load, store } from "../evm/runtime.js";
 
-export const KNOWN: Operation = {
+const KNOWN: Operation = {
   canFail: false,
   push: (node) => toWord(typeOf(node), node.data),
   evaluate: ({ data }) => data,

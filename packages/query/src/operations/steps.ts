@@ -1,9 +1,9 @@
 // A list is the array of what its steps yield. The steps are the ones below, choices and loops.
 import { evaluate } from "../core/evaluate.js";
+import { ListReader } from "../core/ListReader.js";
 import { argOf, make, type Node, type Operation } from "../core/node.js";
 import type { Round } from "../core/round.js";
 import { ifSuccess, send, sendArgs } from "../core/sending.js";
-import { Walk } from "../core/Walk.js";
 import { RUNNING, STATUSES } from "../evm/format.js";
 import { keepRow, load, store } from "../evm/runtime.js";
 
@@ -11,10 +11,10 @@ export const YIELD: Operation = {
   canFail: false,
   parts: (args) => args,
   send: (node, builder) => [keepRow(), sendArgs(node, builder)],
-  step(node, row, walk, round) {
+  step(node, row, reader, round) {
     const value = evaluate(argOf(node, 0), row, round);
-    const retry = (later: Round) => walk.step(node, row, later);
-    if (walk.accepts(value, retry, round, true)) walk.values.push(value);
+    const retry = (later: Round) => reader.step(node, row, later);
+    if (reader.accepts(value, retry, round, true)) reader.values.push(value);
   },
 };
 
@@ -24,8 +24,8 @@ export const SEQUENCE: Operation = {
   canFail: false,
   parts: (args) => args,
   send: sendArgs,
-  step({ args }, row, walk, round) {
-    for (const part of args) walk.step(part, row, round);
+  step({ args }, row, reader, round) {
+    for (const part of args) reader.step(part, row, round);
   },
 };
 
@@ -49,9 +49,10 @@ export const LIST: Operation = {
     [load(STATUSES), "SWAP1", store(STATUSES), "DUP1 @settle JUMPI POP"],
   ],
   evaluate(node, _, row, round) {
-    const walk = (row.values.get(node) as Walk | undefined) ?? new Walk(argOf(node, 0), row);
-    row.values.set(node, walk);
-    return walk.advance(round);
+    const reader =
+      (row.values.get(node) as ListReader | undefined) ?? new ListReader(argOf(node, 0), row);
+    row.values.set(node, reader);
+    return reader.advance(round);
   },
 };
 

@@ -8,9 +8,6 @@ import { finish, load, noteTrouble, prologue, reply, settling } from "../evm/run
 import { writeWord } from "../evm/writing.js";
 import { announceRow } from "../loops/loopCode.js";
 
-/** Enough gas for the longest piece of code between two checks, and then to reply. */
-const RESERVE = 100_000;
-
 /** The code of a query, and where in its memory a page's presets go. */
 export interface Program
   extends Pick<Builder, "receivers" | "columns" | "states" | "values" | "memory"> {
@@ -31,9 +28,9 @@ function write(steps: Node, builder: Builder, ending?: Ending): Assembly {
   const entries = [...builder.entries].map(([loop, routine]) => [
     [load(ENTRY), builder.numberOf(loop), `EQ @${routine} JUMPI`],
   ]);
-  const { framing, spare } = builder;
+  const { framing } = builder;
   return [
-    [Frame.refuseCallbacks(), framing?.enter, prologue(RESERVE + spare.gas)],
+    [Frame.refuseCallbacks(), framing?.enter, prologue()],
     [entries.length > 0 && ["@stop", entries, "POP"], whole, finish(end())],
     [
       "stop:",
@@ -55,10 +52,10 @@ export function compile(steps: Node, ending?: Ending): Program {
   const builder = new Builder(survey);
   const code = assemble(write(steps, builder, ending), { evmVersion: "paris" });
   if (code.length > MAX_PROGRAM_SIZE) refuseSize();
-  const { receivers, columns, states, values, memory, spare, framing } = builder;
+  const { receivers, columns, states, values, memory, overhang, framing } = builder;
   const entries = new Map(
     [...builder.entries.keys()].map((loop) => [loop, builder.numberOf(loop)]),
   );
-  const [overhang, simulates] = [spare.bytes, !!framing];
+  const simulates = !!framing;
   return { code, receivers, columns, states, values, memory, entries, overhang, simulates };
 }

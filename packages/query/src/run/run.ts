@@ -4,10 +4,10 @@ import { drive, PageSize, type Run, readAggregateOptions, readPage } from "@ethi
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { sleep, throwIfAborted } from "@ethin/utils";
 import { inGroups } from "../chain/world.js";
+import { ListReader } from "../core/ListReader.js";
 import { type Node, reach } from "../core/node.js";
 import type { Fetch, Round } from "../core/round.js";
 import { DeferredError, rootRow, type Span, WAITING, Wait } from "../core/rows.js";
-import { Walk } from "../core/Walk.js";
 import { FIRST_PAGE_ROWS } from "../loops/readRows.js";
 import { compile, type Ending } from "./compile.js";
 import { presentGiven } from "./given.js";
@@ -69,14 +69,14 @@ export async function* runRounds(
   }
 
   if (hasReads) await readSpan();
-  const walk = new Walk(steps, root);
+  const reader = new ListReader(steps, root);
   const progress = { completed: 0, total: 0 };
   const shared = { entries: program.entries, pageSizes, progress, decoding };
   for (let reported = 0; ; reported = progress.completed) {
     throwIfAborted(settings.signal);
     const maxPages = hasReads && routes.choose(whole) !== "plain" ? settings.concurrency : 0;
     const round: Round = { ...shared, reads: [], pages: [], maxPages, wait: new Wait(), held: 0 };
-    const state = walk.advance(round);
+    const state = reader.advance(round);
     const isOver = state !== WAITING;
     const asks = !isOver && round.reads.length + round.pages.length > 0;
     if (asks) await run.block.pin();
@@ -89,10 +89,10 @@ export async function* runRounds(
     // Only the first page's rows wait: the answers to come prove its block.
     if (run.block.awaitsReport) await answered;
     if (progress.completed > reported) onProgress?.({ ...progress });
-    if (isOver || walk.values.length > 0) {
+    if (isOver || reader.values.length > 0) {
       // Level by level, the reads go through Multicall3 if they can.
       if (hasReads) routes.report({ ...whole, toCalls: settings.maxGasPerCall === Infinity });
-      yield presentGiven(walk.values.splice(0), decoding);
+      yield presentGiven(reader.values.splice(0), decoding);
     }
     if (state instanceof DeferredError) throw state.toError();
     if (isOver) return;

@@ -125,6 +125,13 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
     });
   });
 
+  it("holds back gas only for the top rows that a page has", async () => {
+    const provider = limited(node.url, { gas: 1_000_000 });
+    const best = Q.top(map(range(700), echo), 500, (n) => n);
+    expect(await query(provider, Q.sum(best))).toBe(224_750n);
+    expect(provider.calls.length).toBeLessThan(40);
+  });
+
   it("keeps the first page when no block came before the pin", async () => {
     const provider = limited(node.url, { gas: 3_000_000 });
     await query(provider, map(range(2000), echo));

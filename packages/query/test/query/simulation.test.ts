@@ -74,6 +74,24 @@ describeOn(NODES, "simulations", async (name) => {
       ]);
     });
 
+    it("works on a list from inside without a request more", async () => {
+      const inside = (amount) =>
+        after([raise(amount)], () => map(range(3), (i) => call(calm, "counterPlus", i)));
+      const rows = map([10, 20], (amount) => [
+        Q.sum(inside(amount)),
+        Q.length(Q.filter(inside(amount), (n) => Q.gt(n, 11))),
+        Q.take(
+          Q.top(inside(amount), 2, (n) => n),
+          1,
+        ),
+        Q.reduce(inside(amount), ({ last }, n) => ({ last: Q.max(last, n) }), { last: 0 }),
+      ]);
+      expect(await runAtOnce(rows)).toEqual([
+        [33n, 1n, [12n], { last: 12n }],
+        [63n, 3n, [22n], { last: 22n }],
+      ]);
+    });
+
     it("fails with the first call that does", async () => {
       const value = map([1, 13], (amount) => after([raise(1), raise(amount), raise(13)], () => 1));
       await expect(run(value)).rejects.toMatchObject({

@@ -6,7 +6,7 @@ import { DeferredError, type Row, WAITING } from "./rows.js";
 type Task = (round: Round) => void;
 
 /** A list being read. It holds the tasks that are left, in the order of the rows they will yield. */
-export class Walk {
+export class ListReader {
   /** The values yielded so far. A stream takes them away. */
   readonly values: unknown[] = [];
   failure: DeferredError | undefined;
