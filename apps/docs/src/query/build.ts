@@ -14,6 +14,8 @@ export function explain(error: unknown): string {
 
 /** The value that the code returns. */
 export function buildQuery(code: string, names: Readonly<Record<string, unknown>>): unknown {
+  // The reader's line can lie deeper in the stack than the ten frames that V8 keeps by default.
+  Error.stackTraceLimit = 100;
   const scope = { Q, ...names };
   // In a block, so that the code may declare those names anew.
   const build = new Function(...Object.keys(scope), `"use strict"; {${code}\n}`);
