@@ -11,7 +11,9 @@ process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`
 export async function measureProcess(args: readonly string[]) {
   const start = performance.now();
   const elapsed = () => (performance.now() - start) / 1000;
-  const child = spawn(process.execPath, ["--import", REPORT_MEMORY, ...args], {
+  const program = [process.execPath, "--import", REPORT_MEMORY, ...args];
+  // On Linux a child's peak starts at its parent's size, so a small shell stands between them.
+  const child = spawn("sh", ["-c", '"$@"; exit $?', "sh", ...program], {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
   });
   let messages = "";
