@@ -9,7 +9,7 @@ import { kindOf, memberOf, toCell } from "./values.js";
 
 export const TARGET: Parameter = { name: "target", type: "address" };
 
-export const countRows = (lists: readonly List[]): number =>
+const countRows = (lists: readonly List[]): number =>
   lists.reduce((product, { length }) => product * length, 1);
 
 /** The target and the arguments of a row, as `show` gives them. */

@@ -13,7 +13,7 @@ import type { Connection } from "./connect.js";
 
 type Interval = { readonly blocks: number } | { readonly seconds: number };
 
-export interface BlockRange {
+interface BlockRange {
   readonly first: Exclude<BlockChoice, string>;
   readonly every: Interval;
 }
