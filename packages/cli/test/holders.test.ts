@@ -5,7 +5,7 @@ import { compile } from "@ethin/testkit/solc";
 import { describeOn, NODES, useChain } from "@ethin/testkit/suite";
 import { encodeFunctionData, erc20Abi, getAddress } from "viem";
 import { expect, it } from "vitest";
-import { ethin, keyExpires, rowsOf, scratch, useProxy } from "./command.js";
+import { ethin, keyExpires, rowsOf, scratch, useProxy, withEmptyHeights } from "./command.js";
 
 const others = `pragma solidity ^0.8.24;
 contract Wrapped {
@@ -81,6 +81,15 @@ describeOn(NODES, "ethin holders", async (name) => {
       stderr: expect.stringContaining("all logs are searched"),
     });
   });
+
+  it.each([[{ result: null }], [{ error: { code: 1, message: "null round" } }]])(
+    "passes over heights without a block, answered by %j",
+    async (reply) => {
+      const { stdout } = await ethin(command());
+      proxy.use(withEmptyHeights([5, 6, 7, 10, 11, 20, 21, 22, 23, 40], reply));
+      expect(await ethin(command())).toEqual({ code: 0, stdout, stderr: expect.any(String) });
+    },
+  );
 
   it("reads an earlier block", async () => {
     const { stdout } = await ethin(command("--block", "2", "--json"));
