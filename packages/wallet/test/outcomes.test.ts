@@ -2,9 +2,10 @@
 import * as Abi from "@ethin/abi";
 import { describeOn, NODES } from "@ethin/testkit/suite";
 import { caught, NOBODY, range } from "@ethin/testkit/values";
-import { waitForReceipt, writeContract } from "@ethin/wallet";
+import { waitForReceipt, walletSigner, writeContract } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
-import { keccak256 } from "viem";
+import { createWalletClient, fallback, http, keccak256 } from "viem";
+import { privateKeyToAccount } from "viem/accounts";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { answering, GWEI, SEND, usePayments } from "./sending.js";
 
@@ -194,5 +195,40 @@ describeOn(["geth"], "a local signer's transaction", async (name) => {
     await receipts;
     expect(await chain.balanceOf(to)).toBe(10_000n);
     expect(proxy.calls().length).toBeLessThan(400);
+  });
+});
+
+describeOn(["geth"], "a send by viem's client of a key", async (name) => {
+  const { node, proxy, mine, setUp } = await usePayments(name);
+  const connect = (key, urls) =>
+    walletSigner(
+      createWalletClient({
+        account: privateKeyToAccount(key),
+        transport: fallback(urls.map((url) => http(url))),
+      }),
+    );
+
+  it.each([
+    ["already known", [proxy.url, node.url], () => {}],
+    ["nonce too low", [proxy.url, node.url], mine],
+    ["relay says no", [proxy.url], () => {}],
+  ])("is in doubt when it was taken, and the answer is %j", async (words, urls, meanwhile) => {
+    const { key, pay, received } = await setUp();
+    proxy.use({
+      async item({ method, params }) {
+        if (method !== SEND) return undefined;
+        await node.rpc(SEND, ...params).then(() => meanwhile());
+        return { error: { code: -32000, message: "relay says no" } };
+      },
+    });
+    const error = await caught(pay({ signer: connect(key, urls) }));
+    expect(error.message).toContain(`may have been sent. ${words}`);
+    expect([error.name, await received()]).toEqual(["TransportError", 100n]);
+  });
+
+  it("is refused in known words", async () => {
+    const { key, pay } = await setUp({ funds: 1n });
+    const error = await caught(pay({ signer: connect(key, [node.url]), gas: 21_000n }));
+    expect([error.name, error.message]).toEqual(["RpcError", expect.stringContaining("funds")]);
   });
 });

@@ -1,5 +1,6 @@
 // What `Contract` needs to check its signer, and `@ethin/effect` to continue an unfinished send.
 export { confirmSend } from "../receipt/confirmSend.js";
+export { unansweredSends } from "../write/doubt.js";
 export { refuseForeignOptions } from "../write/options.js";
-export { toSigner, unansweredSends } from "../write/Signer.js";
+export { toSigner } from "../write/Signer.js";
 export { checkRecipient } from "../write/transaction.js";

@@ -1,11 +1,5 @@
 import { type Abortable, type AddressLike, refuseOptions } from "@ethin/call";
-import {
-  classifySendFailure,
-  type Eip1193Provider,
-  RpcError,
-  request,
-  TransportError,
-} from "@ethin/jsonrpc";
+import { type Eip1193Provider, request } from "@ethin/jsonrpc";
 import { AccountsRequest, ChainIdRequest, SendTransactionRequest } from "@ethin/jsonrpc/Eth";
 import * as Address from "@ethin/primitives/Address";
 import { printAsHex } from "@ethin/primitives/Bytes";
@@ -13,6 +7,7 @@ import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
 import type { WireTypedData } from "../typedData.js";
+import { explainFailure } from "./doubt.js";
 import { SignerError } from "./errors.js";
 import { chooseWalletGas } from "./gas.js";
 import { checkChain, checkGasMargin, checkTarget, type TransactionRequest } from "./transaction.js";
@@ -117,7 +112,7 @@ function createSigner(wallet: Eip1193Provider | undefined, account?: AddressLike
       if (wallet) await checkWalletChain(wallet, chainId as bigint, { signal });
       throwIfAborted(signal);
       const sent = request(wallet ?? provider, SendTransactionRequest({ ...own, gas }), ONCE);
-      return printAsHex(Hash.from(await sent.catch(explainFailure)));
+      return printAsHex(Hash.from(await sent.catch((error) => explainFailure(error, wallet))));
     },
     async signMessage(provider, bytes, options) {
       const params = [Hex.from(bytes), Address.toHex(await getAddress(provider, options))];
@@ -150,19 +145,6 @@ async function checkWalletChain(wallet: Eip1193Provider, wanted: bigint, options
   throw new SignerError(
     `The transaction is for chain ${wanted}, but the wallet is on chain ${actual}.`,
   );
-}
-
-/** The errors after which a wallet may have sent the transaction. */
-export const unansweredSends = /* @__PURE__ */ new WeakSet<object>();
-
-/** A failure that leaves the send in doubt is always a `TransportError`, since no hash is known. */
-function explainFailure(error: unknown): never {
-  if (!(error instanceof RpcError) || classifySendFailure(error) !== "uncertain") throw error;
-  const message = `The transaction may have been sent. ${error.message}`;
-  const details = { cause: error, status: error.status };
-  const doubt = error instanceof TransportError ? error : new TransportError(message, details);
-  unansweredSends.add(doubt);
-  throw doubt;
 }
 
 /** A signer as it is, or the provider's account at an address. */

@@ -1,4 +1,5 @@
 import type { Eip1193Provider, RequestArguments } from "@ethin/jsonrpc";
+import { bareWallets } from "./doubt.js";
 
 /** The part of viem's wallet client that is used here. */
 interface WalletClient extends Eip1193Provider {
@@ -34,7 +35,9 @@ export function toWalletProvider(wallet: Eip1193Provider): Eip1193Provider {
         return client.request(args as never);
     }
   }
-  return { request };
+  const provider = { request };
+  bareWallets.add(provider);
+  return provider;
 }
 
 function fromWire({ from, chainId, nonce, ...fields }: Record<string, string>): object {
