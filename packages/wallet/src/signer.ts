@@ -49,7 +49,8 @@ export interface LocalSignerOptions {
   readonly onSigned?: ((signed: SignedSend) => unknown) | undefined;
   /**
    * The `raw` values that an earlier run has stored, oldest first. The signer keeps their nonces, and
-   * sends again those that are not mined, to the first endpoint that it is given. None by default.
+   * sends again those that are not mined. Each goes to the endpoint of the first `resume` or write
+   * that needs it. None by default.
    */
   readonly pending?: readonly Bytes.BytesLike[] | undefined;
 }
@@ -62,7 +63,7 @@ export interface LocalSigner extends Signer {
   signTransaction(transaction: TransactionRequest): Hex.Hex;
   /** Signs, without a node, that this account takes on a contract's code (EIP-7702). */
   signAuthorization(delegation: DelegationFields): SignedAuthorization;
-  /** Sends again what the node lacks of `pending`, and gives the hash of one of them to wait for. */
+  /** Gives the hash of one of `pending` to wait for. It and the earlier ones are sent again if lost. */
   resume(provider: Eip1193Provider, raw: Bytes.BytesLike, options?: Abortable): Promise<Hash>;
 }
 

@@ -1,3 +1,4 @@
+import { http } from "@ethin/jsonrpc";
 import { describeOn } from "@ethin/testkit/suite";
 import { caught } from "@ethin/testkit/values";
 import { SignerError, waitForReceipt } from "@ethin/wallet";
@@ -52,6 +53,29 @@ describeOn(["geth"], "a signer that stores what it signs", async (name) => {
     expect([resumed, await received()]).toEqual([hashes, 300n]);
     await Promise.all(resumed.map((hash) => waitForReceipt(provider, hash)));
     await expect(next.resume(provider, "0x02")).rejects.toThrow("in the signer's pending");
+  });
+
+  it("resumes one after another, when the node has lost them all", async () => {
+    const { signer, saved, restart, provider, pay, received } = await setUpStoring();
+    for (let i = 0; i < 3; i++) await pay({ signer });
+    await node.emptyPool();
+    const next = restart();
+    for (const { raw } of saved) await next.resume(provider, raw);
+    expect(await received()).toBe(300n);
+  });
+
+  it("does not hand one endpoint what is then resumed on another", async () => {
+    const { signer, saved, restart, provider, pay, received } = await setUpStoring();
+    const privatePool = http(node.url);
+    await pay({ signer });
+    await pay({ signer }, privatePool);
+    await node.emptyPool();
+    proxy.use();
+    const next = restart();
+    await next.resume(provider, saved[0].raw);
+    await next.resume(privatePool, saved[1].raw);
+    expect(proxy.calls(SEND).map(({ params }) => params[0])).toEqual([saved[0].raw]);
+    expect(await received()).toBe(200n);
   });
 
   it("does not take a refused payment that stayed stored for the next, equal one", async () => {

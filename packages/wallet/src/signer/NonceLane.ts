@@ -73,7 +73,11 @@ export class NonceLane {
   /** Gives the hash of one of the pending transactions, after sending again what the node lacks. */
   async resume(provider: Eip1193Provider, raw: Hex, options: Abortable): Promise<Hash> {
     const { signed, outbox } = await this.#outboxes.findRestored(provider, raw, options);
+    // It cannot be mined without the earlier ones. A later one may be meant for a private pool.
+    this.#outboxes.place(provider, signed.nonce + 1n);
     await this.#resenderOf(provider).tend(provider, outbox, options);
+    // The last check may have stopped at this one, while it had no endpoint.
+    if (outbox.lastCheck.isLacking) await outbox.reconcile(provider, options).catch(() => {});
     throwIfAborted(options.signal);
     return this.#handOut(signed, provider, outbox).hash;
   }
@@ -96,6 +100,7 @@ export class NonceLane {
     this.#streak = undefined;
     const isTrusted = streak && skipsCheck(streak, hasQueued);
     const outbox = isTrusted ? streak.outbox : await this.#outboxes.open(provider, { signal });
+    this.#outboxes.place(provider, send.nonce);
     quote.meetLeastTip(provider);
     if (send.nonce !== undefined) return this.#replace(send, outbox, send.nonce);
 

@@ -25,6 +25,8 @@ export class Outboxes {
   #ofDevelopment: { readonly outbox: Outbox; readonly metadata: Metadata } | undefined;
   #pending: readonly Hex[];
   readonly #restored = new Map<Hex, { signed: SignedTransaction; outbox: Outbox }>();
+  /** Those of the restored that have no endpoint yet. */
+  readonly #unplaced = new Set<SignedTransaction>();
 
   constructor(account: Address, pending: readonly Hex[]) {
     this.#account = account;
@@ -36,9 +38,10 @@ export class Outboxes {
   async open(provider: Eip1193Provider, options: Abortable): Promise<Outbox> {
     const outbox = await this.#choose(provider, options);
     for (const raw of this.#pending) {
-      const signed = new SignedTransaction(this.#account, raw, endpointsOf(provider), true);
+      const signed = new SignedTransaction(this.#account, raw, [], true);
       outbox.add(signed, true);
       this.#restored.set(raw, { signed, outbox });
+      this.#unplaced.add(signed);
     }
     this.#pending = [];
     return outbox;
@@ -47,6 +50,15 @@ export class Outboxes {
   async findRestored(provider: Eip1193Provider, raw: Hex, options: Abortable) {
     if (this.#pending.length > 0) await this.open(provider, options);
     return this.#restored.get(raw) as { signed: SignedTransaction; outbox: Outbox };
+  }
+
+  /** Lets the restored transactions below the nonce `end` go to this endpoint, unless they have one. */
+  place(provider: Eip1193Provider, end?: bigint): void {
+    for (const signed of this.#unplaced) {
+      if (end !== undefined && signed.nonce >= end) continue;
+      signed.endpoints = endpointsOf(provider);
+      this.#unplaced.delete(signed);
+    }
   }
 
   /** That of a development node is empty after the node was rewound. */

@@ -43,8 +43,11 @@ export class SignedTransaction {
   constructor(
     readonly from: Address.Address,
     readonly raw: Hex.Hex,
-    /** Where the caller sent it. Any other endpoint may be a public pool, or the chain behind a fork. */
-    readonly endpoints: Endpoints,
+    /**
+     * Where the caller sent it. Any other endpoint may be a public pool, or the chain behind a fork.
+     * One that is restored has none until the caller names one.
+     */
+    public endpoints: Endpoints,
     /** Whether an earlier run signed it, and may have sent it. */
     readonly isRestored = false,
   ) {
