@@ -21,15 +21,18 @@ const random = seeded("payouts");
 const chain = await startChain("geth", { automine: false });
 const link = await startLink(chain.url, { uplinkBitsPerSecond: 50e6, roundTripMs: 50 });
 
-const contenders: Record<string, (key: Hex, fetch: typeof globalThis.fetch) => Pay> = {
-  ethin(key, fetch) {
+/** Without an `interval`, each library polls at its own pace. */
+type Connect = (key: Hex, fetch: typeof globalThis.fetch, interval?: number) => Pay;
+
+const contenders: Record<string, Connect> = {
+  ethin(key, fetch, interval) {
     const [provider, signer] = [http(link.url, { fetch }), localSigner(key)];
     return async (to) => {
       const hash = await sendTransaction(provider, { signer, to, value: 1n });
-      return () => waitForReceipt(provider, hash);
+      return () => waitForReceipt(provider, hash, { interval });
     };
   },
-  viem(key, fetchFn) {
+  viem(key, fetchFn, pollingInterval) {
     const client = viem
       .createWalletClient({
         account: privateKeyToAccount(key, {
@@ -42,6 +45,7 @@ const contenders: Record<string, (key: Hex, fetch: typeof globalThis.fetch) => P
           nativeCurrency: { name: "Ether", symbol: "ETH", decimals: 18 },
           rpcUrls: { default: { http: [link.url] } },
         }),
+        pollingInterval,
         transport: viem.http(link.url, { fetchFn, batch: true }),
       })
       .extend(viem.publicActions);
@@ -112,7 +116,8 @@ const delays = [];
 for (const [library, connect] of Object.entries(contenders)) {
   const [key, to] = [random.hex(32), random.address()];
   await chain.transact({ to: privateKeyToAccount(key).address, value: 10n ** 20n });
-  const pay = connect(key, fetch);
+  // At the usual pace, the time to the next poll would hide the work.
+  const pay = connect(key, fetch, 100);
   const waits = await Promise.all(Array.from({ length: 300 }, () => pay(to)));
   const receipts = Promise.all(waits.map((wait) => wait()));
   await sleep(BLOCK_MS);
@@ -124,5 +129,8 @@ for (const [library, connect] of Object.entries(contenders)) {
   await receipts;
   delays.push({ library, "a new send": sent - start, "all receipts": performance.now() - mined });
 }
-printTable("Milliseconds, after 300 payouts have waited 12 s for their block", delays);
+printTable(
+  "Milliseconds, after 300 payouts have waited 12 s for their block, polling every 100 ms",
+  delays,
+);
 await Promise.all([link.stop(), chain.stop()]);

@@ -14,23 +14,25 @@ import {
 import { countTransactions } from "./findByNonce.js";
 import { type Questions, shareAmong } from "./share.js";
 
-/** On a fast chain a transaction is mined at once, so the head is polled more often at first. */
-const HURRY = { forMs: 2000, interval: 250 };
+/** On a fast chain a transaction is mined at once, so the first pauses between polls are short. */
+const FIRST_INTERVALS = [250, 500, 1000];
 
-/** The longest pause between rounds: while no block comes, and while the head is not known. */
-const QUIET_MS = 10_000;
+/** The longest pause between rounds while no block comes. It outlasts one of Ethereum's slots. */
+const QUIET_MS = 15_000;
+
+/** The same while the head is not known. */
 const HEADLESS_MS = 2000;
 
 /** What the waits on one provider have in common. */
 interface Company {
   size: number;
-  hurriesUntil: number;
+  since: number;
   head: Head | undefined;
   readonly counts: WeakMap<Head, Questions>;
 }
 
 const companies = () =>
-  perRequest((): Company => ({ size: 0, hurriesUntil: 0, head: undefined, counts: new WeakMap() }));
+  perRequest((): Company => ({ size: 0, since: 0, head: undefined, counts: new WeakMap() }));
 
 /** Paces one wait by the provider's follower of the head, until `signal` aborts. */
 export class Rounds {
@@ -47,14 +49,15 @@ export class Rounds {
   ) {
     const company = recordOf(provider, companies)();
     if (company.size === 0) {
-      company.hurriesUntil = performance.now() + HURRY.forMs;
+      company.since = performance.now();
       company.head = undefined;
     }
     const watcher = {
       provider,
       signal,
       get interval() {
-        return interval ?? (performance.now() < company.hurriesUntil ? HURRY.interval : undefined);
+        const elapsed = performance.now() - company.since;
+        return interval ?? FIRST_INTERVALS.find((pause) => elapsed < 2 * pause);
       },
     };
     // A wait that joins others starts from their head, which spares it a poll of its own.
@@ -72,9 +75,7 @@ export class Rounds {
   /** Waits for a new head, but no longer than `ms`. It throws only when the signal aborts. */
   async next(ms = Infinity): Promise<void> {
     const { signal } = this;
-    const hurry = this.#company.hurriesUntil - performance.now();
-    const usual = !this.head ? HEADLESS_MS : hurry > 0 ? hurry : QUIET_MS;
-    const limit = Math.min(ms, usual);
+    const limit = Math.min(ms, this.head ? QUIET_MS : HEADLESS_MS);
     try {
       this.head = await withTimeout((giveUp) => this.#read(giveUp), { ms: limit, signal });
       this.#company.head = this.head;

@@ -57,22 +57,24 @@ export class ReceiptWatch {
   }
 
   async look(rounds: Rounds): Promise<Finding> {
+    // The head is on its way, and the next round asks again.
+    const isEarly = this.#rounds++ === 0 && !rounds.head && !!this.#wait.origin;
+    if (isEarly && !rounds.isAlone) return { state: "unmined" };
     const spared = await this.#askCountAlone(rounds);
     if (spared) return spared;
     this.#trustsCountUntil = performance.now() + TRUST_COUNT_MS;
     // A receipt is fetched anew each time, since a reorganization can move or drop its transaction.
     const receipt = await fetchReceipt(rounds, this.#wait.hash);
     if (receipt) return this.#confirm(rounds, receipt, "itself");
+    if (isEarly) return { state: "unmined" };
     if (!this.original?.intent) await this.#learn(rounds);
     return (await this.#isUsed(rounds)) ? this.#search(rounds) : { state: "unmined" };
   }
 
   /** Among many waits for a local signer, one count of its nonces stands in for all the receipts. */
   async #askCountAlone(rounds: Rounds): Promise<Finding | undefined> {
-    const isFirst = this.#rounds++ === 0;
-    if (!this.#wait.origin || rounds.isAlone) return undefined;
+    if (!this.#wait.origin || !rounds.head || rounds.isAlone) return undefined;
     if (performance.now() > this.#trustsCountUntil) return undefined;
-    if (!rounds.head) return isFirst ? { state: "unmined" } : undefined;
     if ((await this.#isUsed(rounds)) === false) return { state: "unmined" };
     return rounds.head.number < this.#deepAt ? { state: "shallow" } : undefined;
   }

@@ -42,7 +42,7 @@ const RETRY = { firstMs: 50, longestMs: 2000 };
 export interface ReceiptOptions extends Abortable {
   /** How many blocks, its own included, must hold the transaction. 1 by default. */
   readonly confirmations?: number | undefined;
-  /** The pause between polls of the head. By default 250 ms at first, and then 2 seconds or more. */
+  /** The pause between polls of the head. By default it grows from 250 ms to 2 seconds or more. */
   readonly interval?: Duration | undefined;
   /** How long to wait in all. 3 minutes by default. */
   readonly timeout?: Duration | undefined;

@@ -23,6 +23,7 @@ export class HeadFollower {
   readonly #paces = new Map<number, Pace>();
   #watchers = 0;
   #timer: AbortController | undefined;
+  #timerAt = 0;
   #poll: FollowingSignal | undefined;
   /** Takes the place of the usual time of the next poll, after a failure or a gap in announcements. */
   #pollAt: number | undefined;
@@ -45,7 +46,9 @@ export class HeadFollower {
     this.#waiters.add(waiter);
     // After a pause, the known head is too old to hand out.
     if (this.#nextPollAt(waiter) > performance.now()) this.#wake([waiter]);
-    this.#schedule();
+    // Setting the timer looks at every waiter, which is too much to do for each of thousands.
+    const neededAt = Math.min(this.#nextPollAt(waiter), this.#wakeAt(waiter));
+    if (!this.#timer || neededAt < this.#timerAt) this.#schedule();
   }
 
   withdraw(waiter: HeadWaiter): void {
@@ -56,6 +59,12 @@ export class HeadFollower {
   #nextPollAt({ known, interval }: HeadWaiter): number {
     const usual = known ? this.#tracker.nextPollAt(interval, this.#announcements.isListening) : 0;
     return this.#pollAt ?? usual;
+  }
+
+  /** When a head that the waiter's pace holds back may pass. */
+  #wakeAt(waiter: HeadWaiter): number {
+    const isHeldBack = waiter.known && waiter.known.hash !== this.#tracker.head?.hash;
+    return isHeldBack ? this.#paceOf(waiter).opensAt : Infinity;
   }
 
   #paceOf({ interval = DEFAULT_INTERVAL_MS }: HeadWaiter): Pace {
@@ -82,13 +91,13 @@ export class HeadFollower {
     let [pollAt, wakeAt] = [Infinity, Infinity];
     for (const waiter of this.#waiters) {
       pollAt = Math.min(pollAt, this.#nextPollAt(waiter));
-      const isHeldBack = waiter.known && waiter.known.hash !== this.#tracker.head?.hash;
-      if (isHeldBack) wakeAt = Math.min(wakeAt, this.#paceOf(waiter).opensAt);
+      wakeAt = Math.min(wakeAt, this.#wakeAt(waiter));
     }
     const now = performance.now();
     const polls = pollAt <= Math.max(now, wakeAt);
     const timer = new AbortController();
     this.#timer = timer;
+    this.#timerAt = polls ? pollAt : wakeAt;
     const onTime = () => {
       if (timer.signal.aborted) return;
       if (polls) void this.#runPoll();
@@ -96,7 +105,7 @@ export class HeadFollower {
       this.#schedule();
     };
     // Even a poll that is due waits for a timer, so that watchers which start together share it.
-    sleep(Math.max(0, (polls ? pollAt : wakeAt) - now), timer).then(onTime, () => {});
+    sleep(Math.max(0, this.#timerAt - now), timer).then(onTime, () => {});
   }
 
   /** A wrapper may end with its watcher, so each poll goes through that of one which is waiting. */

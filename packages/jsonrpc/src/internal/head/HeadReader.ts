@@ -30,7 +30,8 @@ export class HeadReader {
    * If `giveUp` aborts before that, it gives the last one again.
    */
   async next(giveUp?: AbortSignal): Promise<Head> {
-    const { signal } = this.watcher;
+    const { watcher } = this;
+    const { signal } = watcher;
     const known = this.#known;
     throwIfAborted(signal);
     if (known && giveUp?.aborted) return known;
@@ -43,7 +44,11 @@ export class HeadReader {
           settle(outcome);
         };
       const waiter: HeadWaiter = {
-        ...this.watcher,
+        ...watcher,
+        // A watcher may slow down while it waits.
+        get interval() {
+          return watcher.interval;
+        },
         known,
         resolve: settling(resolve),
         reject: settling(reject),
