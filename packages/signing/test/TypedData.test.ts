@@ -62,3 +62,7 @@ it.each([
 it("does not take a bare domain for an empty one", () => {
   expect(() => TypedData.hashDomain(mail.domain)).toThrow("at domain");
 });
+
+it.each([null, JSON.stringify(mail)])("asks for an object (%#)", (given) => {
+  expect(() => TypedData.hash(given)).toThrow("Expected an object at typedData");
+});

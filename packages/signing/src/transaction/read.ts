@@ -11,13 +11,16 @@ import { layouts, TYPES } from "./layouts.js";
 import { sidecarFromInput } from "./sidecar.js";
 import type { Transaction, TransactionType } from "./types.js";
 
+const NAMES = /* @__PURE__ */ (() =>
+  Object.fromEntries(TYPES.map((type) => [type, listNames(type)])))();
+
 export function readTransaction(value: unknown): Transaction {
   const given = asObject(value, "");
   const type = readType(given);
   // A node adds fields of its own, such as the block. Its hash proves that none of them counts.
-  if (given.hash == null) refuseOthers(given, listNames(type), type, "");
+  if (given.hash == null) refuseOthers(given, NAMES[type] as string[], type, "");
   const fields = given.input == null ? given : { ...given, data: readInput(given) };
-  const values: Values = { type, ...layouts[type].fromInput(fields, "") };
+  const values: Values = Object.assign({ type }, layouts[type].fromInput(fields, ""));
   if (type === "legacy") {
     const chainId = readLegacyChain(given);
     if (chainId) values.chainId = chainId;
@@ -36,7 +39,7 @@ export function readTransaction(value: unknown): Transaction {
 function readType(given: Values): TransactionType {
   const { type } = given;
   if (type != null) {
-    const known = TYPES.find((name, i) => name === type || BigInt(i) === tryInteger(type));
+    const known = TYPES.find((name) => name === type) ?? TYPES[Number(tryInteger(type))];
     return known ?? refuse(type, `one of ${TYPES.join(", ")}, or 0 to 4`, "type");
   }
   if (given.authorizationList != null) return "eip7702";

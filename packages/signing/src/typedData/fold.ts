@@ -71,5 +71,5 @@ function asStruct(value: unknown, type: string, path: string): Record<string, un
   return value as Record<string, unknown>;
 }
 
-const mismatch = (path: string, expected: string, value: unknown) =>
+export const mismatch = (path: string, expected: string, value: unknown) =>
   new AbiEncodingError({ path, expected, received: describeValue(value) });

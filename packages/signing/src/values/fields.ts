@@ -48,8 +48,10 @@ export function readInteger(item: RlpItem, size: number, path: string): bigint {
 
 export function integer(bits: Uint.Bits): Field<bigint> {
   const from = (value: Uint.Input) => Uint.from(value, bits);
+  const limit = Uint.max(bits);
+  const fits = (value: unknown) => typeof value === "bigint" && value >= 0n && value <= limit;
   return {
-    fromInput: (value, path) => readWith(from, value, path),
+    fromInput: (value, path) => (fits(value) ? (value as bigint) : readWith(from, value, path)),
     fromItem: (item, path) => readInteger(item, bits / 8, path),
     toItem: (value) => value,
   };
