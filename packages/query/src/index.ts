@@ -33,5 +33,6 @@ export {
   type WatchQueryOptions,
   watchQuery,
 } from "./live/watchQuery.js";
+export { queryKey } from "./queryKey.js";
 export type { QueryOptions, QueryProgress } from "./run/options.js";
 export { query, queryStream, type StreamedRow } from "./run/query.js";

@@ -1,0 +1,101 @@
+import * as Q from "@ethin/query";
+import { erc20Abi as abi, parseAbi } from "viem";
+import { expect, it } from "vitest";
+
+const [A, B] = ["1", "2"].map((digit) => `0x${digit.repeat(40)}`);
+const balance = (address, holder) =>
+  Q.read({ address, abi, functionName: "balanceOf", args: [holder] });
+const readOf = (signature, ...args) =>
+  Q.read({ address: A, abi: parseAbi([`function f${signature}`]), functionName: "f", args });
+const transfer = (amount) => ({ address: A, abi, functionName: "transfer", args: [B, amount] });
+const count = () => balance(A, B);
+const pairs = (pick) => Q.flatMap(Q.range(count()), (i) => Q.map(Q.range(9), (j) => pick(i, j)));
+
+class Secret {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
+const secrets = [new Secret(1), new Secret(2)];
+
+const given = [1, 1n, "1", "1n", 0, -0, null, undefined, "null", true, Symbol(), Symbol(), count];
+
+/** No two of them give the same value on every chain. */
+const builders = [
+  ...given.map((value) => () => ({ value })),
+  () => ({}),
+  () => [],
+  () => ["a,b"],
+  () => ["a", "b"],
+  () => ({ a: 1, b: 2 }),
+  () => ({ b: 2, a: 1 }),
+  ...[1, 2].flatMap((n) => [
+    () => Uint8Array.of(n),
+    () => new Date(n),
+    () => new Set([n]),
+    () => new Map([[n, n]]),
+    () => secrets[n - 1],
+    () => Q.add(count(), n),
+    () => Q.sub(count(), n),
+    () => Q.take(Q.map([A, B, A], Q.nativeBalance), n),
+    () => Q.top(Q.range(count()), n, (i) => Q.mod(i, 7)),
+    () => Q.reduce(Q.range(count()), (total, i) => Q.add(total, i), BigInt(n)),
+    () => Q.after([transfer(BigInt(n))], count),
+    () => Q.orElse(count(), n),
+    () => Q.storage(A, n),
+    () => Q.get(readOf("() returns (uint8,uint8,uint8)"), n),
+    () => Q.map([{ holder: A, n }], (row) => [Q.nativeBalance(row.holder), row.n]),
+  ]),
+  count,
+  () => balance(B, A),
+  () => Q.map([A, B], Q.nativeBalance),
+  () => Q.map([B, A], Q.nativeBalance),
+  () => Q.filter([A, B], Q.hasCode),
+  () => Q.sum(Q.map([A, B], Q.nativeBalance)),
+  () => pairs((i) => i),
+  () => pairs((_, j) => j),
+  () => pairs((i, j) => [i, j]),
+  () => pairs((i, j) => [j, i]),
+  () => readOf("() returns ((uint8 a))"),
+  () => readOf("() returns ((uint8 b))"),
+  () => readOf("() returns ((int8 b))"),
+  () => readOf("(string,uint256[]) returns (bool)", "text", Q.range(count())),
+  () => Q.encode(["uint256"], [count()]),
+  () => Q.encode(["uint128"], [count()]),
+  () => Q.encodePacked(["uint128"], [count()]),
+  () => Q.keccak(Q.encodePacked(["uint128"], [count()])),
+  () => Q.mulDiv(count(), 3, 7),
+  () => Q.setBits(count()),
+  Q.blockNumber,
+  Q.blockTimestamp,
+];
+
+it("gives a query that is built again the same key", () => {
+  for (const build of builders) expect(Q.queryKey(build()), `${build}`).toBe(Q.queryKey(build()));
+});
+
+it("gives different queries different keys", () => {
+  const seen = new Map();
+  for (const build of builders) {
+    const key = Q.queryKey(build());
+    expect(seen.get(key), `${build}`).toBeUndefined();
+    seen.set(key, build);
+  }
+});
+
+it("writes equal objects once, whether they are shared or not", () => {
+  const key = Q.queryKey([abi, abi]);
+  expect(Q.queryKey([abi, structuredClone(abi)])).toBe(key);
+  expect(key.length).toBeLessThan(Q.queryKey([abi]).length + 10);
+});
+
+it("refuses a cycle and a promise", () => {
+  const cycle = {};
+  cycle.next = cycle;
+  expect(() => Q.queryKey(cycle)).toThrow(Q.InvalidQueryError);
+  expect(() => Q.queryKey([Promise.resolve()])).toThrow(Q.InvalidQueryError);
+});
