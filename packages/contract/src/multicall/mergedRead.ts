@@ -1,7 +1,12 @@
 // One `eth_call` as the engine's calls, and their outcomes as that call's answer.
-import { AbiDecodingError } from "@ethin/abi";
-import { decodeParams, encodeResult } from "@ethin/abi/Function";
-import { isStandardView, type Outcome, type RawCall, toCallError } from "@ethin/engine";
+import {
+  isStandardView,
+  type Outcome,
+  type RawCall,
+  readAggregateCalls,
+  toCallError,
+  writeAggregateReply,
+} from "@ethin/engine";
 import {
   encodeBlockParameter,
   type RequestArguments,
@@ -21,14 +26,6 @@ export interface MergedRead {
   answer(outcomes: readonly Outcome[]): string | undefined;
 }
 
-const aggregate3 = {
-  name: "aggregate3",
-  inputs: [
-    { type: "tuple[]", components: [{ type: "address" }, { type: "bool" }, { type: "bytes" }] },
-  ],
-  outputs: [{ type: "tuple[]", components: [{ type: "bool" }, { type: "bytes" }] }],
-} as const;
-
 /** Some precompiles and system contracts, such as Arbitrum's 0xc8, answer only a top-level call. */
 const isReserved = (address: Uint8Array) => address.subarray(0, 18).every((byte) => byte === 0);
 
@@ -42,16 +39,6 @@ const toCall = (target: Uint8Array, callData: Uint8Array): RawCall => ({
 function answerAlone([outcome]: readonly Outcome[]): string {
   if (!outcome?.success) throw toCallError(outcome as Outcome);
   return Bytes.toHex(outcome.returnData);
-}
-
-/** The calls in `aggregate3` calldata, or none for any other data. */
-function decodeAggregate(data: string) {
-  try {
-    return decodeParams(aggregate3, data)[0];
-  } catch (error) {
-    if (error instanceof AbiDecodingError) return [];
-    throw error;
-  }
 }
 
 /** Gives nothing for a request that has to be passed on as it is. */
@@ -69,18 +56,17 @@ export function toMergedRead(
   const target = Address.from(to);
   if (isReserved(target)) return undefined;
 
-  const rows = Address.toHex(target) === multicall3 ? decodeAggregate(data) : [];
+  const rows = Address.toHex(target) === multicall3 ? readAggregateCalls(data) : [];
   if (rows.length === 0) {
     const calls = [toCall(target, Bytes.from(data))];
     return { block, sender: "default", calls, answer: answerAlone };
   }
-  const calls = rows.map(([inner, , callData]) => toCall(inner, callData));
-  const mayFail = rows.map(([, allowFailure]) => allowFailure);
+  const calls = rows.map((row) => toCall(row.target, row.callData));
+  const mayFail = rows.map(({ allowFailure }) => allowFailure);
   function answer(outcomes: readonly Outcome[]) {
     // Where a call may not fail and does, Multicall3 reverts as a whole.
     if (!outcomes.every(({ success }, i) => success || mayFail[i])) return undefined;
-    const results = outcomes.map(({ success, returnData }) => [success, returnData] as const);
-    return Bytes.toHex(encodeResult(aggregate3, [results]));
+    return writeAggregateReply(outcomes);
   }
   return { block, sender: "multicall3", calls, answer };
 }
