@@ -54,7 +54,9 @@ export default {
       entry: ["src/*/*Playground.vue"],
       ignoreDependencies: ["@wagmi/core", "ethers"],
     },
-    "apps/examples": { entry: ["src/scan/main.ts", "test/*.test.ts"] },
+    "apps/examples": {
+      entry: ["src/*/main.ts", "src/dapp/web/main.tsx", "test/*.test.ts"],
+    },
     "apps/bench": {
       // Loaded through `createRequire`, for its lack of types.
       ignoreDependencies: ["solady"],

@@ -32,6 +32,8 @@ const mayImport = {
   events: [...base, ...ethin("abi", "jsonrpc", "call")],
   wallet: [...base, ...ethin("abi", "signing", "jsonrpc", "call", "compress")],
   contract: belowContract,
+  viem: [...belowContract, ...ethin("contract"), "viem"],
+  react: [...belowContract, ...ethin("contract"), "react"],
   effect: [...belowContract, ...ethin("contract"), "effect"],
   cli: [
     ...belowContract,

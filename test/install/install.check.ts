@@ -74,7 +74,9 @@ describe.each([
 ])("installed from %s", (name, specifiers, manifests, rename) => {
   const folder = join(scratch, name.replace(/\W+/g, "-"));
   const subpaths = manifests.flatMap(subpathsOf);
-  const peerless = subpaths.filter((path) => !/\/(zod|effect|ai-wire)\b/.test(path));
+  const peerless = subpaths.filter(
+    (path) => !/\/(zod|effect|ai-wire|viem|react(?!\/store))\b/.test(path),
+  );
   const importAll = (paths) =>
     paths.map((path, i) => `export * as m${i} from "${path}";\n`).join("");
   const write = (file, text) => writeFileSync(join(folder, file), text);
@@ -132,7 +134,9 @@ describe.each([
 
   it("loads by import and by require, without the optional peers", async () => {
     expect(
-      readdirSync(join(folder, "node_modules")).filter((each) => /^(zod|effect|ai)$/.test(each)),
+      readdirSync(join(folder, "node_modules")).filter((each) =>
+        /^(zod|effect|ai|viem|react)$/.test(each),
+      ),
     ).toEqual([]);
     write("all.cjs", peerless.map((path) => `require("${path}");\n`).join(""));
     await run(folder, "node", "all.mjs");
@@ -140,7 +144,8 @@ describe.each([
   });
 
   it("loads the rest once the optional peers are there", async () => {
-    await install(`effect@${versions.effect}`, `ai@${versions.ai}`, `zod@${versions.zod}`);
+    const peers = Object.keys(readManifest(root).peerDependencies);
+    await install(...peers.map((peer) => `${peer}@${versions[peer]}`));
     write("peers.mts", importAll(subpaths.filter((path) => !peerless.includes(path))));
     await typeCheck("nodenext", "nodenext", "--skipLibCheck", "peers.mts");
     expect(await run(folder, "node", "peers.mjs")).toBe("");

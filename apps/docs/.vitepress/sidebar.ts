@@ -20,6 +20,7 @@ export const manual = [
     "/packages/query": "Queries",
     "/guide/lenses": "From Solidity lenses",
     "/packages/live": "Live reads and history",
+    "/packages/react": "React",
     "/packages/writes": "Writes",
     "/packages/events": "Events",
     "/packages/jsonrpc": "JSON-RPC",

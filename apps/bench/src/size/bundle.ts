@@ -11,7 +11,7 @@ export async function bundle(contents: string): Promise<string> {
     format: "esm",
     write: false,
     logLevel: "error",
-    external: ["effect", "ai", "zod"],
+    external: ["effect", "ai", "react", "zod"],
     // Without the workspace's `paths`, `ethin` resolves to the built package.
     tsconfigRaw: {},
   });

@@ -22,6 +22,9 @@ export const IMPORTS: Record<Layout, Record<string, string>> = {
   },
   sections: {
     "ethin/contract/signer": "Signs with a private key that your program holds.",
+    "ethin/viem": "A viem transport that merges and packs reads.",
+    "ethin/react": "React hooks for reads that stay fresh.",
+    "ethin/react/store": "The stores beneath the hooks, for Vue, Svelte and others.",
     "ethin/Address": "Addresses: 20 bytes that were checked.",
     "ethin/Hash": "Hashes: 32 bytes that were checked.",
     "ethin/Keccak256": "The hash function of Ethereum.",

@@ -15,6 +15,7 @@ export const TASKS: Record<string, readonly string[]> = {
     "ethin/query: watchQuery queryHistory",
     "ethin/jsonrpc: watchBlockNumber blockAt",
   ],
+  "Build a dapp": ["ethin/viem", "ethin/react", "ethin/react/store"],
   "Follow events and blocks": [
     "ethin/contract: getEvents streamEvents watchEvents watchBlocks childrenOf",
   ],

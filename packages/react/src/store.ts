@@ -1,0 +1,2 @@
+export { liveMulticall, liveQuery } from "./reads.js";
+export type { LiveStore } from "./types.js";

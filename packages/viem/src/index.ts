@@ -1,0 +1,1 @@
+export { ethinTransport } from "./ethinTransport.js";
