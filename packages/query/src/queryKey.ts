@@ -1,4 +1,5 @@
 // Tells whether two queries that were built apart are the same, without compiling either.
+import type { Layout } from "@ethin/abi/Layout";
 import { fromBytes } from "@ethin/primitives/Hex";
 import { isComposite, toNode } from "./build/pending.js";
 import { checkHeight, is, type Node } from "./core/node.js";
@@ -16,6 +17,10 @@ function identityOf(value: object | symbol): string {
   if (!known.has(value)) known.set(value, identityCount++);
   return `@${known.get(value)}`;
 }
+
+/** A layout without its codec, whose functions follow from the rest. */
+const describe = (layout: Layout | undefined): unknown =>
+  layout && [layout.type, layout.keys, describe(layout.element), layout.members?.map(describe)];
 
 /** A node's data, without what each build makes anew although it follows from the graph. */
 function meaningOf(node: Node): unknown {
@@ -90,7 +95,7 @@ class KeyWriter {
   #nameNode(node: Node): string {
     return this.#once(node, () => {
       const args = node.args.map((arg) => this.#nameNode(arg));
-      const parts = [node.layout, meaningOf(node)].map((part) => this.nameOf(part));
+      const parts = [describe(node.layout), meaningOf(node)].map((part) => this.nameOf(part));
       return this.#addLine(`${identityOf(node.op)}<${parts}>(${args})`);
     });
   }
