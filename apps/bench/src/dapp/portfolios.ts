@@ -55,5 +55,6 @@ export function configFor(id: number, url: string, transport: Transport) {
     rpcUrls: { default: { http: [url] } },
     contracts: { multicall3: { address: MULTICALL3 } },
   });
-  return createConfig({ chains: [chain], transports: { [id]: transport } });
+  const transports = { [id]: transport };
+  return createConfig({ chains: [chain], transports, multiInjectedProviderDiscovery: false });
 }

@@ -136,6 +136,19 @@ export const budgets: readonly Budget[] = [
       from("ethin/query", "filter, get, gt, map, orElse, query, range, read"),
   },
   {
+    name: "A public client of viem + ethinTransport",
+    // The aim is 20,000 more than viem alone. This limit only keeps the bundle from growing.
+    limit: 129_500,
+    ethin: from("viem", "createPublicClient, http") + from("ethin/viem", "ethinTransport"),
+    viem: from("viem", "createPublicClient, http"),
+  },
+  {
+    name: "useLiveMulticall",
+    // This limit only keeps the bundle from growing.
+    limit: 47_000,
+    ethin: from("ethin/react", "useLiveMulticall"),
+  },
+  {
     name: "compressOptions + decompressOptions",
     limit: 1200,
     ethin: from("ethin/url-options", "compressOptions, decompressOptions"),

@@ -12,6 +12,7 @@ export const formatRoughDollars = formatter({
   ...DOLLARS,
   notation: "compact",
   minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
 });
 export const formatAmount = formatter({ minimumFractionDigits: 4, maximumFractionDigits: 4 });
 
