@@ -27,12 +27,12 @@ export type {
 } from "./build/types.js";
 export { type WalkOptions, walk } from "./build/walk.js";
 export { InvalidQueryError, QueryCallError, QueryRangeError, QueryRouteError } from "./errors.js";
+export { queryKey } from "./live/queryKey.js";
 export {
   type QueryHistoryOptions,
   queryHistory,
   type WatchQueryOptions,
   watchQuery,
 } from "./live/watchQuery.js";
-export { queryKey } from "./queryKey.js";
 export type { QueryOptions, QueryProgress } from "./run/options.js";
 export { query, queryStream, type StreamedRow } from "./run/query.js";

@@ -12,7 +12,7 @@ export const TASKS: Record<string, readonly string[]> = {
   "Make dependent reads": ["ethin/query: query queryStream read map flatMap filter range *"],
   "Watch reads, and read their history": [
     "ethin/contract: watchMulticall multicallHistory",
-    "ethin/query: watchQuery queryHistory",
+    "ethin/query: watchQuery queryHistory queryKey",
     "ethin/jsonrpc: watchBlockNumber blockAt",
   ],
   "Build a dapp": ["ethin/viem", "ethin/react", "ethin/react/store"],

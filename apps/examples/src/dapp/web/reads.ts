@@ -79,7 +79,7 @@ export const swapFor = ({ sold, bought, amount }: Order, minimum: bigint) =>
 export function usePreview(order: Order | undefined) {
   const preview =
     order &&
-    Q.after([approvalFor(order), swapFor(order, 0n)] as const, ([, received]) => ({
+    Q.after([approvalFor(order), swapFor(order, 0n)], ([, received]) => ({
       received,
       soldLeft: Q.read(balanceOf(order.sold.token, order.account)),
       boughtHeld: Q.read(balanceOf(order.bought.token, order.account)),

@@ -1,11 +1,11 @@
 // Tells whether two queries that were built apart are the same, without compiling either.
 import type { Layout } from "@ethin/abi/Layout";
 import { fromBytes } from "@ethin/primitives/Hex";
-import { isComposite, toNode } from "./build/pending.js";
-import { checkHeight, is, type Node } from "./core/node.js";
-import { INDEX } from "./loops/loop.js";
-import { TABLE } from "./loops/table.js";
-import { isKnown } from "./operations/given.js";
+import { isComposite, toNode } from "../build/pending.js";
+import { checkHeight, is, type Node } from "../core/node.js";
+import { INDEX } from "../loops/loop.js";
+import { TABLE } from "../loops/table.js";
+import { isKnown } from "../operations/given.js";
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 const symbols = /* @__PURE__ */ new Map<symbol, number>();
