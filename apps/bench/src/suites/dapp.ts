@@ -23,6 +23,10 @@ const CHANGES = [10, 10, 10, 1000];
 const chain = await startChain("geth");
 const { contracts, change } = await deployChangingBalances(chain, 200, 5);
 
+// The deployments have run ahead of the chain's clock. Until it caught up, blocks would claim 1 s each.
+const head = await chain.rpc<{ timestamp: string }>("eth_getBlockByNumber", "latest", false);
+await chain.mineBlock({ timestamp: Number(head.timestamp) + 1 });
+
 const clients = Object.entries(portfolios).map(([name, portfolio]) => {
   const meter = createMeter();
   const config = configFor(chain.chainId, chain.url, portfolio.transport(chain.url, meter.fetch));
