@@ -30,6 +30,8 @@ export default {
         "micro-eth-signer",
         "read-excel-file",
         "ai",
+        "react",
+        "@types/react",
         // Scripts run these by name.
         "@arethetypeswrong/cli",
         "pnpm",
@@ -52,7 +54,7 @@ export default {
     // knip cannot see what Markdown imports.
     "apps/docs": {
       entry: ["src/*/*Playground.vue"],
-      ignoreDependencies: ["@wagmi/core", "ethers"],
+      ignoreDependencies: ["@tanstack/react-query", "@wagmi/core", "ethers", "wagmi"],
     },
     "apps/examples": {
       entry: ["src/*/main.ts", "src/dapp/web/main.tsx", "test/*.test.ts"],

@@ -33,7 +33,7 @@ export interface LiveStore<Data> {
 /** Equal reads share a watcher, so none may have callbacks or a signal of its own. */
 export type UnsharedOption = "signal" | "onError" | "onProgress" | "onRoute";
 
-export interface Switchable {
+interface Switchable {
   /** `false` turns the read off: nothing is sent, and there is no `data`. `true` by default. */
   readonly enabled?: boolean | undefined;
 }

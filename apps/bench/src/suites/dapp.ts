@@ -16,16 +16,20 @@ import { printTable } from "../report.js";
 
 const BLOCK_MS = 12_000;
 const BLOCKS_A_MINUTE = 5;
+const PAST_SLOTS = 70;
 
 /** How many balances change in each block, minute by minute. */
-const CHANGES = [10, 10, 10, 1000];
+const CHANGES = [10, 10, 1000];
 
 const chain = await startChain("geth");
 const { contracts, change } = await deployChangingBalances(chain, 200, 5);
 
-// The deployments have run ahead of the chain's clock. Until it caught up, blocks would claim 1 s each.
+// The deployments took a block a second. A real chain has kept its rhythm before a page opens.
 const head = await chain.rpc<{ timestamp: string }>("eth_getBlockByNumber", "latest", false);
-await chain.mineBlock({ timestamp: Number(head.timestamp) + 1 });
+for (let slot = 1; slot <= PAST_SLOTS; slot++) {
+  await chain.mineBlock({ timestamp: Number(head.timestamp) + (slot * BLOCK_MS) / 1000 });
+}
+let due = Date.now() + BLOCK_MS;
 
 const clients = Object.entries(portfolios).map(([name, portfolio]) => {
   const meter = createMeter();
@@ -52,10 +56,9 @@ async function record(period: string): Promise<void> {
   rows.push(...traffic);
 }
 
-while (clients.some(({ shown }) => !shown.balances)) await sleep(50);
-await record("first load");
+await sleep(due - Date.now());
+await record("first slot");
 
-let due = Date.now();
 for (const [minute, count] of CHANGES.entries()) {
   for (let i = 0; i < BLOCKS_A_MINUTE; i++) {
     await change(count);
