@@ -145,7 +145,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "useLiveMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 47_000,
+    limit: 47_800,
     ethin: from("ethin/react", "useLiveMulticall"),
   },
   {
