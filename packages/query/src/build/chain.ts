@@ -16,7 +16,7 @@ import type { BytesValue, Pending } from "./types.js";
  *
  * @example
  * ```ts
- * import { blockNumber, map } from "ethin/query";
+ * import { blockNumber, map, nativeBalance } from "ethin/query";
  *
  * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
  * const snapshot = [blockNumber(), map(holders, nativeBalance)];
@@ -32,7 +32,7 @@ export function blockNumber(): Pending<bigint> {
  *
  * @example
  * ```ts
- * import { blockTimestamp, map } from "ethin/query";
+ * import { blockTimestamp, map, nativeBalance } from "ethin/query";
  *
  * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
  * const snapshot = [blockTimestamp(), map(holders, nativeBalance)];
@@ -48,7 +48,7 @@ export function blockTimestamp(): Pending<bigint> {
  *
  * @example
  * ```ts
- * import { chainId, map } from "ethin/query";
+ * import { chainId, map, nativeBalance } from "ethin/query";
  *
  * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
  * const snapshot = [chainId(), map(holders, nativeBalance)];

@@ -36,7 +36,7 @@ const MAX_TOP = 10_000;
  *
  * @example
  * ```ts
- * import { filter, length } from "ethin/query";
+ * import { filter, hasCode, length } from "ethin/query";
  *
  * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
  * const contracts = length(filter(holders, hasCode));
@@ -59,7 +59,7 @@ export function length(list: Source | Extract<BytesValue, Pending<unknown>>): Pe
  *
  * @example
  * ```ts
- * import { map, sum } from "ethin/query";
+ * import { map, nativeBalance, sum } from "ethin/query";
  *
  * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
  * const total = sum(map(holders, nativeBalance));
@@ -84,7 +84,7 @@ export function sum(
  *
  * @example
  * ```ts
- * import { filter, take } from "ethin/query";
+ * import { filter, hasCode, take } from "ethin/query";
  *
  * const holders = ["0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045"];
  * const firstTen = take(filter(holders, hasCode), 10);

@@ -175,7 +175,7 @@ export function max(a: Integer, b: Integer, ...more: Integer[]): Pending<bigint>
  *
  * @example
  * ```ts
- * import { map, range } from "ethin/query";
+ * import { abs, map, range } from "ethin/query";
  *
  * const distances = map(range(-2, 3), abs);
  * ```
