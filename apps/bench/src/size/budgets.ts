@@ -22,7 +22,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "Hex.fromBytes + toBytes",
     // The aim is 900. This limit only keeps the bundle from growing.
-    limit: 1160,
+    limit: 1200,
     ethin: from("ethin/Hex", "fromBytes, toBytes"),
     viem: from("viem", "bytesToHex, hexToBytes"),
     ox: from("ox/Hex", "fromBytes, toBytes"),
@@ -30,7 +30,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "CallData.from + toHex + getSelector",
     // The aim is 1,200. This limit only keeps the bundle from growing.
-    limit: 1280,
+    limit: 1320,
     without: { Keccak: KECCAK },
     ethin: from("ethin/CallData", "from, toHex, getSelector"),
   },
@@ -105,7 +105,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + multicall",
     // The aim is 34,000. This limit only keeps the bundle from growing.
-    limit: 42_200,
+    limit: 42_400,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -119,13 +119,13 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + watchMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 48_400,
+    limit: 48_600,
     ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "watchMulticall"),
   },
   {
     name: "http + query",
     // This limit only keeps the bundle from growing.
-    limit: 58_800,
+    limit: 59_100,
     without: {
       arithmetic: /divides by zero/,
       simulation: /eth_simulateV1/,

@@ -1,5 +1,5 @@
 import { InvalidBytesError } from "./errors.js";
-import { decodeHex, isBytes, tryDecodeHex } from "./hex.js";
+import { decodeHex, faultInHex, isBytes, tryDecodeHex } from "./hex.js";
 import type { InvalidValueError } from "./InvalidValueError.js";
 
 /** Bytes or their `0x…` form. */
@@ -40,7 +40,8 @@ export function fitsShape(shape: Shape, value: unknown): boolean {
 /** New bytes of the given shape, from bytes or hex. */
 export function toShape(shape: Shape, value: unknown): Uint8Array {
   const bytes = isBytes(value) ? new Uint8Array(value) : tryDecodeHex(value);
-  if (!hasShape(shape, bytes)) throw new shape.error(value, shape.expected, { isHex: true });
+  if (!hasShape(shape, bytes))
+    throw new shape.error(value, shape.expected, { detail: faultInHex(value) });
   return bytes;
 }
 

@@ -16,11 +16,22 @@ export function tryDecodeHex(hex: unknown): Uint8Array | undefined {
   return readDigits(bytes, 0, hex) ? bytes : undefined;
 }
 
+/** What keeps text that starts with `0x` from being bytes. A long value is shown only by its start. */
+export function faultInHex(value: unknown): string {
+  if (typeof value !== "string" || !/^0x/i.test(value)) return "";
+  const [character] = /[^\da-f]/iu.exec(value.slice(2)) ?? [];
+  if (character) {
+    const place = value.indexOf(character, 2) + 1;
+    return ` Character ${place}, ${JSON.stringify(character)}, is no hex digit.`;
+  }
+  return value.length % 2 ? ` It has an odd number of digits, ${value.length - 2}.` : "";
+}
+
 const EXPECTED_HEX = "0x and pairs of hex digits";
 
 export function decodeHex(hex: string): Uint8Array {
   const bytes = tryDecodeHex(hex);
-  if (!bytes) throw new InvalidHexError(hex, EXPECTED_HEX, { isHex: true });
+  if (!bytes) throw new InvalidHexError(hex, EXPECTED_HEX, { detail: faultInHex(hex) });
   return bytes;
 }
 
@@ -29,5 +40,5 @@ export function isHex(value: unknown): value is `0x${string}` {
 }
 
 export function assertHex(value: string): void {
-  if (!isHex(value)) throw new InvalidHexError(value, EXPECTED_HEX, { isHex: true });
+  if (!isHex(value)) throw new InvalidHexError(value, EXPECTED_HEX, { detail: faultInHex(value) });
 }

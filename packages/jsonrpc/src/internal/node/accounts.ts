@@ -1,7 +1,11 @@
 import type { WireBlockParameter } from "../../encode/block.js";
 import type { CallContext } from "./context.js";
 
-const METHODS = { code: "eth_getCode", balance: "eth_getBalance", nonce: "eth_getTransactionCount" };
+const METHODS = {
+  code: "eth_getCode",
+  balance: "eth_getBalance",
+  nonce: "eth_getTransactionCount",
+};
 
 /** Sends a request whose last parameter is the block. */
 export type AskAtBlock = (
