@@ -9,7 +9,7 @@ import { listSnippets } from "../tools/snippets.js";
 import { startMainnet } from "./support/mainnet.js";
 
 /** Every example on these pages is a whole program in plain JavaScript, and prints something. */
-const OPENING = /^(README|apps\/docs\/(index|guide\/(getting-started|viem-and-wagmi)))\.md$/;
+const OPENING = /^(README|apps\/docs\/guide\/(getting-started|viem-and-wagmi))\.md$/;
 
 /** Its first example needs the reader's language model. */
 const NEEDS_A_MODEL = "apps/docs/packages/ai-wire.md";
@@ -63,18 +63,17 @@ function shownOutput({ file, line }) {
   return /^\n\n```text\n([\s\S]*?)```/.exec(rest.slice(rest.indexOf("```") + 3))?.[1];
 }
 
-test("the README and the home page open with the same example", () => {
-  const [home, readme] = ["apps/docs/index.md", "README.md"].map((page) =>
-    opening.find(({ file }) => file === page),
-  );
-  expect(home.code).toBe(readme.code);
+test("the opening pages have examples to run", () => {
   expect(opening.length).toBeGreaterThan(7);
   expect(firsts.length).toBeGreaterThan(15);
 });
 
+/** The README shows no output. The home page includes its examples. */
+const README_OUTPUTS = ["USDC\n", "2500000000n\n", "0n\n"];
+
 test.each(opening)("$file:$line prints what the page says", async (snippet) => {
-  // The README and the home page show no output. Their example prints two balances.
-  expect(await run(snippet.code, "mjs")).toBe(shownOutput(snippet) ?? "[ 2500000000n, 0n ]\n");
+  const place = opening.filter(({ file }) => file === "README.md").indexOf(snippet);
+  expect(await run(snippet.code, "mjs")).toBe(README_OUTPUTS[place] ?? shownOutput(snippet));
 });
 
 test.each(firsts)("the first example of $file runs as it is shown", async ({ code }) => {

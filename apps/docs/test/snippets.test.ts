@@ -44,7 +44,6 @@ test("no line of a snippet is longer than 76 characters", () => {
 
 test.each([
   "README.md",
-  "apps/docs/index.md",
   "apps/docs/packages/abi.md",
   "packages/url-options/README.md",
   "packages/utils/src/limiter/RateLimiter.ts",

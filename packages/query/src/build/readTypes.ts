@@ -86,8 +86,9 @@ type Outputs<Item> = Item extends { outputs: infer List }
 // A condition, so that the compiler prints `Pending<…>` and not the item.
 type ResultOf<Item> = [Item] extends [unknown] ? Pending<Result<Item>, Outputs<Item>> : never;
 
-/** A call that may write. `value` is the ether that it sends, in wei. */
+/** A call that may write. */
 export interface WriteCall<A, Name, Given> extends ReadCall<A, Name, Given> {
+  /** The ether to send, in wei, from the query's `from`. None by default. */
   readonly value?: Integer | undefined;
 }
 
