@@ -29,6 +29,12 @@ export interface BlockId {
 /** How long after announcing a block a node may still answer without its logs. */
 export const INDEX_LAG_MS = 5000;
 
+/**
+ * How long a backend may lag, if it answers a range past its head and a gateway parts that range from
+ * its witness.
+ */
+export const BACKEND_LAG_MS = 60_000;
+
 /** The most checks that are sent at once, which a free tier still bears. */
 export const CHECKS_AT_ONCE = 8;
 
@@ -105,13 +111,13 @@ export async function readHeaderUpTo(node: NodeAccess, height: number, head: Hea
     const number = height + above;
     header = number === head.number ? head : await findHeader(impatient(node), number);
   }
-  header ??= await readHeader(node, height + Math.min(head.number - height, LONG_GAP));
+  for (let above = 2 * CHECKS_AT_ONCE; !header && height + above < head.number; above *= 2) {
+    header = await findHeader(impatient(node), height + above);
+  }
+  header ??= await readHeader(node, head.number);
   while (header.number > height) header = await readParent(node, header);
   return header;
 }
-
-/** More heights without a block than a chain that works ever has in a row. */
-const LONG_GAP = 64;
 
 export const readHeight = async (node: NodeAccess) =>
   Number(await ask(node, "eth_blockNumber", []));

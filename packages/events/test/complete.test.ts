@@ -2,7 +2,7 @@
 import { getEvents, TruncatedLogsError, watchBlocks, watchEvents } from "@ethin/events";
 import { messageProvider } from "@ethin/testkit/forkingChain";
 import { describe, expect, it } from "vitest";
-import { isLogs } from "./eventChain.js";
+import { isLogs, isRange } from "./eventChain.js";
 import {
   chainOf,
   hold,
@@ -76,6 +76,12 @@ describe("a node that cuts its replies in silence", () => {
     expect(numbersOf(held.values)).toEqual(upTo(300));
   });
 
+  it("is noticed after a whole reply of just that many logs", async () => {
+    const node = serve(spread(1), { cutAt: 137 });
+    expect(await read(node, { toBlock: 137 })).toEqual(upTo(137));
+    expect(await read(node)).toEqual(upTo(300));
+  });
+
   it("does not join a full block to the logs of another branch", async () => {
     const chain = spread(300);
     chain.mine([rang(301)]);
@@ -119,6 +125,19 @@ describe.each(["null", "error"])("heights without a block, answered by %s", (gap
     }
   });
 
+  it.each([32, 200, 700])("are passed when %i come in a row", async (skip) => {
+    const chain = chainOf(1, 30_000, () => [rang(1)]);
+    await pass(30_000);
+    chain.mine([rang(2)], { skip });
+    const node = serve(chain, { gaps });
+    const events = hold(watchEvents(node, { ...query, fromBlock: 1n }));
+    const blocks = hold(watchBlocks(node, { fromBlock: 1n }));
+    await pass(30_000);
+    expect(numbersOf(events.values)).toEqual([1, 2]);
+    expect(blocks.values.map(({ number }) => Number(number))).toEqual([1, 2 + skip]);
+    expect(await read(node, { toBlock: 5 })).toEqual([1]);
+  });
+
   it.each([1, 3])("are passed by the watchers, with %i confirmations", async (confirmations) => {
     const chain = chainOf(0, 0);
     await grow(chain, 250, 1);
@@ -155,7 +174,6 @@ it("gives a watcher that begins in an outage the blocks of that outage", async (
 it("loses nothing where ranges go to a backend that is stuck, and their witnesses do not", async () => {
   const chain = chainOf(10, 12_000);
   const since = Date.now();
-  const isRange = (call) => isLogs(call) && !call.params[0].blockHash;
   const node = messageProvider(
     (call) => chain.answer(call, { behindMs: isRange(call) ? Date.now() - since : 0 }),
     () => ({}),
@@ -167,6 +185,74 @@ it("loses nothing where ranges go to a backend that is stuck, and their witnesse
   }
   await pass(30_000);
   expect(numbersOf(held.values)).toEqual(upTo(5));
+});
+
+describe.each([250, 2000])("a gateway that splits batches, with a block every %i ms", (blockMs) => {
+  /** The calls that `lags` picks go to a backend that is behind, and takes a range past its head. */
+  const split = (chain, crowd, lags, behindMs) =>
+    messageProvider(
+      (call) => chain.answer(call, { crowd, behindMs: lags(call) ? behindMs() : 0 }),
+      () => ({}),
+    );
+  const isAnyLogs = ({ method }) => method === "eth_getLogs";
+
+  /** An event comes in one of 37 blocks, so most are in blocks that no poll sees as the head. */
+  async function mineFor(chain, ms) {
+    const tags = [];
+    for (const n of upTo(ms / blockMs)) {
+      await pass(blockMs);
+      chain.mine(n % 37 === 3 ? [rang(n)] : []);
+      if (n % 37 === 3) tags.push(n);
+    }
+    return tags;
+  }
+
+  it.each([0, 1])("loses no watched event to a lag of 40 s, with a crowd of %i", async (crowd) => {
+    const chain = chainOf(300, blockMs);
+    const held = hold(
+      watchEvents(
+        split(chain, crowd, isRange, () => 40_000),
+        query,
+      ),
+    );
+    await pass(100);
+    const tags = await mineFor(chain, 150_000);
+    await pass(70_000);
+    expect(numbersOf(held.values)).toEqual(tags);
+  });
+
+  it("holds a watcher back while all requests for logs go to a backend that is stuck", async () => {
+    const chain = chainOf(10, blockMs);
+    const since = Date.now();
+    let behindMs = () => Date.now() - since;
+    const held = hold(
+      watchEvents(
+        split(chain, 1, isAnyLogs, () => behindMs()),
+        query,
+      ),
+    );
+    await pass(100);
+    const tags = await mineFor(chain, 90_000);
+    behindMs = () => 0;
+    await pass(70_000);
+    expect(numbersOf(held.values)).toEqual(tags);
+  });
+
+  it("loses no event of history to a lag of 25 blocks", async () => {
+    const chain = chainOf(200, blockMs, (n) => (n === 160 || n === 178 ? [rang(n)] : []));
+    expect(await read(split(chain, 1, isRange, () => 25 * blockMs))).toEqual([160, 178]);
+  });
+});
+
+it("asks for a backend's height where only some backends refuse a range past it", async () => {
+  const chain = chainOf(300, 12_000, (n) => (n === 200 ? [rang(n)] : []));
+  let ranges = 0;
+  const node = messageProvider(chain.answer, () =>
+    node.calls.filter(isRange).length === 1 && ranges++ === 0
+      ? { behindMs: 150 * 12_000 }
+      : { isStrict: true },
+  );
+  expect(await read(node, { toBlock: 230 })).toEqual([200]);
 });
 
 it("goes on in a hidden tab", async () => {

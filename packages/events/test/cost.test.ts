@@ -5,7 +5,7 @@ import { chainOf, hold, pass, query, rang, serve, settle, useMadeUpTime } from "
 
 useMadeUpTime();
 
-/** The calls of one minute, after a first in which the watchers settle in. */
+/** The calls of one minute, once the watchers have settled in. */
 async function callsAMinute({ blockMs, backend, watchers = 1, isBusy, subscribes }) {
   const chain = chainOf(100, blockMs);
   const node = serve(chain, backend);
@@ -14,8 +14,8 @@ async function callsAMinute({ blockMs, backend, watchers = 1, isBusy, subscribes
   const held = Array.from({ length: watchers }, (_, tag) =>
     hold(watchEvents(node, { ...query, args: { tag: BigInt(tag) } })),
   );
-  for (let ms = 0; ms < 120_000; ms += blockMs) {
-    if (ms === 60_000) node.calls.length = 0;
+  for (let ms = 0; ms < 144_000; ms += blockMs) {
+    if (ms === 84_000) node.calls.length = 0;
     await pass(blockMs);
     // Each watcher has its events in blocks of its own.
     chain.mine(isBusy ? [rang(chain.height % watchers)] : []);
@@ -28,7 +28,7 @@ async function callsAMinute({ blockMs, backend, watchers = 1, isBusy, subscribes
 const POLLS = 30;
 
 describe.each([12_000, 2000, 250, 50])("with a block every %i ms", (blockMs) => {
-  const backends = [{}, { isStrict: true, crowd: 30 }];
+  const backends = [{}, { crowd: 30 }, { isStrict: true, crowd: 30 }];
   const cases = backends.flatMap((backend) => [true, false].map((isBusy) => ({ backend, isBusy })));
 
   it.each(cases)("a poll takes two calls, and one a watcher: %j", async (each) => {
@@ -49,6 +49,7 @@ it.each([{}, { crowd: 5 }, { crowd: 5, isStrict: true }])(
   async (backend) => {
     const chain = chainOf(2000, 250, (n) => (n % 100 === 50 ? [rang(n)] : []));
     const node = serve(chain, backend);
+    setInterval(() => chain.mine(), 250);
     expect(await settle(getEvents(node, { ...query, fromBlock: 1001n }))).toHaveLength(10);
     expect(node.calls.length).toBeLessThanOrEqual(20);
   },
@@ -60,4 +61,11 @@ it("reads no older headers from a node that refuses a range past its head", asyn
   await settle(getEvents(node, { ...query, fromBlock: 101n }));
   expect(node.calls).toHaveLength(6);
   expect(node.calls.filter(isLogs)).toHaveLength(1);
+});
+
+it("does not wait for late logs on a chain that has mined in a burst", async () => {
+  const chain = chainOf(100, 100, (n) => (n === 70 ? [rang(n)] : []));
+  const since = Date.now();
+  expect(await settle(getEvents(serve(chain, { isStrict: true }), query))).toHaveLength(1);
+  expect(Date.now() - since).toBeLessThan(1000);
 });

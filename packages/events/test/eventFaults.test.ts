@@ -74,7 +74,7 @@ describeOn(["anvil", "geth"], "history", async (name) => {
         proxy.use({
           item: (call) => (isRange(call) && times-- > 0 ? answerAt(4, call) : undefined),
         });
-      lagFor(2);
+      lagFor(1);
       expect(await read({ maxReorgDepth: 3 })).toEqual(tags);
       lagFor(Infinity);
       await expect(read({ maxReorgDepth: 3 })).rejects.toThrow(NodeBehindError);
@@ -273,6 +273,9 @@ describeOn(["anvil", "geth"], "history", async (name) => {
     [{ args: { tag: undefined } }, "args.tag must be a value, or null for any"],
     [{ args: [undefined, 1n] }, "args.0 must be"],
     [{ cursor: {} }, "cursor must be left out, or given to watchEvents"],
+    [{ topics: [] }, "topics must be replaced by eventName and args"],
+    [{ onError() {} }, "onError must be left out"],
+    [{ includeTransactions: true }, "includeTransactions must be replaced"],
     [{ eventName: [] }, "at least one name"],
     [{ eventName: ["Stored", "Paid"], args: {} }, "eventName must be one name"],
     [{ include: ["gas"] }, "include must be"],

@@ -260,6 +260,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       [{ pollingInterval: 1000 }, "pollingInterval must be replaced by interval"],
       [{ blockTag: "finalized" }, "blockTag must be replaced"],
       [{ toBlock: 5n }, "toBlock must be left out"],
+      [{ maxLag: 5 }, "maxLag must be left out"],
       [{ interval: 0 }, "interval must be above 0"],
       [{ confirmations: 1.5 }, "confirmations must be an integer"],
     ])("refuses %o by name", async (options, message) => {

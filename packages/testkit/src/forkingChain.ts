@@ -48,7 +48,7 @@ type Filter = Partial<Record<"fromBlock" | "toBlock" | "blockHash", string>> & {
 
 const quantity = (value: number) => `0x${value.toString(16)}`;
 const digest = (text: string) => `0x${createHash("sha256").update(text).digest("hex")}`;
-const CROWD_LOG = { address: `0x${"cc".repeat(20)}`, topics: [], data: "0x" };
+const CROWD_LOG = { address: `0x${"cc".repeat(20)}`, topics: [digest("crowd")], data: "0x" };
 
 function bloomOf(logs: readonly Emitted[]): string {
   const bloom = Buffer.alloc(256);

@@ -7,7 +7,7 @@ import { watchEvents } from "ethin/contract";
 import * as viem from "viem";
 import { printTable } from "../report.js";
 
-const WARM_UP_MS = 48_000;
+const WARM_UP_MS = 84_000;
 const MINUTE_MS = 60_000;
 
 const query = { address: TOKEN, abi: viem.erc20Abi, eventName: "Transfer" } as const;
@@ -68,7 +68,7 @@ type Node = ReturnType<typeof startNode>;
 type Watch = (node: Node, onEvent: () => void, signal: AbortSignal) => void;
 
 async function follow(provider: Provider, onEvent: () => void, signal: AbortSignal) {
-  for await (const _ of watchEvents(provider, { ...query, signal })) onEvent();
+  for await (const _ of watchEvents(provider, { ...query, fromBlock: 1n, signal })) onEvent();
 }
 
 const CLIENTS: Record<string, Watch> = {
@@ -99,7 +99,8 @@ async function measure(watch: Watch, blockMs: number, isBusy: boolean, backend: 
   controller.abort();
   // viem installs its filter only after its first pause, and misses the events until then.
   const missable = watch === CLIENTS.viem ? 5000 / blockMs + 1 : 0;
-  assert(!isBusy || (events <= node.chain.height && events >= node.chain.height - missable));
+  const missed = isBusy ? node.chain.height - events : 0;
+  assert(missed >= 0 && missed <= missable, `${watch.name} missed ${missed} events.`);
   return `${calls - before.calls} (${Math.round((bytes - before.bytes) / 1000)} kB)`;
 }
 

@@ -6,6 +6,7 @@ import type { BlockRange, LogPage } from "../logs/readPage.js";
 import { type Search, searchLogs } from "../logs/search.js";
 import { hasBlock, hasHeight, OtherBranchError } from "../logs/witness.js";
 import {
+  BACKEND_LAG_MS,
   CHECKS_AT_ONCE,
   INDEX_LAG_MS,
   isNotReady,
@@ -31,7 +32,10 @@ const READINGS = 6;
 /** How long after a block first went missing a new reading may begin. */
 const PATIENCE_MS = 3000;
 
-/** Ranges near the end of a reading ask for the head of the backend that answers. */
+/**
+ * Ranges near the end of a reading ask for the head of the backend that answers. They do so even if the
+ * node has refused a range past its head, since the next backend at that URL may run other software.
+ */
 const heightNearEnd = (part: BlockRange, end: number) =>
   part.to > end - FINAL_DEPTH ? [hasHeight(part.to)] : [];
 
@@ -58,12 +62,14 @@ export async function* readHistory(
     base,
     to === settled ? base : readHeaderUpTo(node, to, head),
   ]);
-  const fresh = maxLag === 0 ? 0 : freshBlocks(anchor, head);
+  const fresh = maxLag === 0 ? 0 : blocksWithin(INDEX_LAG_MS, anchor, head);
+  const lagging = Math.max(CHECKS_AT_ONCE, blocksWithin(BACKEND_LAG_MS, anchor, head));
   const newest = (count: number) => Math.max(settled, height - count) + 1;
-  const maySpareHeaders = Math.max(from, newest(CHECKS_AT_ONCE)) < Math.min(to, newest(fresh));
+  const maySpareChecks =
+    Math.max(from, newest(lagging)) < Math.min(to, newest(Math.min(fresh, CHECKS_AT_ONCE)));
   // This runs beside the first ranges. If it fails, so do they.
   const isStrict =
-    maxLag === undefined && maySpareHeaders && refusesPastHead(node, height).catch(() => false);
+    maxLag === undefined && maySpareChecks && refusesPastHead(node, height).catch(() => false);
   let [next, top] = [from, last];
   let deadline: number | undefined;
 
@@ -92,8 +98,16 @@ export async function* readHistory(
       }
       if (to === settled) return await assertAnchor();
       const filter = search.filter();
-      const checked = maxLag ?? ((await isStrict) ? fresh : CHECKS_AT_ONCE);
-      const blocks = { top, settled, firstChecked: newest(checked), firstFresh: newest(fresh) };
+      const mayLag = maxLag ?? ((await isStrict) ? 0 : lagging);
+      const checked = maxLag ?? Math.min(CHECKS_AT_ONCE, Math.max(fresh, mayLag));
+      const blocks = {
+        top,
+        height,
+        settled,
+        firstLagging: newest(mayLag),
+        firstChecked: newest(checked),
+        firstFresh: newest(fresh),
+      };
       const logs = await new RecentLogs(node, filter, recent, blocks).complete();
       // If the top block is still the one that was read with the anchor, no block below it has
       // changed.
@@ -117,10 +131,10 @@ export async function* readHistory(
   }
 }
 
-/** How many of the newest blocks the node may not give logs of yet, by the pace between two headers. */
-function freshBlocks(older: Head, head: Head): number {
+/** How many blocks are mined in `ms`, by the pace between two headers. */
+function blocksWithin(ms: number, older: Head, head: Head): number {
   const blocksPerSecond = (head.number - older.number) / (head.timestamp - older.timestamp);
   // A faster pace is that of a development chain, which mines many blocks in one go.
   if (!(blocksPerSecond <= FASTEST.blocksPerSecond)) return 1;
-  return Math.max(1, Math.ceil((blocksPerSecond * INDEX_LAG_MS) / 1000));
+  return Math.max(1, Math.ceil((blocksPerSecond * ms) / 1000));
 }

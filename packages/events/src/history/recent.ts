@@ -5,17 +5,25 @@ import type { Head } from "@ethin/jsonrpc/internal/head";
 import { sleep, throwIfAborted } from "@ethin/utils";
 import { NodeBehindError } from "../errors.js";
 import { mayHold, showsLogs } from "../logs/bloom.js";
-import type { RangelessFilter } from "../logs/filter.js";
+import { type RangelessFilter, toMatcher } from "../logs/filter.js";
+import { findMarker, withMarker } from "../logs/marker.js";
 import type { LogPage } from "../logs/readPage.js";
 import { readRange } from "../logs/readRange.js";
 import { blockHashOf, blockOf, byBlock } from "../logs/tidy.js";
 import { hasBlock, hasLogsOf, OtherBranchError, type Witness } from "../logs/witness.js";
-import { INDEX_LAG_MS, type NodeAccess, readInGroups } from "../node.js";
+import { INDEX_LAG_MS, type NodeAccess, readHeight, readInGroups } from "../node.js";
 import { readAncestry } from "./ancestry.js";
+
+/** A chain with more fresh blocks than are checked mines another in about this time. */
+const NEXT_BLOCK_MS = 400;
 
 /** The blocks at which the checks begin and end. */
 export interface RecentBlocks {
   readonly top: Head;
+  /** The head when the reading began. */
+  readonly height: number;
+  /** The first block that a backend may lack, if a gateway has parted it from its witness. */
+  readonly firstLagging: number;
   /** The first block whose header is read. */
   readonly firstChecked: number;
   /** The first block that is so new that the node may not give its logs yet. */
@@ -46,13 +54,19 @@ export class RecentLogs {
     // One witness settles all the fresh blocks, so only the newest of them is asked for by hash.
     const asked = suspects.filter((it) => it.number < firstFresh || it === suspects.at(-1));
     const missed = await this.#readByHash(asked);
-    const shownTo = missed.length > 0 ? await this.#readAllSuspects() : -1;
+    const isShort = missed.length > 0 || (await this.#mayLackUnchecked(headers));
+    const shownTo = isShort ? await this.#readAllSuspects() : -1;
 
     const first = Math.max(shownTo + 1, this.#firstInDoubt(firstFresh));
     const suspect = suspects.findLast((header) => header.number >= first && showsLogs(header));
     if (suspect) await this.#readFresh(first, suspect.number, suspect);
     else if (first < firstChecked && first <= this.blocks.top.number) {
-      await this.#readFresh(first, firstChecked - 1, headers.find(showsLogs));
+      const sample = headers.find(showsLogs);
+      if (!sample && (await this.#hasStoppedMining())) {
+        const blocks = { ...this.blocks, firstChecked: firstFresh };
+        return new RecentLogs(this.node, this.filter, this.pages, blocks).complete();
+      }
+      await this.#readFresh(first, firstChecked - 1, sample);
     }
     return [...this.#logs].sort(([a], [b]) => a - b).flatMap(([, logs]) => logs);
   }
@@ -103,7 +117,35 @@ export class RecentLogs {
     return this.#merge(await readInGroups(headers, read));
   }
 
-  /** A reply that is seen to be short may be so by more than is usual. Gives the last block with logs. */
+  /**
+   * On a fast chain, a backend may lag by more blocks than it is worth reading headers for. Those
+   * blocks are asked for once more, with a marker if a later block has one.
+   */
+  async #mayLackUnchecked(headers: readonly Head[]): Promise<boolean> {
+    const { node, filter } = this;
+    const { top, firstLagging, firstChecked } = this.blocks;
+    const from = Math.max(this.#firstInDoubt(firstLagging), this.pages.at(-1)?.from ?? 0);
+    if (from >= firstChecked || from > top.number) return false;
+    const sample = [...headers, top].find((it) => it.number >= from && showsLogs(it));
+    const marker = sample && (await findMarker(node, filter, sample));
+    const range = { from, to: marker ? blockOf(marker) : Math.min(firstChecked - 1, top.number) };
+    const asked = marker ? withMarker(filter, marker) : filter;
+    const page = await readRange(node, asked, range, []).catch(() => throwIfAborted(node.signal));
+    if (!page || (marker && page.shownTo < range.to)) return true;
+    const isKnown = (log: WireLog) => this.#logs.has(blockOf(log));
+    return !page.logs.filter(toMatcher(filter)).every(isKnown);
+  }
+
+  /**
+   * A development chain mines in bursts, and so looks fast. Reading the headers of all its fresh blocks
+   * is quicker than waiting for their logs.
+   */
+  async #hasStoppedMining(): Promise<boolean> {
+    await sleep(NEXT_BLOCK_MS, this.node);
+    return (await readHeight(this.node)) <= this.blocks.height;
+  }
+
+  /** Once a reply is seen to be short, every block in doubt is checked. Gives the last with logs. */
   async #readAllSuspects(): Promise<number> {
     const { settled } = this.blocks;
     await this.#readByHash(
@@ -114,7 +156,7 @@ export class RecentLogs {
     const missed = [...this.#logs.keys()].find((block) => block <= oldest.to && !known.has(block));
     // Unless one of its logs shows where the backend stood, it may lack settled blocks too.
     if (missed !== undefined && oldest.shownTo < settled) throw new NodeBehindError(missed);
-    return [...this.#logs.keys()].reduce((a, b) => Math.max(a, b));
+    return [...this.#logs.keys()].reduce((a, b) => Math.max(a, b), -1);
   }
 
   /** Reads blocks again once the node gives the logs of `sample`, or else once it has had the time. */

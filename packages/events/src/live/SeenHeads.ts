@@ -36,6 +36,11 @@ export class SeenHeads {
     return this.#heads.filter(({ number }) => number >= first && number <= last);
   }
 
+  /** The newest head that the watcher had at a time. */
+  seenBy(time: number): SeenHead | undefined {
+    return this.#heads.findLast(({ seenAt }) => seenAt <= time);
+  }
+
   /** The newest head up to block `last` that was ripe at a time. */
   ripe(time: number, last = Infinity): SeenHead | undefined {
     return this.#heads.findLast((head) => head.number <= last && isRipe(head, time));

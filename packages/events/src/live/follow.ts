@@ -88,7 +88,7 @@ function readOptions(options: WatchOptions, watched: string) {
   refuseOptions(options, ["onBlock", "onLogs"], "replaced by a for await loop");
   refuseOptions(options, ["block", "blockNumber", "emitOnBegin"], "replaced by fromBlock");
   refuseOptions(options, ["blockTag"], "replaced by confirmations");
-  refuseOptions(options, ["toBlock"]);
+  refuseOptions(options, ["toBlock", "maxLag"]);
   checkHooks({ onProgress });
   return {
     fromBlock: fromBlock === undefined ? undefined : toBlockOption("fromBlock", fromBlock),

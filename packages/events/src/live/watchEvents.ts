@@ -1,5 +1,4 @@
 import type { AbiLike, AnyOutput } from "@ethin/abi";
-import { refuseOptions } from "@ethin/call";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { stoppable } from "@ethin/jsonrpc/internal/head";
 import type { EventDetail, EventNames, EventSource, Untyped } from "../options.js";
@@ -64,7 +63,6 @@ export function watchEvents(
   options: Untyped<WatchEventsOptions> & EventSource,
 ): AsyncGenerator<unknown, void> {
   return stoppable(options.signal, "end", (signal) => {
-    refuseOptions(options, ["maxLag"]);
     const selection = select(options);
     // An earlier watcher may have read good logs, and a later block may bring some.
     const judgesAbi = !options.cursor && !options.onUndecodable;

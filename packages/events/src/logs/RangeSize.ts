@@ -49,6 +49,11 @@ export class RangeSize {
     return this.#isProven && (this.#refused < Infinity || this.#largerSize() < 2 * this.#size);
   }
 
+  /** Whether so many blocks would go in one request. */
+  fits(blocks: number): boolean {
+    return blocks <= this.#size;
+  }
+
   /** The size of the next range, which has `available` blocks to take from. */
   next(available: number): SizeTrial {
     const wanted = this.#isProven && !this.#isProbing ? this.#largerSize() : this.#size;

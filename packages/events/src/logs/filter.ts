@@ -7,6 +7,9 @@ export interface RangelessFilter {
   readonly topics: readonly (readonly string[] | undefined)[];
 }
 
+/** No contract is at this address, so a request for its logs has an empty reply. */
+export const NO_CONTRACT = `0x${"00".repeat(19)}ff`;
+
 /** The lists for the address and for each topic. */
 export const choicesOf = ({ address, topics }: RangelessFilter) => [address, ...topics];
 

@@ -4,6 +4,7 @@ import { endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import { LESSON_MS, policyFor, recordOf } from "@ethin/jsonrpc/internal/node";
 import { throwIfAborted, withTimeout } from "@ethin/utils";
 import { type NodeAccess, toQuantity } from "../node.js";
+import { NO_CONTRACT } from "./filter.js";
 
 const noLimits = () => ({
   /** The most addresses, or values of one topic, that a filter may have. This is geth's default. */
@@ -20,9 +21,6 @@ const untested = () => ({ verdict: undefined as Promise<boolean> | undefined });
 
 /** More blocks than come during a request, and fewer than the tightest limit on a range. */
 const PAST_HEAD = 8;
-
-/** No contract is at this address, so the test's reply is empty. */
-const NO_CONTRACT = `0x${"00".repeat(19)}ff`;
 
 /**
  * Whether the node refuses a range that ends past its head, where others answer with the logs that

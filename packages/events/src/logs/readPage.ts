@@ -95,8 +95,7 @@ async function readUncut(
   const limits = limitsOf(node);
   const { logs, count } = await askOnce(node, filter, range, witnesses);
   // A limit is the most that a node ever gives. Behind a balancer, only its round number shows it.
-  const isMost = count > limits.mostLogs || (count === limits.mostLogs && count % 50 === 0);
-  const mayBeCut = isMost || count === limits.cutAt || isUsualLimit(count);
+  const mayBeCut = count >= limits.mostLogs || count === limits.cutAt || isUsualLimit(count);
   const last = logs.at(-1);
   if (!last || count < LOWEST_CUT || !mayBeCut) return logs;
 

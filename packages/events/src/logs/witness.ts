@@ -4,6 +4,7 @@ import type { RequestArguments } from "@ethin/jsonrpc";
 import { toHead } from "@ethin/jsonrpc/internal/head";
 import { NodeBehindError } from "../errors.js";
 import { type BlockId, toQuantity } from "../node.js";
+import { NO_CONTRACT } from "./filter.js";
 
 export interface Witness {
   readonly call: RequestArguments;
@@ -29,6 +30,14 @@ export const hasBlock = ({ number, hash }: BlockId): Witness => ({
     const header = toHead(answer);
     if (!header) throw new NodeBehindError(number);
     if (header.hash !== hash) throw new OtherBranchError(number);
+  },
+});
+
+/** The backend that serves logs knows this block. Some gateways choose a backend by the method. */
+export const servesLogsOf = ({ number, hash }: BlockId): Witness => ({
+  call: { method: "eth_getLogs", params: [{ address: NO_CONTRACT, blockHash: hash }] },
+  check(answer) {
+    if (!Array.isArray(answer)) throw new NodeBehindError(number);
   },
 });
 

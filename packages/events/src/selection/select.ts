@@ -48,6 +48,8 @@ export function select(options: EventSource & Untyped<EventSelection>): CheckedS
   const { abi, address, eventName, args, onUndecodable, output = "bytes" } = options;
   refuseOptions(options, ["block", "blockNumber", "blockTag", "blockHash"], BY_RANGE);
   refuseOptions(options, ["event", "events"], "replaced by abi and eventName");
+  refuseOptions(options, ["topics"], "replaced by eventName and args");
+  refuseOptions(options, ["includeTransactions"], 'replaced by include: ["sender"]');
   // viem's `strict: false` gives logs that do not decode, with some of their arguments missing.
   if (Object(options).strict === false) {
     throw new InvalidOptionError("strict", false, "replaced by onUndecodable");
@@ -136,6 +138,7 @@ function toAddresses(address: unknown): string[] {
 
 function checkFactory(factory: FactoryOptions): CheckedFactory {
   const { address, abi, eventName, arg, args, fromBlock } = factory;
+  refuseOptions(factory, ["toBlock"], "left out of childrenOf");
   if (typeof eventName !== "string") {
     throw new InvalidOptionError("eventName", eventName, "the name of the factory's event");
   }
