@@ -76,7 +76,7 @@ export async function findHeader(
   try {
     const params = [isHeight ? toQuantity(block) : block, withTransactions];
     const header = toHead(await ask(node, "eth_getBlockByNumber", params).catch(nullIfEmpty));
-    // Forest answers for an empty height with the block before it.
+    // Filecoin's Forest node answers for an empty height with the block before it.
     return isHeight && header?.number !== block ? undefined : header;
   } catch (error) {
     if (isNotReady(error)) return undefined;

@@ -24,7 +24,7 @@ export interface Bounds {
   readonly endsAtHead: boolean;
 }
 
-/** Faster than the chains in use, and the error that is allowed for in our clock. */
+/** A block rate above that of any chain in use, and how far our clock may be off. */
 export const FASTEST = { blocksPerSecond: 20, extraSeconds: 30 };
 
 /** The most blocks that can have been mined after this one. A backend that lags has an old head. */

@@ -65,6 +65,7 @@ export async function* readHistory(
   const fresh = maxLag === 0 ? 0 : blocksWithin(INDEX_LAG_MS, anchor, head);
   const lagging = Math.max(CHECKS_AT_ONCE, blocksWithin(BACKEND_LAG_MS, anchor, head));
   const newest = (count: number) => Math.max(settled, height - count) + 1;
+  // The test for a strict node costs a call, so it is made only where its verdict can save one.
   const maySpareChecks =
     Math.max(from, newest(lagging)) < Math.min(to, newest(Math.min(fresh, CHECKS_AT_ONCE)));
   // This runs beside the first ranges. If it fails, so do they.

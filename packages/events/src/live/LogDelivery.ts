@@ -19,7 +19,7 @@ import type { Changes, Watch } from "./reader.js";
 export class LogDelivery {
   /** The search for old blocks. */
   readonly history: Search;
-  /** The search for new ones. It drops a list that the node would refuse, to stay one call. */
+  /** The search for new ones. To stay one call, it applies a list that is too long itself. */
   readonly live: Search;
   readonly #decoder: LogDecoder;
   readonly #children: Children | undefined;

@@ -114,12 +114,12 @@ export class PollPlanner {
   }
 
   /** The newest block up to `last` that is still to be passed, and was ripe at a time. */
-  async #findRipe(head: SeenHead, last: number, time: number, isTarget: boolean) {
+  async #findRipe(head: SeenHead, last: number, time: number, isLastTarget: boolean) {
     const { node, delivered } = this.watch;
     let ripe = this.heads.ripe(time, last);
     const isPassed = () => !ripe || ripe.number < delivered.next;
     // With confirmations, the target may never have been seen as the head.
-    if (isTarget && isPassed() && (this.heads.ripe(time)?.number ?? -1) > last) {
+    if (isLastTarget && isPassed() && (this.heads.ripe(time)?.number ?? -1) > last) {
       ripe = { ...(await readHeaderUpTo(node, last, head)), seenAt: performance.now() };
     }
     return isPassed() ? undefined : ripe;

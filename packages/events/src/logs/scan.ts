@@ -38,40 +38,40 @@ export async function* scan(
   throwIfAborted(outer.signal);
   const { signal, abort } = followSignal(outer.signal);
   const node = { ...outer, signal };
-  const slots: ScanPart[] = from > to ? [] : [{ from, to, state: "waiting" }];
+  const parts: ScanPart[] = from > to ? [] : [{ from, to, state: "waiting" }];
   let inFlight = 0;
   let wake = () => {};
 
   /** Sends the earliest blocks that wait, as far as the bound on memory allows. */
   function fill(): void {
     for (let i = 0; i < concurrency && !signal.aborted; i++) {
-      const slot = slots[i];
-      if (!slot || slot.state === "failed" || inFlight >= (size.isSettled ? concurrency : 1))
+      const part = parts[i];
+      if (!part || part.state === "failed" || inFlight >= (size.isSettled ? concurrency : 1))
         return;
-      if (slot.state !== "waiting") continue;
-      const trial = size.next(slot.to - slot.from + 1);
-      const rest = slot.from + trial.size;
-      if (rest <= slot.to) slots.splice(i + 1, 0, { from: rest, to: slot.to, state: "waiting" });
-      slot.to = rest - 1;
-      void send(slot, trial);
+      if (part.state !== "waiting") continue;
+      const trial = size.next(part.to - part.from + 1);
+      const rest = part.from + trial.size;
+      if (rest <= part.to) parts.splice(i + 1, 0, { from: rest, to: part.to, state: "waiting" });
+      part.to = rest - 1;
+      void send(part, trial);
     }
   }
 
-  async function send(slot: ScanPart, trial: SizeTrial): Promise<void> {
-    slot.state = "sent";
+  async function send(part: ScanPart, trial: SizeTrial): Promise<void> {
+    part.state = "sent";
     inFlight++;
     try {
-      const part = { from: slot.from, to: slot.to };
-      slot.state = await readRange(node, filter, part, witnessesFor(part));
-      size.accept(trial, slot.state.logs.length);
+      const range = { from: part.from, to: part.to };
+      part.state = await readRange(node, filter, range, witnessesFor(range));
+      size.accept(trial, part.state.logs.length);
     } catch (error) {
       const maySplit = isAboutSize(error);
-      const isNewCause = !maySplit || saysTooMuch(slot.firstError) !== saysTooMuch(error);
-      if (isNewCause || slot.firstError === undefined) slot.firstError = error;
+      const isNewCause = !maySplit || saysTooMuch(part.firstError) !== saysTooMuch(error);
+      if (isNewCause || part.firstError === undefined) part.firstError = error;
       // Known words need no proof, and neither does a size that was only being tried.
       const isEvident = saysTooMuch(error) || trial.isProbe;
-      const splits = maySplit && trial.size > 1 && (isEvident || (await reach(slot)));
-      slot.state = splits ? "waiting" : "failed";
+      const splits = maySplit && trial.size > 1 && (isEvident || (await answersOneBlock(part)));
+      part.state = splits ? "waiting" : "failed";
       if (splits) size.refuse(trial);
       else size.abandon(trial);
     }
@@ -81,20 +81,20 @@ export async function* scan(
   }
 
   /** The experiment for a failure without a known cause: if one block fails too, size is not it. */
-  async function reach(slot: ScanPart): Promise<boolean> {
-    const smallest = { from: slot.from, to: slot.from };
-    slot.isReachable ??= await readRange(node, filter, smallest, []).then(Boolean, () => false);
-    return slot.isReachable;
+  async function answersOneBlock(part: ScanPart): Promise<boolean> {
+    const smallest = { from: part.from, to: part.from };
+    part.isReachable ??= await readRange(node, filter, smallest, []).then(Boolean, () => false);
+    return part.isReachable;
   }
 
   try {
-    for (let slot = slots[0]; slot; slot = slots[0]) {
+    for (let part = parts[0]; part; part = parts[0]) {
       throwIfAborted(outer.signal);
       fill();
-      const { state } = slot;
-      if (state === "failed") throw slot.firstError;
+      const { state } = part;
+      if (state === "failed") throw part.firstError;
       if (typeof state === "object") {
-        slots.shift();
+        parts.shift();
         fill();
         yield state;
       } else await new Promise<void>((resolve) => (wake = resolve));
