@@ -52,11 +52,11 @@ function sendUntilAnswered(
   onAttempt: Effect.Effect<unknown>,
 ): Effect.Effect<unknown, RequestError> {
   const { method } = args;
-  const { limiter, transport, batch, canShrink, timeout, departure } = delivery;
+  const { limiter, transport, batch, canShrink, trace, timeout, departure } = delivery;
   const attempt = (retry?: false) =>
     Effect.andThen(onAttempt, () => {
       if (departure) departure.isHeld = false;
-      return transport.request(args, { batch, canShrink, retry, timeout });
+      return transport.request(args, { batch, canShrink, trace, retry, timeout });
     });
   const schedule = delivery.schedule ?? (limiter && transport.retrySchedule);
   const paced = (effect: Effect.Effect<unknown, RequestError>) =>
