@@ -28,6 +28,13 @@ contract Subject {
     return int256(list[0] + list[1]) + p.x;
   }
   function caller() external view returns (address) { return msg.sender; }
+  function bumpAt(uint256 id, uint256 rare) external returns (uint256) {
+    if (id % 1000 == rare) count += 1;
+    return count;
+  }
+  function tryBump(uint256 by) external returns (uint256) {
+    try this.bump(by) returns (uint256 sum) { return sum; } catch { return 0; }
+  }
   function bump(uint256 by) external returns (uint256) { return count += by; }
 }`;
 
@@ -124,7 +131,7 @@ describeOn(["anvil", "geth"], "ethin call", async (name) => {
     ]);
   });
 
-  it.each(["bump(uint256)(uint256)", "bump(uint256) nonpayable (uint256)"])(
+  it.each(["bump(uint256)(uint256)", "bump(uint256) view (uint256)", "tryBump(uint256)(uint256)"])(
     "lets no row see what another wrote: %s",
     async (signature) => {
       const all = Array.from({ length: 20 }, (_, i) => `${i + 1}`);
@@ -132,6 +139,21 @@ describeOn(["anvil", "geth"], "ethin call", async (name) => {
       expect(await resultsOf(one, signature, "1..20", "--block", "2..3")).toEqual([...all, ...all]);
     },
   );
+
+  it.each([[[]], [["--from", toAddress(0xabcdef01)]]])(
+    "undoes a write that few rows make, in three eth_calls: %j",
+    async (flags) => {
+      const args = [one, "bumpAt(uint256,uint256)(uint256)", "1..5000", "7", ...flags];
+      const alone = Array.from({ length: 5000 }, (_, i) => ((i + 1) % 1000 === 7 ? "1" : "0"));
+      expect(await resultsOf(...args)).toEqual(alone);
+      expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(3);
+    },
+  );
+
+  it("keeps rows apart without a program too", async () => {
+    const args = [one, "bump(uint256)(uint256)", "1..3", "--no-compress"];
+    expect(await resultsOf(...args)).toEqual(["1", "2", "3"]);
+  });
 
   it("makes the whole of its shards", async () => {
     const args = [`${one},${two}`, TIMES, "1..7", "8..12", "--block", "3"];

@@ -1,5 +1,6 @@
 // The driver of reads, and the prepared reads for lists of raw calls. ARCHITECTURE.md is its map.
 
+export { ApartReader } from "./calls/ApartReader.js";
 export { readApart } from "./calls/readApart.js";
 export { CallReader } from "./calls/readCalls.js";
 export { readInOrder } from "./calls/readInOrder.js";

@@ -6,7 +6,7 @@
  */
 export const TASKS: Record<string, readonly string[]> = {
   "Read contracts": [
-    "ethin/contract: readContract multicall multicallStream mergeReads Contract createRegistry",
+    "ethin/contract: readContract multicall multicallStream multicallApart mergeReads Contract createRegistry",
     "ethin/Abi/Standards",
   ],
   "Make dependent reads": ["ethin/query: query queryStream read map flatMap filter range *"],

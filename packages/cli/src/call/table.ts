@@ -2,7 +2,7 @@
 import type { AbiFunction, Parameter } from "@ethin/abi";
 import type { Address } from "@ethin/primitives/Address";
 import type { Cell, Column } from "../output/format.js";
-import type { CallOptions, Grid } from "../rows/grid.js";
+import type { Grid } from "../rows/grid.js";
 import type { Summary, Table } from "../rows/table.js";
 import type { List } from "./lists.js";
 import { kindOf, memberOf, toCell } from "./values.js";
@@ -35,7 +35,7 @@ function operandsAt<Shown>(
   };
 }
 
-export function callGrid(item: AbiFunction, lists: readonly List[], options: CallOptions): Grid {
+function callGrid(item: AbiFunction, lists: readonly List[], from: Address | undefined): Grid {
   const abi = [item];
   const operandsOf = operandsAt(lists, (value) => value);
   const size = countRows(lists);
@@ -45,7 +45,9 @@ export function callGrid(item: AbiFunction, lists: readonly List[], options: Cal
   return {
     size,
     width: isSmall ? countRows(lists.slice(1)) : size,
-    options,
+    options: { from },
+    // Only the chain knows whether a function writes, and it may do so for a few arguments only.
+    mayWrite: true,
     callAt(row) {
       const [address, ...args] = operandsOf(row);
       return { address: address as Address, abi, functionName: item.name, args };
@@ -85,7 +87,7 @@ function outputColumns({ outputs }: AbiFunction): OutputColumn[] {
 export function callTable(
   item: AbiFunction,
   lists: readonly List[],
-  grid: Grid,
+  from: Address | undefined,
 ): Table<unknown, number> {
   const operands = [TARGET, ...item.inputs];
   const outputs = outputColumns(item);
@@ -103,7 +105,7 @@ export function callTable(
   }
 
   return {
-    grid,
+    grid: callGrid(item, lists, from),
     noun: "row",
     columns: [
       ...operands.map((parameter, place) => toColumn(parameter.name || `arg${place}`, parameter)),

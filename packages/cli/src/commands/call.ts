@@ -2,8 +2,7 @@ import * as Abi from "@ethin/abi";
 import { readArguments, TABLE_FLAGS } from "../arguments.js";
 import { type Operand, readLists, splitFile } from "../call/lists.js";
 import { parseSignature } from "../call/signature.js";
-import { callGrid, callTable, TARGET } from "../call/table.js";
-import { affectEachOther, EACH_ALONE } from "../call/writes.js";
+import { callTable, TARGET } from "../call/table.js";
 import { connect } from "../chain/connect.js";
 import { InputError, messageOf } from "../errors.js";
 import { toAddress } from "../input/cell.js";
@@ -21,7 +20,7 @@ export async function call(argv: string[], context: CommandContext): Promise<num
   const args = readArguments(argv, context, syntax);
   const [target, signature, ...values] = args.operands;
   if (!target || !signature) throw new InputError(`Missing TO or SIGNATURE.\n\n${USAGE.call}`);
-  const { item, writes } = parseSignature(signature);
+  const item = parseSignature(signature);
   if (values.length !== item.inputs.length) {
     throw new InputError(
       `${item.name} takes ${plural(item.inputs.length, "argument")}, and got ${values.length}. A list has commas between its values, and no spaces.`,
@@ -45,17 +44,11 @@ export async function call(argv: string[], context: CommandContext): Promise<num
     onProgress: (found) => (count = found),
   });
 
-  const identity = JSON.stringify(["call", Abi.format(item), writes, plan.shard]);
+  const identity = JSON.stringify(["call", Abi.format(item), plan.shard]);
   return runTable(context, connection, {
     ...plan,
     inputs: [identity, from ?? "", ...lists.map((list) => list.identity)],
-    async createTable(reading) {
-      context.showProgress(() => "Trying the function…");
-      const grid = callGrid(item, lists, { from });
-      if (!(writes ?? (await affectEachOther(reading, grid)))) return callTable(item, lists, grid);
-      context.note(`${item.name} changes state, so each row takes a request of its own.`);
-      return callTable(item, lists, { ...grid, options: { from, ...EACH_ALONE } });
-    },
+    createTable: async () => callTable(item, lists, from),
   });
 }
 

@@ -4,7 +4,7 @@ import { mapAhead } from "../ahead.js";
 import { distinctSteps, type Step, type Timeline } from "../chain/timeline.js";
 import type { Range } from "../shard.js";
 import { readRange } from "./calls.js";
-import type { Answer, Batch, GridRead } from "./grid.js";
+import type { Answer, Batch, Grid, GridRead } from "./grid.js";
 
 export interface BlockBatch<Value> extends Batch<Value> {
   readonly step: Step;
@@ -41,16 +41,20 @@ export async function* readBlocks<Value>(
       const batches = isComparing ? readAt(step, whole) : readAt(step, rows, spec.onRead);
       for await (const batch of batches) yield { ...batch, step };
     }
-  } else if (grid.read) {
+  } else if (suitsHistory(grid)) {
+    yield* readHistory(spec, steps);
+  } else {
     yield* mapAhead(steps, BLOCKS_IN_FLIGHT, async (step) => {
       const answers: Answer<Value>[] = [];
       for await (const batch of readAt(step, whole)) answers.push(...batch.answers);
       return { answers, end: size, step };
     });
-  } else {
-    yield* readHistory(spec, steps);
   }
 }
+
+/** A history makes only plain calls, and they see each other's writes. */
+const suitsHistory = <Value>({ read, mayWrite, size }: Grid<Value>) =>
+  !read && (!mayWrite || size === 1);
 
 /** After the first block, the node returns little more than what differs. */
 async function* readHistory<Value>(

@@ -1,5 +1,5 @@
 // A grid's rows at one block, through multicalls.
-import { type MulticallResult, multicallStream } from "@ethin/contract";
+import { type MulticallResult, multicallApart, multicallStream } from "@ethin/contract";
 import type { Range } from "../shard.js";
 import {
   type Answer,
@@ -22,7 +22,8 @@ export function callRows<Value>(reading: ChainReading, grid: Grid<Value>, rows: 
     for (const row of rows) yield grid.callAt(row);
   }
   const options = { ...multicallOptions(reading), ...grid.options, contracts: contracts() };
-  return multicallStream(reading.provider, options) as AsyncGenerator<MulticallResult<Value>>;
+  const stream = grid.mayWrite ? multicallApart : multicallStream;
+  return stream(reading.provider, options) as AsyncGenerator<MulticallResult<Value>>;
 }
 
 /** Every row of a range. */

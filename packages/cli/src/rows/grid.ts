@@ -11,15 +11,15 @@ export interface Grid<Value = unknown> {
   callAt(row: number): ContractCall;
   /** What its multicalls need, beside the block. */
   readonly options: CallOptions;
+  /** Whether one row could change the answer of another, so that each must be undone. */
+  readonly mayWrite?: boolean;
   /** Reads a range, for a grid whose rows are not all best read by multicalls. */
   readonly read?: ((spec: GridRead<Value>, range: Range) => Batches<Value>) | undefined;
 }
 
-export interface CallOptions {
+interface CallOptions {
   readonly from?: Address | undefined;
   readonly deployless?: boolean;
-  readonly maxCalls?: number;
-  readonly concurrency?: number;
 }
 
 /** One reading of a grid, at one block. */

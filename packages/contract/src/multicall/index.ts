@@ -18,6 +18,7 @@ export {
   multicall,
   multicallStream,
 } from "./multicall.js";
+export { multicallApart } from "./multicallApart.js";
 export { type MulticallHistoryParameters, multicallHistory } from "./multicallHistory.js";
 export type { MulticallResult } from "./results.js";
 export type { MulticallOptions, Progress } from "./run.js";

@@ -7,7 +7,7 @@ import type {
   ValidCalls,
   Writing,
 } from "@ethin/call";
-import { drive, driveOnce } from "@ethin/engine";
+import { CallReader, driveOnce } from "@ethin/engine";
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { throwIfAborted } from "@ethin/utils";
 import { type MulticallResult, toValue } from "./results.js";
@@ -16,6 +16,7 @@ import {
   type MulticallJob,
   type MulticallOptions,
   readChunks,
+  streamResults,
   toSettings,
 } from "./run.js";
 
@@ -89,7 +90,8 @@ export async function multicall(provider: Eip1193Provider, job: MulticallJob): P
   const contracts = Array.isArray(job.contracts) ? job.contracts : await toArray(job);
   const all = await driveOnce(provider, settings, async (run) => {
     const results: MulticallResult[] = [];
-    for await (const part of readChunks(run, new ChunkSource({ ...job, contracts }, settings))) {
+    const source = new ChunkSource({ ...job, contracts }, settings);
+    for await (const part of readChunks(run, source, new CallReader(run))) {
       results.push(...part);
       if (job.allowFailure === false && part.some(({ error }) => error)) break;
     }
@@ -141,17 +143,6 @@ export function multicallStream<
   provider: Eip1193Provider,
   options: MulticallStreamParameters<Call, AllowFailure, O>,
 ): AsyncGenerator<MulticallEntry<Call, AllowFailure, NoInfer<O>>, void, undefined>;
-export async function* multicallStream(provider: Eip1193Provider, job: MulticallJob) {
-  const settings = toSettings(job);
-  const source = new ChunkSource(job, settings);
-  try {
-    for await (const results of drive(provider, settings, (run) => readChunks(run, source))) {
-      for (const result of results) {
-        throwIfAborted(job.signal);
-        yield job.allowFailure === false ? toValue(result) : result;
-      }
-    }
-  } finally {
-    await source.close();
-  }
+export function multicallStream(provider: Eip1193Provider, job: MulticallJob) {
+  return streamResults(provider, job, CallReader);
 }

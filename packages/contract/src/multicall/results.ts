@@ -16,10 +16,13 @@ export function toValue(result: MulticallResult): unknown {
   return result.result;
 }
 
+/** Gives the outcomes of one chunk after another, and learns how many calls fit in a page. */
+export type ChunkReader = Pick<CallReader, "read" | "size">;
+
 /** Reads a chunk, and decodes what each of its calls gave. */
 export async function readChunk(
   run: Run,
-  reader: CallReader,
+  reader: ChunkReader,
   { entries }: Chunk,
   decoding: Decoding,
 ): Promise<MulticallResult[]> {

@@ -3,14 +3,15 @@ import type { Decoding } from "@ethin/abi/internal/decoding";
 import { type AnyContextOptions, readOutputOption, readSharedOptions } from "@ethin/call";
 import {
   type AggregateOptions,
-  CallReader,
+  drive,
   type Run,
   type RunSettings,
   readAggregateOptions,
 } from "@ethin/engine";
-import { InvalidOptionError, withTimeout } from "@ethin/utils";
+import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { InvalidOptionError, throwIfAborted, withTimeout } from "@ethin/utils";
 import { type CallSource, type Chunk, toChunks } from "./chunks.js";
-import { type MulticallResult, readChunk } from "./results.js";
+import { type ChunkReader, type MulticallResult, readChunk, toValue } from "./results.js";
 
 /** How far a multicall has come. */
 export interface Progress {
@@ -50,7 +51,7 @@ export class ChunkSource {
   /** Those whose results have not been handed on. */
   readonly unfinished: Promise<Chunk | undefined>[] = [];
   readonly decoding: Decoding;
-  reader: CallReader | undefined;
+  reader: ChunkReader | undefined;
   readonly #chunks: AsyncGenerator<Chunk>;
   #isDrawing = false;
 
@@ -91,10 +92,10 @@ const comesFirst = (one: Promise<unknown>, other: Promise<unknown>) =>
 export async function* readChunks(
   run: Run,
   source: ChunkSource,
+  reader: ChunkReader,
 ): AsyncGenerator<MulticallResult[]> {
   const { contracts, onProgress } = source.job;
   const total = Array.isArray(contracts) ? contracts.length : undefined;
-  const reader = new CallReader(run);
   source.reader = reader;
   const inFlight: Promise<MulticallResult[]>[] = [];
   let drawn = 0;
@@ -129,4 +130,25 @@ export async function* readChunks(
     }
   }
   while (inFlight.length > 0) yield* handOnOldest();
+}
+
+/** The result of each call of a job, in order. */
+export async function* streamResults(
+  provider: Eip1193Provider,
+  job: MulticallJob,
+  Reader: new (run: Run) => ChunkReader,
+) {
+  const settings = toSettings(job);
+  const source = new ChunkSource(job, settings);
+  try {
+    const chunks = drive(provider, settings, (run) => readChunks(run, source, new Reader(run)));
+    for await (const results of chunks) {
+      for (const result of results) {
+        throwIfAborted(job.signal);
+        yield job.allowFailure === false ? toValue(result) : result;
+      }
+    }
+  } finally {
+    await source.close();
+  }
 }

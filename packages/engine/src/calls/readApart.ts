@@ -10,6 +10,7 @@ import {
   toShortPage,
 } from "../encoding/shortPage.js";
 import { toDigits, UNDO_MARK } from "../format.js";
+import type { GasOptions } from "../gas.js";
 import type { PageTerms, PreparedRead, ProgramPage } from "../PreparedRead.js";
 import { ISOLATING_PROGRAM } from "../programs.generated.js";
 import { IN_DOUBT, isBelieved, isWrite, type Outcome, type RawCall } from "../RawCall.js";
@@ -58,7 +59,11 @@ function toFramesPage(groups: readonly Group[], terms: PageTerms): ProgramPage<O
   };
 }
 
-function prepareGroups(settings: RunSettings, groups: readonly Group[]): GroupsRead {
+export function prepareGroups(
+  settings: RunSettings,
+  groups: readonly Group[],
+  { skipsTrials }: Pick<GasOptions, "skipsTrials"> = {},
+): GroupsRead {
   const toProgram: GroupsRead["toProgram"] = (from, to, terms) => {
     const offered = groups.slice(from, to);
     const listed = offered.flat().slice(0, Math.min(terms.maxCalls, USUAL_ROWS));
@@ -69,7 +74,7 @@ function prepareGroups(settings: RunSettings, groups: readonly Group[]): GroupsR
       return { ...toFramesPage(whole, terms), otherCode };
     }
     const sizes = whole.map(({ length }) => toDigits(length, 2)).join("");
-    const page = toPlanPage(ISOLATING_PROGRAM, whole.flat(), terms, { groups: sizes });
+    const page = toPlanPage(ISOLATING_PROGRAM, whole.flat(), terms, { groups: sizes, skipsTrials });
     return {
       ...page,
       otherCode,
