@@ -117,3 +117,25 @@ it.each([
   ["1.000.000", 1_000_000n],
   ["12.0", 12n],
 ])("reads the number %s", (text, value) => expect(parseInteger(text)).toBe(value));
+
+it.each([
+  ["name,id\nAnn,1\nBob,2", ["string name", "uint256 id"], ["Ann 1", "Bob 2"]],
+  [`spender,owner\n${A},${B}`, ["address owner", "address spender"], [`${B} ${A}`]],
+])(
+  "reads %j row by row when only the parameters name its columns",
+  async (content, operands, rows) => {
+    expect(await read(content, operands)).toEqual(rows);
+  },
+);
+
+it.each([
+  ["1\n2", ["uint256 a", "uint256 b"], ["1", "2"]],
+  [`symbol,address\nA,${A}\nB,${B}`, ["address tokenA", "address tokenB"], [A, B]],
+])("combines %j with itself when it is named twice", async (content, operands, firstList) => {
+  expect(await read(content, operands)).toEqual(firstList);
+});
+
+it("asks for the columns of a file that is named for tokens and for holders", async () => {
+  const content = `contract,wallet\n${A},${B}`;
+  await expect(read(content, ["address token", "address who"])).rejects.toThrow(":COLUMN");
+});

@@ -6,8 +6,9 @@ import { InputError } from "../errors.js";
 import { quote } from "../input/cell.js";
 import { ListFaults } from "../input/faults.js";
 import { splitSheet } from "../input/file.js";
+import type { WantedField } from "../input/layout.js";
 import { type ListOptions, readAddressFile } from "../input/list.js";
-import { readRecords } from "../input/records.js";
+import { findColumns, readRecords } from "../input/records.js";
 import type { InputFile } from "../input/types.js";
 import { ValueList } from "./ValueList.js";
 import { kindOf, parseValue, splitList, unquote } from "./values.js";
@@ -57,19 +58,42 @@ export async function readLists(operands: readonly Operand[], access: Access): P
       lists.push(literalList(operand, access));
       continue;
     }
-    // A list that is named twice is combined with itself.
-    const group = groups.find(
-      (others) =>
-        others[0]?.path === file.path && others.every(({ text }) => text !== operand.text),
-    );
-    if (group) group.push({ ...operand, ...file });
-    else groups.push([{ ...operand, ...file }]);
+    const next = { ...operand, ...file };
+    const group = await findGroup(groups, next, access);
+    if (group) group.push(next);
+    else groups.push([next]);
   }
   if (groups.filter(([first]) => first?.path === "-").length > 1) {
     throw new InputError("Only one list can come from stdin. Name its columns, as in @-:owner.");
   }
   for (const group of groups) lists.push(await fileList(group, access));
   return lists.sort((a, b) => (a.places[0] as number) - (b.places[0] as number));
+}
+
+/** Columns of one file go row by row. A column that is named twice is combined with itself. */
+async function findGroup(groups: readonly FileOperand[][], operand: FileOperand, access: Access) {
+  for (const group of groups.filter(([first]) => first?.path === operand.path)) {
+    const twins = group.filter(({ text }) => text === operand.text);
+    const repeats = await Promise.all(twins.map((twin) => isSameColumn(twin, operand, access)));
+    if (!repeats.includes(true)) return group;
+  }
+  return undefined;
+}
+
+/** `@file` without a column can stand for another one each time, by the parameter's name or type. */
+async function isSameColumn(one: FileOperand, other: FileOperand, access: Access) {
+  if (one.column !== undefined || one.path === "-") return true;
+  const source = { ...toSource(one, access), note() {} };
+  try {
+    const [first, second] = await findColumns(source, one.path, [one, other].map(toField), access);
+    return first === second;
+  } catch (error) {
+    // A list of addresses has more ways to find its column, which depend only on its kind.
+    const areAddresses = [one, other].every(({ parameter }) => parameter.type === "address");
+    const isSameKind = source.kind === toSource(other, access).kind;
+    if (error instanceof InputError && areAddresses && isSameKind) return true;
+    throw error;
+  }
 }
 
 function literalList({ place, parameter, text }: Operand, access: Access): List {
@@ -125,18 +149,27 @@ function parseRange(parameter: Parameter, text: string): Run {
   return { length: Number(last - first) + 1, at: (index) => first + BigInt(index) };
 }
 
+const toSource = ({ path, column, place, parameter }: FileOperand, access: Access): InputFile => ({
+  name: path === "-" ? "stdin" : path,
+  kind: place === 0 || /token|asset/i.test(parameter.name ?? "") ? "token" : "holder",
+  noun: place === 0 ? "target" : "argument",
+  column,
+  columnSyntax: `@${path}:COLUMN`,
+  chainId: access.chainId,
+  note: access.note,
+});
+
+const toField = ({ parameter, column, place }: FileOperand): WantedField => ({
+  column,
+  heading: place === 0 ? undefined : parameter.name,
+  isText: parameter.type === "string",
+  parse: (text, checksCase) => parseValue(parameter, text, checksCase),
+});
+
 async function fileList(group: readonly FileOperand[], access: Access): Promise<List> {
-  const [{ path, column, place, parameter }] = group as [FileOperand];
-  const name = path === "-" ? "stdin" : path;
-  const source: InputFile = {
-    name,
-    kind: place === 0 || /token|asset/i.test(parameter.name ?? "") ? "token" : "holder",
-    noun: place === 0 ? "target" : "argument",
-    column,
-    columnSyntax: `@${path}:COLUMN`,
-    chainId: access.chainId,
-    note: access.note,
-  };
+  const [first] = group as [FileOperand];
+  const { path, parameter } = first;
+  const source = toSource(first, access);
   const places = group.map((operand) => operand.place);
   if (group.length === 1 && parameter.type === "address") {
     const list = await readAddressFile(source, path, { ...access, kind: source.kind });
@@ -144,12 +177,7 @@ async function fileList(group: readonly FileOperand[], access: Access): Promise<
   }
 
   const faults = new ListFaults(source, access.badChecksums);
-  const fields = group.map(({ parameter, column, place }) => ({
-    column,
-    heading: place === 0 ? undefined : parameter.name,
-    isText: parameter.type === "string",
-    parse: (text: string, checksCase: boolean) => parseValue(parameter, text, checksCase),
-  }));
+  const fields = group.map(toField);
   const columns = group.map(() => new ValueList());
   const hash = createHash("sha256").update(`${places}`);
   let length = 0;
@@ -164,6 +192,6 @@ async function fileList(group: readonly FileOperand[], access: Access): Promise<
     access.onProgress?.(length);
   }
   faults.report();
-  if (length === 0) throw new InputError(`${name}: holds no values.`);
+  if (length === 0) throw new InputError(`${source.name}: holds no values.`);
   return { places, length, at: (row, i) => columns[i]?.at(row), identity: hash.digest() };
 }

@@ -32,11 +32,7 @@ export async function* readRecords(
   faults: ListFaults,
   access: FileAccess,
 ): AsyncGenerator<TableRow[]> {
-  const { batches, headings } = await openTable(source, path, fields, access);
-  const isContent = ({ cells }: TableRow) =>
-    !!headings || (cells.some((cell) => cell.trim()) && !RULE.test(cells.join("")));
-  const { start, all } = await peek(batches, (rows) => rows.length, SAMPLE_ROWS);
-  const sample = start.flat().filter(isContent).slice(0, SAMPLE_ROWS);
+  const { all, sample, headings, isContent } = await sampleTable(source, path, fields, access);
   const [only, second] = sample;
   if (!only) return;
   const [field, other] = fields as [WantedField, ...WantedField[]];
@@ -71,6 +67,31 @@ export async function* readRecords(
     await setImmediate(undefined, { signal: access.signal });
     yield rows.filter(isContent).flatMap(toRecord);
   }
+}
+
+/** The column that `readRecords` would read for each field. */
+export async function findColumns(
+  source: InputFile,
+  path: string,
+  fields: readonly WantedField[],
+  access: FileAccess,
+): Promise<readonly number[]> {
+  const { sample, headings } = await sampleTable(source, path, fields, access);
+  return findLayout(source, sample, fields, headings).indexes;
+}
+
+async function sampleTable(
+  source: InputFile,
+  path: string,
+  fields: readonly WantedField[],
+  access: FileAccess,
+) {
+  const { batches, headings } = await openTable(source, path, fields, access);
+  const isContent = ({ cells }: TableRow) =>
+    !!headings || (cells.some((cell) => cell.trim()) && !RULE.test(cells.join("")));
+  const { start, all } = await peek(batches, (rows) => rows.length, SAMPLE_ROWS);
+  const sample = start.flat().filter(isContent).slice(0, SAMPLE_ROWS);
+  return { all, sample, headings, isContent };
 }
 
 /** What a row is, if it is not one of values. */
