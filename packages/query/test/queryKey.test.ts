@@ -46,6 +46,28 @@ const builders = [
     () => Q.reduce(Q.range(count()), (total, i) => Q.add(total, i), BigInt(n)),
     () => Q.after([transfer(BigInt(n))], count),
     () => Q.orElse(count(), n),
+    () => Q.map([{ holder: A, n }], (row) => [Q.nativeBalance(row.holder), row]),
+    () => Q.filter([{ holder: A, n }], (row) => Q.hasCode(row.holder)),
+    () => Q.map([{ a: { n } }], (row) => Q.add(count(), Q.get(row.a, "n"))),
+    () => Q.map(Array(n).fill({ a: 1 }), count),
+    () => Q.get([{ n: 0 }, { n }], count()),
+    () => Q.walk(count(), { next: (x) => Q.div(x, 2), until: (x) => Q.eq(x, 0), limit: n }),
+    () => Q.cond(Q.hasCode(A), n, 0),
+    () => Q.cond(Q.hasCode(A), BigInt(n), 0),
+    () => Q.cond(Q.hasCode(A), `${n}`, 0),
+    () => Q.cast(count(), `uint${8 * n}`),
+    () => Q.rawCall(A, `0x0${n}`),
+    () => Q.simulate({ ...transfer(1n), value: BigInt(n) }),
+    () => Q.after([transfer(5n)], () => Q.after([transfer(BigInt(n))], count)),
+    () => Q.decode([`uint${8 * n}`], Q.rawCall(A, "0x").data),
+    () => Q.decode([`(uint8 a${n})`], Q.rawCall(A, "0x").data),
+    () => Q.encode(["string", "uint256[]"], [`${n}`, Q.range(count())]),
+    () => Q.encode(["string[]"], [Q.map(Q.range(n), () => readOf("() returns (string)"))]),
+    () => Q.encodePacked(["uint256[]"], [Q.range(Q.add(count(), n))]),
+    () => Q.keccak(Q.storage(A, n)),
+    () => Q.top([{ n }, { n: 3 }], 1, (row) => Q.add(count(), row.n)),
+    () => readOf(`(uint${8 * n}[]) returns (bool)`, readOf("() returns (uint8[])")),
+    () => readOf(`((string,uint8)[${n}]) returns (bool)`, Array(n).fill(["a", count()])),
     () => Q.storage(A, n),
     () => Q.get(readOf("() returns (uint8,uint8,uint8)"), n),
     () => Q.map([{ holder: A, n }], (row) => [Q.nativeBalance(row.holder), row.n]),
@@ -70,6 +92,16 @@ const builders = [
   () => Q.keccak(Q.encodePacked(["uint128"], [count()])),
   () => Q.mulDiv(count(), 3, 7),
   () => Q.setBits(count()),
+  () => Q.mulDiv(count(), 3, 7, "up"),
+  ...["div", "mod", "mul", "pow", "min", "max", "shl", "shr", "bitAnd", "bitOr", "bitXor"]
+    .concat("eq", "lt", "lte", "gt", "gte")
+    .map((name) => () => Q[name](count(), 2)),
+  ...[Q.and, Q.or].map((join) => () => join(Q.hasCode(A), Q.hasCode(B))),
+  ...[Q.hasCode, Q.codeHash, Q.nativeBalance].map((property) => () => property(A)),
+  () => Q.not(Q.hasCode(A)),
+  () => Q.abs(readOf("() returns (int8)")),
+  () => Q.length(Q.filter([A, B], Q.hasCode)),
+  Q.chainId,
   Q.blockNumber,
   Q.blockTimestamp,
 ];
@@ -85,6 +117,12 @@ it("gives different queries different keys", () => {
     expect(seen.get(key), `${build}`).toBeUndefined();
     seen.set(key, build);
   }
+});
+
+it("ignores the fields of given rows that the query does not use", () => {
+  const build = (label) =>
+    Q.map([{ holder: A, label, onClick() {} }], (row) => Q.nativeBalance(row.holder));
+  expect(Q.queryKey(build("a"))).toBe(Q.queryKey(build("b")));
 });
 
 it("writes equal objects once, whether they are shared or not", () => {

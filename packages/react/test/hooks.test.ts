@@ -199,6 +199,37 @@ describeOn(["anvil", "geth"], "live hooks", async (node) => {
     expect(states.at(-1).error).toBeUndefined();
   });
 
+  it("recovers from an outage that comes while its call reverts", async () => {
+    await ledger.set([[51, 1n]]);
+    const client = connect();
+    const states = renderHook(() =>
+      useLiveQuery(client, Q.read(ledger.call("fragile", 51n)), { interval }),
+    );
+    await until(() => states.at(-1).error);
+    await pause();
+    proxy.use({ request: () => ({ status: 503 }) });
+    await until(() => proxy.traffic.length > 4);
+    proxy.use();
+    await ledger.set([[51, 9n]]);
+    await until(() => states.at(-1).data === 9n);
+    expect(states.at(-1).error).toBeUndefined();
+  });
+
+  it("does not restart for a field of its rows that it does not use", async () => {
+    const client = connect();
+    const states = renderHook(() => {
+      const rows = [60n, 61n].map((key) => ({ key, onClick: () => key }));
+      return useLiveQuery(
+        client,
+        Q.map(rows, (row) => valueAt(row.key)),
+        { interval },
+      );
+    });
+    await until(() => states.length > 1);
+    await pause();
+    expect(states.map(({ data }) => data)).toEqual([undefined, [0n, 0n]]);
+  });
+
   it("gives up on a key that is refused", async () => {
     proxy.use({ request: () => ({ status: 401 }) });
     const client = connect();

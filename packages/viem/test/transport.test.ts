@@ -23,8 +23,21 @@ async function failureOf(promise) {
   return { names, message: error.message };
 }
 
+const describeAll = (results) => results.map(({ result, error }) => error?.message ?? result);
+
+const at = (digit) => `0x${digit.repeat(40)}`;
+const ODD_CONTRACTS = {
+  "reverts without data": { address: at("1"), code: "0x60006000fd" },
+  "reverts with a word": { address: at("2"), code: "0x600760005260206000fd" },
+  "is invalid": { address: at("3"), code: "0xfe" },
+  "returns nothing": { address: at("4"), code: "0x00" },
+  "returns its caller": { address: at("5"), code: "0x3360005260206000f3" },
+  "counts its calls": { address: at("6"), code: "0x6001600054018060005560005260206000f3" },
+};
+
 describeOn(["anvil", "geth"], "ethinTransport", async (node) => {
-  const chain = await useChain(node);
+  const state = Object.values(ODD_CONTRACTS).map(({ address, code }) => [address, { code }]);
+  const chain = await useChain(node, { state: Object.fromEntries(state) });
   const proxy = await startProxy(chain.url);
   afterAll(() => proxy.stop());
   beforeEach(() => proxy.use());
@@ -70,6 +83,23 @@ describeOn(["anvil", "geth"], "ethinTransport", async (node) => {
     expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(3);
     expect(merged).toEqual(await read(plain));
     expect(merged[0].names).toContain("ContractFunctionRevertedError");
+  });
+
+  it.each(Object.entries(ODD_CONTRACTS))("answers as viem for a contract that %s", async (_, odd) => {
+    const call = { method: "eth_call", params: [{ to: odd.address, data: "0x313ce567" }, "latest"] };
+    const decimals = { address: odd.address, abi: viem.erc20Abi, functionName: "decimals" };
+    const outcomeOf = (promise) => promise.catch(() => failureOf(promise));
+    const read = (client) =>
+      Promise.all(
+        [
+          client.request(call),
+          client.call(call.params[0]),
+          client.readContract(decimals),
+          client.multicall({ contracts: [decimals], multicallAddress: MULTICALL3 }).then(describeAll),
+          ...contracts.slice(0, 3).map((each) => client.readContract(each)),
+        ].map(outcomeOf),
+      );
+    expect(await read(wrap())).toEqual(await read(plain));
   });
 
   it("gives viem's error when a merged request fails", async () => {
