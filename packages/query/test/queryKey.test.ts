@@ -93,9 +93,9 @@ const builders = [
   () => Q.mulDiv(count(), 3, 7),
   () => Q.setBits(count()),
   () => Q.mulDiv(count(), 3, 7, "up"),
-  ...["div", "mod", "mul", "pow", "min", "max", "shl", "shr", "bitAnd", "bitOr", "bitXor"]
-    .concat("eq", "lt", "lte", "gt", "gte")
-    .map((name) => () => Q[name](count(), 2)),
+  ...[Q.div, Q.mod, Q.mul, Q.pow, Q.min, Q.max, Q.shl, Q.shr, Q.bitAnd, Q.bitOr, Q.bitXor]
+    .concat(Q.eq, Q.lt, Q.lte, Q.gt, Q.gte)
+    .map((operation) => () => operation(count(), 2)),
   ...[Q.and, Q.or].map((join) => () => join(Q.hasCode(A), Q.hasCode(B))),
   ...[Q.hasCode, Q.codeHash, Q.nativeBalance].map((property) => () => property(A)),
   () => Q.not(Q.hasCode(A)),

@@ -85,22 +85,30 @@ describeOn(["anvil", "geth"], "ethinTransport", async (node) => {
     expect(merged[0].names).toContain("ContractFunctionRevertedError");
   });
 
-  it.each(Object.entries(ODD_CONTRACTS))("answers as viem for a contract that %s", async (_, odd) => {
-    const call = { method: "eth_call", params: [{ to: odd.address, data: "0x313ce567" }, "latest"] };
-    const decimals = { address: odd.address, abi: viem.erc20Abi, functionName: "decimals" };
-    const outcomeOf = (promise) => promise.catch(() => failureOf(promise));
-    const read = (client) =>
-      Promise.all(
-        [
-          client.request(call),
-          client.call(call.params[0]),
-          client.readContract(decimals),
-          client.multicall({ contracts: [decimals], multicallAddress: MULTICALL3 }).then(describeAll),
-          ...contracts.slice(0, 3).map((each) => client.readContract(each)),
-        ].map(outcomeOf),
-      );
-    expect(await read(wrap())).toEqual(await read(plain));
-  });
+  it.each(Object.entries(ODD_CONTRACTS))(
+    "answers as viem for a contract that %s",
+    async (_, odd) => {
+      const call = {
+        method: "eth_call",
+        params: [{ to: odd.address, data: "0x313ce567" }, "latest"],
+      };
+      const decimals = { address: odd.address, abi: viem.erc20Abi, functionName: "decimals" };
+      const outcomeOf = (promise) => promise.catch(() => failureOf(promise));
+      const read = (client) =>
+        Promise.all(
+          [
+            client.request(call),
+            client.call(call.params[0]),
+            client.readContract(decimals),
+            client
+              .multicall({ contracts: [decimals], multicallAddress: MULTICALL3 })
+              .then(describeAll),
+            ...contracts.slice(0, 3).map((each) => client.readContract(each)),
+          ].map(outcomeOf),
+        );
+      expect(await read(wrap())).toEqual(await read(plain));
+    },
+  );
 
   it("gives viem's error when a merged request fails", async () => {
     proxy.use({ request: () => ({ status: 401, body: "No key" }) });
