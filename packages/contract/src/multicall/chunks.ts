@@ -22,7 +22,7 @@ const MAX_BYTES = 2 ** 22;
 
 /**
  * The chunk that is being filled. What runs for every call takes such a record and is no closure,
- * since an engine drops a closure's optimized code between two reads.
+ * since a JavaScript engine drops a closure's optimized code between two reads.
  */
 interface Filling {
   readonly entries: (CallEntry | ContractCallError)[];

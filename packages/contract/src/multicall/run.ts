@@ -35,7 +35,7 @@ export type MulticallJob = MulticallOptions<boolean, AnyOutput> & {
   readonly contracts: CallSource;
 };
 
-/** Drawing further ahead from a stream would cost more memory than it saves time. */
+/** The most calls of a stream that await their results. More would cost memory and save little. */
 const MAX_HELD = 16_000;
 
 export function toSettings(job: MulticallJob): RunSettings {
@@ -51,6 +51,7 @@ export class ChunkSource {
   /** Those whose results have not been handed on. */
   readonly unfinished: Promise<Chunk | undefined>[] = [];
   readonly decoding: Decoding;
+  /** The reader of the present run. The size of its pages sets that of the next chunk. */
   reader: ChunkReader | undefined;
   readonly #chunks: AsyncGenerator<Chunk>;
   #isDrawing = false;
@@ -85,6 +86,7 @@ export class ChunkSource {
   }
 }
 
+/** Whether `one` resolves before `other`. If both have resolved already, it does not. */
 const comesFirst = (one: Promise<unknown>, other: Promise<unknown>) =>
   Promise.race([other.then(() => false), one.then(() => true)]);
 
@@ -109,6 +111,7 @@ export async function* readChunks(
     source.unfinished.shift();
   }
 
+  // A run that starts again first reads the chunks that the last one left unfinished.
   const earlier = [...source.unfinished];
   for (;;) {
     const next = earlier.shift() ?? source.draw();

@@ -48,6 +48,7 @@ export async function settle(
 /**
  * A plain call has the last of the gas, and the node's own words for a halt. But its sender is also its
  * `tx.origin`, which Multicall3 is not. So any other answer is taken from a call that is forwarded.
+ * `mayAnswer` is false for a call that failed without a reason, and probably halts alone too.
  */
 async function askAlone(
   run: Run,

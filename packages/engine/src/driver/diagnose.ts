@@ -12,6 +12,7 @@ const TRUSTED_REFUSALS = 2;
 /** A node that has answered, and now answers nothing, gets this long to come back. */
 const GRACE_MS = 1000;
 
+/** `refusals` is how often this page has been shrunk, and `hasWaited` whether it has had its grace. */
 export async function diagnose(
   run: Run,
   route: PagedRoute,

@@ -61,6 +61,7 @@ export async function driveOnce<Value>(
   return value as Value;
 }
 
+/** Proves the block of the answers so far. If no program has reported it yet, an empty page does. */
 async function prove(run: Run): Promise<void> {
   if (run.block.awaitsReport) await readPage(run, EMPTY_READ, 0, 1, new PageSize());
   await run.block.confirm();

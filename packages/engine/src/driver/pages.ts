@@ -14,8 +14,12 @@ import type { PageSize } from "./PageSize.js";
 const GAS_FILL = 0.95;
 const REPLY_FILL = 0.9;
 
+/** A page that is still refused after this many halvings is cut to a quarter each time. */
+const MAX_HALVINGS = 3;
+
 /** What came of one page. It has no results if its first row is too much for a page. */
 export interface PageRead<Results> extends Partial<Answer<Results>> {
+  /** How many rows were answered. */
   readonly count: number;
   /** How many times its work would fit into a page. */
   readonly growth?: number;
@@ -46,6 +50,7 @@ export async function readPage<Results>(
       const limits = search?.limits ?? run.lessons.limits;
       const attempt = toAttempt(run, route, read, from, Math.min(to, from + size.rows), limits);
       if (attempt.count < 1) return { count: 0 };
+      // If more pages must follow, they all have to name one block.
       await (attempt.count < to - from ? block.pin() : block.pinUnlessFirst());
 
       const ending = await attempt
@@ -72,7 +77,7 @@ export async function readPage<Results>(
       const lowered = ending.isForGas ? limits : lowerLimits(limits, ending.limit, attempt.input);
       search.limits = lowered;
       refusals++;
-      if (attempt.count > 1) size.refused(attempt.count / (refusals > 3 ? 4 : 2));
+      if (attempt.count > 1) size.refused(attempt.count / (refusals > MAX_HALVINGS ? 4 : 2));
       else if (!read.cutsRows || !isLower(lowered, limits)) {
         // The fault was this row's, so the limits that its neighbours seemed to show do not hold.
         run.lessons.limits = usualLimits();

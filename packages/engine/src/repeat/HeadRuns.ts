@@ -13,7 +13,7 @@ export class HeadRuns<Value, Memory> {
   readonly #settings: RunSettings;
   #memory: Memory | undefined;
   #lastHead: Pick<Head, "number" | "hash"> = { number: -1, hash: "" };
-  /** The block that was read for it. */
+  /** The block that was last read. Under `safe` or `finalized`, it is behind the head. */
   #lastNumber = -1;
   /** Set once the node has answered from another block than the one that was named. */
   #ignoredBlock: BlockIgnoredError | undefined;

@@ -15,7 +15,10 @@ import { type Preset, scopeOf, wholeScope } from "./scope.js";
 /** Past this, a page's reply or input costs more in memory gas and latency than a request saves. */
 const MAX_BYTES = 2 ** 19;
 
-/** Says in at most `room` bytes what a page gave at another block, and makes the new records whole. */
+/**
+ * Lets a live query leave out what it knows. `input` tells the program, in at most `room` bytes, what
+ * the page gave at another block. `restore` puts back into the reply what the program then left out.
+ */
 export type Recall = (
   span: Span | undefined,
   room: number,

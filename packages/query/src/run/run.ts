@@ -54,6 +54,7 @@ export async function* runRounds(
   const hasReads = reach([steps]).some(({ op }) => op.fetch);
   const pageSizes = new Map<Node, PageSize>();
 
+  /** Reads one page of a loop's rows, or without a span as much of the whole query as fits. */
   async function readSpan(span?: Span): Promise<void> {
     const size = (span && pageSizes.get(span.loop)) ?? new PageSize(span ? FIRST_PAGE_ROWS : 1);
     if (span) pageSizes.set(span.loop, size);
@@ -78,10 +79,10 @@ export async function* runRounds(
     const round: Round = { ...shared, reads: [], pages: [], maxPages, wait: new Wait(), held: 0 };
     const state = reader.advance(round);
     const isOver = state !== WAITING;
-    const asks = !isOver && round.reads.length + round.pages.length > 0;
-    if (asks) await run.block.pin();
+    const needsNode = !isOver && round.reads.length + round.pages.length > 0;
+    if (needsNode) await run.block.pin();
     // A long computation on the client lets timers, and so an abort, have their turn.
-    const answered = asks
+    const answered = needsNode
       ? Promise.all([readLevel(run, round), ...round.pages.map(readSpan)])
       : Promise.resolve(!isOver && sleep(0));
     // A failure is thrown after the rows before it, which the caller takes while the node works.
