@@ -53,8 +53,10 @@ export default defineConfig({
             env,
           ),
         miniSearch: {
-          // Effect repeats the names of the plain API, which most readers are looking for.
-          searchOptions: { boostDocument: (id: string) => (id.includes("/effect") ? 0.5 : 1) },
+          // Effect and the types repeat the names of the functions that most readers are looking for.
+          searchOptions: {
+            boostDocument: (id: string) => (/\/(effect|all-types)/.test(id) ? 0.5 : 1),
+          },
         },
       },
     },
