@@ -13,7 +13,15 @@ import type { CheckedSelection } from "../selection/select.js";
 import { crossCheck } from "./crossCheck.js";
 import { LogDelivery } from "./LogDelivery.js";
 import { type PollPlan, PollPlanner } from "./PollPlanner.js";
-import type { ChainReader, Changes, Watch } from "./reader.js";
+import {
+  CHECKPOINT,
+  type ChainReader,
+  type Changes,
+  NO_PAUSE,
+  type Pause,
+  UNTIL_NEXT_HEAD,
+  type Watch,
+} from "./reader.js";
 import { type SeenHead, SeenHeads } from "./SeenHeads.js";
 
 /** With this many final blocks to go, they are read as history. */
@@ -38,21 +46,22 @@ export class EventReader implements ChainReader<object> {
   constructor(
     readonly watch: Watch,
     selection: CheckedSelection,
-    readonly judgesAbi: boolean,
+    /** Whether to throw, once near the head, if the ABI has read no log of some event. */
+    readonly refusesUnfitAbi: boolean,
   ) {
     this.#logs = new LogDelivery(watch, selection);
     this.#planner = new PollPlanner(watch, this.#heads, this.#logs.live.size);
   }
 
-  async *advance(latest: Head, target: number): Changes<object, number> {
+  async *advance(latest: Head, target: number): Changes<object, Pause> {
     const { delivered, interval } = this.watch;
     const head = this.#heads.note(latest, delivered.next - 1);
     const anchor = await this.#findAnchor(head, target);
     if (anchor) {
       yield* this.#catchUp(head, anchor);
-      return 0;
+      return NO_PAUSE;
     }
-    if (delivered.next > target) return Infinity;
+    if (delivered.next > target) return UNTIL_NEXT_HEAD;
 
     const before = delivered.next;
     try {
@@ -62,10 +71,10 @@ export class EventReader implements ChainReader<object> {
       if (error instanceof OtherBranchError) this.#heads.forgetFrom(Number(error.blockNumber));
       throw error;
     }
-    if (this.judgesAbi && target - delivered.next < FAR_BEHIND) this.#logs.assertFits();
-    if (delivered.next > target) return Infinity;
+    if (this.refusesUnfitAbi && target - delivered.next < FAR_BEHIND) this.#logs.assertFits();
+    if (delivered.next > target) return UNTIL_NEXT_HEAD;
     const untilRipe = head.seenAt + INDEX_LAG_MS - performance.now();
-    if (untilRipe <= 0) return delivered.next > before ? 0 : interval;
+    if (untilRipe <= 0) return delivered.next > before ? NO_PAUSE : interval;
     const isOnlyHead = delivered.next === head.number && showsLogs(head);
     if (isOnlyHead && !mayHold(head, this.#logs.live.filter())) return IDLE_MS;
     // A timer may fire a moment early.
@@ -144,7 +153,7 @@ export class EventReader implements ChainReader<object> {
     for await (const page of readFinal(node, this.#logs.history, range)) {
       yield* this.#logs.deliver(page.logs);
       delivered.update({ next: page.to + 1 });
-      yield undefined;
+      yield CHECKPOINT;
     }
     const { tip } = delivered;
     if (tip?.number === anchor.number && tip.hash !== anchor.hash) {

@@ -25,8 +25,8 @@ export class LogDelivery {
   readonly #children: Children | undefined;
   readonly #matches: (log: WireLog) => boolean;
   #widened: { from: RangelessFilter; filter: RangelessFilter } | undefined;
-  /** Set while children of earlier blocks may be unknown. Without `from`, those of all blocks are. */
-  #unread: { from?: number } | undefined = {};
+  /** The earlier blocks whose children are still to be read. */
+  #unread: "all" | "none" | { from: number } = "all";
 
   constructor(
     readonly watch: Watch,
@@ -53,12 +53,13 @@ export class LogDelivery {
     const children = this.#children;
     if (!children) return;
     children.forgetFrom(delivered.next);
-    if (!this.#unread) return;
+    if (this.#unread === "none") return;
     // The children depend on the blocks before the start, so a change to those must be noticed.
     if (!delivered.tip && !delivered.position.anchor && delivered.next > 0) {
       delivered.pass(await readHeaderUpTo(node, delivered.next - 1, head));
     }
-    const bounds = { ...this.#unread, to: delivered.next - 1, height: head.number, head };
+    const start = this.#unread === "all" ? {} : this.#unread;
+    const bounds = { ...start, to: delivered.next - 1, height: head.number, head };
     await readEarlierChildren({ ...node, isPatient: true }, children, bounds, {
       concurrency: this.selection.concurrency,
       maxReorgDepth: delivered.maxReorgDepth,
@@ -66,7 +67,7 @@ export class LogDelivery {
         this.#unread = { from };
       },
     });
-    this.#unread = undefined;
+    this.#unread = "none";
   }
 
   /** Yields the events of whole blocks, which follow those that were delivered or begin with the last. */
@@ -106,8 +107,9 @@ export class LogDelivery {
       next - (isBeforeStart ? maxReorgDepth : 0),
     );
     children.forgetFrom(from);
-    if (!this.#unread) this.#unread = isBeforeStart ? { from } : undefined;
-    else if (from < (this.#unread.from ?? 0)) this.#unread = { from };
+    const unread = this.#unread;
+    if (unread === "all") return;
+    if (unread === "none" ? isBeforeStart : from < unread.from) this.#unread = { from };
   }
 
   *#deliverBlock(number: number, given: readonly WireLog[]): Generator<object, void> {

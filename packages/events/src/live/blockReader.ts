@@ -5,7 +5,7 @@ import * as Hash from "@ethin/primitives/Hash";
 import { NodeBehindError } from "../errors.js";
 import type { BlockRange } from "../logs/readPage.js";
 import { type BlockId, findHeader, type NodeAccess, readHeight, readParent } from "../node.js";
-import type { ChainReader, Watch } from "./reader.js";
+import { type ChainReader, NO_PAUSE, UNTIL_NEXT_HEAD, type Watch } from "./reader.js";
 
 /** The most blocks that are asked for together. */
 const STRIDE = 32;
@@ -52,9 +52,9 @@ export const blockReader = (
       delivered.pass(header);
       yield block;
     }
-    if (delivered.next > target) return Infinity;
+    if (delivered.next > target) return UNTIL_NEXT_HEAD;
     if (delivered.next === first) throw new NodeBehindError(first);
-    return 0;
+    return NO_PAUSE;
   },
 
   takeBack() {

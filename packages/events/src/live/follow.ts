@@ -15,33 +15,45 @@ import { readCursor, withCursor } from "./cursor.js";
 import { Deliveries, type WatchPosition } from "./Deliveries.js";
 import type { Resumable, WatchOptions } from "./options.js";
 import { Poller } from "./Poller.js";
-import type { ChainReader, Changes, Watch } from "./reader.js";
+import {
+  CHECKPOINT,
+  type ChainReader,
+  type Changes,
+  NO_PAUSE,
+  type Pause,
+  UNTIL_NEXT_HEAD,
+  type Watch,
+} from "./reader.js";
 import { findStart } from "./start.js";
 
-/** Follows the chain until the signal aborts. `watched` names the subject in the cursors. */
+/** Follows the chain until the signal aborts. `subject` tells a cursor what it belongs to. */
 export async function* follow<Value extends object>(
   provider: Eip1193Provider,
   options: WatchOptions & { signal: AbortSignal },
-  watched: string,
+  subject: string,
   createReader: (watch: Watch) => ChainReader<Value>,
 ): AsyncGenerator<Value & Resumable, void> {
   const { signal, onProgress } = options;
   const { interval, onError } = checkWatcherOptions(options);
-  const { fromBlock, stored, maxReorgDepth, confirmations } = readOptions(options, watched);
+  const { fromBlock, stored, maxReorgDepth, confirmations } = readOptions(options, subject);
   const node = { provider, signal, isPatient: false };
   const beginning = { at: performance.now(), hasFailed: false };
   function noteFailure(error: Error): void {
     beginning.hasFailed = true;
     onError?.(error);
   }
-  const watcher = { provider, signal, interval, onError: noteFailure };
-  const heads = new HeadReader(watcher);
+  const headOptions = { provider, signal, interval, onError: noteFailure };
+  const heads = new HeadReader(headOptions);
   const recovery = new Recovery();
   let delivered: Deliveries | undefined;
 
   async function* changes(): Changes<Value, never> {
     let poller: Poller<Value> | undefined;
-    for (let head = await heads.next(), pause = 0; ; head = await nextHead(heads, head, pause)) {
+    for (
+      let head = await heads.next(), pause = NO_PAUSE;
+      ;
+      head = await nextHead(heads, head, pause)
+    ) {
       const before = delivered?.position;
       try {
         delivered ??= new Deliveries(
@@ -52,11 +64,11 @@ export async function* follow<Value extends object>(
         poller ??= new Poller(watch, createReader(watch), confirmations);
         pause = yield* poller.poll(head);
         recovery.reset();
-        yield undefined;
+        yield CHECKPOINT;
       } catch (error) {
         if (delivered?.position !== before) recovery.reset();
         const attempt = { block: delivered?.next, isTemporary: error instanceof NodeBehindError };
-        pause = await recovery.delayAfter(watcher, error, attempt);
+        pause = await recovery.delayAfter(headOptions, error, attempt);
         noteFailure(error as Error);
       }
     }
@@ -65,25 +77,25 @@ export async function* follow<Value extends object>(
   let reported: WatchPosition | undefined;
   for await (const value of changes()) {
     const { position } = delivered as Deliveries;
-    if (value) yield withCursor(value, watched, position);
+    if (value !== CHECKPOINT) yield withCursor(value, subject, position);
     else if (position !== reported) {
       reported = position;
-      await onProgress?.(withCursor({ blockNumber: BigInt(position.next - 1) }, watched, position));
+      await onProgress?.(withCursor({ blockNumber: BigInt(position.next - 1) }, subject, position));
     }
   }
 }
 
 /** Waits for a new head, and gives the known one again if `ms` pass without one. */
-async function nextHead(heads: HeadReader, known: Head, ms: number): Promise<Head> {
-  if (ms === 0) return known;
-  if (ms === Infinity) return heads.next();
+async function nextHead(heads: HeadReader, known: Head, ms: Pause): Promise<Head> {
+  if (ms === NO_PAUSE) return known;
+  if (ms === UNTIL_NEXT_HEAD) return heads.next();
   const pause = new AbortController();
   const end = () => abortWith(pause, "The pause has ended.");
   sleep(ms, pause).then(end, end);
   return heads.next(pause.signal).finally(end);
 }
 
-function readOptions(options: WatchOptions, watched: string) {
+function readOptions(options: WatchOptions, subject: string) {
   const { fromBlock, cursor, confirmations = 1, onProgress } = options;
   refuseOptions(options, ["onBlock", "onLogs"], "replaced by a for await loop");
   refuseOptions(options, ["block", "blockNumber", "emitOnBegin"], "replaced by fromBlock");
@@ -92,7 +104,7 @@ function readOptions(options: WatchOptions, watched: string) {
   checkHooks({ onProgress });
   return {
     fromBlock: fromBlock === undefined ? undefined : toBlockOption("fromBlock", fromBlock),
-    stored: cursor == null ? undefined : readCursor(cursor, watched),
+    stored: cursor == null ? undefined : readCursor(cursor, subject),
     maxReorgDepth: toReorgDepth(options.maxReorgDepth),
     confirmations: Math.max(1, checkCount("confirmations", confirmations, 0)),
   };

@@ -65,12 +65,12 @@ export function watchEvents(
   return stoppable(options.signal, "end", (signal) => {
     const selection = select(options);
     // An earlier watcher may have read good logs, and a later block may bring some.
-    const judgesAbi = !options.cursor && !options.onUndecodable;
+    const refusesUnfitAbi = !options.cursor && !options.onUndecodable;
     return follow(
       provider,
       { ...options, signal },
       selection.digest,
-      (watch) => new EventReader(watch, selection, judgesAbi),
+      (watch) => new EventReader(watch, selection, refusesUnfitAbi),
     );
   });
 }
