@@ -4,11 +4,10 @@ import {
   HttpTransport,
   Provider,
   withRetrySchedule,
-  withTimeout,
 } from "ethin/effect";
 
-const providerAt = (url: string) =>
-  Provider.pipe(Layer.provide(HttpTransport(url)));
+const providerAt = (url: string, timeout: Duration.Input) =>
+  Provider.pipe(Layer.provide(HttpTransport(url, { timeout })));
 
 /**
  * Three attempts at the primary node, each with a time limit, and then the
@@ -20,13 +19,12 @@ export function heightWithFallback(
   limit: Duration.Input = "5 seconds",
 ) {
   return getBlockNumber().pipe(
-    withTimeout(limit),
     withRetrySchedule(
       Schedule.max([Schedule.exponential("50 millis"), Schedule.recurs(2)]),
     ),
-    Effect.provide(providerAt(primary)),
+    Effect.provide(providerAt(primary, limit)),
     Effect.catchTag("TransportError", () =>
-      Effect.provide(getBlockNumber(), providerAt(backup)),
+      Effect.provide(getBlockNumber(), providerAt(backup, "30 seconds")),
     ),
   );
 }
