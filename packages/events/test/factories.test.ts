@@ -78,6 +78,10 @@ describeOn(["anvil", "geth"], "a factory's children", async (name) => {
     it("must be named by an address", async () => {
       await expect(prices({ arg: "fee" })).rejects.toThrow("(token0, token1, pool)");
     });
+
+    it("have no last block of their own", async () => {
+      await expect(prices({ toBlock: 1n })).rejects.toThrow("toBlock must be left out");
+    });
   });
 
   async function newFactory() {

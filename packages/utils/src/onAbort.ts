@@ -1,3 +1,5 @@
+import { checkSignal } from "./internal/check.js";
+
 /**
  * All callbacks on one signal share one listener: Node warns from the eleventh, and scans all the
  * others to add each.
@@ -26,6 +28,7 @@ function notify(event: Event): void {
  * @returns A function that stops watching. Call it when your work ends, aborted or not.
  */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
+  checkSignal(signal);
   const callbacks = watchers.get(signal) ?? new Set();
   if (!callbacks.size) signal.addEventListener("abort", notify);
   watchers.set(signal, callbacks.add(callback));

@@ -1,6 +1,8 @@
 // Where a provider's requests can end up. A signer must know, since signed bytes may go only where
 // the caller sent them.
 
+import { checkProvider } from "./checkProvider.js";
+
 /** A provider, or an Effect service that carries requests. */
 interface Carrier {
   readonly request: object;
@@ -14,6 +16,7 @@ const known = /* @__PURE__ */ new WeakMap<object, Endpoints>();
 
 /** A provider and its wrappers always give the same array, so it can be the key of a `WeakMap`. */
 export function endpointsOf(provider: Carrier): Endpoints {
+  checkProvider(provider);
   const endpoints = known.get(provider.request) ?? known.get(provider) ?? [provider];
   known.set(provider, endpoints);
   return endpoints;

@@ -1,5 +1,6 @@
 import { InvalidOptionError, throwIfAborted, withTimeout } from "@ethin/utils";
 import { toRpcError } from "../errors/convert.js";
+import { checkProvider } from "../internal/checkProvider.js";
 import type {
   Eip1193Provider,
   Provider,
@@ -56,6 +57,7 @@ export async function request<Result = unknown>(
   args: RequestArguments<Result>,
   options: RequestOptions = {},
 ): Promise<Result> {
+  checkProvider(provider);
   const { signal, timeout } = options;
   // Another library gets a signal that ends with the call, since some never remove their listeners.
   const send = (signal?: AbortSignal) =>

@@ -25,6 +25,10 @@ export function checkAmount(option: string, value: number): number {
   return value;
 }
 
+export function checkSignal(signal: AbortSignal | undefined): void {
+  check(signal == null || typeof signal.aborted === "boolean", "signal", signal, "an AbortSignal");
+}
+
 export function checkFunction<F>(option: string, value: F): F {
   check(typeof value === "function", option, value, "a function");
   return value;

@@ -1,5 +1,5 @@
 import { type Duration, toMilliseconds } from "@ethin/utils";
-import { check, checkFunction } from "@ethin/utils/internal/check";
+import { check, checkFunction, checkSignal } from "@ethin/utils/internal/check";
 
 /** The options of every watcher. */
 export interface WatcherOptions {
@@ -15,10 +15,6 @@ export interface WatcherOptions {
 }
 
 export const DEFAULT_INTERVAL_MS = 2000;
-
-export function checkSignal(signal: AbortSignal | undefined): void {
-  check(signal == null || typeof signal.aborted === "boolean", "signal", signal, "an AbortSignal");
-}
 
 /** Checks the options, and gives `interval` in milliseconds. */
 export function checkWatcherOptions(options: WatcherOptions) {

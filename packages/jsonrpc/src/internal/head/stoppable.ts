@@ -1,5 +1,4 @@
 import { abortReason, type FollowingSignal, followSignal, throwIfAborted } from "@ethin/utils";
-import { checkSignal } from "./options.js";
 
 /**
  * Runs a generator under a signal that also aborts when the consumer leaves. A bare generator would
@@ -14,7 +13,6 @@ export function stoppable<Value>(
   const stop = () => work?.abort(new Error("The loop was left."));
 
   async function* run(): AsyncGenerator<Value, void> {
-    checkSignal(signal);
     // Only now, since a generator that is never started would never stop following.
     work = followSignal(signal);
     try {
