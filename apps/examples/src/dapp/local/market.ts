@@ -1,6 +1,7 @@
 // A local chain with an exchange of 200 made-up tokens, which two accounts hold.
 import { startChain } from "@ethin/testkit/chain";
 import { deploy } from "@ethin/testkit/deploy";
+import { awaitSuccess } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { compile } from "@ethin/testkit/solc";
 import { type Address, encodeFunctionData, parseEther } from "viem";
@@ -47,7 +48,8 @@ export async function startMarket() {
   /** Mines a block in which others trade. */
   async function trade(count = TRADES_A_BLOCK): Promise<void> {
     const pick = () => Array.from({ length: count }, () => random.int(listings.length));
-    await chain.send({ ...callOf("stir", pick(), pick()), gas: 15_000_000n });
+    const hash = await chain.send({ ...callOf("stir", pick(), pick()), gas: 15_000_000n });
+    await awaitSuccess(chain.rpc, hash);
   }
 
   // So that prices have a history.
