@@ -59,7 +59,8 @@ describeOn(GETHS, "compressedFetch under low limits", async (node) => {
 
   test("a decoder that the cap cannot pay for gives way to the plain call", async () => {
     const link = connect(chain, undefined, { algorithm: "cd" });
-    const data = `0x${`${"ab".repeat(20)}${"00".repeat(12)}`.repeat(800)}`;
+    // The decoder pays for each run, so many short ones cost it most.
+    const data = `0x${"000000ffffff".repeat(5000)}`;
     for (let i = 0; i < 4; i++) {
       expect((await link.ask(ethCall({ to: ECHO, data }, "latest"))).result === data).toBe(true);
       expect(link.take()).toEqual(["compressed", "plain"]);
