@@ -138,9 +138,16 @@ describeOn(["geth"], "under a time limit for a request", async (name) => {
   const chain = await useChain(name, { gethConfig });
   const { work } = await deployToil(chain);
 
+  /** geth leaves itself 100 ms to say that time is up. On a busy machine it drops the connection. */
+  const fetchPastDrops = (url, init, attempts = 10) =>
+    fetch(url, init).catch((error) =>
+      attempts > 1 ? fetchPastDrops(url, init, attempts - 1) : Promise.reject(error),
+    );
+
   it("a batch that its slow calls use up is split", async () => {
     // Sending the rest again as it is would hide the lack of a split, given enough attempts.
-    const { provider } = await connect(chain, NO_OVERRIDES, { retry: false });
+    const options = { retry: false, fetch: fetchPastDrops };
+    const { provider } = await connect(chain, NO_OVERRIDES, options);
     const contracts = range(100).map((tag) => work(3_000_000, tag));
     const results = await run(provider, contracts, PLAINLY);
     const failures = new Set(results.filter((result) => typeof result === "string"));

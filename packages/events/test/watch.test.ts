@@ -21,6 +21,17 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
     await until(() => expect(polls()).toBeGreaterThan(goal));
   }
 
+  /** anvil takes a range past its head, so its empty blocks are asked for again for a minute. */
+  function hurryOnAnvil() {
+    if (name !== "anvil") return;
+    const now = performance.now.bind(performance);
+    const start = now();
+    const clock = vi
+      .spyOn(performance, "now")
+      .mockImplementation(() => start + (now() - start) * 12);
+    onTestFinished(() => clock.mockRestore());
+  }
+
   /** A watcher from the next block on, whose values are pulled by hand. */
   async function open(watch, options, provider = connect({ retry: false })) {
     const base = { ...(watch === watchEvents && query), interval: 5, fromBlock: await nextBlock() };
@@ -128,6 +139,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
     });
 
     it("misses nothing when ranges are cut short, or an unknown hash gives no logs", async () => {
+      hurryOnAnvil();
       const head = (await height()) + 2;
       const { tags } = await open(watchEvents);
       const mined = await mine(1, 1, 1, 0, 1, 0, 1);
@@ -199,6 +211,7 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
     });
 
     it("reports progress through quiet blocks, and ends with what the hook throws", async () => {
+      hurryOnAnvil();
       const last = (await nextBlock()) + 2n;
       const onProgress = async ({ blockNumber, cursor }) => {
         if (blockNumber === last) throw new Error(`next is ${cursor.next}`);
