@@ -38,7 +38,8 @@ await assert.rejects(
   multicall(provider, { contracts: [], multicallAddress: "0x" }),
   InvalidAddressError,
 );
-await assert.rejects(getEvents(provider, { address: "0x", abi }), InvalidAddressError);
+const events = Abi.from(["event Paid(uint256 amount)"]);
+await assert.rejects(getEvents(provider, { address: "0x", abi: events }), InvalidAddressError);
 const account: Address.Address = localSigner(`0x${"01".repeat(32)}`).address;
 assert.equal(await provider.request(Rpc.Eth.GetBalanceRequest(account, "latest")), "0x0");
 // @ts-expect-error the types are real, not `any`
