@@ -130,6 +130,30 @@ describeOn(["anvil", "geth"], "live queries", async (node) => {
     expect(provider.calls.at(-1).received).toBeLessThan(whole / 6);
   });
 
+  it.each(Object.keys(SETUPS))("keep what they were built from, with %s", async (name) => {
+    const ledger = await deployLedger(chain);
+    await ledger.set([
+      [1, 10n],
+      [2, 20n],
+    ]);
+    const rows = [{ key: 1n, label: "first" }];
+    const call = ledger.call("values", 1n);
+    const value = [
+      map(rows, ({ key, label }) => [label, Q.read(ledger.call("values", key))]),
+      Q.read(call),
+    ];
+    const updates = watchQuery(limited(chain.url, SETUPS[name][0]), value, { interval: 10 });
+    onTestFinished(() => updates.return());
+    expect((await updates.next()).value.value).toEqual([[["first", 10n]], 10n]);
+
+    // The key was sent as one byte, and this one's last byte is that of another.
+    Object.assign(rows[0], { key: 0x102n, label: "changed" });
+    rows.push({ key: 2n, label: "added" });
+    call.args[0] = 2n;
+    await ledger.set([[1, 11n]]);
+    expect((await updates.next()).value.value).toEqual([[["first", 11n]], 11n]);
+  });
+
   it("read in full when what they remember does not add up", async () => {
     const ledger = await deployLedger(chain);
     const random = seeded("collision");

@@ -2,6 +2,7 @@ import { type ContractCall, type MulticallResults, watchMulticall } from "@ethin
 import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { type QueryResult, queryKey, watchQuery } from "@ethin/query";
 import { check } from "@ethin/utils/internal/check";
+import { copyPlain } from "@ethin/utils/internal/plain";
 import { IDLE, type LiveRead } from "./follow.js";
 import { type Hub, hubOf } from "./Hub.js";
 import type {
@@ -38,9 +39,11 @@ export function querySource(
 ): Source {
   const options = toWatcherOptions(given);
   if (!client || !options || value === undefined) return undefined;
-  const watch: LiveRead["watch"] = (provider, control) =>
-    watchQuery(provider, value, { ...options, ...control });
   const key = queryKey(["query", value, options]);
+  // A watcher may start long after this, and must still read what the key names.
+  const kept = copyPlain({ value, options });
+  const watch: LiveRead["watch"] = (provider, control) =>
+    watchQuery(provider, kept.value, { ...kept.options, ...control });
   return { hub: hubOf(client), key, read: { watch, interval: options.interval } };
 }
 
@@ -52,9 +55,10 @@ export function multicallSource(
   if (!client || !options) return undefined;
   // A read that starts again would find an iterator used up.
   check(Array.isArray(given.contracts), "contracts", typeof given.contracts, "an array");
-  const watch: LiveRead["watch"] = (provider, control) =>
-    watchMulticall(provider, { ...options, ...control });
   const key = queryKey(["multicall", options]);
+  const kept = copyPlain(options);
+  const watch: LiveRead["watch"] = (provider, control) =>
+    watchMulticall(provider, { ...kept, ...control });
   return { hub: hubOf(client), key, read: { watch, interval: options.interval } };
 }
 

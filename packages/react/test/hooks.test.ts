@@ -265,6 +265,27 @@ describeOn(["anvil", "geth"], "live hooks", async (node) => {
     await until(() => listeners.size === 0);
   });
 
+  it("reads what a store was made of, though its arrays are changed before it starts", async () => {
+    const client = connect();
+    await ledger.set([
+      [71, 1n],
+      [72, 2n],
+    ]);
+    const contracts = [ledger.call("values", 71n)];
+    const values = [valueAt(71n)];
+    const stores = [
+      liveMulticall(client, { contracts, allowFailure: false, interval }),
+      liveQuery(client, values, { interval }),
+    ];
+    contracts[0].args[0] = 72n;
+    contracts.push(ledger.call("values", 72n));
+    values.push(valueAt(72n));
+    for (const store of stores) {
+      onTestFinished(store.subscribe(() => {}));
+      expect(await until(() => store.getState().data)).toEqual([1n]);
+    }
+  });
+
   it("refuses an option that it cannot honour", async () => {
     const client = connect();
     for (const options of [{ onError() {} }, { signal: {} }, { output: "bytes" }, { enabled: 1 }]) {

@@ -1,11 +1,10 @@
 // Gives the parts of a value that have not changed their old identity, so that `===` finds the rest.
+import { isPlain } from "@ethin/utils/internal/plain";
 import { digitsOf } from "../RawCall.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-
-const isPlain = (value: object) => [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /**
  * A value equal to `next`, in which each part that equals one of `previous` is that very object. It is
@@ -15,7 +14,7 @@ export function keepSame<Value>(previous: unknown, next: Value): Value {
   if (previous === next || !isObject(previous) || !isObject(next)) return next;
   if (Object.getPrototypeOf(previous) !== Object.getPrototypeOf(next)) return next;
   if (Array.isArray(next)) return keepRows(previous as unknown[], next) as Value;
-  if (isPlain(next)) return keepFields(previous as Fields, next as Fields) as Value;
+  if (isPlain(next)) return keepFields(previous as Fields, next) as Value;
   return isSameLeaf(previous, next) ? (previous as Value) : next;
 }
 

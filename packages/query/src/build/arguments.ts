@@ -4,6 +4,7 @@ import type { ItemLike } from "@ethin/abi";
 import { decodeResult } from "@ethin/abi/Function";
 import { compileItem, encodeSelected } from "@ethin/abi/internal/item";
 import { getLayout, type Layout } from "@ethin/abi/Layout";
+import { copyPlain } from "@ethin/utils/internal/plain";
 import { is, type Key, type Node } from "../core/node.js";
 import { BYTES, fixedLength, isContainer, itemFor, toNumeric, UINT } from "../core/words.js";
 import { replaceYields } from "../loops/create.js";
@@ -156,9 +157,12 @@ function encodeParts(node: Node, layout: Layout, place: Place): Encoded {
   };
 }
 
+/** The client encodes a given value only when it makes the call, and its owner may change it before that. */
+const asGivenNow = (node: Node) => mapGiven(node, (value) => copyPlain(value));
+
 function encodeValue(node: Node, layout: Layout, place: Place): Encoded {
   if (isKnown(node) || (node.op === INPUT && layout.dynamic)) {
-    return { value: node, pieces: encodeAsGiven(node, layout, place) };
+    return { value: asGivenNow(node), pieces: encodeAsGiven(node, layout, place) };
   }
   if (hasOpenLength(node, layout)) return encodeArray(node, layout.element as Layout, place);
   if (isContainer(layout)) return encodeParts(node, layout, place);
@@ -171,7 +175,8 @@ function encodeValue(node: Node, layout: Layout, place: Place): Encoded {
 /** The values of an item's inputs. */
 export function encodeInputs(item: ItemLike, args: Node): Encoded {
   if (!isKnown(args)) return encodeParts(args, getLayout(item).inputs, { item, path: [] });
-  return { value: args, pieces: toWords(encodeSelected(item, "function", args.data).subarray(4)) };
+  const pieces = toWords(encodeSelected(item, "function", args.data).subarray(4));
+  return { value: asGivenNow(args), pieces };
 }
 
 /** A call's calldata in the EVM, and its arguments on the client. */

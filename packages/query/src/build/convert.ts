@@ -7,20 +7,12 @@ import { checkedBytesOf, INT, isInteger, UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
 import { branches, outcomesOf } from "../operations/choice.js";
 import { narrow } from "../operations/comparison.js";
-import {
-  givenValues,
-  INPUT,
-  input,
-  inputAt,
-  isKnown,
-  known,
-  OFFSET_SIZE,
-} from "../operations/given.js";
+import { givenValues, INPUT, input, isKnown, known, OFFSET_SIZE } from "../operations/given.js";
 import { LIST } from "../operations/steps.js";
 
 export function describe(node: Node): string {
   if (isKnown(node)) return describeValue(node.data);
-  if (is(node, INPUT)) return `elements such as ${describeValue(inputAt(node, 0))}`;
+  if (is(node, INPUT)) return `elements such as ${describeValue(node.data.values[0])}`;
   if (node.layout) return `a pending ${node.layout.type}`;
   return node.op === LIST ? "a list" : "an object or an array";
 }
@@ -58,11 +50,11 @@ export function convert(node: Node, layout: Layout, use: string): Node {
       return known(one.data, layout);
     }
     if (is(one, INPUT)) {
-      const { source, path } = one.data;
+      const { values } = one.data;
       let width = 1;
       // Every element is checked now, so that no `orElse` hides a mistyped one.
-      for (let i = 0; i < source.length; i++) width = Math.max(width, measure(inputAt(one, i), i));
-      return input(argOf(one, 0), source, path, layout, layout.dynamic ? OFFSET_SIZE : width);
+      for (const [i, value] of values.entries()) width = Math.max(width, measure(value, i));
+      return input(argOf(one, 0), values, layout, layout.dynamic ? OFFSET_SIZE : width);
     }
     if (!isInteger(one.layout) || !isInteger(layout)) mismatch(layout.type, use, one);
     return narrow(one, layout);

@@ -2,7 +2,7 @@ import { argOf, is, type Key, type Node } from "../core/node.js";
 import { UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
 import { branches } from "../operations/choice.js";
-import { INPUT, input, isKnown, known, uint } from "../operations/given.js";
+import { INPUT, input, inputPart, isKnown, known, uint } from "../operations/given.js";
 import { LIST } from "../operations/steps.js";
 import { element, lengthOf, member, position, SHAPE } from "../operations/structure.js";
 import { convert, describe } from "./convert.js";
@@ -17,9 +17,7 @@ export function pick(whole: Node, at: Node): Node {
 
   return branches(whole, (node) => {
     if (node.layout?.element) return element(node, within(lengthOf(node)));
-    if (is(node, INPUT) && key !== undefined) {
-      return input(argOf(node, 0), node.data.source, [...node.data.path, key]);
-    }
+    if (is(node, INPUT) && key !== undefined) return inputPart(node, key);
     if (isKnown(node) && Array.isArray(node.data) && !isKnown(at)) {
       return input(within(uint(node.data.length)), [...node.data]);
     }

@@ -1,8 +1,9 @@
 // What applications hold in place of a node.
 import { describeValue } from "@ethin/primitives/Errors";
-import { argOf, checkHeight, is, type Node } from "../core/node.js";
+import { isPlain } from "@ethin/utils/internal/plain";
+import { checkHeight, is, type Node } from "../core/node.js";
 import { refuse } from "../errors.js";
-import { INPUT, type Input, input, inputValues, isKnown, known } from "../operations/given.js";
+import { INPUT, type Input, inputPart, isKnown, known } from "../operations/given.js";
 import { assembleShape, SHAPE, shape } from "../operations/structure.js";
 
 const nodes = /* @__PURE__ */ new WeakMap<object, Node>();
@@ -13,12 +14,6 @@ function refuseUse(): never {
   );
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" &&
-  value !== null &&
-  // Not `=== Object.prototype`, which differs between realms.
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
-
 export const isComposite = (value: unknown): value is object =>
   Array.isArray(value) || isPlain(value);
 
@@ -27,7 +22,7 @@ const isRecord = (value: unknown): value is object =>
 
 /** A pending value, even for a node that is known. */
 export function toPending<Result>(node: Node): Result {
-  const records = is(node, INPUT) ? inputValues(node).filter(isRecord) : [];
+  const records = is(node, INPUT) ? node.data.values.filter(isRecord) : [];
   // Asking for a part of the value throws, where `undefined` would end up in the result. Other
   // keys stay harmless, because `await`, loggers and test tools probe for them.
   const isPart = (key: string | symbol) =>
@@ -41,8 +36,7 @@ export function toPending<Result>(node: Node): Result {
   nodes.set(pending, node);
   // The objects of a JavaScript array can be destructured, as the rows of a list can.
   for (const key of new Set(records.flatMap(Object.keys))) {
-    const { source, path } = (node as Input).data;
-    const get = () => toPending(input(argOf(node, 0), source, [...path, key]));
+    const get = () => toPending(inputPart(node as Input, key));
     Object.defineProperty(pending, key, { get, enumerable: true });
   }
   return pending;

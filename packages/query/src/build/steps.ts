@@ -6,14 +6,14 @@ import { refuse } from "../errors.js";
 import { eachElement, loopOver } from "../loops/create.js";
 import { branches, CHOOSE } from "../operations/choice.js";
 import { offset } from "../operations/comparison.js";
-import { INPUT, type Input, input, inputValues, isKnown, uint } from "../operations/given.js";
+import { INPUT, type Input, input, isKnown, uint } from "../operations/given.js";
 import { LIST, sequence, yielding } from "../operations/steps.js";
 import { SHAPE } from "../operations/structure.js";
 import { convert, describe } from "./convert.js";
 
 /** The arrays inside a JavaScript array are laid end to end, and each row loops over its own part. */
 function eachInner(node: Input): Node {
-  const arrays = inputValues(node).map((array) => (Array.isArray(array) ? array : notList(node)));
+  const arrays = node.data.values.map((array) => (Array.isArray(array) ? array : notList(node)));
   const flat = arrays.flatMap((array) => Array.from(array));
   if (flat.length === 0) return sequence([]);
   let end = 0;

@@ -5,7 +5,7 @@ import { isComposite, toNode } from "../build/pending.js";
 import { checkHeight, is, type Node } from "../core/node.js";
 import { INDEX } from "../loops/loop.js";
 import { TABLE } from "../loops/table.js";
-import { INPUT, inputValues, isKnown } from "../operations/given.js";
+import { INPUT, isKnown } from "../operations/given.js";
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 const symbols = /* @__PURE__ */ new Map<symbol, number>();
@@ -27,7 +27,7 @@ function meaningOf(node: Node): unknown {
   // An index differs from the others by its place in the key.
   if (node.op === INDEX) return undefined;
   // The rows may have other fields, such as callbacks, that are new at each render.
-  if (is(node, INPUT)) return [node.data.path, inputValues(node)];
+  if (is(node, INPUT)) return node.data.values;
   if (is(node, TABLE)) return [node.data.size, node.data.width];
   // An operation that states its identity says there all that counts of its closure.
   if (typeof node.data === "function" && node.op.identity) {

@@ -36,13 +36,13 @@ export const truth = (value: boolean): Node => known(value, BOOL);
 export const uint = (value: number | bigint): Node => known(BigInt(value), UINT);
 
 interface Column {
-  readonly source: readonly unknown[];
-  readonly path: readonly Key[];
+  /** No caller holds this array, so it cannot change while the query runs. */
+  readonly values: readonly unknown[];
   /** The bytes that the widest element takes on the wire. For a dynamic type, those of an offset. */
   readonly width: number;
 }
 
-/** An element of a JavaScript array, or the part of it at `path`. Its argument is the position. */
+/** An element of a JavaScript array, or a part of one. Its argument is the position. */
 export type Input = Node<Column>;
 
 /** The window of a dynamic type starts with an offset for each element, and one for the end. */
@@ -60,13 +60,13 @@ function copyElement(node: Input, builder: Builder): Assembly {
 }
 
 export const INPUT: Operation<Column> = {
-  identity: ({ data, args }) => [data.source, JSON.stringify(data.path), ...args],
+  identity: ({ data, args }) => [data.values, ...args],
   canFail: false,
   send: sendArgs,
   compile(node, [position], builder) {
     if (!node.layout) return undefined;
-    const { source, path, width } = node.data;
-    const window = builder.slotOf(source, JSON.stringify([path, node.layout.type]), 96);
+    const { values, width } = node.data;
+    const window = builder.slotOf(values, node.layout.type, 96);
     builder.columns.set(node, window);
     // The next page brings the elements that follow, but cannot know of those that the chain picks.
     const exit = argOf(node, 0).isFromChain ? "@popInDoubt" : "@stop";
@@ -76,31 +76,35 @@ export const INPUT: Operation<Column> = {
       node.layout.dynamic ? copyElement(node, builder) : ["CALLDATALOAD", 256 - 8 * width, "SHR"],
     ];
   },
-  evaluate: (node, [position]) => inputAt(node, Number(position)),
+  evaluate: ({ data }, [position]) => data.values[Number(position)],
 };
 
 export const input = (
   position: Node,
-  source: readonly unknown[],
-  path: readonly Key[] = [],
+  values: readonly unknown[],
   layout?: Layout,
   width = 0,
-): Input => make(INPUT, [position], layout, { source, path, width });
+): Input => make(INPUT, [position], layout, { values, width });
 
-export function inputAt({ data: { source, path } }: Input, position: number): unknown {
-  let value = source[position];
-  for (const key of path) value = (value as Record<Key, unknown> | undefined)?.[key];
-  return value;
+/** All uses of a part share one array, so that a page carries it once. */
+const partsOfValues = /* @__PURE__ */ new WeakMap<readonly unknown[], Map<string, unknown[]>>();
+
+/** The part of each element at a name or an index, as it is now. */
+export function inputPart(node: Input, key: Key): Input {
+  const { values } = node.data;
+  const parts = partsOfValues.get(values) ?? new Map<string, unknown[]>();
+  const part =
+    parts.get(`${key}`) ??
+    values.map((value) => (value as Record<Key, unknown> | undefined)?.[key]);
+  partsOfValues.set(values, parts.set(`${key}`, part));
+  return input(argOf(node, 0), part);
 }
-
-export const inputValues = (node: Input) =>
-  Array.from(node.data.source, (_, i) => inputAt(node, i));
 
 export const isGiven = (node: Node) => isKnown(node) || node.op === INPUT;
 
 /** The values that JavaScript gave for `node`; none for one that comes from the chain. */
-export const givenValues = (node: Node): unknown[] =>
-  is(node, INPUT) ? inputValues(node) : isKnown(node) ? [node.data] : [];
+export const givenValues = (node: Node): readonly unknown[] =>
+  is(node, INPUT) ? node.data.values : isKnown(node) ? [node.data] : [];
 
 /** A given node with each of its values changed, and no type yet. */
 export function mapGiven(node: Node, change: (value: unknown, at: number) => unknown): Node {

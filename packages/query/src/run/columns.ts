@@ -4,7 +4,7 @@ import { lineageOf, type Span } from "../core/rows.js";
 import { bytesOf } from "../core/words.js";
 import { indexOf } from "../loops/loop.js";
 import { OFFSET } from "../operations/comparison.js";
-import { type Input, inputAt } from "../operations/given.js";
+import type { Input } from "../operations/given.js";
 import type { Program } from "./compile.js";
 import type { PageScope } from "./scope.js";
 
@@ -23,8 +23,8 @@ function boundsOf(position: Node, span?: Span): [number, number] {
   if (position.op === OFFSET) {
     // An array inside an array: its start in the flattened column, plus an index.
     const starts = argOf(position, 0) as Input;
-    const { source } = starts.data;
-    const startAt = (at: number) => source[Math.min(at, source.length - 1)] as number;
+    const { values } = starts.data;
+    const startAt = (at: number) => values[Math.min(at, values.length - 1)] as number;
     const [first, last] = boundsOf(argOf(starts, 0), span);
     const [from, to] = boundsOf(argOf(position, 1), span);
     return [startAt(first) + from, Math.min(startAt(last) + to, startAt(last + 1) - 1)];
@@ -35,7 +35,7 @@ function boundsOf(position: Node, span?: Span): [number, number] {
 }
 
 const bytesAt = (column: Input, position: number) =>
-  bytesOf(typeOf(column), inputAt(column, position));
+  bytesOf(typeOf(column), column.data.values[position]);
 
 /** The first elements of a window that fit into `room`, and at least one. */
 function shorten(window: Omit<Window, "size">, room: number): Window {
@@ -65,7 +65,7 @@ export function chooseWindows(program: Program, scope: PageScope, room: number, 
     const other = wanted.get(slot);
     const first = Math.min(low, other?.first ?? low);
     const end = Math.max(
-      Math.min(high + 1, column.data.source.length),
+      Math.min(high + 1, column.data.values.length),
       other ? other.first + other.count : 0,
     );
     wanted.set(slot, { column, slot, first, count: Math.max(0, end - first) });

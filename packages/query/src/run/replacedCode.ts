@@ -3,7 +3,7 @@ import { canReplaceCode } from "@ethin/engine";
 import * as Address from "@ethin/primitives/Address";
 import { toTarget } from "../chain/accounts.js";
 import { argOf, is, type Node, reach } from "../core/node.js";
-import { INPUT, inputAt, isKnown } from "../operations/given.js";
+import { INPUT, isKnown } from "../operations/given.js";
 import type { Window } from "./columns.js";
 import type { PageScope } from "./scope.js";
 
@@ -30,16 +30,14 @@ export function replaceCode(
     (node) => !told.has(node),
   ).filter(isAddress);
   const isSource = ({ column }: Window) =>
-    sources.some((node) => is(node, INPUT) && node.data.source === column.data.source) &&
+    sources.some((node) => is(node, INPUT) && node.data.values === column.data.values) &&
     isAddress(column);
   const addresses = [
     ...sources.filter(isKnown).map(({ data }) => data),
     ...sources.filter((node) => told.has(node)).map((node) => told.get(node)),
     ...windows
       .filter(isSource)
-      .flatMap(({ column, first, count }) =>
-        Array.from({ length: count }, (_, i) => inputAt(column, first + i)),
-      ),
+      .flatMap(({ column, first, count }) => column.data.values.slice(first, first + count)),
   ];
   return Object.fromEntries(
     addresses
