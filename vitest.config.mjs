@@ -11,5 +11,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Only failures and totals. A line for each slow test would bury them in the log of a whole run.
+    reporters: process.env.CI ? ["minimal"] : ["default"],
   },
 });
