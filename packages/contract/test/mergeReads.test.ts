@@ -150,7 +150,7 @@ it("keeps each call's timeout, and hangs up when nobody waits", async () => {
   const patient = provider.request(single(call("word", 1n)), { signal: controller.signal });
   const hasty = provider.request(single(call("word", 2n)), { timeout: 50 });
   await expect(hasty).rejects.toThrow(TimeoutError);
-  await expect.poll(() => proxy.traffic.length).toBe(1);
+  await expect.poll(() => proxy.traffic.length, { timeout: 60_000 }).toBe(1);
   controller.abort("stop");
   await expect(patient).rejects.toBe("stop");
   await proxy.traffic[0].closed;

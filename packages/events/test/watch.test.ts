@@ -252,7 +252,9 @@ describeOn(["anvil", "geth"], "a watcher", async (name) => {
       const controller = new AbortController();
       const { watcher } = await open(watch, { signal: controller.signal, interval: "1 hour" });
       const next = watcher.next();
-      await until(() => expect(polls()).toBe(1));
+      // anvil has no eth_getHeaderByNumber, so its first head takes a second request.
+      await until(() => expect(polls()).toBe(name === "anvil" ? 2 : 1));
+      await proxy.traffic.at(-1).closed;
       controller.abort();
       expect(await next).toEqual(done);
       proxy.use();
