@@ -164,6 +164,17 @@ describe("the follower of the head", () => {
     expect(heads[3].number).toBe(5);
   });
 
+  it("does not step back to a block that it skipped, though it knew another at that height", async () => {
+    const node = nodeWith(() => header(10));
+    const heads = collect(node.provider, { interval: 100 });
+    const onBranch = (number) => ({ ...header(number, "b"), parentHash: hashOf(number - 1, "b") });
+    for (const head of [header(10), onBranch(12), header(10, "b"), onBranch(12)]) {
+      node.head = () => head;
+      await pass(300);
+    }
+    expect(heads.map(({ hash }) => hash)).toEqual([hashOf(10, "a"), hashOf(12, "b")]);
+  });
+
   it("holds no timer behind a slow loop, and then skips to the newest head", async () => {
     const node = nodeWith(() => header(1));
     const loop = watchBlockNumber(node.provider);

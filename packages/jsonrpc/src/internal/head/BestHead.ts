@@ -15,8 +15,10 @@ const FAR = 64;
 /** Chooses the head from the reports of backends that may lag, or be on an abandoned branch. */
 export class BestHead {
   head: Head | undefined;
-  /** The numbers of the blocks that were the head or its parent, by their hashes. */
-  readonly #seen = new Map<string, number>();
+  /** The hashes of the blocks that were the head or its parent, oldest first. */
+  readonly #seen = new Set<string>();
+  /** From this height up to the head, every block of the head's chain is in `#seen`. */
+  #linkedFrom = 0;
   /** The highest head that was reported since ours was last seen. */
   #rival: { head: Head; polls: number; since: number } | undefined;
 
@@ -42,8 +44,8 @@ export class BestHead {
 
   #isNewer({ number, hash, timestamp }: Head, head: Head): boolean {
     if (this.#seen.has(hash)) return false;
-    const replacesKnown = () => [...this.#seen.values()].includes(number);
-    return number > head.number || timestamp > head.timestamp || replacesKnown();
+    // Further down, an unseen block may be an ancestor of the head, from a backend that lags.
+    return number >= this.#linkedFrom || timestamp > head.timestamp;
   }
 
   #standingRival(reported: Head, head: Head, blockTime: number): Head | undefined {
@@ -60,9 +62,13 @@ export class BestHead {
   }
 
   #choose(head: Head): void {
+    const isChild = head.parentHash === this.head?.hash;
+    this.#linkedFrom = isChild ? Math.max(this.#linkedFrom, head.number - FAR) : head.number - 1;
     this.head = head;
     this.#rival = undefined;
-    this.#seen.set(head.parentHash, head.number - 1).set(head.hash, head.number);
-    for (const hash of [...this.#seen.keys()].slice(0, -KEPT)) this.#seen.delete(hash);
+    // Added anew, so that it is not forgotten before the heads of a branch that was left.
+    this.#seen.delete(head.parentHash);
+    this.#seen.add(head.parentHash).add(head.hash);
+    for (const hash of [...this.#seen].slice(0, -KEPT)) this.#seen.delete(hash);
   }
 }
