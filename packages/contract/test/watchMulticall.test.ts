@@ -218,6 +218,20 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
     expect(await pending).toMatchObject({ blockNumber: (await height()) - 64n, changed: [8] });
   });
 
+  it("sees the finalized block move while the head stands still", async () => {
+    await change(8);
+    let finalized = await height();
+    await change(8);
+    const pin = (param) => (param === "finalized" ? `0x${finalized.toString(16)}` : param);
+    proxy.use({
+      node: (calls, ask) => ask(calls.map((call) => ({ ...call, params: call.params?.map(pin) }))),
+    });
+    const next = watch({ block: "finalized" });
+    expect((await next()).blockNumber).toBe(finalized);
+    finalized++;
+    expect(await next()).toMatchObject({ blockNumber: finalized, changed: [8] });
+  });
+
   it("names its route once", async () => {
     proxy.use(NO_OVERRIDES);
     const onRoute = vi.fn();

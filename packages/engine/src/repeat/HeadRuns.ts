@@ -25,10 +25,9 @@ export class HeadRuns<Value, Memory> {
 
   /** Gives nothing if that would be a block which has been read, or one behind it. */
   async readAt(head: Head): Promise<BlockValue<Value> | undefined> {
+    if (this.#settings.block !== "latest") return this.#run(this.#settings, this.#lastNumber + 1);
     if (head.hash === this.#lastHead.hash) return undefined;
-    const found = await (this.#settings.block === "latest"
-      ? this.#readHead(head)
-      : this.#readTag());
+    const found = await this.#readHead(head);
     this.#lastHead = head;
     return found;
   }
@@ -46,10 +45,6 @@ export class HeadRuns<Value, Memory> {
     // Such a node is read at `latest`, and the program tells which block that was.
     const wentBack = head.number <= this.#lastHead.number;
     return this.#run(this.#settings, wentBack ? head.number : this.#lastNumber + 1);
-  }
-
-  #readTag() {
-    return this.#run(this.#settings, this.#lastNumber + 1);
   }
 
   /** A block under `least` comes from a backend that lags, and is dropped. */

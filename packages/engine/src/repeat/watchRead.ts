@@ -3,6 +3,7 @@
 import type { WatcherOptions } from "@ethin/jsonrpc";
 import {
   checkWatcherOptions,
+  DEFAULT_INTERVAL_MS,
   followHead,
   type Head,
   Recovery,
@@ -16,6 +17,9 @@ import { type BlockValue, type RepeatedRead, refuseNames } from "./RepeatedRead.
 
 /** A pause can outlast a block's state once. If it happens this often in a row, the read is too slow. */
 const MAX_EXPIRIES = 3;
+
+/** `safe` and `finalized` can move while the head stands still. They are asked for after this many polls. */
+const QUIET_POLLS = 15;
 
 /** What a live read takes beside the options of its one-time form. */
 export interface LiveOptions extends WatcherOptions {
@@ -55,8 +59,11 @@ export async function* watchRead<Value, Memory>(
     return undefined;
   }
 
+  const quietMs = QUIET_POLLS * (watcher.interval ?? DEFAULT_INTERVAL_MS);
+  const repeatsAfter = settings.block === "latest" ? undefined : quietMs;
+  const heads = followHead(provider, { ...watcher, pausesWhenHidden: true, repeatsAfter });
   let last: BlockValue<Value> | undefined;
-  for await (const head of followHead(provider, { ...watcher, pausesWhenHidden: true })) {
+  for await (const head of heads) {
     const found = await readThroughFailures(head);
     if (!found) continue;
     const value = keepSame(last?.value, found.value);

@@ -3,11 +3,9 @@ import type { Eip1193Provider } from "@ethin/jsonrpc";
 import {
   checkWatcherOptions,
   DEFAULT_INTERVAL_MS,
-  type Head,
   HeadReader,
   Recovery,
 } from "@ethin/jsonrpc/internal/head";
-import { abortWith, sleep } from "@ethin/utils";
 import { NodeBehindError } from "../errors.js";
 import { toBlockOption } from "../node.js";
 import { checkCount, checkHooks, toReorgDepth } from "../options.js";
@@ -15,15 +13,7 @@ import { readCursor, withCursor } from "./cursor.js";
 import { Deliveries, type WatchPosition } from "./Deliveries.js";
 import type { Resumable, WatchOptions } from "./options.js";
 import { Poller } from "./Poller.js";
-import {
-  CHECKPOINT,
-  type ChainReader,
-  type Changes,
-  NO_PAUSE,
-  type Pause,
-  UNTIL_NEXT_HEAD,
-  type Watch,
-} from "./reader.js";
+import { CHECKPOINT, type ChainReader, type Changes, NO_PAUSE, type Watch } from "./reader.js";
 import { findStart } from "./start.js";
 
 /** Follows the chain until the signal aborts. `subject` tells a cursor what it belongs to. */
@@ -52,7 +42,7 @@ export async function* follow<Value extends object>(
     for (
       let head = await heads.next(), pause = NO_PAUSE;
       ;
-      head = await nextHead(heads, head, pause)
+      head = pause === NO_PAUSE ? head : await heads.nextWithin(pause)
     ) {
       const before = delivered?.position;
       try {
@@ -83,16 +73,6 @@ export async function* follow<Value extends object>(
       await onProgress?.(withCursor({ blockNumber: BigInt(position.next - 1) }, subject, position));
     }
   }
-}
-
-/** Waits for a new head, and gives the known one again if `ms` pass without one. */
-async function nextHead(heads: HeadReader, known: Head, ms: Pause): Promise<Head> {
-  if (ms === NO_PAUSE) return known;
-  if (ms === UNTIL_NEXT_HEAD) return heads.next();
-  const pause = new AbortController();
-  const end = () => abortWith(pause, "The pause has ended.");
-  sleep(ms, pause).then(end, end);
-  return heads.next(pause.signal).finally(end);
 }
 
 function readOptions(options: WatchOptions, subject: string) {

@@ -1,4 +1,11 @@
-import { abortReason, onAbort, perRequest, throwIfAborted } from "@ethin/utils";
+import {
+  abortReason,
+  followSignal,
+  onAbort,
+  perRequest,
+  sleep,
+  throwIfAborted,
+} from "@ethin/utils";
 import { recordOf } from "../node/record.js";
 import { HeadFollower, type HeadWaiter } from "./HeadFollower.js";
 import type { RecoveringWatcher } from "./Recovery.js";
@@ -60,5 +67,14 @@ export class HeadReader {
       this.#follower.add(waiter);
     });
     return this.#known;
+  }
+
+  /** Like `next`, but it also gives the last head again once `ms` have passed. */
+  nextWithin(ms: number, giveUp?: AbortSignal): Promise<Head> {
+    if (ms === Infinity) return this.next(giveUp);
+    const wait = followSignal(giveUp);
+    const end = () => wait.abort("The wait has ended.");
+    sleep(ms, wait).then(end, end);
+    return this.next(wait.signal).finally(end);
   }
 }

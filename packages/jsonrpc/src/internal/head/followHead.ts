@@ -8,6 +8,8 @@ import { untilVisibilityChanges, whileHidden } from "./visibility.js";
 export interface FollowHeadOptions extends WatcherOptions {
   /** After the first head, nothing is asked or yielded while the browser's tab is hidden. */
   readonly pausesWhenHidden?: boolean | undefined;
+  /** A head that has stood for this many milliseconds is yielded again. Never, by default. */
+  readonly repeatsAfter?: number | undefined;
 }
 
 /**
@@ -20,19 +22,23 @@ export function followHead(
 ): AsyncGenerator<Head, void> {
   return stoppable(options.signal, "end", async function* (signal) {
     const heads = new HeadReader({ ...checkWatcherOptions(options), provider, signal });
-    const next = () => (options.pausesWhenHidden ? nextWhileVisible(heads) : heads.next());
+    const { pausesWhenHidden, repeatsAfter = Infinity } = options;
     let head = await heads.next();
     for (;;) {
       yield head;
       const last = head;
-      while (head === last) head = await next();
+      const repeatAt = performance.now() + repeatsAfter;
+      do {
+        const ms = Math.max(0, repeatAt - performance.now());
+        head = await (pausesWhenHidden ? nextWhileVisible(heads, ms) : heads.nextWithin(ms));
+      } while (head === last && performance.now() < repeatAt);
     }
   });
 }
 
 /** Gives the last head again if the tab is hidden during the wait. */
-async function nextWhileVisible(heads: HeadReader): Promise<Head> {
+async function nextWhileVisible(heads: HeadReader, ms: number): Promise<Head> {
   const { signal } = heads.watcher;
   await whileHidden(signal);
-  return untilVisibilityChanges(signal, (change) => heads.next(change));
+  return untilVisibilityChanges(signal, (change) => heads.nextWithin(ms, change));
 }
