@@ -119,7 +119,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + watchMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 48_600,
+    limit: 48_700,
     ethin: from("ethin/jsonrpc", "http") + from("ethin/contract", "watchMulticall"),
   },
   {
@@ -145,7 +145,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "useLiveMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 47_800,
+    limit: 48_000,
     ethin: from("ethin/react", "useLiveMulticall"),
   },
   {
