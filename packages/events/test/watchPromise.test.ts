@@ -18,6 +18,7 @@ const transports = {
 };
 const SEEDS = Number(process.env.ETHIN_SEEDS ?? 2);
 const DEEPEST = 6;
+const CUT_AT = 128;
 
 /** A consumer that dawdles, and that now and then restarts with nothing but its stored cursor. */
 function consume(open, keyOf, random, signal) {
@@ -53,26 +54,28 @@ describeOn(["anvil", "geth"], "the watchers", async (name) => {
 
   /**
    * Gives one message in five to a backend that is up to three blocks behind, and as many to one that
-   * lacks the newest block's logs. A call may also be rate-limited, or get `null`.
+   * lacks the newest block's logs. Half of the backends cut their logs in silence. A call may also be
+   * rate-limited, or get `null`.
    */
   function balanced(provider, random, storm) {
     let message = null;
     async function pickBackend() {
       setTimeout(() => (message = null));
       const fault = storm.isOn ? random.int(5) : undefined;
-      if (fault === 0) return { head: (await height()) - 1 - random.int(3) };
-      return fault === 1 ? { indexed: (await height()) - 1 } : {};
+      const cutAt = storm.isOn && random.int(2) === 0 ? CUT_AT : Infinity;
+      if (fault === 0) return { cutAt, head: (await height()) - 1 - random.int(3) };
+      return fault === 1 ? { cutAt, indexed: (await height()) - 1 } : { cutAt };
     }
     async function request(call, options) {
       message ??= pickBackend();
-      const { head, indexed } = await message;
+      const { head, indexed, cutAt } = await message;
       if (storm.isOn && random.int(30) === 0) throw { code: 429, message: "rate limited" };
       if (storm.isOn && isLogs(call) && random.int(30) === 0) return null;
       const reached = isLogs(call) ? (head ?? indexed) : head;
       const answer = reached && (await answerAt(reached, call).catch(() => {}));
-      if (!answer) return provider.request(call, options);
-      if (answer.error) throw answer.error;
-      return answer.result;
+      if (answer?.error) throw answer.error;
+      const result = answer ? answer.result : await provider.request(call, options);
+      return isLogs(call) ? result.slice(0, cutAt) : result;
     }
     return { request, subscribe: provider.subscribe };
   }
@@ -83,7 +86,7 @@ describeOn(["anvil", "geth"], "the watchers", async (name) => {
       const random = draw("chain");
       const some = (length) => Array.from({ length }, () => random.int(3));
       const fromBlock = await chain.nextBlock();
-      await mine(...some(4));
+      await mine(...some(4), CUT_AT + 5);
       await chain.mineEmpty(48);
       const { tcp, provider } = await connect(transport);
       const storm = { isOn: true };
@@ -125,7 +128,7 @@ describeOn(["anvil", "geth"], "the watchers", async (name) => {
       for (let step = 0; step < 40; step++) {
         const room = DEEPEST - (highest - (await height()));
         if (room > 0 && random.int(3) === 0) await rollBack(1 + random.int(room));
-        await mine(...some(random.int(4)));
+        await mine(...(step === 20 ? [CUT_AT + 5] : some(random.int(4))));
         highest = Math.max(highest, await height());
         await sleep(random.int(25));
         tcp.refuse(random.int(8) === 0);
