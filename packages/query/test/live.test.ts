@@ -154,6 +154,20 @@ describeOn(["anvil", "geth"], "live queries", async (node) => {
     expect((await updates.next()).value.value).toEqual([[["first", 11n]], 11n]);
   });
 
+  it.each(Object.keys(SETUPS))(
+    "keep the bytes that they were built from, with %s",
+    async (name) => {
+      const account = Buffer.from(chain.accounts[6].slice(2), "hex");
+      const value = [Q.nativeBalance(account), map([account], Q.nativeBalance)];
+      account.fill(0x11);
+      const wei = BigInt(await chain.rpc("eth_getBalance", chain.accounts[6], "latest"));
+      expect(wei).toBeGreaterThan(0n);
+      const updates = watchQuery(limited(chain.url, SETUPS[name][0]), value);
+      onTestFinished(() => updates.return());
+      expect((await updates.next()).value.value).toEqual([wei, [wei]]);
+    },
+  );
+
   it("read in full when what they remember does not add up", async () => {
     const ledger = await deployLedger(chain);
     const random = seeded("collision");

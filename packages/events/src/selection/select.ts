@@ -160,7 +160,7 @@ function checkFactory(factory: FactoryOptions): CheckedFactory {
 
 function checkInclude(include: readonly EventDetail[] = []): readonly EventDetail[] {
   const isDetail = (name: string) => name === "timestamp" || name === "sender";
-  if (Array.isArray(include) && include.every(isDetail)) return include;
+  if (Array.isArray(include) && include.every(isDetail)) return [...include];
   throw new InvalidOptionError("include", include, 'a list of "timestamp" and "sender"');
 }
 

@@ -1,7 +1,9 @@
 // Gives values the ABI types that their uses demand, and refuses those that cannot have them.
 import type { AbiBaseError } from "@ethin/abi";
 import type { Layout } from "@ethin/abi/Layout";
+import { is as isBytes, toHex } from "@ethin/primitives/Bytes";
 import { describeValue } from "@ethin/primitives/Errors";
+import { copyPlain } from "@ethin/utils/internal/plain";
 import { argOf, is, type Node } from "../core/node.js";
 import { checkedBytesOf, INT, isInteger, UINT } from "../core/words.js";
 import { refuse } from "../errors.js";
@@ -31,6 +33,14 @@ export function encodeGiven(use: string, position: number | undefined, encode: (
   }
 }
 
+const copies = /* @__PURE__ */ new WeakMap<readonly unknown[], readonly unknown[]>();
+
+/** The caller may overwrite its bytes. All uses of a column share one copy, so that a page carries it once. */
+function withOwnBytes(values: readonly unknown[]): readonly unknown[] {
+  if (!copies.has(values)) copies.set(values, values.some(isBytes) ? copyPlain(values) : values);
+  return copies.get(values) as readonly unknown[];
+}
+
 /** `node` as a value of an elementary type. `use` says what it is for, in errors. */
 export function convert(node: Node, layout: Layout, use: string): Node {
   const checked = new Set<string>();
@@ -47,10 +57,11 @@ export function convert(node: Node, layout: Layout, use: string): Node {
     if (one.layout?.type === layout.type) return one;
     if (isKnown(one)) {
       measure(one.data);
-      return known(one.data, layout);
+      // Text cannot be overwritten, and equal texts are merged.
+      return known(isBytes(one.data) ? toHex(one.data) : one.data, layout);
     }
     if (is(one, INPUT)) {
-      const { values } = one.data;
+      const values = withOwnBytes(one.data.values);
       let width = 1;
       // Every element is checked now, so that no `orElse` hides a mistyped one.
       for (const [i, value] of values.entries()) width = Math.max(width, measure(value, i));

@@ -89,7 +89,7 @@ export const input = (
 /** All uses of a part share one array, so that a page carries it once. */
 const partsOfValues = /* @__PURE__ */ new WeakMap<readonly unknown[], Map<string, unknown[]>>();
 
-/** The part of each element at a name or an index, as it is now. */
+/** The part of each element at a name or an index, as it was when a query first used it. */
 export function inputPart(node: Input, key: Key): Input {
   const { values } = node.data;
   const parts = partsOfValues.get(values) ?? new Map<string, unknown[]>();

@@ -5,10 +5,12 @@ export const isPlain = (value: unknown): value is Record<string, unknown> =>
   !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 
 /**
- * Copies the arrays and plain objects in a value, so that its owner may go on changing them. Anything
- * else stays the same object. Unlike `structuredClone`, it takes functions and Vue's proxies.
+ * Copies the arrays, plain objects and bytes in a value, so that its owner may go on changing them.
+ * Anything else stays the same object.
+ * `structuredClone` would throw at a function, and at one of Vue's proxies.
  */
 export function copyPlain<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  if (value instanceof Uint8Array) return new Uint8Array(value) as Value;
   if (!Array.isArray(value) && !isPlain(value)) return value;
   if (!copies.has(value)) {
     const copy = (part: unknown) => copyPlain(part, copies);
