@@ -40,6 +40,8 @@ describeOn(["anvil", "geth"], "watchMulticall", async (node) => {
     const pending = next();
     await chain.mine();
     await until(() => expect(proxy.calls("eth_call")).toHaveLength(2));
+    // While it mines, anvil can answer a call at its head from the next block's state.
+    await Promise.all(proxy.traffic.map(({ closed }) => closed));
     await change(3, 150);
     const { blockNumber, value, changed } = await pending;
     expect([blockNumber, changed]).toEqual([await height(), [3, 150, 200]]);

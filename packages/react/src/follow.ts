@@ -10,6 +10,7 @@ type State = LiveState<unknown>;
 
 export interface LiveRead {
   readonly interval: Duration | undefined;
+  readonly block: string | undefined;
   watch(
     provider: Eip1193Provider,
     control: { signal: AbortSignal; onError(error: Error): void },
@@ -74,7 +75,8 @@ export async function follow(
     }
   }
 
-  const heads = followHead(provider, { signal, interval: read.interval, pausesWhenHidden: true });
+  const { interval, block } = read;
+  const heads = followHead(provider, { signal, interval, block, pausesWhenHidden: true });
   try {
     while (!signal.aborted) {
       try {

@@ -44,7 +44,8 @@ export function querySource(
   const kept = copyPlain({ value, options });
   const watch: LiveRead["watch"] = (provider, control) =>
     watchQuery(provider, kept.value, { ...kept.options, ...control });
-  return { hub: hubOf(client), key, read: { watch, interval: options.interval } };
+  const { interval, block } = options;
+  return { hub: hubOf(client), key, read: { watch, interval, block } };
 }
 
 export function multicallSource(
@@ -59,7 +60,8 @@ export function multicallSource(
   const kept = copyPlain(options);
   const watch: LiveRead["watch"] = (provider, control) =>
     watchMulticall(provider, { ...kept, ...control });
-  return { hub: hubOf(client), key, read: { watch, interval: options.interval } };
+  const { interval, block } = options;
+  return { hub: hubOf(client), key, read: { watch, interval, block } };
 }
 
 export function toStore<Data>(source: Source): LiveStore<Data> {

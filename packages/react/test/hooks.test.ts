@@ -199,6 +199,24 @@ describeOn(["anvil", "geth"], "live hooks", async (node) => {
     expect(states.at(-1).error).toBeUndefined();
   });
 
+  it("recovers when the finalized block moves past a revert, though the head stands still", async () => {
+    await ledger.set([[73, 1n]]);
+    let finalized = await chain.rpc("eth_blockNumber");
+    await ledger.set([[73, 50n]]);
+    const pin = (param) => (param === "finalized" ? finalized : param);
+    proxy.use({
+      node: (calls, ask) => ask(calls.map((call) => ({ ...call, params: call.params?.map(pin) }))),
+    });
+    const value = Q.read(ledger.call("fragile", 73n));
+    const store = liveQuery(connect(), value, { interval, block: "finalized" });
+    onTestFinished(store.subscribe(() => {}));
+    await until(() => store.getState().error);
+    await pause();
+    finalized = await chain.rpc("eth_blockNumber");
+    await until(() => store.getState().data);
+    expect(store.getState()).toMatchObject({ error: undefined, blockNumber: BigInt(finalized) });
+  });
+
   it("recovers from an outage that comes while its call reverts", async () => {
     await ledger.set([[51, 1n]]);
     const client = connect();

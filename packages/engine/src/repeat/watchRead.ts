@@ -3,7 +3,6 @@
 import type { WatcherOptions } from "@ethin/jsonrpc";
 import {
   checkWatcherOptions,
-  DEFAULT_INTERVAL_MS,
   followHead,
   type Head,
   Recovery,
@@ -18,9 +17,6 @@ import { type BlockValue, type RepeatedRead, refuseNames } from "./RepeatedRead.
 /** A pause can outlast a block's state once. If it happens this often in a row, the read is too slow. */
 const MAX_EXPIRIES = 3;
 
-/** `safe` and `finalized` can move while the head stands still. They are asked for after this many polls. */
-const QUIET_POLLS = 15;
-
 /** What a live read takes beside the options of its one-time form. */
 export interface LiveOptions extends WatcherOptions {
   /** The block to follow: `"latest"`, `"safe"` or `"finalized"`. `"latest"` by default. */
@@ -34,7 +30,8 @@ export async function* watchRead<Value, Memory>(
 ): AsyncGenerator<BlockValue<Value>, void> {
   const { provider, settings } = read;
   refuseNames(options, ["blocks"], "left out of a live read");
-  if (!FOLLOWED_TAGS.some((tag) => tag === settings.block)) {
+  const block = FOLLOWED_TAGS.find((tag) => tag === settings.block);
+  if (!block) {
     throw new InvalidOptionError("block", settings.block, '"latest", "safe" or "finalized"');
   }
   const watcher = { ...checkWatcherOptions({ ...options, signal: settings.signal }), provider };
@@ -59,9 +56,7 @@ export async function* watchRead<Value, Memory>(
     return undefined;
   }
 
-  const quietMs = QUIET_POLLS * (watcher.interval ?? DEFAULT_INTERVAL_MS);
-  const repeatsAfter = settings.block === "latest" ? undefined : quietMs;
-  const heads = followHead(provider, { ...watcher, pausesWhenHidden: true, repeatsAfter });
+  const heads = followHead(provider, { ...watcher, pausesWhenHidden: true, block });
   let last: BlockValue<Value> | undefined;
   for await (const head of heads) {
     const found = await readThroughFailures(head);
