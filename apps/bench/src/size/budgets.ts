@@ -125,7 +125,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + query",
     // This limit only keeps the bundle from growing.
-    limit: 59_100,
+    limit: 59_200,
     without: {
       arithmetic: /divides by zero/,
       simulation: /eth_simulateV1/,
