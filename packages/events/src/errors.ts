@@ -55,7 +55,7 @@ export class PrunedHistoryError extends EventsError {
 
   constructor(block: number) {
     super(
-      `The node's history starts at block ${block}, so earlier events would be missing. Give a fromBlock, or use a node with the full history.`,
+      `The node's history starts at block ${block}, so earlier events would be missing. Give a fromBlock (for a factory, to childrenOf), or use a node with the full history.`,
     );
     this.firstBlock = BigInt(block);
   }

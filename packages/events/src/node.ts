@@ -4,6 +4,7 @@ import {
   type BlockNumberOrTag,
   type Eip1193Provider,
   encodeBlockParameter,
+  RpcError,
   request,
   requestPinned,
 } from "@ethin/jsonrpc";
@@ -44,6 +45,10 @@ export const toQuantity = (block: number) => `0x${block.toString(16)}`;
 
 export const isNotReady = (error: unknown) =>
   error instanceof NodeBehindError || policyFor(error, "eth_getLogs").kind === "block-not-ready";
+
+/** True for a failure that asking again will not mend. */
+export const isRefusal = (error: unknown) =>
+  error instanceof RpcError && !isNotReady(error) && !policyFor(error, "").isUnanswered;
 
 export const impatient = (node: NodeAccess): NodeAccess => ({ ...node, isPatient: false });
 

@@ -69,9 +69,9 @@ export interface EventQuery<A = AbiLike, Name = string | undefined, O = "bytes",
   /** How many of the newest blocks a reorganization may replace during the reading. 64 by default. */
   readonly maxReorgDepth?: number | undefined;
   /**
-   * How many of the newest blocks are checked against their headers, in case a lagging backend left
-   * their logs out. 8 by default, and fewer on a node that refuses a range past its head. `0` checks
-   * none.
+   * How many of the newest blocks are checked against their headers, in case their logs are late or a
+   * lagging backend left them out. 8 by default, and fewer on a node that refuses a range past its
+   * head. `0` checks none.
    */
   readonly maxLag?: number | undefined;
   /** Called each time the events of a block range have been consumed. The reading waits for it. */

@@ -1,9 +1,13 @@
 // Faults that take events away without an error, each by itself.
-import { getEvents, TruncatedLogsError, watchBlocks, watchEvents } from "@ethin/events";
+import { childrenOf, getEvents, TruncatedLogsError, watchBlocks, watchEvents } from "@ethin/events";
 import { messageProvider } from "@ethin/testkit/forkingChain";
+import { seeded } from "@ethin/testkit/random";
 import { describe, expect, it } from "vitest";
 import { isLogs, isRange } from "./eventChain.js";
 import {
+  abi,
+  BELL,
+  born,
   chainOf,
   hold,
   numbersOf,
@@ -44,6 +48,28 @@ describe.each([250, 2000, 12_000])("logs that come after their block, every %i m
     for (const age of [0, 1, 12]) {
       const chain = chainOf(100, blockMs, (n) => (n === 50 || n === 100 - age ? [rang(n)] : []));
       expect(await read(serve(chain, backend))).toEqual([50, 100 - age]);
+    }
+  });
+
+  it("are read from history where only some backends give them late", async () => {
+    for (const seed of upTo(30)) {
+      const random = seeded(`late/${seed}`);
+      const chain = chainOf(100, blockMs, (n) => (n > 70 ? [rang(n - 70)] : []));
+      const pick = () => ({ isStrict: true, indexLagMs: 3000 * random.int(2) });
+      expect(await read(messageProvider(chain.answer, pick))).toEqual(upTo(30));
+    }
+  });
+
+  it.each([
+    [3, undefined],
+    [12, 12],
+  ])("are read from history when %i blocks come at once", async (depth, maxLag) => {
+    for (const isStrict of [true, false]) {
+      const chain = chainOf(100, blockMs, (n) => (n === 50 ? [rang(1)] : []));
+      await pass(1000);
+      chain.rewind(depth);
+      for (const n of upTo(depth)) chain.mine(n === 1 ? [rang(2)] : []);
+      expect(await read(serve(chain, { isStrict, indexLagMs: 300 }), { maxLag })).toEqual([1, 2]);
     }
   });
 
@@ -97,6 +123,26 @@ describe("a node that cuts its replies in silence", () => {
     const held = hold(watchEvents({ request }, { ...query, fromBlock: 1n }));
     await pass(30_000);
     expect(numbersOf(held.values)).toEqual([7]);
+  });
+
+  it.each([
+    [250, undefined],
+    [300, 256],
+    [300, 137],
+  ])("gives a block's %i logs by each receipt, with a cut at %s", async (count, cutAt) => {
+    const chain = chainOf(1, 12_000, () => upTo(count).map((n) => rang(n)));
+    const [{ hash, logs }] = chain.blocks(1);
+    const node = serve(chain, { cutAt });
+    async function request(call) {
+      if (call.method === "eth_getTransactionReceipt") {
+        return {
+          blockHash: hash,
+          logs: logs.filter((it) => it.transactionHash === call.params[0]),
+        };
+      }
+      return node.request(/Receipts/.test(call.method) ? {} : call);
+    }
+    expect(await read({ request }, { fromBlock: 1n })).toEqual(upTo(count));
   });
 
   it("is an error within one block, if it has no receipts", async () => {
@@ -253,6 +299,43 @@ it("asks for a backend's height where only some backends refuse a range past it"
       : { isStrict: true },
   );
   expect(await read(node, { toBlock: 230 })).toEqual([200]);
+});
+
+it("watches 1,001 contracts on an endpoint that wants an address in every filter", async () => {
+  const address = upTo(1001).map((n) => `0x${n.toString(16).padStart(40, "0")}`);
+  const chain = chainOf(10, 2000);
+  const node = serve(chain);
+  const request = async (call) => {
+    if (isLogs(call) && !call.params[0].address) throw { code: -32701, message: "no address" };
+    return node.request(call);
+  };
+  const held = hold(watchEvents({ request }, { ...query, address }));
+  await pass(3000);
+  chain.mine([rang(1, address[0]), rang(9), rang(2, address[1000])]);
+  await pass(20_000);
+  expect(held.error).toBeUndefined();
+  expect(numbersOf(held.values)).toEqual([1, 2]);
+});
+
+it("keeps a factory's watcher going while the backends disagree on the chain", async () => {
+  const child = `0x${"c1".repeat(20)}`;
+  const chain = chainOf(100, 12_000, (n) => (n === 90 ? [born(child)] : []));
+  await pass(1000);
+  const forkedAt = Date.now();
+  chain.rewind(2);
+  for (const _ of upTo(2)) chain.mine();
+  // For a while, every range goes to a backend that is still on the old branch.
+  const node = messageProvider(chain.answer, () => {
+    const isOld = Date.now() - forkedAt < 4000 && node.calls.slice(-2).some(isRange);
+    return { behindMs: isOld ? 4500 : 0 };
+  });
+  const address = childrenOf({ address: BELL, abi, eventName: "Born", arg: "child" });
+  const held = hold(watchEvents(node, { ...query, address, fromBlock: 100n }));
+  await pass(12_000);
+  chain.mine([rang(1, child)]);
+  await pass(20_000);
+  expect(held.error).toBeUndefined();
+  expect(numbersOf(held.values)).toEqual([1]);
 });
 
 it("goes on in a hidden tab", async () => {

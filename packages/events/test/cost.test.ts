@@ -55,11 +55,11 @@ it.each([{}, { crowd: 5 }, { crowd: 5, isStrict: true }])(
   },
 );
 
-it("reads no older headers from a node that refuses a range past its head", async () => {
+it("reads only the three newest headers from a node that refuses a range past its head", async () => {
   const chain = chainOf(200, 12_000, (n) => (n === 150 ? [rang(n)] : []));
   const node = serve(chain, { isStrict: true });
   await settle(getEvents(node, { ...query, fromBlock: 101n }));
-  expect(node.calls).toHaveLength(6);
+  expect(node.calls).toHaveLength(8);
   expect(node.calls.filter(isLogs)).toHaveLength(1);
 });
 

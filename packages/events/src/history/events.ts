@@ -79,7 +79,7 @@ function readOptions(query: Untyped<EventQuery>) {
   const { fromBlock, maxLag, onProgress } = query;
   refuseOptions(
     query,
-    ["cursor", "confirmations", "interval", "onError"],
+    ["cursor", "confirmations", "interval", "pollingInterval", "onError"],
     "left out, or given to watchEvents",
   );
   checkHooks({ onProgress });

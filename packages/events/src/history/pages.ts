@@ -23,8 +23,14 @@ export interface Tail {
   readonly maxLag?: number | undefined;
 }
 
+/** No reading saw one chain from start to end. A later one may. */
+export class UnsteadyChainError extends ReorganizationError {}
+
 /** A range that ends this far below the head is final, so no header is read for it. */
 const FINAL_DEPTH = 1024;
+
+/** However slow the chain, a reorganization can bring a node this many blocks at once. */
+const NEW_AT_ONCE = 3;
 
 /** How often the newest blocks are read again, if the chain keeps changing, before we give up. */
 const READINGS = 6;
@@ -63,11 +69,12 @@ export async function* readHistory(
     to === settled ? base : readHeaderUpTo(node, to, head),
   ]);
   const fresh = maxLag === 0 ? 0 : blocksWithin(INDEX_LAG_MS, anchor, head);
+  const late = Math.max(fresh, maxLag ?? NEW_AT_ONCE);
   const lagging = Math.max(CHECKS_AT_ONCE, blocksWithin(BACKEND_LAG_MS, anchor, head));
   const newest = (count: number) => Math.max(settled, height - count) + 1;
   // The test for a strict node costs a call, so it is made only where its verdict can save one.
   const maySpareChecks =
-    Math.max(from, newest(lagging)) < Math.min(to, newest(Math.min(fresh, CHECKS_AT_ONCE)));
+    Math.max(from, newest(lagging)) < Math.min(to, newest(Math.min(late, CHECKS_AT_ONCE)));
   // This runs beside the first ranges. If it fails, so do they.
   const isStrict =
     maxLag === undefined && maySpareChecks && refusesPastHead(node, height).catch(() => false);
@@ -100,7 +107,7 @@ export async function* readHistory(
       if (to === settled) return await assertAnchor();
       const filter = search.filter();
       const mayLag = maxLag ?? ((await isStrict) ? 0 : lagging);
-      const checked = maxLag ?? Math.min(CHECKS_AT_ONCE, Math.max(fresh, mayLag));
+      const checked = maxLag ?? Math.min(CHECKS_AT_ONCE, Math.max(late, mayLag));
       const blocks = {
         top,
         height,
@@ -108,6 +115,7 @@ export async function* readHistory(
         firstLagging: newest(mayLag),
         firstChecked: newest(checked),
         firstFresh: newest(fresh),
+        firstLate: newest(late),
       };
       const logs = await new RecentLogs(node, filter, recent, blocks).complete();
       // If the top block is still the one that was read with the anchor, no block below it has
@@ -123,7 +131,7 @@ export async function* readHistory(
       }
     }
     if (reading === READINGS) {
-      throw new ReorganizationError(top.number, `the chain changed during ${READINGS} readings`);
+      throw new UnsteadyChainError(top.number, `the chain changed during ${READINGS} readings`);
     }
     await sleep(25 * 2 ** reading, { signal: node.signal });
     const latest = endsAtHead ? await readHeader(node, "latest") : undefined;

@@ -26,8 +26,10 @@ export interface RecentBlocks {
   readonly firstLagging: number;
   /** The first block whose header is read. */
   readonly firstChecked: number;
-  /** The first block that is so new that the node may not give its logs yet. */
+  /** The first block that was mined so lately that the node may not give its logs yet. */
   readonly firstFresh: number;
+  /** The first that may be as new to the node, if that took in several blocks at once. */
+  readonly firstLate: number;
   /** No header is read for this block or those before it. */
   readonly settled: number;
 }
@@ -48,22 +50,22 @@ export class RecentLogs {
 
   /** Gives all the logs. Throws an `OtherBranchError` unless they are of the chain that ends in `top`. */
   async complete(): Promise<WireLog[]> {
-    const { firstChecked, firstFresh } = this.blocks;
+    const { firstChecked, firstFresh, firstLate } = this.blocks;
     const headers = await this.#readHeaders(this.#firstInDoubt(firstChecked));
     const suspects = this.#suspects(headers);
     // One witness settles all the fresh blocks, so only the newest of them is asked for by hash.
     const asked = suspects.filter((it) => it.number < firstFresh || it === suspects.at(-1));
     const missed = await this.#readByHash(asked);
-    const isShort = missed.length > 0 || (await this.#mayLackUnchecked(headers));
-    const shownTo = isShort ? await this.#readAllSuspects() : -1;
+    if (missed.length > 0 || (await this.#mayLackUnchecked(headers))) await this.#readAllSuspects();
 
-    const first = Math.max(shownTo + 1, this.#firstInDoubt(firstFresh));
+    // The logs that one reply gave by hash do not vouch for another, which may be another backend's.
+    const first = this.#firstInDoubt(firstLate);
     const suspect = suspects.findLast((header) => header.number >= first && showsLogs(header));
     if (suspect) await this.#readFresh(first, suspect.number, suspect);
     else if (first < firstChecked && first <= this.blocks.top.number) {
       const sample = headers.find(showsLogs);
       if (!sample && (await this.#hasStoppedMining())) {
-        const blocks = { ...this.blocks, firstChecked: firstFresh };
+        const blocks = { ...this.blocks, firstChecked: firstLate };
         return new RecentLogs(this.node, this.filter, this.pages, blocks).complete();
       }
       await this.#readFresh(first, firstChecked - 1, sample);
@@ -145,8 +147,8 @@ export class RecentLogs {
     return (await readHeight(this.node)) <= this.blocks.height;
   }
 
-  /** Once a reply is seen to be short, every block in doubt is checked. Gives the last with logs. */
-  async #readAllSuspects(): Promise<number> {
+  /** Once a reply is seen to be short, every block in doubt is checked. */
+  async #readAllSuspects(): Promise<void> {
     const { settled } = this.blocks;
     await this.#readByHash(
       this.#suspects(await this.#readHeaders(this.#firstInDoubt(settled + 1))),
@@ -156,14 +158,18 @@ export class RecentLogs {
     const missed = [...this.#logs.keys()].find((block) => block <= oldest.to && !known.has(block));
     // Unless one of its logs shows where the backend stood, it may lack settled blocks too.
     if (missed !== undefined && oldest.shownTo < settled) throw new NodeBehindError(missed);
-    return [...this.#logs.keys()].reduce((a, b) => Math.max(a, b), -1);
   }
 
-  /** Reads blocks again once the node gives the logs of `sample`, or else once it has had the time. */
+  /**
+   * Reads blocks again once the node gives the logs of `sample`, or else once it has had the time.
+   * The older blocks in doubt of the same pages come along, since they take no further call.
+   */
   async #readFresh(from: number, to: number, sample: Head | undefined): Promise<void> {
     const { node, filter } = this;
+    const { settled } = this.blocks;
     const parts = this.pages
-      .map((page) => ({ from: Math.max(from, page.from), to: Math.min(to, page.to) }))
+      .filter((page) => page.to >= from)
+      .map((page) => ({ from: Math.max(settled, page.shownTo) + 1, to: Math.min(to, page.to) }))
       .filter((part) => part.from <= part.to);
     const read = async (...more: Witness[]) => {
       const witnesses = [hasBlock(this.blocks.top), ...more];

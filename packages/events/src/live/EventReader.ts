@@ -69,6 +69,7 @@ export class EventReader implements ChainReader<object> {
       yield* this.#poll(head, target);
     } catch (error) {
       if (error instanceof OtherBranchError) this.#heads.forgetFrom(Number(error.blockNumber));
+      if (this.#logs.splitsAfter(error)) return NO_PAUSE;
       throw error;
     }
     if (this.refusesUnfitAbi && target - delivered.next < FAR_BEHIND) this.#logs.assertFits();

@@ -1,14 +1,15 @@
 import type { WireLog } from "@ethin/jsonrpc";
 import type { Head } from "@ethin/jsonrpc/internal/head";
 import { throwIfAborted } from "@ethin/utils";
-import { ReorganizationError } from "../errors.js";
+import { NodeBehindError, ReorganizationError } from "../errors.js";
 import { readEarlierChildren, searchFor } from "../history/children.js";
+import { UnsteadyChainError } from "../history/pages.js";
 import { longestChoice, type RangelessFilter, toMatcher, widenFilter } from "../logs/filter.js";
 import { limitsOf } from "../logs/lessons.js";
 import { FIRST_STREAMED_SIZE } from "../logs/RangeSize.js";
 import type { Search } from "../logs/search.js";
 import { blockHashOf, blockOf, byBlock, byPlace } from "../logs/tidy.js";
-import { readHeaderUpTo } from "../node.js";
+import { isRefusal, readHeaderUpTo } from "../node.js";
 import { Children } from "../selection/Children.js";
 import { createDecoder, type LogDecoder } from "../selection/decoder.js";
 import { addDetails, readDetails } from "../selection/details.js";
@@ -25,6 +26,7 @@ export class LogDelivery {
   readonly #children: Children | undefined;
   readonly #matches: (log: WireLog) => boolean;
   #widened: { from: RangelessFilter; filter: RangelessFilter } | undefined;
+  #mayWiden = true;
   /** The earlier blocks whose children are still to be read. */
   #unread: "all" | "none" | { from: number } = "all";
 
@@ -66,6 +68,9 @@ export class LogDelivery {
       onPage: (from) => {
         this.#unread = { from };
       },
+    }).catch((cause) => {
+      // A watcher waits until the backends agree.
+      throw cause instanceof UnsteadyChainError ? new NodeBehindError(bounds.to, { cause }) : cause;
     });
     this.#unread = "none";
   }
@@ -81,6 +86,14 @@ export class LogDelivery {
     }
     const last = fresh.at(-1);
     if (last) delivered.pass({ number: blockOf(last), hash: blockHashOf(last) });
+  }
+
+  /** Some endpoints refuse a filter without its list. Says whether this one is now split instead. */
+  splitsAfter(error: unknown): boolean {
+    if (!this.#widened || !isRefusal(error)) return false;
+    this.#widened = undefined;
+    this.#mayWiden = false;
+    return true;
   }
 
   async takeBack(): Promise<object | undefined> {
@@ -135,7 +148,7 @@ export class LogDelivery {
     const from = this.history.filter();
     if (this.#widened?.from === from) return this.#widened.filter;
     const { alternatives } = limitsOf(this.watch.node);
-    if (longestChoice(from) <= alternatives) return from;
+    if (!this.#mayWiden || longestChoice(from) <= alternatives) return from;
     this.#widened = { from, filter: widenFilter(from, alternatives) };
     return this.#widened.filter;
   }

@@ -41,6 +41,7 @@ export async function crossCheck(
     firstLagging: from,
     firstChecked: from,
     firstFresh: top.number + 1,
+    firstLate: top.number + 1,
   };
   const logs = await new RecentLogs(node, filter, [short], blocks).complete();
   return { from, to, logs, shownTo: top.number };

@@ -83,7 +83,7 @@ function readOptions(options: WatchOptions, subject: string) {
   refuseOptions(options, ["toBlock", "maxLag"]);
   checkHooks({ onProgress });
   return {
-    fromBlock: fromBlock === undefined ? undefined : toBlockOption("fromBlock", fromBlock),
+    fromBlock: fromBlock == null ? undefined : toBlockOption("fromBlock", fromBlock),
     stored: cursor == null ? undefined : readCursor(cursor, subject),
     maxReorgDepth: toReorgDepth(options.maxReorgDepth),
     confirmations: Math.max(1, checkCount("confirmations", confirmations, 0)),

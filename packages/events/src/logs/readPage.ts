@@ -1,8 +1,8 @@
 // Reads all the logs of one range, in as many requests as the node's limits make necessary.
 import { isLogRangeError, RpcError, type WireLog } from "@ethin/jsonrpc";
-import { meaningOf, policyFor, requestWitnessed } from "@ethin/jsonrpc/internal/node";
+import { meaningOf, requestWitnessed } from "@ethin/jsonrpc/internal/node";
 import { NodeBehindError, TruncatedLogsError } from "../errors.js";
-import { ask, isNotReady, type NodeAccess, toQuantity } from "../node.js";
+import { isRefusal, type NodeAccess, toQuantity } from "../node.js";
 import {
   longestChoice,
   type RangelessFilter,
@@ -11,6 +11,7 @@ import {
   toWireFilter,
 } from "./filter.js";
 import { limitsOf } from "./lessons.js";
+import { readLogsFrom } from "./receipts.js";
 import { blockHashOf, blockOf, byPlace, tidy } from "./tidy.js";
 import { hasBlock, OtherBranchError, type Witness } from "./witness.js";
 
@@ -127,17 +128,14 @@ async function readFromReceipts(
   given: WireLog[],
   count: number,
 ): Promise<WireLog[]> {
-  const [first] = given as [WireLog];
-  const block = blockOf(first);
+  const last = given.at(-1) as WireLog;
+  const block = blockOf(last);
   try {
-    const receipts = await ask(node, "eth_getBlockReceipts", [first.blockHash]);
-    if (!Array.isArray(receipts)) throw new NodeBehindError(block);
-    const all = receipts.flatMap((receipt) => receipt.logs);
-    const logs = tidy(all, block, block).filter(toMatcher(filter));
+    const found = tidy(await readLogsFrom(node, last), block, block).filter(toMatcher(filter));
+    const logs = given.filter((log) => found[0] && byPlace(log, found[0]) < 0).concat(found);
     return logs.length > given.length ? logs : given;
   } catch (cause) {
-    const isPassing = isNotReady(cause) || policyFor(cause, "").isUnanswered;
-    if (!(cause instanceof RpcError) || isPassing) throw cause;
+    if (!isRefusal(cause)) throw cause;
     const isLimit = count === limitsOf(node).cutAt || isUsualLimit(count);
     if (isLimit) throw new TruncatedLogsError(block, count, { cause });
     return given;
