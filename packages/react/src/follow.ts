@@ -2,8 +2,8 @@
 import type { BlockValue } from "@ethin/contract";
 import { keepSame } from "@ethin/engine";
 import { classifyFailure, type Eip1193Provider, RpcError } from "@ethin/jsonrpc";
-import { followHead } from "@ethin/jsonrpc/internal/head";
-import { type Duration, InvalidOptionError } from "@ethin/utils";
+import { checkWatcherOptions, DEFAULT_INTERVAL_MS, followHead } from "@ethin/jsonrpc/internal/head";
+import { type Duration, InvalidOptionError, sleep } from "@ethin/utils";
 import type { LiveState } from "./types.js";
 
 type State = LiveState<unknown>;
@@ -31,6 +31,9 @@ export const LOADING: LiveState<never> = {
   isLoading: true,
 };
 
+/** The longest pause before an endpoint that refuses even its head is asked again. */
+const LONGEST_PAUSE_MS = 60_000;
+
 /** A replaced block or a backend that lags is routine, and over in a moment. */
 const isOutage = (error: Error) =>
   error instanceof RpcError &&
@@ -48,6 +51,8 @@ export async function follow(
   let hasYielded = false;
   /** The failure with which `onError` has ended the last watcher. */
   let outage: Error | undefined;
+  /** How often the head was refused since the last value. */
+  let refusals = 0;
 
   function report(next: State): void {
     const isSame =
@@ -71,12 +76,26 @@ export async function follow(
     for await (const { blockNumber, value } of read.watch(provider, { signal, onError })) {
       const data = hasYielded ? value : keepSame(state.data, value);
       hasYielded = true;
+      refusals = 0;
       report({ ...IDLE, data, blockNumber });
     }
   }
 
   const { interval, block } = read;
-  const heads = followHead(provider, { signal, interval, block, pausesWhenHidden: true });
+  const headOptions = { signal, interval, block, pausesWhenHidden: true };
+  let heads = followHead(provider, headOptions);
+
+  /** Waits for a new block. A refused key or a locked wallet may pass too, and no block tells of that. */
+  async function untilNextTry(): Promise<void> {
+    try {
+      await heads.next();
+    } catch {
+      const first = checkWatcherOptions({ interval }).interval ?? DEFAULT_INTERVAL_MS;
+      await sleep(Math.min(first * 2 ** refusals++, LONGEST_PAUSE_MS), { signal });
+      heads = followHead(provider, headOptions);
+    }
+  }
+
   try {
     while (!signal.aborted) {
       try {
@@ -86,7 +105,7 @@ export async function follow(
         if (error instanceof InvalidOptionError) throw error;
         // The last value is no longer true. A call that reverts now may succeed at the next block.
         report({ ...IDLE, error: error as Error });
-        await heads.next();
+        await untilNextTry();
       }
     }
   } catch (error) {

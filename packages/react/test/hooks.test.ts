@@ -248,19 +248,23 @@ describeOn(["anvil", "geth"], "live hooks", async (node) => {
     expect(states.map(({ data }) => data)).toEqual([undefined, [0n, 0n]]);
   });
 
-  it("gives up on a key that is refused", async () => {
+  it("backs off from a key that is refused, and recovers", async () => {
     proxy.use({ request: () => ({ status: 401 }) });
     const client = connect();
     const states = renderHook(() => useLiveQuery(client, valueAt(1n), { interval }));
     await until(() => states.at(-1).error);
     await pause();
     expect(states.at(-1)).toMatchObject({ isLoading: false, error: { status: 401 } });
+    // The pauses double, so a whole one without a request comes soon.
     await until(async () => {
       const before = proxy.traffic.length;
       await pause();
       return proxy.traffic.length === before;
     });
     expect(states).toHaveLength(2);
+    proxy.use();
+    await until(() => states.at(-1).data !== undefined);
+    expect(states.at(-1).error).toBeUndefined();
   });
 
   it("starts again when a wallet switches its chain", async () => {
@@ -312,5 +316,13 @@ describeOn(["anvil", "geth"], "live hooks", async (node) => {
     expect(() => liveMulticall(client, { contracts: new Set() })).toThrow("an array");
     const states = renderHook(() => useLiveQuery(client, valueAt(1n), { block: 1n }));
     await until(() => states.at(-1).error?.name === "InvalidOptionError");
+  });
+
+  it("gives no value for a call that names a chain, as wagmi's may", async () => {
+    const client = connect();
+    const contracts = [{ ...ledger.call("values", 1n), chainId: 10 }];
+    const states = renderHook(() => useLiveMulticall(client, { contracts, interval }));
+    await until(() => !states.at(-1).isLoading);
+    expect(states.at(-1).data[0].error.message).toContain("chainId");
   });
 });
