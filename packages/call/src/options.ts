@@ -80,7 +80,7 @@ export function readContextOptions(options: AnyContextOptions): CallContext {
 
 /** The same, for a read of many calls. */
 export function readSharedOptions(options: AnyContextOptions): CallContext {
-  refuseOptions(options, SINGLE_CALL_NAMES.split(" "));
+  refuseOptions(options, `${SINGLE_CALL_NAMES} chainId`.split(" "));
   return readContextOptions(options);
 }
 
@@ -93,7 +93,7 @@ export function readOutputOption({ output = "bytes" }: OutputOption<AnyOutput>):
 /** Throws if one call among many has an option of its own. */
 export function refuseOwnOptions(call: object, advice = "left out of a call among many"): void {
   notForOneCall ??= new Set(
-    `${CONTEXT_NAMES} ${SINGLE_CALL_NAMES} output maxGasPerCall`.split(" "),
+    `${CONTEXT_NAMES} ${SINGLE_CALL_NAMES} output maxGasPerCall chainId`.split(" "),
   );
   for (const name in call) {
     if (notForOneCall.has(name)) refuseOptions(call, [name], advice);

@@ -60,7 +60,10 @@ export function readContract<const Call extends ReadCall<AnyOutput>>(
   call: ValidCall<Call, Reading>,
 ): Promise<CallResult<Call, Reading>>;
 export function readContract(provider: Eip1193Provider, call: ReadCall<AnyOutput>) {
-  return reporting(ContractCallError, call, () => runCall(provider, encodeCall(call), call));
+  return reporting(ContractCallError, call, () => {
+    refuseOptions(call, ["chainId"], "left out, since the provider decides the chain");
+    return runCall(provider, encodeCall(call), call);
+  });
 }
 
 /** Makes one `eth_call`. `extra` adds fields to it, such as the fees of a simulation. */

@@ -53,6 +53,7 @@ describe("viem's names for options", () => {
     [{ blockOverrides: { timestamp: 1n } }, "timestamp must be replaced by one of number, time"],
     [{ code: "0x00" }, "code must be left out"],
     [{ factory: NOBODY, factoryData: "0x00" }, "factoryData must be left out"],
+    [{ chainId: 10 }, "chainId must be left out"],
   ])("are refused by name where they cannot be honoured (%#)", async (options, message) => {
     await expect(read("height", options)).rejects.toThrow(message);
   });
