@@ -9,7 +9,7 @@ import { addressOfKey, isKey, signHash } from "@ethin/signing/internal/key";
 import * as PersonalMessage from "@ethin/signing/PersonalMessage";
 import * as Signature from "@ethin/signing/Signature";
 import * as TypedData from "@ethin/signing/TypedData";
-import { InvalidOptionError } from "@ethin/utils";
+import { InvalidOptionError, throwIfAborted, withTimeout } from "@ethin/utils";
 import { checkFunction } from "@ethin/utils/internal/check";
 import { toBigInt } from "./quantity.js";
 import { signAuthorization } from "./signer/authorizations.js";
@@ -20,7 +20,7 @@ import { createSalt, signWithKey } from "./signer/sign.js";
 import { SignerError } from "./write/errors.js";
 import { chooseTerms } from "./write/fees.js";
 import { chooseGas } from "./write/gas.js";
-import type { Signer } from "./write/Signer.js";
+import type { SendContext, Signer } from "./write/Signer.js";
 import {
   checkChain,
   checkGasMargin,
@@ -63,7 +63,10 @@ export interface LocalSigner extends Signer {
   signTransaction(transaction: TransactionRequest): Hex.Hex;
   /** Signs, without a node, that this account takes on a contract's code (EIP-7702). */
   signAuthorization(delegation: DelegationFields): SignedAuthorization;
-  /** Gives the hash of one of `pending` to wait for. It and the earlier ones are sent again if lost. */
+  /**
+   * Gives the hash of one of `pending` to wait for. It and the earlier ones are sent again if lost.
+   * If the node lacks this one and refuses it, it throws `StuckNonceError`.
+   */
   resume(provider: Eip1193Provider, raw: Bytes.BytesLike, options?: Abortable): Promise<Hash>;
 }
 
@@ -110,10 +113,13 @@ export function localSigner(
     return lane;
   }
 
-  async function save({ hash, nonce, raw }: SignedSend): Promise<void> {
+  async function store(signed: SignedSend, context: SendContext): Promise<void> {
+    if (!onSigned) return;
+    const { signal, runReturned = (result) => result } = context;
     try {
-      await onSigned?.({ hash, nonce, raw });
+      await withTimeout(async () => runReturned(onSigned(signed)), { ms: Infinity, signal });
     } catch (cause) {
+      throwIfAborted(signal);
       const reason = Object(cause).message ?? cause;
       throw new SignerError(`Nothing was sent, because onSigned failed: ${reason}`, { cause });
     }
@@ -127,7 +133,8 @@ export function localSigner(
     signMessage: async (_, bytes) => Signature.toHex(signHash(key, PersonalMessage.hash(bytes))),
     signTypedData: async (_, typedData) =>
       Signature.toHex(signHash(key, TypedData.hash(typedData))),
-    async sendTransaction(provider, transaction, { signal } = {}) {
+    async sendTransaction(provider, transaction, context = {}) {
+      const { signal } = context;
       checkTarget(transaction);
       checkGasMargin(transaction);
       const named = transaction.nonce === undefined ? undefined : toBigInt(transaction.nonce);
@@ -143,6 +150,7 @@ export function localSigner(
         const filled = { ...transaction, ...quote.fees, gas: quote.gas, chainId, nonce };
         return signWithKey(key, filled, salt);
       }
+      const save = (signed: SignedSend) => store(signed, context);
       // The nonce is chosen last, when little else can fail.
       return laneOf(chainId).send({ provider, signal, nonce: named, quote, sign, save });
     },

@@ -1,7 +1,7 @@
 import { http } from "@ethin/jsonrpc";
 import { startAnvil, startHardhat } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
-import { sendTransaction } from "@ethin/wallet";
+import { providerSigner, sendTransaction } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
 import { afterAll, describe, expect, it } from "vitest";
 
@@ -37,6 +37,15 @@ describe.each([
       await node.rpc("evm_revert", snapshot);
       for (let i = 0; i < blocks; i++) await node.rpc("evm_mine");
     }
+  });
+
+  it("gives a provider's hash again for the same payment after a revert", async () => {
+    const provider = http(node.url);
+    const payment = { signer: providerSigner(), to: random.address(), gasPrice: 10n ** 10n };
+    const snapshot = await node.rpc("evm_snapshot");
+    const hash = await sendTransaction(provider, payment);
+    await node.rpc("evm_revert", snapshot);
+    expect(await sendTransaction(provider, payment)).toEqual(hash);
   });
 
   it("forgets what a reset undid", async () => {

@@ -3,10 +3,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import * as Abi from "@ethin/abi";
 import { describeOn, GETHS } from "@ethin/testkit/suite";
 import { caught, NOBODY, range } from "@ethin/testkit/values";
-import { simulateContract, waitForReceipt, writeContract } from "@ethin/wallet";
+import { simulateContract, waitForReceipt, walletSigner, writeContract } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
+import { createWalletClient, http } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { ETHER, GWEI, SEND, skipTime, usePayments, useWrites } from "./sending.js";
 
 const DEAR = { maxFeePerGas: 100n * GWEI, maxPriorityFeePerGas: 10n * GWEI };
@@ -46,6 +47,31 @@ function paysInTurn(chain) {
     const payments = range(6).map(async () => waitForReceipt(provider, await pay(DEAR), options));
     await Promise.all(payments);
     expect(await chain.balanceOf(to)).toBe(600n);
+  });
+
+  it.each([
+    ["a pool that shows", {}],
+    ["a hidden pool", { item: chain.hidePool }],
+  ])("ends a delegated account's send once the one before is mined, in %s", async (_, script) => {
+    const { key, pay, to } = await chain.setUp();
+    await delegate(chain.node, key);
+    chain.proxy.use(script);
+    keepMining(chain);
+    const hashes = await Promise.all(range(4).map(() => pay(DEAR)));
+    expect(await chain.balanceOf(to)).toBeGreaterThanOrEqual(300n);
+    expect(await Promise.all(hashes.map(chain.fetchTransaction))).not.toContain(null);
+  });
+
+  it("ends the send after the account's own authorization once that is mined", async () => {
+    const { signer, pay } = await chain.setUp();
+    const { chainId } = chain.node;
+    const own = signer.signAuthorization({ chainId, address: NOBODY, nonce: 1 });
+    await pay({ ...DEAR, authorizationList: [own] });
+    chain.proxy.use();
+    const next = pay(DEAR).then(chain.fetchTransaction);
+    await vi.waitUntil(() => chain.proxy.calls(SEND).length > 1, { timeout: 60_000 });
+    await chain.mine();
+    expect((await next).nonce).toBe("0x2");
   });
 }
 
@@ -144,31 +170,47 @@ describeOn(GETHS, "a pool that refuses what it cannot take", async (name) => {
   });
 });
 
-describeOn(
-  GETHS,
-  "a pool that holds transactions back, with a price limit and a short index",
-  async (name) => {
-    const limits = ["--txpool.pricelimit", `${5n * GWEI}`, "--history.transactions", "4"];
-    const chain = await useWrites(name, { automine: false, geth: limits });
-    const { node, setUp } = chain;
+describeOn(GETHS, "a node with a price limit and a short index", async (name) => {
+  const limits = ["--txpool.pricelimit", `${5n * GWEI}`, "--history.transactions", "4"];
+  const chain = await useWrites(name, { automine: false, geth: limits });
+  const { node, setUp } = chain;
 
-    it("takes a payment though it suggests a tip under its limit", async () => {
-      const { pay, received } = await setUp();
-      await pay();
-      expect(await received()).toBe(100n);
+  it("takes a payment though it suggests a tip under its limit", async () => {
+    const { pay, received } = await setUp();
+    await pay();
+    expect(await received()).toBe(100n);
+  });
+
+  it("gives the receipt of a transaction that has left the index", async () => {
+    const { provider, pay, to } = await setUp();
+    const hash = await pay(DEAR);
+    await node.mine(20);
+    expect(await chain.balanceOf(to)).toBe(100n);
+    // geth trims its index a moment later, and a look-up before that stays in its cache.
+    while (await node.rpc("eth_getTransactionReceipt", `${hash}`)) await node.restart();
+    const receipt = await waitForReceipt(provider, hash);
+    expect(receipt.transactionHash).toEqual(hash);
+  });
+});
+
+describeOn(GETHS, "a pool that gives a hash for what it holds back", async (name) => {
+  const chain = await useWrites(name, { automine: false });
+  const { node, setUp } = chain;
+
+  it("does not report a hash that a wallet repeats as a new payment", async () => {
+    const { key, pay } = await setUp();
+    await delegate(node, key);
+    const client = { account: privateKeyToAccount(key), transport: http(node.url) };
+    const payAnew = () => pay({ ...DEAR, signer: walletSigner(createWalletClient(client)) });
+    await payAnew();
+    const held = await payAnew();
+    expect(await caught(payAnew())).toMatchObject({
+      name: "SignerError",
+      message: expect.stringContaining(`repeated transaction ${held}`),
     });
+    const again = { ...DEAR, nonce: 2, signer: walletSigner(createWalletClient(client)) };
+    expect(await pay(again)).toEqual(held);
+  });
 
-    it("gives the receipt of a transaction that has left the index", async () => {
-      const { provider, pay, to } = await setUp();
-      const hash = await pay(DEAR);
-      await node.mine(20);
-      expect(await chain.balanceOf(to)).toBe(100n);
-      // geth trims its index a moment later, and a look-up before that stays in its cache.
-      while (await node.rpc("eth_getTransactionReceipt", `${hash}`)) await node.restart();
-      const receipt = await waitForReceipt(provider, hash);
-      expect(receipt.transactionHash).toEqual(hash);
-    });
-
-    paysInTurn(chain);
-  },
-);
+  paysInTurn(chain);
+});

@@ -41,6 +41,11 @@ describeOn(NODES, "a mined transaction that failed", async (name) => {
       const { error } = await fail({ ...spend, args: [10n ** 6n] });
       expect(error).toMatchObject({ reason: "out of gas", revert: undefined });
     });
+
+    it("is not out of gas after an invalid opcode, which uses all of it too", async () => {
+      const { error } = await fail({ abi: Abi.from(["function burn()"]), functionName: "burn" });
+      expect(error.reason).toMatch(/opcode/i);
+    });
   });
 });
 
@@ -195,6 +200,25 @@ describeOn(["geth"], "a local signer's transaction", async (name) => {
     await receipts;
     expect(await chain.balanceOf(to)).toBe(10_000n);
     expect(proxy.calls().length).toBeLessThan(400);
+  });
+
+  it("has its receipt fetched once among many, with confirmations too", async () => {
+    const { provider, pay } = await setUp();
+    const hashes = await Promise.all(range(20).map(() => pay()));
+    // The count stands in for the receipts only for a time.
+    const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now());
+    onTestFinished(() => clock.mockRestore());
+    const options = { confirmations: 3, interval: 5 };
+    const receipts = Promise.all(hashes.map((hash) => waitForReceipt(provider, hash, options)));
+    for (let i = 0; i < 3; i++) {
+      const head = await node.rpc("eth_blockNumber");
+      const isCounted = () =>
+        proxy.calls("eth_getTransactionCount").some(({ params }) => params[1] === head);
+      await vi.waitUntil(isCounted, { timeout: 60_000 });
+      await mine();
+    }
+    await receipts;
+    expect(proxy.calls("eth_getTransactionReceipt").length).toBeLessThan(25);
   });
 });
 

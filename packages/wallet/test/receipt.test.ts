@@ -1,9 +1,11 @@
+import * as Hash from "@ethin/primitives/Hash";
 import { describeOn, NODES } from "@ethin/testkit/suite";
 import { caught, NOBODY } from "@ethin/testkit/values";
 import {
   ReceiptTimeoutError,
   TransactionReplacedError,
   waitForReceipt,
+  walletSigner,
   writeContract,
 } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
@@ -20,6 +22,13 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
   const polled = (times, before = countPolls()) =>
     vi.waitUntil(() => countPolls() >= before + times, { timeout: 60_000, interval: 5 });
 
+  /** Pays as another process does, and gives the hash as text. */
+  function payElsewhere(signer, to) {
+    const fields = { to, value: 100n, gas: 300_000n, chainId: node.chainId };
+    const fees = { maxFeePerGas: 10n ** 10n, maxPriorityFeePerGas: 10n ** 9n };
+    return node.rpc(SEND, signer.signTransaction({ ...fields, ...fees }));
+  }
+
   describe("a transaction whose nonce another one took", () => {
     it.each([
       ["repriced", () => ({})],
@@ -28,9 +37,9 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
       ["replaced", () => ({ to: NOBODY })],
       ["replaced", () => ({ data: "0x01" })],
     ])("is %s, as the node showed it: case %#", async (reason, change) => {
-      const { key, signer, provider, pay } = await setUp();
-      const hash = await pay();
-      const failure = caught(waitForReceipt(provider, `${hash}`, { interval: 5 }));
+      const { key, signer, provider, pay, to } = await setUp();
+      const hash = Hash.from(await payElsewhere(signer, to));
+      const failure = caught(waitForReceipt(provider, hash, { interval: 5 }));
       await polled(2);
       const rival = await pay({ signer: localSigner(key), ...AGAIN, ...change(signer) });
       await mine();
@@ -56,7 +65,7 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
       });
       const slot = { from: signer.address, nonce: 0 };
       expect(await caught(waitForReceipt(provider, `${hash}`, slot))).toMatchObject({
-        reason: "unknown",
+        reason: "repriced",
         receipt,
       });
       await expect(waitForReceipt(provider, hash, { nonce: 0 })).rejects.toThrow(
@@ -64,11 +73,54 @@ describeOn(NODES, "waiting for a receipt", async (name) => {
       );
     });
 
-    it("is replaced, and not repriced, if another process made an equal payment", async () => {
+    it("is replaced, by each form of its hash, if another process made an equal payment", async () => {
       const { key, provider, pay } = await setUp();
-      const hash = await pay();
+      const onSigned = vi.fn();
+      const signer = localSigner(key, { onSigned });
+      const hash = await pay({ signer });
+      const waits = [
+        [hash],
+        [onSigned.mock.calls[0][0].hash],
+        [`${hash}`],
+        [`${hash}`, { from: signer.address, nonce: 0 }],
+      ].map(([each, slot]) => caught(waitForReceipt(provider, each, { ...slot, interval: 5 })));
+      await polled(2);
       await pay({ signer: localSigner(key), ...AGAIN }).then(mine);
-      expect((await caught(waitForReceipt(provider, hash))).reason).toBe("replaced");
+      for (const wait of waits) expect((await wait).reason).toBe("replaced");
+    });
+
+    it.each([true, false])(
+      "is unknown by the sender and nonce that another process stored (shown: %s)",
+      async (isShown) => {
+        const { signer, provider, pay, to } = await setUp();
+        if (!isShown) proxy.use({ item: hidePool });
+        const options = { from: signer.address, nonce: 0, interval: 5 };
+        const failure = caught(waitForReceipt(provider, await payElsewhere(signer, to), options));
+        await polled(2);
+        await pay(AGAIN).then(mine);
+        expect((await failure).reason).toBe("unknown");
+      },
+    );
+
+    it.each([
+      ["repriced", "its wallet speeds it up", { nonce: 0 }],
+      ["replaced", "its wallet gives the nonce to an equal payment", {}],
+    ])("is %s if %s", async (reason, _, named) => {
+      const { signer: holder, provider, pay } = await setUp();
+      const request = ({ method, params = [] }) =>
+        method === "eth_sendTransaction"
+          ? node.rpc(SEND, holder.signTransaction({ ...params[0], nonce: 0 }))
+          : node.rpc(method, ...params);
+      const signer = walletSigner({ request }, holder.address);
+      const hash = await pay({ signer, gasPrice: 10n ** 10n });
+      const waits = [{}, { from: holder.address, nonce: 0 }].map((slot) =>
+        caught(waitForReceipt(provider, `${hash}`, { ...slot, interval: 5 })),
+      );
+      const isLearnt = () => proxy.calls("eth_getTransactionByHash").length >= waits.length;
+      await vi.waitUntil(isLearnt, { timeout: 60_000 });
+      await polled(2);
+      await pay({ signer, gasPrice: 10n ** 11n, ...named }).then(mine);
+      for (const wait of waits) expect((await wait).reason).toBe(reason);
     });
 
     it("is repriced, by sender and nonce too, if the node showed it", async () => {

@@ -4,7 +4,7 @@ import { caught } from "@ethin/testkit/values";
 import { SignerError, waitForReceipt } from "@ethin/wallet";
 import { localSigner } from "@ethin/wallet/signer";
 import { keccak256 } from "viem";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { answering, GWEI, SEND, usePayments } from "./sending.js";
 
 describeOn(["geth"], "a signer that stores what it signs", async (name) => {
@@ -31,6 +31,22 @@ describeOn(["geth"], "a signer that stores what it signs", async (name) => {
     const hash = await pay({ signer, value: 1n });
     expect(seen[1]).toEqual({ hash, nonce: 0n, raw: proxy.calls(SEND)[0].params[0], sends: 0 });
     expect([keccak256(seen[1].raw), await received()]).toEqual([`${hash}`, 1n]);
+  });
+
+  it("ends at its signal while onSigned hangs, and leaves the nonce to the next send", async () => {
+    const { key, pay, received } = await setUp();
+    const patience = new AbortController();
+    const onSigned = vi.fn().mockImplementationOnce(() => new Promise(() => patience.abort()));
+    const signer = localSigner(key, { onSigned });
+    expect((await caught(pay({ signer, signal: patience.signal }))).name).toBe("AbortError");
+    expect([await nonceOf(await pay({ signer, value: 1n })), await received()]).toEqual([0, 1n]);
+  });
+
+  it("names the nonce to replace when the node refuses what is resumed", async () => {
+    const { key, signer, to, provider } = await setUp();
+    const raw = signer.signTransaction({ chainId: node.chainId, to, gas: 21_000n, gasPrice: 0n });
+    const resumed = localSigner(key, { pending: [raw] }).resume(provider, raw);
+    expect(await caught(resumed)).toMatchObject({ name: "StuckNonceError", nonce: 0n });
   });
 
   it("keeps their nonces behind a hidden pool, and sends them again with the next write", async () => {

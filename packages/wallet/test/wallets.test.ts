@@ -110,6 +110,17 @@ it("does not let viem's client ask the wallet again after a lost answer", async 
   expect(wallet.asked.filter((method) => method === "eth_sendTransaction")).toHaveLength(1);
 });
 
+it("lets a mock give one hash for different sends, and in different tests", async () => {
+  const hash = `0x${"ab".repeat(32)}`;
+  for (const _ of range(2)) {
+    const mock = { request: async () => hash };
+    for (const value of [1n, 2n]) {
+      const payment = { signer: NOBODY, to: NOBODY, gas: 21_000n, value };
+      expect(`${await sendTransaction(mock, payment)}`).toBe(hash);
+    }
+  }
+});
+
 it("refuses a wallet in place of a signer, and anything else in place of a wallet", async () => {
   const signer = createWalletClient({ transport: custom(createWallet()) });
   await expect(sendTransaction(provider, { signer, to: NOBODY })).rejects.toThrow("walletSigner(");

@@ -2,5 +2,5 @@
 export { confirmSend } from "../receipt/confirmSend.js";
 export { unansweredSends } from "../write/doubt.js";
 export { refuseForeignOptions } from "../write/options.js";
-export { toSigner } from "../write/Signer.js";
+export { type SendContext, toSigner } from "../write/Signer.js";
 export { checkRecipient } from "../write/transaction.js";

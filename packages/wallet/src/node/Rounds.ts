@@ -96,13 +96,14 @@ export class Rounds {
     return this.#coming;
   }
 
-  /** How many of an account's nonces are used at the head. All waits share the one answer. */
-  count(account: Address): Promise<bigint> {
+  /** How many of an account's nonces are used `depth` blocks below the head. All waits share it. */
+  count(account: Address, depth = 0): Promise<bigint> {
     const { provider, signal, head } = this;
     if (!head) return countTransactions(provider, account, "latest", { signal });
     const questions: Questions = this.#company.counts.get(head) ?? new Map();
     this.#company.counts.set(head, questions);
-    const ask = () => countTransactions(provider, account, BigInt(head.number), { signal });
-    return shareAmong(questions, toHex(account), ask, { signal, keeps: true });
+    const block = BigInt(Math.max(0, Number(head.number) - depth));
+    const ask = () => countTransactions(provider, account, block, { signal });
+    return shareAmong(questions, `${toHex(account)} ${block}`, ask, { signal, keeps: true });
   }
 }

@@ -73,10 +73,14 @@ export class ReceiptWatch {
 
   /** Among many waits for a local signer, one count of its nonces stands in for all the receipts. */
   async #askCountAlone(rounds: Rounds): Promise<Finding | undefined> {
-    if (!this.#wait.origin || !rounds.head || rounds.isAlone) return undefined;
+    const { origin, confirmations } = this.#wait;
+    if (!origin || !rounds.head || rounds.isAlone) return undefined;
     if (performance.now() > this.#trustsCountUntil) return undefined;
     if ((await this.#isUsed(rounds)) === false) return { state: "unmined" };
-    return rounds.head.number < this.#deepAt ? { state: "shallow" } : undefined;
+    if (rounds.head.number < this.#deepAt) return { state: "shallow" };
+    if (confirmations === 1) return undefined;
+    const deep = await rounds.count(origin.from, confirmations - 1).catch(ignoreNodeFailure);
+    return deep !== undefined && deep <= origin.nonce ? { state: "shallow" } : undefined;
   }
 
   /** Nothing if the node cannot say, which must not end the wait for a receipt. */
@@ -108,7 +112,8 @@ export class ReceiptWatch {
     }
     const user = this.#user;
     const receipt = user && (await fetchMinedReceipt(rounds, user.transaction));
-    if (receipt) return this.#confirm(rounds, receipt, compare(this.#wait.hash, original, user));
+    const { hash, slot } = this.#wait;
+    if (receipt) return this.#confirm(rounds, receipt, compare(hash, original, user, !!slot));
     this.#user = undefined;
     return { state: "unclear" };
   }

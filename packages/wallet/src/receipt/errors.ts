@@ -10,7 +10,7 @@ export type RevertDetails = Partial<Pick<TransactionRevertedError, "reason" | "r
 /** The transaction was mined, as it was or repriced, and failed. */
 export class TransactionRevertedError extends EthinError {
   override name = "TransactionRevertedError";
-  /** The decoded revert as text, or `out of gas`. Missing if the node could not show it. */
+  /** The decoded revert as text, `out of gas`, or the node's words for another halt, if it shows any. */
   readonly reason: string | undefined;
   /** The decoded revert. */
   readonly revert: Revert | undefined;
@@ -68,7 +68,8 @@ export class ReceiptTimeoutError extends EthinError {
  * How a replacement differs from the original. `repriced`: it has the same recipient, value and
  * data, and for a local signer's transaction, that signer sent it in its place. `cancelled`: it sends
  * nothing, to the sender itself. `replaced`: it is another payment, or an EIP-7702 authorization.
- * `unknown`: it may or may not be the same payment, as when the original was never seen.
+ * `unknown`: it may or may not be the same payment, as when the original was never seen, or its
+ * hash comes with `from` and `nonce` from another process.
  */
 export type ReplacementReason = "repriced" | "cancelled" | "replaced" | "unknown";
 

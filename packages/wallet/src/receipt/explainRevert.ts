@@ -2,6 +2,7 @@
 import { type AbiLike, decodeRevert } from "@ethin/abi";
 import type { Abortable } from "@ethin/call";
 import {
+  classifyFailure,
   type Eip1193Provider,
   getRevertData,
   type Receipt,
@@ -16,6 +17,17 @@ import type { RevertDetails } from "./errors.js";
 
 const TRACER = { tracer: "callTracer", tracerConfig: { onlyTopCall: true } };
 
+/** How a transaction ended, in a trace or a replay. */
+interface Ending {
+  readonly data: Hex.Hex | undefined;
+  readonly message: string;
+}
+
+/** Every halt uses all the gas, so only the node's words tell the others from a lack of it. */
+const isOtherHalt = (ending: Ending) =>
+  ["halt", "missing-opcode"].includes(classifyFailure({ message: ending.message }, "eth_call")) &&
+  !/gas|oog/i.test(ending.message);
+
 export async function explainRevert(
   provider: Eip1193Provider,
   receipt: Receipt,
@@ -27,10 +39,13 @@ export async function explainRevert(
     request(provider, query, options),
     trace(provider, receipt, options),
   ]);
-  const data = traced ?? (transaction && (await replay(provider, transaction, receipt, options)));
+  const ending = traced ?? (transaction && (await replay(provider, transaction, receipt, options)));
+  const data = ending?.data;
   // A call keeps back a 64th of its gas. Some chains bill all of it, so the data is read first.
   const usedAll = transaction && 64n * receipt.gasUsed >= 63n * BigInt(transaction.gas);
-  if (usedAll && (data ?? "0x") === "0x") return { reason: "out of gas" };
+  if (usedAll && (data ?? "0x") === "0x") {
+    return { reason: ending && isOtherHalt(ending) ? ending.message : "out of gas" };
+  }
   if (!data) return {};
   const revert = printAsHex(decodeRevert(abi, data));
   return { reason: revert.reason, revert, data };
@@ -42,7 +57,7 @@ async function trace(provider: Eip1193Provider, receipt: Receipt, { signal }: Ab
   // It travels alone, since a gateway may refuse a whole batch for one method.
   const once = { signal, retry: false, batch: false };
   const { error, output } = Object(await request(provider, query, once).catch(() => {}));
-  return error ? Hex.from(output ?? "0x") : undefined;
+  return error ? { data: Hex.from(output ?? "0x"), message: `${error}` } : undefined;
 }
 
 /** The end of its block shows what went before it there. If it passes at that, the start is tried. */
@@ -51,13 +66,13 @@ async function replay(
   { from, to, input: data, value, gas }: WireTransaction,
   { blockNumber }: Receipt,
   options: Abortable,
-): Promise<Hex.Hex | undefined> {
+): Promise<Ending | undefined> {
   for (const block of [blockNumber, blockNumber - 1n]) {
     const params = [{ from, to, data, value, gas }, `0x${block.toString(16)}`];
     try {
       await request(provider, { method: "eth_call", params }, options);
     } catch (error) {
-      return getRevertData(error);
+      return { data: getRevertData(error), message: (error as Error).message };
     }
   }
   return undefined;

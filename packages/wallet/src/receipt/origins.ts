@@ -1,6 +1,7 @@
 import type { AbiLike } from "@ethin/abi";
 import type { Abortable } from "@ethin/call";
 import type { Eip1193Provider, WireTransaction } from "@ethin/jsonrpc";
+import type { Endpoints } from "@ethin/jsonrpc/internal/endpoints";
 import type { AccountNonce } from "../node/findByNonce.js";
 import type { Rounds } from "../node/Rounds.js";
 
@@ -35,7 +36,30 @@ export interface Origin extends AccountNonce {
  */
 export const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
 
-/** In the same way, the hash of a contract's call or deployment carries the ABI of its errors. */
+/** The latest origins by the text of their hash, for a hash that was copied or stored. */
+export const recentOrigins = /* @__PURE__ */ new Map<string, Origin>();
+
+interface WalletPayment {
+  /** A digest of its recipient, value and data. */
+  readonly content: string;
+  readonly endpoints: Endpoints;
+}
+
+/** The latest hashes that wallets gave for sends that named no nonce. Each is a payment of its own. */
+export const walletPayments = /* @__PURE__ */ new Map<string, WalletPayment>();
+
+const MAX_REMEMBERED = 1024;
+
+export function remember<Value>(latest: Map<string, Value>, hash: string, value: Value): void {
+  latest.delete(hash);
+  latest.set(hash, value);
+  for (const oldest of latest.keys()) {
+    if (latest.size <= MAX_REMEMBERED) return;
+    latest.delete(oldest);
+  }
+}
+
+/** The hash object of a contract's call or deployment carries the ABI of its errors. */
 export const abis = /* @__PURE__ */ new WeakMap<object, AbiLike>();
 
 export function withAbi<Hash>(hash: Hash, abi: AbiLike): Hash {

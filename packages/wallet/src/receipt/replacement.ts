@@ -1,8 +1,7 @@
-import type { WireTransaction } from "@ethin/jsonrpc";
 import * as Hash from "@ethin/primitives/Hash";
 import type { AccountNonce, NonceUser } from "../node/findByNonce.js";
 import type { ReplacementReason } from "./errors.js";
-import type { Origin } from "./origins.js";
+import { type Kinship, type Origin, walletPayments } from "./origins.js";
 
 /** What is known of the transaction that is waited for. */
 export type Original = AccountNonce & Partial<Pick<Origin, "intent" | "recognize">>;
@@ -15,9 +14,12 @@ export function compare(
   hash: Hash.Hash,
   { intent, recognize }: Original,
   { transaction, byAuthorization }: NonceUser,
+  isStored: boolean,
 ): "itself" | ReplacementReason {
   if (byAuthorization) return "replaced";
-  const kinship = hasHash(transaction, hash) ? "itself" : recognize?.(transaction);
+  const [own, mined] = [Hash.toHex(hash), transaction.hash.toLowerCase()];
+  if (own === mined) return "itself";
+  const kinship = recognize?.(transaction) ?? presume(own, mined, isStored);
   if (kinship === "itself") return kinship;
   if (intent && describe(intent) === describe(transaction)) {
     // An equal payment by another process, or by an earlier run, is a payment of its own.
@@ -28,5 +30,11 @@ export function compare(
   return intent ? "replaced" : "unknown";
 }
 
-const hasHash = (transaction: WireTransaction, hash: Hash.Hash) =>
-  transaction.hash.toLowerCase() === Hash.toHex(hash);
+/**
+ * Without a local signer's word, an equal transaction is a wallet's speed-up. A hash that was stored
+ * with its nonce may be a local signer's of another process, for which that would be a guess.
+ */
+function presume(own: string, mined: string, isStored: boolean): Kinship {
+  if (walletPayments.has(own)) return walletPayments.has(mined) ? "foreign" : "in-its-place";
+  return isStored ? "unknown" : "in-its-place";
+}

@@ -29,7 +29,7 @@ import {
 } from "./errors.js";
 import { explainRevert } from "./explainRevert.js";
 import { explainTimeout } from "./explainTimeout.js";
-import { abis, origins } from "./origins.js";
+import { abis, origins, recentOrigins } from "./origins.js";
 import { type Finding, ReceiptWatch } from "./ReceiptWatch.js";
 
 /** How long the node is given to explain a revert or a timeout. */
@@ -94,7 +94,7 @@ export async function waitForReceipt(
     throw new InvalidOptionError("confirmations", confirmations, "a whole number from 1");
   }
   refuseOptions(options, ["onReplaced"], "replaced by a catch of TransactionReplacedError");
-  const origin = origins.get(transactionHash as object);
+  const origin = origins.get(transactionHash as object) ?? recentOrigins.get(Hash.toHex(hash));
   const abi = options.abi ?? abis.get(transactionHash as object) ?? [];
   // The hash in an error can be waited for again.
   if (origin) origins.set(hash, origin);

@@ -1,5 +1,5 @@
 import type { Abortable } from "@ethin/call";
-import type { Eip1193Provider } from "@ethin/jsonrpc";
+import { type Eip1193Provider, RpcError } from "@ethin/jsonrpc";
 import { type Endpoints, endpointsOf } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
 import type { Hash } from "@ethin/primitives/Hash";
@@ -7,7 +7,7 @@ import type { Hex } from "@ethin/primitives/Hex";
 import { AsyncQueue, throwIfAborted } from "@ethin/utils";
 import { countTransactions } from "../node/findByNonce.js";
 import { noteRun } from "../node/share.js";
-import { UncertainSendError } from "../write/errors.js";
+import { StuckNonceError, UncertainSendError } from "../write/errors.js";
 import { awaitTurn } from "./awaitTurn.js";
 import { broadcast, type Failure } from "./broadcast.js";
 import { handOut } from "./handOut.js";
@@ -29,7 +29,7 @@ interface Send extends Abortable {
   /** Signs at the quote's present figures. */
   sign(nonce: bigint): Hex;
   /** Lets the caller store new bytes, before they leave the process. */
-  save(signed: SignedTransaction): Promise<void>;
+  save(signed: Pick<SignedTransaction, "hash" | "nonce" | "raw">): Promise<void>;
 }
 
 interface Attempt {
@@ -77,7 +77,12 @@ export class NonceLane {
     this.#outboxes.place(provider, signed.nonce + 1n);
     await this.#resenderOf(provider).tend(provider, outbox, options);
     // The last check may have stopped at this one, while it had no endpoint.
-    if (outbox.lastCheck.isLacking) await outbox.reconcile(provider, options).catch(() => {});
+    if (outbox.lastCheck.isLacking) {
+      await outbox.reconcile(provider, options).catch((error) => {
+        // A wait for it would never end.
+        if (error instanceof StuckNonceError && error.nonce === signed.nonce) throw error;
+      });
+    }
     throwIfAborted(options.signal);
     return this.#handOut(signed, provider, outbox).hash;
   }
@@ -152,9 +157,13 @@ export class NonceLane {
     const signed = new SignedTransaction(this.#account, raw, endpointsOf(provider));
     // Bytes that went out before may be mined, whatever this node says of them.
     if (outbox.hasSent(signed)) signed.advance("unanswered");
-    else await send.save(signed);
+    else await send.save({ hash: this.#handOut(signed, provider, outbox).hash, nonce, raw });
     throwIfAborted(signal);
-    const failure = await broadcast(provider, signed, isChosen);
+    let failure = await broadcast(provider, signed, isChosen);
+    if (!failure && isChosen && (await outbox.isWithheld(provider, signed))) {
+      signed.advance("withheld");
+      failure = { event: "deferred", error: new RpcError("It waits for an earlier transaction.") };
+    }
     if (signed.isLive) {
       outbox.add(signed, isChosen);
       await this.#outboxes.noteSend(outbox, provider, { signal });

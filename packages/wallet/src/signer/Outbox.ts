@@ -1,5 +1,11 @@
 import type { Abortable } from "@ethin/call";
-import { classifyFailure, classifySendFailure, type Eip1193Provider } from "@ethin/jsonrpc";
+import {
+  classifyFailure,
+  classifySendFailure,
+  type Eip1193Provider,
+  request,
+} from "@ethin/jsonrpc";
+import { GetCodeRequest } from "@ethin/jsonrpc/Eth";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
 import { countTransactions, isKnown } from "../node/findByNonce.js";
@@ -14,6 +20,9 @@ const KEPT_AFTER_MINING = 1024n;
 
 /** How many lost transactions one write looks up, where the node's count does not show them. */
 const MAX_LOOK_UPS = 4n;
+
+/** The transaction is sent by then, so its hash must not wait for retries. */
+const ONCE = { retry: false, retryCount: 0 } as const;
 
 const mayReceive = (provider: Eip1193Provider, { endpoints }: SignedTransaction) =>
   staysWithin(provider, endpoints);
@@ -32,6 +41,8 @@ export class Outbox {
   readonly #sent = new Map<bigint, SignedTransaction>();
   /** One past the highest nonce that the signer chose. A caller's own nonces do not move it. */
   #end = 0n;
+  /** Whether the account has code. It is asked when needed, at most once after each check. */
+  #isDelegated: boolean | undefined;
 
   constructor(
     account: Address,
@@ -90,6 +101,7 @@ export class Outbox {
     this.#forgetBelow(mined - KEPT_AFTER_MINING);
     const check = { at: performance.now(), mined, isLacking: false };
     this.lastCheck = check;
+    this.#isDelegated = undefined;
     this.isAsExpected = pending === this.firstFree();
 
     // Some nodes count to the highest nonce in their pool, over any gap. Only a look-up shows those.
@@ -121,6 +133,34 @@ export class Outbox {
       if (free - 1n > count) await this.#refuseGap(provider, this.get(free - 1n));
       return free;
     }
+  }
+
+  /**
+   * True if the node gave a hash for a transaction that it keeps out of its pool, as geth does with
+   * a delegated account's second. Only such an account pays for a look-up after each send.
+   */
+  async isWithheld(
+    provider: Eip1193Provider,
+    { hash, nonce }: SignedTransaction,
+  ): Promise<boolean> {
+    if (nonce <= this.lastCheck.mined) return false;
+    const ahead = this.get(nonce - 1n);
+    // An authorization counts as soon as it is in the pool.
+    if (
+      ahead &&
+      (ahead.state === "held" || countOwnAuthorizations(ahead.from, ahead.fields) > 0n)
+    ) {
+      return !(await isKnown(provider, hash));
+    }
+    this.#isDelegated ??= await request(
+      provider,
+      GetCodeRequest(this.#account, "latest"),
+      ONCE,
+    ).then(
+      (code) => /^0xef0100/i.test(code),
+      () => false,
+    );
+    return this.#isDelegated && !(await isKnown(provider, hash));
   }
 
   /** True if the node has this transaction, or takes it now. */

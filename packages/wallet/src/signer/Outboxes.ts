@@ -5,7 +5,7 @@ import { recordOf } from "@ethin/jsonrpc/internal/node";
 import type { Address } from "@ethin/primitives/Address";
 import type { Hex } from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
-import { fetchMetadata, METADATA, type Metadata, wasRewound } from "./development.js";
+import { fetchMetadata, METADATA, type Metadata, wasRewound } from "../node/development.js";
 import { Outbox } from "./Outbox.js";
 import { SignedTransaction } from "./SignedTransaction.js";
 

@@ -13,7 +13,7 @@ import type { Intent, Kinship } from "../receipt/origins.js";
 /**
  * - `signed`: no node has answered for it yet.
  * - `uncertain`: a node may have it.
- * - `held`: the node wants an earlier nonce mined first.
+ * - `held`: the node wants an earlier nonce mined first. It says so, or withholds it behind a hash.
  * - `taken`: a node has had it. Being mined is no state of its own, as a reorganization undoes that.
  * - `refused`: its first and only hand-over was refused, so its nonce is free.
  * - `abandoned`: the caller was told that it is replaced, and may have paid again.
@@ -21,14 +21,14 @@ import type { Intent, Kinship } from "../receipt/origins.js";
 type State = "signed" | "uncertain" | "held" | "taken" | "refused" | "abandoned";
 
 /** What a hand-over to a node, or a wait for the receipt, has shown. */
-export type Event = "accepted" | "unanswered" | "deferred" | "rejected" | "replaced";
+export type Event = "accepted" | "withheld" | "unanswered" | "deferred" | "rejected" | "replaced";
 
 /** An event that is not listed changes nothing. So no refusal frees bytes that may be out there. */
 const TRANSITIONS: Readonly<Record<State, Partial<Record<Event, State>>>> = {
   signed: { accepted: "taken", unanswered: "uncertain", deferred: "held", rejected: "refused" },
   uncertain: { accepted: "taken", replaced: "abandoned" },
   held: { accepted: "taken", replaced: "abandoned" },
-  taken: { replaced: "abandoned" },
+  taken: { withheld: "held", replaced: "abandoned" },
   refused: {},
   abandoned: {},
 };
@@ -84,6 +84,8 @@ export class SignedTransaction {
   }
 
   recognize(mined: WireTransaction): Kinship {
+    // Its send may have gone on with other bytes.
+    if (this.#state === "refused") return "unknown";
     const version = this.versions.find((each) => each.is(mined));
     if (!version) return "foreign";
     if (version === this) return "itself";

@@ -13,7 +13,7 @@ import type { Event, SignedTransaction } from "./SignedTransaction.js";
 
 /** Why a node has not taken a transaction, as far as is known. */
 export interface Failure {
-  readonly event: Exclude<Event, "accepted" | "replaced">;
+  readonly event: Exclude<Event, "accepted" | "withheld" | "replaced">;
   readonly error: RpcError;
   /** Where another transaction with its nonce is. */
   readonly rival?: "mined" | "pooled" | undefined;
@@ -39,7 +39,8 @@ export async function submit(
   } catch (error) {
     if (classifySendFailure(error) !== "already-known") return error as RpcError;
   }
-  signed.advance("accepted");
+  // geth gives a hash for a transaction that it goes on holding back.
+  if (signed.state !== "held" || (await isKnown(provider, signed.hash))) signed.advance("accepted");
   return undefined;
 }
 

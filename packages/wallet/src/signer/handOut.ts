@@ -2,7 +2,7 @@ import type { Eip1193Provider } from "@ethin/jsonrpc";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
-import { type Origin, origins } from "../receipt/origins.js";
+import { type Origin, origins, recentOrigins, remember } from "../receipt/origins.js";
 import type { Outbox } from "./Outbox.js";
 import type { Outboxes } from "./Outboxes.js";
 import type { Resender } from "./Resender.js";
@@ -39,5 +39,6 @@ export function handOut(
     },
   };
   origins.set(hash, origin);
+  remember(recentOrigins, Hash.toHex(hash), origin);
   return { hash, origin };
 }

@@ -10,8 +10,15 @@ import type { WireTypedData } from "../typedData.js";
 import { explainFailure } from "./doubt.js";
 import { SignerError } from "./errors.js";
 import { chooseWalletGas } from "./gas.js";
+import { refuseRepeat } from "./repeats.js";
 import { checkChain, checkGasMargin, checkTarget, type TransactionRequest } from "./transaction.js";
 import { accountOf, toWalletProvider } from "./viemWallet.js";
+
+/** What `@ethin/effect` hands a signer's `sendTransaction`. */
+export interface SendContext extends Abortable {
+  /** Takes what a caller's callback has returned, and runs it if it is an effect. */
+  readonly runReturned?: (result: unknown) => unknown;
+}
 
 /** An account that can send transactions. Signing messages is optional. */
 export interface Signer {
@@ -112,7 +119,9 @@ function createSigner(wallet: Eip1193Provider | undefined, account?: AddressLike
       if (wallet) await checkWalletChain(wallet, chainId as bigint, { signal });
       throwIfAborted(signal);
       const sent = request(wallet ?? provider, SendTransactionRequest({ ...own, gas }), ONCE);
-      return printAsHex(Hash.from(await sent.catch((error) => explainFailure(error, wallet))));
+      const hash = Hash.from(await sent.catch((error) => explainFailure(error, wallet)));
+      if (own.nonce === undefined) await refuseRepeat(provider, hash, own);
+      return printAsHex(hash);
     },
     async signMessage(provider, bytes, options) {
       const params = [Hex.from(bytes), Address.toHex(await getAddress(provider, options))];
