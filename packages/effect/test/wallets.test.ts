@@ -1,9 +1,10 @@
 import { walletSigner } from "@ethin/contract";
+import { localSigner } from "@ethin/contract/signer";
 import * as Ethin from "@ethin/effect";
 import { useProbe } from "@ethin/testkit/probe";
 import { NOBODY } from "@ethin/testkit/values";
-import { Effect } from "effect";
-import { expect, it, vi } from "vitest";
+import { Context, Effect } from "effect";
+import { describe, expect, it, vi } from "vitest";
 
 const { node, abi, address } = await useProbe("anvil");
 const run = (effect, signer) =>
@@ -48,4 +49,33 @@ it("hands a local signer its options", async () => {
     Ethin.LocalSigner(node.keys[1], { onSigned }),
   );
   expect(onSigned).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ hash }));
+});
+
+describe.each([
+  ["LocalSigner", (options) => Ethin.LocalSigner(node.keys[2], options)],
+  ["Signer", (options) => Ethin.Signer(localSigner(node.keys[2], options))],
+])("an effect that onSigned returns, under %s", (_, layerOf) => {
+  const count = () => node.rpc("eth_getTransactionCount", node.accounts[2], "pending");
+  const sends = [
+    [Ethin.sendTransaction({ to: NOBODY })],
+    [Ethin.writeContract({ abi, address, functionName: "pay" })],
+  ];
+
+  it.each(sends)("runs with the fiber's services, before the send (%#)", async (send) => {
+    const Store = Context.Service("Store");
+    const onSigned = ({ hash }) =>
+      Effect.gen(function* () {
+        (yield* Store).push([hash, yield* Effect.promise(count)]);
+      });
+    const [stored, before] = [[], await count()];
+    const hash = await run(Effect.provideService(send, Store, stored), layerOf({ onSigned }));
+    expect(stored).toEqual([[hash, before]]);
+  });
+
+  it.each([Effect.fail, Effect.die])("stops the send if it fails or dies (%#)", async (end) => {
+    const before = await count();
+    const layer = layerOf({ onSigned: () => end(new Error("disk full")) });
+    for (const [send] of sends) await expect(run(send, layer)).rejects.toThrow("disk full");
+    expect(await count()).toBe(before);
+  });
 });

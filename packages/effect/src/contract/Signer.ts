@@ -111,6 +111,7 @@ export const Signer: Signer = /* @__PURE__ */ (() =>
  * ```
  * @param privateKey 32 bytes or their hex, redacted or not.
  * @param options How signed transactions are stored, and those that an earlier run has stored.
+ * `onSigned` may return an effect, which runs with the services of the fiber that sends.
  * @returns A layer of `SignerService`. It fails with `SignerError` if the key is not valid.
  */
 export function LocalSigner(

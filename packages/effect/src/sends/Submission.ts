@@ -3,7 +3,7 @@ import * as Rpc from "@ethin/jsonrpc";
 import { type Endpoints, endpointsOf, withEndpoints } from "@ethin/jsonrpc/internal/endpoints";
 import type { Hash } from "@ethin/primitives/Hash";
 import { onAbort } from "@ethin/utils";
-import { unansweredSends } from "@ethin/wallet/internal/writes";
+import { type SendContext, unansweredSends } from "@ethin/wallet/internal/writes";
 import * as Effect from "effect/Effect";
 import { describe } from "../errors/convert.js";
 import { type Bridge, requestOf } from "../provider/bridge.js";
@@ -53,8 +53,12 @@ export class Submission {
         (SENDS.test(args.method) ? this.#send(args) : bridge.provider.request(args, options)),
     };
     const provider = withEndpoints(forwardTo(route), this.endpoints);
-    const send = async () =>
-      signer.sendTransaction(provider, transaction, { signal: bridge.signal });
+    const context: SendContext = {
+      signal: bridge.signal,
+      runReturned: (result) =>
+        Effect.isEffect(result) ? bridge.run(result as Effect.Effect<unknown, unknown>) : result,
+    };
+    const send = async () => signer.sendTransaction(provider, transaction, context);
     // A local signer keeps the provider, to send the transaction again during a later wait.
     this.result = send().finally(() => {
       route.request = bridge.outlive();
