@@ -45,7 +45,7 @@ export function createService(seed, tally) {
       listOpen: async () => rows.filter(({ outcome }) => !outcome),
       async save(row) {
         step();
-        if (rows[row.id].raw && !row.raw && !row.outcome) tally.freedRows++;
+        if (rows[row.id].signed?.length && !row.signed?.length && !row.outcome) tally.freedRows++;
         rows[row.id] = row;
         step();
       },

@@ -2,9 +2,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startChain } from "@ethin/testkit/chain";
 import { seeded } from "@ethin/testkit/random";
-import { describeOn } from "@ethin/testkit/suite";
+import { describeOn, useChain } from "@ethin/testkit/suite";
 import { NOBODY } from "@ethin/testkit/values";
 import { afterAll, expect, it, onTestFinished } from "vitest";
+import { payAll } from "../src/payouts/payAll.js";
 import { createService, VALUE } from "./payoutService.js";
 
 const HISTORIES = Number(process.env.ETHIN_HISTORIES ?? 25);
@@ -104,3 +105,65 @@ describeOn(["geth"], "the payout loop", (node) => {
     },
   );
 });
+
+describeOn(
+  ["geth"],
+  "the payout loop, on a node that wants more than the tip it suggests",
+  async (node) => {
+    const random = seeded("price limit");
+    const reverting = random.address();
+    const state = { [reverting]: { code: "0x60006000fd" } };
+    const chain = await useChain(node, { state, geth: ["--txpool.pricelimit", "5000000000"] });
+    const balanceOf = (to) => chain.rpc("eth_getBalance", to, "latest").then(BigInt);
+    const createRows = (...payees) => payees.map((to, id) => ({ id, to, value: VALUE }));
+
+    /** One run of the process. It dies right after its save number `lastSave`. */
+    const live = (key, rows, lastSave = Infinity) =>
+      new Promise((die, fail) => {
+        let saves = 0;
+        const ledger = {
+          listOpen: async () => rows.filter(({ outcome }) => !outcome),
+          async save(row) {
+            if (++saves <= lastSave) rows[row.id] = row;
+            if (saves >= lastSave) await new Promise(() => die());
+          },
+        };
+        // geth's own suggestion would rise with the first payouts that it mines.
+        const request = async ({ method, params = [] }) =>
+          method === "eth_maxPriorityFeePerGas" ? "0x1" : chain.rpc(method, ...params);
+        payAll({ request }, key, ledger, { interval: 20 }).then(die, fail);
+      });
+
+    it.each([[1], [2], [3], [1, 1], [1, 2]].map((kills, i) => [kills, chain.keys[i + 1]]))(
+      "pays each row once, though it is killed after the saves %j",
+      async (kills, key) => {
+        const to = random.address();
+        const rows = createRows(to, to);
+        for (const lastSave of kills) await live(key, rows, lastSave);
+        await live(key, rows);
+        expect(rows).toMatchObject(rows.map(() => ({ outcome: { isPaid: true } })));
+        expect(await balanceOf(to)).toBe(2n * VALUE);
+      },
+    );
+
+    it("does not pay again when the earlier of a row's two transactions is mined", async () => {
+      const to = random.address();
+      const rows = createRows(to);
+      await live(chain.keys[6], rows, 1);
+      await live(chain.keys[6], rows, 2);
+      const [first] = rows[0].signed;
+      await chain.mineBlock({ transactions: [first.raw] });
+      await live(chain.keys[6], rows);
+      expect(rows[0].outcome).toEqual({ hash: first.hash, isPaid: true });
+      expect(await balanceOf(to)).toBe(VALUE);
+    });
+
+    it("pays the rows after those that are refused", async () => {
+      const to = random.address();
+      const rows = createRows(reverting, "0x12", to);
+      await expect(live(chain.keys[7], rows)).rejects.toThrow("Rows are open.");
+      expect(rows.map(({ outcome }) => outcome?.isPaid)).toEqual([undefined, undefined, true]);
+      expect(await balanceOf(to)).toBe(VALUE);
+    });
+  },
+);
