@@ -25,7 +25,8 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
 
 const { argv, env, stderr } = process;
 // Into a file, `process.stdout` takes a write that the disk cut short for a whole one.
-const stdout = fstatSync(1).isFile()
+// Without `bigint`, a pipe stays in a buffer that Node shares, and imports stop following links.
+const stdout = fstatSync(1, { bigint: true }).isFile()
   ? createWriteStream("", { fd: 1, autoClose: false })
   : process.stdout;
 // A closed terminal must not keep a scan from saving its place.

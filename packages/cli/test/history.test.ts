@@ -59,6 +59,12 @@ describeOn(["anvil", "geth"], "a range of blocks", async (name) => {
     expect(valuesIn(await call("--block", range, ...flags))).toBe(expected);
   });
 
+  it("does not claim to read the latest block where a range's steps miss it", async () => {
+    const result = await call("--block", "2025-01-10..2030-01-01", "--every", "1w");
+    expect(valuesIn(result)).toBe("38:3");
+    expect(result.stderr).toContain("yet, so the range is cut short.");
+  });
+
   it("leaves out zeros, but not a fall to zero", async () => {
     expect(valuesIn(await scan("--block", "4..13", "--every", "9", "--skip-zero"))).toBe(
       "4:3 13:3",
@@ -128,6 +134,9 @@ describeOn(["anvil", "geth"], "a range of blocks", async (name) => {
 
   it.each([
     [["--block", "9..3"], 2, "ends before it starts"],
+    [["--block", "2031-01-01..2030-01-01", "--every", "1"], 2, "ends before it starts"],
+    [["--block", "2030-01-01..2031-01-01", "--every", "1d"], 2, "after the node's latest block"],
+    [["--block", "2030-01-01..2031-01-01", "--every", "1"], 2, "after the node's latest block"],
     [["--block", "3.."], 2, "The end of --block must be"],
     [["--block", "safe..latest"], 2, "starts with a number or a date"],
     [["--block", "2025-01-02..2025-01-03"], 2, "needs --every"],

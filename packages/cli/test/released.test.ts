@@ -19,7 +19,17 @@ it("has the chain on which the folders were written", () => expect(hash).toBe(ch
 /** Rows that were read again would not have this mark. */
 const mark = (text) => text.replaceAll("ETH", "OLD");
 
-it.each(runs)("finishes $name, and keeps what was read", async (run) => {
+// That version wrote CSV under any name.
+const misnamed = { ...runs.find(({ name }) => name === "a shard"), name: "old.tsv" };
+
+it("starts nothing new under a name of another format", async () => {
+  const out = path("new.tsv");
+  mkdirSync(`${out}.partial`);
+  const { code, stderr } = await ethin([...misnamed.args, "--rpc", proxy.url, "--out", out]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("not .tsv")]);
+});
+
+it.each([...runs, misnamed])("finishes $name, and keeps what was read", async (run) => {
   const { name, args, files, result, totals } = run;
   const out = path(name);
   mkdirSync(`${out}.partial`);

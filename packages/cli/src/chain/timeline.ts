@@ -8,6 +8,7 @@ import {
   getBlockOrEarlier,
   parseBlockChoice,
   resolveBlock,
+  showTime,
 } from "./block.js";
 import type { Connection } from "./connect.js";
 
@@ -78,6 +79,12 @@ export async function createTimeline(
   function count(from: number, to: number, interval: number): number {
     if (from > to) throw new InputError("The range of --block ends before it starts.");
     return Math.floor((to - from) / interval) + 1;
+  }
+  if (typeof first === "object" && typeof last === "object") count(first.time, last.time, 1);
+  if (end.wasHead && (typeof first === "number" ? first > end.number : first.time > end.time)) {
+    throw new InputError(
+      `The range of --block starts after the node's latest block, ${end.number} (${showTime(end.time)}).`,
+    );
   }
   const lastHeight = typeof last === "number" ? last : end.number;
   if (typeof first === "number") count(first, lastHeight, 1);

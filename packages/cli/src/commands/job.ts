@@ -14,7 +14,7 @@ import type { Connection } from "../chain/connect.js";
 import { nameChain } from "../chain/names.js";
 import { ChainError, InputError } from "../errors.js";
 import { fileOutput } from "../output/file.js";
-import { WorkFolder } from "../output/folder.js";
+import { checkEnding, WorkFolder } from "../output/folder.js";
 import { streamOutput } from "../output/stream.js";
 import type { RowOutput } from "../output/types.js";
 import type { ChainReading } from "../rows/reading.js";
@@ -55,6 +55,7 @@ export async function runJob<State, Result>(
   const isJson = args.json ?? /\.json$/i.test(args.out ?? "");
   const id = identify([JSON.stringify([LAYOUT, chainId, spec.block, isJson]), ...spec.inputs]);
   const folder = args.out && args.out !== "-" ? new WorkFolder<State>(args.out, id) : undefined;
+  if (args.out && !folder?.load()) checkEnding(args.out);
   const previous = folder && (await findCheckpoint(context, connection, folder));
   const block = previous?.block ?? (await chooseBlock(context, connection, spec));
   const output = folder ? fileOutput(folder, block, previous) : streamOutput<State>(context);
@@ -150,6 +151,6 @@ async function chooseBlock(
   if ((await getBlock(connection, "latest")).time > spec.block.time) return block;
   const warning = `The node has no block after ${showTime(spec.block.time)} yet`;
   if (spec.isShard) throw new InputError(`${warning}, so shards could read different blocks.`);
-  note(`${warning}, so its latest is read.`);
+  note(`${warning}, so ${spec.isRange ? "the range is cut short" : "its latest is read"}.`);
   return { ...block, wasHead: true };
 }

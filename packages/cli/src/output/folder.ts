@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import type { ChosenBlock } from "../chain/block.js";
 import { InputError, messageOf } from "../errors.js";
+import { realPath, statOf } from "../paths.js";
 
 /** How far a job is. Bytes past the stated sizes were written later, and do not count. */
 export interface Checkpoint<State> {
@@ -17,6 +18,8 @@ export interface Checkpoint<State> {
 /** Every file of a job starts with the job's id. Nothing else in the folder is ever deleted. */
 const OURS = /^[\da-f]{32}[.-]/;
 
+const folderOf = (file: string) => `${realPath(file)}.partial`;
+
 export class WorkFolder<State> {
   readonly target: string;
   readonly path: string;
@@ -26,8 +29,8 @@ export class WorkFolder<State> {
     readonly job: string,
   ) {
     // The result replaces what a link points to, as writing through the link would.
-    this.target = fs.existsSync(file) ? fs.realpathSync(file) : file;
-    this.path = `${this.target}.partial`;
+    this.target = realPath(file);
+    this.path = folderOf(file);
   }
 
   create(): void {
@@ -71,33 +74,38 @@ export class WorkFolder<State> {
   }
 
   #list(): string[] {
-    const isFolder = fs.statSync(this.path, { throwIfNoEntry: false })?.isDirectory();
+    const isFolder = statOf(this.path)?.isDirectory();
     return isFolder ? fs.readdirSync(this.path).filter((name) => OURS.test(name)) : [];
   }
 }
 
 /** Endings by which other programs would expect something else. */
-const OTHER_FORMATS = /\.(xls[xmb]?|ods|numbers|parquet|sqlite|db|pdf|zip|gz|zst)$/i;
+const OTHER_FORMATS =
+  /\.(xls[xmb]?|ods|numbers|[tp]sv|tab|jsonl|ndjson|xml|html?|ya?ml|parquet|arrow|feather|sqlite3?|(?:duck)?db|pdf|zip|t?gz|bz2|xz|zst)$/i;
 
 /** Refuses a name that the result should not have. */
 export function checkTarget(file: string, inputs: readonly string[]): void {
   if (!file) throw new InputError("--out needs the name of a file.");
   if (fs.existsSync(file)) checkReplaceable(file, inputs);
+  // Work that an earlier version began under such a name may be finished.
+  if (!fs.existsSync(folderOf(file))) checkEnding(file);
+}
+
+export function checkEnding(file: string): void {
   const [ending] = OTHER_FORMATS.exec(file) ?? [];
   if (ending) {
     throw new InputError(
-      `--out writes CSV or JSON, not ${ending}. Give a name that ends in .csv or .json.`,
+      `--out writes CSV or a JSON array, not ${ending}. Give a name that ends in .csv or .json.`,
     );
   }
 }
 
 /** A result must not replace one of the command's own inputs, a folder or a device. */
 function checkReplaceable(file: string, inputs: readonly string[]): void {
-  if (!fs.statSync(file).isFile()) {
+  if (!statOf(file)?.isFile()) {
     throw new InputError(`--out must name a regular file, and ${file} is none.`);
   }
-  const real = fs.realpathSync(file);
-  if (inputs.some((input) => fs.existsSync(input) && fs.realpathSync(input) === real)) {
+  if (inputs.map(realPath).includes(realPath(file))) {
     throw new InputError(`--out would replace ${file}, which is one of the inputs.`);
   }
 }
