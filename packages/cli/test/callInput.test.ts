@@ -1,4 +1,5 @@
 // The files of `ethin call`, as people and spreadsheets save them.
+import { symlinkSync } from "node:fs";
 import * as Address from "@ethin/primitives/Address";
 import { expect, it } from "vitest";
 import writeWorkbook from "write-excel-file/node";
@@ -11,14 +12,24 @@ const A = "0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045";
 const B = "0x6B175474E89094C44Da98b954EedeAC495271d0F";
 const json = JSON.stringify;
 
+const access = { signal: new AbortController().signal, note() {}, chainId: async () => 1 };
+
 /** Each operand is `type name:column`, with or without the name and the column. */
 async function readFile(file, operands, options) {
   const given = operands.map((operand, i) => {
     const [, type, name, column = ""] = /^([^ :]+) ?([^:]*)(:.*)?$/.exec(operand);
     return { place: i + 1, parameter: { type, name }, text: `@${file}${column}` };
   });
-  const { signal } = new AbortController();
-  const [list] = await readLists(given, { signal, note() {}, chainId: async () => 1, ...options });
+  return rowsIn((await readLists(given, { ...access, ...options }))[0]);
+}
+
+/** The rows of each list that these arguments give. */
+async function readTyped(type, ...texts) {
+  const given = texts.map((text, i) => ({ place: i + 1, parameter: { type }, text }));
+  return (await readLists(given, access)).map(rowsIn);
+}
+
+function rowsIn(list) {
   const show = (value) => (Address.is(value) ? Address.toChecksummed(value) : `${value}`);
   return Array.from({ length: list.length }, (_, row) =>
     list.places.map((_, column) => show(list.at(row, column))).join(" "),
@@ -35,7 +46,7 @@ it.each([
   ["comments", "# mine\n7\n# and\n1200", "uint256"],
   ["ids with #", "#7\n#1200", "uint256"],
   ["cells kept as text", '\'7\n="1200"', "uint256"],
-  ["a spreadsheet's formats", "id;price\n7,00;1,5\n1 200;2", "uint256:id"],
+  ["a spreadsheet's formats", "id;price\n7,00;1,5\n1\u00a0200;2", "uint256:id"],
   ["a title and a total", "Sales, 2025\n\nname,id\nx,7\ny,1200\nTotal,1207", "uint256:ID"],
   ["the parameter's name", "rank,token_id\n1,7\n2,1200", "uint256 tokenId"],
   ["the only column of numbers", `owner,id\n${A},7\n${B},1200`, "uint256"],
@@ -46,6 +57,19 @@ it.each([
   ["a JSON array", json([7, "0x4b0"]), "uint256"],
   ["an API's reply", json({ data: [{ nft: { id: 7 } }, { nft: { id: "1200" } }] }), "uint256:id"],
   ["JSON Lines", '{"id":7,"n":1}\n{"id":1200,"n":2}\n', "uint256 id"],
+  ["one line without spaces", "7,1200", "uint256"],
+  ["amounts with units", "7 wei\n0.0000012 gwei", "uint256"],
+  ["units below a heading", "amount\n7 wei\n1200 wei", "uint256"],
+  ["units before a plain number", "name,amount\nann,7 wei\nbob,1200", "uint256"],
+  ["a title that starts with a number", "2024 sales\nid\n7\n1200", "uint256"],
+  ["a list beside other fields", json({ page: 1, ids: [7, 1200] }), "uint256 id"],
+  ["a list that is named", json({ id: 5, traits: [7, 1200], tags: [1] }), "uint256 id:traits"],
+  ["records beside a field", json({ id: 1, result: [{ id: 7 }, { id: 1200 }] }), "uint256 id"],
+  ["a reply in parts", json({ data: { n: 2, ids: [7, 1200] }, meta: { n: 2 } }), "uint256"],
+  ["records by id", json({ 1: { id: 7 }, 2: { id: 1200, tags: [3] } }), "uint256:id"],
+  ["records by name", json({ data: { ann: { id: 7 }, bob: { id: 1200 } } }), "uint256"],
+  ["the keys of records", json({ 7: { name: "x" }, 1200: { name: "y" } }), "uint256"],
+  ["a map by address", json({ [A]: 7, [B]: 1200 }), "uint256"],
 ])("reads numbers from %s", async (_, content, operand) => {
   expect(await read(content, [operand])).toEqual(["7", "1200"]);
 });
@@ -105,6 +129,24 @@ it.each([
   ["a,b\n1,2", "uint256:c", 'no column named "c"'],
   ["id\n", "uint256:id", "holds no values"],
   [Buffer.from("Zoë\nx", "latin1"), "string", "in another encoding"],
+  ['amount\n1\n"1,000 ether"', "uint256", "Write 1000 ether or 1.0000 ether."],
+  ['"2.500 gwei"\n1', "uint256", ':1: "2.500 gwei" could have a fraction'],
+  ['"1,000e18"', "uint256", "could have a fraction"],
+  ["100 200 300", "uint256", ':1: "100 200 300" could be one number or several'],
+  ["1 250\n2 300", "uint256", ':1: "1 250" could be one number or several'],
+  ["1 2\n3", "uint256", ':1: "1 2" could be one number or several'],
+  ["1.5 USDC\n2", "uint256", ':1: "1.5 USDC" is not a whole number'],
+  ["name,amount\nann,$5\nbob,2", "uint256", ':2: "$5" is not a whole number'],
+  ["1,200\n", "uint256", ':1: "1,200" could be one number or several'],
+  ["\n1,200, 1,300", "uint256", ':2: "1,200" could be one number or several'],
+  ["1,250,000", "uint256", "could be one number or several"],
+  ["1,200.00", "uint256", "could be one number or several"],
+  ["1,5 ether", "uint256", "could be one number or several"],
+  ["1,000\n2,000", "uint256", "If commas stand inside its numbers"],
+  ["1,500 USDC\n2,500 USDC", "uint256", "If commas stand inside its numbers"],
+  ["[1,2]\n[1,000]", "uint256[]", ':2: "1,000" could be one number or several'],
+  [json({ id: 5, traits: [1, 2, 3] }), "uint256 id", 'the field "id" or the list "traits"'],
+  [json({ id: 1, result: [{ id: "x" }] }), "uint256 id", '"x" is not a whole number'],
 ])("refuses %j", (content, operand, reason) =>
   expect(read(content, [operand])).rejects.toThrow(reason),
 );
@@ -116,6 +158,11 @@ it.each([
   ["1_000", 1000n],
   ["1.000.000", 1_000_000n],
   ["12.0", 12n],
+  ["1\u202f200", 1200n],
+  ["0.001 ether", 10n ** 15n],
+  ["1.1250ether", 1125n * 10n ** 15n],
+  ["1.125e18", 1125n * 10n ** 15n],
+  ["1,000,000 gwei", 10n ** 15n],
 ])("reads the number %s", (text, value) => expect(parseInteger(text)).toBe(value));
 
 it.each([
@@ -138,4 +185,75 @@ it.each([
 it("asks for the columns of a file that is named for tokens and for holders", async () => {
   const content = `contract,wallet\n${A},${B}`;
   await expect(read(content, ["address token", "address who"])).rejects.toThrow(":COLUMN");
+});
+
+it.each([
+  ["uint256", "101 102 103"],
+  ["uint256", "101\n102\n103"],
+  ["uint256", "101\t102"],
+  ["uint256", "1,000ether"],
+  ["uint256", "1,500 ether"],
+  ["uint256", "1,000..2000"],
+  ["uint256[]", "[1,000]"],
+  ["uint256[]", "[101 102]"],
+  ["uint256[][]", "[[2],[1,500gwei]]"],
+])("refuses the %s argument %j", (type, text) =>
+  expect(readTyped(type, text)).rejects.toThrow("could be one number or several"),
+);
+
+it.each([
+  ["uint256", "100,200,0,0x00", ["100", "200", "0", "0"]],
+  ["uint256", "1gwei,2gwei", ["1000000000", "2000000000"]],
+  ["uint256", "1, 2gwei, 007", ["1", "2000000000", "7"]],
+  ["uint256[]", "[1,200,0]", ["1,200,0"]],
+  ["string[]", "[1,000]", ["1,000"]],
+])("reads the %s argument %j", async (type, text, rows) => {
+  expect(await readTyped(type, text)).toEqual([rows]);
+});
+
+it.each([
+  [{ id: 5, traits: [1, 2, 3] }, ["uint256:id"], ["5"]],
+  [{ id: 5, traits: ["red"], tags: [{ name: "x" }] }, ["uint256 id"], ["5"]],
+  [{ id: 5, owner: A, traits: [1, 2] }, ["uint256 id", "address owner"], [`5 ${A}`]],
+  [{ ids: [1, 2] }, ["uint256[] ids"], ["1,2"]],
+  [{ buy: { id: 1 }, sell: { id: 2 } }, ["uint256:buy.id", "uint256:sell.id"], ["1 2"]],
+  [
+    { user0: { wallet: A, id: 0 }, user1: { wallet: B, id: 1 } },
+    ["address:wallet", "uint256:id"],
+    [`${A} 0`, `${B} 1`],
+  ],
+  [{ [A]: { id: 0 }, [B]: { id: 1 } }, ["address:keys", "uint256:id"], [`${A} 0`, `${B} 1`]],
+])("reads %j as %j", async (document, operands, rows) => {
+  expect(await read(json(document), operands)).toEqual(rows);
+});
+
+it.each([
+  [{ page: 1, ids: [7] }, 'reading column "ids"'],
+  [{ id: 1, result: [{ id: 7 }] }, 'left out "id", which is in no list'],
+])("says what it takes from %j", async (document, words) => {
+  const notes = [];
+  await read(json(document), ["uint256 id"], { note: (text) => notes.push(text) });
+  expect(notes.join()).toContain(words);
+});
+
+it("knows a file by any of its paths", async () => {
+  const file = path("pairs.csv", "a,b\n1,2\n3,4");
+  symlinkSync(file, path("link.csv"));
+  for (const other of [`${path("")}/./pairs.csv`, path("link.csv")]) {
+    expect(await readTyped("uint256", `@${file}:a`, `@${other}:b`)).toEqual([["1 2", "3 4"]]);
+    expect(await readTyped("uint256", `@${file}:a`, `@${other}:A`)).toHaveLength(2);
+  }
+});
+
+it("knows a sheet by any of its spellings, and keeps sheets apart", async () => {
+  const book = path("pairs.xlsx");
+  const data = [
+    ["a", "b"],
+    [1, 2],
+  ];
+  await writeWorkbook(["May", "June"].map((sheet) => ({ sheet, data }))).toFile(book);
+  const withMay = (other) => readTyped("uint256", `@${book}#May:a`, `@${book}${other}:b`);
+  expect(await withMay("#may")).toEqual([["1 2"]]);
+  expect(await withMay("#June")).toEqual([["1"], ["2"]]);
+  await expect(withMay("")).rejects.toThrow("name the sheet each time");
 });

@@ -6,10 +6,13 @@ import { InputError } from "../errors.js";
 import { quote } from "../input/cell.js";
 import { ListFaults } from "../input/faults.js";
 import { splitSheet } from "../input/file.js";
+import { isSameHeading } from "../input/heading.js";
 import type { WantedField } from "../input/layout.js";
 import { type ListOptions, readAddressFile } from "../input/list.js";
 import { findColumns, readRecords } from "../input/records.js";
 import type { InputFile } from "../input/types.js";
+import { realPath, statOf } from "../paths.js";
+import { checkCommas, checkLine } from "./integers.js";
 import { ValueList } from "./ValueList.js";
 import { kindOf, parseValue, splitList, unquote } from "./values.js";
 
@@ -63,26 +66,44 @@ export async function readLists(operands: readonly Operand[], access: Access): P
     if (group) group.push(next);
     else groups.push([next]);
   }
-  if (groups.filter(([first]) => first?.path === "-").length > 1) {
-    throw new InputError("Only one list can come from stdin. Name its columns, as in @-:owner.");
-  }
   for (const group of groups) lists.push(await fileList(group, access));
   return lists.sort((a, b) => (a.places[0] as number) - (b.places[0] as number));
 }
 
 /** Columns of one file go row by row. A column that is named twice is combined with itself. */
 async function findGroup(groups: readonly FileOperand[][], operand: FileOperand, access: Access) {
-  for (const group of groups.filter(([first]) => first?.path === operand.path)) {
-    const twins = group.filter(({ text }) => text === operand.text);
+  const { path, column = "" } = operand;
+  for (const group of groups.filter(([first]) => first && isSameTable(first.path, path))) {
+    const twins = group.filter((other) => isSameHeading(other.column ?? "", column));
+    if (twins.length > 0 && isPipe(path)) {
+      throw new InputError(
+        `Only one list can come from ${nameOf(path)}. Name its columns, as in @${path}:owner.`,
+      );
+    }
     const repeats = await Promise.all(twins.map((twin) => isSameColumn(twin, operand, access)));
     if (!repeats.includes(true)) return group;
   }
   return undefined;
 }
 
+const nameOf = (path: string) => (path === "-" ? "stdin" : path);
+
+const isPipe = (path: string) => path === "-" || statOf(path)?.isFIFO();
+
+/** Whether two paths lead to one file, and to one sheet of it. */
+function isSameTable(onePath: string, otherPath: string): boolean {
+  const [one, other] = [splitSheet(onePath), splitSheet(otherPath)];
+  const locate = (file: string) => realPath(file === "-" ? "/dev/stdin" : file);
+  if (locate(one.file) !== locate(other.file)) return false;
+  if (!one.sheet !== !other.sheet) {
+    throw new InputError(`${one.file}: name the sheet each time, or not at all.`);
+  }
+  return isSameHeading(one.sheet ?? "", other.sheet ?? "");
+}
+
 /** `@file` without a column can stand for another one each time, by the parameter's name or type. */
 async function isSameColumn(one: FileOperand, other: FileOperand, access: Access) {
-  if (one.column !== undefined || one.path === "-") return true;
+  if (one.column !== undefined) return true;
   const source = { ...toSource(one, access), note() {} };
   try {
     const [first, second] = await findColumns(source, one.path, [one, other].map(toField), access);
@@ -103,9 +124,7 @@ function literalList({ place, parameter, text }: Operand, access: Access): List 
   const items = splitList(text);
   const runs = items.flatMap((item, i): Run[] => {
     const parse = (text: string, checksCase: boolean): Run => {
-      if (kind === "integer" && i > 0 && /^0\d\d$/.test(text)) {
-        throw new InputError("Commas separate values. Write a number without them.");
-      }
+      if (kind === "integer") checkCommas(items.slice(Math.max(0, i - 1), i + 1));
       if (kind === "integer" && text.includes("..")) return parseRange(parameter, text);
       const value = parseValue(parameter, unquote(text), checksCase);
       return { length: 1, at: () => value };
@@ -150,7 +169,7 @@ function parseRange(parameter: Parameter, text: string): Run {
 }
 
 const toSource = ({ path, column, place, parameter }: FileOperand, access: Access): InputFile => ({
-  name: path === "-" ? "stdin" : path,
+  name: nameOf(path),
   kind: place === 0 || /token|asset/i.test(parameter.name ?? "") ? "token" : "holder",
   noun: place === 0 ? "target" : "argument",
   column,
@@ -164,6 +183,7 @@ const toField = ({ parameter, column, place }: FileOperand): WantedField => ({
   heading: place === 0 ? undefined : parameter.name,
   isText: parameter.type === "string",
   parse: (text, checksCase) => parseValue(parameter, text, checksCase),
+  checkLine: kindOf(parameter) === "integer" ? checkLine : undefined,
 });
 
 async function fileList(group: readonly FileOperand[], access: Access): Promise<List> {

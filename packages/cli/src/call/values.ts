@@ -6,7 +6,7 @@ import { InputError, messageOf } from "../errors.js";
 import { clean, quote, toAddress } from "../input/cell.js";
 import { SAVE_AS_UTF8, UNREADABLE } from "../input/text.js";
 import type { Cell } from "../output/format.js";
-import { parseInteger } from "./integers.js";
+import { checkCommas, parseInteger } from "./integers.js";
 
 type Kind = "array" | "tuple" | "address" | "bool" | "string" | "bytes" | "integer";
 
@@ -52,25 +52,29 @@ function parsePart(parameter: Abi.Parameter, given: string, checksCase: boolean)
     case "bytes":
       if (/^[0\\]x(?:[\da-f]{2})*$/i.test(text)) return Hex.toBytes(`0x${text.slice(2)}`);
       throw new InputError(`${quote(text)} is not 0x and an even number of hex digits.`);
-    case "array":
-      return splitBrackets(text, "[1,2]").map((item) =>
-        parsePart(itemOf(parameter), item, checksCase),
-      );
+    case "array": {
+      const items = splitBrackets(text, "[1,2]");
+      if (kindOf(itemOf(parameter)) === "integer") checkCommas(items);
+      return items.map((item) => parseItem(itemOf(parameter), item, checksCase));
+    }
     case "tuple": {
       const { components = [] } = parameter;
       const items = splitBrackets(text, "(1,2)");
       if (items.length !== components.length) {
         throw new InputError(`${quote(text)} must have ${components.length} members.`);
       }
-      return components.map((member, i) => parsePart(member, items[i] as string, checksCase));
+      return components.map((member, i) => parseItem(member, items[i] as string, checksCase));
     }
   }
 }
 
+const parseItem = (parameter: Abi.Parameter, item: string, checksCase: boolean) =>
+  parsePart(parameter, unquote(item.trim()), checksCase);
+
 function splitBrackets(text: string, example: string): string[] {
   const [, inside] = /^[[(](.*)[\])]$/s.exec(text) ?? [];
   if (inside === undefined) throw new InputError(`${quote(text)} must be written like ${example}.`);
-  return inside.trim() ? splitList(inside).map((item) => unquote(item.trim())) : [];
+  return inside.trim() ? splitList(inside) : [];
 }
 
 /** Splits at the commas that stand outside brackets and double quotes. */

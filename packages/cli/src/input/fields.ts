@@ -98,15 +98,20 @@ function isByName(value: Record<string, unknown>, path: FieldPath): boolean {
 const MAX_FIELD_NAMES = 20;
 
 /** `{ "user0": { "wallet": … }, … }` is a list, where `{ "from": { "address": … }, … }` is a record. */
-function isById(value: Record<string, unknown>, path: FieldPath): boolean {
-  if (path.includes(EACH)) return false;
+export function isById(value: Record<string, unknown>, path: FieldPath = []): boolean {
+  if (path.includes(EACH) || !mayBeById(value)) return false;
+  const items = Object.values(value);
+  return items.filter((item) => hasAccount(item)).length > items.length / 2;
+}
+
+/** Whether it holds only records, under keys that could be their ids. */
+export function mayBeById(value: Record<string, unknown>): boolean {
   const keys = Object.keys(value);
   const isFieldName = (key: string) => roleOf(key) || (hintsAt(key, "holder") && !/\d/.test(key));
   if (keys.length < 2 || (keys.length <= MAX_FIELD_NAMES && keys.some(isFieldName))) return false;
   // A list for each chain must not become one list.
   if (keys.some((key) => /\D/.test(key) && namesChain(key))) return false;
-  const items = Object.values(value);
-  return items.every(isRecord) && items.filter((item) => hasAccount(item)).length > keys.length / 2;
+  return Object.values(value).every(isRecord);
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

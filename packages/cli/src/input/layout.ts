@@ -15,6 +15,8 @@ export interface WantedField {
   readonly isText: boolean;
   /** Throws for a cell that holds no such value. */
   parse(text: string, checksCase: boolean): unknown;
+  /** Throws for a list on one line whose commas could be part of a value. */
+  readonly checkLine?: ((line: string) => void) | undefined;
 }
 
 export interface Layout {
@@ -43,6 +45,11 @@ const looksLikeValue = (cell: string) =>
     clean(cell),
   );
 
+/** `5 USDC`, `$5` or `1 2 3`, but also a title such as `2024 sales`. */
+const isAmount = (cell: string) => /^[-−+\p{Sc}]*\d[\d.,'’_]*(?:\s|$)/u.test(clean(cell));
+
+const hasAmount = (row: TableRow | undefined) => !!row?.cells.some(isAmount);
+
 const isPosition = (column: string) => /^[1-9]\d*$/.test(column);
 
 /** `known` are the headings of JSON records, whose rows have no header among them. */
@@ -65,22 +72,25 @@ export function findLayout(
   function choose(field: WantedField): number {
     if (field.column !== undefined) return findColumn(columns, source.name, field.column);
     const filled = indexesOf(columns, ({ cells }) => cells.some((cell) => cell.trim()));
+    // Without a header, the columns of `1,500 USDC` may be the halves of a number.
+    const mayBeCut = !known && !header && !!field.checkLine;
+    const isCandidate = (cell: string) =>
+      (fits(field, cell) || (mayBeCut && isAmount(cell))) && !/^\W*0x\w{40}\W*$/.test(cell);
     const [index, rival] =
       [
         indexesOf(columns, ({ heading }) => isHeadingOf(field, heading)),
         filled.length <= 1 ? [filled[0] ?? 0] : [],
-        filled.filter((i) =>
-          columns[i]?.cells.some((cell) => fits(field, cell) && !/^\W*0x\w{40}\W*$/.test(cell)),
-        ),
+        filled.filter((i) => columns[i]?.cells.some(isCandidate)),
       ].find((found) => found.length > 0) ?? [];
     if (index !== undefined && rival === undefined) return index;
+    const advice = mayBeCut ? " If commas stand inside its numbers, remove them." : "";
     throw new InputError(
-      `${source.name}: has several columns (${nameColumns(columns, filled)}). Choose one with ${source.columnSyntax}.`,
+      `${source.name}: has several columns (${nameColumns(columns, filled)}). Choose one with ${source.columnSyntax}.${advice}`,
     );
   }
 
   const indexes = fields.map(choose);
-  if (width > 1 || header) {
+  if (width > 1 || headings.length > 0) {
     const noun = indexes.length > 1 ? "columns" : "column";
     source.note(`${source.name}: reading ${noun} ${nameColumns(columns, indexes)}.`);
   }
@@ -98,9 +108,19 @@ function isHeadingOf({ column, heading }: WantedField, cell: string): boolean {
   return !!name && !isPosition(name) && isSameName(cell, name);
 }
 
+/** The place of the first row of values, or -1. A damaged one must not pass for the header. */
+function findFirstValue(rows: readonly TableRow[], fields: readonly WantedField[]): number {
+  const typed = fields.filter(({ isText }) => !isText);
+  const isValue = (cell: string) => looksLikeValue(cell) || typed.some((each) => fits(each, cell));
+  let first = rows.findIndex(({ cells }) => cells.some(isValue));
+  if (first < 0 && typed.length > 0) first = rows.findLastIndex(hasAmount);
+  while (hasAmount(rows[first - 1])) first--;
+  return first;
+}
+
 /** The row with the most headings that are looked for, or else the last before any value. */
 function findHeader(rows: readonly TableRow[], fields: readonly WantedField[]) {
-  const first = rows.findIndex(({ cells }) => cells.some(looksLikeValue));
+  const first = findFirstValue(rows, fields);
   const scores = rows.map(({ cells }, i) => {
     const isHeading = (field: WantedField) =>
       (first < 0 || i <= first || field.column !== undefined) &&

@@ -22,6 +22,8 @@ interface OpenTable {
   readonly batches: Batches<TableRow>;
   /** Those of JSON, which has no titles, comments or footers. */
   readonly headings?: readonly string[];
+  /** The start of a text whose commas were only guessed to separate cells. */
+  readonly commaText?: string | undefined;
 }
 
 /** Gives rows whose cells are those of the fields, without titles, header, comments and footers. */
@@ -32,11 +34,21 @@ export async function* readRecords(
   faults: ListFaults,
   access: FileAccess,
 ): AsyncGenerator<TableRow[]> {
-  const { all, sample, headings, isContent } = await sampleTable(source, path, fields, access);
+  const { all, sample, headings, commaText, isContent } = await sampleTable(
+    source,
+    path,
+    fields,
+    access,
+  );
   const [only, second] = sample;
   if (!only) return;
   const [field, other] = fields as [WantedField, ...WantedField[]];
   const isOneLine = !headings && !second && !other && field.column === undefined;
+  const line = isOneLine && only.cells.length > 1 && commaText?.split("\n")[only.line - 1];
+  if (line) {
+    faults.read(line, only.line, (text) => field.checkLine?.(text));
+    faults.report();
+  }
   if (isOneLine && only.cells.every((cell) => fits(field, cell))) {
     yield only.cells.map((cell) => ({ line: only.line, cells: [cell] }));
     return;
@@ -86,12 +98,12 @@ async function sampleTable(
   fields: readonly WantedField[],
   access: FileAccess,
 ) {
-  const { batches, headings } = await openTable(source, path, fields, access);
+  const { batches, headings, commaText } = await openTable(source, path, fields, access);
   const isContent = ({ cells }: TableRow) =>
     !!headings || (cells.some((cell) => cell.trim()) && !RULE.test(cells.join("")));
   const { start, all } = await peek(batches, (rows) => rows.length, SAMPLE_ROWS);
   const sample = start.flat().filter(isContent).slice(0, SAMPLE_ROWS);
-  return { all, sample, headings, isContent };
+  return { all, sample, headings, commaText, isContent };
 }
 
 /** What a row is, if it is not one of values. */
@@ -131,10 +143,12 @@ async function openTable(
   if (/^\s*(?:\{|\[(?!\p{L}))/u.test(withoutFirstComments(start))) {
     const parsed = parseJson(source, text);
     if ("fault" in parsed) throw parsed.fault;
-    const { headings, rows } = jsonRows(source, parsed.document, isWholeValue);
+    const { headings, rows } = jsonRows(source, parsed.document, fields, isWholeValue);
     return { batches: [rows], headings };
   }
-  return { batches: splitRows(source, toPieces(text), declared ?? detectDelimiter(start), true) };
+  const delimiter = declared ?? detectDelimiter(start);
+  const commaText = !declared && delimiter === "," ? start : undefined;
+  return { batches: splitRows(source, toPieces(text), delimiter, true), commaText };
 }
 
 /** The mark that the most lines have outside quotes. A comma comes last, since numbers hold it too. */
