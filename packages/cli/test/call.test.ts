@@ -131,6 +131,12 @@ describeOn(["anvil", "geth"], "ethin call", async (name) => {
     ]);
   });
 
+  it("asks again only for the rows that fail under --from", async () => {
+    const results = await resultsOf(one, OWNER_OF, "1..200", "--from", toAddress(0xabcdef01));
+    expect(results.filter(Boolean)).toHaveLength(180);
+    expect(proxy.calls("eth_call").length).toBeLessThanOrEqual(3 + 20);
+  });
+
   it.each(["bump(uint256)(uint256)", "bump(uint256) view (uint256)", "tryBump(uint256)(uint256)"])(
     "lets no row see what another wrote: %s",
     async (signature) => {
