@@ -55,7 +55,7 @@ export const FLOOR = 352;
 export const EASY_GAS = 384;
 /** Counts the reasons to keep a row. One during which it stays the same is taken back. */
 export const KEPT = 416;
-/** Counts the failures and doubts that the client has to look into. */
+/** Counts the failures, doubts and other rows that the client has to look into. */
 export const TROUBLES = 448;
 /** The statuses, ORed, of all that the list being sent has needed. */
 export const STATUSES = 480;

@@ -32,6 +32,21 @@ describeOn(NODES, "pages of a query", async (nodeName) => {
       await expectRows(map(range(echo(5000n)), echo), upTo(5000), 32);
     });
 
+    it("ranks rows that come in turn by their share of a total", async () => {
+      const total = Q.sum(map(range(3), echo));
+      const lists = [
+        Q.walk(0n, { next: (x) => Q.add(x, 1), until: (x) => Q.gte(x, 900) }),
+        Q.take(
+          filter(range(1000), (i) => Q.gte(echo(i), 0)),
+          900,
+        ),
+      ];
+      for (const list of lists) {
+        const best = Q.top(list, 3, (x) => Q.div(echo(x), total));
+        expect(await query(limited(node.url, limits), best)).toEqual([897n, 898n, 899n]);
+      }
+    });
+
     it("pages inside nested lists of very different lengths", async () => {
       const lengths = [3, 2500, 0, 1, 1800, 40, 2];
       const rows = map(lengths, (length) => ({
