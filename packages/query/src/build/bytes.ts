@@ -22,10 +22,10 @@ import {
 import { refuse } from "../errors.js";
 import { CAST, DECODE, hashOf, inDecodedForm, withExactBytes } from "../operations/bytes.js";
 import { branches } from "../operations/choice.js";
-import { isGiven, mapGiven } from "../operations/given.js";
+import { givenValues, isGiven, mapGiven } from "../operations/given.js";
 import { join, type Piece, twin } from "../operations/joining.js";
 import { encodeInputs, hasOpenLength, joinEach, type Place, partsOf, useOf } from "./arguments.js";
-import { guessLayout, toHash } from "./compare.js";
+import { guessLayout, isText, toHash } from "./compare.js";
 import { convert, describe } from "./convert.js";
 import { toNode, toPending } from "./pending.js";
 import { outputsOf } from "./read.js";
@@ -179,11 +179,19 @@ export function keccak(value: BytesValue | string | Pending<string>): Pending<By
   const use = "the value of keccak";
   function hashOne(one: Node): Node {
     const layout = one.layout ?? guessLayout(one);
-    const isText = layout.type === "string";
-    if (isGiven(one)) return inDecodedForm(toHash(one, isText ? layout : BYTES, use));
-    return hashOf(isText ? withExactBytes(one) : toBytes(one, use));
+    const isString = layout.type === "string";
+    if (isGiven(one) && !one.layout && mixesTextAndHex(one)) {
+      refuse(`Some rows are text and some are hex as ${use}. Name their type with encodePacked.`);
+    }
+    if (isGiven(one)) return inDecodedForm(toHash(one, isString ? layout : BYTES, use));
+    return hashOf(isString ? withExactBytes(one) : toBytes(one, use));
   }
   return toPending(branches(toNode(value), hashOne, BYTES32));
+}
+
+function mixesTextAndHex(node: Node): boolean {
+  const values = givenValues(node);
+  return values.some(isText) && !values.every(isText);
 }
 
 const isNumberLike = (layout: Layout) =>
@@ -198,7 +206,7 @@ function canCast(from: Layout, to: Layout): boolean {
 /**
  * Converts a value as Solidity does. An integer or an address keeps its low bits, and bytes keep
  * their left end. Where Solidity needs two casts, as from `bytes32` to `address`, it goes through
- * the number.
+ * the number. Bytes of your own count as an address if they are twenty long in every row.
  *
  * @example
  * ```ts

@@ -20,12 +20,14 @@ function isMissing(node: Node): Node {
   return convert(missing, BOOL, USE);
 }
 
+export const isText = (value: unknown) => typeof value === "string" && !value.startsWith("0x");
+
 /** The type of values that JavaScript gave, when the other side has none either. */
 export function guessLayout(node: Node): Layout {
   const [value] = givenValues(node);
   if (typeof value === "boolean") return BOOL;
   if (typeof value === "number" || typeof value === "bigint") return integerFor(node);
-  return elementary(typeof value === "string" && !value.startsWith("0x") ? "string" : "bytes");
+  return elementary(isText(value) ? "string" : "bytes");
 }
 
 const layoutOf = (a: Node, b: Node) => a.layout ?? b.layout ?? guessLayout(a);

@@ -100,6 +100,8 @@ it.each([
   [() => Q.encodePacked(["(uint8)"], [[count]]), "no tuple"],
   [() => Q.decode(["uint8"], count), "as the data of decode"],
   [() => Q.keccak(count), "as the value of keccak"],
+  [() => map(["abc", "0x12"], Q.keccak), "Some rows are text and some are hex"],
+  [() => map(["0x12", "abc"], Q.keccak), "Some rows are text and some are hex"],
   [() => Q.sum([name]), "as a row of sum"],
   [() => Q.length(name), "Expected an array or a list"],
   [() => Q.take(range(3), -1), "as a number of rows, got -1"],
