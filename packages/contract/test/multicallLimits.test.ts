@@ -138,11 +138,20 @@ describeOn(["geth"], "under a time limit for a request", async (name) => {
   const chain = await useChain(name, { gethConfig });
   const { work } = await deployToil(chain);
 
-  /** geth leaves itself 100 ms to say that time is up. On a busy machine it drops the connection. */
-  const fetchPastDrops = (url, init, attempts = 10) =>
-    fetch(url, init).catch((error) =>
-      attempts > 1 ? fetchPastDrops(url, init, attempts - 1) : Promise.reject(error),
-    );
+  /**
+   * geth leaves itself 100 ms to say that time is up. On a busy machine it drops the connection, and
+   * this says it in geth's place.
+   */
+  async function fetchPastDrops(url, init) {
+    try {
+      return new Response(await (await fetch(url, init)).text());
+    } catch {
+      const error = { code: -32002, message: "request timed out" };
+      const toReply = ({ id }) => ({ jsonrpc: "2.0", id, error });
+      const sent = await new Response(init.body).json();
+      return Response.json(Array.isArray(sent) ? sent.map(toReply) : toReply(sent));
+    }
+  }
 
   it("a batch that its slow calls use up is split", async () => {
     // Sending the rest again as it is would hide the lack of a split, given enough attempts.
