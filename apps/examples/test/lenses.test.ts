@@ -97,6 +97,14 @@ describeOn(GETHS, "queries in the place of lenses", async (node) => {
     const order = { trader: v3.trader, tokenIn, tokenOut };
     const gain = await inOneCall(readGain, v3.router.address, order, AMOUNT);
     expect(gain).toBe(await quote(tokenIn, tokenOut));
+
+    // Without a program, the calls run in the next block.
+    const inner = http(chain.url);
+    const request = (call) =>
+      call.method === "eth_call" && call.params[2]
+        ? Promise.reject({ code: -32602, message: "too many arguments, want at most 2" })
+        : inner.request(call);
+    expect(await readGain({ request }, v3.router.address, order, AMOUNT)).toBe(gain);
   });
 
   it.each([0, 5])("walks the %i modules of a Safe", async (count) => {

@@ -68,4 +68,4 @@ export const END_GAS_SIZE = 6;
 /** Requests are put together as hex digits without `0x`. */
 export const toDigits = (value: number, size: number) => value.toString(16).padStart(2 * size, "0");
 
-export const toQuantity = (value: number) => `0x${value.toString(16)}` as const;
+export const toQuantity = (value: number | bigint) => `0x${value.toString(16)}` as const;

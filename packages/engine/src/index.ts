@@ -18,13 +18,14 @@ export * as GasRule from "./evm/gas.js";
 export { REPORT_SIZE, SETTINGS_SIZE, UNDO_MARK } from "./format.js";
 export { writeSettings } from "./gas.js";
 export { type PageTerms, type PreparedRead, roomFor } from "./PreparedRead.js";
-export { type Outcome, type RawCall, toCallError } from "./RawCall.js";
+export { failure, type Outcome, type RawCall, toCallError } from "./RawCall.js";
 export { keepSame } from "./repeat/keepSame.js";
 export type { BlockValue, RepeatedRead } from "./repeat/RepeatedRead.js";
 export { type HistoryBlock, type HistoryOptions, readHistory } from "./repeat/readHistory.js";
 export { type LiveOptions, watchRead } from "./repeat/watchRead.js";
 export { encodedSize } from "./routes/aggregate3.js";
 export { readAggregateCalls, writeAggregateReply } from "./routes/asMulticall3.js";
+export { createPlainCaller } from "./routes/plain.js";
 export { lessonsOf } from "./run/lessons.js";
 export type { Run } from "./run/Run.js";
 export {

@@ -30,7 +30,8 @@ export function readGain(
       args: [trader],
     });
   const terms = { fee: 3000, least: 0n, priceLimit: 0n };
-  const swap = { ...order, ...terms, amount, deadline: Q.blockTimestamp() };
+  const deadline = Q.add(Q.blockTimestamp(), 60);
+  const swap = { ...order, ...terms, amount, deadline };
   const afterwards = Q.after(
     [
       {

@@ -8,6 +8,8 @@ import { toQuantity } from "../format.js";
 import { failure, type Outcome, type RawCall } from "../RawCall.js";
 import type { Run } from "../run/Run.js";
 
+type PaidCall = RawCall & { readonly value: bigint | undefined };
+
 /** A node can stall for a moment, so a call has timed out only when it has done so this often. */
 const TIMEOUTS = 3;
 const PAUSE_MS = 250;
@@ -16,7 +18,7 @@ const PAUSE_MS = 250;
 const guessBaseCost = ({ callData }: RawCall) => 21_000 + 40 * callData.length;
 
 /** Makes plain calls that go out together, and so share their experiments. */
-export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome> {
+export function createPlainCaller(run: Run): (call: RawCall, value?: bigint) => Promise<Outcome> {
   const { from, multicallAddress, maxGasPerCall, signal } = run.settings;
   const experiments = new Map<unknown, Promise<boolean>>();
   const once = (key: unknown, test: () => Promise<boolean>) =>
@@ -31,14 +33,15 @@ export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome>
       ),
     );
 
-  async function send(call: RawCall, attempt: number, baseCost: number): Promise<Outcome> {
+  async function send(call: PaidCall, attempt: number, baseCost: number): Promise<Outcome> {
     const data = fromBytes(call.callData);
     const limit = maxGasPerCall < Infinity && { gas: toQuantity(maxGasPerCall + baseCost) };
     const named = await run.block.current();
     let outcome: Outcome;
     try {
       const sent = { from: from ?? multicallAddress, to: fromBytes(call.target), data, ...limit };
-      outcome = { success: true, returnData: toBytes(await run.call(sent)) };
+      const paid = call.value ? { ...sent, value: toQuantity(call.value) } : sent;
+      outcome = { success: true, returnData: toBytes(await run.call(paid)) };
     } catch (error) {
       throwIfAborted(signal);
       if (!(error instanceof RpcError)) throw error;
@@ -64,5 +67,5 @@ export function createPlainCaller(run: Run): (call: RawCall) => Promise<Outcome>
     return (await run.block.accept(named)) ? outcome : send(call, attempt, baseCost);
   }
 
-  return (call) => send(call, 1, guessBaseCost(call));
+  return (call, value) => send({ ...call, value }, 1, guessBaseCost(call));
 }

@@ -1,6 +1,8 @@
 // How the client reads in a simulated world: it makes that world's calls again, and then its own.
 import {
-  GasLimitError,
+  createPlainCaller,
+  driveOnce,
+  failure,
   inBatches,
   type Outcome,
   PageSize,
@@ -8,83 +10,10 @@ import {
   readInOrder,
   WriteOrderError,
 } from "@ethin/engine";
-import { encodeQuantity, RpcError } from "@ethin/jsonrpc";
-import { checkAppliesOverrides, policyFor } from "@ethin/jsonrpc/internal/node";
-import { fromBytes, toBytes } from "@ethin/primitives/Hex";
-import { QueryRouteError } from "../errors.js";
+import { encodeQuantity } from "@ethin/jsonrpc";
+import { QueryRouteError, refuse } from "../errors.js";
+import { lacksFunds, outcomesAfter, simulateV1, timeAfter } from "./simulateV1.js";
 import { inGroups, type SimulatedCall, type World } from "./world.js";
-
-/** What a transaction costs before it runs, without its data. */
-const BASE_GAS = 21_000;
-
-/** `eth_simulateV1`'s codes for a call that halted, and for a sender that cannot pay the value. */
-const HALTED = -32015;
-const LACKS_FUNDS = -38014;
-
-/** How a node can say that it lacks the method. */
-const REFUSALS: readonly string[] = ["refusal", "no-overrides", "unknown"];
-
-/** The reads of one `eth_simulateV1`, each of which the node treats as a transaction. */
-const MAX_SIMULATED_READS = 200;
-
-interface SimulatedResult {
-  readonly status: string;
-  readonly returnData: string;
-  readonly gasUsed: string;
-  readonly error?: { readonly code: number; readonly message: string; readonly data?: string };
-}
-
-interface SimulatedBlock {
-  readonly number: string;
-  readonly parentHash: string;
-  readonly calls: readonly SimulatedResult[];
-}
-
-const failure = (error: Error): Outcome => ({
-  success: false,
-  returnData: new Uint8Array(),
-  error,
-});
-
-function toOutcome({ status, returnData, gasUsed, error }: SimulatedResult, run: Run): Outcome {
-  const { maxGasPerCall } = run.settings;
-  if (Number(gasUsed) - BASE_GAS > maxGasPerCall) return failure(new GasLimitError(maxGasPerCall));
-  if (error?.code === HALTED) return failure(new Error(error.message));
-  return { success: Number(status) === 1, returnData: toBytes(error?.data ?? returnData) };
-}
-
-async function simulateV1(run: Run, calls: readonly SimulatedCall[]): Promise<Outcome[]> {
-  const { from, multicallAddress, stateOverrides, blockOverrides } = run.settings;
-  const { number, time, hash } = await run.block.header();
-  await checkAppliesOverrides(run.provider, run.settings);
-  const probes = calls.flatMap(({ target, code }) =>
-    code ? [[fromBytes(target), { code: `0x${code}` }]] : [],
-  );
-  const simulated = {
-    // The calls run in a new block, which cannot have the time of its parent.
-    blockOverrides: { time: encodeQuantity(time + 1), ...blockOverrides },
-    stateOverrides: { ...stateOverrides, ...Object.fromEntries(probes) },
-    calls: calls.map(({ target, callData, value = 0n }) => ({
-      from: from ?? multicallAddress,
-      to: fromBytes(target),
-      data: fromBytes(callData),
-      value: encodeQuantity(value),
-    })),
-  };
-  const blocks = await run.ask<SimulatedBlock[]>("eth_simulateV1", (block) => [
-    { blockStateCalls: [simulated] },
-    block,
-  ]);
-  const [{ parentHash, number: own, calls: results } = {} as Partial<SimulatedBlock>] = blocks;
-  // anvil names no parent, and may give the new block its parent's number.
-  const isOnBlock = Number(parentHash)
-    ? parentHash === hash
-    : [0, 1].includes(Number(own) - number);
-  if (!isOnBlock || results?.length !== calls.length) {
-    throw new QueryRouteError("The node did not run eth_simulateV1 on the block that was named.");
-  }
-  return results.map((result) => toOutcome(result, run));
-}
 
 const replays = /* @__PURE__ */ new WeakMap<Run, Promise<unknown>[]>();
 
@@ -97,62 +26,86 @@ function withinConcurrency<Result>(run: Run, start: () => Promise<Result>): Prom
   return result;
 }
 
+/** The outcomes of `own` after the `earlier` calls, if one `eth_call` can make them all. */
+async function replayInOneCall(
+  run: Run,
+  earlier: readonly SimulatedCall[],
+  own: readonly SimulatedCall[],
+): Promise<Outcome[] | undefined> {
+  const calls = [...earlier, ...own];
+  if (calls.some(({ value, code }) => value || code)) return undefined;
+  try {
+    const { outcomes } = await readInOrder(run, calls, [], new PageSize());
+    return outcomesAfter(earlier.length, outcomes);
+  } catch (error) {
+    if (!(error instanceof WriteOrderError)) throw error;
+  }
+}
+
+/** Runs `read` on the same state, with the time and number that `eth_simulateV1` gives its block. */
+async function asInNextBlock<Result>(run: Run, read: (next: Run) => Promise<Result>) {
+  const { number, time } = await run.block.header();
+  const next = { number: encodeQuantity(number + 1), time: timeAfter(time) };
+  const settings = {
+    ...run.settings,
+    block: await run.block.current(),
+    blockOverrides: { ...next, ...run.settings.blockOverrides },
+    onRoute: undefined,
+  };
+  return driveOnce(run.provider, settings, read);
+}
+
 /** The outcomes of `own` after the `earlier` calls. */
 async function replay(
   run: Run,
   earlier: readonly SimulatedCall[],
   own: readonly SimulatedCall[],
 ): Promise<Outcome[]> {
-  const calls = [...earlier, ...own];
-  /** There is no world after a call that has failed. */
-  function ownOf(all: readonly Outcome[]): Outcome[] {
-    const failed = all.slice(0, earlier.length).find(({ success }) => !success);
-    return all.slice(earlier.length).map((outcome) => failed ?? outcome);
-  }
-  let outcomes: Outcome[] | undefined;
-  if (!calls.some(({ value, code }) => value || code)) {
-    try {
-      ({ outcomes } = await readInOrder(run, calls, [], new PageSize()));
-    } catch (error) {
-      if (!(error instanceof WriteOrderError)) throw error;
-    }
-  }
+  const outcomes = await replayInOneCall(run, earlier, own);
   // A program stands in for the sender, which then seems to have code. That can be why a call failed.
-  const isSure = outcomes && (!run.settings.from || outcomes.every(({ success }) => success));
-  try {
-    if (outcomes && isSure) return ownOf(outcomes);
-    const parts = Array.from({ length: Math.ceil(own.length / MAX_SIMULATED_READS) }, (_, i) =>
-      own.slice(i * MAX_SIMULATED_READS, (i + 1) * MAX_SIMULATED_READS),
-    );
-    const found = await inBatches(
-      run,
-      parts,
-      () => (part) => simulateV1(run, [...earlier, ...part]),
-    );
-    // Where both ways fail, the first has the reason on every node.
-    return found.flatMap(ownOf).map((outcome, i) => {
-      const first = outcomes?.[earlier.length + i];
-      return !outcome.success && first?.success === false ? first : outcome;
-    });
-  } catch (cause) {
-    if (!(cause instanceof RpcError)) throw cause;
-    if (cause.code === LACKS_FUNDS || /insufficient funds/i.test(cause.message))
-      return own.map(() => failure(cause));
-    if (!REFUSALS.includes(policyFor(cause, "eth_simulateV1").kind)) throw cause;
-    if (outcomes) return ownOf(outcomes);
+  if (outcomes && (!run.settings.from || outcomes.every(({ success }) => success))) return outcomes;
+  const simulated = await simulateV1(run, earlier, own);
+  if (!Array.isArray(simulated)) {
+    if (outcomes) return outcomes;
     throw new QueryRouteError(
       "This node can run the simulation neither by a program nor by eth_simulateV1.",
-      { cause },
+      { cause: simulated },
     );
   }
+  if (!outcomes) return simulated;
+
+  const isMended = (i: number) => !outcomes[i]?.success && simulated[i]?.success;
+  if (!outcomes.some((_, i) => isMended(i))) return outcomes;
+  // If the program's call succeeds in the next block too, it came too early, and its failure stands.
+  const later = await asInNextBlock(run, (next) => replayInOneCall(next, earlier, own));
+  return outcomes.map((outcome, i) =>
+    isMended(i) && !later?.[i]?.success ? (simulated[i] as Outcome) : outcome,
+  );
 }
+
+/** A plain `eth_call` has the true sender and the true block. */
+const callEachAlone = (run: Run, calls: readonly SimulatedCall[]) =>
+  inBatches(run, calls, () => {
+    const callPlainly = createPlainCaller(run);
+    return (call) =>
+      callPlainly(call, call.value).catch((error) => {
+        if (!lacksFunds(error)) throw error;
+        return failure(error);
+      });
+  });
+
+export const refuseEther = () => refuse("A call that sends ether needs the option from.");
 
 export const worldAfter = (calls: readonly SimulatedCall[]): World => ({
   calls,
-  ask: (run, own) =>
-    inGroups(
+  ask(run, own) {
+    const { from } = run.settings;
+    if (!from && own.some(({ value }) => value)) refuseEther();
+    if (from && calls.length === 0 && !own.some(({ code }) => code)) return callEachAlone(run, own);
+    return inGroups(
       own,
       (call) => (call.writes ? call : undefined),
       (group) => withinConcurrency(run, () => replay(run, calls, group)),
-    ),
+    );
+  },
 });

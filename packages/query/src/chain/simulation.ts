@@ -4,14 +4,14 @@ import { encodeSelected } from "@ethin/abi/internal/item";
 import type { Assembly } from "@ethin/compress/assembler";
 import { Frame, GasRule, UNDO_MARK } from "@ethin/engine";
 import type { Builder } from "../core/Builder.js";
-import type { Operation } from "../core/node.js";
+import { argOf, type Operation } from "../core/node.js";
 import { DeferredError } from "../core/rows.js";
 import { bytesOf, toNumeric, UINT } from "../core/words.js";
-import { refuse } from "../errors.js";
 import { admitCall, startMeter } from "../evm/calling.js";
 import { OUT, WORLD } from "../evm/format.js";
 import { affordMemory, copy } from "../evm/memory.js";
 import { load, store } from "../evm/runtime.js";
+import { givenValues } from "../operations/given.js";
 import { toTarget } from "./accounts.js";
 import {
   type CalledFunction,
@@ -20,7 +20,7 @@ import {
   identityOfCall,
   locateOutputs,
 } from "./calls.js";
-import { worldAfter } from "./replay.js";
+import { refuseEther, worldAfter } from "./replay.js";
 import type { World } from "./world.js";
 
 /** What a frame gives in place of a status when its page has stopped. */
@@ -104,6 +104,10 @@ export const WRITE: Operation<CalledFunction> = {
   canFail: true,
   givesArray: true,
   locate: locateOutputs,
+  // On the node the call would merely fail, and `orElse` would hide why.
+  checkWithoutSender(node) {
+    if (givenValues(argOf(node, 2)).some(toAmount)) refuseEther();
+  },
   compile(node, values, builder) {
     const { armed, value } = slotsOf(builder);
     return [
@@ -112,10 +116,9 @@ export const WRITE: Operation<CalledFunction> = {
     ];
   },
   fetch: (run, reads, decoding) =>
-    fetchFunctions(run, reads, decoding, (call) => {
-      const value = toAmount(call.read.args[2]);
-      if (value > 0n && !run.settings.from)
-        refuse("A call that sends ether needs the option from.");
-      return { ...call, writes: true, value };
-    }),
+    fetchFunctions(run, reads, decoding, (call) => ({
+      ...call,
+      writes: true,
+      value: toAmount(call.read.args[2]),
+    })),
 };

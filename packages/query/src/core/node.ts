@@ -68,6 +68,8 @@ export interface Operation<Data = unknown> {
   readerCode?(): string;
   /** For a simulation: has it also work out what `build` makes of one of its lists, if that needs it. */
   extend?(node: Node<Data>, list: Node, build: () => Node): Node | undefined;
+  /** Throws if it cannot run without the query's `from`, which is missing. */
+  checkWithoutSender?(node: Node<Data>): void;
   /** True for a simulated state. The reads in it have it as their last argument. */
   readonly isWorld?: boolean;
   /** True when it runs steps, which write to the reply. */

@@ -22,6 +22,7 @@ export function setUp(unplanned: Node, options: QueryOptions<AnyOutput>, ending?
   const settings = { ...readSharedOptions(options), ...aggregate, sender: "any" } as const;
   const decoding = readOutputOption(options);
   const steps = plan(unplanned);
+  if (!settings.from) for (const node of reach([steps])) node.op.checkWithoutSender?.(node);
   return { settings, compiled: { steps, program: compile(steps, ending), decoding } };
 }
 

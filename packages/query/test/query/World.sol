@@ -144,6 +144,16 @@ contract World {
         return counter += amount;
     }
 
+    function claimAfter(uint256 time) external payable returns (uint256) {
+        require(block.timestamp > time, "too early");
+        return block.timestamp;
+    }
+
+    function raiseWithoutCode() external returns (uint256) {
+        require(msg.sender.code.length == 0, "a contract");
+        return ++counter;
+    }
+
     function reset() external {
         counter = 0;
     }

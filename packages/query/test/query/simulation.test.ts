@@ -123,7 +123,26 @@ describeOn(NODES, "simulations", async (name) => {
       );
       const tooDear = orElse(simulate({ ...raise(1), value: 2n ** 200n }), null);
       expect(await run([spent, tooDear], { from })).toEqual([5n, null]);
-      await expect(run(simulate({ ...raise(1), value: 5n }))).rejects.toThrow("the option from");
+      const unsent = orElse(simulate({ ...raise(1), value: 5n }), null);
+      await expect(run(unsent)).rejects.toThrow("the option from");
+    });
+
+    it("fails a call that would succeed only in the next block", async () => {
+      const now = await run(Q.blockTimestamp());
+      const claims = (more) =>
+        map([now - 1n, now], (time) =>
+          orElse(simulate({ ...write("claimAfter", time), ...more }), null),
+        );
+      expect(await run([claims(), claims({ value: 1n })], { from })).toEqual([
+        [now, null],
+        [now, null],
+      ]);
+    });
+
+    it("shows a contract a sender without code", async () => {
+      const alone = write("raiseWithoutCode");
+      const value = [simulate(alone), after([raise(1), alone], counter)];
+      expect(await run(value, { from })).toEqual([1n, 2n]);
     });
 
     it("says that a read which writes can be simulated", async () => {
@@ -141,6 +160,24 @@ describeOn(NODES, "simulations", async (name) => {
     const expected = await query(bare, value, { from });
     expect(bare.methods).toContain("eth_simulateV1");
     expect(await query(limited(node.url), value, { from })).toEqual(expected);
+  });
+
+  it("fails a later call that would succeed only in the next block", async () => {
+    const now = await query(limited(node.url), Q.blockTimestamp());
+    const value = after([raise(1), write("claimAfter", now)], counter);
+    await expect(query(limited(node.url), value, { from })).rejects.toMatchObject({
+      reason: "too early",
+    });
+  });
+
+  it("asks once more for each of a sender's calls that fail", async () => {
+    const provider = limited(node.url);
+    const rows = map(range(20), (i) =>
+      orElse(simulate(write("claimAfter", Q.add(i, 2n ** 64n))), null),
+    );
+    expect(await query(provider, rows, { from })).toEqual(Array(20).fill(null));
+    expect(provider.calls.length).toBeLessThan(25);
+    expect(provider.methods).not.toContain("eth_simulateV1");
   });
 
   it("says so when the node can simulate in no way", async () => {
