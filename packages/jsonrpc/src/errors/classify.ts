@@ -5,6 +5,7 @@ import { findRevertData } from "./revert.js";
 import {
   INVALID_JUMP,
   NO_CONNECTION,
+  OUT_OF_GAS,
   SEND_WORDINGS,
   WORDINGS,
   type WordingTable,
@@ -180,4 +181,11 @@ export function isLogRangeError(error: unknown): boolean {
 export function isInvalidJump(error: unknown): boolean {
   const findings = examine(error);
   return read(findings) === "halt" && INVALID_JUMP.test(findings.text.toLowerCase());
+}
+
+/** True when a call halted for another reason than a lack of gas. */
+export function isOtherHalt(error: unknown): boolean {
+  const findings = examine(error);
+  const isHalt = read(findings) === "halt" || read(findings) === "missing-opcode";
+  return isHalt && !OUT_OF_GAS.test(findings.text.toLowerCase());
 }

@@ -11,6 +11,8 @@ type Sign = RegExp | number | string;
 
 export type WordingTable<Row> = readonly (readonly [Row, ...Sign[]])[];
 
+export const OUT_OF_GAS = /out.?of.?gas|oog\b|gas (req|limit|too|but|uint)|(nt|enough) gas/; // every node
+
 export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Nethermind, Besu
 
 /** The `code`, or else the message, of a connection that has sent nothing: Node, Bun, `webSocket`, Deno. */
@@ -97,7 +99,7 @@ export const WORDINGS: WordingTable<Meaning> = [
   [
     "halt",
     /opcode:? (invalid|0xfe)|feopcode/, // geth, Besu, reth and anvil, of `INVALID`
-    /out.?of.?gas|oog\b|gas (req|limit|too|but|uint)|(nt|enough) gas/, // every node
+    OUT_OF_GAS,
   ],
   ["missing-opcode", /opcode|instruction\b|notactivated/], // geth, Hardhat, Nethermind, reth, anvil
   [

@@ -2,7 +2,6 @@
 import { type AbiLike, decodeRevert } from "@ethin/abi";
 import type { Abortable } from "@ethin/call";
 import {
-  classifyFailure,
   type Eip1193Provider,
   getRevertData,
   type Receipt,
@@ -11,6 +10,7 @@ import {
 } from "@ethin/jsonrpc";
 import { TraceTransactionRequest } from "@ethin/jsonrpc/Debug";
 import { GetTransactionByHashRequest } from "@ethin/jsonrpc/Eth";
+import { isOtherHalt } from "@ethin/jsonrpc/internal/node";
 import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hex from "@ethin/primitives/Hex";
 import type { RevertDetails } from "./errors.js";
@@ -22,11 +22,6 @@ interface Ending {
   readonly data: Hex.Hex | undefined;
   readonly message: string;
 }
-
-/** Every halt uses all the gas, so only the node's words tell the others from a lack of it. */
-const isOtherHalt = (ending: Ending) =>
-  ["halt", "missing-opcode"].includes(classifyFailure({ message: ending.message }, "eth_call")) &&
-  !/gas|oog/i.test(ending.message);
 
 export async function explainRevert(
   provider: Eip1193Provider,
@@ -44,7 +39,10 @@ export async function explainRevert(
   // A call keeps back a 64th of its gas. Some chains bill all of it, so the data is read first.
   const usedAll = transaction && 64n * receipt.gasUsed >= 63n * BigInt(transaction.gas);
   if (usedAll && (data ?? "0x") === "0x") {
-    return { reason: ending && isOtherHalt(ending) ? ending.message : "out of gas" };
+    // Every halt uses all the gas, so only the node's words tell the others from a lack of it.
+    return {
+      reason: ending && isOtherHalt({ message: ending.message }) ? ending.message : "out of gas",
+    };
   }
   if (!data) return {};
   const revert = printAsHex(decodeRevert(abi, data));
