@@ -16,7 +16,7 @@ import { signAuthorization } from "./signer/authorizations.js";
 import { NonceLane } from "./signer/NonceLane.js";
 import { readPending } from "./signer/pending.js";
 import { Quote } from "./signer/Quote.js";
-import { createSalt, signWithKey } from "./signer/sign.js";
+import { checkSender, createSalt, signWithKey } from "./signer/sign.js";
 import { SignerError } from "./write/errors.js";
 import { chooseTerms } from "./write/fees.js";
 import { chooseGas } from "./write/gas.js";
@@ -128,7 +128,10 @@ export function localSigner(
   return {
     address,
     getAddress: async () => address,
-    signTransaction: (transaction) => signWithKey(key, transaction),
+    signTransaction(transaction) {
+      checkSender(address, transaction);
+      return signWithKey(key, transaction);
+    },
     signAuthorization: (delegation) => signAuthorization(key, delegation),
     signMessage: async (_, bytes) => Signature.toHex(signHash(key, PersonalMessage.hash(bytes))),
     signTypedData: async (_, typedData) =>

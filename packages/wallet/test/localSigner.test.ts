@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import * as Address from "@ethin/primitives/Address";
 import * as Hash from "@ethin/primitives/Hash";
+import * as Transaction from "@ethin/signing/Transaction";
 import { startAnvil } from "@ethin/testkit/node";
 import { seeded } from "@ethin/testkit/random";
 import { missing } from "@ethin/testkit/requirements";
@@ -227,6 +228,28 @@ it("reads a key as people store it, and refuses one off the curve", () => {
   const burn = { to: null, value: 10n ** 18n, chainId: 1 };
   expect(() => localSigner(key).signTransaction(burn)).toThrow("creation code");
   expect(localSigner(key).signTransaction({ ...burn, data: "0x00" })).toMatch(/^0x02/);
+});
+
+describe("signTransaction", () => {
+  const signer = localSigner(random.hex(32));
+  const fields = { chainId: 1, to, gas: 21_000n };
+
+  it.each([{ gasPrice: 1n }, { gasPrice: 1n, accessList: [] }, { maxFeePerGas: 1n }])(
+    "signs the very transaction that was read from raw bytes (%#)",
+    (fees) => {
+      const unsigned = Transaction.from(Transaction.serialize({ ...fields, ...fees }));
+      const signed = Transaction.from(signer.signTransaction(unsigned));
+      expect(Transaction.getSigningHash(signed)).toEqual(Transaction.getSigningHash(unsigned));
+      expect(Address.equals(Transaction.getSender(signed), signer.address)).toBe(true);
+    },
+  );
+
+  it("refuses ethers' gasLimit, and another account's transaction", () => {
+    const sign = (more) => () => signer.signTransaction({ ...fields, ...more });
+    expect(sign({ gasLimit: 21_000n })).toThrow("gasLimit must be replaced by gas");
+    expect(sign({ from: NOBODY })).toThrow(SignerError);
+    expect(sign({ from: signer.address })()).toBe(sign({})());
+  });
 });
 
 describe.skipIf(missing("vectors"))("ethers transaction vectors", () => {

@@ -1,5 +1,6 @@
-import { refuseOptions } from "@ethin/call";
+import { type AddressLike, refuseOptions } from "@ethin/call";
 import { SendTransactionRequest } from "@ethin/jsonrpc/Eth";
+import * as Address from "@ethin/primitives/Address";
 import * as Hex from "@ethin/primitives/Hex";
 import { signHash } from "@ethin/signing/internal/key";
 import * as Transaction from "@ethin/signing/Transaction";
@@ -33,17 +34,28 @@ export function signWithKey(
   return Hex.fromBytes(Transaction.serialize({ ...transaction, ...signature }));
 }
 
+/** A wallet's request names its sender, and another key must not sign it. */
+export function checkSender(address: Address.Address, request: TransactionRequest): void {
+  const { from } = request as { from?: AddressLike };
+  if (from == null || Address.equals(Address.from(from), address)) return;
+  throw new SignerError(
+    `The transaction is from ${Address.from(from)}, but the key is ${address}'s.`,
+  );
+}
+
 const lacksChain = () => new SignerError("Signing needs a chainId, or any chain could replay it.");
 
 function readRequest(request: TransactionRequest): Transaction.Transaction {
-  // The builder takes each field in all the forms that a wallet's transaction may have.
-  const [wire] = SendTransactionRequest(request).params;
+  refuseOptions(request, ["gasLimit"], "replaced by gas");
+  // The builder takes each field in all the forms that a wallet's transaction may have, but a type's name.
+  const { type, ...untyped } = request as TransactionRequest & { type?: unknown };
+  const [wire] = SendTransactionRequest(untyped).params;
   const data = wire.data ?? wire.input ?? "0x";
   checkRecipient({ to: request.to, data });
   if (!wire.chainId) throw lacksChain();
   checkFeeKind(request);
   refuseOptions(request, ["blobs", "blobVersionedHashes", "maxFeePerBlobGas"]);
-  const { type, chainId, nonce, gas, to = null, value, accessList, authorizationList } = wire;
+  const { chainId, nonce, gas, to = null, value, accessList, authorizationList } = wire;
   const { gasPrice, maxFeePerGas, maxPriorityFeePerGas } = wire;
   const call = { type, chainId, nonce, gas, to, value, data, accessList, authorizationList };
   try {
