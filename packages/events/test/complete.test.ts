@@ -338,6 +338,21 @@ it("keeps a factory's watcher going while the backends disagree on the chain", a
   expect(numbersOf(held.values)).toEqual([1]);
 });
 
+it("finds a child that a deep reorganization names before the watcher's start, late", async () => {
+  const child = `0x${"c1".repeat(20)}`;
+  const chain = chainOf(100, 12_000);
+  const address = childrenOf({ address: BELL, abi, eventName: "Born", arg: "child" });
+  const node = serve(chain, { indexLagMs: 4000 });
+  const held = hold(watchEvents(node, { ...query, address, fromBlock: 90n }));
+  await pass(12_000);
+  chain.rewind(20);
+  for (const n of upTo(21)) chain.mine(n === 2 ? [born(child)] : []);
+  await pass(24_000);
+  chain.mine([rang(1, child)]);
+  await pass(24_000);
+  expect(numbersOf(held.values)).toEqual([1]);
+});
+
 it("goes on in a hidden tab", async () => {
   const chain = chainOf(10, 2000);
   globalThis.document = Object.assign(new EventTarget(), { visibilityState: "hidden" });

@@ -1,6 +1,6 @@
 import type { WireLog } from "@ethin/jsonrpc";
 import type { Head } from "@ethin/jsonrpc/internal/head";
-import { throwIfAborted } from "@ethin/utils";
+import { sleep, throwIfAborted } from "@ethin/utils";
 import { NodeBehindError, ReorganizationError } from "../errors.js";
 import { readEarlierChildren, searchFor } from "../history/children.js";
 import { UnsteadyChainError } from "../history/pages.js";
@@ -9,7 +9,7 @@ import { limitsOf } from "../logs/lessons.js";
 import { FIRST_STREAMED_SIZE } from "../logs/RangeSize.js";
 import type { Search } from "../logs/search.js";
 import { blockHashOf, blockOf, byBlock, byPlace } from "../logs/tidy.js";
-import { isRefusal, readHeaderUpTo } from "../node.js";
+import { INDEX_LAG_MS, isRefusal, readHeaderUpTo } from "../node.js";
 import { Children } from "../selection/Children.js";
 import { createDecoder, type LogDecoder } from "../selection/decoder.js";
 import { addDetails, readDetails } from "../selection/details.js";
@@ -29,6 +29,8 @@ export class LogDelivery {
   #mayWiden = true;
   /** The earlier blocks whose children are still to be read. */
   #unread: "all" | "none" | { from: number } = "all";
+  /** Set when a reorganization has reached the blocks before the start. */
+  #isBranchNew = false;
 
   constructor(
     readonly watch: Watch,
@@ -60,6 +62,9 @@ export class LogDelivery {
     if (!delivered.tip && !delivered.position.anchor && delivered.next > 0) {
       delivered.pass(await readHeaderUpTo(node, delivered.next - 1, head));
     }
+    // The new branch came all at once, so the node may lack the logs of any of its blocks.
+    if (this.#isBranchNew) await sleep(INDEX_LAG_MS, node);
+    this.#isBranchNew = false;
     const start = this.#unread === "all" ? {} : this.#unread;
     const bounds = { ...start, to: delivered.next - 1, height: head.number, head };
     await readEarlierChildren({ ...node, isPatient: true }, children, bounds, {
@@ -120,6 +125,7 @@ export class LogDelivery {
       next - (isBeforeStart ? maxReorgDepth : 0),
     );
     children.forgetFrom(from);
+    this.#isBranchNew ||= isBeforeStart;
     const unread = this.#unread;
     if (unread === "all") return;
     if (unread === "none" ? isBeforeStart : from < unread.from) this.#unread = { from };
