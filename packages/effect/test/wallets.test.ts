@@ -72,6 +72,13 @@ describe.each([
     expect(stored).toEqual([[hash, before]]);
   });
 
+  it("is run when an async function returns it", async () => {
+    const stored = [];
+    const onSigned = async ({ hash }) => Effect.sync(() => stored.push(hash));
+    const hash = await run(Ethin.sendTransaction({ to: NOBODY }), layerOf({ onSigned }));
+    expect(stored).toEqual([hash]);
+  });
+
   it.each([Effect.fail, Effect.die])("stops the send if it fails or dies (%#)", async (end) => {
     const before = await count();
     const layer = layerOf({ onSigned: () => end(new Error("disk full")) });

@@ -9,7 +9,7 @@ import { addressOfKey, isKey, signHash } from "@ethin/signing/internal/key";
 import * as PersonalMessage from "@ethin/signing/PersonalMessage";
 import * as Signature from "@ethin/signing/Signature";
 import * as TypedData from "@ethin/signing/TypedData";
-import { InvalidOptionError, throwIfAborted, withTimeout } from "@ethin/utils";
+import { InvalidOptionError, throwIfAborted } from "@ethin/utils";
 import { checkFunction } from "@ethin/utils/internal/check";
 import { toBigInt } from "./quantity.js";
 import { signAuthorization } from "./signer/authorizations.js";
@@ -43,8 +43,9 @@ export interface SignedSend {
 /** Options of `localSigner`, by which a program that is restarted loses no transaction. */
 export interface LocalSignerOptions {
   /**
-   * Awaited before a transaction first leaves the process. If it throws, nothing is sent. One send
-   * calls it again if its last bytes were refused, and it tries another nonce or other fees.
+   * Awaited before a transaction first leaves the process, even past an abort. If it throws, nothing
+   * is sent. One send calls it again if its last bytes were refused, and it tries another nonce or
+   * other fees.
    */
   readonly onSigned?: ((signed: SignedSend) => unknown) | undefined;
   /**
@@ -117,7 +118,8 @@ export function localSigner(
     if (!onSigned) return;
     const { signal, runReturned = (result) => result } = context;
     try {
-      await withTimeout(async () => runReturned(onSigned(signed)), { ms: Infinity, signal });
+      // An abort waits for it too. A write that ended after the send would bring back its bytes.
+      await runReturned(await onSigned(signed));
     } catch (cause) {
       throwIfAborted(signal);
       const reason = Object(cause).message ?? cause;

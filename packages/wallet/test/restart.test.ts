@@ -33,12 +33,18 @@ describeOn(["geth"], "a signer that stores what it signs", async (name) => {
     expect([keccak256(seen[1].raw), await received()]).toEqual([`${hash}`, 1n]);
   });
 
-  it("ends at its signal while onSigned hangs, and leaves the nonce to the next send", async () => {
+  it("ends at its signal only once onSigned has, and leaves the nonce to the next send", async () => {
     const { key, pay, received } = await setUp();
     const patience = new AbortController();
-    const onSigned = vi.fn().mockImplementationOnce(() => new Promise(() => patience.abort()));
+    let isStored = false;
+    const onSigned = vi.fn().mockImplementationOnce(async () => {
+      patience.abort();
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      isStored = true;
+    });
     const signer = localSigner(key, { onSigned });
     expect((await caught(pay({ signer, signal: patience.signal }))).name).toBe("AbortError");
+    expect(isStored).toBe(true);
     expect([await nonceOf(await pay({ signer, value: 1n })), await received()]).toEqual([0, 1n]);
   });
 

@@ -26,6 +26,6 @@ export async function refuseRepeat(
   // anvil and Hardhat take the same bytes again only after they were undone.
   if (await fetchMetadata(provider, {}).catch(() => undefined)) return;
   throw new SignerError(
-    `Nothing new was sent, because the wallet repeated transaction ${text}, which is an earlier payment. Wait for its receipt, and send this one again.`,
+    `The wallet repeated transaction ${text}, so this payment and an earlier one are the same. Wait for its receipt, and send again only if you meant to pay twice.`,
   );
 }
