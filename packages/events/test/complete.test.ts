@@ -145,6 +145,15 @@ describe("a node that cuts its replies in silence", () => {
     expect(await read({ request }, { fromBlock: 1n })).toEqual(upTo(count));
   });
 
+  it("is not presumed of an odd number of logs, whose receipts the node has forgotten", async () => {
+    const node = serve(chainOf(1, 12_000, () => upTo(137).map((n) => rang(n))));
+    async function request(call) {
+      if (call.method === "eth_getTransactionReceipt") return null;
+      return node.request(/Receipts/.test(call.method) ? {} : call);
+    }
+    expect(await read({ request }, { fromBlock: 1n })).toEqual(upTo(137));
+  });
+
   it("is an error within one block, if it has no receipts", async () => {
     const node = serve(spread(300), { cutAt: 256 });
     const request = (call) => node.request(/Receipts/.test(call.method) ? {} : call);

@@ -1,7 +1,14 @@
 // The logs of one block by way of its receipts, which no node cuts short.
 import { RpcError, type WireLog } from "@ethin/jsonrpc";
 import { NodeBehindError } from "../errors.js";
-import { ask, isRefusal, type NodeAccess, readBlockByHash, readInGroups } from "../node.js";
+import {
+  ask,
+  impatient,
+  isRefusal,
+  type NodeAccess,
+  readBlockByHash,
+  readInGroups,
+} from "../node.js";
 import { blockHashOf, blockOf } from "./tidy.js";
 import { OtherBranchError } from "./witness.js";
 
@@ -30,8 +37,9 @@ async function readEachReceipt(node: NodeAccess, last: WireLog): Promise<Receipt
   const hashes = ((await readBlockByHash(node, block)).wire.transactions ?? []) as string[];
   const first = Math.max(0, hashes.indexOf(last.transactionHash as string));
   return readInGroups(hashes.slice(first), async (hash) => {
-    const receipt = (await ask(node, "eth_getTransactionReceipt", [hash])) as Receipt | null;
     // A node forgets the hashes of old transactions, so waiting may never help.
+    const answer = await ask(impatient(node), "eth_getTransactionReceipt", [hash]);
+    const receipt = answer as Receipt | null;
     if (!receipt) throw new RpcError(`The node has no receipt of transaction ${hash}.`);
     if (receipt.blockHash.toLowerCase() !== block.hash) throw new OtherBranchError(block.number);
     return receipt;
