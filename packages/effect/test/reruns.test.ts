@@ -21,10 +21,24 @@ const random = seeded("reruns");
 const retried = Effect.retry({ times: 3 });
 const andWait = Effect.flatMap((hash) => Eth.waitForTransactionReceipt(hash, { interval: 5 }));
 
+/** anvil can give one nonce to two sends that arrive together. */
+function oneCallAtATime() {
+  let last = Promise.resolve();
+  function askInTurn(call, ask) {
+    const replies = last.then(() => ask([call]));
+    last = replies.catch(() => {});
+    return replies;
+  }
+  const node = async (calls, ask) =>
+    (await Promise.all(calls.map((call) => askInTurn(call, ask)))).flat();
+  return { node };
+}
+
 describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
   const node = await useChain(name, { automine: false, geth: ["--txpool.nolocals"] });
-  const proxy = await startProxy(node.url);
-  afterAll(() => proxy.stop());
+  const inTurn = await startProxy(node.url, oneCallAtATime());
+  const proxy = await startProxy(inTurn.url);
+  afterAll(() => Promise.all([proxy.stop(), inTurn.stop()]));
   beforeEach(() => proxy.use());
   const [, account] = node.accounts;
   const key = node.keys[1];
@@ -108,10 +122,8 @@ describeOn(["anvil", "geth"], "an effect that sends", async (name) => {
       ["the method of SignerService", (options) => methodOf(Eth.SignerService, options)],
     ])("%s", (_, make) => {
       it("pays once for each key", async () => {
-        const [first, twin, other] = [to, to, `${to} again`].map((key) => make({ key }));
-        // The other goes last, since anvil can give one nonce to two sends that arrive together.
-        const both = Effect.all([first, twin], { concurrency: 2 });
-        const hashes = (await start(Effect.all([both, other]))).flat();
+        const keyed = [to, to, `${to} again`].map((key) => make({ key }));
+        const hashes = await start(Effect.all(keyed, { concurrency: 3 }));
         expect([new Set(hashes.map(String)).size, await paid()]).toEqual([2, 2]);
       });
 
