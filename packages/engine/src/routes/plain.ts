@@ -8,7 +8,8 @@ import { toQuantity } from "../format.js";
 import { failure, type Outcome, type RawCall } from "../RawCall.js";
 import type { Run } from "../run/Run.js";
 
-type PaidCall = RawCall & { readonly value: bigint | undefined };
+/** Only this route can send ether along. */
+type PlainCall = RawCall & { readonly value?: bigint | undefined };
 
 /** A node can stall for a moment, so a call has timed out only when it has done so this often. */
 const TIMEOUTS = 3;
@@ -18,7 +19,7 @@ const PAUSE_MS = 250;
 const guessBaseCost = ({ callData }: RawCall) => 21_000 + 40 * callData.length;
 
 /** Makes plain calls that go out together, and so share their experiments. */
-export function createPlainCaller(run: Run): (call: RawCall, value?: bigint) => Promise<Outcome> {
+export function createPlainCaller(run: Run): (call: PlainCall) => Promise<Outcome> {
   const { from, multicallAddress, maxGasPerCall, signal } = run.settings;
   const experiments = new Map<unknown, Promise<boolean>>();
   const once = (key: unknown, test: () => Promise<boolean>) =>
@@ -33,7 +34,7 @@ export function createPlainCaller(run: Run): (call: RawCall, value?: bigint) => 
       ),
     );
 
-  async function send(call: PaidCall, attempt: number, baseCost: number): Promise<Outcome> {
+  async function send(call: PlainCall, attempt: number, baseCost: number): Promise<Outcome> {
     const data = fromBytes(call.callData);
     const limit = maxGasPerCall < Infinity && { gas: toQuantity(maxGasPerCall + baseCost) };
     const named = await run.block.current();
@@ -67,5 +68,5 @@ export function createPlainCaller(run: Run): (call: RawCall, value?: bigint) => 
     return (await run.block.accept(named)) ? outcome : send(call, attempt, baseCost);
   }
 
-  return (call, value) => send({ ...call, value }, 1, guessBaseCost(call));
+  return (call) => send(call, 1, guessBaseCost(call));
 }

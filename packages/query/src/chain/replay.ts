@@ -88,7 +88,7 @@ const callEachAlone = (run: Run, calls: readonly SimulatedCall[]) =>
   inBatches(run, calls, () => {
     const callPlainly = createPlainCaller(run);
     return (call) =>
-      callPlainly(call, call.value).catch((error) => {
+      callPlainly(call).catch((error) => {
         if (!lacksFunds(error)) throw error;
         return failure(error);
       });
