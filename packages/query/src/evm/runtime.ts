@@ -32,6 +32,9 @@ export const checkGas = (): Assembly => [load(FLOOR), "GAS LT @stop JUMPI"];
 /** Keeps the row being sent, and those around it. */
 export const keepRow = (): Assembly => increment(KEPT);
 
+/** Keeps the row, and has its variables sent, since the client goes through that row itself. */
+export const leaveRowToClient = (): Assembly => [keepRow(), increment(TROUBLES)];
+
 /** Applies the presets, starts the reply, and shares out the gas. */
 export const prologue = (): Assembly => [
   [SETTINGS_SIZE, "CALLDATALOAD 232 SHR"],
@@ -63,5 +66,5 @@ export const settling = (): Assembly => [
 /** Records a status that is not success, so that the client hears of the row. */
 export const noteTrouble = (): Assembly => [
   "noteTrouble:", //                                      resume status
-  [load(STATUSES), "OR", store(STATUSES), keepRow(), increment(TROUBLES), "JUMP"],
+  [load(STATUSES), "OR", store(STATUSES), leaveRowToClient(), "JUMP"],
 ];

@@ -4,8 +4,8 @@ import { ListReader } from "../core/ListReader.js";
 import { argOf, make, type Node, type Operation } from "../core/node.js";
 import type { Round } from "../core/round.js";
 import { ifSuccess, send, sendArgs } from "../core/sending.js";
-import { RUNNING, STATUSES, TROUBLES } from "../evm/format.js";
-import { increment, keepRow, load, store } from "../evm/runtime.js";
+import { RUNNING, STATUSES } from "../evm/format.js";
+import { keepRow, leaveRowToClient, load, store } from "../evm/runtime.js";
 
 export const YIELD: Operation = {
   canFail: false,
@@ -45,11 +45,11 @@ export const LIST: Operation = {
   compile: (node, _, builder) => [
     [load(STATUSES), 0, store(STATUSES), send(builder, argOf(node, 0))], // outerStatuses
     // The events of a list that is first needed in an inner row must not be taken back with that row.
-    // The client then goes through that row itself, and needs its variables as after a failure.
-    builder.branch([load(RUNNING), builder.numberOf(node.indexes[0]), "EQ"], undefined, () => [
-      keepRow(),
-      increment(TROUBLES),
-    ]),
+    builder.branch(
+      [load(RUNNING), builder.numberOf(node.indexes[0]), "EQ"],
+      undefined,
+      leaveRowToClient,
+    ),
     [load(STATUSES), "SWAP1", store(STATUSES), "DUP1 @settle JUMPI POP"],
   ],
   evaluate(node, _, row, round) {
