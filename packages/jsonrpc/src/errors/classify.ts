@@ -186,6 +186,7 @@ export function isInvalidJump(error: unknown): boolean {
 /** True when a call halted for another reason than a lack of gas. */
 export function isOtherHalt(error: unknown): boolean {
   const findings = examine(error);
-  const isHalt = read(findings) === "halt" || read(findings) === "missing-opcode";
+  const meaning = read(findings);
+  const isHalt = meaning === "halt" || meaning === "missing-opcode";
   return isHalt && !OUT_OF_GAS.test(findings.text.toLowerCase());
 }
