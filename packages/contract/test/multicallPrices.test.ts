@@ -16,6 +16,8 @@ const targets = compile(
   "paris",
 );
 
+const gasHog = compile(new URL("../../testkit/contracts/GasHog.sol", import.meta.url), "GasHog");
+
 describeOn(NODES, "multicall", async (name) => {
   const chain = await useChain({ start: () => startChain(name) });
   const { node, proxy, connect, call: probe } = chain;
@@ -105,6 +107,43 @@ describeOn(GETHS, "a query under a gas cap of 1M", async (name) => {
     );
     const rows = await query(connect(), lists, { signal: controller.signal });
     expect(rows.flat()).toEqual(range(5000).map((n) => 2n * n));
+  });
+});
+
+describeOn(GETHS, "pages through Multicall3 under a gas cap of 2M", async (name) => {
+  const { node, proxy, connect, call } = await useChain({
+    start: () => startChain(name, { gasCap: 2_000_000 }),
+  });
+  const hog = { address: await deploy(node, gasHog), abi: gasHog.abi, functionName: "spend" };
+
+  /** Gives the results, and how many requests the node answered and refused. */
+  async function run(contracts) {
+    let refused = 0;
+    proxy.use({
+      async node(calls, ask) {
+        const replies = await ask(calls);
+        if (replies.some(({ error }) => error)) refused++;
+        return replies;
+      },
+    });
+    const results = summarize(await multicall(connect(), { contracts, compress: false }));
+    return { results, refused, answered: proxy.traffic.length - refused };
+  }
+
+  it("keep to the calldata that the cap pays for, once they have met it", async () => {
+    const data = seeded("calldata").bytes(2000);
+    const { results, refused, answered } = await run(range(1000).map(() => call("echo", data)));
+    expect(results).toEqual(range(1000).map(() => data));
+    expect(refused).toBeLessThan(20);
+    // Under Amsterdam the cap pays for 13 of these calls, and halving finds room for half as many.
+    expect(answered).toBeLessThan(200);
+  });
+
+  it("grow back no faster for travelling together", async () => {
+    const contracts = range(3000).map((n) => ({ ...hog, args: [40_000, n] }));
+    const { results, refused, answered } = await run(contracts);
+    expect(results).toEqual(range(3000).map(BigInt));
+    expect(refused).toBeLessThan(answered / 2);
   });
 });
 

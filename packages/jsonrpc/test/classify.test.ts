@@ -69,6 +69,15 @@ it.each([
 });
 
 it.each([
+  ["intrinsic gas too low: have 1000000, want 1297728", "input"],
+  ["insufficient gas for floor data gas cost: have 1000000, want 1145000", "input"],
+  ["out of gas", undefined],
+])("%j is a halt, and names the limit: %s", (message, limit) => {
+  const error = { code: -32000, message };
+  expect([classifyFailure(error, "eth_call"), limitMet(error)]).toEqual(["halt", limit]);
+});
+
+it.each([
   { code: 30, message: "Request timeout on the free tier", status: 408 },
   { code: -32016, message: "request was canceled due to enabled timeout." },
 ])("%j is no answer to a request that cannot shrink", (error) => {

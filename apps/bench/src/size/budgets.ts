@@ -125,7 +125,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + query",
     // This limit only keeps the bundle from growing.
-    limit: 59_200,
+    limit: 59_300,
     without: {
       arithmetic: /divides by zero/,
       simulation: /eth_simulateV1/,
@@ -145,7 +145,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "useLiveMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 48_000,
+    limit: 48_100,
     ethin: from("ethin/react", "useLiveMulticall"),
   },
   {

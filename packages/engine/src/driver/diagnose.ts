@@ -34,9 +34,13 @@ export async function diagnose(
   if (remedy === "reroute") return leave(true);
   // An instruction may be missing only at this block.
   if (kind === "missing-opcode") return leave(false);
-  if (remedy === "accept") return attempt.afterHalt(kind === "revert");
 
-  const shrink: Setback = { step: "shrink", limit: limitMet(error) };
+  const limit = limitMet(error);
+  const shrink: Setback = { step: "shrink", limit };
+  if (remedy === "accept") {
+    // A halt that names a limit came before the page ran: the gas cap cannot pay for its calldata.
+    return limit && attempt.canShrink ? shrink : attempt.afterHalt(kind === "revert");
+  }
   if (remedy === "shrink" && refusals !== TRUSTED_REFUSALS) return shrink;
   // Whatever its words, a node that answers the smallest request has refused this one's size.
   const hasWorked = run.routes.hasAnswered(route);

@@ -3,6 +3,7 @@ import { examine, type Findings } from "./layers.js";
 import { lookUp } from "./lookUp.js";
 import { findRevertData } from "./revert.js";
 import {
+  DEAR_CALLDATA,
   INVALID_JUMP,
   NO_CONNECTION,
   OUT_OF_GAS,
@@ -109,7 +110,11 @@ const LIMITS: Partial<Record<Meaning, Limit>> = {
 };
 
 /** Which of the node's limits a request has met, if its words say. */
-export const limitMet = (error: unknown): Limit | undefined => LIMITS[read(examine(error))];
+export function limitMet(error: unknown): Limit | undefined {
+  const findings = examine(error);
+  const meaning = read(findings);
+  return meaning === "halt" && DEAR_CALLDATA.test(findings.text) ? "input" : LIMITS[meaning];
+}
 
 /**
  * Says what became of a transaction whose send failed. It judges this one attempt: an earlier one

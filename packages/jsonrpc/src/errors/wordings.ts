@@ -13,6 +13,9 @@ export type WordingTable<Row> = readonly (readonly [Row, ...Sign[]])[];
 
 export const OUT_OF_GAS = /out.?of.?gas|oog\b|gas (req|limit|too|but|uint)|(nt|enough) gas/; // every node
 
+/** The calldata alone costs more gas than the call may have. */
+export const DEAR_CALLDATA = /intrinsic gas too low|floor data gas/; // geth
+
 export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Nethermind, Besu
 
 /** The `code`, or else the message, of a connection that has sent nothing: Node, Bun, `webSocket`, Deno. */
