@@ -3,6 +3,7 @@
 import type { Abortable } from "@ethin/call";
 import { type Eip1193Provider, request } from "@ethin/jsonrpc";
 import { GetBlockByNumberRequest } from "@ethin/jsonrpc/Eth";
+import { ONE_ATTEMPT } from "./retries.js";
 
 /** anvil answers to it too. */
 export const METADATA = "hardhat_metadata";
@@ -19,11 +20,12 @@ export interface Metadata {
  * A write can do without the answer, so it does not wait long for one. The request travels alone,
  * since a gateway may refuse a whole batch for one method.
  */
-const ONCE = { retry: false, retryCount: 0, timeout: 5000, batch: false };
+const BRIEFLY = { ...ONE_ATTEMPT, timeout: 5000, batch: false };
 
 /** Any other node fails, or gives nothing. */
 export async function fetchMetadata(provider: Eip1193Provider, options: Abortable) {
-  const found = await request(provider, { method: METADATA, params: [] }, { ...ONCE, ...options });
+  const query = { method: METADATA, params: [] };
+  const found = await request(provider, query, { ...BRIEFLY, ...options });
   return Object(found).instanceId ? (found as Metadata) : undefined;
 }
 

@@ -9,6 +9,7 @@ import { GetCodeRequest } from "@ethin/jsonrpc/Eth";
 import { staysWithin } from "@ethin/jsonrpc/internal/endpoints";
 import type { Address } from "@ethin/primitives/Address";
 import { countTransactions, isKnown } from "../node/findByNonce.js";
+import { ONE_ATTEMPT } from "../node/retries.js";
 import { max, min } from "../quantity.js";
 import { NonceGapError, StuckNonceError } from "../write/errors.js";
 import { countOwnAuthorizations } from "./authorizations.js";
@@ -20,9 +21,6 @@ const KEPT_AFTER_MINING = 1024n;
 
 /** How many lost transactions one write looks up, where the node's count does not show them. */
 const MAX_LOOK_UPS = 4n;
-
-/** The transaction is sent by then, so its hash must not wait for retries. */
-const ONCE = { retry: false, retryCount: 0 } as const;
 
 const mayReceive = (provider: Eip1193Provider, { endpoints }: SignedTransaction) =>
   staysWithin(provider, endpoints);
@@ -152,10 +150,11 @@ export class Outbox {
     ) {
       return !(await isKnown(provider, hash));
     }
+    // The transaction is sent by now, so its hash must not wait for retries.
     this.#isDelegated ??= await request(
       provider,
       GetCodeRequest(this.#account, "latest"),
-      ONCE,
+      ONE_ATTEMPT,
     ).then(
       (code) => /^0xef0100/i.test(code),
       () => false,

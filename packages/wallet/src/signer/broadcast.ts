@@ -9,6 +9,7 @@ import {
 import { SendRawTransactionRequest } from "@ethin/jsonrpc/Eth";
 import { sleep } from "@ethin/utils";
 import { findByNonce, isKnown } from "../node/findByNonce.js";
+import { NO_HIDDEN_RETRIES } from "../node/retries.js";
 import type { Event, SignedTransaction } from "./SignedTransaction.js";
 
 /** Why a node has not taken a transaction, as far as is known. */
@@ -24,9 +25,6 @@ const PAUSES = [0, 250, 750];
 
 /** A nonce that was already used this many blocks ago was not used by what has just been signed. */
 const RECENT_BLOCKS = 64;
-
-/** viem's client would otherwise resend without telling, and hide that an answer was lost. */
-const NO_HIDDEN_RETRIES = { retryCount: 0 };
 
 /** Hands the bytes over. It gives the error, unless the node took them or had them already. */
 export async function submit(

@@ -6,6 +6,7 @@ import { printAsHex } from "@ethin/primitives/Bytes";
 import * as Hash from "@ethin/primitives/Hash";
 import * as Hex from "@ethin/primitives/Hex";
 import { throwIfAborted } from "@ethin/utils";
+import { NO_HIDDEN_RETRIES } from "../node/retries.js";
 import type { WireTypedData } from "../typedData.js";
 import { explainFailure } from "./doubt.js";
 import { SignerError } from "./errors.js";
@@ -118,7 +119,8 @@ function createSigner(wallet: Eip1193Provider | undefined, account?: AddressLike
       const gas = own.gas ?? (await chooseWalletGas(provider, { ...own, gasMargin }, { signal }));
       if (wallet) await checkWalletChain(wallet, chainId as bigint, { signal });
       throwIfAborted(signal);
-      const sent = request(wallet ?? provider, SendTransactionRequest({ ...own, gas }), ONCE);
+      const query = SendTransactionRequest({ ...own, gas });
+      const sent = request(wallet ?? provider, query, NO_HIDDEN_RETRIES);
       const hash = Hash.from(await sent.catch((error) => explainFailure(error, wallet)));
       if (own.nonce === undefined) await refuseRepeat(provider, hash, own);
       return printAsHex(hash);
@@ -144,9 +146,6 @@ const followers = /* @__PURE__ */ new WeakMap<Signer, Eip1193Provider | undefine
 /** The same signer, but one that stays with this account if the user switches to another. */
 export const pinAccount = (signer: Signer, account: Address.Address): Signer =>
   followers.has(signer) ? createSigner(followers.get(signer), account) : signer;
-
-/** viem's client would otherwise ask the wallet again after a lost answer, and pay twice. */
-const ONCE: object = { retryCount: 0 };
 
 async function checkWalletChain(wallet: Eip1193Provider, wanted: bigint, options: Abortable) {
   const actual = BigInt(await request(wallet, ChainIdRequest(), options));
