@@ -4,6 +4,7 @@ import { keepSame } from "@ethin/engine";
 import { classifyFailure, type Eip1193Provider, RpcError } from "@ethin/jsonrpc";
 import { checkWatcherOptions, DEFAULT_INTERVAL_MS, followHead } from "@ethin/jsonrpc/internal/head";
 import { type Duration, InvalidOptionError, sleep } from "@ethin/utils";
+import { delayAfter } from "@ethin/utils/internal/delay";
 import type { LiveState } from "./types.js";
 
 type State = LiveState<unknown>;
@@ -90,8 +91,9 @@ export async function follow(
     try {
       await heads.next();
     } catch {
-      const first = checkWatcherOptions({ interval }).interval ?? DEFAULT_INTERVAL_MS;
-      await sleep(Math.min(first * 2 ** refusals++, LONGEST_PAUSE_MS), { signal });
+      const initialDelay = checkWatcherOptions({ interval }).interval ?? DEFAULT_INTERVAL_MS;
+      const delays = { initialDelay, factor: 2, maxDelay: LONGEST_PAUSE_MS, jitter: 0 };
+      await sleep(delayAfter(++refusals, delays), { signal });
       heads = followHead(provider, headOptions);
     }
   }
