@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { limitMet } from "../src/errors/classify.js";
+import { lacksFunds, limitMet } from "../src/errors/classify.js";
 import { examine } from "../src/errors/layers.js";
 import { lookUp } from "../src/errors/lookUp.js";
 import { SEND_WORDINGS, WORDINGS } from "../src/errors/wordings.js";
@@ -75,6 +75,14 @@ it.each([
 ])("%j is a halt, and names the limit: %s", (message, limit) => {
   const error = { code: -32000, message };
   expect([classifyFailure(error, "eth_call"), limitMet(error)]).toEqual(["halt", limit]);
+});
+
+it.each([
+  [{ code: -38014, message: "No." }, true],
+  [{ code: -32003, message: "Insufficient funds for gas * price + value" }, true],
+  [{ code: -32000, message: "out of gas" }, false],
+])("%j says that the sender lacks funds: %s", (error, expected) => {
+  expect(lacksFunds(error)).toBe(expected);
 });
 
 it.each([

@@ -5,6 +5,7 @@ import { findRevertData } from "./revert.js";
 import {
   DEAR_CALLDATA,
   INVALID_JUMP,
+  LACKS_FUNDS,
   NO_CONNECTION,
   OUT_OF_GAS,
   SEND_WORDINGS,
@@ -194,4 +195,10 @@ export function isOtherHalt(error: unknown): boolean {
   const meaning = read(findings);
   const isHalt = meaning === "halt" || meaning === "missing-opcode";
   return isHalt && !OUT_OF_GAS.test(findings.text.toLowerCase());
+}
+
+/** True when a node has refused a call whose value its sender cannot pay, in place of running it. */
+export function lacksFunds(error: unknown): boolean {
+  const { code, text } = examine(error);
+  return LACKS_FUNDS.test(`${code}: ${text}`);
 }

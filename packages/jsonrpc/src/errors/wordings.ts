@@ -16,6 +16,9 @@ export const OUT_OF_GAS = /out.?of.?gas|oog\b|gas (req|limit|too|but|uint)|(nt|e
 /** The calldata alone costs more gas than the call may have. */
 export const DEAR_CALLDATA = /intrinsic gas too low|floor data gas/; // geth
 
+/** Tried on `code: words`. */
+export const LACKS_FUNDS = /^-38014:|insufficient funds/i; // `eth_simulateV1`'s code, geth, anvil
+
 export const INVALID_JUMP = /(bad|invalid).?jump/; // geth, reth, anvil, Nethermind, Besu
 
 /** The `code`, or else the message, of a connection that has sent nothing: Node, Bun, `webSocket`, Deno. */

@@ -1,6 +1,6 @@
 // What ethin's other packages need in order to read from a node, and to check it.
 export { encodeBlockOverrides, encodeStateOverrides } from "../encode/overrides.js";
-export { isOtherHalt, limitMet, meaningOf } from "../errors/classify.js";
+export { isOtherHalt, lacksFunds, limitMet, meaningOf } from "../errors/classify.js";
 export type { Limit } from "../errors/kinds.js";
 export { readPoolLimit } from "../errors/poolLimit.js";
 export { policyFor, type Remedy } from "../errors/remedies.js";

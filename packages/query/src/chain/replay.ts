@@ -11,8 +11,9 @@ import {
   WriteOrderError,
 } from "@ethin/engine";
 import { encodeQuantity } from "@ethin/jsonrpc";
+import { lacksFunds } from "@ethin/jsonrpc/internal/node";
 import { QueryRouteError, refuse } from "../errors.js";
-import { lacksFunds, outcomesAfter, simulateV1, timeAfter } from "./simulateV1.js";
+import { outcomesAfter, simulateV1, timeAfter } from "./simulateV1.js";
 import { inGroups, type SimulatedCall, type World } from "./world.js";
 
 const replays = /* @__PURE__ */ new WeakMap<Run, Promise<unknown>[]>();

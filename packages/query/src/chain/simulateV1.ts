@@ -1,7 +1,7 @@
 // Calls as the transactions of a new block, for a sender that no program can stand in for.
 import { failure, GasLimitError, inBatches, type Outcome, type Run } from "@ethin/engine";
 import { encodeQuantity, RpcError } from "@ethin/jsonrpc";
-import { checkAppliesOverrides, policyFor } from "@ethin/jsonrpc/internal/node";
+import { checkAppliesOverrides, lacksFunds, policyFor } from "@ethin/jsonrpc/internal/node";
 import { fromBytes, toBytes } from "@ethin/primitives/Hex";
 import { QueryRouteError } from "../errors.js";
 import type { SimulatedCall } from "./world.js";
@@ -9,9 +9,8 @@ import type { SimulatedCall } from "./world.js";
 /** What a transaction costs before it runs, without its data. */
 const BASE_GAS = 21_000;
 
-/** `eth_simulateV1`'s codes for a call that halted, and for a sender that cannot pay the value. */
+/** `eth_simulateV1`'s code for a call that halted. */
 const HALTED = -32015;
-const LACKS_FUNDS = -38014;
 
 /** How a node can say that it lacks the method. */
 const REFUSALS: readonly string[] = ["refusal", "no-overrides", "unknown"];
@@ -31,11 +30,6 @@ interface SimulatedBlock {
   readonly parentHash: string;
   readonly calls: readonly SimulatedResult[];
 }
-
-/** A node refuses a call whose value its sender cannot pay, in place of running it. */
-export const lacksFunds = (error: unknown) =>
-  error instanceof RpcError &&
-  (error.code === LACKS_FUNDS || /insufficient funds/i.test(error.message));
 
 /** The calls run in a new block, which cannot have the time of its parent. */
 export const timeAfter = (time: number) => encodeQuantity(time + 1);
