@@ -44,36 +44,53 @@ function findList(source: InputFile, document: unknown, fields: readonly WantedF
   const record = { path: "", items: [document] };
   const members = listMembers(document, "", fields);
   const lists = members.filter((member): member is Member & List => !!member.items?.length);
-  const hasField = (list: List, field: WantedField) =>
-    cellsOf(list).some(([path]) => isNamed(field, path));
-  const named = lists.filter((list) => fields.some((field) => hasField(list, field)));
-  const candidates = named.length > 0 ? named : lists;
+  const named = lists.filter((list) => namesAField(list, fields));
 
   // In `{ "id": 5, "traits": [1, 2] }` the wanted value may stand beside the list.
   const beside = fields.map((field) =>
     members.find(({ path, value }) => isNamed(field, path) && fits(field, toCell(value))),
   );
-  const isFitting = (list: List) =>
-    fields.every((field) => cellsOf(list).some(([, cell]) => fits(field, cell)));
-  const isListed = named.some((list) => isRecord(list.items[0]) || isFitting(list));
+  const isListed = named.some((list) => isRecord(list.items[0]) || fitsAll(list, fields));
   if (beside.every(Boolean) && !isListed) {
-    const isChosen = fields.every(({ column }) => column !== undefined);
-    const rival = isChosen ? undefined : lists.find(isFitting);
-    if (!rival) return record;
-    const names = `${quote(beside[0]?.path ?? "")} or the list ${quote(rival.path)}`;
-    throw new InputError(
-      `${source.name}: the field ${names} could be meant. Choose one with ${source.columnSyntax}.`,
-    );
+    refuseRivalList(source, beside[0] as Member, lists, fields);
+    return record;
   }
-  const [list = record, rival] = candidates;
+
+  const [list, rival] = named.length > 0 ? named : lists;
+  if (!list) return record;
   if (rival) {
     throw new InputError(`${source.name}: holds several lists. Extract one first, as with jq.`);
   }
-  for (const member of list === record ? [] : beside) {
+  for (const member of beside) {
     if (!member || member.items) continue;
     source.note(`${source.name}: left out ${quote(member.path)}, which is in no list.`);
   }
   return list;
+}
+
+/** Throws if a list could be meant as well as this member, and the user has not chosen. */
+function refuseRivalList(
+  source: InputFile,
+  member: Member,
+  lists: readonly List[],
+  fields: readonly WantedField[],
+): void {
+  if (fields.every(({ column }) => column !== undefined)) return;
+  const rival = lists.find((list) => fitsAll(list, fields));
+  if (!rival) return;
+  const names = `${quote(member.path)} or the list ${quote(rival.path)}`;
+  throw new InputError(
+    `${source.name}: the field ${names} could be meant. Choose one with ${source.columnSyntax}.`,
+  );
+}
+
+function namesAField(list: List, fields: readonly WantedField[]): boolean {
+  return fields.some((field) => cellsOf(list).some(([path]) => isNamed(field, path)));
+}
+
+/** Whether the list holds a value of the right type for each field. */
+function fitsAll(list: List, fields: readonly WantedField[]): boolean {
+  return fields.every((field) => cellsOf(list).some(([, cell]) => fits(field, cell)));
 }
 
 function isNamed({ column, heading }: WantedField, path: string): boolean {
