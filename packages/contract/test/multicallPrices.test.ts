@@ -16,8 +16,6 @@ const targets = compile(
   "paris",
 );
 
-const gasHog = compile(new URL("../../testkit/contracts/GasHog.sol", import.meta.url), "GasHog");
-
 describeOn(NODES, "multicall", async (name) => {
   const chain = await useChain({ start: () => startChain(name) });
   const { node, proxy, connect, call: probe } = chain;
@@ -111,13 +109,11 @@ describeOn(GETHS, "a query under a gas cap of 1M", async (name) => {
 });
 
 describeOn(GETHS, "pages through Multicall3 under a gas cap of 2M", async (name) => {
-  const { node, proxy, connect, call } = await useChain({
+  const { proxy, connect, call } = await useChain({
     start: () => startChain(name, { gasCap: 2_000_000 }),
   });
-  const hog = { address: await deploy(node, gasHog), abi: gasHog.abi, functionName: "spend" };
 
-  /** Gives the results, and how many requests the node answered and refused. */
-  async function run(contracts) {
+  it("keep to the calldata that the cap pays for, once they have met it", async () => {
     let refused = 0;
     proxy.use({
       async node(calls, ask) {
@@ -126,29 +122,25 @@ describeOn(GETHS, "pages through Multicall3 under a gas cap of 2M", async (name)
         return replies;
       },
     });
-    const results = summarize(await multicall(connect(), { contracts, compress: false }));
-    return { results, refused, answered: proxy.traffic.length - refused };
-  }
-
-  it("keep to the calldata that the cap pays for, once they have met it", async () => {
     const data = seeded("calldata").bytes(2000);
-    const { results, refused, answered } = await run(range(1000).map(() => call("echo", data)));
-    expect(results).toEqual(range(1000).map(() => data));
-    expect(refused).toBeLessThan(20);
+    const contracts = range(1000).map(() => call("echo", data));
+    const results = await multicall(connect(), { contracts, compress: false });
+    expect(summarize(results)).toEqual(range(1000).map(() => data));
+    expect(refused, "refusals").toBeLessThan(20);
     // Under Amsterdam the cap pays for 13 of these calls, and halving finds room for half as many.
-    expect(answered).toBeLessThan(200);
-  });
-
-  it("grow back no faster for travelling together", async () => {
-    const contracts = range(3000).map((n) => ({ ...hog, args: [40_000, n] }));
-    const { results, refused, answered } = await run(contracts);
-    expect(results).toEqual(range(3000).map(BigInt));
-    expect(refused).toBeLessThan(answered / 2);
+    expect(proxy.traffic.length, "requests").toBeLessThan(200);
   });
 });
 
 describeOn(["geth"], "the Multicall3 route", async (name) => {
   const { node, proxy, connect, call } = await useChain({ start: () => startChain(name) });
+
+  it("soon has long pages again after a call that burns its gas", async () => {
+    const contracts = range(6000).map((n) => (n === 5 ? call("burn") : call("double", n)));
+    const results = await multicall(connect(), { contracts, compress: false });
+    expect(summarize(results)).toEqual(range(6000).map((n) => (n === 5 ? HALTED : 2n * n)));
+    expect(proxy.traffic.length, "requests").toBeLessThan(60);
+  });
 
   it("checks for a lack of gas without making the node work", async () => {
     const contracts = range(9).map((n) => call("double", n));

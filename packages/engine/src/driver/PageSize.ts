@@ -14,13 +14,10 @@ export class PageSize {
 
   constructor(public rows = USUAL_ROWS) {}
 
-  /** Learns from a page that was sent when the size was `planned`, and had room for `fitting` rows. */
-  answered(planned: number, fitting: number, wasFull: boolean): void {
-    // Pages travel together. One that left before the size last grew says nothing of the new size.
-    if (planned >= this.rows) {
-      this.#answeredInARow++;
-      this.#ceiling = Math.min(this.#ceiling * REGROWTH ** this.#answeredInARow, MAX_ROWS);
-    }
+  /** Learns from a page that showed room for `fitting` rows. */
+  answered(fitting: number, wasFull: boolean): void {
+    this.#answeredInARow++;
+    this.#ceiling = Math.min(this.#ceiling * REGROWTH ** this.#answeredInARow, MAX_ROWS);
     // A short page is mostly overhead, so one that had room to spare never shortens the next.
     const rows = wasFull ? fitting : Math.max(fitting, this.rows);
     this.rows = Math.max(1, Math.round(Math.min(rows, this.#ceiling)));

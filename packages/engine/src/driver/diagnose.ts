@@ -38,8 +38,8 @@ export async function diagnose(
   const limit = limitMet(error);
   const shrink: Setback = { step: "shrink", limit };
   if (remedy === "accept") {
-    // A halt that names a limit came before the page ran: the gas cap cannot pay for its calldata.
-    return limit && attempt.canShrink ? shrink : attempt.afterHalt(kind === "revert");
+    // A page whose calldata costs more than the gas cap halts before it runs, and needs a shorter input.
+    return limit === "input" && attempt.canShrink ? shrink : attempt.afterHalt(kind === "revert");
   }
   if (remedy === "shrink" && refusals !== TRUSTED_REFUSALS) return shrink;
   // Whatever its words, a node that answers the smallest request has refused this one's size.

@@ -31,13 +31,14 @@ export function lowerLimits(limits: Size, met: Limit | undefined, input: number)
 export const isLower = (limits: Size, than: Size) =>
   LIMITS.some((limit) => limits[limit] < than[limit]);
 
-/** Remembers the limits that a page has shown, which was answered under `lowered` ones. */
+/** A page was answered under `lowered` limits. This remembers those that it came near. */
 export function learnLimits(lessons: Lessons, lowered: Size, used: Size): void {
   for (const limit of LIMITS) {
     // A page far below its limit was made smaller by its number of rows, and shows nothing.
     const shows = lowered[limit] < lessons.limits[limit] && used[limit] > lowered[limit] / 8;
     if (!shows) continue;
-    // The input's limit is half of a size that was refused. The other two began as guesses.
+    // The input's limit is half of a size that was refused. A refused page's reply and gas are not
+    // known, so of those limits only as much is kept as this page has proved.
     lessons.limits[limit] =
       limit === "input" ? lowered.input : Math.min(lowered[limit], SLACK * used[limit]);
   }

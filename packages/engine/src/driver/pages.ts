@@ -48,8 +48,7 @@ export async function readPage<Results>(
       const route = routes.choose(read);
       if (route === "plain") return undefined;
       const limits = search?.limits ?? run.lessons.limits;
-      const planned = size.rows;
-      const attempt = toAttempt(run, route, read, from, Math.min(to, from + planned), limits);
+      const attempt = toAttempt(run, route, read, from, Math.min(to, from + size.rows), limits);
       if (attempt.count < 1) return { count: 0 };
       // If more pages must follow, they all have to name one block.
       await (attempt.count < to - from ? block.pin() : block.pinUnlessFirst());
@@ -61,8 +60,7 @@ export async function readPage<Results>(
         routes.answered(route);
         run.refusedRows = 0;
         if (search) learnLimits(run.lessons, limits, ending.used);
-        const growth = await learnSize(run, route, attempt, ending, size, planned);
-        return { ...ending.answer, growth };
+        return { ...ending.answer, growth: await learnSize(run, route, attempt, ending, size) };
       }
       if (ending.step === "leave") routes.leave(route, ending.reason, ending.isLasting);
       hasWaited ||= ending.step === "wait";
@@ -100,7 +98,6 @@ async function learnSize(
   attempt: Attempt<unknown>,
   { answer, report, gasShare, replyShare }: Answered<unknown>,
   size: PageSize,
-  planned: number,
 ): Promise<number> {
   if (attempt.isUnbounded || answer.count === 0) return 0;
   const isFull = !!answer.isCut || answer.count < attempt.count;
@@ -114,9 +111,9 @@ async function learnSize(
     nextGasShare = (gasShare * (answer.count / paidFor)) / moreGas;
   }
   const growth = Math.min(GAS_FILL / nextGasShare, REPLY_FILL / replyShare, attempt.growth);
-  // The input has no margin: a page planned one row too long leaves that row a request of its own.
-  const fitting = Math.min(answer.count * growth, Math.floor(answer.count * attempt.growth));
-  size.answered(planned, fitting, isFull || attempt.growth <= 1);
+  // Rounded down, since a row that is planned and then does not fit takes a request of its own.
+  const rowsInInput = Math.floor(answer.count * attempt.growth);
+  size.answered(Math.min(answer.count * growth, rowsInInput), isFull || attempt.growth <= 1);
   return growth;
 }
 
