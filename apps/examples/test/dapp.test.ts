@@ -80,7 +80,7 @@ describe.skipIf(missing("chromium"))("the example dapp in Chromium", () => {
     onTestFinished(close);
     const wallet = { url: market.chain.url, account: market.holders[0] };
     if (hasWallet) await page.addInitScript(installWallet, wallet);
-    await page.goto(site.url);
+    await page.goto(`${site.url}?from=test`);
     const card = (name) => page.getByRole("region", { name });
     return {
       page,
@@ -118,8 +118,12 @@ describe.skipIf(missing("chromium"))("the example dapp in Chromium", () => {
     expect(await card("Network").textContent()).toMatch(/Requests[1-9]\d*Sent[\d.]+ kB/);
 
     const [sold, bought] = [await balanceIn(0, holder), await balanceIn(1, holder)];
-    await order("999999999");
+    await order("999,999,999.5");
     await see("Not enough ALDB");
+    await order("0,5");
+    await see("Not an amount");
+    await order("0.000000000000000001");
+    await see("Too little to swap");
     await order("0.01");
     await page.locator("button:enabled", { hasText: "Swap" }).waitFor();
     const previewed = await page.getByLabel("Received").textContent();

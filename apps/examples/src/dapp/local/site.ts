@@ -24,8 +24,9 @@ export async function serveSite(
     build: { write: false, reportCompressedSize: false },
   })) as Rolldown.RolldownOutput;
 
-  return serve(({ url }, _, response) => {
-    const path = url === "/" ? "/index.html" : url;
+  return serve(({ url = "/" }, _, response) => {
+    const [asked] = url.split("?");
+    const path = asked === "/" ? "/index.html" : asked;
     const file = output.find(({ fileName }) => `/${fileName}` === path);
     if (!file) return response.writeHead(404).end();
     response.setHeader("content-type", CONTENT_TYPES[extname(file.fileName)] ?? "text/plain");

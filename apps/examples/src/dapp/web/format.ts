@@ -1,4 +1,4 @@
-import { BaseError, formatEther, UserRejectedRequestError } from "viem";
+import { BaseError, formatEther, parseEther, UserRejectedRequestError } from "viem";
 
 const formatter = (options: Intl.NumberFormatOptions) => {
   const { format } = new Intl.NumberFormat("en-US", options);
@@ -15,6 +15,12 @@ export const formatRoughDollars = formatter({
   maximumFractionDigits: 2,
 });
 export const formatAmount = formatter({ minimumFractionDigits: 4, maximumFractionDigits: 4 });
+
+const AMOUNT = /^(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d{0,18})?$/;
+
+/** An amount as it is typed or printed. A comma stands only between thousands, so `0,5` is none. */
+export const parseAmount = (text: string) =>
+  AMOUNT.test(text) ? parseEther(`0${text.replaceAll(",", "")}`) : undefined;
 
 const formatCents = formatter({ ...DOLLARS, minimumFractionDigits: 4 });
 export const formatPrice = (price: bigint) =>

@@ -1,14 +1,12 @@
 import { useState } from "react";
-import { type Address, parseEther } from "viem";
+import type { Address } from "viem";
 import { useConnection } from "wagmi";
 import { chain } from "../config.js";
-import { formatAmount, formatChange } from "../format.js";
+import { formatAmount, formatChange, parseAmount } from "../format.js";
 import { dollarsFor, type Holding, useHoldings, usePreview } from "../reads.js";
 import { useSwap } from "../useSwap.js";
 import { Alert, Card } from "./parts.js";
 import { SwapSide } from "./SwapSide.js";
-
-const AMOUNT = /^(\d+\.?\d{0,18}|\.\d{1,18})$/;
 
 /** The swap reverts if it would give 0.5% less than its preview. */
 const leastOf = (previewed: bigint) => (previewed * 995n) / 1000n;
@@ -36,8 +34,9 @@ function SwapForm({ account, holdings }: { account: Address; holdings: Holding[]
 
   const sold = holdings.find(({ pool }) => pool.id === soldId) as Holding;
   const bought = holdings.find(({ pool }) => pool.id === boughtId) as Holding;
-  const amount = AMOUNT.test(text) ? parseEther(text) : 0n;
-  const obstacle = findObstacle(sold, bought, amount);
+  const typed = parseAmount(text);
+  const amount = typed ?? 0n;
+  const obstacle = typed === undefined ? "Not an amount" : findObstacle(sold, bought, amount);
   const order = obstacle ? undefined : { account, sold: sold.pool, bought: bought.pool, amount };
   const { data: preview, error } = usePreview(order);
 
@@ -53,7 +52,14 @@ function SwapForm({ account, holdings }: { account: Address; holdings: Holding[]
     [`${sold.pool.symbol} afterwards`]: preview && formatAmount(preview.soldLeft),
     [`${bought.pool.symbol} afterwards`]: preview && formatAmount(preview.boughtHeld),
   };
-  const blocked = swap.isPending ? "Swapping…" : chainId === chain.id ? obstacle : "Wrong network";
+
+  function findBlocker(): string | undefined {
+    if (swap.isPending) return "Swapping…";
+    if (chainId !== chain.id) return "Wrong network";
+    return preview?.received === 0n ? "Too little to swap" : obstacle;
+  }
+
+  const blocked = findBlocker();
   return (
     <form className="swap" action={submit}>
       <SwapSide label="Sell" holding={sold} holdings={holdings} onSelect={setSoldId}>
