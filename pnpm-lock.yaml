@@ -219,6 +219,9 @@ importers:
       '@ethereumjs/util':
         specifier: 10.1.3
         version: 10.1.3
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       ethin:
         specifier: workspace:*
         version: link:../..

@@ -56,6 +56,8 @@ export default defineConfig({
           // Effect and the types repeat the names of the functions that most readers are looking for.
           searchOptions: {
             boostDocument: (id: string) => (/\/(effect|all-types)/.test(id) ? 0.5 : 1),
+            // `query` comes before the many names that begin with it.
+            weights: { prefix: 0.1, fuzzy: 0.1 },
           },
         },
       },
@@ -73,6 +75,7 @@ export default defineConfig({
         "@ethereumjs/common",
         "@ethereumjs/evm",
         "@ethereumjs/util",
+        "acorn",
         "ethin > @noble/hashes/sha3.js",
       ],
     },

@@ -54,7 +54,8 @@ test("the reader's code may return any value", async () => {
 });
 
 test.each([
-  ["return Q.map(", /^SyntaxError/],
+  ["return Q.map(", /^Line 1, column 14: SyntaxError: The code ends too soon$/],
+  ["const a = 1;\nconst b = (;\nreturn a;", /^Line 2, column 12: SyntaxError: Unexpected token$/],
   ["const a = 1;\n\nreturn Q.range(pool);", /^Line 3: ReferenceError: pool is not defined/],
   ["\nreturn Q.add(tokens, 1);", /^Line 2: InvalidQueryError: Expected/],
   ["Q.range(2);", /^End the code with return/],

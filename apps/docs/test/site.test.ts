@@ -121,6 +121,14 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     expect((await rows()).join()).toContain("of ethin/effect");
   });
 
+  test("puts a function before those whose names begin with its own", async () => {
+    const page = await visit("/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("query");
+    const first = page.getByRole("option").filter({ hasText: ", of ethin" }).first();
+    await eventually(() => first.innerText()).toMatch(/^\W*query, of ethin\/query/);
+  });
+
   test("shows the whole of each table of options on a phone", async () => {
     const page = await visit("/", { ...PHONE, viewport: { width: 390, height: 844 } });
     const cut = [];
@@ -264,6 +272,21 @@ describe.skipIf(missing("chromium"))("the built site", () => {
     await Promise.all([page.waitForEvent("load"), page.keyboard.press("Enter")]);
     await eventually(ticked).toEqual(["Optimism"]);
     expect(await field(page, "Format").inputValue()).toBe("compatible");
+  });
+
+  test("keeps the boxes ticked after a click on the page's own entry in the sidebar", async () => {
+    const page = await visit("/playground/url-options.html?stable=00");
+    const ticked = () => page.locator("label:has(:checked)").allInnerTexts();
+    await eventually(ticked).toEqual([]);
+    await field(page, "Scroll").check();
+    // The page that was loaded directly is replaced by one that the router fetches.
+    const box = await field(page, "Scroll").elementHandle();
+    await page.locator(".VPSidebar").getByRole("link", { name: "URL options" }).last().click();
+    await box.waitForElementState("hidden");
+    await eventually(ticked).toEqual(["Scroll"]);
+    const reload = page.getByRole("button", { name: "Reload this link" });
+    await Promise.all([page.waitForEvent("load"), reload.click()]);
+    await eventually(ticked).toEqual(["Scroll"]);
   });
 
   test("shows a broken link's error, and an appended value as text", async () => {

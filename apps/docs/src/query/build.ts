@@ -1,4 +1,5 @@
 // Runs the code that the reader has typed. Only the worker calls this, so the code cannot reach the page.
+import { type Position, parse } from "acorn";
 import * as Q from "ethin/query";
 
 /** The lines that `new Function` puts before the body. */
@@ -12,8 +13,21 @@ export function explain(error: unknown): string {
   return `${place}${name ? `${name}: ` : ""}${message}`;
 }
 
+/** `new Function` would not say where a syntax error is. */
+function checkSyntax(code: string): void {
+  try {
+    parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
+  } catch (error) {
+    const { message, pos, loc } = error as SyntaxError & { pos: number; loc: Position };
+    const words =
+      pos < code.length ? message.replace(/ \(\d+:\d+\)$/, "") : "The code ends too soon";
+    throw `Line ${loc.line}, column ${loc.column + 1}: SyntaxError: ${words}`;
+  }
+}
+
 /** The value that the code returns. */
 export function buildQuery(code: string, names: Readonly<Record<string, unknown>>): unknown {
+  checkSyntax(code);
   // The reader's line can lie deeper in the stack than the ten frames that V8 keeps by default.
   Error.stackTraceLimit = 100;
   const scope = { Q, ...names };

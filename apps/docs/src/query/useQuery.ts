@@ -48,7 +48,9 @@ export function useQuery() {
     toSettings,
   );
   const status = computed(() =>
-    isBusy.value ? "Running the query…" : (output.value?.summary ?? failure.value),
+    isBusy.value
+      ? "Running the query… An edit stops it."
+      : (output.value?.summary ?? failure.value),
   );
   return { form, sample, size, report: output, status };
 }

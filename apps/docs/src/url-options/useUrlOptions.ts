@@ -2,6 +2,9 @@ import { computed, onMounted, ref, watchEffect } from "vue";
 import { attempt } from "../input.js";
 import { chains, type Format, formats, readSelection, writeSelection } from "./link.js";
 
+/** A click on this page's own entry in the sidebar drops the parameter, and may mount the page anew. */
+const LAST_LINK = "url-options playground";
+
 /** The parameter's text is the only state: the boxes are read from it and written to it. */
 export function useUrlOptions() {
   const names = Object.values(chains);
@@ -34,23 +37,28 @@ export function useUrlOptions() {
     })),
   ]);
 
+  /** Takes over the selection in a link, if it has one. */
+  function adopt({ searchParams }: URL): boolean {
+    const found = formats.find((name) => searchParams.has(name));
+    if (!found) return false;
+    currentFormat.value = found;
+    text.value = searchParams.get(found) ?? "";
+    return true;
+  }
+
   onMounted(() => {
     const url = new URL(location.href);
-    const found = formats.find((name) => url.searchParams.has(name));
-    if (found) {
-      currentFormat.value = found;
-      text.value = url.searchParams.get(found) ?? "";
-    }
+    if (!adopt(url)) adopt(new URL(sessionStorage.getItem(LAST_LINK) ?? url));
     watchEffect(() => {
       for (const name of formats) url.searchParams.delete(name);
       url.searchParams.set(format.value, text.value);
       history.replaceState(history.state, "", url);
       link.value = url.href;
+      sessionStorage.setItem(LAST_LINK, url.href);
     });
   });
 
   function reload(): void {
-    // A click on this page's own entry in the sidebar has taken the parameter out of the address.
     history.replaceState(history.state, "", link.value);
     location.reload();
   }
