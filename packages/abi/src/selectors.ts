@@ -1,5 +1,6 @@
 import { type BytesLike, toHex } from "@ethin/primitives/Bytes";
 import { describeValue } from "@ethin/primitives/Errors";
+import { faultInHex } from "@ethin/primitives/internal/digits";
 import type { Selector } from "@ethin/primitives/Selector";
 import { AbiInvalidSelectorError } from "./errors/classes.js";
 import { getItem } from "./getItem.js";
@@ -45,8 +46,12 @@ export function decodeData(
   const decoding = toDecoding(options);
   const selector = leadingSelector(data);
   if (!selector) {
-    const expected = "calldata of at least 4 bytes, as bytes or hex";
-    throw new AbiInvalidSelectorError({ path: "", expected, received: describeValue(data) });
+    throw new AbiInvalidSelectorError({
+      path: "",
+      expected: "calldata of at least 4 bytes, as bytes or hex",
+      received: describeValue(data),
+      detail: faultInHex(data),
+    });
   }
   const item = getItem(abi, selector, { type: "function" });
   const args = decodeSelected(item, "function", data, decoding);

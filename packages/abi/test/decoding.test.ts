@@ -1,9 +1,12 @@
 import {
   AbiDecodingError,
+  decodeData,
   decodeParameters,
   decodeStringOrBytes32,
   encodeParameters,
+  from,
 } from "@ethin/abi";
+import { decodeParams } from "@ethin/abi/Function";
 import { Bytes } from "@ethin/primitives";
 import { describe, expect, test } from "vitest";
 import { ALICE, plain, thrownBy, words } from "./support.js";
@@ -142,4 +145,21 @@ test("shared data is read up to 1 MiB plus 16 times the input", () => {
     words(32, count, ...new Array(count).fill(32 * count), size) + "00".repeat(size);
   expect(decodeParameters(["bytes[]"], shared(48))[0]).toHaveLength(48);
   expect(() => decodeParameters(["bytes[]"], shared(49))).toThrow("at most 1 MiB");
+});
+
+describe("text that is not quite hex", () => {
+  const abi = from(["function transfer(address, uint256)"]);
+  const data = `0xa9059cbb${"0".repeat(128)}`;
+
+  test.each([
+    [data.slice(0, -1), "It has an odd number of digits, 135."],
+    [data.replace("a90", "a9O"), 'Character 5, "O", is no hex digit.'],
+    [`${data.slice(0, -1)}O`, 'Character 138, "O", is no hex digit.'],
+  ])("gets an error that says where it is wrong: %#", (text, fault) => {
+    expect(() => decodeData(abi, text)).toThrow(fault);
+    expect(() => decodeParams(abi[0], text)).toThrow(fault);
+    expect(() => decodeParameters(["uint256"], text)).toThrow(fault);
+    expect(() => encodeParameters(["bytes"], [text])).toThrow(fault);
+    expect(() => encodeParameters(["bytes32"], [text])).toThrow(fault);
+  });
 });

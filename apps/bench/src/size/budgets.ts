@@ -105,7 +105,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "http + multicall",
     // The aim is 34,000. This limit only keeps the bundle from growing.
-    limit: 42_400,
+    limit: 42_500,
     without: {
       WebAssembly: /WebAssembly/,
       "the signer": /secp256k1/,
@@ -145,7 +145,7 @@ export const budgets: readonly Budget[] = [
   {
     name: "useLiveMulticall",
     // This limit only keeps the bundle from growing.
-    limit: 48_100,
+    limit: 48_200,
     ethin: from("ethin/react", "useLiveMulticall"),
   },
   {

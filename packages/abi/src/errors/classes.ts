@@ -25,10 +25,10 @@ export class AbiBaseError extends EthinError implements AbiErrorDetails {
   declare readonly signature: string | undefined;
   declare readonly candidates: readonly string[] | undefined;
 
-  constructor({ cause, ...details }: AbiErrorDetails) {
+  constructor({ cause, detail = "", ...details }: AbiErrorDetails & { detail?: string }) {
     const { path, expected, received, signature } = details;
     const place = `${path && ` at ${path}`}${signature ? ` in ${signature}` : ""}`;
-    super(`Expected ${expected}${place}, got ${received}.`, cause ? { cause } : {});
+    super(`Expected ${expected}${place}, got ${received}.${detail}`, cause ? { cause } : {});
     Object.assign(this, details);
   }
 }

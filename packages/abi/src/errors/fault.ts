@@ -1,4 +1,5 @@
 import { describeValue } from "@ethin/primitives/Errors";
+import { faultInHex } from "@ethin/primitives/internal/digits";
 import type { AbiBaseError } from "./classes.js";
 
 /**
@@ -18,6 +19,11 @@ export class Fault {
 
 export function refuse(value: unknown, expected: string): never {
   throw new Fault(expected, describeValue(value));
+}
+
+/** Refuses what should have been bytes, and says what is wrong with its digits. */
+export function refuseBytes(value: unknown, expected: string): never {
+  throw Object.assign(new Fault(expected, describeValue(value)), { detail: faultInHex(value) });
 }
 
 /** Records that `thrown` came from a named member, or from a position. */

@@ -1,4 +1,5 @@
 import { type BytesLike, toHex } from "@ethin/primitives/Bytes";
+import { faultInHex } from "@ethin/primitives/internal/digits";
 import { hashBytes } from "@ethin/primitives/Keccak256";
 import {
   AbiDecodingError,
@@ -112,7 +113,8 @@ export function decodeSelected(
   if (!found || readSelector(found) !== known.selector) {
     const expected = `data that starts with ${selectorHex(known)}`;
     const received = found ? toHex(found) : "no selector";
-    throw new AbiInvalidSelectorError({ path: "", expected, received, signature });
+    const detail = faultInHex(data);
+    throw new AbiInvalidSelectorError({ path: "", expected, received, signature, detail });
   }
   return decodeList(inputs, data, decoding, signature, 4);
 }

@@ -1,5 +1,6 @@
+import { faultInHex } from "./digits.js";
 import { InvalidBytesError } from "./errors.js";
-import { decodeHex, faultInHex, isBytes, tryDecodeHex } from "./hex.js";
+import { decodeHex, isBytes, tryDecodeHex } from "./hex.js";
 import type { InvalidValueError } from "./InvalidValueError.js";
 
 /** Bytes or their `0x…` form. */

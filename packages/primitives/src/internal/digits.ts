@@ -23,3 +23,14 @@ export function readDigits(target: Uint8Array, at: number, hex: string): boolean
   }
   return faults >= 0;
 }
+
+/** What keeps text that starts with `0x` from being bytes. A long value is shown only by its start. */
+export function faultInHex(value: unknown): string {
+  if (typeof value !== "string" || !/^0x/i.test(value)) return "";
+  const [character] = /[^\da-f]/iu.exec(value.slice(2)) ?? [];
+  if (character) {
+    const place = value.indexOf(character, 2) + 1;
+    return ` Character ${place}, ${JSON.stringify(character)}, is no hex digit.`;
+  }
+  return value.length % 2 ? ` It has an odd number of digits, ${value.length - 2}.` : "";
+}

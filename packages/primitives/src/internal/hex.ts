@@ -1,4 +1,4 @@
-import { readDigits } from "./digits.js";
+import { faultInHex, readDigits } from "./digits.js";
 import { InvalidBytesError, InvalidHexError } from "./errors.js";
 import { isBytes, writeHex } from "./writeHex.js";
 
@@ -14,17 +14,6 @@ export function tryDecodeHex(hex: unknown): Uint8Array | undefined {
   if (typeof hex !== "string" || hex.length % 2 || !/^0x/i.test(hex)) return undefined;
   const bytes = new Uint8Array(hex.length / 2 - 1);
   return readDigits(bytes, 0, hex) ? bytes : undefined;
-}
-
-/** What keeps text that starts with `0x` from being bytes. A long value is shown only by its start. */
-export function faultInHex(value: unknown): string {
-  if (typeof value !== "string" || !/^0x/i.test(value)) return "";
-  const [character] = /[^\da-f]/iu.exec(value.slice(2)) ?? [];
-  if (character) {
-    const place = value.indexOf(character, 2) + 1;
-    return ` Character ${place}, ${JSON.stringify(character)}, is no hex digit.`;
-  }
-  return value.length % 2 ? ` It has an odd number of digits, ${value.length - 2}.` : "";
 }
 
 const EXPECTED_HEX = "0x and pairs of hex digits";

@@ -1,5 +1,5 @@
 import { toHex } from "@ethin/primitives/Bytes";
-import { Fault, refuse } from "../../errors/fault.js";
+import { Fault, refuseBytes } from "../../errors/fault.js";
 import type { Decoding } from "./Decoding.js";
 import { copyInto, sizeOf } from "./hex.js";
 
@@ -35,7 +35,7 @@ export function openReader(data: unknown, { strict, checksum }: Decoding): Reade
     };
     if (size <= MAX_KEPT) spare = reader;
   }
-  if (size < 0 || !copyInto(reader.bytes, 0, data)) refuse(data, "bytes or hex");
+  if (size < 0 || !copyInto(reader.bytes, 0, data)) refuseBytes(data, "bytes or hex");
   reader.end = size;
   reader.budget = 16 * size + 2 ** 20;
   reader.strict = strict;

@@ -1,4 +1,4 @@
-import { refuse } from "../../errors/fault.js";
+import { refuse, refuseBytes } from "../../errors/fault.js";
 import { type Coder, wordCoder } from "./Coder.js";
 import { copyInto, sizeOf } from "./hex.js";
 import { claim, isZero, type Reader, readBytes, readSize, refuseWord } from "./Reader.js";
@@ -17,7 +17,7 @@ export function sizedCoder(type: string, size: number, offset = 0): Coder {
     (writer, value) => {
       const at = reserve(writer, 32) + offset;
       if (sizeOf(value) !== size || !copyInto(writer.bytes, at, value)) {
-        refuse(value, `${type} as ${size} bytes or their hex`);
+        refuseBytes(value, `${type} as ${size} bytes or their hex`);
       }
     },
     (reader, at) => {
@@ -47,7 +47,7 @@ export function bytesCoder(): Coder {
       writeSmall(writer, size);
       const at = reserve(writer, padded(size));
       if (size < 0 || !copyInto(writer.bytes, at, value)) {
-        refuse(value, "bytes, or 0x and pairs of hex digits");
+        refuseBytes(value, "bytes, or 0x and pairs of hex digits");
       }
     },
     read: (reader, at) => readBytes(reader, at + 32, readLength(reader, at)),
