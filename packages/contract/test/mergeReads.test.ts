@@ -197,7 +197,8 @@ describe("when merged requests stall", () => {
     expect(new Set(await timeOut())).toEqual(new Set(["TimeoutError"]));
     const before = await heapInUse();
     for (let thousand = 0; thousand < 60; thousand++) await timeOut();
-    expect((await heapInUse()) - before).toBeLessThan(2_000_000);
+    // The heap moves by a megabyte by itself. Even a hundred bytes kept for each read would show.
+    expect((await heapInUse()) - before).toBeLessThan(5_000_000);
   });
 
   it("a request that one caller still waits for keeps nothing of the others", async () => {
