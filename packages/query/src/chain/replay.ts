@@ -10,7 +10,7 @@ import {
   readInOrder,
   WriteOrderError,
 } from "@ethin/engine";
-import { encodeQuantity } from "@ethin/jsonrpc";
+import { encodeQuantity, RpcError } from "@ethin/jsonrpc";
 import { lacksFunds } from "@ethin/jsonrpc/internal/node";
 import { QueryRouteError, refuse } from "../errors.js";
 import { outcomesAfter, simulateV1, timeAfter } from "./simulateV1.js";
@@ -90,7 +90,7 @@ const callEachAlone = (run: Run, calls: readonly SimulatedCall[]) =>
     const callPlainly = createPlainCaller(run);
     return (call) =>
       callPlainly(call).catch((error) => {
-        if (!lacksFunds(error)) throw error;
+        if (!(error instanceof RpcError && lacksFunds(error))) throw error;
         return failure(error);
       });
   });
