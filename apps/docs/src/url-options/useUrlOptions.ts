@@ -59,6 +59,7 @@ export function useUrlOptions() {
   });
 
   function reload(): void {
+    // The address may have lost the parameter since the link was written.
     history.replaceState(history.state, "", link.value);
     location.reload();
   }
