@@ -136,9 +136,9 @@ describeOn(["geth"], "the Multicall3 route", async (name) => {
   const { node, proxy, connect, call } = await useChain({ start: () => startChain(name) });
 
   it("soon has long pages again after a call that burns its gas", async () => {
-    const contracts = range(6000).map((n) => (n === 5 ? call("burn") : call("double", n)));
+    const contracts = range(6000).map((n) => (n === 5n ? call("burn") : call("double", n)));
     const results = await multicall(connect(), { contracts, compress: false });
-    expect(summarize(results)).toEqual(range(6000).map((n) => (n === 5 ? HALTED : 2n * n)));
+    expect(summarize(results)).toEqual(range(6000).map((n) => (n === 5n ? HALTED : 2n * n)));
     expect(proxy.traffic.length, "requests").toBeLessThan(60);
   });
 
